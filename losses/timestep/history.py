@@ -9,7 +9,8 @@ from losses.arrays import Array, ratio
 from losses.document.kinds import FORCE, LENGTH, STRESS
 from losses.plain import Plain
 from losses.timestep.analysis import Analysis
-from losses.timestep.concrete import apply
+from losses.timestep.changes import Changes
+from losses.timestep.fields import apply
 from losses.timestep.solver import load_of
 from losses.timestep.timeline import timeline
 
@@ -24,53 +25,51 @@ class History:
         self.analysis, self.member, member = analysis, analysis.member, analysis.member
         self.phases = timeline(member, steps)
         self.march = analysis.march(analysis.chains(self.phases), analysis.nominal())
+        #: The phase of each moment. A moment is the end of a step in time, or of an event.
+        self.moments = [phase for phase in self.phases for _ in phase.ages[1:]]
+        self.ages = np.concatenate([phase.ages[1:] for phase in self.phases])
+        self.lasts = np.concatenate([np.full(len(phase.ages) - 1, phase.lasts) for phase in self.phases])
+        self.stressings = [place for place, phase in enumerate(self.moments) if phase.groups]
         self.before = self.march.steel.stress[0]
-        self.moments, count = [], sum(len(phase.ages) - 1 for phase in self.phases)
-        for moment in self.march.through(self.phases):
-            self.moments.append(moment)
-            if moment.step % 50 == 0:
-                member.job.progress(0.1 * moment.step / count, f"Step {moment.step + 1} of {count}")
-        self.ages = np.array([moment.age for moment in self.moments])
-        self.lasts = np.array([moment.solved_from is not None for moment in self.moments])
-        self.strain = np.concatenate([moment.strain for moment in self.moments])
-        self.tendons = np.concatenate([moment.tendons for moment in self.moments])
-        self.stressed = np.array([moment.stressed for moment in self.moments])
-        self.concretes = [np.concatenate(each) for each in zip(*(m.concretes for m in self.moments), strict=True)]
-        self.stressings = [place for place, moment in enumerate(self.moments) if moment.phase.groups]
+        self.changes = changes = Changes(self.march, self.phases)
+        self.stressed = changes.stressed
+        self.strain, self.tendons = changes.strain.cumsum(axis=0), self.before - changes.lost.cumsum(axis=0)
+        self.concretes = [stress.cumsum(axis=0) for stress in changes.stresses]
         self.deflection = member.beam.deflection(-self.strain[:, 1])
 
     @cached_property
     def parts(self) -> dict[str, Array]:
-        """Each tendon's loss beyond friction and set, as it adds up. Creep is all strain but elastic and shrinkage."""
+        """What each moment adds to each tendon's loss. Creep is all strain but the elastic and the shrinkage."""
         tendons, chain = self.member.tendons, self.march.concretes[0].chain
-        lost = -np.diff(self.tendons, axis=0, prepend=self.before[None])
-        relaxed = np.concatenate([moment.relaxed for moment in self.moments])
+        lost, relaxation, stress = self.changes.lost, self.changes.relaxation, self.changes.stresses[0]
         waits = (self.lasts[:, None] & self.stressed)[..., None]
         moduli = np.array([[tendon.modulus.value] for tendon in tendons]) * waits
-        stress = np.diff(self.concretes[0], axis=0, prepend=0)
-        rebound = moduli * (stress[:, :1] + stress[:, 1:] * self.march.steel.e) * chain.elastic[:, :, None]
+        rebound = stress[:, 1:] * self.march.steel.e
+        rebound += stress[:, :1]
+        rebound *= moduli * chain.elastic[:, :, None]
         for place, tendon in enumerate(tendons):
             if tendon.system == "unbonded":
                 rebound[:, place] = (rebound[:, place] @ tendon.weights)[:, None] / tendon.weights.sum()
-        shrinkage = moduli * chain.shrinkage[:, :, None] + 0 * lost
-        jacked = np.array([bool(moment.phase.groups) for moment in self.moments])[:, None, None]
-        steps = {
+        shrinkage = np.broadcast_to(moduli * chain.shrinkage[:, :, None], lost.shape)
+        jacked = np.array([bool(phase.groups) for phase in self.moments])[:, None, None]
+        parts = {
             "elastic_shortening": lost * jacked,
             "elastic_gain": lost * (~jacked & ~waits),
-            "creep": (lost - np.diff(relaxed, axis=0, prepend=relaxed[:1])) * waits - rebound - shrinkage,
+            "creep": (lost - relaxation) * waits - rebound - shrinkage,
             "shrinkage": shrinkage,
             "recovery": rebound,
+            "relaxation": relaxation,
         }
         if not self.member.loads.permanent:
-            del steps["elastic_gain"]
-        return {name: np.cumsum(values, axis=0) for name, values in steps.items()} | {"relaxation": relaxed}
+            del parts["elastic_gain"]
+        return parts
 
     @cached_property
     def force(self) -> Array:
         return np.sum(self.tendons * self.march.steel.areas * self.stressed[..., None], axis=1)
 
     def secondary(self, place: int) -> Array:
-        return self.moments[place].supports[0] @ self.member.beam.restraints
+        return self.changes.supports[: place % len(self.moments) + 1].sum(axis=0) @ self.member.beam.restraints
 
     @cached_property
     def fibres(self) -> dict[str, Array]:
@@ -86,9 +85,9 @@ class History:
         """The moments on either side of the deck's casting, and that of the last load if it is later."""
         if not self.member.deck:
             return {}
-        loaded = [place for place, moment in enumerate(self.moments) if moment.phase.loads]
+        loaded = [place for place, phase in enumerate(self.moments) if phase.loads]
         wet = self.member.loads.permanent[0]
-        cast = next(place for place in loaded if any(action is wet for action in self.moments[place].phase.loads))
+        cast = next(place for place in loaded if any(action is wet for action in self.moments[place].loads))
         return {"before_deck": cast - 1, "after_deck": cast} | (
             {"after_loads": loaded[-1]} if loaded[-1] > cast else {}
         )
@@ -100,8 +99,7 @@ class History:
         inside = sum(
             each.resultant(stress[-1]) for each, stress in zip(self.march.concretes, self.concretes, strict=True)
         )
-        if member.document.rebar:
-            inside = inside + apply(np.asarray(steel.bars), self.strain[-1])
+        inside = inside + apply(steel.bars, self.strain[-1])
         applied = load_of(member, [action for phase in self.phases for action in phase.loads])
         applied += steel.load(self.tendons[-1:] * self.stressed[-1][:, None])[0]
         applied[1] -= self.secondary(-1)
@@ -123,7 +121,7 @@ class History:
         shares = ratio(shares, shares.sum(axis=1, keepdims=True))
         at_first = ("friction", "anchor_set")
         parts = {name: np.array([member.along(getattr(t, name))[station] for t in member.tendons]) for name in at_first}
-        parts |= {name: values[listed, :, station] for name, values in self.parts.items()}
+        parts |= {name: values[..., station].cumsum(axis=0)[listed] for name, values in self.parts.items()}
         losses = {name: np.sum(values * shares, axis=1) for name, values in parts.items()}
         acts = self.ages[listed] >= (member.deck.age if member.deck else 0)
         concrete = {

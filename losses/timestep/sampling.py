@@ -109,10 +109,9 @@ class Sampler:
             progress(start / len(normal))
             part = slice(start, start + size)
             march = self.analysis.march(self._chains, Samples(**{k: v[part] for k, v in vars(everything).items()}))
-            for _ in march.through(self.phases):
-                pass
+            curvature = sum(step.strain[:, 1] for stretch in march.through(self.phases) for step in stretch.steps)
             found[0, part] = march.steel.load(march.steel.stress)[:, 0]
-            found[1, part] = member.beam.deflection(-march.strain[:, 1])
+            found[1, part] = member.beam.deflection(-np.asarray(curvature))
         return found
 
     def batch(self, index: int, progress: Callable[[float], None]) -> bytes:

@@ -1,11 +1,12 @@
 """The march through time. Samples and stations are array axes, and a step's cost does not depend on those before it."""
 
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from losses.arrays import Array, Mask
+from losses.arrays import Array
 from losses.member import Member
 from losses.structure.loads import Action
 from losses.timestep.concrete import Concrete
@@ -17,43 +18,44 @@ from losses.timestep.timeline import Phase
 BLOCK = 40_000
 
 
-class Moment(NamedTuple):
-    """The state after a step or an event, and what the step was solved from."""
+class Step(NamedTuple):
+    """What one solution started from, and the changes that it found. The lists are of the concretes that act."""
+
+    holdings: list[Array]
+    load: Array
+    unknowns: Array
+    strain: Array
+    stresses: list[Array]
+
+
+class Stretch(NamedTuple):
+    """Some steps in time of one phase, or one load of an event. `lost` and `relaxation` are the tendons', by step."""
 
     phase: Phase
-    step: int
-    age: float
-    strain: Array
-    tendons: Array
-    relaxed: Array
-    concretes: tuple[Array, ...]
-    supports: Array
-    stressed: Mask
-    #: Of a step in time: the member's free strain, the sections' stiffness, and their load, reactions included.
-    solved_from: Callable[[], tuple[Array, Array, Array]] | None
+    numbers: range
+    sections: Sections
+    steps: list[Step]
+    lost: Sequence[Array] | Array
+    relaxation: list[Array]
 
 
 class March:
     def __init__(self, member: Member, concretes: Sequence[Concrete], steel: Steel) -> None:
         self.member, self.concretes, self.steel = member, concretes, steel
-        self.strain = np.zeros_like(concretes[0].stress)
-        #: The moments over the inner supports, beyond those of the loads on the elastic member.
-        self.supports = np.zeros((len(self.strain), len(member.beam.restraints)))
 
-    def through(self, phases: Sequence[Phase]) -> Iterator[Moment]:
-        first = 0
+    def through(self, phases: Sequence[Phase]) -> Iterator[Stretch]:
+        first, weights = 0, self.member.grid.weights
         for phase in phases:
             steps = range(first, first + len(phase.ages) - 1)
             active = [concrete for concrete in self.concretes if concrete.first <= first]
             if phase.lasts:
-                yield from self._wait(phase, steps, active)
+                yield from self._wait(phase, steps, Sections(active, self.steel, weights))
             else:
                 for load in self._loads(phase):
-                    self._step(first, 0.0, active, self._sections(steps, active), load)
+                    yield self._advance(phase, steps, Sections(active, self.steel, weights), load=load)
                 if phase.groups:
                     self.steel.bonded |= self.steel.stressed & [t.system == "bonded" for t in self.steel.tendons]
                     self.steel.arrange()
-                yield self._moment(phase, first, phase.ages[0], None)
             first = steps.stop
 
     def _loads(self, phase: Phase) -> Iterator[Array]:
@@ -74,62 +76,38 @@ class March:
                 steel.anchored[places] += turns > turn
                 steel.arrange()
 
-    def _wait(self, phase: Phase, steps: range, active: list[Concrete]) -> Iterator[Moment]:
-        ages, size = phase.ages.tolist(), max(BLOCK // (self.strain.size * (2 + len(self.steel.patterns))), 1)
+    def _wait(self, phase: Phase, steps: range, sections: Sections) -> Iterator[Stretch]:
+        days = np.diff(phase.ages).tolist() if self.steel.relaxes else []
+        size = max(BLOCK // (math.prod(self.concretes[0].size) * (2 + len(sections.patterns))), 1)
         for start in range(0, len(steps), size):
-            block = steps[start : start + size]
-            sections = self._sections(block, active)
-            for place, step in enumerate(block, start):
-                solved_from = self._step(step, ages[place + 1] - ages[place], active, sections)
-                yield self._moment(phase, step, ages[place + 1], solved_from)
+            yield self._advance(phase, steps[start : start + size], sections, days[start : start + size])
 
-    def _sections(self, steps: range, active: list[Concrete]) -> Sections:
-        steel = self.steel
-        return Sections(steps, active, steel.stiffness, steel.patterns, steel.stretchiness, self.member.grid.weights)
-
-    def _step(
-        self, step: int, days: float, active: list[Concrete], sections: Sections, load: Array | None = None
-    ) -> Callable[[], tuple[Array, Array, Array]]:
-        steel, patterns = self.steel, self.steel.patterns
-        whole, held = load, []
-        for concrete in active:
-            free, modulus = concrete.free_strain(step), concrete.modulus(step)
-            holding = concrete.resultant(modulus * free)
-            whole = holding if whole is None else whole + holding
-            held.append((concrete, modulus, free))
-        assert whole is not None
-        strain, unknowns = sections.solve(step, whole)
-        lost = steel.lost(strain, unknowns)
-        if days and steel.relaxes:
-            relaxation = steel.relaxation(steel.stress - lost / 2, days)
-            whole -= steel.load(relaxation)
-            strain, unknowns = sections.solve(step, whole)
-            lost, steel.relaxed = steel.lost(strain, unknowns) + relaxation, steel.relaxed + relaxation
-        steel.stress, self.strain = steel.stress - lost, self.strain + strain
-        if self.supports.size:
-            self.supports = self.supports + unknowns[:, : self.supports.shape[1]]
-        for concrete, modulus, free in held:
-            concrete.take(step, modulus * (strain - free))
-        # Not `sections` itself, or every step's flexibilities would be kept.
-        own, stiffness = held[0][2], sections.stiffness[step - sections.first]
-        return lambda: (own, stiffness, whole - np.tensordot(unknowns, patterns, 1))
-
-    def _moment(
-        self, phase: Phase, step: int, age: float, solved_from: Callable[[], tuple[Array, Array, Array]] | None
-    ) -> Moment:
-        steel, stresses = self.steel, tuple([concrete.stress for concrete in self.concretes])
-        return Moment(
-            phase,
-            step,
-            age,
-            self.strain,
-            steel.stress,
-            steel.relaxed,
-            stresses,
-            self.supports,
-            steel.stressed,
-            solved_from,
-        )
+    def _advance(
+        self, phase: Phase, numbers: range, sections: Sections, days: Sequence[float] = (), load: Array | None = None
+    ) -> Stretch:
+        """The steel relaxes for `days` in each step. Without them no step needs its stress, so it is found for all."""
+        steel, concretes, steps, lost, relaxation = self.steel, sections.concretes, [], [], []
+        sections.prepare(numbers)
+        for place, number in enumerate(numbers):
+            whole, holdings = load, []
+            for concrete in concretes:
+                holdings.append(holding := concrete.holding(number))
+                whole = concrete.resultant(holding) if whole is None else whole + concrete.resultant(holding)
+            assert whole is not None
+            strain, unknowns = sections.solve(place, whole)
+            if days:
+                relaxation.append(steel.relax(steel.stress - steel.lost(strain, unknowns) / 2, days[place]))
+                whole -= steel.load(relaxation[-1])
+                strain, unknowns = sections.solve(place, whole)
+                lost.append(steel.lost(strain, unknowns) + relaxation[-1])
+                steel.stress = steel.stress - lost[-1]
+            stresses = [concrete.take(number, strain, holdings[which]) for which, concrete in enumerate(concretes)]
+            steps.append(Step(holdings, whole, unknowns, strain, stresses))
+        if days:
+            return Stretch(phase, numbers, sections, steps, lost, relaxation)
+        strained = steel.lost(np.array([step.strain for step in steps]), np.array([step.unknowns for step in steps]))
+        steel.stress = steel.stress - strained.sum(axis=0)
+        return Stretch(phase, numbers, sections, steps, strained, relaxation)
 
 
 def load_of(member: Member, actions: Sequence[Action]) -> Array:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from losses.arrays import Array, Values
+from losses.arrays import Array
 from losses.member import Member
+from losses.timestep.fields import stiffness_of
 from losses.timestep.relaxation import Law
 
 
@@ -20,7 +21,13 @@ class Steel:
         #: The load on the sections of a unit stress in each tendon.
         self.loads = np.stack([self.areas, self.areas * self.e], axis=1)
         centroid = member.along(member.section.centroid)
-        self.bars = sum((_stiffness(bar.modulus * bar.area, centroid - bar.y) for bar in member.document.rebar), 0.0)
+        self.bars = np.zeros((3, len(centroid)))
+        for bar in member.document.rebar:
+            self.bars += stiffness_of(bar.modulus * bar.area, centroid - bar.y)
+        self._moduli = np.array([tendon.modulus.value for tendon in self.tendons])
+        #: Each tendon's stiffness, and its stress for a unit field of strain, once it is bonded.
+        self._stiffnesses = stiffness_of(self._moduli[:, None] * self.areas, self.e)
+        self._stresses = self._moduli[:, None, None] * np.stack([np.ones_like(self.e), self.e], axis=1)
         self._hats = np.stack([0 * member.beam.restraints, member.beam.restraints], axis=1)
         #: How many of each tendon's `number` are stressed, and whether it is bonded yet.
         self.anchored = np.zeros(len(self.tendons), dtype=int)
@@ -32,41 +39,35 @@ class Steel:
 
     def arrange(self) -> None:
         """Call it when `anchored` or `bonded` has changed."""
-        moduli = np.array([tendon.modulus.value for tendon in self.tendons])
-        held = (moduli * self.bonded)[:, None]
-        self._held = np.stack(np.broadcast_arrays(held, held * self.e), axis=1)
-        self.stiffness: Array = self.bars + _stiffness(held * self.areas, self.e).sum(axis=2)
+        self._held = self._stresses * self.bonded[:, None, None]
+        self.stiffness: Array = self.bars + self._stiffnesses[self.bonded].sum(axis=0)
         self.stressed = self.anchored > 0
         self.sliding = np.flatnonzero(self.stressed & ~self.bonded)
         sliding = [self.tendons[place] for place in self.sliding]
         self._full_areas = np.array([tendon.full_area.value for tendon in sliding])
         self.patterns = np.concatenate([self._hats, self.loads[self.sliding] / self._full_areas[:, None, None]])
         lengths = np.array([tendon.weights.sum() * tendon.number for tendon in sliding])
-        stretchiness = lengths / (moduli * self.anchored)[self.sliding] / self._full_areas
+        stretchiness = lengths / (self._moduli * self.anchored)[self.sliding] / self._full_areas
         self.stretchiness = np.append(np.zeros(len(self._hats)), stretchiness)
         self.relaxes = any(law and count for law, count in zip(self.laws, self.anchored, strict=True))
 
     def lost(self, strain: Array, unknowns: Array) -> Array:
         """The fall of stress that goes with a change of strain."""
-        lost: Array = np.einsum("tis,nis->nts", self._held, strain)
+        lost: Array = np.einsum("tis,...is->...ts", self._held, strain)
         if len(self.sliding):
-            lost[:, self.sliding] = (unknowns[:, len(self._hats) :] / self._full_areas)[..., None]
+            lost[..., self.sliding, :] = (unknowns[..., len(self._hats) :] / self._full_areas)[..., None]
         return lost
 
-    def relaxation(self, stress: Array, days: float) -> Array:
-        """Over a step, at its mean `stress`. An unbonded tendon shares it evenly along its length."""
+    def relax(self, stress: Array, days: float) -> Array:
+        """Gives the loss over a step at its mean `stress`. An unbonded tendon shares it evenly along its length."""
         loss = np.zeros_like(stress)
         for place, (tendon, law) in enumerate(zip(self.tendons, self.laws, strict=True)):
             if law and self.anchored[place]:
                 more = law.advance(stress[:, place], self.relaxed[:, place], days, self._elapsed[place], self.scale)
                 self._elapsed[place] += days
                 loss[:, place] = more if self.bonded[place] else (more @ tendon.weights)[:, None] / tendon.weights.sum()
+        self.relaxed = self.relaxed + loss
         return loss
 
     def load(self, stress: Array) -> Array:
         return np.einsum("nts,tis->nis", stress, self.loads)
-
-
-def _stiffness(axial: Values, e: Values) -> Array:
-    axial = axial * np.ones_like(e)
-    return np.array([[axial, axial * e], [axial * e, axial * e**2]])

@@ -38,7 +38,7 @@ def steps_table(history: History) -> None:
     columns["Deflection"] = (history.deflection, LENGTH)
     rows = [
         (
-            str(numbers[place]) if history.lasts[place] else _event(history.moments[place].phase),
+            str(numbers[place]) if history.lasts[place] else _event(history.moments[place]),
             history.ages[place],
             *(values[place] for values, _ in columns.values()),
         )
@@ -60,16 +60,16 @@ def one_step(history: History) -> None:
     member, work, section, how = history.member, history.member.work, history.member.section, "Equilibrium"
     change = np.abs(np.diff(history.force[:, member.governing[0]], prepend=0)) + 1e-9
     place = int(np.argmax(change * history.lasts))
-    moment, concrete = history.moments[place], history.march.concretes[0]
-    if moment.solved_from is None:
+    if (solved := history.changes.solutions.get(place)) is None:
         return
-    free, stiffness, load = (values[0] for values in moment.solved_from())
+    sections, concrete = solved.sections, history.march.concretes[0]
+    free = solved.holding[0] / concrete.moduli[place, 0]
+    stiffness = sections.stiffness(range(place, place + 1))[0, 0]
+    load = (solved.load - np.tensordot(solved.unknowns, sections.patterns, 1))[0]
     work.heading(f"Step {history.lasts[: place + 1].sum()} in full", member.prestressed)
     work.numeric("t_a", "Age at its start", history.ages[place - 1], AGE, HOW)
-    work.numeric("t_e", "Age at its end", moment.age, AGE, HOW)
-    elastic, creep, shrinkage = (
-        getattr(concrete.chain, key)[moment.step, 0] for key in ("elastic", "creep", "shrinkage")
-    )
+    work.numeric("t_e", "Age at its end", history.ages[place], AGE, HOW)
+    elastic, creep, shrinkage = (getattr(concrete.chain, key)[place, 0] for key in ("elastic", "creep", "shrinkage"))
     aged = work.numeric("E_m", "Modulus in the middle of the step", 1 / elastic, STRESS, history.analysis.model.title)
     title, chain = "Creep coefficient within the step, of a stress that grows evenly over it", "Kelvin chain"
     within = work.numeric("phi_s", title, creep / elastic, NUMBER, chain)
@@ -82,16 +82,16 @@ def one_step(history: History) -> None:
 
     held = "of the member with its bonded steel and any deck, at that modulus"
     transformed = stiffness / modulus.value
-    area = work.numeric("A_s", f"Area {held}", transformed[0, 0], kinds.AREA, "Transformed section")
+    area = work.numeric("A_s", f"Area {held}", transformed[0], kinds.AREA, "Transformed section")
     first = work.numeric(
         "S_s",
         "Its first moment about the member's centroid",
-        transformed[0, 1],
+        transformed[2],
         kinds.FIRST_MOMENT,
         "Transformed section",
     )
     second = work.numeric(
-        "I_s", "Its second moment about that centroid", transformed[1, 1], kinds.INERTIA, "Transformed section"
+        "I_s", "Its second moment about that centroid", transformed[1], kinds.INERTIA, "Transformed section"
     )
     own = modulus * section.area * (crept + shrunk), modulus * section.inertia * bent
     rest: list[Term] = [ZERO, ZERO]
@@ -108,8 +108,8 @@ def one_step(history: History) -> None:
     curvature = work.formula(
         "Delta_kappa", "Hogging curvature", (area * hogging - first * force) / rigidity, CURVATURE, how
     )
-    relaxed = moment.relaxed[0] - history.moments[place - 1].relaxed[0]
-    for tendon in (tendon for tendon in member.tendons if moment.stressed[tendon.layout.index]):
+    relaxed = history.changes.relaxation[place]
+    for tendon in (tendon for tendon in member.tendons if history.stressed[place, tendon.layout.index]):
         tendon.heading("loss in that step")
         there = strain + curvature * tendon.e
         if tendon.system == "unbonded":
@@ -146,17 +146,18 @@ def tendon_losses(history: History) -> list[TendonLoss]:
     member, work, found = history.member, history.member.work, []
     for index, tendon in enumerate(member.tendons):
         tendon.heading("losses")
-        shortening = history.parts["elastic_shortening"][:, index]
-        at_once = shortening[np.argmax(history.stressed[:, index])]
+        shortening, anchored = history.parts["elastic_shortening"][:, index], np.argmax(history.stressed[:, index]) + 1
+        at_once = shortening[:anchored].sum(axis=0)
         lost: Term = work.numeric("Delta_f_pES", "Loss by elastic shortening", at_once, STRESS, "Compatibility")
         transferred = after_transfer(member, tendon, history.analysis.in_bed[index], lost)
-        if np.any(later := shortening[-1] - at_once):
+        if np.any(later := shortening[anchored:].sum(axis=0)):
             lost += work.numeric("Delta_f_pES2", "Loss from tendons of a later age", later, STRESS, "Compatibility")
         parts = {"elastic_shortening": lost}
         for part, (letters, title) in PARTS.items():
             if part in history.parts:
                 title += ", the bed included" * (part == "relaxation" and not tendon.post_tensioned)
-                parts[part] = work.numeric(f"Delta_f_p{letters}", title, history.parts[part][-1, index], STRESS, HOW)
+                in_all = history.parts[part][:, index].sum(axis=0)
+                parts[part] = work.numeric(f"Delta_f_p{letters}", title, in_all, STRESS, HOW)
         found.append(settle(member, tendon, transferred, parts))
     return found
 
@@ -164,7 +165,7 @@ def tendon_losses(history: History) -> list[TendonLoss]:
 def state(history: History, place: int, suffix: str, when: str) -> State:
     member, work = history.member, history.member.work
     work.heading(f"Concrete stresses {when}")
-    force, hogging = history.march.concretes[0].resultant(history.concretes[0][place])
+    force, hogging = history.march.concretes[0].resultant(history.concretes[0][place][None])[0]
     axial = work.numeric(f"N_c{suffix}", f"Compression in the member's concrete {when}", force, FORCE, HOW)
     moment = work.numeric(f"M_c{suffix}", f"Sagging moment in it {when}", -hogging, SECTION_MOMENT, HOW)
     fibres = recorded(member, suffix, when, member.section.fibres(axial, moment))
