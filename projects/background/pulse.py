@@ -3,6 +3,7 @@
 import logging
 import threading
 from typing import Self
+from uuid import UUID
 
 from django.conf import settings
 from django.db import Error, connection
@@ -21,43 +22,22 @@ class Withdrawn(Exception):
     """The job is no longer this worker's: its run was cancelled or deleted, or the job was given to another."""
 
 
-class Pulse:
-    """Beats from a thread of its own, so that a long step of the engine is not taken for a death."""
+class Effort:
+    """A worker's hold on one job, and how far it has come."""
 
     def __init__(self, job: Job) -> None:
-        self._job = job
-        self._latest = (0.0, "Calculating")
-        self._over = threading.Event()
-        self._thread = threading.Thread(target=self._keep_beating, name="pulse", daemon=True)
-
-    def __enter__(self) -> Self:
-        self._beat()
-        self._thread.start()
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        self._over.set()
-        self._thread.join()
+        self._job, self._latest, self._withdrawn = job, (0.0, "Calculating"), False
 
     def report(self, fraction: float, words: str) -> None:
         """The engine's `progress`."""
-        if self._over.is_set():
+        if self._withdrawn:
             raise Withdrawn
         self._latest = (fraction, words)
 
-    def _keep_beating(self) -> None:
-        while not self._over.wait(min(settings.RUN_HEARTBEAT_SECONDS, _SECONDS_BETWEEN_REPORTS)):
-            try:
-                self._beat()
-            except Error as error:
-                logger.warning("No heartbeat for run %s: %s", self._job.run_id, error)
-                connection.close()
-        connection.close()
-
-    def _beat(self) -> None:
+    def beat(self) -> None:
         job, (fraction, words) = self._job, self._latest
         if not held(job).update(heartbeat_at=Now()):
-            self._over.set()
+            self._withdrawn = True
             return
         jobs = Job.objects.filter(run=job.run_id)
         count = jobs.aggregate(all=Count("pk"), done=Count("pk", filter=Q(status=Status.FINISHED)))
@@ -67,3 +47,42 @@ class Pulse:
             progress=Greatest("progress", min((count["done"] + fraction) / max(count["all"], 1), 0.99)),
             activity=words if job.last else f"Sampling: {count['done']} of {count['all'] - 1} batches done",
         )
+
+
+class Pulse:
+    """Beats from a thread of its own, so that a long step of the engine is not taken for a death.
+
+    One serves all the jobs that a worker takes of a run, since each thread needs a connection to the database.
+    """
+
+    def __init__(self, run_id: UUID) -> None:
+        self._run_id = run_id
+        self._effort: Effort | None = None
+        self._over = threading.Event()
+        self._thread = threading.Thread(target=self._keep_beating, name="pulse", daemon=True)
+
+    def __enter__(self) -> Self:
+        self._thread.start()
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._over.set()
+        self._thread.join()
+
+    def follow(self, job: Job) -> Effort:
+        """Beat for this job from now on. The first beats at once, to show that the run has started."""
+        effort = Effort(job)
+        if self._effort is None:
+            effort.beat()
+        self._effort = effort
+        return effort
+
+    def _keep_beating(self) -> None:
+        while not self._over.wait(min(settings.RUN_HEARTBEAT_SECONDS, _SECONDS_BETWEEN_REPORTS)):
+            try:
+                if self._effort:
+                    self._effort.beat()
+            except Error as error:
+                logger.warning("No heartbeat for run %s: %s", self._run_id, error)
+                connection.close()
+        connection.close()

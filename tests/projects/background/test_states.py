@@ -15,6 +15,9 @@ from projects.background.work import work_on
 from projects.models import Job, Run
 from tests.processes import wait_for
 
+# The pulse has a connection of its own, which must see the test's rows.
+pytestmark = pytest.mark.django_db(transaction=True)
+
 
 @pytest.fixture
 def api(user):
@@ -90,7 +93,7 @@ def test_a_retry_keeps_the_input_and_disowns_the_earlier_worker(api, queued, gir
 
 
 @pytest.mark.parametrize("stop", [services.cancel_run, lambda run: services.delete_member(run.member)])
-def test_the_engine_is_stopped_when_its_run_goes(transactional_db, queued, monkeypatch, stop):
+def test_the_engine_is_stopped_when_its_run_goes(queued, monkeypatch, stop):
     def endless(document, index, progress):
         wait_for(lambda: progress(0.5, "") or fresh(queued).progress == 0.25, "the progress to be stored")
         stop(queued)
@@ -102,6 +105,21 @@ def test_the_engine_is_stopped_when_its_run_goes(transactional_db, queued, monke
     work_on(queued.pk)
     assert not failures
     assert not Run.objects.exclude(status="cancelled")
+
+
+def test_a_worker_that_loses_one_job_still_reports_on_the_next(project, user, girder, monkeypatch):
+    run, real = services.run_member(services.save_member(project, girder(1001)), user), losses.sample_batch
+
+    def batch(document, index, progress):
+        if index == 0:
+            Job.objects.filter(index=0).update(status="finished", output=real(document, 0))
+            wait_for(lambda: progress(0.5, ""), "the withdrawal", seconds=20)
+        wait_for(lambda: progress(0.5, "") or fresh(run).progress == 0.5, "the progress to be stored", seconds=20)
+        return real(document, index)
+
+    monkeypatch.setattr(losses, "sample_batch", batch)
+    work_on(run.pk)
+    assert fresh(run).result["uncertainty"]["samples"] == 1001
 
 
 def test_a_fault_in_the_engine_fails_the_run_and_a_retry_finishes_it(queued, monkeypatch):
