@@ -4,55 +4,72 @@ import json
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import redirect_stdout
+from contextlib import contextmanager, redirect_stdout
 from importlib import import_module
 from io import StringIO
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from benchmarks.measuring import Row
 from benchmarks.members import composite_girder
+from losses.timestep.sampling import BATCH
 
-SAMPLES = 20_000
-#: Run in the installation. It queues the member, waits, and prints the run's seconds and its bands.
+SAMPLES, REPEATS = 20_000, 5
+#: Run in the installation. It queues the member and waits, and prints the seconds and the bands. A small sampling
+#: goes first, untimed, in which this process loads its libraries and connects.
 SUBMIT = """
 import json, time
 from django.contrib.auth.models import User
 from projects import services
 user = User.objects.get()
-member = services.save_member(services.create_project(user, {name!r}), {document!r})
-start = time.perf_counter()
-run = services.run_member(member, user)
-while run.status in ("queued", "running"):
-    time.sleep(0.1)
-    run.refresh_from_db(fields=["status"])
-seconds = time.perf_counter() - start
+project = services.create_project(user, {name!r})
+for place, document in enumerate({documents!r}):
+    member = services.save_member(project, document, name=str(place))
+    start = time.perf_counter()
+    run = services.run_member(member, user)
+    while run.status in ("queued", "running"):
+        time.sleep(0.1)
+        run.refresh_from_db(fields=["status"])
+    seconds = time.perf_counter() - start
 run.refresh_from_db()
 print(json.dumps([seconds, run.result["uncertainty"]]))
 """
 
 
 def rows() -> Iterator[Row]:
+    logs = StringIO()
+    try:
+        with redirect_stdout(logs), _site(workers=1) as alone, _site(workers=2) as pair:
+            rounds = [(_run(alone, turn), _run(pair, turn)) for turn in range(REPEATS)]
+    except Exception:
+        print(logs.getvalue(), file=sys.stderr)
+        raise
+    if any(bands != same for (_, bands), (_, same) in rounds):
+        raise RuntimeError("One worker and two gave different bands.")
+    ones, twos = ([seconds for seconds, _ in side] for side in zip(*rounds, strict=True))
+    ratios = [one / two for one, two in zip(ones, twos, strict=True)]
+    yield Row(f"{SAMPLES:,} samples on one worker", "", f"{median(ones):.1f} s")
+    yield Row("Two workers, times as fast as one", "1.7 ×", f"{median(ones) / median(twos):.2f} ×")
+    yield Row("The same in the worst and the best round", "", f"{min(ratios):.2f} ×, {max(ratios):.2f} ×")
+
+
+@contextmanager
+def _site(workers: int) -> Iterator[Any]:
     # Imported here, so that the other topics do without pytest.
     servers, installations = import_module("tests.servers"), import_module("tests.installation")
-    found, logs = [], StringIO()
-    with tempfile.TemporaryDirectory() as folder, servers.Redis() as redis, servers.Postgres() as postgres:
-        site = installations.Installation(Path(folder), DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url)
-        try:
-            with redirect_stdout(logs), site:
-                site.prepare()
-                for count in (1, 2):
-                    site.start_worker()
-                    found.append(_run(site, f"{count} workers"))
-        except Exception:
-            print(logs.getvalue(), file=sys.stderr)
-            raise
-    (one, bands), (two, same) = found
-    if bands != same:
-        raise RuntimeError("One worker and two gave different bands.")
-    yield Row(f"{SAMPLES:,} samples on one worker", "", f"{one:.1f} s")
-    yield Row(f"{SAMPLES:,} samples: two workers, times as fast as one", "1.7 ×", f"{one / two:.2f} ×")
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        servers.Redis() as redis,
+        servers.Postgres() as postgres,
+        installations.Installation(Path(folder), DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url) as site,
+    ):
+        site.prepare()
+        for _ in range(workers):
+            site.start_worker()
+        yield site
 
 
-def _run(site: Any, name: str) -> Any:
-    return json.loads(site.python(SUBMIT.format(name=name, document=composite_girder(SAMPLES))))
+def _run(site: Any, turn: int) -> Any:
+    documents = [composite_girder(2 * BATCH), composite_girder(SAMPLES)]
+    return json.loads(site.python(SUBMIT.format(name=f"Round {turn}", documents=documents)))
