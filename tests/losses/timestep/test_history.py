@@ -116,6 +116,22 @@ def test_the_kelvin_chain_gives_the_sum_of_superposition(rebar):
     assert result["history"]["residual"] < 1e-10
 
 
+@pytest.mark.parametrize("system", ["pretensioned", "bonded", "unbonded"])
+@pytest.mark.parametrize("spans", [1, 2, 3])
+def test_steel_too_slack_to_relax_goes_as_steel_with_no_law(system, spans):
+    """The first has its stress found in every step, the second after many at once."""
+    loads = [{"kind": "permanent", "age": "90 d", "line": "8 kN/m"}]
+    changes = {"model": CREEPING | {"ultimate_shrinkage": 5e-4}, "loads": loads}
+    changes["supports"] = [f"{LENGTH * place / spans} mm" for place in range(spans + 1)]
+    slack = tendon(system, straight(200), jacking_stress="700 MPa")
+    stepwise, at_once = (
+        calculate(followed(slack, options={"relaxation": law, "steps": 300}, **changes))["history"]
+        for law in ("magura", "none")
+    )
+    for key in ("force", "deflection"):
+        assert np.array(stepwise[key]) == approx(np.array(at_once[key]), abs=1e-7)
+
+
 def test_with_nothing_lost_over_time_it_is_the_immediate_method():
     friction = {"friction": {"mu": 0.2, "wobble": "0.002 /m"}, "anchor_set": "5 mm"}
     tendons = [
