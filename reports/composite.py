@@ -5,7 +5,7 @@ from typing import Any
 
 from reports import ages
 from reports.charts import DECK_STAGES
-from reports.notation import DASH, decimals_for, fixed, quantity, significant, trimmed
+from reports.notation import DASH, aligned, decimals_for, fixed, quantity, significant, trimmed
 from reports.tables import Table
 
 Result = Mapping[str, Any]
@@ -42,7 +42,7 @@ def _stresses(result: Result) -> Table:
     decimals = decimals_for([value for column in stresses for value in column])
     columns = [
         [DASH if stage["age"] is None else trimmed(stage["age"]) for stage in stages.values()],
-        _printed([stage["force"][at] for stage in stages.values()]),
+        aligned([stage["force"][at] for stage in stages.values()]),
         *([fixed(value, decimals) for value in column] for column in stresses),
     ]
     labels = ["Age (d)", f"Prestress ({units['force']})", *(f"{name} ({units['stress']})" for name in FIBRES.values())]
@@ -54,7 +54,7 @@ def _stresses(result: Result) -> Table:
 def _camber(result: Result) -> list[Table]:
     known = {label: stage["deflection"] for label, stage in _stages(result).items() if stage["deflection"]}
     stations, unit = ages.camber_stations(result), result["units"]["length"]
-    columns = [_printed([-values[station] for values in known.values()]) for station in stations]
+    columns = [aligned([-values[station] for values in known.values()]) for station in stations]
     labels = [f"Camber at {ages.place_name(result, station)} ({unit})" for station in stations]
     note = (
         "Camber is upward from the supports, under prestress and permanent load: the deflection with its sign turned."
@@ -70,7 +70,3 @@ def _stages(result: Result) -> dict[str, Any]:
 
 def _at(values: Sequence[float] | None, station: int) -> float | None:
     return values[station] if values else None
-
-
-def _printed(values: Sequence[float | None]) -> list[str]:
-    return [fixed(value, decimals_for(values)) for value in values]

@@ -7,7 +7,7 @@ from typing import Any
 from reports import ages
 from reports.charts import Values
 from reports.history_charts import fibre_histories
-from reports.notation import decimals_for, fixed
+from reports.notation import aligned, fixed
 from reports.tables import Table
 
 Result = Mapping[str, Any]
@@ -42,7 +42,7 @@ def history_table(result: Result, concrete: bool = True) -> Table | None:
         label = f"Deflection at {ages.place_name(result, station)} ({units['length']})"
         columns[label] = [row[station] for row in history["deflection"]]
     steps, names = ages.tabulated(history["age"]), ages.age_names(history["age"])
-    texts = [_printed([values[step] for step in steps]) for values in columns.values()]
+    texts = [aligned([values[step] for step in steps]) for values in columns.values()]
     note = "Compression and downward deflection are positive: a camber is negative."
     if ages.events(history["age"]):
         note += " “Before” and “after” are the two sides of a load or a stressing."
@@ -58,7 +58,7 @@ def band_table(result: Result) -> Table | None:
     def row(key: str, unit: str, station: int, calculated: Values | None) -> list[str]:
         values = [bands[key][share][station] for share in ("p5", "p50", "p95")]
         label = f"{key.capitalize()} at {ages.place_name(result, station)} ({unit})"
-        return [label, *_printed([*values, calculated[station] if calculated else None])]
+        return [label, *aligned([*values, calculated[station] if calculated else None])]
 
     rows = [row("force", units["force"], result["governing"]["index"], result["combined"]["force"]["final"])]
     rows += [row("deflection", units["length"], i, result["deflection"]["final"]) for i in ages.camber_stations(result)]
@@ -79,8 +79,3 @@ def ranking(result: Result) -> list[Rank]:
 
 def _percent(share: float | None) -> str:
     return fixed(None if share is None else 100 * share, 1)
-
-
-def _printed(values: Values) -> list[str]:
-    decimals = decimals_for(values)
-    return [fixed(value, decimals) for value in values]

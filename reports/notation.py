@@ -52,6 +52,12 @@ def decimals_for(values: Iterable[float | None], figures: int = 4, most: int = 3
     return max(0, min(most, figures - 1 - math.floor(math.log10(largest))))
 
 
+def aligned(values: Sequence[float | None]) -> list[str]:
+    """All with the same decimals."""
+    decimals = decimals_for(values)
+    return [fixed(value, decimals) for value in values]
+
+
 def significant(value: float | None, figures: int = 4) -> str:
     if value is not None and abs(value) >= 1e7:
         mantissa, exponent = f"{value:.{figures - 1}e}".split("e")

@@ -105,8 +105,7 @@ def _batch(member: Member, options: TimeStepOptions, index: int) -> bytes:
 
 
 def needs(document: Document, options: TimeStepOptions) -> Iterator[str]:
-    yield from ("ages.transfer", "ages.final")
-    yield from models.needs(document, options.model)
+    return models.needs(document, options.model)
 
 
 METHOD = Method(

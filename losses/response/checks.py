@@ -1,6 +1,6 @@
 """Stresses against the limits of the method's code."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,8 +15,7 @@ from losses.needs import optional
 from losses.response.states import States
 from losses.response.tendons import TendonFigures
 from losses.stressing.tendon import StressedTendon
-from losses.structure.loads import Action
-from losses.working.terms import ZERO, Symbol, Term
+from losses.working.terms import ZERO, Term
 
 STEEL_STAGES: dict[SteelStage, tuple[str, str]] = {
     "jack": ("j", "at the jack"),
@@ -55,8 +54,7 @@ def checks(member: Member, states: States, tendons: Sequence[TendonFigures]) -> 
             by_stage[stage].append(check)
     found = []
     for group in filter(None, by_stage.values()):
-        nearest = max(group, key=lambda check: round(check.excess, 6))
-        found += [check for check in group if not check.passed] or [nearest]
+        found += [check for check in group if not check.passed] or [_nearest(group)]
     return [*found, *_concrete(member, states), *_deck(member, states)]
 
 
@@ -66,11 +64,18 @@ def _worst(member: Member, name: str, clause: str, value: Values, limit: Values,
     return Check(name, clause, float(value[station]), float(limit[station]), float(member.grid.x[station]))
 
 
+def _nearest(checks: Iterable[Check]) -> Check:
+    """To its limit, or furthest beyond it; of equals, the first."""
+    return max(checks, key=lambda check: round(check.excess, 6))
+
+
+def _worse_face(member: Member, name: str, clause: str, stresses: dict[str, Values], limit: Values) -> Check:
+    return _nearest(_worst(member, f"{name}, {face}", clause, stress, limit) for face, stress in stresses.items())
+
+
 def _worst_gain(member: Member, tendon: StressedTendon) -> Values:
     """With only those pieces of live load that stretch the tendon."""
-    loads = member.loads
-    moments, axials = Symbol("M", loads.live_moments, kinds.MOMENT), Symbol("N", loads.live_axials, kinds.FORCE)
-    pieces = member.tension(tendon.e, Action("", moments, axials, composite=loads.live.composite)).value
+    pieces = member.tension(tendon.e, member.loads.live_pieces).value
     if tendon.system == "unbonded":
         pieces = pieces @ tendon.weights / tendon.weights.sum()
     return np.maximum(pieces, 0).sum(axis=0) * tendon.modulus.value / member.mix.modulus.value
@@ -129,11 +134,8 @@ def _concrete(member: Member, states: States) -> Iterator[Check]:
             ).value
             for when, fibres in cases.items():
                 sign, name = 1 if sense == "compression" else -1, f"Concrete {sense} {when}"
-                each = [
-                    _worst(member, f"{name}, {f}", rule.clause, sign * fibres[f].value, limit)
-                    for f in ("bottom", "top")
-                ]
-                yield max(each, key=lambda check: round(check.excess, 6))
+                faces = {face: sign * fibres[face].value for face in ("bottom", "top")}
+                yield _worse_face(member, name, rule.clause, faces, limit)
 
 
 def _deck(member: Member, states: States) -> Iterator[Check]:
@@ -141,8 +143,5 @@ def _deck(member: Member, states: States) -> Iterator[Check]:
         if member.deck and (rule := member.code.deck_limit(member)):
             title = "Limit of the deck's compression in service"
             limit = member.work.formula("f_limd", title, rule.term, kinds.STRESS, rule.clause).value
-            each = [
-                _worst(member, f"Deck compression in service, {face}", rule.clause, states.greatest[key].value, limit)
-                for key, face in (("deck_top", "top"), ("deck_bottom", "underside"))
-            ]
-            yield max(each, key=lambda check: round(check.excess, 6))
+            faces = {"top": states.greatest["deck_top"].value, "underside": states.greatest["deck_bottom"].value}
+            yield _worse_face(member, "Deck compression in service", rule.clause, faces, limit)

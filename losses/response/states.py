@@ -12,7 +12,7 @@ from losses.response.erection import Erection
 from losses.response.fibres import FIBRES, fibres_under, recorded
 from losses.stressing.tendon import StressedTendon
 from losses.structure.loads import Action
-from losses.working.terms import ZERO, Symbol, Term
+from losses.working.terms import ZERO, Term
 
 
 @dataclass(frozen=True)
@@ -94,9 +94,7 @@ class States:
         member, loads, final = self.member, self.member.loads, self.final.fibres
         added = fibres_under(member, None, [loads.live])
         self.service = recorded(member, "s", "in service", {fibre: final[fibre] + added[fibre] for fibre in final})
-        moments = Symbol("M", loads.live_moments, kinds.SECTION_MOMENT)
-        axials = Symbol("N", loads.live_axials, kinds.FORCE)
-        pieces = fibres_under(member, None, [Action("", moments, axials, composite=loads.live.composite)])
+        pieces = fibres_under(member, None, [loads.live_pieces])
         self.least, self.greatest = dict(final), dict(final)
         for fibre, piece in pieces.items():
             for envelope, name, pick in ((self.least, "min", np.minimum), (self.greatest, "max", np.maximum)):

@@ -91,6 +91,12 @@ class Loads:
         return np.asarray(sum(action.moment.value for action in actions), dtype=float)
 
     @cached_property
+    def live_pieces(self) -> Action:
+        """With a row for each piece. It is on no sheet."""
+        moments = Symbol("M", self.live_moments, kinds.SECTION_MOMENT)
+        return Action("", moments, Symbol("N", self.live_axials, kinds.FORCE), composite=self.live.composite)
+
+    @cached_property
     def live_range(self) -> tuple[Array, Array]:
         """The least and the greatest live moment."""
         return np.minimum(self.live_moments, 0).sum(axis=0), np.maximum(self.live_moments, 0).sum(axis=0)
