@@ -9,3 +9,4 @@ urlpatterns = [
     path("api/v1/", include("projects.api.urls")),
     path("", include("projects.urls")),
 ]
+handler500 = "projects.api.errors.server_error"

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from django.http import HttpRequest, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.views import defaults
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework.exceptions import NotAuthenticated, UnsupportedMediaType
 from rest_framework.response import Response
@@ -46,3 +47,11 @@ def no_such_route(request: HttpRequest) -> JsonResponse:
     """Also in place of Django's redirect to a final slash, which would turn a POST into a GET."""
     message = "There is no such route. Check its final slash; /api/v1/docs/ lists the routes."
     return JsonResponse({"problems": [{"path": "", "message": message}]}, status=404)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    """For a fault of our own: a problem under /api/, and the usual page elsewhere."""
+    if not request.path_info.startswith("/api/"):
+        return defaults.server_error(request)
+    message = "The server met a fault. Its log has the details; tell whoever runs it."
+    return JsonResponse({"problems": [{"path": "", "message": message}]}, status=500)

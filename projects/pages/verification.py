@@ -11,6 +11,7 @@ from losses.verification.sources import document
 from projects import access, services
 from projects.pages.downloads import attachment, json_attachment
 from projects.pages.result import chosen_paper
+from projects.services.office import with_office
 from reports.printing import TitleBlock
 from reports.verification import manual_context, manual_pdf
 
@@ -26,7 +27,7 @@ def index(request: HttpRequest) -> HttpResponse:
 def pdf(request: HttpRequest) -> HttpResponse:
     paper, manual = chosen_paper(request), verify()
     by = services.display_name(access.signed_in(request.user))
-    content = manual_pdf(manual, TitleBlock(by=by, date=timezone.localdate().isoformat()), paper)
+    content = manual_pdf(manual, with_office(TitleBlock(by=by, date=timezone.localdate().isoformat())), paper)
     return attachment(content, "application/pdf", f"tendonbook-{manual['engine_version']}-verification", ".pdf")
 
 

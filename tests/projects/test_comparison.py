@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from django.urls import reverse
 from jsonschema import Draft202012Validator
 from playwright.sync_api import expect
@@ -74,3 +75,11 @@ def test_the_command_prints_a_table_or_json_and_writes_a_sheet(tmp_path, documen
     assert sheet.read_bytes().startswith(b"%PDF")
     file.write_text("{}")
     assert main(["compare", str(file)]) == 2
+
+
+@pytest.mark.parametrize(("role", "offered"), [("engineer", True), ("viewer", False)])
+def test_edit_is_offered_only_to_those_who_may(client, outsider, member, role, offered):
+    services.add_person(member.project, outsider.username, role)
+    client.force_login(outsider)
+    page = client.get(reverse("member-compare", args=[member.pk]))
+    assert (page.status_code, ">Edit</a>" in page.text) == (200, offered)

@@ -12,6 +12,7 @@ import losses
 from config.cli import main
 from losses.verification import aci_318_sheet, sources
 from losses.verification.example import At, Figure
+from projects.services import office
 
 
 @pytest.fixture(autouse=True)
@@ -70,3 +71,9 @@ def test_the_api_gives_what_the_command_does_and_what_its_schema_says(signed_in,
     described = schema["paths"]["/api/v1/verification/"]["get"]["responses"]["200"]["content"]["application/json"]
     jsonschema.validate(manual, described["schema"] | {"components": schema["components"]})
     assert "Office" in text_of(signed_in.get("/api/v1/verification/manual.pdf?project=Office&paper=Letter").content)
+
+
+@pytest.mark.parametrize("address", ["/verification/manual.pdf", "/api/v1/verification/manual.pdf"])
+def test_the_printed_manual_names_the_office(signed_in, address):
+    office.update("Span and Strand")
+    assert "Span and Strand" in text_of(signed_in.get(address).content)

@@ -13,6 +13,7 @@ from projects import access, services
 from projects.api.json_schema import BOOLEAN, INTEGER, NUMBER, TEXT, list_of, object_of, or_null
 from projects.api.queries import SheetQuery
 from projects.api.schema import DOCUMENT, PDF
+from projects.services.office import with_office
 from reports.printing import TitleBlock
 from reports.verification import manual_pdf
 
@@ -55,4 +56,5 @@ def pdf(request: Request) -> HttpResponse:
     by = services.display_name(access.signed_in(request.user))
     title_block = TitleBlock(query.get("project", ""), by=by, date=timezone.localdate().isoformat())
     headers = {"Content-Disposition": 'attachment; filename="verification.pdf"'}
-    return HttpResponse(manual_pdf(verify(), title_block, query.get("paper")), "application/pdf", headers=headers)
+    printed = manual_pdf(verify(), with_office(title_block), query.get("paper"))
+    return HttpResponse(printed, "application/pdf", headers=headers)
