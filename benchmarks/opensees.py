@@ -35,7 +35,10 @@ def _history() -> Iterator[Row]:
     yield _agreement("200 steps: final loss against OpenSees, worst of 41 stations", loss)
     yield _agreement("200 steps: final deflection against OpenSees, worst of 41 stations", deflection)
     calls = partial(losses.calculate, document), partial(peer.analyse, 200)
-    yield from _race("200 steps", "20 ×", *timed(*calls, repeats=7))
+    relaxing = partial(losses.calculate, continuous(200, relaxation="magura"))
+    own, other, with_relaxation = timed(*calls, relaxing, repeats=15)
+    yield from _race("200 steps", "20 ×", own, other)
+    yield with_relaxation.row("200 steps: Tendonbook with relaxation, which the peer lacks")
 
 
 def _sampled() -> Iterator[Row]:
