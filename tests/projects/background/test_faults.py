@@ -1,6 +1,7 @@
 """Faults injected into real Redis, PostgreSQL and worker processes."""
 
 import json
+import re
 import signal
 
 import psycopg
@@ -173,7 +174,7 @@ def test_a_whole_project_runs_on_the_embedded_broker(embedded_installation, gird
     assert office.result(runs[members[0]]["id"]) == in_one_process(girder(1200))
 
 
-def test_a_run_is_watched_from_submission_to_chart(office, installation, browser, girder):
+def test_a_run_is_watched_from_submission_to_chart(office, ask, installation, browser, girder):
     member = office.add(girder(6000))
     with browser.new_context(base_url=installation.url) as context:
         page, errors = context.new_page(), []
@@ -188,8 +189,11 @@ def test_a_run_is_watched_from_submission_to_chart(office, installation, browser
         expect(page.locator("main")).to_contain_text("This run was cancelled")
         page.get_by_role("button", name="Retry").click()
         expect(page.locator("#status")).to_have_text("Queued")
-        installation.start_worker(wait=False)
-        expect(page.locator("progress:not([value='0'])")).to_be_attached(timeout=120_000)
+        worker = installation.start_worker(wait=False)
+        wait_for(lambda: ask("SELECT progress >= 0.01 FROM projects_run"), "the run to advance")
+        worker.popen.send_signal(signal.SIGSTOP)  # or the run may end between two looks of the page
+        expect(page.locator("#meter")).to_have_text(re.compile(r"^[1-9]\d? %$"))
+        worker.popen.send_signal(signal.SIGCONT)
         expect(page.locator("#along .scatterlayer .js-line").last).to_be_attached(timeout=120_000)
         expect(page.get_by_role("button", name="Download sheet")).to_be_visible()
     assert not errors
