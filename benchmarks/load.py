@@ -115,7 +115,7 @@ class User:
 
 
 def rows() -> Iterator[Row]:
-    # Imported here, so that the other topics do without pytest.
+    # Imported by name, so that mypy does not follow into the tests.
     servers = import_module("tests.servers")
     yield from office_rows("SQLite")
     with servers.Redis() as redis, servers.Postgres() as postgres:

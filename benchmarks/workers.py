@@ -56,7 +56,7 @@ def rows() -> Iterator[Row]:
 
 @contextmanager
 def _site(workers: int) -> Iterator[Any]:
-    # Imported here, so that the other topics do without pytest.
+    # Imported by name, so that mypy does not follow into the tests.
     servers, installations = import_module("tests.servers"), import_module("tests.installation")
     with (
         tempfile.TemporaryDirectory() as folder,

@@ -1,4 +1,7 @@
-"""Real Redis and PostgreSQL, each with a password, a free loopback port and a temporary folder."""
+"""Real Redis and PostgreSQL, each with a password, a free loopback port and a temporary folder.
+
+The benchmarks start them too, where pytest is not installed.
+"""
 
 import os
 import secrets
@@ -8,16 +11,14 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-import pytest
-
 from tests.processes import Process, free_port
 
 
 def program(name):
     debian = sorted(Path("/usr/lib/postgresql").glob(f"*/bin/{name}"), reverse=True)
-    return (
-        next(iter(debian), None) or shutil.which(name) or pytest.fail(f"{name} is missing; scripts/test installs it.")
-    )
+    if found := next(iter(debian), None) or shutil.which(name):
+        return found
+    raise FileNotFoundError(f"{name} is missing; scripts/test installs it.")
 
 
 class Server(Process):

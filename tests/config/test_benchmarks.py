@@ -1,8 +1,12 @@
+import subprocess
+import sys
+
 import pytest
 
 import losses
 from benchmarks.members import continuous, three_spans
 from benchmarks.page import END, with_figures
+from tests.installation import ROOT
 
 
 def test_ten_times_the_tendons_are_all_different_and_carry_the_same_jacking_force():
@@ -25,3 +29,8 @@ def test_writing_one_topic_leaves_the_others():
     page = with_figures(with_figures("# Benchmarks\n", "first", "1 ms"), "second", "2 ms")
     assert page.count(END) == 2
     assert with_figures(page, "first", "3 ms") == page.replace("1 ms", "3 ms")
+
+
+def test_the_servers_that_benchmarks_start_need_no_test_library():
+    code = "import sys, tests.installation, tests.servers; print({'pytest', 'playwright'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "set()\n"
