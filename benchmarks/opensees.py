@@ -12,8 +12,8 @@ from benchmarks import peer
 from benchmarks.measuring import Row, Timing, once, timed
 from benchmarks.members import continuous
 from losses.arrays import Array
-from losses.timestep import sampling
-from losses.timestep.options import Uncertainty
+from losses.methods.time_step import sampling
+from losses.methods.time_step.options import Uncertainty
 
 TOLERANCE, SAMPLES = 0.005, 1000
 #: The middle of the first span and the inner support, among 20 stations a span and among 2.

@@ -13,7 +13,7 @@ from typing import Any
 
 from benchmarks.measuring import Row
 from benchmarks.members import composite_girder
-from losses.timestep.sampling import BATCH
+from losses.methods.time_step.sampling import BATCH
 
 SAMPLES, REPEATS = 20_000, 5
 #: Run in the installation. It queues the member and waits, and prints the seconds and the bands. A small sampling

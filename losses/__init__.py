@@ -2,12 +2,12 @@
 
 from losses.calculation import batch_count, calculate, in_background, sample_batch
 from losses.catalogue import catalogue, method_list
-from losses.comparison import compare
-from losses.design import find_force, numeric_inputs, vary
 from losses.errors import InputError
-from losses.reading import preview, validate
-from losses.result import Result
+from losses.result.build import Result
 from losses.schema import document_schema
+from losses.studies.comparison import compare
+from losses.studies.design import find_force, numeric_inputs, vary
+from losses.validation import preview, validate
 from losses.version import __version__
 
 __all__ = [

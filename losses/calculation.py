@@ -5,18 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from losses.document import kinds
 from losses.job import Job, Progress, unwatched
-from losses.member import Member
 from losses.methods.outcome import Outcome
 from losses.methods.registry import METHODS
-from losses.reading import advise, read
 from losses.response.checks import checks
 from losses.response.cracking import cracking
 from losses.response.movement import movement
 from losses.response.states import States
 from losses.response.tendons import figures
-from losses.result import Findings, Result, result_of
+from losses.result.build import Findings, Result, result_of
+from losses.staging.member import Member
+from losses.units import kinds
+from losses.validation import advise, read
 from losses.working.record import Table, Working
 
 

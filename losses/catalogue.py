@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from losses.document.girders import GIRDERS
 from losses.document.presets import PRESETS
-from losses.document.units import INCH
-from losses.geometry.girders import GIRDERS
-from losses.geometry.steel_sizes import SIZES
+from losses.document.steel_sizes import SIZES
 from losses.methods.registry import METHODS
+from losses.units.quantities import INCH
 
 
 def catalogue() -> dict[str, list[dict[str, Any]]]:

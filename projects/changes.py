@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
-from reports.notation import shorten
+from reports.common.notation import shorten
 
 _LONGEST_VALUE = 120
 

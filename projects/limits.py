@@ -5,7 +5,7 @@ import sys
 from typing import Any
 
 from losses import InputError
-from losses.reading.limits import MOST_TENDONS, require_few_values
+from losses.validation.limits import MOST_TENDONS, require_few_values
 from projects.refusal import Refusal
 
 MAX_BODY_BYTES = 10 * 1024 * 1024

@@ -4,22 +4,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from reports.charts import Chart, charts_of
-from reports.composite import composite_tables
-from reports.drawings import elevation_svg, section_svg
-from reports.history_charts import along_charts, band_charts, time_charts
-from reports.history_tables import RANKING_NOTE, band_table, history_table, ranking
-from reports.inputs import input_blocks
-from reports.printing import TitleBlock, default_paper, render_html, render_pdf
-from reports.short_working import loss_lines
-from reports.stations import station_tables
-from reports.strands import strands_svg
-from reports.summary import summary_of
-from reports.svg import as_image
-from reports.svg_charts import chart_svg
-from reports.tables import check_rows, member_figures, member_outcomes, tendon_tables
-from reports.twins import each_of, twins
-from reports.working import working_html
+from reports.charts.descriptions import Chart, charts_of
+from reports.charts.history import along_charts, band_charts, time_charts
+from reports.charts.svg_charts import chart_svg
+from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
+from reports.common.svg import as_image
+from reports.drawings.member import elevation_svg, section_svg
+from reports.drawings.strands import strands_svg
+from reports.tables.composite import composite_tables
+from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
+from reports.tables.identical_tendons import each_of, twins
+from reports.tables.inputs import input_blocks
+from reports.tables.results import check_rows, member_figures, member_outcomes, tendon_tables
+from reports.tables.stations import station_tables
+from reports.tables.summary import summary_of
+from reports.working.short import loss_lines
+from reports.working.typeset import working_html
 
 __all__ = ["TitleBlock", "sheet_html", "sheet_pdf"]
 

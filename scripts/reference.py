@@ -9,8 +9,8 @@ from typing import Any
 
 import losses
 from losses.document.fields import LONGEST_NAME
-from losses.document.units import LONGEST_TEXT
-from losses.reading import limits as engine
+from losses.units.quantities import LONGEST_TEXT
+from losses.validation import limits as engine
 from projects import limits as storage
 
 Json = dict[str, Any]

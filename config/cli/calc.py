@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from config.cli.result_text import result_text
+    from reports.terminal.result import result_text
 
     if args.short and not args.pdf:
         sys.exit("--short chooses the sheet that --pdf writes. Add --pdf and a file name.")

@@ -9,6 +9,6 @@ __all__ = ["add_arguments", "run"]
 
 def run(args: argparse.Namespace) -> int:
     import losses
-    from config.cli.comparison_text import comparison_text
+    from reports.terminal.comparison import comparison_text
 
     return run_on_document(args, losses.compare, comparison_text, "reports.comparison_sheet:comparison_pdf")

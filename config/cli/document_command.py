@@ -75,7 +75,7 @@ def _write_sheet(
     if args.pdf.resolve() == Path(args.file).resolve():
         sys.exit(f"The sheet would overwrite {args.file}. Give --pdf another name.")
     try:
-        from reports.printing import TitleBlock
+        from reports.common.printing import TitleBlock
 
         title_block = TitleBlock(project=args.project, member=result["name"], by=args.by, date=date.today().isoformat())
         pdf = pkgutil.resolve_name(printer)(document, result, title_block, args.paper, **options)

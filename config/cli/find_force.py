@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     import losses
-    from config.cli.design_text import force_text
+    from reports.terminal.design_aids import force_text
 
     answers = []
 

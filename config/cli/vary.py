@@ -16,7 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     import losses
-    from config.cli.design_text import inputs_text, variation_text
+    from reports.terminal.design_aids import inputs_text, variation_text
 
     if args.path is None:
         return run_on_document(args, lambda given: losses.Result({"inputs": losses.numeric_inputs(given)}), inputs_text)

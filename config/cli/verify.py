@@ -55,8 +55,8 @@ def _print_member(wanted: str) -> int:
 
 
 def _write_pdf(args: argparse.Namespace, manual: Mapping[str, Any]) -> bool:
-    from reports.printing import TitleBlock
-    from reports.verification import manual_pdf
+    from reports.common.printing import TitleBlock
+    from reports.documents.verification import manual_pdf
 
     try:
         pdf = manual_pdf(manual, TitleBlock(args.project, by=args.by, date=date.today().isoformat()), args.paper)
@@ -72,7 +72,7 @@ def _write_pdf(args: argparse.Namespace, manual: Mapping[str, Any]) -> bool:
 
 
 def _lines(manual: Mapping[str, Any]) -> Iterator[str]:
-    from reports.verification import manual_context
+    from reports.documents.verification import manual_context
 
     context = manual_context(manual)
     yield f"Verification manual, Tendonbook {manual['engine_version']}"

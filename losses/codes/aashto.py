@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from losses.codes.code import Code, ConcreteStage, Rule, SteelStage
-from losses.document.kinds import NUMBER
 from losses.materials import aci_209
 from losses.materials.aashto import LATEST_EDITION, REVISED, AashtoModel
 from losses.materials.mix import CYLINDER_TO_CUBE, Mix
+from losses.units.kinds import NUMBER
 from losses.working.terms import Symbol, Term, Unit, greatest, least, sqrt, term
 
 if TYPE_CHECKING:
-    from losses.member import Member
-    from losses.stressing.tendon import StressedTendon
+    from losses.staging.member import Member
+    from losses.tendons.tendon import StressedTendon
 
 KSI = Unit("ksi")
 SOURCE = "AASHTO LRFD Bridge Design Specifications, known second-hand and numbered as from the 8th edition (2017)"

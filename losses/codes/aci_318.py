@@ -7,15 +7,15 @@ summaries of ACI 318-19, not from the code book, and their clauses say so.
 from typing import TYPE_CHECKING
 
 from losses.codes.code import Code, ConcreteStage, Rule, SteelStage
-from losses.document.kinds import NUMBER
 from losses.materials import aci_209
 from losses.materials.mix import Mix
 from losses.materials.model import Model
+from losses.units.kinds import NUMBER
 from losses.working.terms import Choice, Symbol, Term, Unit, least, sqrt
 
 if TYPE_CHECKING:
-    from losses.member import Member
-    from losses.stressing.tendon import StressedTendon
+    from losses.staging.member import Member
+    from losses.tendons.tendon import StressedTendon
 
 LIGHTWEIGHT_FACTORS = {"normal": 1.0, "sand-lightweight": 0.85, "all-lightweight": 0.75}
 

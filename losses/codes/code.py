@@ -8,8 +8,8 @@ from losses.working.terms import Symbol, Term
 if TYPE_CHECKING:
     from losses.materials.mix import Mix
     from losses.materials.model import Model
-    from losses.member import Member
-    from losses.stressing.tendon import StressedTendon
+    from losses.staging.member import Member
+    from losses.tendons.tendon import StressedTendon
 
 SteelStage = Literal["jack", "anchorage", "seated", "transfer", "final"]
 ConcreteStage = Literal[

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from losses.codes.code import Code, ConcreteStage, Rule, SteelStage
-from losses.document.kinds import NUMBER, STRESS
 from losses.materials import maturity
 from losses.materials.deck_mix import DeckMix
 from losses.materials.en_1992 import CODE, En1992Model
@@ -13,12 +12,13 @@ from losses.materials.maturity import MaturingModel
 from losses.materials.mix import Mix
 from losses.materials.model import Model, aged
 from losses.needs import Missing
+from losses.units.kinds import NUMBER, STRESS
 from losses.working.record import Working
 from losses.working.terms import Symbol, Term, Unit, least, ln, term
 
 if TYPE_CHECKING:
-    from losses.member import Member
-    from losses.stressing.tendon import StressedTendon
+    from losses.staging.member import Member
+    from losses.tendons.tendon import StressedTendon
 
 Aggregate = Literal["quartzite", "limestone", "sandstone", "basalt"]
 #: The factor on the modulus.

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from losses.codes.code import Rule
 from losses.codes.en_1992 import MPA, En1992
-from losses.document.kinds import NUMBER
 from losses.materials import maturity
 from losses.materials.en_1992_2023 import En2023Model
 from losses.materials.mix import Mix
 from losses.materials.model import Model
+from losses.units.kinds import NUMBER
 from losses.working.terms import term
 
 SOURCE = "EN 1992-1-1:2023, second-hand"

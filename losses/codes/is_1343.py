@@ -15,8 +15,8 @@ from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, Unit, sqrt
 
 if TYPE_CHECKING:
-    from losses.member import Member
-    from losses.stressing.tendon import StressedTendon
+    from losses.staging.member import Member
+    from losses.tendons.tendon import StressedTendon
 
 #: The share of the cube strength that is allowed in flexural compression, for grades M30 and M60.
 COMPRESSION = {

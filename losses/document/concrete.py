@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from losses.document import kinds, measures
+from losses.document import measures
 from losses.document.fields import Measure, field, value
 from losses.document.part import Part
+from losses.units import kinds
 
 
 class Concrete(Part):

@@ -7,8 +7,8 @@ from typing import Any, TypedDict, Unpack
 
 from pydantic import Field, PlainValidator, WithJsonSchema
 
-from losses.document.kinds import NUMBER, Kind
-from losses.document.units import LONGEST_TEXT, Quantity, parse
+from losses.units.kinds import NUMBER, Kind
+from losses.units.quantities import LONGEST_TEXT, Quantity, parse
 
 Table = list[tuple[float, float]]
 MOST_ROWS = 2000

@@ -1,7 +1,7 @@
 """The quantities that several fields share, with their limits."""
 
-from losses.document import kinds
 from losses.document.fields import Measure, Number
+from losses.units import kinds
 
 POSITION = Measure(kinds.POSITION, "0 m", "2000 m")
 SIZE = Measure(kinds.LENGTH, "1 mm", "100 m")

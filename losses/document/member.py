@@ -4,13 +4,14 @@ from typing import Annotated, Any, Literal
 
 from annotated_types import Len
 
-from losses.document import kinds, measures
+from losses.document import measures
 from losses.document.concrete import Concrete, Deck, Rebar
 from losses.document.fields import MOST_ROWS, Measure, Number, Table, cell, field, text, value, value_or_table
 from losses.document.part import Part
 from losses.document.section import Section
 from losses.document.tendon import Tendon
-from losses.document.units import Quantity
+from losses.units import kinds
+from losses.units.quantities import Quantity
 
 _X = cell(measures.POSITION, "x", "Distance from the member's left end.", "0 to the length")
 _M = cell(measures.MOMENT, "M", "Bending moment at x, sagging positive.", "up to wL²/8 for a line load w")

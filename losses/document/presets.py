@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from losses.document.units import parse
+from losses.units.quantities import parse
 
 Standing = Literal["first-hand", "second-hand", "unconfirmed"]
 FRICTION_KEYS = ("mu", "wobble", "unintended_angle")

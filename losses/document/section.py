@@ -4,10 +4,10 @@ from typing import Annotated, Any, Literal
 
 from annotated_types import Len
 
-from losses.document import kinds, measures
+from losses.document import girders, measures
 from losses.document.fields import MOST_ROWS, Measure, Number, cell, field, text, value
 from losses.document.part import Part
-from losses.geometry import girders
+from losses.units import kinds
 
 Shape = Literal["rectangle", "tee", "i", "double-tee", "box", "voided-slab", "standard", "polygon", "properties"]
 _Corner = tuple[

@@ -4,12 +4,12 @@ from typing import Annotated, Literal
 
 from annotated_types import Len
 
-from losses.document import kinds, measures
+from losses.document import measures, steel_sizes
 from losses.document.fields import Measure, Number, field, text, value
 from losses.document.part import Part
 from losses.document.presets import PRESETS
-from losses.document.units import Quantity
-from losses.geometry import steel_sizes
+from losses.units import kinds
+from losses.units.quantities import Quantity
 
 SteelKind = Literal[
     "low-relaxation-strand", "stress-relieved-strand", "low-relaxation-wire", "stress-relieved-wire", "bar"

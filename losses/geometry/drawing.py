@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from losses.arrays import Values
-from losses.document import kinds
 from losses.document.concrete import Deck
 from losses.document.member import Document
 from losses.document.part import Unreadable
 from losses.geometry import strands
 from losses.geometry.sections import Shape, as_drawn
 from losses.geometry.tendons import Layout
+from losses.units import kinds
 
 _MOST_MARKS = 60
 

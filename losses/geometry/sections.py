@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 
 from losses.arrays import Array, Values
+from losses.document import girders
 from losses.document.section import Section
-from losses.document.units import INCH
 from losses.errors import refusal
-from losses.geometry import girders
+from losses.units.quantities import INCH
 
 Points = Sequence[tuple[float, float]]
 _CIRCLE_SIDES = 96

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from losses.document.kinds import POSITION, System
+from losses.document import steel_sizes
 from losses.document.tendon import Tendon
 from losses.errors import refusal
-from losses.geometry import steel_sizes
 from losses.geometry.profiles import TOUCHING, Profile
 from losses.geometry.sections import Shape
+from losses.units.kinds import POSITION, System
 
 TRANSFER_DIAMETERS = 60
 

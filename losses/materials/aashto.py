@@ -5,12 +5,12 @@ It holds for a specified strength of up to 15 ksi.
 
 from functools import cached_property
 
-from losses.document.kinds import NUMBER, STRENGTH
-from losses.document.units import PSI
 from losses.materials import aci_209
 from losses.materials.deck_mix import DeckMix
 from losses.materials.mix import Mix
 from losses.materials.model import Model, aged, lasted
+from losses.units.kinds import NUMBER, STRENGTH
+from losses.units.quantities import PSI
 from losses.working.terms import Symbol, Term, greatest, least
 
 SOURCE = "AASHTO LRFD 5.4.2.3, second-hand"

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 
 from losses.codes.code import Rule
-from losses.document.kinds import AGE, LENGTH, NUMBER, Kind
 from losses.materials.mix import Mix
 from losses.materials.model import Model, aged, lasted
+from losses.units.kinds import AGE, LENGTH, NUMBER, Kind
 from losses.working.curves import Curve
 from losses.working.terms import Choice, Symbol, Term, exp, greatest, sqrt, term
 

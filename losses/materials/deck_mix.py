@@ -2,10 +2,10 @@
 
 from functools import cached_property
 
-from losses.document import kinds
 from losses.document.concrete import Deck
 from losses.materials.mix import Mix
 from losses.needs import needed
+from losses.units import kinds
 from losses.working.terms import Symbol
 
 DAYS_TO_COMPOSITE = 7.0

@@ -5,9 +5,9 @@ It holds for classes C12 to C90, a humidity of 40 % or more, and a stress of up 
 
 from functools import cached_property
 
-from losses.document.kinds import NUMBER, STRESS
 from losses.materials import maturity
 from losses.materials import notional_size as shared
+from losses.units.kinds import NUMBER, STRESS
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, exp, greatest, sqrt
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from losses.document.kinds import AGE, NUMBER, STRESS
+from losses.units.kinds import AGE, NUMBER, STRESS
 from losses.working.record import Table, Working
 from losses.working.terms import ZERO, Symbol, Term, greatest
 
 if TYPE_CHECKING:
     from losses.materials.mix import Mix
-    from losses.stressing.tendon import StressedTendon
+    from losses.tendons.tendon import StressedTendon
 
 CODE = "EN 1992-1-1"
 #: From casting on: each period's days, and the concrete's temperature in °C.

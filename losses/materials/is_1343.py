@@ -6,9 +6,9 @@ strength terms for creep are here those of IRC:112, as published calculations us
 
 from functools import cached_property
 
-from losses.document.kinds import NUMBER
 from losses.materials import notional_size as shared
 from losses.materials.model import Model
+from losses.units.kinds import NUMBER
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, greatest, log10, sqrt, term
 

@@ -4,12 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.document.kinds import AGE, NUMBER, STRENGTH
 from losses.materials import heat_curing
 from losses.materials.deck_mix import DeckMix
 from losses.materials.mix import Mix
 from losses.materials.model import YOUNGEST, Model, aged
 from losses.materials.notional_size import notional_size
+from losses.units.kinds import AGE, NUMBER, STRENGTH
 from losses.working.terms import Bare, Symbol, Term, Unit, exp, greatest, sqrt
 
 #: By cement class: s in the gain of strength, and the exponent alpha of the age at loading.

@@ -6,11 +6,11 @@ a stress of up to 0.4 fcm at loading. Basic creep grows with the logarithm of ti
 
 from functools import cached_property
 
-from losses.document.kinds import NUMBER
 from losses.materials import maturity
 from losses.materials.mix import Mix
 from losses.materials.model import lasted
 from losses.materials.notional_size import autogenous_growth
+from losses.units.kinds import NUMBER
 from losses.working.terms import Choice, Symbol, Term, exp, least, ln, sqrt, term
 
 SOURCE = "fib Model Code 2010 5.1.9.4, second-hand"

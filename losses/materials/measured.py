@@ -7,11 +7,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from losses.document.kinds import AGE, LENGTH, NUMBER
 from losses.materials import aci_209
 from losses.materials.fitting import TIMES_FOR_EXPONENT, Fit, Reading, fit
 from losses.materials.mix import Mix
 from losses.materials.model import Model, aged, lasted
+from losses.units.kinds import AGE, LENGTH, NUMBER
 from losses.working.record import Column, Table
 from losses.working.terms import Symbol, Term
 

@@ -4,12 +4,12 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from losses.arrays import Values
-from losses.document import kinds
 from losses.document.concrete import Concrete
-from losses.document.kinds import Kind
 from losses.document.member import Document
 from losses.geometry.sections import Shape
 from losses.needs import Missing, needed
+from losses.units import kinds
+from losses.units.kinds import Kind
 from losses.working.record import Working
 from losses.working.terms import Operand, Symbol, least
 

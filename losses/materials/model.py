@@ -4,9 +4,9 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.document.kinds import AGE, NUMBER
 from losses.materials.deck_mix import DeckMix
 from losses.materials.mix import Mix
+from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import Choice, Symbol, Term, greatest, term
 
 #: Younger concrete is taken at this age, in days: the laws of ageing have no value at casting. As EN 1992-1-1 eq. B.9.

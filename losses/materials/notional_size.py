@@ -3,9 +3,9 @@
 The codes differ in their strength terms, which each passes in as `alpha`. None stands for a factor of one.
 """
 
-from losses.document.kinds import LENGTH
 from losses.materials.mix import Mix
 from losses.materials.model import lasted
+from losses.units.kinds import LENGTH
 from losses.working.terms import Symbol, Term, exp, greatest, least, sqrt, term
 
 #: kh, by the notional size in mm.

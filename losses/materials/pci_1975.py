@@ -6,8 +6,8 @@ steel stress, not strains, and take no account of humidity.
 
 from functools import cached_property
 
-from losses.document.kinds import AGE, NUMBER, STRESS
 from losses.materials.mix import Mix
+from losses.units.kinds import AGE, NUMBER, STRESS
 from losses.working.curves import Curve
 from losses.working.terms import ZERO, Symbol, Term, Unit, greatest, log10
 

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from losses.document.kinds import AGE, NUMBER, POSITION, STRESS
+from losses.units.kinds import AGE, NUMBER, POSITION, STRESS
 from losses.working.record import Table, Working
 from losses.working.terms import ZERO, Operand, Symbol, Term, greatest, log10
 
 if TYPE_CHECKING:
-    from losses.member import Member
-    from losses.stressing.tendon import StressedTendon
+    from losses.staging.member import Member
+    from losses.tendons.tendon import StressedTendon
 
 MAGURA = "Magura et al."
 #: By whether the steel is of low relaxation.

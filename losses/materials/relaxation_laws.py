@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from losses.arrays import Array, Values
-from losses.document.kinds import NUMBER
 from losses.materials.relaxation import FITTED_FROM, MAGURA, THRESHOLD, divisor_of, magura, warn_below_fit
+from losses.units.kinds import NUMBER
 from losses.working.terms import Choice, Symbol, Term, exp, least
 
 if TYPE_CHECKING:
-    from losses.stressing.tendon import StressedTendon
+    from losses.tendons.tendon import StressedTendon
 
 #: By class: the equation, its two constants, and the loss at 1000 hours in percent.
 EN_CLASSES = {1: ("3.28", 5.39, 6.7, 8.0), 2: ("3.29", 0.66, 9.1, 2.5), 3: ("3.30", 1.98, 8.0, 4.0)}

@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
-from losses.document.kinds import AGE, NUMBER, PER_STRESS
 from losses.materials.mix import Mix
+from losses.units.kinds import AGE, NUMBER, PER_STRESS
 from losses.working.terms import Symbol
 
 

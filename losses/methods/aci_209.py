@@ -1,12 +1,12 @@
 """The method of ACI Committee 209 (1971), after Branson, in the form of eq. 23 of Tadros, Ghali and Dilger (1975)."""
 
 from losses.codes.aci_318 import ACI_318
-from losses.document.kinds import STRESS
-from losses.member import Member
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome
 from losses.methods.single_step.section import SOURCE, TGD, USES, Section, needs
+from losses.staging.member import Member
+from losses.units.kinds import STRESS
 from losses.working.terms import Constant, total
 
 RELAXATION_FACTOR = Constant(0.75)

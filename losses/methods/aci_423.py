@@ -11,17 +11,17 @@ import numpy as np
 from pydantic import StrictBool
 
 from losses.codes.aci_318 import ACI_318
-from losses.document import kinds
 from losses.document.fields import Number, field, value
-from losses.document.kinds import NUMBER, STRESS
 from losses.document.member import Document
-from losses.document.units import unit_of
 from losses.materials.mix import CYLINDER_TO_CUBE
-from losses.member import Member
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome, State, TendonLoss, after_transfer, settle
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
+from losses.units.kinds import NUMBER, STRESS
+from losses.units.quantities import unit_of
 from losses.working.curves import rows_used
 from losses.working.terms import ZERO, Symbol, Term, View, greatest, least, total
 

@@ -5,22 +5,22 @@ For uncracked members of normal-weight concrete, C12 to C90, at a humidity of 40
 
 from collections.abc import Iterator
 
-from losses.document.kinds import AGE, STRESS
 from losses.document.member import Document
 from losses.errors import refusal
 from losses.materials import heat_curing
 from losses.materials.en_1992 import CODE
 from losses.materials.relaxation import given_relaxation
 from losses.materials.relaxation_laws import EN_FINAL_HOURS, En1992Relaxation
-from losses.member import Member, Prestress
 from losses.methods.eurocode import deck, transfer
 from losses.methods.eurocode.long_term import EQUATION, LINEAR_CREEP, Equation, Period
 from losses.methods.eurocode.options import En1992Options, code_of
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.outcome import AtDeck, Outcome, after_transfer, settle
 from losses.needs import optional
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member, Prestress
 from losses.structure.cross_section import Composite
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import AGE, STRESS
 from losses.working.terms import ZERO, Symbol, Term, least, total
 
 LOSS_NAMES = {"heat_curing": "Heat curing"}

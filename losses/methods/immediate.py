@@ -1,11 +1,11 @@
 """The losses up to transfer: friction, anchor set, and elastic shortening by compatibility of strain."""
 
 from losses.codes.aci_318 import ACI_318
-from losses.member import Member
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome, after_transfer, settle
-from losses.stressing.shortening import elastic_shortening
+from losses.staging.member import Member
+from losses.staging.shortening import elastic_shortening
 
 
 def run(member: Member, options: Options) -> Outcome:

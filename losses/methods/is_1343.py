@@ -11,17 +11,17 @@ from typing import Literal
 
 from losses.codes.is_1343 import IS_1343
 from losses.document.fields import field
-from losses.document.kinds import NUMBER, POSITION, STRENGTH, STRESS
 from losses.document.member import Document
 from losses.materials.is_1343 import UNCONFIRMED_2012
 from losses.materials.mix import CYLINDER_TO_CUBE
 from losses.materials.relaxation import given_relaxation
-from losses.member import Member, Prestress
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome, TendonLoss, after_transfer, settle
-from losses.stressing.successive import successive_shortening
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member, Prestress
+from losses.staging.successive import successive_shortening
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import NUMBER, POSITION, STRENGTH, STRESS
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, Unit
 

@@ -6,13 +6,13 @@ It knows nothing of the member, and serves for a first size only.
 from losses.codes.aci_318 import ACI_318
 from losses.document import measures
 from losses.document.fields import value
-from losses.document.kinds import NUMBER, STRESS
-from losses.document.units import Quantity
-from losses.member import Member
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.methods.outcome import LOSS_NAMES, Outcome, TendonLoss, after_transfer, settle
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import NUMBER, STRESS
+from losses.units.quantities import Quantity
 from losses.working.terms import Term, term
 
 LIN = "Lin's percentages, second-hand"

@@ -9,8 +9,8 @@ from losses.methods.options import Options
 
 if TYPE_CHECKING:
     from losses.codes.code import Code
-    from losses.member import Member
     from losses.methods.outcome import Outcome
+    from losses.staging.member import Member
 
 #: What the final deflection reads, in a method that has none of its own.
 DEFLECTION_INPUTS = frozenset({"humidity", "concrete.curing", "concrete.cement_class", "loads.psi2"})

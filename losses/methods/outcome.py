@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from losses.document import kinds
 from losses.errors import refusal
-from losses.member import Member
-from losses.stressing.shortening import Shortening
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
+from losses.staging.shortening import Shortening
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
 from losses.working.terms import ZERO, Term, total
 
 LOSS_NAMES = {

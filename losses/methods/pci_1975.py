@@ -8,18 +8,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from losses.codes.aci_318 import ACI_318
-from losses.document.kinds import AGE, NUMBER, STRESS
 from losses.document.member import Document
 from losses.errors import refusal
 from losses.materials import relaxation
 from losses.materials.pci_1975 import UNCONFIRMED, YEAR, Tables
-from losses.member import Member, Prestress
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome, TendonLoss, after_transfer, settle
-from losses.stressing.shortening import elastic_shortening
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member, Prestress
+from losses.staging.shortening import elastic_shortening
 from losses.structure.loads import Action
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import AGE, NUMBER, STRESS
 from losses.working.terms import ZERO, Symbol, Term, greatest, log10, total
 
 EQ_22 = "Tadros et al. eq. 22"

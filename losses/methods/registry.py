@@ -15,7 +15,7 @@ _MODULES = [
     "pci_1975",
     "is_1343",
     "lump_sum",
-    "time_step",
+    "time_step.method",
     "immediate",
 ]
 

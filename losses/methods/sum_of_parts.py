@@ -1,12 +1,12 @@
 """Shrinkage, relaxation and creep, each as if it acted alone: eq. 2 of Tadros, Ghali and Dilger (1975)."""
 
 from losses.codes.aci_318 import ACI_318
-from losses.document.kinds import STRESS
-from losses.member import Member
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome
 from losses.methods.single_step.section import SOURCE, TGD, USES, Section, needs
+from losses.staging.member import Member
+from losses.units.kinds import STRESS
 from losses.working.terms import total
 
 

@@ -11,14 +11,14 @@ import numpy as np
 from losses.arrays import Array, Mask
 from losses.codes.aci_318 import ACI_318
 from losses.document.fields import field
-from losses.document.kinds import NUMBER, STRESS
-from losses.member import Member
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome
 from losses.methods.single_step.deformation import Deformation
 from losses.methods.single_step.section import SOURCE, TGD, USES, Section, Stage, needs
 from losses.methods.single_step.tables import TABLE_1, TABLE_2, settled_psi
+from losses.staging.member import Member
+from losses.units.kinds import NUMBER, STRESS
 from losses.working.record import Table
 from losses.working.terms import ZERO, Choice, Symbol, Term, View, total
 

@@ -6,13 +6,13 @@ held, and the forces that hold them are let go on the composite section with age
 
 from dataclasses import dataclass
 
-from losses.document.kinds import AREA, CURVATURE, FORCE, INERTIA, LENGTH, NUMBER, SECTION_MOMENT, STRESS
-from losses.member import Prestress
 from losses.methods.outcome import DECK_STAGES, Movement
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, modulus_for, named
 from losses.response.erection import Erection
 from losses.response.states import States
+from losses.staging.member import Prestress
 from losses.structure.loads import Action
+from losses.units.kinds import AREA, CURVATURE, FORCE, INERTIA, LENGTH, NUMBER, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO, Symbol, Term, total
 
 HOW = "Age-adjusted modulus"

@@ -7,14 +7,14 @@ import numpy as np
 
 from losses.arrays import Mask, Values
 from losses.codes.code import ConcreteStage, SteelStage
-from losses.document import kinds
 from losses.geometry.tendons import least_cover
-from losses.member import Member
 from losses.methods.outcome import DECK_STAGES
 from losses.needs import optional
 from losses.response.states import States
 from losses.response.tendons import TendonFigures
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
 from losses.working.terms import ZERO, Term
 
 STEEL_STAGES: dict[SteelStage, tuple[str, str]] = {

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.document import kinds
 from losses.geometry.profiles import TOUCHING
 from losses.materials.mix import Mix
-from losses.member import Member
 from losses.methods.outcome import DECK_STAGES
 from losses.needs import Missing, optional
 from losses.response.fibres import FIBRES
 from losses.response.states import States
+from losses.staging.member import Member
+from losses.units import kinds
 from losses.working.terms import Term
 
 #: A moment below this share of the greatest is taken as none, when the factor is sought.

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from losses.document import kinds
-from losses.member import Member, Prestress
+from losses.staging.member import Member, Prestress
 from losses.structure.loads import Action
+from losses.units import kinds
 from losses.working.terms import ZERO, Symbol, Term, total
 
 #: On the creep of a stress that grows with time.

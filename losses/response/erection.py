@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from losses.document.kinds import FORCE, SECTION_MOMENT, STRESS
 from losses.errors import refusal
-from losses.member import Member, Prestress
 from losses.methods.outcome import DECK_STAGES, AtDeck, DeckStage, Outcome, State, TendonLoss
 from losses.response.fibres import fibres_under, recorded
 from losses.response.timing import Timing
+from losses.staging.member import Member, Prestress
 from losses.structure.cross_section import Composite
 from losses.structure.loads import Action
+from losses.units.kinds import FORCE, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO, Term
 
 

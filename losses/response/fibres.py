@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from losses.document import kinds
-from losses.member import Member, Prestress
+from losses.staging.member import Member, Prestress
 from losses.structure.loads import Action
+from losses.units import kinds
 from losses.working.terms import ZERO, Term, total
 
 #: The letter of each fibre in a symbol, and its name.

@@ -3,14 +3,14 @@
 Each lasting action's elastic movement is multiplied by 1 + phi for its age, and that of the loss by 1 + 0.8 phi.
 """
 
-from losses.document import kinds
-from losses.member import Member
 from losses.methods.outcome import Movement
 from losses.needs import optional
 from losses.response.camber import Camber
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, named
 from losses.response.states import States
+from losses.staging.member import Member
 from losses.structure.loads import Action
+from losses.units import kinds
 from losses.working.terms import ZERO, Term, total
 
 

@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.document import kinds
-from losses.member import Member, Prestress
 from losses.methods.outcome import Outcome, State
 from losses.response.erection import Erection
 from losses.response.fibres import FIBRES, fibres_under, recorded
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member, Prestress
 from losses.structure.loads import Action
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
 from losses.working.terms import ZERO, Term
 
 

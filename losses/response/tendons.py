@@ -5,15 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.arrays import Array
-from losses.document import kinds
-from losses.member import Member
 from losses.methods.outcome import State, TendonLoss
 from losses.needs import optional
+from losses.response.over_tension import in_turn
 from losses.response.states import States
-from losses.stressing import site
-from losses.stressing.approximations import FrictionFormulas, friction_formulas
-from losses.stressing.over_tension import in_turn
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
+from losses.tendons import measured as site
+from losses.tendons.approximations import FrictionFormulas, friction_formulas
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
 from losses.working.terms import ZERO, Symbol, Term, total
 
 LIN = "Lin and Burns"

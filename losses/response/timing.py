@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from losses.document.kinds import AGE, NUMBER
 from losses.materials.model import Model, lasted
-from losses.member import Member
 from losses.needs import Missing
+from losses.staging.member import Member
+from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import ZERO, Symbol, Term
 
 CURVES = "ACI 209R-92"

@@ -7,10 +7,10 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from annotated_types import Len
 
-from losses.document import kinds
 from losses.document.fields import Measure, field, value
 from losses.document.part import Part
 from losses.errors import InputError, problem
+from losses.units import kinds
 
 PRESSURE = kinds.Kind("pressure", "bar", "psi")
 GAUGE_UNITS = ("bar", "MPa", "psi")

@@ -1,10 +1,11 @@
 """What is typed on site: a tendon's set-up, and the reading of one physical tendon."""
 
-from losses.document import kinds, measures
+from losses.document import measures
 from losses.document.fields import Measure, Number, text, value
 from losses.document.part import Part
-from losses.document.units import Quantity
 from losses.site.calibration import PRESSURE
+from losses.units import kinds
+from losses.units.quantities import Quantity
 
 ENDS = ("left", "right")
 _BEFORE = Measure(kinds.LENGTH, "0 mm", "20 m")

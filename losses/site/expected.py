@@ -7,12 +7,12 @@ The gauge sets the force, so the force is that of the run: a larger area lowers 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from losses.document.units import Quantity
 from losses.errors import InputError, problem, refusal
 from losses.geometry.tendons import Layout, jacking_stress, steel_area
 from losses.site.calibration import SiteJack
 from losses.site.entries import Certified, Setup
-from losses.stressing.jacking import Jack, datum_stress
+from losses.tendons.jacking import Jack, datum_stress
+from losses.units.quantities import Quantity
 
 #: A certificate further than this from the run's steel is a slip, or another steel.
 MOST_CERTIFICATE_CHANGE = 0.15

@@ -9,10 +9,10 @@ from typing import Any
 
 from losses.errors import InputError, problem
 from losses.geometry.tendons import Layout
-from losses.reading import read
 from losses.site.calibration import SiteJack
 from losses.site.entries import ENDS, Reading, Setup
 from losses.site.expected import Expected, expect
+from losses.validation import read
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from losses.document import kinds
-from losses.document.kinds import AREA, FORCE, LENGTH, STRESS
-from losses.document.units import unit_of
 from losses.geometry.tendons import steel_area
 from losses.site.entries import Reading
 from losses.site.expected import Expected
 from losses.site.plan import Physical, Plan, Rig
 from losses.site.verdict import DEFAULT_TOLERANCE_PERCENT, Verdict, judge, measured_set, total
+from losses.units import kinds
+from losses.units.kinds import AREA, FORCE, LENGTH, STRESS
+from losses.units.quantities import unit_of
 from losses.version import __version__
 
 #: A gauge reading further than this from the schedule is remarked on.

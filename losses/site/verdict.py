@@ -6,7 +6,7 @@ from functools import cached_property
 from losses.geometry.tendons import steel_area
 from losses.site.entries import Reading
 from losses.site.expected import Expected
-from losses.stressing.site import Explanation, explain
+from losses.tendons.measured import Explanation, explain
 
 DEFAULT_TOLERANCE_PERCENT = 7.0
 # In binary, 107 / 100 - 1 is a little over 0.07.

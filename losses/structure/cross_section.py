@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from losses.document import kinds
 from losses.document.member import Document
 from losses.geometry.sections import Properties, Shape
 from losses.geometry.tendons import Layout, steel_area
 from losses.materials.deck_mix import DeckMix, composite_age
 from losses.materials.mix import Mix
 from losses.structure.grid import Grid
+from losses.units import kinds
 from losses.working.record import Table, Working
 from losses.working.terms import ZERO, Symbol, Term
 

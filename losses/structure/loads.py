@@ -8,12 +8,12 @@ from itertools import pairwise
 import numpy as np
 
 from losses.arrays import Array
-from losses.document import kinds
 from losses.document.member import Document, Load
 from losses.geometry.profiles import TOUCHING
 from losses.materials.mix import Mix
 from losses.structure.beam import Beam
 from losses.structure.cross_section import Composite
+from losses.units import kinds
 from losses.working.record import Table
 from losses.working.terms import ZERO, Symbol, Term, total
 

@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
 from typing import Any
 
-from losses.document.units import unit_of
+from losses.units.quantities import unit_of
 
 Document = dict[str, Any]
 

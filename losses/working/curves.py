@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.document.kinds import NUMBER, Kind, numeral
+from losses.units.kinds import NUMBER, Kind, numeral
 from losses.working.record import Working
 from losses.working.terms import Symbol, Term, View
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from losses.arrays import Mask, Values
-from losses.document.kinds import NUMBER, Kind, System
+from losses.units.kinds import NUMBER, Kind, System
 from losses.working.terms import Operand, Symbol, Term, View, term
 
 #: A column's label and its kind; no kind for text.

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from losses.document.kinds import POSITION
+from losses.units.kinds import POSITION
 from losses.working.record import Line, Table, Working
 from losses.working.terms import Bare, Symbol, Term, View
 

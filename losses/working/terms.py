@@ -12,8 +12,8 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from losses.arrays import Values
-from losses.document.kinds import Kind, System, numeral
-from losses.document.units import unit_of
+from losses.units.kinds import Kind, System, numeral
+from losses.units.quantities import unit_of
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 Operand: TypeAlias = "Term | float"

@@ -9,7 +9,7 @@ from projects.api.queries import ProjectFilter, Query
 from projects.api.serializers import Strict
 from projects.models import Comment, IssuedSheet, Office, Review, ReviewState
 from projects.services import checking, fingerprints, office
-from reports.printing import PAPERS
+from reports.common.printing import PAPERS
 
 
 class ReviewFilter(ProjectFilter):

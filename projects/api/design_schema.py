@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from losses.design.force import UNKNOWNS
-from losses.design.variation import MOST_POINTS, POINTS
 from losses.examples import EXAMPLES
+from losses.studies.design.force import UNKNOWNS
+from losses.studies.design.variation import MOST_POINTS, POINTS
 from projects.api.json_schema import BOOLEAN, INTEGER, NUMBER, TEXT, list_of, map_of, object_of, or_null, with_optional
 from projects.api.result_schema import RESULT_SCHEMA
 

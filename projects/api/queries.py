@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from projects.api.serializers import Strict
 from projects.limits import MAX_NAME_LENGTH
 from projects.models import Status
-from reports.printing import PAPERS
+from reports.common.printing import PAPERS
 
 
 class Query(Strict):

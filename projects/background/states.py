@@ -15,7 +15,7 @@ import losses
 from projects.background.broker import WAITING
 from projects.models import STOPPED, UNDER_WAY, Job, Run, Status
 from projects.run_log import log_end
-from projects.summary import summarise
+from reports.common.headline import summarise
 
 
 def queued() -> dict[str, Any]:

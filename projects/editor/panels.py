@@ -15,9 +15,9 @@ from projects.editor.profiles import STARTERS
 from projects.editor.reading import entries_of, read
 from projects.editor.subjects import SHARING, SHARING_SLOTS, MemberSubject
 from projects.models import Member
-from reports.drawings import elevation_svg, section_svg
-from reports.notation import significant, unit_text
-from reports.strands import strands_svg
+from reports.common.notation import significant, unit_text
+from reports.drawings.member import elevation_svg, section_svg
+from reports.drawings.strands import strands_svg
 
 _PROPERTIES = (
     ("area", "Area", "area"),

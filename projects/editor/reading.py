@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from losses.document.numerals import read_number
 from losses.errors import Problem
+from losses.units.numerals import read_number
 from projects.editor import strands
 from projects.editor.entries import NUMBER, Entry, applies, from_document, is_blank, join
 from projects.editor.fields import Field

@@ -6,7 +6,7 @@ In the form it is one more part, `strands`. In the document each row is an ordin
 from dataclasses import replace
 from typing import Any
 
-from losses.document.units import parse
+from losses.units.quantities import parse
 from projects.editor.fields import Field, member_fields
 
 Json = dict[str, Any]

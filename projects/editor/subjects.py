@@ -13,8 +13,8 @@ from django.db import transaction
 from django.urls import reverse
 
 import losses
-from losses.document.units import parse
 from losses.errors import Problem
+from losses.units.quantities import parse
 from projects import services
 from projects.editor import strands
 from projects.editor.fields import Choice, Field, member_fields

@@ -14,9 +14,9 @@ from projects.exports.unpacking import Values
 from projects.limits import check_size, check_storable
 from projects.models import Status
 from projects.refusal import Refusal
-from projects.summary import summarise
-from reports.drawings import elevation_svg, section_svg
-from reports.strands import strands_svg
+from reports.common.headline import summarise
+from reports.drawings.member import elevation_svg, section_svg
+from reports.drawings.strands import strands_svg
 
 _RESULT = Draft202012Validator(RESULT_SCHEMA)
 

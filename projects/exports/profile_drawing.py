@@ -10,8 +10,8 @@ from ezdxf import units, zoom
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 
-from losses.document.kinds import LENGTH, System
-from losses.reading.reader import Reading
+from losses.units.kinds import LENGTH, System
+from losses.validation.reader import Reading
 from projects.exports.supports import Supports, supports_of
 
 _LAYERS = {"CONCRETE": 8, "TENDON": 1, "SUPPORTS": 3, "HEIGHTS": 7, "NOTES": 7}  # with their colours

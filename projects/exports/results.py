@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from projects.summary import summarise
-from reports.charts import CONCRETE_STAGES, DECK_STAGES, STAGES
+from reports.charts.descriptions import CONCRETE_STAGES, DECK_STAGES, STAGES
+from reports.common.headline import summarise
 
 Result = Mapping[str, Any]
 Column = tuple[str, Sequence[Any]]

@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 from typing import Any
 
-from losses.document.numerals import read_number
-from losses.document.units import LONGEST_TEXT, parse
+from losses.units.numerals import read_number
+from losses.units.quantities import LONGEST_TEXT, parse
 from projects.imports.columns import Column, folded, narrow
 from projects.imports.grids import Dated, Exact, Unreadable
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from scipy.spatial import KDTree
 
-from losses.document.units import unit_of
+from losses.units.quantities import unit_of
 from projects.imports.options import DRAWING_UNITS, Options
 from projects.refusal import Refusal
 

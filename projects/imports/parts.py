@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import losses
-from losses.document.units import parse
 from losses.errors import Problem
+from losses.units.quantities import parse
 from projects.editor.fields import Field, member_fields
 from projects.imports import shapes
 from projects.imports.drawings import is_drawing, read_drawing

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import losses
-from losses.document.units import parse
 from losses.errors import Problem
+from losses.units.quantities import parse
 from projects.imports.options import Options
 from projects.imports.schedule_columns import TENDON, schedule_columns
 from projects.imports.tables import Row, Table, read_table, refusal

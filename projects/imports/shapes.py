@@ -7,8 +7,8 @@ from typing import Any
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from losses.document.numerals import read_number
-from losses.document.units import unit_of
+from losses.units.numerals import read_number
+from losses.units.quantities import unit_of
 from projects.imports.drawings import GAP, Drawing, Piece, Point
 from projects.refusal import Refusal
 

@@ -7,7 +7,7 @@ import warnings
 import zipfile
 from typing import Any
 
-from losses.document.units import unit_of
+from losses.units.quantities import unit_of
 from projects.imports.grids import MOST_COLUMNS, TOO_LARGE, Dated, Exact, Grid, Unreadable, tidy
 from projects.refusal import Refusal
 

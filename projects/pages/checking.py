@@ -19,10 +19,10 @@ from django.views.decorators.http import require_POST, require_safe
 from projects import access, services, stand_ins
 from projects.models import Comment, ReviewState, Run
 from projects.services import checking, revisions
-from reports.inputs import input_blocks
-from reports.printing import PAPERS, default_paper
-from reports.summary import summary_of
-from reports.working import line_titles, working_html
+from reports.common.printing import PAPERS, default_paper
+from reports.tables.inputs import input_blocks
+from reports.tables.summary import summary_of
+from reports.working.typeset import line_titles, working_html
 
 
 @login_required

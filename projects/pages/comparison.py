@@ -20,8 +20,8 @@ from projects.pages.examples import get_example
 from projects.pages.result import PAPERS, chosen_paper
 from projects.pages.sources import Source, example_source, member_source, trail_to
 from projects.services.office import with_office
-from reports.comparison import comparison_of, left_out
-from reports.comparison_charts import force_svg, parts_svg
+from reports.documents.comparison import comparison_of, left_out
+from reports.documents.comparison_charts import force_svg, parts_svg
 
 _CHART_WIDTH = 900
 
@@ -81,8 +81,8 @@ def _page(request: HttpRequest, source: Source) -> HttpResponse:
 
 
 def _sheet(request: HttpRequest, source: Source) -> HttpResponse:
-    from reports.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
-    from reports.printing import TitleBlock
+    from reports.common.printing import TitleBlock
+    from reports.documents.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
 
     paper = chosen_paper(request)
     try:

@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString, mark_safe
 import losses
 from losses.examples import EXAMPLES
 from projects.pages.thumbnails import thumbnail_svg
-from reports.drawings import elevation_svg, section_svg
+from reports.drawings.member import elevation_svg, section_svg
 
 
 def drawings_of(document: dict[str, Any]) -> dict[str, SafeString]:

@@ -27,7 +27,7 @@ from projects.pages.downloads import attachment
 from projects.pages.forms import posted
 from projects.refusal import Refusal
 from projects.services.schedules import add_schedule, preview_schedule
-from reports.drawings import section_svg
+from reports.drawings.member import section_svg
 
 _MOST_KEPT_BYTES = 5 * 2**20  # in base 64 it must fit the next request
 

@@ -9,15 +9,15 @@ from django.utils.safestring import mark_safe
 
 from projects.pages import result_tables
 from projects.pages.result_tables import Json
-from projects.summary import summarise
-from reports.charts import Chart, charts_of
-from reports.composite import composite_tables
-from reports.drawings import section_svg
-from reports.history_charts import along_charts, band_charts, time_charts
-from reports.history_tables import RANKING_NOTE, band_table, history_table, ranking
-from reports.plotly_figures import figure
-from reports.strands import strands_svg
-from reports.tables import stressing_tables
+from reports.charts.descriptions import Chart, charts_of
+from reports.charts.history import along_charts, band_charts, time_charts
+from reports.charts.plotly_figures import figure
+from reports.common.headline import summarise
+from reports.drawings.member import section_svg
+from reports.drawings.strands import strands_svg
+from reports.tables.composite import composite_tables
+from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
+from reports.tables.results import stressing_tables
 
 PAPERS = {"si": "A4", "us": "Letter"}
 _SECTION_WIDTH = 400
@@ -84,7 +84,7 @@ def chart_response(request: HttpRequest, result: Json) -> HttpResponse:
 
 
 def working_response(result: Json) -> HttpResponse:
-    from reports.working import working_html
+    from reports.working.typeset import working_html
 
     return HttpResponse(working_html(result))
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from reports import svg
-from reports.drawings import DECK
-from reports.strands import STEEL
+from reports.common import svg
+from reports.drawings.member import DECK
+from reports.drawings.strands import STEEL
 
 _WIDTH, _TOP, _BOTTOM = 570, 6, 116
 _SECTION_WIDTH = 170

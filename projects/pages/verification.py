@@ -12,8 +12,8 @@ from projects import access, services
 from projects.pages.downloads import attachment, json_attachment
 from projects.pages.result import chosen_paper
 from projects.services.office import with_office
-from reports.printing import TitleBlock
-from reports.verification import manual_context, manual_pdf
+from reports.common.printing import TitleBlock
+from reports.documents.verification import manual_context, manual_pdf
 
 
 @login_required

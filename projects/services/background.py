@@ -9,7 +9,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 import losses
-from losses.reading import read
+from losses.validation import read
 from projects.background import broker, states
 from projects.models import STOPPED, UNDER_WAY, Member, Project, ProjectRun, Run, Status
 from projects.refusal import Conflict, Refusal

@@ -17,8 +17,8 @@ from projects.services import audit, checking
 from projects.services.accounts import display_name
 from projects.services.office import with_office
 from projects.services.overview import Standing, standings
-from reports.binder import Entry, binder_pdf
-from reports.printing import TitleBlock
+from reports.common.printing import TitleBlock
+from reports.documents.project_pdf import Entry, binder_pdf
 
 MOST_SHEETS = 500
 

@@ -21,8 +21,8 @@ from projects.services import audit, fingerprints
 from projects.services.accounts import display_name
 from projects.services.background import result_of
 from projects.services.runs import run_sheet, title_block_of
-from reports.printing import default_paper
-from reports.working import line_titles
+from reports.common.printing import default_paper
+from reports.working.typeset import line_titles
 
 NOT_CHECKED, SUPERSEDED = "Not checked", "Superseded"
 MAX_TEXT_LENGTH = 4000

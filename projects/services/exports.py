@@ -6,8 +6,8 @@ from django.utils import timezone
 
 from losses import InputError
 from losses.document.fields import Measure
-from losses.document.kinds import LENGTH
-from losses.reading.reader import read
+from losses.units.kinds import LENGTH
+from losses.validation.reader import read
 from projects.exports.results import Table, tables_of
 from projects.models import Run
 from projects.refusal import Conflict, Refusal

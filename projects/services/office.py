@@ -12,7 +12,7 @@ from projects import access
 from projects.limits import check_storable
 from projects.models import Office
 from projects.refusal import Refusal
-from reports.printing import LONGEST_OFFICE, TitleBlock
+from reports.common.printing import LONGEST_OFFICE, TitleBlock
 
 MAX_LOGO_BYTES = 2 * 1024 * 1024
 MAX_LOGO_PIXELS = 16_000_000

@@ -19,7 +19,7 @@ from projects.models import UNDER_WAY, AuditEntry, Comment, Membership, Project,
 from projects.refusal import Conflict, Refusal
 from projects.services import audit
 from projects.services.stressing import Site
-from projects.summary import summarise
+from reports.common.headline import summarise
 
 __all__ = ["ENDING", "import_project", "pack"]
 

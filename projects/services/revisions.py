@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from projects.models import Review, Run, Status
 from projects.refusal import Refusal
 from projects.services.background import result_of
-from reports.changes import InputChange, input_changes
-from reports.effects import Effect, cautions, effects, warnings_only_in
+from reports.tables.changed_inputs import InputChange, input_changes
+from reports.tables.changed_results import Effect, cautions, effects, warnings_only_in
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,8 @@ from projects.services.accounts import display_name
 from projects.services.background import queue_run, result_of
 from projects.services.members import assemble_document
 from projects.services.office import with_office
-from projects.summary import summarise
-from reports.printing import TitleBlock
+from reports.common.headline import summarise
+from reports.common.printing import TitleBlock
 
 
 def run_member(member: Member, user: User) -> Run:

@@ -9,7 +9,7 @@ from django.utils import timezone
 from projects.models import Jack, Review
 from projects.services.runs import title_block_of
 from projects.services.stressing import Site
-from reports.stressing_sheet import Kind, stressing_pdf
+from reports.documents.stressing_sheet import Kind, stressing_pdf
 
 
 def cautions(data: Mapping[str, Any]) -> list[str]:

@@ -2,7 +2,7 @@
 
 from django import template
 
-from reports import notation
+from reports.common import notation
 
 register = template.Library()
 register.filter("figure", notation.significant)

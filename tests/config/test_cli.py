@@ -8,8 +8,8 @@ import pytest
 
 import losses
 from config.cli import main
-from config.cli.result_text import result_text
 from losses.examples import EXAMPLES
+from reports.terminal.result import result_text
 
 
 @pytest.fixture

@@ -6,11 +6,11 @@ from copy import deepcopy
 import pytest
 
 import losses
-from losses.design import trials
-from losses.design.inputs import inputs_in
-from losses.design.variation import _range
 from losses.examples import EXAMPLES
 from losses.methods.registry import METHODS
+from losses.studies.design import trials
+from losses.studies.design.inputs import inputs_in
+from losses.studies.design.variation import _range
 from tests.losses.generated import generated
 
 STEEL = {"kind": "low-relaxation-strand", "strength": "1860 MPa", "modulus": "195 GPa"}
@@ -133,7 +133,7 @@ def test_every_method_finds_the_force_that_it_started_from_and_varies_an_input(m
 
 
 def test_no_samples_are_drawn_and_the_answer_keeps_the_sampling(monkeypatch):
-    monkeypatch.setattr("losses.timestep.sampling.draws", lambda *args: pytest.fail("Samples were drawn."))
+    monkeypatch.setattr("losses.methods.time_step.sampling.draws", lambda *args: pytest.fail("Samples were drawn."))
     document = EXAMPLES["composite-girder"].document
     assert found(document, "1 kip", "tendons")["document"]["method"] == document["method"]
 

@@ -7,10 +7,10 @@ from functools import cache
 
 import losses
 from losses.document.fields import Measure, Number
-from losses.document.units import parse
 from losses.errors import InputError
 from losses.methods.registry import METHODS
-from losses.reading import read
+from losses.units.quantities import parse
+from losses.validation import read
 from tests.losses.generated import generated
 
 AGES = [f"{days} d" for days in (0, 0.001, 0.5, 1, 3, 7, 14, 28, 30, 60, 90, 365, 18249.999, 18250, 10_000_000)]

@@ -12,7 +12,7 @@ from rest_framework.test import APIClient
 import losses
 from config.cli import main
 from projects import services
-from reports.design import variation_charts
+from reports.tables.design_aids import variation_charts
 from tests.losses.test_design import beam, duct, released, strands
 
 #: 1700 exp(0.04) / 2790 is 0.63418.

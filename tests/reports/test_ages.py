@@ -1,8 +1,8 @@
 import pytest
 
-from reports import ages
-from reports.charts import log_ticks
-from reports.svg import Scale
+from reports.charts.descriptions import log_ticks
+from reports.common import ages
+from reports.common.svg import Scale
 
 AGES = [1, 2, 8, 30, 60, 60, 67, 67, 67, 100, 400, 4000, 20000]
 

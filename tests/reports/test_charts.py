@@ -5,9 +5,9 @@ import plotly.graph_objects as go
 import pytest
 
 from losses.examples import EXAMPLES
-from reports.charts import Axis, Chart, Pen, Series, charts_of, marker_points
-from reports.plotly_figures import figure
-from reports.svg_charts import chart_svg, ticks
+from reports.charts.descriptions import Axis, Chart, Pen, Series, charts_of, marker_points
+from reports.charts.plotly_figures import figure
+from reports.charts.svg_charts import chart_svg, ticks
 
 NAME = "_<b>$x$ %{y} & </text>"
 

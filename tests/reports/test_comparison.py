@@ -4,10 +4,10 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
-from reports.comparison import comparison_of, options_of
-from reports.comparison_charts import parts_svg
-from reports.comparison_sheet import comparison_html
-from reports.drawings import elevation_svg
+from reports.documents.comparison import comparison_of, options_of
+from reports.documents.comparison_charts import parts_svg
+from reports.documents.comparison_sheet import comparison_html
+from reports.drawings.member import elevation_svg
 
 BEAM = EXAMPLES["post-tensioned-beam"].document
 

@@ -1,7 +1,7 @@
-from config.cli.result_text import result_text
-from reports.composite import composite_tables
-from reports.notation import DASH
+from reports.common.notation import DASH
 from reports.sheet import sheet_html
+from reports.tables.composite import composite_tables
+from reports.terminal.result import result_text
 from tests.losses.test_composite import GIRDER, IC, girder
 
 

@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 import pytest
 
 import losses
-from reports.drawings import elevation_svg, section_svg
+from reports.drawings.member import elevation_svg, section_svg
 
 UNITS = {"position": "m", "length": "mm"}
 

@@ -10,7 +10,7 @@ from PIL import Image
 from pypdf import PdfReader
 from weasyprint import HTML
 
-from reports.printing import render_pdf
+from reports.common.printing import render_pdf
 
 STYLE = b'p::after { content: " fetched" }'
 

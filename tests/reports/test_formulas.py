@@ -3,7 +3,7 @@ import re
 import pytest
 
 from losses.examples import EXAMPLES
-from reports.formulas import formula_html, symbol_html, widest_fraction
+from reports.working.formulas import formula_html, symbol_html, widest_fraction
 
 
 def flat(text):

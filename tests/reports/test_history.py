@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import pytest
 
-from config.cli.result_text import result_text
-from reports.history_charts import along_charts, band_charts, time_charts
-from reports.history_tables import band_table, history_table, ranking
-from reports.plotly_figures import figure
+from reports.charts.history import along_charts, band_charts, time_charts
+from reports.charts.plotly_figures import figure
+from reports.charts.svg_charts import chart_svg
 from reports.sheet import sheet_html, sheet_pdf
-from reports.svg_charts import chart_svg
+from reports.tables.history import band_table, history_table, ranking
+from reports.terminal.result import result_text
 
 AGES = [0, 1, 10, 60, 60, 1000]
 

@@ -1,7 +1,7 @@
 import pytest
 
 from losses.examples import EXAMPLES
-from reports.inputs import input_blocks
+from reports.tables.inputs import input_blocks
 
 
 def typed_quantities(value):

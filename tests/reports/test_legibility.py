@@ -8,13 +8,13 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
-from reports import svg
-from reports.drawings import elevation_svg
-from reports.formulas import formula_html, symbol_html, widest_fraction
-from reports.printing import TitleBlock, render_html, render_pdf
+from reports.common import svg
+from reports.common.printing import TitleBlock, render_html, render_pdf
+from reports.drawings.member import elevation_svg
+from reports.drawings.strands import STEEL
 from reports.sheet import sheet_html
-from reports.strands import STEEL
-from reports.working import working_html
+from reports.working.formulas import formula_html, symbol_html, widest_fraction
+from reports.working.typeset import working_html
 
 
 def note(result, symbol):

@@ -1,6 +1,6 @@
 import pytest
 
-from reports.notation import escape, fixed, significant, trimmed, unit_text
+from reports.common.notation import escape, fixed, significant, trimmed, unit_text
 
 
 @pytest.mark.parametrize(

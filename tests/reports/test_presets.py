@@ -4,7 +4,7 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
-from reports.inputs import input_blocks
+from reports.tables.inputs import input_blocks
 
 LISTED = {preset["name"]: preset for preset in losses.catalogue()["friction"]}
 

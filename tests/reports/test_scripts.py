@@ -7,11 +7,11 @@ import pytest
 from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
-from reports.drawings import elevation_svg
-from reports.lettering import with_joined_letters
-from reports.printing import render_pdf
+from reports.common.lettering import with_joined_letters
+from reports.common.printing import render_pdf
+from reports.common.svg import Canvas, as_image
+from reports.drawings.member import elevation_svg
 from reports.sheet import TitleBlock, sheet_pdf
-from reports.svg import Canvas, as_image
 
 NAMES = ["Δοκός", "Балка", "पुल"]
 

@@ -8,7 +8,7 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
-from reports.printing import render_pdf
+from reports.common.printing import render_pdf
 from reports.sheet import TitleBlock, sheet_html, sheet_pdf
 
 POINTS_PER_MM = 72 / 25.4

@@ -4,9 +4,9 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
-from reports.lines import stations_of
 from reports.sheet import sheet_html, sheet_pdf
-from reports.short_working import loss_lines
+from reports.working.lines import stations_of
+from reports.working.short import loss_lines
 
 
 def numbered(result):

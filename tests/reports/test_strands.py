@@ -6,7 +6,7 @@ import shapely
 
 import losses
 from losses.examples import EXAMPLES
-from reports.strands import strands_svg
+from reports.drawings.strands import strands_svg
 
 
 @pytest.mark.parametrize("slug", ["harped-girder", "composite-girder", "aashto-bulb-tee"])

@@ -1,6 +1,6 @@
-from reports.stations import station_tables
-from reports.summary import summary_of
-from reports.tables import check_rows, stressing_tables
+from reports.tables.results import check_rows, stressing_tables
+from reports.tables.stations import station_tables
+from reports.tables.summary import summary_of
 
 
 def test_a_narrow_failure_shows_the_digit_that_fails():

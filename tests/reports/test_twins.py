@@ -1,4 +1,4 @@
-from reports.twins import twins
+from reports.tables.identical_tendons import twins
 
 
 def test_mirrored_tendons_are_twins_until_one_figure_differs(example):

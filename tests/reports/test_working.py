@@ -3,8 +3,8 @@ import re
 import pytest
 
 from losses.examples import EXAMPLES
-from reports.lines import stations_of
-from reports.working import working_html
+from reports.working.lines import stations_of
+from reports.working.typeset import working_html
 
 
 def result_with(*steps):

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from losses.codes.aashto import KSI, SOURCE, check_strength, clause
-from losses.document.kinds import NUMBER, STRESS
 from losses.document.member import Document
-from losses.member import Member
 from losses.methods.aashto.elastic import elastic_shortening
 from losses.methods.aashto.options import AashtoOptions, code_of
 from losses.methods.aashto.steel import LOSS_NAMES, Steel
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.outcome import Outcome, after_transfer, settle
+from losses.staging.member import Member
+from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import Term
 
 ARTICLE = clause("5.9.3.3")

@@ -6,15 +6,15 @@ import numpy as np
 
 from losses.arrays import Values, ratio
 from losses.codes.aashto import clause
-from losses.document import kinds
-from losses.document.kinds import NUMBER, STRESS
 from losses.geometry.profiles import TOUCHING
-from losses.member import Member
-from losses.stressing.sequence import stages
-from losses.stressing.shortening import Shortening
-from losses.stressing.successive import share_after, successive_shortening
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
+from losses.staging.sequence import stages
+from losses.staging.shortening import Shortening
+from losses.staging.successive import share_after, successive_shortening
 from losses.structure.loads import Action
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
+from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import ZERO, Symbol, Term
 
 PRETENSIONED, POST_TENSIONED = clause("5.9.3.2.3a"), clause("5.9.3.2.3b")

@@ -1,15 +1,15 @@
 """The creep and shrinkage that the refined estimate needs, before and after the deck or erection."""
 
 from losses.codes.aashto import clause
-from losses.document import kinds
-from losses.document.kinds import AGE, NUMBER
 from losses.errors import refusal
 from losses.materials.aashto import SOURCE, AashtoModel
 from losses.materials.mix import Mix
 from losses.materials.model import aged, lasted
-from losses.member import Member
 from losses.methods.aashto.options import RefinedOptions
+from losses.staging.member import Member
 from losses.structure.cross_section import Composite
+from losses.units import kinds
+from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import ZERO, Symbol, Term
 
 NO_DECK = clause("5.9.3.4.4", "unconfirmed")

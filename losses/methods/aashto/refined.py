@@ -5,19 +5,19 @@ from collections.abc import Iterator
 import numpy as np
 
 from losses.codes.aashto import SOURCE, check_strength, clause
-from losses.document import kinds
-from losses.document.kinds import NUMBER, STRESS
 from losses.document.member import Document
 from losses.errors import refusal
-from losses.member import Member
 from losses.methods.aashto.elastic import PRETENSIONED, elastic_shortening
 from losses.methods.aashto.options import RefinedOptions, code_of
 from losses.methods.aashto.periods import Periods
 from losses.methods.aashto.steel import LOSS_NAMES, Steel
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.outcome import AtDeck, Outcome, TendonLoss, after_transfer, settle
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
 from losses.structure.cross_section import CrossSection
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
+from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import ZERO, Symbol, Term, greatest, log10, total
 
 #: Each term that follows the concrete's strain: its title and its article.

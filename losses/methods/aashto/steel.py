@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import cached_property
 
 from losses.codes.aashto import clause
-from losses.document.kinds import STRESS
-from losses.member import Member
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
 from losses.structure.loads import Action
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import STRESS
 from losses.working.terms import ZERO, Symbol, Term
 
 LOSS_NAMES = {"deck_shrinkage": "Deck shrinkage", "elastic_gain": "Elastic gain"}

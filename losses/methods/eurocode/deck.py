@@ -1,9 +1,9 @@
 """A composite deck, which eq. 5.46 does not know: the period before its casting, and its own shrinkage."""
 
-from losses.document.kinds import AGE, FORCE, NUMBER
-from losses.member import Member
 from losses.methods.eurocode.long_term import Period
+from losses.staging.member import Member
 from losses.structure.cross_section import Composite
+from losses.units.kinds import AGE, FORCE, NUMBER
 from losses.working.terms import Symbol, Term
 
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.document.kinds import NUMBER, STRESS
 from losses.materials.en_1992 import CODE
-from losses.member import Member, Prestress
 from losses.needs import optional
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member, Prestress
 from losses.structure.loads import Action
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import Choice, Symbol, Term, exp
 
 EQUATION = f"{CODE} eq. 5.46"

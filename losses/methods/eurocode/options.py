@@ -7,11 +7,11 @@ from pydantic import StrictBool
 
 from losses.codes.en_1992 import Aggregate, En1992, NationalValues
 from losses.codes.en_1992_2023 import En2023
-from losses.document import kinds
 from losses.document.fields import Measure, Number, cell, field, value
 from losses.document.part import Part
 from losses.methods.options import Options
 from losses.methods.relaxation_fields import relaxation_class_field, rho_1000_field
+from losses.units import kinds
 
 _USUAL = NationalValues()
 _Period = tuple[

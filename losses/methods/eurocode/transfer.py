@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping
 
-from losses.document.kinds import AGE, STRESS
 from losses.materials import heat_curing
 from losses.materials.en_1992 import CODE
 from losses.materials.relaxation import bed_time
 from losses.materials.relaxation_laws import Law
-from losses.member import Member
 from losses.methods.eurocode.options import En1992Options
-from losses.stressing import sequence
-from losses.stressing.shortening import Shortening, elastic_shortening
-from losses.stressing.successive import successive_shortening
-from losses.stressing.tendon import StressedTendon
+from losses.staging import sequence
+from losses.staging.member import Member
+from losses.staging.shortening import Shortening, elastic_shortening
+from losses.staging.successive import successive_shortening
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import AGE, STRESS
 from losses.working.terms import ZERO, Term
 
 

@@ -3,10 +3,10 @@
 import numpy as np
 
 from losses.arrays import Array
-from losses.document.kinds import CURVATURE, LENGTH, NUMBER, POSITION, Kind
 from losses.methods.outcome import Movement
 from losses.methods.single_step.section import TGD, Section
 from losses.methods.single_step.three_point import ThreePoint
+from losses.units.kinds import CURVATURE, LENGTH, NUMBER, POSITION, Kind
 from losses.working.record import Table
 from losses.working.terms import ZERO, Symbol, Term
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.arrays import Mask
-from losses.document.kinds import AREA, FORCE, NUMBER, STRESS
 from losses.document.member import Document
 from losses.materials.relaxation import in_bed, intrinsic
-from losses.member import Member
 from losses.methods.method import DEFLECTION_INPUTS
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome, after_transfer, settle
-from losses.stressing.shortening import elastic_shortening
-from losses.stressing.tendon import StressedTendon
+from losses.staging.member import Member
+from losses.staging.shortening import elastic_shortening
 from losses.structure.loads import Action
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import AREA, FORCE, NUMBER, STRESS
 from losses.working.terms import ZERO, Choice, Operand, Symbol, Term, total
 
 TGD = "Tadros et al."

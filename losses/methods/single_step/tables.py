@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.arrays import Array, Values
-from losses.document.kinds import numeral
+from losses.units.kinds import numeral
 
 
 def _shares(entries: tuple[float, ...], at: Values) -> Array:

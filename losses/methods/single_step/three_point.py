@@ -5,11 +5,11 @@ from itertools import pairwise
 import numpy as np
 
 from losses.arrays import Array
-from losses.document.kinds import CURVATURE, FORCE, LENGTH, NUMBER, POSITION, Kind
 from losses.errors import refusal
 from losses.geometry.profiles import TOUCHING
-from losses.member import Member
 from losses.methods.single_step.section import TGD
+from losses.staging.member import Member
+from losses.units.kinds import CURVATURE, FORCE, LENGTH, NUMBER, POSITION, Kind
 from losses.working.record import Table
 from losses.working.terms import Symbol, Term, total
 

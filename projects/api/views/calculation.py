@@ -18,7 +18,7 @@ from projects.api.queries import DocumentSheetQuery
 from projects.api.schema import DOCUMENT, PDF, RESULT
 from projects.api.serializers import CatalogueSerializer, ExampleSerializer, MethodSerializer
 from projects.services.office import with_office
-from reports.printing import TitleBlock
+from reports.common.printing import TitleBlock
 
 BODY = {"application/json": DOCUMENT | {"examples": [next(iter(EXAMPLES.values())).document]}}
 

@@ -18,7 +18,7 @@ from projects.api.schema import CONFLICT, PDF
 from projects.models import Review, Run
 from projects.pages.downloads import attachment
 from projects.services import checking, fingerprints, office, revisions
-from reports.working import line_titles
+from reports.working.typeset import line_titles
 
 REVIEW = shapes.ReviewSerializer
 

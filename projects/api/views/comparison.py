@@ -16,7 +16,7 @@ from projects.api.queries import SheetQuery
 from projects.api.schema import PDF, reference
 from projects.api.views.calculation import BODY
 from projects.services.office import with_office
-from reports.printing import TitleBlock
+from reports.common.printing import TitleBlock
 
 
 @extend_schema(operation_id="compare", request=BODY, responses={200: reference("Comparison")})
@@ -32,7 +32,7 @@ def compare(request: Request) -> Response:
 @parser_classes([DocumentParser])
 def sheet(request: Request) -> HttpResponse:
     """The comparison as a sheet."""
-    from reports.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
+    from reports.documents.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
 
     query = SheetQuery.read(request)
     document: Any = request.data

@@ -75,8 +75,8 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
     @action(detail=True, pagination_class=None)
     def charts(self, request: Request, pk: str) -> Response:
         """The run's charts, as Plotly figures."""
-        from reports.charts import charts_of
-        from reports.plotly_figures import figure
+        from reports.charts.descriptions import charts_of
+        from reports.charts.plotly_figures import figure
 
         charts = charts_of(services.result_of(self.get_object()))
         return Response([{"key": chart.key, "title": chart.title, "figure": figure(chart)} for chart in charts])

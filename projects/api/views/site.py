@@ -25,7 +25,7 @@ from projects.models import Jack, Run
 from projects.pages.downloads import attachment
 from projects.services import jacks, stressing, stressing_sheets, stressing_upload
 from projects.services.stressing import Site
-from reports.stressing_sheet import Kind
+from reports.documents.stressing_sheet import Kind
 
 STRESSING = {200: reference("Stressing")}
 CLASH = {409: OpenApiResponse(reference("Problems"), "Someone changed the same value, or the run has not finished.")}

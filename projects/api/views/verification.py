@@ -14,8 +14,8 @@ from projects.api.json_schema import BOOLEAN, INTEGER, NUMBER, TEXT, list_of, ob
 from projects.api.queries import SheetQuery
 from projects.api.schema import DOCUMENT, PDF
 from projects.services.office import with_office
-from reports.printing import TitleBlock
-from reports.verification import manual_pdf
+from reports.common.printing import TitleBlock
+from reports.documents.verification import manual_pdf
 
 _TEXT_OR_NULL = or_null(TEXT)
 _COUNTS = object_of(examples=INTEGER, figures=INTEGER, corrected=INTEGER, measured=INTEGER, missed=INTEGER)

@@ -5,10 +5,10 @@ from typing import Any
 
 from django import forms
 
-from losses.design.force import UNKNOWNS
-from losses.design.variation import MOST_POINTS, POINTS
-from losses.document.numerals import read_number
 from losses.errors import Problem
+from losses.studies.design.force import UNKNOWNS
+from losses.studies.design.variation import MOST_POINTS, POINTS
+from losses.units.numerals import read_number
 
 PLACES = {
     "governing": "At the governing station",

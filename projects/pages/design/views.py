@@ -14,16 +14,16 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST, require_safe
 
 import losses
-from losses.document.kinds import result_units
-from losses.reading import read
+from losses.units.kinds import result_units
+from losses.validation import read
 from projects import access, services
 from projects.editor.panels import problems_in
 from projects.pages.design.forms import ForceQuestion, Question, VariationQuestion
 from projects.pages.result_tables import from_sheet
 from projects.pages.sources import Source, example_source, member_source
-from reports import design
-from reports.svg_charts import chart_svg
-from reports.tables import check_rows
+from reports.charts.svg_charts import chart_svg
+from reports.tables import design_aids as design
+from reports.tables.results import check_rows
 
 Context = dict[str, Any]
 _CHART_WIDTH = 900

@@ -25,8 +25,8 @@ from projects.pages.site.tables import reading_grid, setup_grid
 from projects.refusal import Conflict
 from projects.services import jacks, stressing, stressing_sheets, stressing_upload
 from projects.services.stressing import Change, Site
-from reports.stressing import stressing_view
-from reports.stressing_sheet import Kind
+from reports.documents.stressing import stressing_view
+from reports.documents.stressing_sheet import Kind
 
 ROWS_ON_A_PAGE = 200
 get_or_post = require_http_methods(["GET", "HEAD", "POST"])

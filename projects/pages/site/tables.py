@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from losses.document.kinds import AREA, LENGTH, STRESS
 from losses.geometry.tendons import jacking_stress, steel_area
 from losses.site.entries import ENDS, Reading
-from losses.stressing.jacking import datum_stress
+from losses.tendons.jacking import datum_stress
+from losses.units.kinds import AREA, LENGTH, STRESS
 from projects.pages.site.grid import Grid, Input
 from projects.services import jacks
 from projects.services.stressing import Row, Site
 from projects.services.stressing_upload import columns_of
-from reports.notation import trimmed
+from reports.common.notation import trimmed
 
 _ELONGATION = "Typical: 0.6 to 0.7 % of the length that this jack pulls"
 #: By a column's key, less its end.

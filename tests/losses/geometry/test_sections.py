@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 from losses import InputError
+from losses.document import girders, steel_sizes
 from losses.document.section import Section
-from losses.geometry import girders, steel_sizes
 from losses.geometry.sections import Properties, shape_of
 
 INCH = 25.4

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from losses.document.kinds import AGE
 from losses.materials.deck_mix import DeckMix
 from losses.materials.mix import Mix
-from losses.reading import read
-from losses.timestep import models
+from losses.methods.time_step import models
+from losses.units.kinds import AGE
+from losses.validation import read
 from losses.working.record import Working
 from losses.working.terms import Symbol
 from tests.losses.members import member, tendon

@@ -6,8 +6,8 @@ from pytest import approx
 import losses
 from losses.codes.aashto import Aashto
 from losses.codes.en_1992 import En1992, NationalValues
-from losses.member import Member
-from losses.reading import read
+from losses.staging.member import Member
+from losses.validation import read
 from losses.working.record import Working
 from tests.losses.materials.concretes import document
 from tests.losses.members import tendon

@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 import losses
-from losses.document.kinds import NUMBER
 from losses.materials.aashto import AashtoModel
+from losses.units.kinds import NUMBER
 from losses.working.terms import Symbol
 from tests.losses.checker import assert_sound
 from tests.losses.materials.concretes import DECK, NAMES, creep, days, document, model_of, shrinkage, warnings

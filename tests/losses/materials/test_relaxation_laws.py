@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from losses.document.kinds import STRESS
-from losses.member import Member
-from losses.reading import read
-from losses.timestep.relaxation import law_of
+from losses.methods.time_step.relaxation import law_of
+from losses.staging.member import Member
+from losses.units.kinds import STRESS
+from losses.validation import read
 from losses.working.record import Working
 from losses.working.terms import Symbol
 from tests.losses.materials.concretes import days, document

@@ -1,7 +1,7 @@
 import pytest
 
 from losses.examples import EXAMPLES
-from losses.reading import advise, read
+from losses.validation import advise, read
 from losses.working.record import Working
 
 REBAR = [{"area": "500 mm2", "y": "50 mm", "modulus": "200 GPa"}]

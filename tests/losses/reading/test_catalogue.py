@@ -2,10 +2,10 @@ import pytest
 
 from losses import calculate
 from losses.catalogue import catalogue, method_list
-from losses.document.units import parse
 from losses.examples import EXAMPLES
 from losses.geometry.tendons import steel_area
-from losses.reading import preview, read
+from losses.units.quantities import parse
+from losses.validation import preview, read
 
 
 @pytest.mark.parametrize("listed", catalogue()["sections"], ids=lambda listed: listed["name"])

@@ -9,8 +9,8 @@ import pytest
 
 from losses.errors import InputError
 from losses.examples import EXAMPLES
-from losses.reading import advise, preview, read
 from losses.schema import document_schema
+from losses.validation import advise, preview, read
 from losses.working.record import Working
 
 pytestmark = pytest.mark.filterwarnings("error")

@@ -4,7 +4,7 @@ import pytest
 
 from losses.errors import InputError
 from losses.examples import EXAMPLES
-from losses.reading import preview, read, validate
+from losses.validation import preview, read, validate
 
 DECK = {
     "width": "2 m",

@@ -1,9 +1,9 @@
 import pytest
 
-from losses.document import kinds
-from losses.document.kinds import numeral, result_units
-from losses.document.numerals import read_number
-from losses.document.units import parse
+from losses.units import kinds
+from losses.units.kinds import numeral, result_units
+from losses.units.numerals import read_number
+from losses.units.quantities import parse
 
 # Factors are those of NIST Special Publication 811, appendix B, in N, mm and days.
 QUANTITIES = [

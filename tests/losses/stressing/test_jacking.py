@@ -9,8 +9,8 @@ from losses.document.section import Section
 from losses.document.tendon import Tendon
 from losses.geometry.sections import shape_of
 from losses.geometry.tendons import lay_out
-from losses.stressing.jacking import Jack
-from losses.stressing.site import explain, from_datum
+from losses.tendons.jacking import Jack
+from losses.tendons.measured import explain, from_datum
 from tests.losses.members import EP, JACKING, LENGTH, harped, member, point, tendon
 
 SHAPE = shape_of(Section.model_validate(member()["section"]))

@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 import losses
-from losses.reading import read
-from losses.timestep import sampling
+from losses.methods.time_step import sampling
+from losses.validation import read
 from tests.losses.checker import assert_sound
 from tests.losses.members import AP, AREA, EC, EP, JACKING, at, calculate, member, parabola, tendon
 from tests.losses.timestep.test_history import followed

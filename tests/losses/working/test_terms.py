@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from losses.document.kinds import FORCE, NUMBER, PER_LENGTH, STRENGTH, STRESS
+from losses.units.kinds import FORCE, NUMBER, PER_LENGTH, STRENGTH, STRESS
 from losses.working.curves import Curve
 from losses.working.record import Working
 from losses.working.steps import steps

@@ -8,8 +8,8 @@ from projects import services, stand_ins
 from projects.models import AuditEntry, IssuedSheet, Run
 from projects.services import checking
 from reports import sheet
-from reports.notation import escape
-from reports.working import working_html
+from reports.common.notation import escape
+from reports.working.typeset import working_html
 from tests.projects.api.conftest import client_of
 
 

@@ -7,8 +7,8 @@ import pytest
 
 from losses.examples import EXAMPLES
 from projects import services
-from reports.changes import input_changes
-from reports.effects import Effect, Figure
+from reports.tables.changed_inputs import input_changes
+from reports.tables.changed_results import Effect, Figure
 
 
 def changes(before, after):

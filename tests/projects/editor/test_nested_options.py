@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from losses.examples import EXAMPLES
 from projects import services
-from reports.inputs import input_blocks
+from reports.tables.inputs import input_blocks
 from tests.projects.editor.submitting import press
 
 

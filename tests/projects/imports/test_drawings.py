@@ -7,7 +7,7 @@ import ezdxf
 import pytest
 from shapely import Polygon
 
-from losses.document.units import parse
+from losses.units.quantities import parse
 from projects.imports.options import Options
 from projects.imports.parts import read_part
 from projects.refusal import Refusal

@@ -5,8 +5,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 import losses
-from losses.document.units import parse
 from losses.examples import EXAMPLES
+from losses.units.quantities import parse
 from projects import services
 from projects.imports.kinds import template_of
 from tests.projects.editor.submitting import values_of

@@ -2,7 +2,7 @@
 
 import pytest
 
-from losses.document.units import parse
+from losses.units.quantities import parse
 from projects.editor.fields import member_fields
 from projects.editor.reading import entries_of, read
 

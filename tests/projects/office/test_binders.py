@@ -10,8 +10,8 @@ from projects import services
 from projects.background import binding
 from projects.models import Binder, BinderPart, IssuedSheet, Review
 from projects.services import binders
-from reports.binder import Entry, binder_pdf
-from reports.printing import TitleBlock, render_pdf
+from reports.common.printing import TitleBlock, render_pdf
+from reports.documents.project_pdf import Entry, binder_pdf
 
 
 @pytest.fixture(autouse=True)

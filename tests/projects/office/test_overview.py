@@ -9,7 +9,7 @@ import losses
 from losses.examples import EXAMPLES
 from projects import services
 from projects.models import Member, Review, Run
-from projects.summary import summarise
+from reports.common.headline import summarise
 
 
 def standing(api, member):

@@ -1,5 +1,0 @@
-"""One member by every method that applies to it."""
-
-from losses.comparison.result import compare
-
-__all__ = ["compare"]

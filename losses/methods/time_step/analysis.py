@@ -1,0 +1,135 @@
+"""What a march needs of a member: its material models and laws, and the concretes and steel that they give."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from losses.arrays import Array
+from losses.errors import refusal
+from losses.materials.mix import Mix
+from losses.materials.model import Model
+from losses.materials.relaxation import bed_time
+from losses.methods.time_step import models
+from losses.methods.time_step.chain import Chain, chain_of
+from losses.methods.time_step.concrete import Concrete
+from losses.methods.time_step.given_relaxation import GivenLaw
+from losses.methods.time_step.relaxation import Law, law_of
+from losses.methods.time_step.solver import March
+from losses.methods.time_step.steel import Steel
+from losses.methods.time_step.timeline import Phase
+from losses.staging import sequence
+from losses.staging.member import Member
+from losses.units.kinds import AGE, NUMBER, STRESS
+from losses.working.terms import ZERO, Symbol, Term
+
+if TYPE_CHECKING:
+    from losses.methods.time_step.options import TimeStepOptions
+
+#: In days. No model gives a modulus for younger concrete.
+YOUNGEST = 0.25
+
+
+@dataclass(frozen=True)
+class Samples:
+    """Factors for each sample; `humidities` weighs the chains' rows, and `stresses` are the tendons' after set."""
+
+    creep: Array
+    shrinkage: Array
+    relaxation: Array
+    modulus: Array
+    humidities: Array
+    stresses: Array
+
+
+class Analysis:
+    def __init__(self, member: Member, options: "TimeStepOptions") -> None:
+        self.member, self.options, work = member, options, member.work
+        if member.mix.transfer.value < YOUNGEST:
+            raise refusal("ages.transfer", f"The material models start at an age of {YOUNGEST} d. Give a later age.")
+        if member.deck and member.deck.age - member.deck.cast < YOUNGEST:
+            raise refusal("deck.composite_age", f"The deck needs {YOUNGEST} d or more to harden. Give a later age.")
+        work.heading("Creep and shrinkage")
+        self.model = models.build(member.mix, options.model)
+        self.creep_factor, self.shrinkage_factor = self._describe(self.model, given=True)
+        self.models = [self.model]
+        if member.deck and member.deck.age < member.mix.final.value:
+            work.heading("Creep and shrinkage of the deck")
+            self.models.append(models.build(member.deck.mix, options.model))
+            self._describe(self.models[1], given=False)
+        self.laws: list[Law | None] = []
+        self.in_bed: list[Term] = []
+        given = member.document.given.relaxation is not None
+        solved = (
+            sequence.solve(member, {tendon: tendon.after_set.value for tendon in member.tendons}) if given else None
+        )
+        for tendon in member.tendons:
+            tendon.heading("relaxation")
+            law, lost = law_of(member, tendon, options), ZERO
+            if solved:
+                strain = sum(strain for _, _, strain in solved.tendons[tendon])
+                law = GivenLaw(member, tendon, law, member.along(tendon.after_set) - tendon.modulus.value * strain)
+            elif law and not tendon.post_tensioned:
+                lost = law.term(tendon.jacking, bed_time(member, tendon))
+                lost = work.formula("Delta_f_pR0", "Relaxation in the bed", lost, STRESS, law.reference)
+            self.laws.append(law)
+            self.in_bed.append(lost)
+
+    def _describe(self, model: Model, given: bool) -> tuple[float, float]:
+        """Put the model's end values on the sheet. Given ones scale its curves by the factors returned."""
+        mix, typed = model.mix, self.member.document.given
+        start = mix.transfer
+        mix.formula("E_0", "Modulus at first loading", model.modulus(start), STRESS, model.modulus_reference)
+        title = "Creep coefficient from first loading to the final age"
+        creep = mix.formula("phi_m", title, model.final_creep(start), NUMBER, model.creep_reference)
+        strain = model.final_shrinkage(start, False)
+        shrinkage = mix.formula("epsilon_m", "Shrinkage over that time", strain, NUMBER, model.shrinkage_reference)
+        if not given:
+            return 1.0, 1.0
+        return (
+            self._scale(mix, "creep_coefficient", "phi", typed.creep_coefficient, creep),
+            self._scale(mix, "shrinkage", "epsilon", typed.shrinkage, shrinkage),
+        )
+
+    def _scale(self, mix: Mix, key: str, letter: str, typed: float | None, modelled: Symbol) -> float:
+        if typed is None:
+            return 1.0
+        words = key.replace("_", " ")
+        if modelled.value <= 0:
+            raise refusal(f"given.{key}", f"The model has no {words} here to scale to this value. Remove it.")
+        wanted = mix.given(f"{letter}_g", f"Given {words}", typed)
+        return float(
+            mix.formula(f"k_{key[:2]}", f"Factor on the model's {words}", wanted / modelled, NUMBER, "Definition").value
+        )
+
+    def chains(self, phases: Sequence[Phase], materials: Sequence[Model] | None = None) -> list[Chain]:
+        """Of the member and of its deck, whose chain starts at the step in which it first acts."""
+        starts = np.concatenate([phase.ages[:-1] for phase in phases])
+        ends = np.concatenate([phase.ages[1:] for phase in phases])
+        (own, *others), span, deck = materials or self.models, ends[-1] - starts[0], self.member.deck
+        chains = [chain_of(own, starts, ends, span)]
+        if deck and others:
+            acts = starts >= deck.age
+            chains.append(chain_of(others[0], starts[acts] - deck.cast, ends[acts] - deck.cast, span))
+        return chains
+
+    def nominal(self) -> Samples:
+        one, stresses = np.ones(1), np.array([[self.member.along(tendon.after_set) for tendon in self.member.tendons]])
+        return Samples(one, one, one, one, np.ones((1, 1)), stresses)
+
+    def march(self, chains: Sequence[Chain], samples: Samples) -> March:
+        member, section, stations, deck = self.member, self.member.section, len(self.member.grid), self.member.deck
+        creep, shrinkage = samples.creep * self.creep_factor, samples.shrinkage * self.shrinkage_factor
+        own = chains[0].sampled(samples.humidities, samples.modulus, creep, shrinkage)
+        concretes = [Concrete(own, section.area.value, section.inertia.value, 0.0, stations)]
+        if deck and chains[1:]:
+            chain = chains[1].sampled(samples.humidities, samples.modulus, samples.creep, samples.shrinkage)
+            e, first = section.centroid.value - deck.centroid.value, len(own.decay) - len(chain.decay)
+            concretes.append(Concrete(chain, deck.area.value, deck.inertia.value, e, stations, first))
+        relaxed = samples.relaxation[:, None, None] * np.array([member.along(lost) for lost in self.in_bed])
+        return March(member, concretes, Steel(member, self.laws, samples.stresses, relaxed, samples.relaxation))
+
+    def creep_coefficients(self, ages: Array) -> Array:
+        """Of a stress applied at transfer."""
+        return self.creep_factor * self.model.creep(Symbol("t", ages, AGE), self.member.mix.transfer).value + 0 * ages

@@ -1,0 +1,34 @@
+"""A law of relaxation, scaled so that at constant length it gives what the engineer has given."""
+
+from losses.arrays import Array, Values, ratio
+from losses.errors import refusal
+from losses.materials.relaxation import given_relaxation
+from losses.methods.time_step.relaxation import Law
+from losses.staging.member import Member
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import AGE, NUMBER, STRESS
+
+
+class GivenLaw(Law):
+    """The given value counts from transfer, so nothing relaxes in the bed. `stress` is that after transfer."""
+
+    def __init__(self, member: Member, tendon: StressedTendon, law: Law | None, stress: Array) -> None:
+        work = member.work
+        if law is None:
+            raise refusal("given.relaxation", "The law of relaxation is none. Choose one to scale, or remove this.")
+        if tendon.input.bed_time:
+            work.warn("ignored-input", "A given relaxation counts from transfer, so the time in the bed is not used.")
+        self.law, self.reference = law, f"Given, following {law.reference}"
+        held = work.numeric("f_ph", "Stress at which it is held", stress, STRESS, "Compatibility")
+        lasted = member.mix.final - member.age(member.age_of(tendon), "Age at stressing")
+        lasted = work.formula("t_n", "Time under stress", lasted, AGE, "Definition")
+        modelled = work.formula("L_m", "Relaxation by the law", law.term(held, lasted), STRESS, law.reference)
+        wanted = given_relaxation(member, held) or modelled
+        if ((modelled.value <= 0) & (wanted.value > 0))[tendon.present].any():
+            cure = "Choose another law, or remove this value."
+            raise refusal("given.relaxation", f"The law gives {tendon.name} no relaxation to scale. {cure}")
+        self.factor = ratio(wanted.value, modelled.value)
+        work.numeric("k_re", "Factor on the law", self.factor, NUMBER, "Given over the law's")
+
+    def advance(self, stress: Values, relaxed: Values, days: float, elapsed: float = 0.0, scale: Values = 1.0) -> Array:
+        return self.law.advance(stress, relaxed, days, elapsed, scale * self.factor)

@@ -1,0 +1,132 @@
+"""The member followed through its history, with creep, shrinkage and relaxation interacting.
+
+Creep is linear and the section uncracked, so it holds for a lasting compression up to about 0.45 of the strength.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from losses.arrays import Array
+from losses.document.member import Document
+from losses.errors import refusal
+from losses.materials.mix import CYLINDER_TO_CUBE, Mix
+from losses.methods.method import Batches, Method
+from losses.methods.outcome import Outcome, State
+from losses.methods.time_step import models, sampling, working
+from losses.methods.time_step.analysis import Analysis
+from losses.methods.time_step.bands import bands
+from losses.methods.time_step.history import History
+from losses.methods.time_step.options import TimeStepOptions
+from losses.methods.time_step.timeline import timeline
+from losses.needs import Missing
+from losses.staging.member import Member
+from losses.units.kinds import STRESS
+from losses.working.record import Working
+
+LINEAR_CREEP = 0.45
+#: Steps x stations x tendons, which sets the memory; and that times the samples, which sets the time.
+MOST_STATES, MOST_WORK = 5e6, 4e9
+MOST_SAMPLED_VALUES = 1e7
+
+
+def run(member: Member, options: TimeStepOptions) -> Outcome:
+    _require_modest(member, options)
+    member.work.assume("Creep is linear and superposed. Only shrinkage after transfer loads the steel.")
+    member.work.assume("A bonded tendon is grouted once all of its age are stressed. Supports act from transfer.")
+    analysis = Analysis(member, options)
+    history = History(analysis, options.steps)
+    working.steps_table(history)
+    working.one_step(history)
+    halving = working.accuracy(history, _coarse(history, options.steps // 2))
+    outcome = Outcome(
+        working.tendon_losses(history),
+        {"elastic_gain": "Elastic gain", "recovery": "Recovery"},
+        transfer=working.state(history, history.stressings[0], "0", "at transfer"),
+        review=lambda transfer, final: _review(member, transfer, final),
+        extra={"history": history.as_result() | {"halving": halving}},
+    )
+    if history.stressings[1:]:
+        outcome.last_stressing = working.state(history, history.stressings[-1], "1", "after the last stressing")
+    outcome.deck_stages = working.deck_stages(history)
+    outcome.final, outcome.movement = working.state(history, -1, "e", "after losses"), working.movement(history)
+    if options.uncertainty:
+        outcome.extra["uncertainty"] = bands(analysis, options.uncertainty)
+    return outcome
+
+
+def _coarse(history: History, steps: int) -> Array | None:
+    """The final force with fewer steps; None if there can be no fewer."""
+    analysis, phases = history.analysis, timeline(history.member, steps)
+    if history.lasts.any() and sum(len(phase.ages) - 1 for phase in phases) == len(history.moments):
+        return None
+    march = analysis.march(analysis.chains(phases), analysis.nominal())
+    for _ in march.through(phases):
+        pass
+    return march.steel.load(march.steel.stress)[0, 0]
+
+
+def _require_modest(member: Member, options: TimeStepOptions) -> None:
+    stations, events = len(member.grid), 2 * len(member.loads.permanent)
+    if (options.steps + events) * stations * len(member.tendons) > MOST_STATES:
+        size = f"{stations} stations and {len(member.tendons)} tendons"
+        raise refusal("method.steps", f"These are too many steps for {size}. Use fewer steps, or group the tendons.")
+    if options.uncertainty:
+        solves = options.steps + events + sum(tendon.number for tendon in member.tendons)
+        most = int(min(MOST_WORK / (solves * stations * (4 + len(member.tendons))), MOST_SAMPLED_VALUES / stations))
+        if options.uncertainty.samples > most:
+            raise refusal(
+                "method.uncertainty.samples", f"This member allows {most} samples. Use fewer, or fewer steps."
+            )
+
+
+def _review(member: Member, transfer: State, final: State) -> None:
+    concrete = member.document.concrete
+    strength = concrete.strength or CYLINDER_TO_CUBE * (concrete.cube_strength or np.inf)
+    early = None
+    with suppress(Missing):  # on a record of its own, so that a warning alone puts no default on the sheet
+        mix = Mix(Working(member.work.system), member.code, member.document, member.shape, concrete)
+        early = mix.strength_at_transfer.value
+    for when, state, limit in (("at transfer", transfer, early), ("in the end", final, None)):
+        greatest = max(member.along(state.fibres[fibre]).max() for fibre in ("top", "bottom"))
+        if greatest > LINEAR_CREEP * (limit or strength):
+            found = f"The compression {when} reaches {member.work.show(greatest, STRESS)}"
+            beyond = f"above {LINEAR_CREEP} of the strength, where creep is more than the linear law gives"
+            member.work.warn("outside-range", f"{found}, {beyond}.")
+
+
+def _batch(member: Member, options: TimeStepOptions, index: int) -> bytes:
+    _require_modest(member, options)
+    if not options.uncertainty or not 0 <= index < sampling.batch_count(options.uncertainty):
+        raise ValueError(f"This member has no batch {index}.")
+    sampler = sampling.Sampler(member.reading, options, options.uncertainty)
+    return sampler.batch(index, lambda fraction: member.job.progress(fraction, f"Batch {index + 1}"))
+
+
+def needs(document: Document, options: TimeStepOptions) -> Iterator[str]:
+    return models.needs(document, options.model)
+
+
+METHOD = Method(
+    name="time-step",
+    title="Time-step analysis",
+    source="Equilibrium and compatibility at every station and step, with linear creep",
+    summary="Follows the member through its real history, with probability bands. The reference for the others.",
+    run=run,
+    code=lambda options: models.code_of(options.model),
+    options=TimeStepOptions,
+    uses={
+        *models.USES,
+        "deck",
+        "rebar",
+        "tendons.bed_time",
+        "given.creep_coefficient",
+        "given.shrinkage",
+        "given.relaxation",
+    },
+    needs=needs,
+    refinement=2,
+    background=True,
+    batches=Batches(lambda options: sampling.batch_count(options.uncertainty), _batch),
+)

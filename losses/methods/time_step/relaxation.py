@@ -1,0 +1,41 @@
+"""The choice of a law of relaxation."""
+
+from typing import TYPE_CHECKING, Literal
+
+from losses.document.fields import field
+from losses.materials.relaxation_laws import EN_FINAL_HOURS, En1992Relaxation, Law, Magura
+from losses.methods.options import Options
+from losses.methods.relaxation_fields import relaxation_class_field, rho_1000_field
+
+if TYPE_CHECKING:
+    from losses.staging.member import Member
+    from losses.tendons.tendon import StressedTendon
+
+__all__ = ["Law", "RelaxationOptions", "law_of"]
+
+_EN = {"relaxation": ["en-1992"]}
+
+
+class RelaxationOptions(Options):
+    relaxation: Literal["magura", "en-1992", "none"] = field(
+        "Relaxation",
+        "The steel's law at constant length. Under a changing stress it continues from the equivalent time.",
+        default="magura",
+        labels={"magura": "Magura, Sozen and Siess", "en-1992": "EN 1992-1-1", "none": "None"},
+    )
+    relaxation_class: int | None = relaxation_class_field(when=_EN)
+    rho_1000: float | None = rho_1000_field(when=_EN)
+
+
+def law_of(member: "Member", tendon: "StressedTendon", options: RelaxationOptions) -> Law | None:
+    work = member.work
+    if options.relaxation == "none":
+        work.assume("The steel does not relax.")
+        return None
+    work.assume("Under a changing stress, relaxation continues from the equivalent time (EN 1992-1-1 Annex D).")
+    if options.relaxation == "magura":
+        return Magura(tendon)
+    if 24 * (member.mix.final.value - member.mix.transfer.value) > EN_FINAL_HOURS:
+        final = f"EN 1992-1-1 takes the relaxation at {EN_FINAL_HOURS:,} hours (57 years) as final"
+        work.warn("outside-range", f"{final}. Its law is followed beyond that, to the final age.")
+    return En1992Relaxation(tendon, options.relaxation_class, options.rho_1000)

@@ -1,0 +1,125 @@
+"""Members drawn at random about the nominal one, in batches that give the same numbers wherever they are worked."""
+
+import io
+import math
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from losses.arrays import Array
+from losses.errors import InputError, refusal
+from losses.materials.deck_mix import DeckMix
+from losses.materials.mix import Mix
+from losses.methods.time_step import models
+from losses.methods.time_step.analysis import Analysis, Samples
+from losses.methods.time_step.chain import Chain
+from losses.methods.time_step.options import TimeStepOptions, Uncertainty
+from losses.methods.time_step.timeline import timeline
+from losses.staging.member import Member
+from losses.tendons.scaled_friction import ScaledFriction
+from losses.units.kinds import NUMBER
+from losses.working.record import Working
+from losses.working.terms import Symbol
+
+if TYPE_CHECKING:
+    from losses.validation import Reading
+
+INPUTS = ("creep", "shrinkage", "relaxation", "modulus", "humidity", "friction")
+BATCH = 1000
+#: Draws are cut off at so many standard deviations. Humidity and friction are worked at nodes, and interpolated.
+REACH = 3.5
+NODES = np.linspace(-REACH, REACH, 15)
+#: The most samples x stations in one march, so that its arrays stay in the processor's cache.
+CHUNK = 5000
+
+
+def batch_count(scatter: Uncertainty | None) -> int:
+    return math.ceil(scatter.samples / BATCH) if scatter else 0
+
+
+def draws(scatter: Uncertainty, batch: int) -> Array:
+    """Standard normal numbers: a row a sample, a column for each of `INPUTS`."""
+    count = min(BATCH, scatter.samples - batch * BATCH)
+    return np.random.default_rng([scatter.seed, batch]).standard_normal((count, len(INPUTS))).clip(-REACH, REACH)
+
+
+def factors(variation: float, normal: Array) -> Array:
+    """Lognormal, with a mean of one."""
+    spread = math.sqrt(math.log1p(variation**2))
+    return np.exp(spread * normal - spread**2 / 2)
+
+
+def _between_nodes(nodes: Array, at: Array) -> Array:
+    """The weight of each node in each sample."""
+    return np.array([np.interp(at, nodes, row) for row in np.eye(len(nodes))]).T
+
+
+class Sampler:
+    """It works at the stations that are shown and no others, and prints nothing."""
+
+    def __init__(self, reading: "Reading", options: TimeStepOptions, scatter: Uncertainty) -> None:
+        self.member, self.scatter = Member(reading, Working(reading.document.units)), scatter
+        self.analysis, self.phases = Analysis(self.member, options), timeline(self.member, options.steps)
+
+    @cached_property
+    def _chains(self) -> list[Chain]:
+        """With a row for each node of humidity."""
+        member, document = self.member, self.member.document
+        mixes = [Mix(Working(document.units), member.code, document, member.shape, document.concrete)]
+        if document.deck and self.analysis.models[1:]:
+            mixes.append(DeckMix(mixes[0], document.deck))
+        for mix in mixes:
+            humidities = np.clip((document.humidity or 0) + self.scatter.humidity * NODES, 0, 100)
+            mix.humidity = Symbol("RH", humidities[:, None, None], NUMBER)
+        return self.analysis.chains(self.phases, [models.build(mix, self.analysis.options.model) for mix in mixes])
+
+    @cached_property
+    def _scaled(self) -> dict[int, ScaledFriction]:
+        try:
+            jacked = [tendon for tendon in self.member.tendons if tendon.post_tensioned and self.scatter.friction]
+            return {
+                tendon.layout.index: ScaledFriction(tendon, factors(self.scatter.friction, NODES)) for tendon in jacked
+            }
+        except InputError:
+            message = "With the most friction that is drawn, a tendon goes slack. Give less scatter."
+            raise refusal("method.uncertainty.friction", message) from None
+
+    def _stresses(self, friction: Array) -> Array:
+        """The tendons' stresses after set, for each factor on their friction."""
+        stresses = self.analysis.nominal().stresses.repeat(len(friction), axis=0)
+        for place, tendon in self._scaled.items():
+            stresses[:, place] = tendon.after_set(friction)
+        return stresses
+
+    def samples(self, normal: Array) -> Samples:
+        drawn, scatter = dict(zip(INPUTS, normal.T, strict=True)), self.scatter
+        scales = [factors(getattr(scatter, name), drawn[name]) for name in INPUTS[:4]]
+        stresses = self._stresses(factors(scatter.friction, drawn["friction"]))
+        creep, shrinkage, relaxation, modulus = scales
+        humidities = _between_nodes(NODES, drawn["humidity"])
+        return Samples(creep, shrinkage, relaxation, modulus, humidities, stresses)
+
+    def finals(self, normal: Array, progress: Callable[[float], None]) -> Array:
+        """The final force and deflection of each sample."""
+        member, size, everything = self.member, max(CHUNK // len(self.member.grid), 8), self.samples(normal)
+        found = np.empty((2, len(normal), len(member.grid)))
+        for start in range(0, len(normal), size):
+            progress(start / len(normal))
+            part = slice(start, start + size)
+            march = self.analysis.march(self._chains, Samples(**{k: v[part] for k, v in vars(everything).items()}))
+            curvature = sum(step.strain[:, 1] for stretch in march.through(self.phases) for step in stretch.steps)
+            found[0, part] = march.steel.load(march.steel.stress)[:, 0]
+            found[1, part] = member.beam.deflection(-np.asarray(curvature))
+        return found
+
+    def batch(self, index: int, progress: Callable[[float], None]) -> bytes:
+        packed = io.BytesIO()
+        np.save(packed, self.finals(draws(self.scatter, index), progress).astype(np.float32))
+        return packed.getvalue()
+
+
+def unpacked(batch: bytes) -> Array:
+    found: Array = np.load(io.BytesIO(batch), allow_pickle=False)
+    return found

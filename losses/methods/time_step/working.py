@@ -1,0 +1,205 @@
+"""The lines of the sheet for a history: its steps, one of them in full, its accuracy, and where it ends."""
+
+import numpy as np
+
+from losses.arrays import Array
+from losses.methods.outcome import DECK_STAGES, DeckStage, Movement, State, TendonLoss, after_transfer, settle
+from losses.methods.time_step.history import History
+from losses.methods.time_step.timeline import Phase
+from losses.response.fibres import FIBRES, recorded
+from losses.staging.sequence import names
+from losses.units import kinds
+from losses.units.kinds import AGE, CURVATURE, FORCE, LENGTH, NUMBER, SECTION_MOMENT, STRESS
+from losses.working.record import Table
+from losses.working.terms import ZERO, Term
+
+HOW = "Time steps"
+MOST_ROWS = 50
+DECK_SUFFIXES = ("D1", "D2", "D3")
+PARTS = {
+    "elastic_gain": ("EG", "Elastic loss from permanent loads"),
+    "creep": ("CR", "Loss by creep of the concrete at the tendon"),
+    "shrinkage": ("SH", "Loss by free shrinkage"),
+    "relaxation": ("RE", "Loss by relaxation"),
+    "recovery": ("RC", "Loss by the concrete's elastic change as its stress changes"),
+}
+
+
+def steps_table(history: History) -> None:
+    member, work = history.member, history.member.work
+    work.heading("Steps", member.prestressed)
+    count = len(history.moments)
+    spaced = np.linspace(0, count - 1, min(MOST_ROWS, count)).round().astype(int).tolist()
+    places = sorted({*spaced, *np.flatnonzero(~history.lasts)[:MOST_ROWS].tolist()})
+    numbers, creep = np.cumsum(history.lasts), history.analysis.creep_coefficients(history.ages)
+    shrinkage = np.cumsum(history.march.concretes[0].chain.shrinkage[:, 0])
+    columns = {"φ": (creep, NUMBER), "Shrinkage × 10⁶": (1e6 * shrinkage, NUMBER), "Force": (history.force, FORCE)}
+    columns |= {"Top": (history.fibres["top"], STRESS), "Bottom": (history.fibres["bottom"], STRESS)}
+    columns["Deflection"] = (history.deflection, LENGTH)
+    rows = [
+        (
+            str(numbers[place]) if history.lasts[place] else _event(history.moments[place]),
+            history.ages[place],
+            *(values[place] for values, _ in columns.values()),
+        )
+        for place in places
+    ]
+    table = Table([("Step", None), ("Age", AGE), *((label, kind) for label, (_, kind) in columns.items())], rows)
+    note = "φ and shrinkage count from transfer." + " Not every step is listed." * (len(places) < count)
+    work.numeric("P_f", "Force of all tendons at the final age", history.force[-1], FORCE, HOW, table, note)
+
+
+def _event(phase: Phase) -> str:
+    if phase.groups:
+        return f"Stress {names([tendon for group in phase.groups for tendon in group])}"
+    return phase.loads[0].name if len(phase.loads) == 1 else f"{len(phase.loads)} loads"
+
+
+def one_step(history: History) -> None:
+    """The step in which the force changes most."""
+    member, work, section, how = history.member, history.member.work, history.member.section, "Equilibrium"
+    change = np.abs(np.diff(history.force[:, member.governing[0]], prepend=0)) + 1e-9
+    place = int(np.argmax(change * history.lasts))
+    if (solved := history.changes.solutions.get(place)) is None:
+        return
+    sections, concrete = solved.sections, history.march.concretes[0]
+    free = solved.holding[0] / concrete.moduli[place, 0]
+    stiffness = sections.stiffness(range(place, place + 1))[0, 0]
+    load = (solved.load - np.tensordot(solved.unknowns, sections.patterns, 1))[0]
+    work.heading(f"Step {history.lasts[: place + 1].sum()} in full", member.prestressed)
+    work.numeric("t_a", "Age at its start", history.ages[place - 1], AGE, HOW)
+    work.numeric("t_e", "Age at its end", history.ages[place], AGE, HOW)
+    elastic, creep, shrinkage = (getattr(concrete.chain, key)[place, 0] for key in ("elastic", "creep", "shrinkage"))
+    aged = work.numeric("E_m", "Modulus in the middle of the step", 1 / elastic, STRESS, history.analysis.model.title)
+    title, chain = "Creep coefficient within the step, of a stress that grows evenly over it", "Kelvin chain"
+    within = work.numeric("phi_s", title, creep / elastic, NUMBER, chain)
+    modulus = work.formula("E_e", "Effective modulus of the step", aged / (1 + within), STRESS, "Definition")
+    crept = work.numeric(
+        "epsilon_cr", "Free creep at the centroid, from earlier stress", free[0] - shrinkage, NUMBER, chain
+    )
+    bent = work.numeric("kappa_cr", "Free hogging curvature from that creep", free[1], CURVATURE, chain)
+    shrunk = work.numeric("epsilon_s", "Free shrinkage in the step", shrinkage, NUMBER, history.analysis.model.title)
+
+    held = "of the member with its bonded steel and any deck, at that modulus"
+    transformed = stiffness / modulus.value
+    area = work.numeric("A_s", f"Area {held}", transformed[0], kinds.AREA, "Transformed section")
+    first = work.numeric(
+        "S_s",
+        "Its first moment about the member's centroid",
+        transformed[2],
+        kinds.FIRST_MOMENT,
+        "Transformed section",
+    )
+    second = work.numeric(
+        "I_s", "Its second moment about that centroid", transformed[1], kinds.INERTIA, "Transformed section"
+    )
+    own = modulus * section.area * (crept + shrunk), modulus * section.inertia * bent
+    rest: list[Term] = [ZERO, ZERO]
+    for row, (name, what, kind) in enumerate((("N_o", "Force", FORCE), ("M_o", "Hogging moment", SECTION_MOMENT))):
+        if np.abs(others := load[row] - own[row].value).max() > 1e-9 * np.abs(load[row]).max():
+            title = f"{what} from relaxation, and from any deck, unbonded tendon and inner support"
+            rest[row] = work.numeric(name, title, others, kind, "Compatibility")
+    force = work.formula("N_s", "Force that strains the section", own[0] + rest[0], FORCE, how)
+    hogging = work.formula("M_s", "Hogging moment that does so", own[1] + rest[1], SECTION_MOMENT, how)
+    rigidity = modulus * (area * second - first**2)
+    strain = work.formula(
+        "Delta_epsilon", "Shortening at the centroid", (second * force - first * hogging) / rigidity, NUMBER, how
+    )
+    curvature = work.formula(
+        "Delta_kappa", "Hogging curvature", (area * hogging - first * force) / rigidity, CURVATURE, how
+    )
+    relaxed = history.changes.relaxation[place]
+    for tendon in (tendon for tendon in member.tendons if history.stressed[place, tendon.layout.index]):
+        tendon.heading("loss in that step")
+        there = strain + curvature * tendon.e
+        if tendon.system == "unbonded":
+            there = work.numeric(
+                "epsilon_pm", "Mean shortening along it", tendon.mean(there.value), NUMBER, "Simpson's rule"
+            )
+        relaxation: Term = ZERO
+        if law := history.analysis.laws[tendon.layout.index]:
+            relaxation = work.numeric(
+                "Delta_f_r", "Relaxation in the step", relaxed[tendon.layout.index], STRESS, law.reference
+            )
+        work.formula("Delta_f_s", "Loss in the step", tendon.modulus * there + relaxation, STRESS, "Compatibility")
+
+
+def accuracy(history: History, coarse: Array | None) -> float | None:
+    """`coarse` is the final force with half as many steps. Returns its greatest change, as a share of the loss."""
+    work = history.member.work
+    work.heading("Accuracy")
+    note = "The greatest unbalanced force, or moment over the depth, as a share of the tendons' force."
+    work.numeric("r_eq", "Residual of equilibrium at the final age", history.residual, NUMBER, HOW, note=note)
+    if coarse is None:
+        work.warn("coarse-steps", "There are too few steps to tell how accurate they are. Use 20 or more.")
+        return None
+    lost = np.abs(np.sum(history.before * history.march.steel.areas, axis=0) - history.force[-1]).max()
+    share = float(np.abs(coarse - history.force[-1]).max() / lost) if lost > 1e-3 else 0.0
+    note = "The greatest change of the final force, as a share of the greatest loss after set."
+    work.numeric("r_h", "Change with half as many steps", share, NUMBER, HOW, note=note)
+    if share > 0.01:
+        work.warn("coarse-steps", f"Half as many steps change the loss by {share:.1%}. Use more steps.")
+    return share
+
+
+def tendon_losses(history: History) -> list[TendonLoss]:
+    member, work, found = history.member, history.member.work, []
+    for index, tendon in enumerate(member.tendons):
+        tendon.heading("losses")
+        shortening, anchored = history.parts["elastic_shortening"][:, index], np.argmax(history.stressed[:, index]) + 1
+        at_once = shortening[:anchored].sum(axis=0)
+        lost: Term = work.numeric("Delta_f_pES", "Loss by elastic shortening", at_once, STRESS, "Compatibility")
+        transferred = after_transfer(member, tendon, history.analysis.in_bed[index], lost)
+        if np.any(later := shortening[anchored:].sum(axis=0)):
+            lost += work.numeric("Delta_f_pES2", "Loss from tendons of a later age", later, STRESS, "Compatibility")
+        parts = {"elastic_shortening": lost}
+        for part, (letters, title) in PARTS.items():
+            if part in history.parts:
+                title += ", the bed included" * (part == "relaxation" and not tendon.post_tensioned)
+                in_all = history.parts[part][:, index].sum(axis=0)
+                parts[part] = work.numeric(f"Delta_f_p{letters}", title, in_all, STRESS, HOW)
+        found.append(settle(member, tendon, transferred, parts))
+    return found
+
+
+def state(history: History, place: int, suffix: str, when: str) -> State:
+    member, work = history.member, history.member.work
+    work.heading(f"Concrete stresses {when}")
+    force, hogging = history.march.concretes[0].resultant(history.concretes[0][place][None])[0]
+    axial = work.numeric(f"N_c{suffix}", f"Compression in the member's concrete {when}", force, FORCE, HOW)
+    moment = work.numeric(f"M_c{suffix}", f"Sagging moment in it {when}", -hogging, SECTION_MOMENT, HOW)
+    fibres = recorded(member, suffix, when, member.section.fibres(axial, moment))
+    for fibre in ("deck_top", "deck_bottom") if member.deck else ():
+        (letter, name), stress = FIBRES[fibre], history.fibres[fibre][place]
+        title = f"Concrete stress at the {name} {when}"
+        fibres[fibre] = work.numeric(f"f_{letter}{suffix}", title, stress, STRESS, HOW) if stress.any() else ZERO
+    secondary: Term = ZERO
+    if member.beam.continuous:
+        secondary = work.numeric(f"M_s{suffix}", "Secondary moment", history.secondary(place), SECTION_MOMENT, HOW)
+    return State(fibres, secondary)
+
+
+def deck_stages(history: History) -> dict[str, DeckStage]:
+    stages = {}
+    for (key, place), suffix in zip(history.deck_stages.items(), DECK_SUFFIXES, strict=False):
+        fibres, title = state(history, place, suffix, DECK_STAGES[key]).fibres, f"Prestressing force {DECK_STAGES[key]}"
+        force = history.member.work.numeric(f"P_{suffix}", title, history.force[place], FORCE, HOW)
+        stages[key] = DeckStage(float(history.ages[place]), force, fibres)
+    return stages
+
+
+def movement(history: History) -> Movement:
+    member, work = history.member, history.member.work
+    work.heading("Deflection and shortening")
+    shortening = float(member.grid.weights @ history.strain[-1, 0])
+    transfer = work.numeric("delta_0", "Deflection at transfer", history.deflection[history.stressings[0]], LENGTH, HOW)
+    stages = {
+        key: work.numeric(f"delta_{suffix}", f"Deflection {DECK_STAGES[key]}", history.deflection[place], LENGTH, HOW)
+        for (key, place), suffix in zip(history.deck_stages.items(), DECK_SUFFIXES, strict=False)
+    }
+    return Movement(
+        transfer,
+        work.numeric("delta_f", "Final deflection", history.deflection[-1], LENGTH, HOW),
+        work.numeric("u_f", "Final shortening of the member", shortening, LENGTH, HOW),
+        stages,
+    )

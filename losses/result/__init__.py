@@ -1,0 +1,1 @@
+"""The result: its types, and how it is filled in."""

@@ -1,0 +1,136 @@
+"""Elastic shortening by compatibility of strain, with its working."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from losses.arrays import Values
+from losses.staging import sequence
+from losses.staging.member import Member
+from losses.structure.loads import Action, over_supports
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
+from losses.working.record import Table
+from losses.working.terms import ZERO, Symbol, Term
+
+HOW = "Compatibility"
+MOST_CAUSES = 12
+
+
+@dataclass(frozen=True)
+class Shortening:
+    """The loss of each tendon, and what the mild steel does to the concrete, at transfer and once all is stressed."""
+
+    losses: dict[StressedTendon, Term]
+    #: The part of each loss that tendons of a later age cause.
+    later: dict[StressedTendon, Term]
+    rebar_at_transfer: Action
+    rebar: Action
+
+
+def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> Shortening:
+    """`before` holds each tendon's stress just before transfer, where that is less than its stress after set."""
+    work = member.work
+    stresses = dict(zip(member.tendons, before or [tendon.after_set for tendon in member.tendons], strict=True))
+    solved = sequence.solve(member, {tendon: stress.value for tendon, stress in stresses.items()})
+    released = not any(tendon.post_tensioned for tendon in member.tendons)
+    stress_at = _at_release(member, solved, stresses) if released else None
+    losses: dict[StressedTendon, Term] = {}
+    later: dict[StressedTendon, Term] = {}
+    for tendon, causes in solved.tendons.items():
+        tendon.heading("elastic shortening")
+        title = "Loss by elastic shortening"
+        if not causes:
+            note = "No tendon is stressed after this one."
+            losses[tendon], later[tendon] = work.lookup("Delta_f_pES", title, 0.0, kinds.STRESS, HOW, note), ZERO
+            continue
+        n = modular_ratio(member, tendon)
+        stress = stress_at(tendon) if stress_at else _solved_stress(member, causes)
+        losses[tendon], later[tendon] = work.formula("Delta_f_pES", title, n * stress, kinds.STRESS, HOW), ZERO
+        if strains := [strain for stage, _, strain in causes if stage]:
+            title, value = "Its part from tendons of a later age", sum(strains) * tendon.modulus.value
+            later[tendon] = work.numeric("Delta_f_pES2", title, value, kinds.STRESS, HOW)
+    if not released:
+        work.assume(
+            "Post-tensioned tendons slide until all of their age are stressed, so that each loses the mean concrete "
+            "strain along it. Self weight comes on with the first. The modulus is that at transfer throughout."
+        )
+    first = _rebar(member, "0", "at transfer", solved.strains[0])
+    whole = _rebar(member, "1", "after the last stressing", sum(solved.strains)) if solved.strains[1:] else first
+    return Shortening(losses, later, first, whole)
+
+
+def modular_ratio(member: Member, tendon: StressedTendon) -> Symbol:
+    ratio = tendon.modulus / member.modulus_at_transfer
+    return member.work.formula("n_i", "Modular ratio at transfer", ratio, kinds.NUMBER, "Definition")
+
+
+def _solved_stress(member: Member, causes: list[tuple[int, str, Values]]) -> Symbol:
+    rows = [(cause, strain * member.modulus_at_transfer.value) for _, cause, strain in causes]
+    shown = rows
+    if len(rows) > MOST_CAUSES:
+        shown = [*rows[: MOST_CAUSES - 1], ("All others", sum(stress for _, stress in rows[MOST_CAUSES - 1 :]))]
+    table = Table([("From stressing", None), ("Concrete stress", kinds.STRESS)], shown)
+    title = "Concrete stress at the tendon, added once it is held"
+    note = "While it slides, the mean along it. Steel that is already anchored takes its share."
+    return member.work.numeric("f_cs", title, sum(stress for _, stress in rows), kinds.STRESS, HOW, table, note)
+
+
+def _at_release(
+    member: Member, solved: sequence.Solved, stresses: dict[StressedTendon, Term]
+) -> Callable[[StressedTendon], Symbol]:
+    """Where all steel is pretensioned, the transformed section gives the solution in closed form."""
+    work, section, how = member.work, member.section, "Transformed section"
+    work.heading("Release", member.prestressed)
+    force, primary = member.resultant("i", "before release", list(stresses.items()))
+    added, first, second = _transformed_steel(member)
+    area = work.formula("A_t", "Transformed area", section.area + added, kinds.AREA, how)
+    shift = work.formula("e_t", "Its centroid below that of the concrete", first / area, kinds.LENGTH, how)
+    inertia = work.formula("I_t", "Its second moment", section.inertia + second - area * shift**2, kinds.INERTIA, how)
+    hogging = primary - force * shift - member.loads.self_weight.moment
+    if member.beam.continuous:
+        title, held = "Moment that the inner supports add at release", solved.restraints[0]
+        hogging -= work.numeric("M_r", title, held, kinds.SECTION_MOMENT, HOW, over_supports(member.beam, held))
+    moment = work.formula("M_t", "Net hogging moment about that centroid", hogging, kinds.SECTION_MOMENT, how)
+
+    def stress_at(tendon: StressedTendon) -> Symbol:
+        stress = force / area + moment * (tendon.e - shift) / inertia
+        return work.formula("f_cs", "Concrete stress at the tendon after release", stress, kinds.STRESS, how)
+
+    return stress_at
+
+
+def _transformed_steel(member: Member) -> tuple[Term, Term, Term]:
+    """The sums of n A, n A e and n A e² over all steel."""
+    work, modulus, bars = member.work, member.modulus_at_transfer.value, member.document.rebar
+    if len(member.tendons) == 1 and not bars:
+        tendon = member.tendons[0]
+        area = modular_ratio(member, tendon) * tendon.area
+        return area, area * tendon.e, area * tendon.e**2
+    steel: list[tuple[str, float, Values, Values]]
+    steel = [(t.name, t.modulus.value / modulus, t.areas, t.e.value * t.present) for t in member.tendons]
+    steel += [("Mild steel", bar.modulus / modulus, bar.area, member.section.centroid.value - bar.y) for bar in bars]
+    table = Table([("Steel", None), ("n", kinds.NUMBER), ("A", kinds.AREA), ("e", kinds.LENGTH)], steel)
+    sums = [sum(n * area * e**power for _, n, area, e in steel) for power in range(3)]
+    return (
+        work.numeric("A_n", "Sum of n A over all steel", sums[0], kinds.AREA, "Sum", table),
+        work.numeric("S_n", "Sum of n A e", sums[1], kinds.FIRST_MOMENT, "Sum above"),
+        work.numeric("I_n", "Sum of n A e²", sums[2], kinds.INERTIA, "Sum above"),
+    )
+
+
+def _rebar(member: Member, suffix: str, when: str, strain: Values) -> Action:
+    """Compressed bars pull on the concrete."""
+    work, rows = member.work, []
+    for bar in member.document.rebar:
+        e = member.section.centroid.value - bar.y
+        stress = bar.modulus * (strain[0] + strain[1] * e)
+        rows.append((bar.area, e, stress, bar.area * stress))
+    if not rows:
+        return Action("Mild steel")
+    work.heading("Mild steel")
+    table = Table([("Area", kinds.AREA), ("e", kinds.LENGTH), ("Stress", kinds.STRESS), ("Force", kinds.FORCE)], rows)
+    force = work.numeric(f"N_r{suffix}", f"Compression in it {when}", sum(r[3] for r in rows), kinds.FORCE, HOW, table)
+    moment: Values = sum(row[3] * row[1] for row in rows)
+    moment = moment + member.beam.restraint(moment)
+    title = "Its moment about the centroid" + ", with the supports' restraint" * member.beam.continuous
+    return Action("Mild steel", work.numeric(f"M_r{suffix}", title, moment, kinds.SECTION_MOMENT, "Sum above"), -force)

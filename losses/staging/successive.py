@@ -1,0 +1,121 @@
+"""Elastic shortening as IS 1343 and EN 1992 eq. 5.44 take it: n times the concrete stress that later tendons cause.
+
+The stress is that of the prestress alone, on the concrete section. Steel that is already anchored adds no stiffness.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from losses.arrays import Array, Values
+from losses.staging.member import Member, Prestress
+from losses.staging.sequence import stages
+from losses.staging.shortening import MOST_CAUSES, Shortening, modular_ratio
+from losses.structure.loads import Action
+from losses.tendons.tendon import StressedTendon
+from losses.units import kinds
+from losses.working.record import Table
+from losses.working.terms import ZERO, Term
+
+
+class Cause(NamedTuple):
+    """A tendon, and the share of its force that comes on once another is anchored."""
+
+    tendon: StressedTendon
+    share: float
+    of_later_age: bool
+
+    @property
+    def force(self) -> Array:
+        return self.share * self.tendon.areas * self.tendon.after_set.value
+
+
+def share_after(anchored: int, jacked: int) -> float:
+    """Of two sets of tendons that are stressed in rounds, one of each at a time: (N - 1) / 2N for equal numbers."""
+    rounds = min(anchored, jacked)
+    return rounds * (2 * jacked - rounds - 1) / (2 * anchored * jacked)
+
+
+def successive_shortening(
+    member: Member, reference: str, at_release: Callable[[StressedTendon], Term] | None = None
+) -> Shortening:
+    """`at_release` records the concrete stress that release causes at a pretensioned tendon."""
+    work, title = member.work, "Loss by elastic shortening"
+    losses: dict[StressedTendon, Term] = {}
+    later: dict[StressedTendon, Term] = dict.fromkeys(member.tendons, ZERO)
+    for tendon, causes in _causes(member).items():
+        tendon.heading("elastic shortening")
+        stress = at_release(tendon) if at_release and not tendon.post_tensioned else ZERO
+        if causes:
+            stress = stress + _stress(member, tendon, causes, reference)
+        if stress is ZERO:
+            note = "No tendon is stressed after this one."
+            losses[tendon] = work.lookup("Delta_f_pES", title, 0.0, kinds.STRESS, reference, note)
+            continue
+        n = modular_ratio(member, tendon)
+        losses[tendon] = work.formula("Delta_f_pES", title, n * stress, kinds.STRESS, reference)
+        if late := [cause for cause in causes if cause.of_later_age]:
+            value = n.value * _unrecorded_stress(member, tendon, late)
+            part = "Its part from tendons of a later age"
+            later[tendon] = work.numeric("Delta_f_pES2", part, value, kinds.STRESS, "As above, with those alone")
+    if any(tendon.post_tensioned for tendon in member.tendons):
+        work.assume(
+            "A post-tensioned tendon loses the modular ratio times the mean, along it, of the concrete stress that "
+            "later tendons cause at its level. The modulus is that at transfer throughout."
+        )
+    return Shortening(losses, later, Action("Mild steel"), Action("Mild steel"))
+
+
+def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
+    groups = [(age, group) for age, of_age in enumerate(stages(member)) for group in of_age]
+    places = {tendon: (age, place) for place, (age, group) in enumerate(groups) for tendon in group}
+    jacked = [tendon for tendon in places if tendon.post_tensioned]
+
+    def cause(held: StressedTendon, other: StressedTendon) -> Cause:
+        together = places[other] == places[held]
+        share = share_after(held.number, other.number) if together else float(places[other] > places[held])
+        return Cause(other, share, places[other][0] > places[held][0])
+
+    return {held: [found for other in jacked if (found := cause(held, other)).share] for held in member.tendons}
+
+
+def _stress(member: Member, tendon: StressedTendon, causes: list[Cause], reference: str) -> Term:
+    work, titles = member.work, ("Force of the tendons stressed later", "Its moment about the centroid")
+    if [cause.tendon for cause in causes] == [tendon]:
+        number = work.given("N", "Number of tendons", tendon.number)
+        title = "Mean share of them that is stressed later"
+        share = work.formula("j", title, (number - 1) / (2 * number), kinds.NUMBER, reference)
+        force = work.formula("P_lt", titles[0], share * tendon.area * tendon.after_set, kinds.FORCE, "Definition")
+        primary = work.formula("M_plt", titles[1], force * tendon.e, kinds.SECTION_MOMENT, "Definition")
+    else:
+        note = "Of N tendons that are stressed in turn with this one, a share of (N − 1) / 2N comes later."
+        note *= any(cause.share < 1 for cause in causes)
+        forces, moments = _resultant(causes)
+        force = work.numeric("P_lt", titles[0], forces, kinds.FORCE, "Sum", _table(causes), note)
+        primary = work.numeric("M_plt", titles[1], moments, kinds.SECTION_MOMENT, "Sum above")
+    stress = member.compression(Prestress(force, primary, member.secondary("lt", primary)), tendon.e)
+    stress = work.formula("f_clt", "Concrete stress that they cause at this tendon", stress, kinds.STRESS, reference)
+    return tendon.averaged("f_cltm", "Its mean along the tendon", stress) if tendon.post_tensioned else stress
+
+
+def _unrecorded_stress(member: Member, tendon: StressedTendon, causes: list[Cause]) -> Values:
+    force, hogging = _resultant(causes)
+    hogging = hogging - member.beam.restraint(-hogging)
+    stress = force / member.section.area.value + hogging * tendon.e.value / member.section.inertia.value
+    return tendon.mean(stress) if tendon.post_tensioned else stress
+
+
+def _resultant(causes: list[Cause]) -> tuple[Array, Array]:
+    forces = np.array([cause.force for cause in causes])
+    return forces.sum(axis=0), (forces * [cause.tendon.e.value for cause in causes]).sum(axis=0)
+
+
+def _table(causes: list[Cause]) -> Table:
+    named = causes if len(causes) <= MOST_CAUSES else causes[: MOST_CAUSES - 1]
+    rows = [(cause.tendon.name, cause.share, *_resultant([cause])) for cause in named]
+    if others := causes[len(named) :]:
+        force, moment = _resultant(others)
+        rows.append(("All others", float(np.mean([cause.share for cause in others])), force, moment))
+    columns = [("Share", kinds.NUMBER), ("Share × force after set", kinds.FORCE), ("× its e", kinds.SECTION_MOMENT)]
+    return Table([("Tendon", None), *columns], rows)

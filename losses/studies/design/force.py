@@ -1,0 +1,131 @@
+"""The jacking force, or the number of strands or tendons, that leaves a required effective force."""
+
+from collections.abc import Iterator, Sequence
+from copy import deepcopy
+from typing import Any
+
+from losses.document.fields import Measure
+from losses.errors import InputError, refusal
+from losses.geometry.tendons import Layout, jacking_stress, steel_area
+from losses.result.build import Result
+from losses.studies.design.search import Search, edited
+from losses.studies.design.trials import Trials, argument
+from losses.studies.design.unknowns import STEPS, Count, Share
+from losses.units import kinds
+from losses.validation import read
+
+UNKNOWNS = {"jacking": "Jacking force", "strands": "Number of strands", "tendons": "Number of tendons"}
+LOW_SHARE = 0.5
+_REQUIRED = Measure(kinds.FORCE, "0.1 kN", "10000 MN")
+
+
+def find_force(document: Any, required: Any, by: Any = "jacking", at: Any = "governing", only: Any = None) -> Result:
+    """`required` is the final force of all tendons together, `at` "governing", "least" or a position.
+
+    `only` lists the tendons that may change, by name or by index from 0. A force out of reach is no error:
+    `reached` is then false, and the figures are those of the best that was found.
+    """
+    needed = argument("required", _REQUIRED, required)
+    if not isinstance(by, str) or by not in UNKNOWNS:
+        raise refusal("by", f"Choose one of: {', '.join(UNKNOWNS)}.")
+    trials = Trials(document, at)
+    system, chosen = trials.system, _chosen(trials.reading.layouts, only)
+    target = needed / kinds.FORCE.size(system)
+    unknown = Share(chosen) if by == "jacking" else Count(chosen, "count" if by == "strands" else "number", system)
+    search = Search(trials, unknown, [layout.name for layout in chosen], target)
+    value = search.least_share() if by == "jacking" else search.least_count()
+    found = search.trial(value)
+    if found.problems:
+        raise InputError(found.problems)
+    answer = deepcopy(edited(trials.document, unknown.edits(value)))
+    amount = unknown.words(value) + (" in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else "")
+    verdict = _verdict(trials, search, unknown, value, amount, target)
+    notes = list(_notes(trials, search, unknown, value, chosen))
+    indexes = {layout.index for layout in chosen}
+    tendons = [
+        {"name": new.name, "chosen": new.index in indexes, "before": _sizes(old, system), "after": _sizes(new, system)}
+        for old, new in zip(trials.reading.layouts, read(answer).layouts, strict=True)
+    ]
+    return Result(
+        {
+            **trials.heading(),
+            "by": by,
+            "required": round(target, 9),
+            "reached": search.enough(value) and not search.overstressed(value),
+            "verdict": verdict,
+            "notes": notes,
+            "before": trials.own.figures,
+            "after": found.figures,
+            "tendons": tendons,
+            **{key: found.result[key] for key in ("loss_names", "checks", "warnings")},
+            "document": answer,
+        }
+    )
+
+
+def _chosen(layouts: list[Layout], only: Any) -> list[Layout]:
+    if only is None:
+        return layouts
+    cure = f"List tendons by name, such as “{layouts[0].name}”, or by index from 0 to {len(layouts) - 1}."
+    if not isinstance(only, list | tuple) or not only or any(type(item) not in (str, int) for item in only):
+        raise refusal("only", cure)
+    asked = set(only)
+    if asked - {key for layout in layouts for key in (layout.name, layout.index)}:
+        raise refusal("only", f"The member has no such tendon. {cure}")
+    return [layout for layout in layouts if asked & {layout.name, layout.index}]
+
+
+def _sizes(layout: Layout, system: kinds.System) -> dict[str, Any]:
+    tendon, stress = layout.tendon, jacking_stress(layout.tendon)
+    return {
+        "count": tendon.count,
+        "number": tendon.number,
+        "share": round(stress / tendon.steel.strength, 9),
+        "jacking_stress": round(stress / kinds.STRESS.size(system), 9),
+        "jacking_force": round(stress * steel_area(tendon) / kinds.FORCE.size(system), 9),
+    }
+
+
+def _verdict(trials: Trials, search: Search, unknown: Share | Count, value: int, amount: str, target: float) -> str:
+    found, unit = search.trial(value), kinds.FORCE.unit(trials.system)
+    # A shortfall must never print as two equal numbers.
+    apart = (n for n in range(5, 10) if kinds.numeral(found.force, n) != kinds.numeral(target, n))
+    digits = 5 if search.enough(value) else next(apart, 10)
+    left, needed = (f"{kinds.numeral(force, digits)} {unit}" for force in (found.force, target))
+    outcome = f"the effective force is {left} {trials.where(found)}"
+    if failed := search.overstressed(value):
+        cure = " Lower the jacking stress and ask again." if isinstance(unknown, Count) else ""
+        short = "" if search.enough(value) else f"Nothing that was tried leaves {needed}. "
+        return f"{short}With {amount}, {outcome}, but the steel fails this check: {failed[0]}.{cure}"
+    if search.enough(value):
+        return f"With {amount}, {outcome}. Required: {needed}."
+    if isinstance(unknown, Share):
+        return (
+            f"No jacking force within the steel's limits leaves {needed}. At the most, with {amount}, {outcome}. "
+            "Add steel, or reduce the losses."
+        )
+    return f"No amount of this steel leaves {needed}. At the most, with {amount}, {outcome}."
+
+
+def _notes(
+    trials: Trials, search: Search, unknown: Share | Count, value: int, chosen: Sequence[Layout]
+) -> Iterator[str]:
+    """What bounds the answer on its other side, and what it makes out of date."""
+    unit, enough = kinds.FORCE.unit(trials.system), search.enough(value)
+    beside = value - 1 if enough else value + 1
+    if beside < unknown.least:
+        yield "This is the least value that is tried; less might do."
+    elif beside > unknown.most:
+        yield "This is the greatest value that is tried."
+    elif (other := search.trial(beside)).problems:
+        yield f"With {unknown.words(beside)}, the member is refused: {other.problems[0]['message']}"
+    elif not enough and (failed := search.overstressed(beside)) and isinstance(unknown, Share):
+        yield f"Any higher jacking force fails this check: {failed[0]}."
+    elif isinstance(unknown, Count):
+        yield f"With {unknown.words(beside)}, the effective force is {kinds.numeral(other.force, 5)} {unit}."
+    if isinstance(unknown, Share) and value < LOW_SHARE * STEPS:
+        yield "The jacking stress is far below the usual 0.70 to 0.80 of the strength. Consider less steel."
+    if isinstance(unknown, Count):
+        yield "Profiles and duct sizes are kept. Check that the steel fits the ducts, anchorages and strand pattern."
+    if any(layout.tendon.measured_elongation for layout in chosen):
+        yield "The measured elongations are kept, and were read under the former design."

@@ -1,0 +1,87 @@
+"""The working of a post-tensioned tendon's stress after friction and after seating."""
+
+from typing import TYPE_CHECKING
+
+from losses.document import presets
+from losses.tendons.jacking import Jacked
+from losses.units import kinds
+from losses.working.terms import Symbol, Term, exp, greatest, least
+
+if TYPE_CHECKING:
+    from losses.tendons.tendon import StressedTendon
+
+
+def exponents(tendon: "StressedTendon") -> dict[str, Symbol]:
+    """The friction exponent from each jack, in the order of jacking."""
+    work, line, friction, ends = tendon.work, tendon.layout.profile, tendon.input.friction, tendon.layout.jacks
+    preset = presets.in_force(vars(friction))
+    note = str(preset.source) if preset else ""
+    if preset and preset.source.standing == "unconfirmed":
+        cure = "Check them against the code, or use the supplier's."
+        work.warn("unconfirmed-preset", f'The friction values of the preset "{preset.title}" are unconfirmed. {cure}')
+    mu = work.given("mu", "Friction coefficient", friction.mu, note=note)
+    if friction.wobble is None:
+        k = work.given("k", "Unintended angle", friction.unintended_angle, kinds.PER_LENGTH, note)
+    else:
+        k = work.given("K", "Wobble coefficient", friction.wobble, kinds.PER_LENGTH, note)
+
+    def exponent(name: str, title: str, angle: Symbol, length: Symbol) -> Symbol:
+        law = mu * (angle + k * length) if friction.wobble is None else mu * angle + k * length
+        return work.formula(name, title, law, kinds.NUMBER, "Friction law")
+
+    s, angle = line.sample(tendon.grid.x, tendon.grid.side, line.s, line.angle)
+    if ends[0] == "right":
+        s, angle = line.s[-1] - s, line.angle[-1] - angle
+    along = work.numeric("s", f"Length from the {ends[0]} jack", s, kinds.POSITION, "Profile")
+    turned = work.numeric("theta", "Change of direction over it, in radians", angle, kinds.NUMBER, "Profile")
+    g = {ends[0]: exponent("g", "Friction exponent", turned, along)}
+    if len(ends) == 2:
+        whole = work.numeric("theta_p", "Change of direction, end to end", line.angle[-1], kinds.NUMBER, "Profile")
+        end_to_end = exponent("g_p", "Friction exponent, end to end", whole, tendon.length)
+        title = f"Friction exponent from the {ends[1]} jack"
+        g[ends[1]] = work.formula("g_2", title, end_to_end - g[ends[0]], kinds.NUMBER, "Friction law")
+    return g
+
+
+def after_friction(tendon: "StressedTendon") -> Symbol:
+    first, *second = tendon.exponents.values()
+    stress = tendon.jacking * exp(-(least(first, second[0]) if second else first))
+    return tendon.work.formula("f_pf", "Stress after friction", stress, kinds.STRESS, "Friction law")
+
+
+def after_set(tendon: "StressedTendon", jacked: Jacked) -> Symbol:
+    preset = presets.in_force(vars(tendon.input.friction))
+    note = str(preset.anchor_set_source) if preset and preset.has_anchor_set(tendon.input.anchor_set) else ""
+    draw_in = tendon.work.given("delta_a", "Anchor set", tendon.input.anchor_set, kinds.LENGTH, note)
+    seated = _uniformly_seated(tendon, draw_in) if tendon.uniform_set else _seated(tendon, jacked)
+    model = "Uniform set" if tendon.uniform_set else "Reverse friction"
+    return tendon.work.formula("f_pi", "Stress after anchor set", seated, kinds.STRESS, model)
+
+
+def _seated(tendon: "StressedTendon", jacked: Jacked) -> Term:
+    reverse = []
+    for end, exponent in tendon.exponents.items():
+        record, letter = jacked.ends[end], end[0].upper()
+        reach = tendon.work.show(record.reach, kinds.POSITION)
+        note = f"Solved so that the area between the curves before and after seating is set × E_p. It reaches {reach}."
+        title = f"Stress at the {end} anchorage as it is seated"
+        anchored = tendon.work.numeric(f"f_a{letter}", title, record.seated, kinds.STRESS, "Solved", note=note)
+        reverse.append(anchored * exp(exponent))
+    if len(reverse) == 1:
+        return least(tendon.after_friction, reverse[0])
+    if tendon.input.jacking == "both":
+        return least(tendon.after_friction, least(*reverse))
+    first, second = (tendon.jacking * exp(-exponent) for exponent in tendon.exponents.values())
+    title = "Stress after the first end is seated"
+    between = tendon.work.formula("f_p1", title, least(first, reverse[0]), kinds.STRESS, "Reverse friction")
+    return least(greatest(between, second), reverse[1])
+
+
+def _uniformly_seated(tendon: "StressedTendon", draw_in: Symbol) -> Term:
+    drop = draw_in * tendon.modulus / tendon.length
+    if len(tendon.exponents) == 1:
+        return tendon.after_friction - drop
+    if tendon.input.jacking == "both":
+        return tendon.after_friction - 2 * drop
+    first, second = (tendon.jacking * exp(-exponent) for exponent in tendon.exponents.values())
+    return greatest(first - drop, second) - drop

@@ -1,0 +1,81 @@
+"""One pass over a document, for a calculation, for a list of its problems, or for a drawing."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from losses.document.member import Document
+from losses.errors import InputError, Problem
+from losses.geometry.drawing import geometry
+from losses.geometry.sections import Shape, shape_of
+from losses.geometry.tendons import Layout
+from losses.methods.method import Method
+from losses.methods.options import Options
+from losses.units.kinds import result_units
+from losses.validation import conditions, limits, member, method, tendons
+from losses.validation.findings import Findings
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A document with no problem, and the geometry that was built to check it."""
+
+    document: Document
+    method: Method
+    options: Options
+    shape: Shape
+    layouts: list[Layout]
+
+
+@dataclass
+class _Draft:
+    """As much of a reading as the document allows."""
+
+    found: Findings
+    chosen: tuple[Method, Options] | None = None
+    shape: Shape | None = None
+    layouts: list[Layout] = field(default_factory=list)
+
+    def all_problems(self) -> list[Problem]:
+        uniform_set = bool(self.chosen and getattr(self.chosen[1], "anchor_set_model", None) == "uniform")
+        tendons.try_stressing(self.found, self.layouts, uniform_set)
+        return limits.abridged(self.found.problems)
+
+
+def read(data: Any) -> Reading:
+    """Raises an InputError with every problem. A slack tendon alone is left for the calculation to find."""
+    draft = _draft(data)
+    if draft.found.problems or not (draft.chosen and draft.shape):
+        raise InputError(draft.all_problems())
+    return Reading(draft.found.document, *draft.chosen, draft.shape, draft.layouts)
+
+
+def validate(data: Any) -> list[Problem]:
+    """Every problem that can be found without calculating the losses."""
+    return _draft(data).all_problems()
+
+
+def preview(data: Any) -> dict[str, Any]:
+    """The `geometry` of whatever is readable, its `units`, and the `problems`."""
+    draft = _draft(data)
+    document, system = draft.found.document, draft.found.system
+    return {
+        "units": result_units(system),
+        "geometry": geometry(document, draft.shape, draft.layouts, system),
+        "problems": draft.all_problems(),
+    }
+
+
+def _draft(data: Any) -> _Draft:
+    try:
+        limits.require_few_values(data)
+        found = Findings(*Document.read(data))
+        limits.require_small_member(found)
+    except InputError as error:
+        return _Draft(Findings(Document.read({})[0], error.problems))
+    conditions.check(found, found.document)
+    shape = found.attempt(lambda: shape_of(found.document.section))
+    member.check(found, shape)
+    layouts = tendons.check(found, shape)
+    if chosen := found.attempt(method.choose, found):
+        method.check(found, *chosen)
+    return _Draft(found, chosen, shape, layouts)

@@ -1,0 +1,142 @@
+"""Checks across the fields of a tendon, and of the tendon in its member."""
+
+from collections.abc import Sequence
+
+from losses.document.tendon import Tendon
+from losses.geometry.profiles import TOUCHING
+from losses.geometry.sections import Shape
+from losses.geometry.tendons import Layout, jacking_stress, lay_out, require_inside, size_of, steel_area
+from losses.tendons.jacking import Jack, datum_stress
+from losses.units.kinds import AREA, STRESS
+from losses.validation.findings import Findings
+from losses.validation.member import age_in_life
+
+#: Of the concrete's area. Real members have a tenth of this or less.
+MOST_STEEL = 0.25
+
+
+def check(found: Findings, shape: Shape | None) -> list[Layout]:
+    """The layouts of those tendons whose line can be drawn."""
+    layouts = []
+    for index, tendon in enumerate(getattr(found.document, "tendons", [])):
+        for step in (_steel, _area, _jacking, _profile, _friction, _age, _debond, _measured):
+            found.attempt(step, found, tendon, f"tendons[{index}]")
+        if shape and (layout := found.attempt(lay_out, tendon, index, shape)):
+            found.attempt(require_inside, layout, shape, found.system)
+            found.attempt(_datum, found, layout)
+            layouts.append(layout)
+    if shape:
+        found.attempt(_steel_against_concrete, found, shape)
+    return layouts
+
+
+def try_stressing(found: Findings, layouts: Sequence[Layout], uniform_set: bool) -> None:
+    """Find the tendons that friction or the set leaves slack, as the calculation itself would."""
+    faulty = {item["path"].partition(".")[0] for item in found.problems if ".profile" in item["path"]}
+
+    def stress(layout: Layout) -> None:
+        if layout.tendon.post_tensioned:
+            Jack(layout, uniform_set).run()
+
+    for layout in layouts:
+        if layout.path not in faulty:
+            found.attempt(stress, layout)
+
+
+def _steel(found: Findings, tendon: Tendon, path: str) -> None:
+    steel = tendon.steel
+    if steel.yield_strength is not None and steel.yield_strength > steel.strength * (1 + 1e-12):
+        strength = STRESS.show(steel.strength, found.system)
+        found.add(f"{path}.steel.yield_strength", f"This is above the tensile strength. Give {strength} or less.")
+
+
+def _area(found: Findings, tendon: Tendon, path: str) -> None:
+    found.one_of(tendon, path, ("area", "size"), "Give the steel area, or a size and a count.")
+    if tendon.gives("size") and not tendon.gives("area") and not tendon.gives("count"):
+        found.reject(tendon, path, "count", "This is missing. Give the number of strands, wires or bars of that size.")
+    if tendon.gives("area") and not tendon.gives("size") and tendon.gives("count"):
+        found.add(f"{path}.count", "A count goes with a size. Remove it, since the area is that of the whole tendon.")
+    try:
+        size_of(tendon)
+    except ValueError as error:
+        found.reject(tendon, path, "size", str(error))
+
+
+def _jacking(found: Findings, tendon: Tendon, path: str) -> None:
+    found.one_of(tendon, path, ("jacking_stress", "jacking_force"), "Give the jacking stress or the jacking force.")
+    name = "jacking_stress" if tendon.gives("jacking_stress") else "jacking_force"
+    stress, strength = jacking_stress(tendon), tendon.steel.strength
+    if stress > strength * (1 + 1e-12):
+        shown, limit = (STRESS.show(value, found.system) for value in (stress, strength))
+        found.reject(tendon, path, name, f"{shown} would break the steel, whose strength is {limit}. Lower it.")
+    elif stress < 1:
+        found.reject(tendon, path, name, "This leaves the steel unstressed. Usual is 0.70 to 0.80 of its strength.")
+
+
+def _profile(found: Findings, tendon: Tendon, path: str) -> None:
+    before = None
+    for index, point in enumerate(tendon.profile):
+        place = f"{path}.profile[{index}]"
+        found.one_of(point, place, ("y", "e"), "Give y, the height above the soffit, or e, the eccentricity.")
+        if index == 0 and getattr(point, "curve", "straight") != "straight":
+            found.add(f"{place}.curve", "No curve reaches the first point. Name it at the point where it ends.")
+        x = getattr(point, "x", None)
+        if x is not None:
+            found.within_length(f"{place}.x", x)
+            if before is not None and x < before + 1:
+                message = "The profile runs backwards or stands still here. List points from left to right."
+                found.reject(point, place, "x", message)
+            before = x
+
+
+def _friction(found: Findings, tendon: Tendon, path: str) -> None:
+    if tendon.post_tensioned:
+        cure = "Give the wobble K or the unintended angle k; 0 /m if there is none."
+        found.one_of(tendon.friction, f"{path}.friction", ("wobble", "unintended_angle"), cure)
+
+
+def _age(found: Findings, tendon: Tendon, path: str) -> None:
+    if tendon.post_tensioned and tendon.age is not None:
+        if found.document.ages.transfer is None:
+            message = "A tendon has an age at stressing, so give the age of the first stressing too."
+            found.reject(found.document.ages, "ages", "transfer", message)
+        age_in_life(found, tendon, path)
+
+
+def _debond(found: Findings, tendon: Tendon, path: str) -> None:
+    sleeved = tendon.debond.left + tendon.debond.right
+    if sleeved and 0 < tendon.profile[-1].x - tendon.profile[0].x < sleeved + 1 - TOUCHING:
+        key = "left" if tendon.debond.left >= tendon.debond.right else "right"
+        found.add(f"{path}.debond.{key}", "The sleeves cover the whole tendon. Shorten them to leave a bonded length.")
+
+
+def _datum(found: Findings, layout: Layout) -> None:
+    tendon = layout.tendon
+    if tendon.datum is not None and datum_stress(layout) >= jacking_stress(tendon):
+        message = "The mark must be made below the jacking stress. Usual is 0.1 to 0.2 of it."
+        found.reject(tendon, layout.path, "datum", message)
+
+
+def _measured(found: Findings, tendon: Tendon, path: str) -> None:
+    if not tendon.post_tensioned or tendon.measured_elongation is None:
+        return
+    read = [end for end in ("left", "right") if tendon.measured_elongation.gives(end)]
+    for end in ("left", "right"):
+        live, place = tendon.jacking == "both" or end in tendon.jacking, f"{path}.measured_elongation.{end}"
+        if end in read and not live and getattr(tendon.measured_elongation, end):
+            found.add(place, f"The {end} end is not jacked. Remove this, or change the end that is jacked.")
+        elif live and read and end not in read:
+            found.add(place, "This is missing. Give the elongation at each jack, since their sum is compared.")
+
+
+def _steel_against_concrete(found: Findings, shape: Shape) -> None:
+    document = found.document
+    areas = {
+        f"tendons[{index}].{'area' if tendon.gives('area') else 'count'}": steel_area(tendon) * tendon.number
+        for index, tendon in enumerate(document.tendons)
+    }
+    areas |= {f"rebar[{index}].area": layer.area for index, layer in enumerate(document.rebar)}
+    if sum(areas.values()) > MOST_STEEL * shape.gross.area:
+        steel, concrete = (AREA.show(float(area), found.system) for area in (sum(areas.values()), shape.gross.area))
+        message = f"{steel} of steel in all cannot fit in {concrete} of concrete. Check the areas and their units."
+        found.add(max(areas, key=areas.__getitem__), message)

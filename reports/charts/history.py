@@ -1,0 +1,130 @@
+"""The charts of a result that has a `history` or an `uncertainty`. Each list is empty without its key."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from reports.charts.descriptions import (
+    FIBRES,
+    HEAVY,
+    PENS,
+    Axis,
+    Chart,
+    Frame,
+    Series,
+    Values,
+    along_member,
+    is_nil,
+    merged,
+)
+from reports.common import ages
+
+Result = Mapping[str, Any]
+
+AGE = Axis("Age of the concrete, log scale", "days", log=True)
+MOST_FRAMES, AGES_ON_PAPER = 200, 5
+END_ZONE = 0.1  # of the length
+
+
+def along_charts(result: Result, moving: bool) -> list[Chart]:
+    """Values along the member: at a few ages, or `moving` through them all between the first and the last."""
+    history, units, x = result.get("history"), result["units"], result["x"]
+    if not history:
+        return []
+    names = ages.age_names(history["age"])
+    steps = ages.thinned(history["age"], MOST_FRAMES) if moving else []
+
+    def chart(key: str, title: str, y: Axis, rows: Sequence[Values], tendon: int | None = None) -> Chart:
+        still = ages.a_few(history["age"], rows, 2 if moving else AGES_ON_PAPER)
+        pens = PENS if moving else (*PENS[: len(still) - 1], HEAVY)
+        series = [Series(names[step], x, rows[step], pen) for step, pen in zip(still, pens, strict=False)]
+        series = [*series, Series(names[-1], x, rows[-1], HEAVY)] if moving else merged(series)
+        made = along_member(result, f"age-{key}", f"{title} along the member, by age", y, series, tendon)
+        return replace(made, frames=[Frame(names[step], rows[step]) for step in steps])
+
+    charts = [
+        chart("force", "Prestressing force", _force_axis(result, history["force"]), history["force"]),
+        chart("deflection", "Deflection", _deflection_axis(result), history["deflection"]),
+    ]
+    for index, tendon in enumerate(result["tendons"] if moving else []):
+        rows = [row or [None] * len(x) for row in history["tendons"][index]["stress"]]
+        axis = Axis("Stress", units["stress"], floor=_floor(x, rows))
+        charts.append(chart(f"stress-{index + 1}", f"Stress in {tendon['name']}", axis, rows, index))
+    return charts
+
+
+def time_charts(result: Result) -> list[Chart]:
+    """The loss, the camber and the concrete's stresses against age."""
+    history, units = result.get("history"), result["units"]
+    if not history:
+        return []
+    kept = [step for step, age in enumerate(history["age"]) if age > 0]
+    age = [history["age"][step] for step in kept]
+    here = ages.place_name(result, result["governing"]["index"])
+
+    def chart(key: str, title: str, y: Axis, curves: Mapping[str, Values], total: Values | None = None) -> Chart:
+        series = [
+            Series(name, age, [values[step] for step in kept], PENS[(index + 1) % len(PENS)])
+            for index, (name, values) in enumerate(curves.items())
+            if values
+        ]
+        if total:
+            series.append(Series("Total", age, [total[step] for step in kept], HEAVY))
+        if len(series) == 1:
+            series = [replace(series[0], pen=HEAVY)]
+        series = [replace(curve, name=curve.name.replace(" = x = ", " and ")) for curve in merged(series)]
+        return Chart(f"time-{key}", title, "time", AGE, y, series, events=ages.events(age))
+
+    parts = {name: history["losses"].get(key) for key, name in result["loss_names"].items() if key != "total"}
+    parts = {name: [] if is_nil(values or []) else values for name, values in parts.items()}  # each keeps its pen
+    camber = {
+        ages.place_name(result, station): [row[station] for row in history["deflection"]]
+        for station in ages.camber_stations(result)
+    }
+    where = f", at {next(iter(camber))}" if len(camber) == 1 else ""
+    loss, compression = Axis("Loss", units["stress"]), Axis("Compression +", units["stress"])
+    charts = [
+        chart("losses", f"Loss and its parts against time, at {here}", loss, parts, history["losses"]["total"]),
+        chart("camber", f"Camber and deflection against time{where}", _deflection_axis(result), camber),
+        chart("concrete", f"Concrete stress against time, at {here}", compression, fibre_histories(history)),
+    ]
+    return [chart for chart in charts if chart.series and len(set(age)) > 1]
+
+
+def fibre_histories(history: Result) -> dict[str, Values]:
+    found = {label.capitalize(): history["concrete"].get(fibre) for fibre, label in FIBRES.items()}
+    return {label: values for label, values in found.items() if values and any(v is not None for v in values)}
+
+
+def band_charts(result: Result) -> list[Chart]:
+    """The 5, 50 and 95 % values at the final age."""
+    bands, x = result.get("uncertainty"), result["x"]
+    if not bands:
+        return []
+
+    def chart(key: str, title: str, y: Axis) -> Chart:
+        low, middle, high = (bands[key][share] for share in ("p5", "p50", "p95"))
+        series = [Series("5 %", x, low, PENS[1]), Series("50 %", x, middle, HEAVY), Series("95 %", x, high, PENS[2])]
+        made = along_member(result, f"band-{key}", f"{title}: 5, 50 and 95 % values", y, merged(series))
+        return replace(made, band=(low, high))
+
+    force = _force_axis(result, list(bands["force"].values()))
+    return [chart("force", "Final force", force), chart("deflection", "Final deflection", _deflection_axis(result))]
+
+
+def _force_axis(result: Result, rows: Sequence[Values]) -> Axis:
+    return Axis("Force", result["units"]["force"], floor=_floor(result["x"], rows))
+
+
+def _floor(x: Sequence[float], rows: Sequence[Values]) -> float | None:
+    """Where the values fall to nothing at the ends, as in a transfer length, the axis keeps to those between."""
+    known = [(at, value) for row in rows for at, value in zip(x, row, strict=True) if value is not None]
+    inner = [value for at, value in known if END_ZONE <= at / x[-1] <= 1 - END_ZONE]
+    if not inner or min(value for _, value in known) > 0.5 * min(inner):
+        return None
+    floor = min(inner) - max(0.5 * (max(inner) - min(inner)), 0.02 * min(inner))
+    return floor if floor > 0 else None
+
+
+def _deflection_axis(result: Result) -> Axis:
+    return Axis("Deflection, down +", result["units"]["length"], reversed=True)

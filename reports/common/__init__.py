@@ -1,0 +1,1 @@
+"""What every report shares: notation, paper and the SVG canvas."""

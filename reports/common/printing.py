@@ -1,0 +1,91 @@
+"""What every printed document shares: paper, title block, templates and the PDF renderer."""
+
+import gc
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from functools import cache
+from pathlib import Path
+from threading import Lock
+from typing import Any
+
+from django.template import Context, Engine
+
+from reports.common.notation import printable, shorten
+
+PAPERS = ("A4", "Letter")
+_ROOT = Path(__file__).resolve().parents[2]
+# A wheel keeps templates/ and static/ inside its config package.
+ASSETS = _ROOT / "config" if (_ROOT / "config" / "templates").is_dir() else _ROOT
+LONGEST_OFFICE = 60
+_PRINTING = Lock()
+_ROOM = {"project": 120, "member": 120, "by": 48, "checked": 48, "date": 26, "run_id": 40, "revision": 12}
+_ROOM |= {"checked_date": 26, "fingerprint": 24, "office": LONGEST_OFFICE}
+
+
+@dataclass(frozen=True)
+class TitleBlock:
+    """A sheet without `checked` says on every page that it is not checked. `logo` is a data URI."""
+
+    project: str | None = None
+    member: str | None = None
+    by: str | None = None
+    checked: str | None = None
+    date: str | None = None
+    run_id: str | None = None
+    revision: str | None = None
+    checked_date: str | None = None
+    fingerprint: str | None = None
+    office: str | None = None
+    logo: str | None = None
+
+
+def default_paper(result: Mapping[str, Any]) -> str:
+    return "Letter" if result["unit_system"] == "us" else "A4"
+
+
+def render_html(template: str, context: Mapping[str, Any], title_block: TitleBlock, paper: str) -> str:
+    """A page that stands alone, from a template that extends reports/paper.html."""
+    size = next((name for name in PAPERS if name.lower() == paper.lower()), None)
+    if size is None:
+        raise ValueError(f"The paper must be {' or '.join(PAPERS)}, not {paper!r}.")
+    fields = {key: " ".join(str(value or "").split()) for key, value in asdict(title_block).items()}
+    fitted = {key: shorten(text, _ROOM.get(key, len(text))) for key, text in fields.items()}
+    values = {**context, "title_block": fitted, "paper": size, "styles": _styles()}
+    return printable(_engine().get_template(template).render(Context(values, use_l10n=False, use_tz=False)))
+
+
+def render_pdf(page: str) -> bytes:
+    # Importing WeasyPrint takes a second, which only those who print should pay.
+    from weasyprint import HTML
+    from weasyprint.urls import URLFetcher
+
+    with _turn_to_print():
+        pdf: bytes = HTML(string=page, url_fetcher=URLFetcher(allowed_protocols={"data"})).write_pdf()
+    return pdf
+
+
+@contextmanager
+def _turn_to_print() -> Iterator[None]:
+    """One print at a time: threads share one core, so overlapping prints would only add up their memory.
+
+    Laid-out boxes live until the PDF is written, so looking for garbage among them until then only costs time.
+    """
+    with _PRINTING:
+        gc.disable()
+        try:
+            yield
+        finally:
+            gc.collect(0)  # now, since the next print may pause the collector at once
+            gc.enable()
+
+
+@cache
+def _engine() -> Engine:
+    return Engine(dirs=[str(ASSETS / "templates")])
+
+
+@cache
+def _styles() -> str:
+    folder = ASSETS / "static" / "reports"
+    return "".join((folder / name).read_text(encoding="utf-8") for name in ("working.css", "paper.css"))

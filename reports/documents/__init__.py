@@ -1,0 +1,1 @@
+"""The printed documents other than the calculation sheet."""

@@ -1,0 +1,26 @@
+"""The stressing schedule and the stressing record, as printed."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal
+
+from reports.common.printing import ASSETS, TitleBlock, default_paper, render_html, render_pdf
+from reports.documents.stressing import stressing_view
+
+Json = Mapping[str, Any]
+Kind = Literal["schedule", "record"]
+
+
+def stressing_pdf(
+    kind: Kind, data: Json, jacks: Sequence[Json], title_block: TitleBlock, cautions: Sequence[str], paper: str | None
+) -> bytes:
+    """`data` is a `stressing_record`. `cautions` stand under the title block of every page."""
+    context = {
+        "engine_version": data["engine_version"],
+        "data": data,
+        "view": stressing_view(data),
+        "jacks": jacks,
+        "cautions": cautions,
+        "site_styles": (ASSETS / "static" / "reports" / "stressing.css").read_text(encoding="utf-8"),
+    }
+    paper = paper or default_paper(data)
+    return render_pdf(render_html(f"reports/stressing/{kind}.html", context, title_block, paper))

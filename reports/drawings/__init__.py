@@ -1,0 +1,1 @@
+"""Drawings of the section, the elevation and the strands."""

@@ -1,0 +1,98 @@
+"""The heights and names of the tendons in the elevation, kept clear of the tendons and of each other."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from reports.common import svg
+from reports.common.notation import shorten, trimmed
+from reports.drawings.strands import STEEL
+
+Tendon = Mapping[str, Any]
+
+LINE = 12  # the height of a label
+MOST_NAMED = 4
+_ALONG = (0.27, 0.73, 0.39, 0.61, 0.12, 0.88, 0.2, 0.8, 0.06, 0.94)
+
+
+def height_at(tendon: Tendon, x: float) -> float:
+    return float(np.interp(x, tendon["x"], tendon["y"]))
+
+
+def label_tendons(canvas: svg.Canvas, tendons: Sequence[Tendon], across: svg.Scale, up: svg.Scale) -> str:
+    """A tendon with no clear place for its name gets a letter. Returns the key to those, for the caption."""
+    labels, key = _Labels(canvas, tendons, across, up), ""
+    labels.heights()
+    for letter, tendon in zip("abcd", tendons if 1 < len(tendons) <= MOST_NAMED else (), strict=False):
+        if tendon["x"] and tendon.get("name") and not labels.name(tendon) and labels.tag(tendon, f"({letter})"):
+            key += f" ({letter}) is {shorten(tendon['name'], 40)}."
+    return key
+
+
+class _Labels:
+    def __init__(self, canvas: svg.Canvas, tendons: Sequence[Tendon], across: svg.Scale, up: svg.Scale) -> None:
+        self.canvas, self.across, self.up = canvas, across, up
+        self.tendons = [tendon for tendon in tendons if tendon["x"]]
+        self.taken: list[tuple[float, float, float]] = []
+
+    def heights(self) -> None:
+        heights: dict[float, set[float]] = {}
+        for tendon in self.tendons:
+            for x, y in tendon.get("points") or []:
+                heights.setdefault(x, set()).add(y)
+        for x, ys in heights.items():
+            for y, above in zip(sorted(ys), [*sorted(ys)[1:], None], strict=True):
+                if above is None or self.up(y) - self.up(above) > LINE + 4:
+                    self._place(self.across(x), self.up(y) - 5, trimmed(y, 4), svg.INK)
+                elif y == min(ys):
+                    self._place(self.across(x), self.up(y) + 13, trimmed(y, 4), svg.INK)
+
+    def name(self, tendon: Tendon) -> bool:
+        """Just above or below its tendon, where no tendon runs through it or is as near to it."""
+        label = shorten(tendon["name"], 20)
+        half = svg.text_width(label) / 2 + 1
+        for (x, _), above in product(self._places(tendon), (True, False)):
+            x = self._inside(x, half)
+            top, bottom = self._band(tendon, x, half)
+            y = top - 5 if above else bottom + 13
+            others = (self._band(other, x, half) for other in self.tendons if other is not tendon)
+            clear = all(high > y + 9 or low < y - 17 for high, low in others)
+            fits = self.up.end + LINE <= y <= self.up.start - 3 and bottom - top < 2 * LINE
+            if clear and fits and self._place(x, y, label, STEEL):
+                return True
+        return False
+
+    def tag(self, tendon: Tendon, label: str) -> bool:
+        """On the tendon, where it is furthest from the others."""
+
+        def room(place: tuple[float, float]) -> float:
+            others = (self._band(other, place[0], 0)[0] for other in self.tendons if other is not tendon)
+            return min((abs(y - place[1]) for y in others), default=0)
+
+        return any(self._place(x, y + 4, label, STEEL) for x, y in sorted(self._places(tendon), key=room, reverse=True))
+
+    def _places(self, tendon: Tendon) -> list[tuple[float, float]]:
+        xs = (tendon["x"][0] + share * (tendon["x"][-1] - tendon["x"][0]) for share in _ALONG)
+        return [(self.across(x), self.up(height_at(tendon, x))) for x in xs]
+
+    def _band(self, tendon: Tendon, x: float, half: float) -> tuple[float, float]:
+        """The top and the bottom of a tendon over the width of a label, on the canvas."""
+        back = svg.Scale(self.across.start, self.across.end, self.across.low, self.across.high)
+        ys = np.interp(np.linspace(back(x - half), back(x + half), 15), tendon["x"], tendon["y"])
+        return self.up(float(ys.max())), self.up(float(ys.min()))
+
+    def _inside(self, x: float, half: float) -> float:
+        return min(max(x, self.across.start + half + 2), self.across.end - half - 2)
+
+    def _place(self, x: float, y: float, label: str, colour: str) -> bool:
+        half = svg.text_width(label) / 2 + 1
+        x = self._inside(x, half)
+        if any(abs(x - x0) < half + half0 and abs(y - y0) < LINE - 1 for x0, y0, half0 in self.taken):
+            return False
+        self.taken.append((x, y, half))
+        # A label that a line runs through can be misread.
+        self.canvas.path(svg.rectangle(x - half + 1, y - 9, x + half - 1, y + 1), "none", fill="#fff")
+        self.canvas.text(x, y, label, colour=colour)
+        return True

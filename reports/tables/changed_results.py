@@ -1,0 +1,126 @@
+"""The results of two runs side by side."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from reports.charts.descriptions import STAGES
+from reports.common.notation import DASH, decimals_for, fixed, unit_text
+
+Result = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Figure:
+    value: float
+    unit: str
+    limit: float | None = None
+    passed: bool | None = None
+
+
+@dataclass(frozen=True)
+class Effect:
+    """One figure in both runs. A side is None where that run has no such figure."""
+
+    group: str
+    label: str
+    before: Figure | None
+    after: Figure | None
+
+    @property
+    def change(self) -> float | None:
+        if self.before and self.after and self.before.unit == self.after.unit:
+            return self.after.value - self.before.value
+        return None
+
+    @property
+    def percent(self) -> float | None:
+        if self.change is None or not self.before or not self.before.value:
+            return None
+        return 100 * self.change / abs(self.before.value)
+
+    @property
+    def cells(self) -> list[str]:
+        """Before, after, the change and its percentage, as they are shown."""
+        sides = (self.before, self.after)
+        decimals = decimals_for([side.value for side in sides if side])
+        texts = [_shown(side, decimals) if side else DASH for side in sides]
+        if self.change is None or not self.after or not round(self.change, decimals):
+            return [*texts, DASH if self.change is None else "", ""]
+        sign = "+" * (self.change > 0)
+        percent = "" if self.percent is None else f"{sign}{fixed(self.percent, 1)} %"
+        return [*texts, f"{sign}{fixed(self.change, decimals)} {unit_text(self.after.unit)}", percent]
+
+
+def effects(before: Result, after: Result) -> list[Effect]:
+    old, new = _by_name(before), _by_name(after)
+    keys = list(new | old)
+    groups = list(dict.fromkeys(key[0] for key in keys))
+    keys.sort(key=lambda key: (groups.index(key[0]), key[1] == "Total loss"))
+    return [Effect(key[0], key[1], old.get(key), new.get(key)) for key in keys]
+
+
+def cautions(before: Result, after: Result) -> list[str]:
+    """What, other than the inputs, a reader must know to compare the two."""
+    notes = []
+    if before["units"] != after["units"]:
+        notes.append("The two runs are in different units, so no change is worked out where the units differ.")
+    elif before["governing"]["x"] != after["governing"]["x"]:
+        notes.append("The governing station has moved: each run's losses are those at its own.")
+    if (old := before["engine_version"]) != (new := after["engine_version"]):
+        notes.append(f"Engines {old} and {new} calculated these runs, which may itself change the results.")
+    return notes
+
+
+def warnings_only_in(result: Result, other: Result) -> list[str]:
+    known = {warning["message"] for warning in other["warnings"]}
+    return [warning["message"] for warning in result["warnings"] if warning["message"] not in known]
+
+
+def _shown(figure: Figure, decimals: int) -> str:
+    # A failure must never show as two equal numbers.
+    while figure.passed is False and decimals < 9 and fixed(figure.value, decimals) == fixed(figure.limit, decimals):
+        decimals += 1
+    text = f"{fixed(figure.value, decimals)} {unit_text(figure.unit)}".strip()
+    if figure.passed is None:
+        return text
+    return f"{text}, {'passes' if figure.passed else 'FAILS'} (limit {fixed(figure.limit, decimals)})"
+
+
+def _by_name(result: Result) -> dict[tuple[str, str, int], Figure]:
+    """Tendons and checks may share a name, so each is also counted."""
+    found, seen = {}, Counter[tuple[str, str]]()
+    for group, label, figure in _figures(result):
+        seen[group, label] += 1
+        found[group, label, seen[group, label]] = figure
+    return found
+
+
+def _figures(result: Result) -> Iterator[tuple[str, str, Figure]]:
+    units, at, combined = result["units"], result["governing"]["index"], result["combined"]
+    here, losses, whole = "At the governing station", "Losses there", "Whole member"
+    least = min((force for force in combined["force"]["final"] if force), default=None)
+    rows = [(here, "Position x", result["governing"]["x"], "position")]
+    for kind in ("stress", "force"):
+        rows += [
+            (here, f"{kind.capitalize()}: {name.lower()}", combined[kind][k][at], kind) for k, name in STAGES.items()
+        ]
+    for key, name in (result["loss_names"] | {"total": "Total loss"}).items():
+        rows.append((losses, name, combined["losses"][key][at], "stress"))
+    rows += [
+        (whole, "Least final force", least, "force"),
+        (whole, "Final shortening", result.get("shortening"), "length"),
+        (whole, "Least factor against cracking", result.get("cracking_factor"), ""),
+    ]
+    for tendon in result["tendons"]:
+        for side in ("left", "right"):
+            elongation = (tendon.get("elongation") or {}).get(side) or None
+            rows.append(("Elongation before seating", f"{tendon['name']}, {side}", elongation, "length"))
+    for group, label, value, kind in rows:
+        if value is not None:
+            yield group, label, Figure(value, units.get(kind, ""))
+    for check in result["checks"]:
+        if check["value"] is not None:
+            figure = Figure(check["value"], check.get("unit") or "", check["limit"], check["passed"])
+            yield "Checks, each at its worst station", check["name"], figure

@@ -1,0 +1,37 @@
+"""A comparison of methods as a screen of plain text."""
+
+import textwrap
+from collections.abc import Sequence
+from typing import Any
+
+from reports.common.notation import DASH, MINUS
+from reports.documents.comparison import Remarks, comparison_of
+from reports.terminal.result import aligned, bullet, printable
+
+_PLAIN = str.maketrans({MINUS: "-", DASH: "-", "\u00a0": " ", "“": '"', "”": '"'})
+
+
+def comparison_text(data: dict[str, Any]) -> str:
+    shown = comparison_of(data)
+    labels = [column.rpartition(" ") for column in shown.columns]
+    heads = [["", *(above for above, _, _ in labels)], ["Method", *(below for _, _, below in labels)]]
+    table = aligned([*heads, *([f"{row.title} {row.marks}", *row.cells] for row in shown.rows)])
+    details = [f"{row.title}. {row.detail}." for row in shown.rows if row.detail]
+    blocks = [
+        [data["name"] or "Member", f"Methods compared at {shown.station}, Tendonbook {data['engine_version']}"],
+        table,
+        [line for text in (shown.note, *details) for line in bullet(text)],
+        textwrap.wrap(shown.verdict, 100),
+        _remarks("Inputs that not every method uses", [Remarks("", shown.uneven)] if shown.uneven else []),
+        _remarks("Left out", shown.left_out),
+        _remarks("Warnings", shown.warnings),
+    ]
+    return "\n\n".join("\n".join(map(printable, block)) for block in blocks if block).translate(_PLAIN)
+
+
+def _remarks(heading: str, groups: Sequence[Remarks]) -> list[str]:
+    lines = []
+    for group in groups:
+        lines += [f" {group.title}"] if group.title else []
+        lines += [line for text in group.lines for line in bullet(text)]
+    return [heading, *lines] if lines else []

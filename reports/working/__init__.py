@@ -1,0 +1,1 @@
+"""The working of a result, typeset line by line."""

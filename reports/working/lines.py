@@ -1,0 +1,96 @@
+"""The steps of a result gathered into the lines that are printed: one for each formula, with a case for each tendon."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any
+
+from reports.common.notation import listed
+
+Step = Mapping[str, Any]
+Result = Mapping[str, Any]
+
+
+@dataclass
+class Case:
+    """A step, and the tendons for which every printed figure of it is the same."""
+
+    step: Step
+    tendons: list[int]
+
+
+@dataclass
+class Line:
+    """Steps that differ only in their numbers."""
+
+    cases: list[Case] = field(default_factory=list)
+
+    @property
+    def step(self) -> Step:
+        return self.cases[0].step
+
+    def add(self, step: Step) -> None:
+        tendons = [] if step.get("tendon") is None else list(step.get("tendons", [step["tendon"]]))
+        twin = next((case for case in self.cases if _figures(case.step) == _figures(step)), None)
+        if twin:
+            twin.tendons += tendons
+        else:
+            self.cases.append(Case(step, tendons))
+
+
+@dataclass(frozen=True)
+class Group:
+    title: str
+    lines: list[Line]
+
+
+def stations_of(result: Result) -> list[tuple[float, list[Group]]]:
+    """Each station's x and its groups of lines. The steps of every tendon keep their order."""
+    names = [tendon["name"] for tendon in result.get("tendons", [])]
+
+    def station(step: Step) -> float:
+        return float(result["governing"]["x"] if step.get("everywhere") or step.get("x") is None else step["x"])
+
+    def heading(step: Step) -> str:
+        group: str = step.get("group") or ""
+        if step.get("tendon") is None or len(names) < 2:
+            return group
+        prefix = f"{names[step['tendon']]}: "
+        return f"Tendons: {group.removeprefix(prefix)}" if group.startswith(prefix) else group
+
+    return [
+        (x, [Group(title, _gathered(members)) for title, members in groupby(steps, key=heading)])
+        for x, steps in groupby(result["steps"], key=station)
+    ]
+
+
+def tendon_names(tendons: Sequence[int], names: Sequence[str]) -> str:
+    """Nothing where a case holds for the whole member or for every tendon."""
+    return "" if len(set(tendons)) == len(names) else listed([names[index] for index in sorted(set(tendons))])
+
+
+def _gathered(steps: Iterable[Step]) -> list[Line]:
+    lines: list[Line] = []
+    for tendon, run in groupby(steps, key=lambda step: step.get("tendon")):
+        done, waiting, ahead = list[Line](), list[Line](), lines
+        for step in run:
+            forms = (_form(line.step) for line in ahead) if tendon is not None else ()
+            place = next((index for index, form in enumerate(forms) if form == _form(step)), None)
+            if place is None:
+                waiting.append(Line())
+                waiting[-1].add(step)
+            else:
+                # A line of this tendon's own goes as late as it can, after the shared values that it may use.
+                ahead[place].add(step)
+                done += [*ahead[:place], *waiting, ahead[place]]
+                waiting, ahead = [], ahead[place + 1 :]
+        lines = done + ahead + waiting
+    return lines
+
+
+def _form(step: Step) -> list[Any]:
+    return [step.get(key) for key in ("symbol", "title", "reference", "kind", "formula", "unit")]
+
+
+def _figures(step: Step) -> list[Any]:
+    return [step.get(key) for key in ("text", "substituted", "note", "table")]
