@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from losses.codes.code import Code, ConcreteStage, Rule, SteelStage
 from losses.materials import aci_209
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model
 from losses.units.kinds import NUMBER
 from losses.working.terms import Choice, Symbol, Term, Unit, least, sqrt
@@ -32,28 +32,30 @@ class Aci318(Code):
     title = "ACI 318"
     modulus_needs_weight = True
 
-    def modulus(self, mix: Mix) -> Rule:
-        return self._modulus(mix, mix.strength)
+    def modulus(self, concrete: ConcreteProperties) -> Rule:
+        return self._modulus(concrete, concrete.strength)
 
-    def modulus_at_transfer(self, mix: Mix) -> Rule:
-        return self._modulus(mix, mix.strength_at_transfer)
+    def modulus_at_transfer(self, concrete: ConcreteProperties) -> Rule:
+        return self._modulus(concrete, concrete.strength_at_transfer)
 
-    def _modulus(self, mix: Mix, strength: Symbol) -> Rule:
-        return Rule(_root(33 * mix.unit_weight.bare("pcf") ** 1.5, strength), "ACI 318-11 8.5.1, second-hand")
+    def _modulus(self, concrete: ConcreteProperties, strength: Symbol) -> Rule:
+        return Rule(_root(33 * concrete.unit_weight.bare("pcf") ** 1.5, strength), "ACI 318-11 8.5.1, second-hand")
 
-    def strength_gain(self, mix: Mix, age: Symbol) -> Rule:
-        return aci_209.strength_gain(mix, age)
+    def strength_gain(self, concrete: ConcreteProperties, age: Symbol) -> Rule:
+        return aci_209.strength_gain(concrete, age)
 
-    def rupture(self, mix: Mix) -> Rule:
-        kind = mix.concrete.kind
+    def rupture(self, concrete: ConcreteProperties) -> Rule:
+        kind = concrete.input.kind
         source = "ACI 318-11 8.6.1, unconfirmed"
         factor: Term | float = 7.5
         if kind != "normal":
-            factor = 7.5 * mix.lookup("lamda", f"Factor for {kind} concrete", LIGHTWEIGHT_FACTORS[kind], NUMBER, source)
-        return Rule(_root(factor, mix.strength), "ACI 318-11 eq. 9-10, second-hand")
+            factor = 7.5 * concrete.lookup(
+                "lamda", f"Factor for {kind} concrete", LIGHTWEIGHT_FACTORS[kind], NUMBER, source
+            )
+        return Rule(_root(factor, concrete.strength), "ACI 318-11 eq. 9-10, second-hand")
 
-    def model(self, mix: Mix) -> Model:
-        return aci_209.Aci209(mix)
+    def model(self, concrete: ConcreteProperties) -> Model:
+        return aci_209.Aci209(concrete)
 
     def steel_limit(self, stage: SteelStage, tendon: "StressedTendon") -> Rule | None:
         if stage == "jack":
@@ -65,18 +67,18 @@ class Aci318(Code):
         return None
 
     def concrete_limit(self, stage: ConcreteStage, member: "Member") -> Rule | None:
-        mix, ends = member.mix, member.simple_ends
+        concrete, ends = member.concrete, member.simple_ends
         match stage:
             case "transfer_compression":
-                return Rule(Choice(ends, 0.70, 0.60) * mix.strength_at_transfer, _clause("24.5.3"))
+                return Rule(Choice(ends, 0.70, 0.60) * concrete.strength_at_transfer, _clause("24.5.3"))
             case "transfer_tension":
-                return Rule(_root(Choice(ends, 6, 3), mix.strength_at_transfer), _clause("24.5.3"))
+                return Rule(_root(Choice(ends, 6, 3), concrete.strength_at_transfer), _clause("24.5.3"))
             case "permanent_compression":
-                return Rule(0.45 * mix.strength, _clause("24.5.4"))
+                return Rule(0.45 * concrete.strength, _clause("24.5.4"))
             case "service_compression":
-                return Rule(0.60 * mix.strength, _clause("24.5.4"))
+                return Rule(0.60 * concrete.strength, _clause("24.5.4"))
             case "service_tension":
-                return Rule(_root(7.5, mix.strength), _clause("24.5.2, class U"))
+                return Rule(_root(7.5, concrete.strength), _clause("24.5.2, class U"))
 
 
 ACI_318 = Aci318()

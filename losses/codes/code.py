@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from losses.working.terms import Symbol, Term
 
 if TYPE_CHECKING:
-    from losses.materials.mix import Mix
+    from losses.materials.concrete import ConcreteProperties
     from losses.materials.model import Model
     from losses.staging.member import Member
     from losses.tendons.tendon import StressedTendon
@@ -32,20 +32,20 @@ class Code:
     title: str
     modulus_needs_weight = False
 
-    def modulus(self, mix: "Mix") -> Rule:
+    def modulus(self, concrete: "ConcreteProperties") -> Rule:
         raise NotImplementedError
 
-    def modulus_at_transfer(self, mix: "Mix") -> Rule:
+    def modulus_at_transfer(self, concrete: "ConcreteProperties") -> Rule:
         raise NotImplementedError
 
-    def strength_gain(self, mix: "Mix", age: Symbol) -> Rule:
+    def strength_gain(self, concrete: "ConcreteProperties", age: Symbol) -> Rule:
         """The strength at an age, as a fraction of that at 28 days."""
         raise NotImplementedError
 
-    def rupture(self, mix: "Mix") -> Rule:
+    def rupture(self, concrete: "ConcreteProperties") -> Rule:
         raise NotImplementedError
 
-    def model(self, mix: "Mix") -> "Model":
+    def model(self, concrete: "ConcreteProperties") -> "Model":
         """The creep and shrinkage model, for whatever the method itself does not give."""
         raise NotImplementedError
 
@@ -62,5 +62,5 @@ class Code:
         if member.deck is None:
             return None
         of_deck = copy.copy(member)
-        of_deck.mix = member.deck.mix
+        of_deck.concrete = member.deck.concrete
         return self.concrete_limit("service_compression", of_deck)

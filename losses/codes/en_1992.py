@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Literal
 
 from losses.codes.code import Code, ConcreteStage, Rule, SteelStage
 from losses.materials import maturity
-from losses.materials.deck_mix import DeckMix
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete
 from losses.materials.en_1992 import CODE, En1992Model
 from losses.materials.heat_curing import Cycle
 from losses.materials.maturity import MaturingModel
-from losses.materials.mix import Mix
 from losses.materials.model import Model, aged
 from losses.needs import Missing
 from losses.units.kinds import NUMBER, STRESS
@@ -66,65 +66,69 @@ class En1992(Code):
 
     title = "EN 1992-1-1:2004"
 
-    def modulus(self, mix: Mix) -> Rule:
-        value = 22000 * (maturity.mean_strength(mix).bare("MPa") / 10) ** 0.3 * MPA
-        return self.for_aggregate(mix, value, f"{CODE} table 3.1", f"{CODE} 3.1.3")
+    def modulus(self, concrete: ConcreteProperties) -> Rule:
+        value = 22000 * (maturity.mean_strength(concrete).bare("MPa") / 10) ** 0.3 * MPA
+        return self.for_aggregate(concrete, value, f"{CODE} table 3.1", f"{CODE} 3.1.3")
 
-    def warn_if_lightweight(self, mix: Mix) -> None:
-        if mix.concrete.kind != "normal":
-            cure = f"It is too high for lightweight concrete: give the moduli{mix.whose}"
-            mix.work.warn("outside-range", f"The modulus of {self.title} is that of normal-weight concrete. {cure}.")
+    def warn_if_lightweight(self, concrete: ConcreteProperties) -> None:
+        if concrete.input.kind != "normal":
+            cure = f"It is too high for lightweight concrete: give the moduli{concrete.whose}"
+            concrete.work.warn(
+                "outside-range", f"The modulus of {self.title} is that of normal-weight concrete. {cure}."
+            )
 
-    def for_aggregate(self, mix: Mix, modulus: Term, clause: str, factor_clause: str) -> Rule:
-        self.warn_if_lightweight(mix)
+    def for_aggregate(self, concrete: ConcreteProperties, modulus: Term, clause: str, factor_clause: str) -> Rule:
+        self.warn_if_lightweight(concrete)
         if (factor := AGGREGATES[self.aggregate]) != 1:
             modulus = (
-                mix.work.lookup("alpha_E", f"Factor for {self.aggregate}", factor, NUMBER, factor_clause) * modulus
+                concrete.work.lookup("alpha_E", f"Factor for {self.aggregate}", factor, NUMBER, factor_clause) * modulus
             )
         return Rule(modulus, f"{clause}, {self.aggregate} aggregate")
 
-    def modulus_at_transfer(self, mix: Mix) -> Rule:
-        return Rule(self.mean_gain_at_transfer(mix) ** 0.3 * mix.modulus, f"{CODE} 3.1.3")
+    def modulus_at_transfer(self, concrete: ConcreteProperties) -> Rule:
+        return Rule(self.mean_gain_at_transfer(concrete) ** 0.3 * concrete.modulus, f"{CODE} 3.1.3")
 
-    def hardening(self, mix: Mix) -> float:
-        return maturity.HARDENING[mix.cement_class]
+    def hardening(self, concrete: ConcreteProperties) -> float:
+        return maturity.HARDENING[concrete.cement_class]
 
-    def mean_gain_at_transfer(self, mix: Mix) -> Term:
+    def mean_gain_at_transfer(self, concrete: ConcreteProperties) -> Term:
         """fcm(t) / fcm: from the strength at transfer where that is given, or else from the age."""
-        if mix.concrete.gives("strength_at_transfer"):
-            return (mix.strength_at_transfer + maturity.MARGIN) / maturity.mean_strength(mix)
-        return self._gain(mix, mix.transfer)
+        if concrete.input.gives("strength_at_transfer"):
+            return (concrete.strength_at_transfer + maturity.MARGIN) / maturity.mean_strength(concrete)
+        return self._gain(concrete, concrete.transfer)
 
-    def _matured(self, mix: Mix, age: Symbol) -> Symbol:
+    def _matured(self, concrete: ConcreteProperties, age: Symbol) -> Symbol:
         """Heat curing changes the member's age at transfer."""
-        heated = (self.cycle or self.maturity) and not isinstance(mix, DeckMix) and age is mix.transfer
-        return (mix.model.matured or age) if heated and isinstance(mix.model, MaturingModel) else age
+        heated = (self.cycle or self.maturity) and not isinstance(concrete, DeckConcrete) and age is concrete.transfer
+        return (concrete.model.matured or age) if heated and isinstance(concrete.model, MaturingModel) else age
 
-    def _gain(self, mix: Mix, age: Symbol) -> Term:
+    def _gain(self, concrete: ConcreteProperties, age: Symbol) -> Term:
         """beta_cc, which 10.3 limits to 1 after heat curing."""
-        matured = self._matured(mix, age)
-        gain = maturity.gain(self.hardening(mix), aged(matured))
+        matured = self._matured(concrete, age)
+        gain = maturity.gain(self.hardening(concrete), aged(matured))
         return gain if matured is age else least(gain, 1)
 
-    def strength_gain(self, mix: Mix, age: Symbol) -> Rule:
-        early = self._gain(mix, age) * maturity.mean_strength(mix) - maturity.MARGIN
+    def strength_gain(self, concrete: ConcreteProperties, age: Symbol) -> Rule:
+        early = self._gain(concrete, age) * maturity.mean_strength(concrete) - maturity.MARGIN
         if early.value < WEAKEST:
-            raise Missing(f"{mix.path}.strength_at_transfer", "the strength at transfer")
-        if self._matured(mix, age).value <= 3:
+            raise Missing(f"{concrete.path}.strength_at_transfer", "the strength at transfer")
+        if self._matured(concrete, age).value <= 3:
             tests = f"{CODE} asks for tests of the strength at an age of 3 days or less"
-            mix.work.warn("outside-range", f"{tests}. Its formula is used: give the strength at transfer{mix.whose}.")
-        return Rule(early / mix.strength, f"{CODE} 3.1.2")
+            concrete.work.warn(
+                "outside-range", f"{tests}. Its formula is used: give the strength at transfer{concrete.whose}."
+            )
+        return Rule(early / concrete.strength, f"{CODE} 3.1.2")
 
-    def rupture(self, mix: Mix) -> Rule:
+    def rupture(self, concrete: ConcreteProperties) -> Rule:
         """The mean axial tensile strength, with no gain for a shallow section."""
-        if mix.strength.value <= 50 + 1e-9:
-            value = 0.30 * mix.strength.bare("MPa") ** (term(2) / 3)
+        if concrete.strength.value <= 50 + 1e-9:
+            value = 0.30 * concrete.strength.bare("MPa") ** (term(2) / 3)
         else:
-            value = 2.12 * ln(1 + maturity.mean_strength(mix).bare("MPa") / 10)
+            value = 2.12 * ln(1 + maturity.mean_strength(concrete).bare("MPa") / 10)
         return Rule(value * MPA, f"{CODE} table 3.1, second-hand")
 
-    def model(self, mix: Mix) -> Model:
-        return En1992Model(mix, True, self.temperature, self.maturity, self.cycle)
+    def model(self, concrete: ConcreteProperties) -> Model:
+        return En1992Model(concrete, True, self.temperature, self.maturity, self.cycle)
 
     def steel_limit(self, stage: SteelStage, tendon: "StressedTendon") -> Rule | None:
         work, national = tendon.work, self.national
@@ -150,7 +154,7 @@ class En1992(Code):
         return None
 
     def concrete_limit(self, stage: ConcreteStage, member: "Member") -> Rule | None:
-        mix, work, national, usual = member.mix, member.work, self.national, RECOMMENDED
+        concrete, work, national, usual = member.concrete, member.work, self.national, RECOMMENDED
         if national == usual:
             member.work.assume(f"Stress limits are those that {CODE} recommends, with no National Annex.")
         uncracked = f"{CODE} 7.1(2), uncracked"
@@ -158,27 +162,27 @@ class En1992(Code):
             case "transfer_compression":
                 raised = national.pretensioned_transfer
                 if raised == usual.pretensioned_transfer or any(t.post_tensioned for t in member.tendons):
-                    return Rule(0.6 * mix.strength_at_transfer, f"{CODE} eq. 5.42")
+                    return Rule(0.6 * concrete.strength_at_transfer, f"{CODE} eq. 5.42")
                 share = _share(work, "k_6", "fck(t)", raised, usual.pretensioned_transfer, "eq. 5.42")
-                return Rule(share * mix.strength_at_transfer, f"{CODE} 5.10.2.2")
+                return Rule(share * concrete.strength_at_transfer, f"{CODE} 5.10.2.2")
             case "transfer_tension":
-                return Rule(least(self.mean_gain_at_transfer(mix), 1) * self._tensile(mix), uncracked)
+                return Rule(least(self.mean_gain_at_transfer(concrete), 1) * self._tensile(concrete), uncracked)
             case "permanent_compression":
                 if any(load.psi2 for load in member.document.loads):
                     work.assume("The check under permanent load leaves out the sustained share of the live loads.")
                 share = _share(
                     work, "k_2s", "cylinder strength", national.quasi_permanent, usual.quasi_permanent, "7.2(3)"
                 )
-                return Rule(share * mix.strength, f"{CODE} 7.2(3)")
+                return Rule(share * concrete.strength, f"{CODE} 7.2(3)")
             case "service_compression":
                 share = _share(
                     work, "k_1s", "cylinder strength", national.characteristic, usual.characteristic, "7.2(2)"
                 )
-                return Rule(share * mix.strength, f"{CODE} 7.2(2)")
+                return Rule(share * concrete.strength, f"{CODE} 7.2(2)")
             case "service_tension":
                 member.work.assume("Tension is held to the tensile strength. Decompression is not checked.")
-                return Rule(self._tensile(mix), uncracked)
+                return Rule(self._tensile(concrete), uncracked)
 
-    def _tensile(self, mix: Mix) -> Symbol:
-        rule = self.rupture(mix)
-        return mix.formula("f_ctm", "Mean tensile strength", rule.term, STRESS, rule.clause)
+    def _tensile(self, concrete: ConcreteProperties) -> Symbol:
+        rule = self.rupture(concrete)
+        return concrete.formula("f_ctm", "Mean tensile strength", rule.term, STRESS, rule.clause)

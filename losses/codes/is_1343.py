@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from losses.codes.code import Code, ConcreteStage, Rule, SteelStage
 from losses.materials import aci_209
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.is_1343 import Edition1980, Edition2012
-from losses.materials.mix import Mix
 from losses.materials.model import Model
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, Unit, sqrt
@@ -43,44 +43,46 @@ class Is1343(Code):
     def clause(self, what: str = "") -> str:
         return ", ".join(filter(None, (self.title, what, "unconfirmed")))
 
-    def modulus(self, mix: Mix) -> Rule:
-        return Rule(_root(self.modulus_factor, mix.cube_strength), self.clause())
+    def modulus(self, concrete: ConcreteProperties) -> Rule:
+        return Rule(_root(self.modulus_factor, concrete.cube_strength), self.clause())
 
-    def modulus_at_transfer(self, mix: Mix) -> Rule:
-        return Rule(_root(self.modulus_factor, mix.cube_strength_at_transfer), self.clause())
+    def modulus_at_transfer(self, concrete: ConcreteProperties) -> Rule:
+        return Rule(_root(self.modulus_factor, concrete.cube_strength_at_transfer), self.clause())
 
-    def strength_gain(self, mix: Mix, age: Symbol) -> Rule:
-        return aci_209.strength_gain(mix, age)
+    def strength_gain(self, concrete: ConcreteProperties, age: Symbol) -> Rule:
+        return aci_209.strength_gain(concrete, age)
 
-    def rupture(self, mix: Mix) -> Rule:
-        return Rule(_root(0.7, mix.cube_strength), self.clause())
+    def rupture(self, concrete: ConcreteProperties) -> Rule:
+        return Rule(_root(0.7, concrete.cube_strength), self.clause())
 
-    def model(self, mix: Mix) -> Model:
-        return self.materials(mix)
+    def model(self, concrete: ConcreteProperties) -> Model:
+        return self.materials(concrete)
 
     def steel_limit(self, stage: SteelStage, tendon: "StressedTendon") -> Rule | None:
         return Rule(self.jacking_ratio * tendon.strength, self.clause()) if stage == "jack" else None
 
     def concrete_limit(self, stage: ConcreteStage, member: "Member") -> Rule | None:
-        mix = member.mix
+        concrete = member.concrete
         match stage:
             case "transfer_compression":
                 system = "post-tensioned" if all(t.post_tensioned for t in member.tendons) else "pretensioned"
-                return self._compression(mix, "k_ci", system, mix.cube_strength_at_transfer)
+                return self._compression(concrete, "k_ci", system, concrete.cube_strength_at_transfer)
             case "permanent_compression":
-                return self._compression(mix, "k_cp", "zone I", mix.cube_strength)
+                return self._compression(concrete, "k_cp", "zone I", concrete.cube_strength)
             case "service_compression":
                 member.work.assume("In service both fibres are held to zone II, where load raises the compression.")
-                return self._compression(mix, "k_cs", "zone II", mix.cube_strength)
+                return self._compression(concrete, "k_cs", "zone II", concrete.cube_strength)
             case "transfer_tension" | "service_tension":
                 member.work.assume("The member is of type 2: it may have tension, but no visible crack.")
                 return Rule(TYPE_2_TENSION * Unit("MPa"), self.clause("type 2"))
 
-    def _compression(self, mix: Mix, name: str, case: str, strength: Symbol) -> Rule:
+    def _compression(self, concrete: ConcreteProperties, name: str, case: str, strength: Symbol) -> Rule:
         rows = dict(zip((30.0, 60.0), COMPRESSION[case], strict=True))
         subject = f"The graph of allowed compression in {self.title} ({case})"
         graph = Curve(self.clause(case), "the cube strength in MPa", rows, open_below=True, subject=subject)
-        share = graph.read(mix.work, name, f"Share of the strength that is allowed, {case}", mix.cube_strength)
+        share = graph.read(
+            concrete.work, name, f"Share of the strength that is allowed, {case}", concrete.cube_strength
+        )
         return Rule(share * strength, graph.reference)
 
 

@@ -11,7 +11,7 @@ from losses.units.kinds import NUMBER, Kind
 from losses.units.quantities import LONGEST_TEXT, Quantity, parse
 
 Table = list[tuple[float, float]]
-MOST_ROWS = 2000
+MAX_ROWS = 2000
 LONGEST_NAME = 200
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -165,12 +165,12 @@ def value_or_table(
     def read(given: Any) -> Quantity | Table:
         if not isinstance(given, list):
             return reader(given)
-        if not 2 <= len(given) <= MOST_ROWS or any(not isinstance(row, list) or len(row) != 2 for row in given):
-            raise ValueError(f"A table has 2 to {MOST_ROWS} rows, each [{row[0]['title']}, {row[1]['title']}].")
+        if not 2 <= len(given) <= MAX_ROWS or any(not isinstance(row, list) or len(row) != 2 for row in given):
+            raise ValueError(f"A table has 2 to {MAX_ROWS} rows, each [{row[0]['title']}, {row[1]['title']}].")
         return [(first(a), second(b)) for a, b in given]  # type: ignore[call-arg]
 
     items = {"type": "array", "prefixItems": row, "minItems": 2, "maxItems": 2}
-    table = {"type": "array", "items": items, "maxItems": MOST_ROWS}
+    table = {"type": "array", "items": items, "maxItems": MAX_ROWS}
     schema = reader.schema() | {"type": ["string", "number", "array"], "x-table": table, "items": items}
     return field(texts[0], texts[1], PlainValidator(read), WithJsonSchema(schema), **hints)
 

@@ -6,7 +6,7 @@ from annotated_types import Len
 
 from losses.document import measures
 from losses.document.concrete import Concrete, Deck, Rebar
-from losses.document.fields import MOST_ROWS, Measure, Number, Table, cell, field, text, value, value_or_table
+from losses.document.fields import MAX_ROWS, Measure, Number, Table, cell, field, text, value, value_or_table
 from losses.document.part import Part
 from losses.document.section import Section
 from losses.document.tendon import Tendon
@@ -65,7 +65,7 @@ class Load(Part):
         typical="0, except in a frame",
         advanced=True,
     )
-    moments: Annotated[list[_Moment], Len(2, MOST_ROWS)] | None = field(
+    moments: Annotated[list[_Moment], Len(2, MAX_ROWS)] | None = field(
         "Moments", "From another program, sagging positive, joined by straight lines from end to end.", advanced=True
     )
     age: float | None = value(

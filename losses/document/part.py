@@ -19,7 +19,7 @@ from pydantic_core import ErrorDetails
 
 from losses.errors import Problem, problem
 
-MOST_KEYS = 100
+MAX_KEYS = 100
 _BROKEN = object()
 
 
@@ -39,7 +39,7 @@ class Part(BaseModel):
         """A null stands for a field that is left out. An unknown key is given the nearest known one."""
         if not isinstance(data, dict):
             return data
-        if len(data) > MOST_KEYS:
+        if len(data) > MAX_KEYS:
             raise ValueError("There are far more keys here than this part has fields.")
         known = _keys(cls)
         if info.context:
@@ -82,7 +82,7 @@ class Part(BaseModel):
             return cls.model_validate(data), []
         except ValidationError as error:
             problems = [problem(_path(path, item), _message(item)) for item in error.errors(include_url=False)]
-        usable = isinstance(data, dict) and len(data) <= MOST_KEYS
+        usable = isinstance(data, dict) and len(data) <= MAX_KEYS
         return cls.model_validate(data if usable else {}, context={"salvage": True}), problems
 
     def parts(self, path: str = "") -> Iterator[tuple[str, "Part"]]:

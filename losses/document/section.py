@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from annotated_types import Len
 
 from losses.document import girders, measures
-from losses.document.fields import MOST_ROWS, Measure, Number, cell, field, text, value
+from losses.document.fields import MAX_ROWS, Measure, Number, cell, field, text, value
 from losses.document.part import Part
 from losses.units import kinds
 
@@ -14,7 +14,7 @@ _Corner = tuple[
     Annotated[float, *cell(measures.OFFSET, "z", "Sideways, from the centre line.", "half the width, either way")],
     Annotated[float, *cell(measures.OFFSET, "y", "Height above the soffit.", "0 to the depth")],
 ]
-_Ring = Annotated[list[_Corner], Len(3, MOST_ROWS)]
+_Ring = Annotated[list[_Corner], Len(3, MAX_ROWS)]
 _FLANGED = ("tee", "i", "double-tee", "box")
 
 

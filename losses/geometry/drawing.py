@@ -15,7 +15,7 @@ from losses.geometry.sections import Shape, as_drawn
 from losses.geometry.tendons import Layout
 from losses.units import kinds
 
-_MOST_MARKS = 60
+_MAX_MARKS = 60
 
 
 def plain(values: Values, kind: kinds.Kind, system: kinds.System) -> Any:
@@ -130,7 +130,7 @@ def _marks(layout: Layout, shape: Shape, cut: float | None) -> list[tuple[float,
         return [(z, y)]
     if tendon.post_tensioned:
         widths = _kept_to(layout, shape, widths)
-    count = min(tendon.number * (1 if tendon.post_tensioned else tendon.count or 1), _MOST_MARKS)
+    count = min(tendon.number * (1 if tendon.post_tensioned else tendon.count or 1), _MAX_MARKS)
     each = -(-count // len(widths))
     marks = [(left + (right - left) * (place + 1) / (each + 1), y) for left, right in widths for place in range(each)]
     return marks[:count] if tendon.count and not tendon.post_tensioned else marks

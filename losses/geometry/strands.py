@@ -10,7 +10,7 @@ from losses.geometry.tendons import Layout
 Marks = list[tuple[float, float]]
 
 _PITCH = 50.0
-_MOST_STRANDS = 200
+_MAX_STRANDS = 200
 
 
 def is_harped(layout: Layout) -> bool:
@@ -29,7 +29,7 @@ def pattern(layouts: Sequence[Layout], shape: Shape, x: float, fixed: dict[int, 
         y = float(line.at(np.array([x]))[0][0])
         taken = [mark for marks in placed.values() for mark in marks]
         alone = sum(abs(height - y) < 0.7 * _PITCH for height in heights) == 1
-        if 0 < count <= _MOST_STRANDS and (marks := _group(layout, shape, count, y, taken, alone)):
+        if 0 < count <= _MAX_STRANDS and (marks := _group(layout, shape, count, y, taken, alone)):
             placed[layout.index] = marks
     return placed
 

@@ -6,8 +6,8 @@ It holds for a specified strength of up to 15 ksi.
 from functools import cached_property
 
 from losses.materials import aci_209
-from losses.materials.deck_mix import DeckMix
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete
 from losses.materials.model import Model, aged, lasted
 from losses.units.kinds import NUMBER, STRENGTH
 from losses.units.quantities import PSI
@@ -30,20 +30,24 @@ class AashtoModel(Model):
     modulus_reference = "Strength by ACI 209R-92, modulus by AASHTO LRFD 5.4.2.4, second-hand"
 
     def __init__(
-        self, mix: Mix, aging_modulus: bool = True, edition: int = LATEST_EDITION, from_transfer: bool = False
+        self,
+        concrete: ConcreteProperties,
+        aging_modulus: bool = True,
+        edition: int = LATEST_EDITION,
+        from_transfer: bool = False,
     ) -> None:
-        super().__init__(mix, aging_modulus)
+        super().__init__(concrete, aging_modulus)
         self.edition, self.from_transfer = edition, from_transfer
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         return self.ultimate_creep * self.time_factor(lasted(age, loaded)) * aged(loaded) ** -0.118
 
     def shrinkage(self, age: Symbol) -> Term:
-        start = self.mix.transfer if self.from_transfer else self.mix.curing_ends
+        start = self.concrete.transfer if self.from_transfer else self.concrete.curing_ends
         return self.ultimate_shrinkage * self.time_factor(lasted(age, start))
 
     def stiffening(self, days: Term) -> Term:
-        return aci_209.gain(self.mix, days) ** (0.33 if self.edition >= REVISED else 0.5)
+        return aci_209.gain(self.concrete, days) ** (0.33 if self.edition >= REVISED else 0.5)
 
     def time_factor(self, days: Term) -> Term:
         """ktd, of a duration."""
@@ -51,51 +55,57 @@ class AashtoModel(Model):
 
     @cached_property
     def ultimate_creep(self) -> Symbol:
-        if not (self.from_transfer and isinstance(self.mix, DeckMix)):
+        if not (self.from_transfer and isinstance(self.concrete, DeckConcrete)):
             self.check_loading_age(1)
-        humidity = self._line("k_hc", "Factor for humidity on the creep", 1.56 - 0.008 * self.mix.humidity)
+        humidity = self._line("k_hc", "Factor for humidity on the creep", 1.56 - 0.008 * self.concrete.humidity)
         value = 1.9 * self._size_factor * humidity * self._strength_factor
         return self._line("psi_u", "Ultimate creep coefficient for loading at 1 day", value)
 
     @cached_property
     def ultimate_shrinkage(self) -> Symbol:
-        humidity = self._line("k_hs", "Factor for humidity on the shrinkage", 2.00 - 0.014 * self.mix.humidity)
+        humidity = self._line("k_hs", "Factor for humidity on the shrinkage", 2.00 - 0.014 * self.concrete.humidity)
         value = 0.48e-3 * self._size_factor * humidity * self._strength_factor
         if self._dries_early():
             note = f"Drying starts before {CURED_DAYS} days of curing."
-            value *= self.mix.lookup("k_ed", "Factor for early drying", EARLY_DRYING, NUMBER, SOURCE, note)
+            value *= self.concrete.lookup("k_ed", "Factor for early drying", EARLY_DRYING, NUMBER, SOURCE, note)
         return self._line("epsilon_shu", "Ultimate shrinkage", value)
 
     def _dries_early(self) -> bool:
-        mix = self.mix
-        if self.from_transfer or mix.curing_ends.value >= CURED_DAYS:
+        concrete = self.concrete
+        if self.from_transfer or concrete.curing_ends.value >= CURED_DAYS:
             return False
-        precast = not isinstance(mix, DeckMix) and not all(tendon.post_tensioned for tendon in mix.document.tendons)
-        if precast or mix.curing == "steam":
+        precast = not isinstance(concrete, DeckConcrete) and not all(
+            tendon.post_tensioned for tendon in concrete.document.tendons
+        )
+        if precast or concrete.curing == "steam":
             more = f"20 % more shrinkage where drying starts before {CURED_DAYS} days"
-            mix.work.assume(f"{self.title} asks for {more}. It is not applied to precast or steam-cured concrete.")
+            concrete.work.assume(f"{self.title} asks for {more}. It is not applied to precast or steam-cured concrete.")
             return False
         return True
 
     def _line(self, name: str, title: str, of: Term) -> Symbol:
-        return self.mix.formula(name, title, of, NUMBER, SOURCE)
+        return self.concrete.formula(name, title, of, NUMBER, SOURCE)
 
     @cached_property
     def _strength(self) -> Term:
         """f'ci in ksi. It holds for every later loading too."""
-        mix = self.mix
-        if isinstance(mix, DeckMix) and not mix.concrete.gives("strength_at_transfer"):
-            early = mix.formula("fprime_ce", "Strength at first loading", 0.80 * mix.strength, STRENGTH, SOURCE)
+        concrete = self.concrete
+        if isinstance(concrete, DeckConcrete) and not concrete.input.gives("strength_at_transfer"):
+            early = concrete.formula(
+                "fprime_ce", "Strength at first loading", 0.80 * concrete.strength, STRENGTH, SOURCE
+            )
         else:
-            early = mix.strength_at_transfer
-        if max(early.value, mix.concrete.strength or 0) > GREATEST_KSI * 1000 * PSI * (1 + 1e-9):
+            early = concrete.strength_at_transfer
+        if max(early.value, concrete.input.strength or 0) > GREATEST_KSI * 1000 * PSI * (1 + 1e-9):
             done = f"Its formulas are used beyond that, with at most {GREATEST_KSI} ksi in the time factor"
             self.outside(f"strengths up to {GREATEST_KSI} ksi (103 MPa)", done)
         return early.bare("ksi")
 
     @cached_property
     def _size_factor(self) -> Symbol:
-        return self._line("k_s", "Factor for size", greatest(1.45 - 0.13 * self.mix.volume_to_surface.bare("in"), 1))
+        return self._line(
+            "k_s", "Factor for size", greatest(1.45 - 0.13 * self.concrete.volume_to_surface.bare("in"), 1)
+        )
 
     @cached_property
     def _strength_factor(self) -> Symbol:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 
 from losses.codes.code import Rule
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model, aged, lasted
 from losses.units.kinds import AGE, LENGTH, NUMBER, Kind
 from losses.working.curves import Curve
@@ -48,18 +48,18 @@ class Constants:
     air_content: float | None = None
 
 
-def gain(mix: Mix, days: Term) -> Term:
-    a, b = STRENGTH_GAIN[mix.curing, mix.cement_class == "R"]
+def gain(concrete: ConcreteProperties, days: Term) -> Term:
+    a, b = STRENGTH_GAIN[concrete.curing, concrete.cement_class == "R"]
     return days / (a + b * days)
 
 
-def strength_gain(mix: Mix, age: Symbol) -> Rule:
-    return Rule(gain(mix, age.bare("d")), SOURCE)
+def strength_gain(concrete: ConcreteProperties, age: Symbol) -> Rule:
+    return Rule(gain(concrete, age.bare("d")), SOURCE)
 
 
-def stiffening(mix: Mix, days: Term) -> Term:
+def stiffening(concrete: ConcreteProperties, days: Term) -> Term:
     """The modulus goes with the root of the strength."""
-    return sqrt(gain(mix, days))
+    return sqrt(gain(concrete, days))
 
 
 def creep_for_humidity(humidity: Symbol) -> Term:
@@ -82,8 +82,10 @@ class Aci209(Model):
     title = "ACI 209R-92"
     creep_reference = shrinkage_reference = modulus_reference = SOURCE
 
-    def __init__(self, mix: Mix, aging_modulus: bool = True, constants: Constants | None = None) -> None:
-        super().__init__(mix, aging_modulus)
+    def __init__(
+        self, concrete: ConcreteProperties, aging_modulus: bool = True, constants: Constants | None = None
+    ) -> None:
+        super().__init__(concrete, aging_modulus)
         self.constants = constants or Constants()
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
@@ -92,23 +94,23 @@ class Aci209(Model):
         if self._own_loading_age:
             ageing, reference = self._own_loading_age
             return ultimate * (aged(loaded) / reference.bare("d")) ** -ageing * power / (days + power)
-        factor, ageing_exponent, standard = LOADING_AGE[self.mix.curing]
+        factor, ageing_exponent, standard = LOADING_AGE[self.concrete.curing]
         growth = ultimate * power / (days + power)
         return Choice(loaded.value > standard, factor * aged(loaded) ** ageing_exponent * growth, growth)
 
     def shrinkage(self, age: Symbol) -> Term:
-        dried = lasted(age, self.mix.curing_ends)
+        dried = lasted(age, self.concrete.curing_ends)
         return self.ultimate_shrinkage * dried / (self._shrinkage_days + dried)
 
     def stiffening(self, days: Term) -> Term:
-        return stiffening(self.mix, days)
+        return stiffening(self.concrete, days)
 
     @cached_property
     def ultimate_creep(self) -> Symbol:
         title = "Ultimate creep coefficient"
         if self.constants.ultimate_creep is not None:
             return self._given("phi_u", title, self.constants.ultimate_creep)
-        humidity, size = self.check_humidity(40), self.mix.volume_to_surface
+        humidity, size = self.check_humidity(40), self.concrete.volume_to_surface
         factors = {
             ("RH", "humidity"): creep_for_humidity(humidity),
             ("vs", "size"): creep_for_size(size),
@@ -119,29 +121,29 @@ class Aci209(Model):
             ("f", "fine aggregate"): fines and 0.88 + 0.0024 * fines,
             ("a", "air"): air and greatest(0.46 + 0.09 * air, 1),
         }
-        return self.mix.formula("phi_u", title, self._product(term(2.35), "creep", factors | more), NUMBER, SOURCE)
+        return self.concrete.formula("phi_u", title, self._product(term(2.35), "creep", factors | more), NUMBER, SOURCE)
 
     @cached_property
     def ultimate_shrinkage(self) -> Symbol:
-        mix, title = self.mix, "Ultimate shrinkage"
+        concrete, title = self.concrete, "Ultimate shrinkage"
         if self.constants.ultimate_shrinkage is not None:
             self._warn_of_unused_composition()
             return self._given("epsilon_shu", title, self.constants.ultimate_shrinkage)
         humidity, (slump, fines, cement, air) = self.check_humidity(40), self._composition
         factors = {
             ("RH", "humidity"): shrinkage_for_humidity(humidity),
-            ("vs", "size"): shrinkage_for_size(mix.volume_to_surface),
+            ("vs", "size"): shrinkage_for_size(concrete.volume_to_surface),
             ("s", "slump"): slump and 0.89 + 0.041 * slump.bare("in"),
             ("f", "fine aggregate"): fines and Choice(fines.value > 50, 0.90 + 0.002 * fines, 0.30 + 0.014 * fines),
             ("c", "cement content"): cement and 0.75 + 0.00036 * cement.bare("lb/yd3"),
             ("a", "air"): air and greatest(0.95 + 0.008 * air, 1),
         }
         cured = None
-        if mix.curing == "moist":
-            name, what = mix.name("gamma_cp"), f"Factor for the time of moist curing{mix.whose}"
-            cured = MOIST_CURING.read(mix.work, name, what, mix.curing_ends)
+        if concrete.curing == "moist":
+            name, what = concrete.name("gamma_cp"), f"Factor for the time of moist curing{concrete.whose}"
+            cured = MOIST_CURING.read(concrete.work, name, what, concrete.curing_ends)
         product = self._product(cured, "shrinkage", factors)
-        return mix.formula("epsilon_shu", title, 780e-6 * greatest(product, 0.2), NUMBER, SOURCE)
+        return concrete.formula("epsilon_shu", title, 780e-6 * greatest(product, 0.2), NUMBER, SOURCE)
 
     def _warn_of_unused_composition(self) -> None:
         """With the ultimate shrinkage given, only a computed ultimate creep reads any of it."""
@@ -150,12 +152,16 @@ class Aci209(Model):
         for name in names:
             if getattr(given, name) is not None:
                 unused = f"so the {name.replace('_', ' ')} changes nothing"
-                self.mix.work.warn("ignored-input", f"No factor applies to an ultimate value that is given, {unused}.")
+                self.concrete.work.warn(
+                    "ignored-input", f"No factor applies to an ultimate value that is given, {unused}."
+                )
 
     def _product(self, first: Term | None, effect: str, factors: dict[tuple[str, str], Term | None]) -> Term:
         """Each factor that applies gets its line."""
         lines = [
-            self.mix.formula(f"gamma_{effect[0]}_{key}", f"Factor for {what} on the {effect}", factor, NUMBER, SOURCE)
+            self.concrete.formula(
+                f"gamma_{effect[0]}_{key}", f"Factor for {what} on the {effect}", factor, NUMBER, SOURCE
+            )
             for (key, what), factor in factors.items()
             if factor
         ]
@@ -163,9 +169,9 @@ class Aci209(Model):
 
     def _given(self, name: str, title: str, value: float, kind: Kind = NUMBER) -> Symbol:
         """The constants belong to the model, and so to the member and its deck alike."""
-        if self.mix.document.deck:
-            self.mix.work.assume(f"What is given for {self.title} holds for the deck's concrete too.")
-        return self.mix.work.given(name, title, value, kind)
+        if self.concrete.document.deck:
+            self.concrete.work.assume(f"What is given for {self.title} holds for the deck's concrete too.")
+        return self.concrete.work.given(name, title, value, kind)
 
     @cached_property
     def _composition(self) -> list[Symbol | None]:
@@ -177,7 +183,7 @@ class Aci209(Model):
             "air": ("A_a", "Air content, in percent", given.air_content, NUMBER),
         }
         if absent := [word for word, (_, _, value, _) in inputs.items() if value is None]:
-            self.mix.work.assume(f"{self.title}: standard values, with a factor of 1, for {', '.join(absent)}.")
+            self.concrete.work.assume(f"{self.title}: standard values, with a factor of 1, for {', '.join(absent)}.")
         return [None if value is None else self._given(n, t, value, kind) for n, t, value, kind in inputs.values()]
 
     @cached_property
@@ -191,13 +197,13 @@ class Aci209(Model):
     @cached_property
     def _shrinkage_days(self) -> Term:
         if (days := self.constants.shrinkage_days) is None:
-            return term(HALF_SHRINKAGE_DAYS[self.mix.curing])
+            return term(HALF_SHRINKAGE_DAYS[self.concrete.curing])
         return self._given("d_sh", "Days of drying to half the shrinkage", days)
 
     @cached_property
     def _own_loading_age(self) -> tuple[Symbol, Symbol] | None:
         """The exponent and the reference age of a plain power law; None for the report's factor."""
-        mix, given = self.mix, self.constants
+        concrete, given = self.concrete, self.constants
         exponent, age = given.loading_age_exponent, given.reference_age
         if given.ultimate_creep is None and exponent is None and age is None:
             return None
@@ -205,14 +211,14 @@ class Aci209(Model):
             self.check_loading_age(0.5)
         titles = "Exponent of the age at loading", "Age at loading that the ultimate creep refers to"
         if exponent is None:
-            ageing = self._usual("m_la", titles[0], -LOADING_AGE[mix.curing][1], NUMBER)
+            ageing = self._usual("m_la", titles[0], -LOADING_AGE[concrete.curing][1], NUMBER)
         else:
             ageing = self._given("m_la", titles[0], exponent)
         if age is None:
-            return ageing, self._usual("t_ref", titles[1], LOADING_AGE[mix.curing][2], AGE)
+            return ageing, self._usual("t_ref", titles[1], LOADING_AGE[concrete.curing][2], AGE)
         return ageing, self._given("t_ref", titles[1], age, AGE)
 
     def _usual(self, name: str, title: str, value: float, kind: Kind) -> Symbol:
-        taken = f"{self.mix.work.show(value, kind)}, as for {self.mix.curing} curing in {self.title}"
-        self.mix.work.warn("default", f"{title} is not given, and is taken as {taken}.")
-        return self.mix.lookup(name, title, value, kind, SOURCE)
+        taken = f"{self.concrete.work.show(value, kind)}, as for {self.concrete.curing} curing in {self.title}"
+        self.concrete.work.warn("default", f"{title} is not given, and is taken as {taken}.")
+        return self.concrete.lookup(name, title, value, kind, SOURCE)

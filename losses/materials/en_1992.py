@@ -33,37 +33,37 @@ class En1992Model(maturity.MaturingModel):
         return self.drying_shrinkage(age) + self.autogenous_shrinkage(age)
 
     def final_shrinkage(self, since: Symbol, pretensioned: bool) -> Term:
-        final, span = self.mix.final, f"from {since.value:g} to {self.mix.final.value:g} d"
-        dried, size = self.mix.curing_ends, self.size
+        final, span = self.concrete.final, f"from {since.value:g} to {self.concrete.final.value:g} d"
+        dried, size = self.concrete.curing_ends, self.size
         drying = self._drying * (shared.drying_growth(final, dried, size) - shared.drying_growth(since, dried, size))
         own = self._autogenous * (shared.autogenous_growth(final) - shared.autogenous_growth(since))
         drying = self._line("Delta_epsilon_cd", f"Drying shrinkage {span}", drying, "3.1.4(6)")
         return drying + self._line("Delta_epsilon_ca", f"Autogenous shrinkage {span}", own, "3.1.4(6)")
 
     def drying_shrinkage(self, age: Symbol) -> Term:
-        return self._drying * shared.drying_growth(age, self.mix.curing_ends, self.size)
+        return self._drying * shared.drying_growth(age, self.concrete.curing_ends, self.size)
 
     def autogenous_shrinkage(self, age: Symbol) -> Term:
         return self._autogenous * shared.autogenous_growth(age)
 
     def stiffening(self, days: Term) -> Term:
-        return maturity.gain(maturity.HARDENING[self.mix.cement_class], days) ** 0.3
+        return maturity.gain(maturity.HARDENING[self.concrete.cement_class], days) ** 0.3
 
     def creep_modulus(self, loaded: Symbol) -> Term:
-        return self._tangent_modulus if self.aging_modulus else self.mix.modulus
+        return self._tangent_modulus if self.aging_modulus else self.concrete.modulus
 
     @cached_property
     def _tangent_modulus(self) -> Symbol:
         title = "Tangent modulus at 28 days, for the creep"
-        return self.mix.formula("E_ct", title, 1.05 * self.mix.modulus, STRESS, f"{CODE} 3.1.4(2)")
+        return self.concrete.formula("E_ct", title, 1.05 * self.concrete.modulus, STRESS, f"{CODE} 3.1.4(2)")
 
     def _line(self, name: str, title: str, of: Term, clause: str = "Annex B.1") -> Symbol:
-        return self.mix.formula(name, title, of, NUMBER, f"{CODE} {clause}")
+        return self.concrete.formula(name, title, of, NUMBER, f"{CODE} {clause}")
 
     @cached_property
     def _creep_constants(self) -> tuple[Term, Term]:
         humidity, size, strength = self.check_humidity(40), self.size, self.strength
-        if not 12 - 1e-9 <= self.mix.strength.value <= 90 + 1e-9:
+        if not 12 - 1e-9 <= self.concrete.strength.value <= 90 + 1e-9:
             self.outside("cylinder strengths of 12 to 90 MPa")
         self.check_loading_age(1)
         self.check_normal_weight()
@@ -76,18 +76,23 @@ class En1992Model(maturity.MaturingModel):
 
     @cached_property
     def _autogenous(self) -> Symbol:
-        excess = self.mix.strength.bare("MPa") - 10
+        excess = self.concrete.strength.bare("MPa") - 10
         strain = 2.5e-6 * (excess if excess.value >= 0 else greatest(excess, 0))
         return self._line("epsilon_ca", "Final autogenous shrinkage", strain, "3.1.4(6)")
 
     @cached_property
     def _drying(self) -> Term:
-        mix, (first, second) = self.mix, DRYING[self.mix.cement_class]
-        dryness = 1.55 * (1 - (mix.humidity / 100) ** 3)
+        concrete, (first, second) = self.concrete, DRYING[self.concrete.cement_class]
+        dryness = 1.55 * (1 - (concrete.humidity / 100) ** 3)
         dryness = self._line("beta_RH", "Factor for humidity on the shrinkage", dryness, "Annex B.2")
-        cement = mix.lookup(
-            "alpha_ds1", f"Factor for class {mix.cement_class} cement", first, NUMBER, f"{CODE} Annex B.2"
+        cement = concrete.lookup(
+            "alpha_ds1", f"Factor for class {concrete.cement_class} cement", first, NUMBER, f"{CODE} Annex B.2"
         )
         basic = 0.85e-6 * (220 + 110 * cement) * exp(-second * self.strength / 10) * dryness
         basic = self._line("epsilon_cd0", "Basic drying shrinkage", basic, "eq. B.11")
-        return SIZES.read(mix.work, mix.name("k_h"), f"Factor for size on the shrinkage{mix.whose}", self.size) * basic
+        return (
+            SIZES.read(
+                concrete.work, concrete.name("k_h"), f"Factor for size on the shrinkage{concrete.whose}", self.size
+            )
+            * basic
+        )

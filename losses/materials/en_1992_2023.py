@@ -19,7 +19,7 @@ class En2023Model(ModelCode2010):
 
     @cached_property
     def _drying_shrinkage(self) -> Term:
-        humidity, first = self.mix.humidity, SHRINKAGE[self.mix.cement_class][1]
+        humidity, first = self.concrete.humidity, SHRINKAGE[self.concrete.cement_class][1]
         balanced = self._line("RH_eq", "Internal humidity, in percent", 99 * least((35 / self.strength) ** 0.1, 1))
         if swells := humidity.value > balanced.value:
             self.outside(f"drying below {balanced.value:.1f} % humidity", "The swelling above that is unconfirmed")

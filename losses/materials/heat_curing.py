@@ -9,7 +9,7 @@ from losses.working.record import Table, Working
 from losses.working.terms import ZERO, Symbol, Term, greatest
 
 if TYPE_CHECKING:
-    from losses.materials.mix import Mix
+    from losses.materials.concrete import ConcreteProperties
     from losses.tendons.tendon import StressedTendon
 
 CODE = "EN 1992-1-1"
@@ -23,14 +23,14 @@ def pace(celsius: float) -> float:
     return math.exp(13.65 - 4000 / (273 + celsius))
 
 
-def maturity(mix: "Mix", cycle: Cycle, ambient: float | None) -> Symbol:
+def maturity(concrete: "ConcreteProperties", cycle: Cycle, ambient: float | None) -> Symbol:
     """The adjusted age at transfer. The time after the cycle is adjusted only if `ambient` is given."""
     rows = [(f"Period {place}", days, celsius, pace(celsius)) for place, (days, celsius) in enumerate(cycle, 1)]
-    if (rest := mix.transfer.value - sum(days for days, _ in cycle)) > 1e-9:
+    if (rest := concrete.transfer.value - sum(days for days, _ in cycle)) > 1e-9:
         rows.append(("Until transfer", rest, *((AMBIENT, 1.0) if ambient is None else (ambient, pace(ambient)))))
     columns = [("Period", None), ("Time", AGE), ("T, in °C", NUMBER), ("exp(13.65 − 4000 / (273 + T))", NUMBER)]
     table, age = Table(columns, rows), sum(days * factor for _, days, _, factor in rows)
-    return mix.work.numeric("t_0T", "Temperature-adjusted age at transfer", age, AGE, f"{CODE} eq. B.10", table)
+    return concrete.work.numeric("t_0T", "Temperature-adjusted age at transfer", age, AGE, f"{CODE} eq. B.10", table)
 
 
 def _hottest(work: Working, cycle: Cycle) -> Symbol:

@@ -26,7 +26,7 @@ class Edition1980(Model):
     shrinkage_reference = "IS 1343:1980 5.2.4, second-hand"
 
     def final_creep(self, loaded: Symbol) -> Term:
-        work, days = self.mix.work, loaded.value
+        work, days = self.concrete.work, loaded.value
         rows = ", ".join(f"{value} at {age} d" for age, value in CREEP_1980.items())
         work.assume(f"Creep coefficients by the age at loading are {rows}, interpolated on the logarithm of the age.")
         if not 7 - 1e-9 <= days <= 365 + 1e-9:
@@ -44,7 +44,7 @@ class Edition1980(Model):
     def final_shrinkage(self, since: Symbol, pretensioned: bool) -> Term:
         if pretensioned:
             return term(PRETENSIONED_SHRINKAGE)
-        work, humidity = self.mix.work, self.mix.document.humidity
+        work, humidity = self.concrete.work, self.concrete.document.humidity
         dry = "the code allows up to 50 % more shrinkage in a post-tensioned member, to at most 0.0003 (unconfirmed)"
         work.assume(f"The air is not dry. Where it is, {dry}.")
         if humidity is not None and humidity < 50:
@@ -59,33 +59,35 @@ class Edition2012(Model):
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         basic, days = self._creep_constants
         if loaded.value < 1:
-            self.mix.work.warn("outside-range", f"{self.title} gives creep for loading at an age of 1 day or more.")
+            self.concrete.work.warn(
+                "outside-range", f"{self.title} gives creep for loading at an age of 1 day or more."
+            )
         return shared.for_loading_age(basic, loaded) * shared.creep_growth(age, loaded, days)
 
     def shrinkage(self, age: Symbol) -> Term:
-        dried = shared.drying_growth(age, self.mix.curing_ends, self._size)
+        dried = shared.drying_growth(age, self.concrete.curing_ends, self._size)
         return self._drying * dried + self._autogenous * shared.autogenous_growth(age)
 
     def final_shrinkage(self, since: Symbol, pretensioned: bool) -> Term:
         final, start = (
             self._line(f"epsilon_cs{letter}", f"Shrinkage from casting to {age.value:g} d", self.shrinkage(age))
-            for letter, age in (("f", self.mix.final), ("0", since))
+            for letter, age in (("f", self.concrete.final), ("0", since))
         )
         return final - start
 
     def _line(self, name: str, title: str, of: Term, reference: str = UNCONFIRMED_2012) -> Symbol:
-        return self.mix.formula(name, title, of, NUMBER, reference)
+        return self.concrete.formula(name, title, of, NUMBER, reference)
 
     @cached_property
     def _size(self) -> Symbol:
-        return shared.notional_size(self.mix)
+        return shared.notional_size(self.concrete)
 
     @cached_property
     def _creep_constants(self) -> tuple[Term, Term]:
-        humidity, size, source = self.mix.humidity, self._size, f"{UNCONFIRMED_2012}; as in IRC:112"
+        humidity, size, source = self.concrete.humidity, self._size, f"{UNCONFIRMED_2012}; as in IRC:112"
         if humidity.value < 40:
-            self.mix.work.warn("outside-range", f"The creep of {self.title} holds for a humidity of 40 % or more.")
-        mean = self._line("k_cm", "Mean cube strength, in MPa", self.mix.cube_strength.bare("MPa") + 10, source)
+            self.concrete.work.warn("outside-range", f"The creep of {self.title} holds for a humidity of 40 % or more.")
+        mean = self._line("k_cm", "Mean cube strength, in MPa", self.concrete.cube_strength.bare("MPa") + 10, source)
         alpha = None
         if mean.value > 45 + 1e-9:
             alpha = self._line("alpha", "Strength ratio", 43.75 / mean, source)
@@ -97,16 +99,16 @@ class Edition2012(Model):
 
     @cached_property
     def _autogenous(self) -> Symbol:
-        strain = 2.5e-6 * greatest(0.8 * self.mix.cube_strength.bare("MPa") - 10, 0)
+        strain = 2.5e-6 * greatest(0.8 * self.concrete.cube_strength.bare("MPa") - 10, 0)
         return self._line("epsilon_ca", "Final autogenous shrinkage", strain)
 
     @cached_property
     def _drying(self) -> Symbol:
-        mix, work, humidity = self.mix, self.mix.work, self.mix.humidity
+        concrete, work, humidity = self.concrete, self.concrete.work, self.concrete.humidity
         table = f"The table of drying shrinkage in {self.title}"
         dry, damp = (
             Curve(UNCONFIRMED_2012, "the cube strength in MPa", rows, subject=table).read(
-                work, f"k_{percent}", f"Drying shrinkage at {percent} % humidity, in millionths", mix.cube_strength
+                work, f"k_{percent}", f"Drying shrinkage at {percent} % humidity, in millionths", concrete.cube_strength
             )
             for percent, rows in DRYING_2012.items()
         )

@@ -7,7 +7,7 @@ a stress of up to 0.4 fcm at loading. Basic creep grows with the logarithm of ti
 from functools import cached_property
 
 from losses.materials import maturity
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import lasted
 from losses.materials.notional_size import autogenous_growth
 from losses.units.kinds import NUMBER
@@ -19,9 +19,9 @@ MODULUS_SOURCE = "fib Model Code 2010 5.1, second-hand"
 SHRINKAGE = {"S": (800, 3, 0.013), "N": (700, 4, 0.012), "R": (600, 6, 0.012)}
 
 
-def hardening(mix: Mix) -> float:
+def hardening(concrete: ConcreteProperties) -> float:
     """s. Above a mean strength of 60 MPa every cement counts as rapid."""
-    return maturity.HARDENING["R" if mix.strength.value + maturity.MARGIN.value > 60 else mix.cement_class]
+    return maturity.HARDENING["R" if concrete.strength.value + maturity.MARGIN.value > 60 else concrete.cement_class]
 
 
 class ModelCode2010(maturity.MaturingModel):
@@ -35,8 +35,8 @@ class ModelCode2010(maturity.MaturingModel):
         return self.basic_creep(age, loaded) + self.drying_creep(age, loaded)
 
     def final_creep(self, loaded: Symbol) -> Term:
-        final, since = self.mix.final, f"from {loaded.value:g} d"
-        later = "" if loaded is self.mix.transfer else "l"
+        final, since = self.concrete.final, f"from {loaded.value:g} d"
+        later = "" if loaded is self.concrete.transfer else "l"
         basic = self._line(f"phi_bc{later}", f"Basic creep {since}", self.basic_creep(final, loaded))
         return basic + self._line(f"phi_dc{later}", f"Drying creep {since}", self.drying_creep(final, loaded))
 
@@ -54,17 +54,17 @@ class ModelCode2010(maturity.MaturingModel):
         return self._basic_shrinkage * autogenous_growth(age)
 
     def drying_shrinkage(self, age: Symbol) -> Term:
-        dried = lasted(age, self.mix.curing_ends)
+        dried = lasted(age, self.concrete.curing_ends)
         return self._drying_shrinkage * sqrt(dried / (0.035 * self.size.bare("mm") ** 2 + dried))
 
     def stiffening(self, days: Term) -> Term:
-        return sqrt(maturity.gain(hardening(self.mix), days))
+        return sqrt(maturity.gain(hardening(self.concrete), days))
 
     def creep_modulus(self, loaded: Symbol) -> Term:
-        return self.mix.modulus
+        return self.concrete.modulus
 
     def _line(self, name: str, title: str, of: Term) -> Symbol:
-        return self.mix.formula(name, title, of, NUMBER, self.creep_reference)
+        return self.concrete.formula(name, title, of, NUMBER, self.creep_reference)
 
     @cached_property
     def _basic_creep(self) -> Symbol:
@@ -72,8 +72,10 @@ class ModelCode2010(maturity.MaturingModel):
             self.outside("mean strengths of 20 to 130 MPa")
         self.check_loading_age(1)
         self.check_normal_weight()
-        if self.tangent_modulus and self.mix.concrete.gives("modulus"):
-            self.mix.work.assume(f"The modulus{self.mix.whose} is the tangent modulus Eci, which creep refers to.")
+        if self.tangent_modulus and self.concrete.input.gives("modulus"):
+            self.concrete.work.assume(
+                f"The modulus{self.concrete.whose} is the tangent modulus Eci, which creep refers to."
+            )
         return self._line("beta_bc", "Factor for strength on the basic creep", 1.8 / self.strength**0.7)
 
     @cached_property
@@ -88,12 +90,12 @@ class ModelCode2010(maturity.MaturingModel):
 
     @cached_property
     def _basic_shrinkage(self) -> Symbol:
-        strain = SHRINKAGE[self.mix.cement_class][0] * (self.strength / (60 + self.strength)) ** 2.5 * 1e-6
+        strain = SHRINKAGE[self.concrete.cement_class][0] * (self.strength / (60 + self.strength)) ** 2.5 * 1e-6
         return self._line("epsilon_cbs", "Final basic shrinkage", strain)
 
     @cached_property
     def _drying_shrinkage(self) -> Term:
-        humidity, (_, first, second) = self.mix.humidity, SHRINKAGE[self.mix.cement_class]
+        humidity, (_, first, second) = self.concrete.humidity, SHRINKAGE[self.concrete.cement_class]
         swelling = 99 * least((35 / self.strength) ** 0.1, 1)
         swelling = self._line("RH_s", "Humidity, in percent, for swelling", swelling)
         factor = Choice(humidity.value < swelling.value, 1.55 * (1 - (humidity / 100) ** 3), -0.25)

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from losses.materials import aci_209
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.fitting import TIMES_FOR_EXPONENT, Fit, Reading, fit
-from losses.materials.mix import Mix
 from losses.materials.model import Model, aged, lasted
 from losses.units.kinds import AGE, LENGTH, NUMBER
 from losses.working.record import Column, Table
@@ -36,8 +36,8 @@ class Measured(Model):
     creep_reference = shrinkage_reference = "Fitted to the tests"
     modulus_reference = aci_209.SOURCE
 
-    def __init__(self, mix: Mix, aging_modulus: bool, tests: Tests) -> None:
-        super().__init__(mix, aging_modulus)
+    def __init__(self, concrete: ConcreteProperties, aging_modulus: bool, tests: Tests) -> None:
+        super().__init__(concrete, aging_modulus)
         self.tests = tests
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
@@ -47,22 +47,22 @@ class Measured(Model):
 
     def shrinkage(self, age: Symbol) -> Term:
         ultimate, exponent, constant = self._shrinkage
-        power = lasted(age, self.mix.curing_ends) ** exponent
+        power = lasted(age, self.concrete.curing_ends) ** exponent
         return ultimate * power / (constant + power)
 
     def stiffening(self, days: Term) -> Term:
-        return aci_209.stiffening(self.mix, days)
+        return aci_209.stiffening(self.concrete, days)
 
     @cached_property
     def _creep(self) -> tuple[Symbol, Symbol, Symbol, Symbol, Symbol]:
-        mix, work, rows = self.mix, self.mix.work, self.tests.creep
+        concrete, work, rows = self.concrete, self.concrete.work, self.tests.creep
         ages = sorted({age for age, days, _ in rows if days > 0})
         reference = work.given("t_ref", "Earliest age at loading in the creep tests", ages[0], AGE)
         title, ageing = "Exponent of the age at loading", None
         if self.tests.loading_age_exponent is not None:
             ageing = work.given("m_la", title, self.tests.loading_age_exponent)
         elif ages[-1] < 1.5 * ages[0]:
-            usual = -aci_209.LOADING_AGE[mix.curing][1]
+            usual = -aci_209.LOADING_AGE[concrete.curing][1]
             ageing = work.lookup("m_la", title, usual, NUMBER, aci_209.SOURCE)
             one = "The creep tests were loaded at about one age"
             work.warn("default", f"{one}. Creep at other ages follows the exponent {usual} of ACI 209R-92.")
@@ -71,27 +71,31 @@ class Measured(Model):
         columns: list[Column] = [("Age at loading", AGE), ("Under load", AGE)]
         ultimate, exponent, constant = self._record("creep", "phi", found, columns, rows)
         ageing = ageing or work.numeric("m_la", title, found.ageing, NUMBER, HOW)
-        if not ages[0] - 1e-9 <= mix.transfer.value <= ages[-1] + 1e-9:
+        if not ages[0] - 1e-9 <= concrete.transfer.value <= ages[-1] + 1e-9:
             tested = " to ".join(dict.fromkeys(f"{age:g}" for age in (ages[0], ages[-1])))
-            when = f"The creep tests were loaded at {tested} days, and transfer is at {mix.transfer.value:g}"
+            when = f"The creep tests were loaded at {tested} days, and transfer is at {concrete.transfer.value:g}"
             work.warn("extrapolated", f"{when}. The creep is extrapolated to that age.")
-        self._check_reach("creep", found, max(days for _, days, _ in rows), mix.final.value - mix.transfer.value)
+        self._check_reach(
+            "creep", found, max(days for _, days, _ in rows), concrete.final.value - concrete.transfer.value
+        )
         ultimate = self._for_member("creep", "phi_u", ultimate, aci_209.creep_for_humidity, aci_209.creep_for_size)
         return ultimate, exponent, constant, ageing, reference
 
     @cached_property
     def _shrinkage(self) -> tuple[Symbol, Symbol, Symbol]:
-        mix, rows = self.mix, self.tests.shrinkage
+        concrete, rows = self.concrete, self.tests.shrinkage
         found = fit(tuple(Reading(1.0, days, value) for days, value in rows), 1.0, 0.0)
         ultimate, exponent, constant = self._record("shrinkage", "epsilon", found, [("Drying", AGE)], rows)
-        self._check_reach("shrinkage", found, max(days for days, _ in rows), mix.final.value - mix.curing_ends.value)
+        self._check_reach(
+            "shrinkage", found, max(days for days, _ in rows), concrete.final.value - concrete.curing_ends.value
+        )
         factors = aci_209.shrinkage_for_humidity, aci_209.shrinkage_for_size
         return self._for_member("shrinkage", "epsilon_shu", ultimate, *factors), exponent, constant
 
     def _record(
         self, effect: str, symbol: str, found: Fit, columns: list[Column], rows: Sequence[Sequence[float]]
     ) -> tuple[Symbol, Symbol, Symbol]:
-        work, key = self.mix.work, effect[:2]
+        work, key = self.concrete.work, effect[:2]
         cells = [(*row, value, value - row[-1]) for row, value in zip(rows, found.values, strict=True)]
         table = Table([*columns, ("Measured", NUMBER), ("Fitted", NUMBER), ("Misfit", NUMBER)], cells)
         title = f"Ultimate {effect} of the specimens"
@@ -121,7 +125,7 @@ class Measured(Model):
         message = f"The {effect} tests lasted {tested:g} days, and the curve is extrapolated to {wanted:g}: {beyond}."
         if found.half_days > tested:
             message += " The readings have not begun to level off, so they do not settle the final value."
-        self.mix.work.warn("extrapolated", message)
+        self.concrete.work.warn("extrapolated", message)
 
     def _for_member(
         self,
@@ -131,7 +135,7 @@ class Measured(Model):
         for_humidity: Callable[[Symbol], Term],
         for_size: Callable[[Symbol], Term],
     ) -> Symbol:
-        mix, work, tests = self.mix, self.mix.work, self.tests
+        concrete, work, tests = self.concrete, self.concrete.work, self.tests
         value: Term = ultimate
         uncorrected = "of the tests is not given. The readings are taken to hold for the member's, with no correction."
         if tests.humidity is None:
@@ -145,7 +149,10 @@ class Measured(Model):
             work.warn("default", f"The volume / surface {uncorrected}")
         else:
             size = work.given("VS_test", "Volume over surface of the specimens", tests.volume_to_surface, LENGTH)
-            ratio, title = for_size(mix.volume_to_surface) / for_size(size), f"Factor from their size on the {effect}"
+            ratio, title = (
+                for_size(concrete.volume_to_surface) / for_size(size),
+                f"Factor from their size on the {effect}",
+            )
             value *= work.formula(f"gamma_{effect[0]}_vs", title, ratio, NUMBER, aci_209.SOURCE)
         if value is ultimate:
             return ultimate

@@ -4,8 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.materials.deck_mix import DeckMix
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete
 from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import Choice, Symbol, Term, greatest, term
 
@@ -27,7 +27,7 @@ def lasted(age: Symbol, start: Symbol) -> Term:
 
 
 class Model:
-    """Its constants go on the sheet when they are first used. Ages count from the casting of the mix.
+    """Its constants go on the sheet when they are first used. Ages count from the concrete's casting.
 
     The strain at the age t from a unit stress applied at t0 is 1 / modulus(t0) + creep(t, t0) / creep_modulus(t0).
     Ages and the humidity may be arrays that broadcast.
@@ -38,8 +38,8 @@ class Model:
     shrinkage_reference: str
     modulus_reference: str
 
-    def __init__(self, mix: Mix, aging_modulus: bool = True) -> None:
-        self.mix, self.aging_modulus = mix, aging_modulus
+    def __init__(self, concrete: ConcreteProperties, aging_modulus: bool = True) -> None:
+        self.concrete, self.aging_modulus = concrete, aging_modulus
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         """The creep coefficient at `age` of a stress applied at the age `loaded`, which is not later."""
@@ -54,9 +54,9 @@ class Model:
         raise NotImplementedError
 
     def modulus(self, age: Symbol) -> Term:
-        """It follows `stiffening`, scaled to pass through the mix's moduli at transfer and at 28 days."""
+        """It follows `stiffening`, scaled to pass through the concrete's moduli at transfer and at 28 days."""
         if not self.aging_modulus:
-            return self.mix.modulus
+            return self.concrete.modulus
         (start, first), (_, last) = self._anchors[0], self._anchors[-1]
         (early, late), now = self._anchor_growth, self.stiffening(aged(age))
         before = first * now / early
@@ -72,64 +72,64 @@ class Model:
 
     def final_creep(self, loaded: Symbol) -> Term:
         """At the final age. A model with no function of time gives only this and `final_shrinkage`."""
-        return self.creep(self.mix.final, loaded)
+        return self.creep(self.concrete.final, loaded)
 
     def final_shrinkage(self, since: Symbol, pretensioned: bool) -> Term:
         """From the age `since` to the final age."""
-        return self.shrinkage(self.mix.final) - self.shrinkage(since)
+        return self.shrinkage(self.concrete.final) - self.shrinkage(since)
 
     def outside(self, covers: str, outcome: str = "Its formulas are used beyond that") -> None:
-        self.mix.work.warn("outside-range", f"{self.title} covers {covers}. {outcome}{self._for_whom}.")
+        self.concrete.work.warn("outside-range", f"{self.title} covers {covers}. {outcome}{self._for_whom}.")
 
     def check_humidity(self, least: float) -> Symbol:
-        if np.min(self.mix.humidity.value) < least:
-            self.mix.work.warn(
+        if np.min(self.concrete.humidity.value) < least:
+            self.concrete.work.warn(
                 "outside-range", f"{self.title} covers a humidity of {least:g} % or more. It may underestimate here."
             )
-        return self.mix.humidity
+        return self.concrete.humidity
 
     def check_loading_age(self, least: float) -> None:
-        if self.mix.transfer.value < least:
+        if self.concrete.transfer.value < least:
             younger = f"Concrete younger than {YOUNGEST} d is taken at that age"
-            used = "Its formulas are used before that" if self.mix.transfer.value >= YOUNGEST else younger
+            used = "Its formulas are used before that" if self.concrete.transfer.value >= YOUNGEST else younger
             self.outside(f"loading at an age of {least:g} d or more", used)
 
     def check_normal_weight(self) -> None:
-        if self.mix.concrete.kind != "normal":
+        if self.concrete.input.kind != "normal":
             self.outside("normal-weight concrete only, as it is built here", "No factor for light weight is applied")
 
     @property
     def _for_whom(self) -> str:
-        return ", for the deck" if isinstance(self.mix, DeckMix) else ""
+        return ", for the deck" if isinstance(self.concrete, DeckConcrete) else ""
 
     @cached_property
     def _anchors(self) -> list[tuple[Symbol, Symbol]]:
         """The one or two ages at which the modulus is known, the earlier first, each with that modulus."""
-        mix = self.mix
-        standard = Symbol("t_28", STANDARD_AGE, AGE), mix.modulus
-        stated = mix.concrete.gives("modulus_at_transfer") or mix.concrete.gives("strength_at_transfer")
-        if isinstance(mix, DeckMix) and not stated:
+        concrete = self.concrete
+        standard = Symbol("t_28", STANDARD_AGE, AGE), concrete.modulus
+        stated = concrete.input.gives("modulus_at_transfer") or concrete.input.gives("strength_at_transfer")
+        if isinstance(concrete, DeckConcrete) and not stated:
             return [standard]
-        transfer = mix.transfer, mix.modulus_at_transfer
-        if abs(mix.transfer.value - STANDARD_AGE) < 1e-6:
-            if not np.allclose(mix.modulus.value, mix.modulus_at_transfer.value, rtol=0.01):
-                moduli = f"Transfer is at 28 days, but the two moduli{mix.whose} differ"
-                mix.work.warn("moduli", f"{moduli}. The ageing modulus starts from that at transfer.")
+        transfer = concrete.transfer, concrete.modulus_at_transfer
+        if abs(concrete.transfer.value - STANDARD_AGE) < 1e-6:
+            if not np.allclose(concrete.modulus.value, concrete.modulus_at_transfer.value, rtol=0.01):
+                moduli = f"Transfer is at 28 days, but the two moduli{concrete.whose} differ"
+                concrete.work.warn("moduli", f"{moduli}. The ageing modulus starts from that at transfer.")
             return [transfer]
         anchors = sorted([transfer, standard], key=lambda anchor: anchor[0].value)
         if np.any(anchors[0][1].value > anchors[1][1].value * (1 + 1e-9)):
             ages = f"{anchors[0][0].value:g} to {anchors[1][0].value:g} days"
-            mix.work.warn("moduli", f"The modulus{mix.whose} falls from {ages}. Check both moduli.")
+            concrete.work.warn("moduli", f"The modulus{concrete.whose} falls from {ages}. Check both moduli.")
         return anchors
 
     @cached_property
     def _anchor_growth(self) -> tuple[Symbol, Symbol]:
         known = " and at ".join(f"{age.value:g} d" for age, _ in self._anchors)
-        self.mix.work.assume(
-            f"The modulus{self.mix.whose} grows with age, on a curve scaled to pass through its value at {known}."
+        self.concrete.work.assume(
+            f"The modulus{self.concrete.whose} grows with age, on a curve scaled to pass through its value at {known}."
         )
         lines = [
-            self.mix.formula(
+            self.concrete.formula(
                 "beta_E28" if age.name == "t_28" else "beta_E0",
                 f"Growth at {age.value:g} d of the modulus",
                 self.stiffening(term(STANDARD_AGE) if age.name == "t_28" else aged(age)),

@@ -3,7 +3,7 @@
 The codes differ in their strength terms, which each passes in as `alpha`. None stands for a factor of one.
 """
 
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import lasted
 from losses.units.kinds import LENGTH
 from losses.working.terms import Symbol, Term, exp, greatest, least, sqrt, term
@@ -12,8 +12,8 @@ from losses.working.terms import Symbol, Term, exp, greatest, least, sqrt, term
 SIZE_FACTORS = {100.0: 1.0, 200.0: 0.85, 300.0: 0.75, 500.0: 0.70}
 
 
-def notional_size(mix: Mix) -> Symbol:
-    return mix.formula("h_0", "Notional size", 2 * mix.volume_to_surface, LENGTH, "Definition")
+def notional_size(concrete: ConcreteProperties) -> Symbol:
+    return concrete.formula("h_0", "Notional size", 2 * concrete.volume_to_surface, LENGTH, "Definition")
 
 
 def humidity_factor(humidity: Symbol, size: Symbol, alpha: tuple[Term, Term] | None) -> Term:

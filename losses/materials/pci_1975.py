@@ -6,7 +6,7 @@ steel stress, not strains, and take no account of humidity.
 
 from functools import cached_property
 
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.units.kinds import AGE, NUMBER, STRESS
 from losses.working.curves import Curve
 from losses.working.terms import ZERO, Symbol, Term, Unit, greatest, log10
@@ -39,32 +39,32 @@ AUS = _table(
 
 
 class Tables:
-    def __init__(self, mix: Mix) -> None:
-        self.mix, self.work, self.light = mix, mix.work, mix.concrete.kind != "normal"
+    def __init__(self, concrete: ConcreteProperties) -> None:
+        self.concrete, self.work, self.light = concrete, concrete.work, concrete.input.kind != "normal"
 
     def creep(self) -> Term:
         """The ultimate loss for a unit of concrete stress."""
-        work, mix, moist = self.work, self.mix, self.mix.curing == "moist"
+        work, concrete, moist = self.work, self.concrete, self.concrete.curing == "moist"
         start = (76 if self.light else 95) if moist else 63
-        ucr = greatest(start - 20 * mix.modulus.bare("ksi") / 1000, 11)
+        ucr = greatest(start - 20 * concrete.modulus.bare("ksi") / 1000, 11)
         ucr = work.formula("UCR", "Ultimate creep loss per unit of concrete stress", ucr, NUMBER, UNCONFIRMED)
-        scf = SCF.read(work, "SCF", "Creep factor for size", mix.volume_to_surface.bare("in"))
+        scf = SCF.read(work, "SCF", "Creep factor for size", concrete.volume_to_surface.bare("in"))
         if not moist:
             return ucr * scf
-        return ucr * scf * MCF.read(work, "MCF", "Creep factor for the age at transfer", mix.transfer.bare("d"))
+        return ucr * scf * MCF.read(work, "MCF", "Creep factor for the age at transfer", concrete.transfer.bare("d"))
 
     def shrinkage(self) -> Term:
         """The ultimate loss."""
-        work, mix, (start, slope) = self.work, self.mix, (41000, 10) if self.light else (27000, 3)
-        ush = greatest(start - slope * mix.modulus.bare("ksi"), 12000) * Unit("psi")
+        work, concrete, (start, slope) = self.work, self.concrete, (41000, 10) if self.light else (27000, 3)
+        ush = greatest(start - slope * concrete.modulus.bare("ksi"), 12000) * Unit("psi")
         ush = work.formula("USH", "Ultimate shrinkage loss", ush, STRESS, UNCONFIRMED)
-        return ush * SSF.read(work, "SSF", "Shrinkage factor for size", mix.volume_to_surface.bare("in"))
+        return ush * SSF.read(work, "SSF", "Shrinkage factor for size", concrete.volume_to_surface.bare("in"))
 
     def crept(self, suffix: str, age: Symbol) -> Term:
-        return self._share(AUC, f"AUC_{suffix}", "creep", age, self.mix.transfer)
+        return self._share(AUC, f"AUC_{suffix}", "creep", age, self.concrete.transfer)
 
     def shrunk(self, suffix: str, age: Symbol) -> Term:
-        return self._share(AUS, f"AUS_{suffix}", "shrinkage", age, self.mix.curing_ends)
+        return self._share(AUS, f"AUS_{suffix}", "shrinkage", age, self.concrete.curing_ends)
 
     def _share(self, curve: Curve, name: str, what: str, age: Symbol, start: Symbol) -> Term:
         title, days = f"Share of the ultimate {what} at {age.value:g} d", age.bare("d") - start.bare("d")
@@ -72,7 +72,7 @@ class Tables:
             return ZERO
         if days.value <= YEAR:
             return curve.read(self.work, name, title, days)
-        if age.value >= max(self.mix.final.value, SHORTEST_LIFE):
+        if age.value >= max(self.concrete.final.value, SHORTEST_LIFE):
             return self.work.lookup(name, title, 1.0, NUMBER, curve.reference, "The end of life.")
         after_a_year, life = curve.rows[YEAR], self._life.bare("d") - start.bare("d")
         share = after_a_year + (1 - after_a_year) * log10(days / YEAR) / log10(life / YEAR)
@@ -80,8 +80,8 @@ class Tables:
 
     @cached_property
     def _life(self) -> Symbol:
-        if self.mix.final.value >= SHORTEST_LIFE:
-            return self.mix.final
+        if self.concrete.final.value >= SHORTEST_LIFE:
+            return self.concrete.final
         done = "That is taken as 20 years, and the final age is interpolated in the logarithm of time."
         self.work.warn("default", f"The tables of PCI 1975 go from one year straight to the end of life. {done}")
         return self.work.lookup("t_L", "Age at the end of life", SHORTEST_LIFE, AGE, "Default")

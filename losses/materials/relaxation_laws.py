@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from losses.arrays import Array, Values
-from losses.materials.relaxation import FITTED_FROM, MAGURA, THRESHOLD, divisor_of, magura, warn_below_fit
+from losses.methods.relaxation import FITTED_FROM, MAGURA, THRESHOLD, divisor_of, magura, warn_below_fit
 from losses.units.kinds import NUMBER
 from losses.working.terms import Choice, Symbol, Term, exp, least
 

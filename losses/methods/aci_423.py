@@ -13,10 +13,10 @@ from pydantic import StrictBool
 from losses.codes.aci_318 import ACI_318
 from losses.document.fields import Number, field, value
 from losses.document.member import Document
-from losses.materials.mix import CYLINDER_TO_CUBE
+from losses.materials.concrete import CYLINDER_TO_CUBE
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
-from losses.methods.outcome import Outcome, State, TendonLoss, after_transfer, settle
+from losses.methods.outcome import Outcome, State, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -71,7 +71,7 @@ class Aci423Options(Options):
 
 class Estimate:
     def __init__(self, member: Member, options: Aci423Options) -> None:
-        self.member, self.options, self.work, self.mix = member, options, member.work, member.mix
+        self.member, self.options, self.work, self.concrete = member, options, member.work, member.concrete
         self.given = member.document.given
 
     def run(self) -> Outcome:
@@ -120,21 +120,21 @@ class Estimate:
         return self.work.formula("f_cds", title, stress, STRESS, f"{ZIA} Notation")
 
     def tendon(self, tendon: StressedTendon) -> TendonLoss:
-        work, mix, post, unbonded = self.work, self.mix, tendon.post_tensioned, tendon.system == "unbonded"
+        work, concrete, post, unbonded = self.work, self.concrete, tendon.post_tensioned, tendon.system == "unbonded"
         fcir = self.fcir if not unbonded or self.given.fcpa is None else ZERO
         tendon.heading("losses")
         at_transfer = lasting = self._fcpa(tendon, fcir) if unbonded else fcir
         if not unbonded:
             lasting = fcir - self.fcds
         a = "A" if unbonded else ""
-        es = self._kes(tendon) * tendon.modulus * at_transfer / mix.modulus_at_transfer
+        es = self._kes(tendon) * tendon.modulus * at_transfer / concrete.modulus_at_transfer
         es = work.formula("ES", "Loss by elastic shortening", es, STRESS, f"{ZIA} eq. 1{a}")
         transferred = after_transfer(self.member, tendon, es)
-        sand = mix.concrete.kind == "sand-lightweight"
+        sand = concrete.input.kind == "sand-lightweight"
         note = "Less 20 % for sand-lightweight concrete." * sand
         kcr = self._factor("K_cr", post, (1.6 if post else 2.0) * (0.8 if sand else 1), "eq. 3", note)
         cr = work.formula(
-            "CR", "Loss by creep", kcr * tendon.modulus / mix.modulus * lasting, STRESS, f"{ZIA} eq. 3{a}"
+            "CR", "Loss by creep", kcr * tendon.modulus / concrete.modulus * lasting, STRESS, f"{ZIA} eq. 3{a}"
         )
         sh = self._shrinkage(tendon)
         kre, j = self._table_2(tendon)
@@ -143,7 +143,7 @@ class Estimate:
         parts: dict[str, Term] = {"elastic_shortening": es, "creep": cr, "shrinkage": sh, "relaxation": re}
         if self.options.limit_total:
             parts["limit"] = self._limit(tendon, total(parts.values()))
-        return settle(self.member, tendon, transferred, parts)
+        return final_stress(self.member, tendon, transferred, parts)
 
     def _factor(self, name: str, post: bool, factor: float, equation: str, note: str = "") -> Symbol:
         title = f"{FACTORS[name.rstrip('2')]}, {'post-tensioned' if post else 'pretensioned'}"
@@ -168,15 +168,17 @@ class Estimate:
         return self._factor("K_es", True, 0.5, "eq. 1")
 
     def _shrinkage(self, tendon: StressedTendon) -> Symbol:
-        work, mix = self.work, self.mix
+        work, concrete = self.work, self.concrete
         ksh = self._table_1(tendon) if tendon.post_tensioned else self._factor("K_sh", False, 1.0, "eq. 4")
-        size = 1 - 0.06 * mix.volume_to_surface.bare("in")
+        size = 1 - 0.06 * concrete.volume_to_surface.bare("in")
         if self.options.humidity_table:
-            factor = self._interpolated(mix.humidity.value, HUMIDITY_FACTORS, "The humidity, in percent,", "its table")
+            factor = self._interpolated(
+                concrete.humidity.value, HUMIDITY_FACTORS, "The humidity, in percent,", "its table"
+            )
             dry = work.lookup("K_RH", "Factor for humidity", factor, NUMBER, f"{ZIA} Commentary")
             loss, reference = 550e-6 * ksh * tendon.modulus * size * dry, f"{ZIA} Commentary"
         else:
-            loss, reference = 8.2e-6 * ksh * tendon.modulus * size * (100 - mix.humidity), f"{ZIA} eq. 4"
+            loss, reference = 8.2e-6 * ksh * tendon.modulus * size * (100 - concrete.humidity), f"{ZIA} eq. 4"
         loss = self._not_negative(loss, "Eq. 4", "shrinkage", tendon)
         return work.formula("SH", "Loss by shrinkage", loss, STRESS, reference)
 
@@ -193,7 +195,7 @@ class Estimate:
         return float(np.interp(at, list(rows), list(rows.values())))
 
     def _table_1(self, tendon: StressedTendon) -> Symbol:
-        waited = self.member.age(self.member.age_of(tendon), "Age at stressing") - self.mix.curing_ends
+        waited = self.member.age(self.member.age_of(tendon), "Age at stressing") - self.concrete.curing_ends
         days = self.work.formula("t_d", "Time from the end of curing to stressing", waited, kinds.AGE, "Definition")
         ksh = self._interpolated(days.value, TABLE_1, "The number of days from curing to stressing", "table 1")
         title, note = "Shrinkage factor for the time to stressing", rows_used("t_d", float(days.value), TABLE_1)
@@ -238,21 +240,21 @@ class Estimate:
             why = "it holds only for strand that is anchored at 0.83 fpy or less"
             work.warn("limit-not-applied", f"The maximum loss is not applied to {tendon.name}: {why}.")
             return ZERO
-        psi = most[self.mix.concrete.kind != "normal"]
+        psi = most[self.concrete.input.kind != "normal"]
         maximum = work.lookup("TL_max", "Maximum loss", psi * PSI, STRESS, f"{ZIA} Commentary")
         return work.formula("Delta_f_pL", "Cut to the maximum", least(maximum - loss, 0), STRESS, f"{ZIA} Commentary")
 
     def review(self, transfer: State, final: State) -> None:
-        member, concrete = self.member, self.mix.concrete
+        member, typed = self.member, self.concrete.input
 
         def outside(what: str) -> None:
             self.work.warn("outside-range", f"Outside the range of {ZIA}: {what}.")
 
-        if (concrete.strength or CYLINDER_TO_CUBE * (concrete.cube_strength or np.inf)) < 3999 * PSI:
+        if (typed.strength or CYLINDER_TO_CUBE * (typed.cube_strength or np.inf)) < 3999 * PSI:
             outside("the concrete's strength is below 4000 psi (27.6 MPa)")
-        if (concrete.unit_weight or np.inf) < 114.9 * PCF:
+        if (typed.unit_weight or np.inf) < 114.9 * PCF:
             outside("the concrete's unit weight is below 115 pcf (18.1 kN/m3)")
-        if concrete.kind == "all-lightweight":
+        if typed.kind == "all-lightweight":
             outside("all-lightweight concrete needs its aggregate's own creep and shrinkage; Kcr is not reduced")
         station = member.governing[0]
         fibre = "top" if member.along(member.loads.self_weight.moment)[station] < 0 else "bottom"

@@ -9,13 +9,13 @@ from losses.document.member import Document
 from losses.errors import refusal
 from losses.materials import heat_curing
 from losses.materials.en_1992 import CODE
-from losses.materials.relaxation import given_relaxation
 from losses.materials.relaxation_laws import EN_FINAL_HOURS, En1992Relaxation
 from losses.methods.eurocode import deck, transfer
 from losses.methods.eurocode.long_term import EQUATION, LINEAR_CREEP, Equation, Period
 from losses.methods.eurocode.options import En1992Options, code_of
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.outcome import AtDeck, Outcome, after_transfer, settle
+from losses.methods.outcome import AtDeck, Outcome, after_transfer, final_stress
+from losses.methods.relaxation import given_relaxation
 from losses.needs import optional
 from losses.staging.member import Member, Prestress
 from losses.structure.cross_section import Composite
@@ -30,7 +30,7 @@ WARMEST_STEEL = 50
 
 class Estimate:
     def __init__(self, member: Member, options: En1992Options) -> None:
-        self.member, self.options, self.work, self.mix = member, options, member.work, member.mix
+        self.member, self.options, self.work, self.concrete = member, options, member.work, member.concrete
         self.heated: Term = ZERO
         self.parts: dict[StressedTendon, dict[str, Term]] = {tendon: {} for tendon in member.tendons}
         #: Each tendon's stress after the immediate losses, and that from which it relaxes.
@@ -53,7 +53,7 @@ class Estimate:
 
         work.heading("Creep and shrinkage")
         lasting = [loads.self_weight, loads.on_bare, loads.on_composite, loads.sustained]
-        period = Period("", "", member.supply.creep, member.supply.shrinkage, lasting)
+        period = Period("", "", member.creep_and_shrinkage.creep, member.creep_and_shrinkage.shrinkage, lasting)
         work.heading("Loss over time: the section", member.prestressed)
         prestress = member.prestress("m0", "after the immediate losses", list(self.initial.items()))
         equation, tendons = Equation(member, prestress, period), []
@@ -64,7 +64,7 @@ class Estimate:
             if "relaxation" in parts:
                 whole, title = parts["relaxation"] + later["relaxation"], "Loss by relaxation, the bed included"
                 later["relaxation"] = work.formula("Delta_f_pRT", title, whole, STRESS, "Sum")
-            tendons.append(settle(member, tendon, self.initial[tendon], parts | later))
+            tendons.append(final_stress(member, tendon, self.initial[tendon], parts | later))
         at_deck = self._at_deck(member.deck, prestress) if member.deck else None
         return Outcome(tendons, LOSS_NAMES, shortening, at_deck=at_deck)
 
@@ -87,7 +87,7 @@ class Estimate:
             stress = tendon.averaged("f_p0m", "Mean stress after transfer", stress)
         self.held[tendon] = stress
         given = given_relaxation(self.member, stress, "Delta_sigma_pr")
-        self.relaxation[tendon] = self._relaxation(tendon, self.mix.final, "", "") if given is None else given
+        self.relaxation[tendon] = self._relaxation(tendon, self.concrete.final, "", "") if given is None else given
         return self.relaxation[tendon]
 
     def _relaxation(self, tendon: StressedTendon, age: Symbol, mark: str, until: str) -> Symbol:
@@ -119,7 +119,7 @@ class Estimate:
             tendon.heading("loss before the deck")
             relaxed: Term = self._relaxation(tendon, cast, period.mark, period.until)
             if member.document.given.relaxation is not None:
-                whole = self._relaxation(tendon, self.mix.final, "f", ", by the law, to the final age")
+                whole = self._relaxation(tendon, self.concrete.final, "f", ", by the law, to the final age")
                 relaxed = self.relaxation[tendon] * relaxed / whole
             stress = self.initial[tendon] - total(equation.parts(tendon, relaxed).values())
             stresses.append(work.formula("f_pdk", "Stress just before the deck is cast", stress, STRESS, "Definition"))
@@ -129,7 +129,7 @@ class Estimate:
         member, e = self.member, self.member.eccentricity
         early = member.compression(prestress, e) - member.tension(e, member.loads.self_weight)
         with optional(self.work, "Non-linear creep"):
-            limit = LINEAR_CREEP * self.mix.strength_at_transfer.value
+            limit = LINEAR_CREEP * self.concrete.strength_at_transfer.value
             if ((early.value > limit) & (equation.stress.value <= limit) & member.prestressed).any():
                 above = (
                     f"Until the permanent loads come on, the concrete at the tendons is above {LINEAR_CREEP} fck(t0)"
@@ -138,7 +138,7 @@ class Estimate:
 
     def _review_inputs(self) -> None:
         member, work, options, cycle = self.member, self.work, self.options, self.options.heat_curing or ()
-        if cycle and sum(days for days, _ in cycle) > self.mix.transfer.value + 1e-6:
+        if cycle and sum(days for days, _ in cycle) > self.concrete.transfer.value + 1e-6:
             raise refusal("method.heat_curing", "This lasts beyond transfer. Shorten it, or raise the age at transfer.")
         work.assume(
             f"{EQUATION} is taken at the centroid of all tendons, with the 28-day modulus and with shrinkage from "

@@ -3,7 +3,7 @@
 from losses.codes.aci_318 import ACI_318
 from losses.methods.method import Method
 from losses.methods.options import Options
-from losses.methods.outcome import Outcome, after_transfer, settle
+from losses.methods.outcome import Outcome, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.staging.shortening import elastic_shortening
 
@@ -17,7 +17,7 @@ def run(member: Member, options: Options) -> Outcome:
     tendons = []
     for tendon, lost in shortening.losses.items():
         tendon.heading("total loss")
-        tendons.append(settle(member, tendon, after_transfer(member, tendon, lost), {"elastic_shortening": lost}))
+        tendons.append(final_stress(member, tendon, after_transfer(member, tendon, lost), {"elastic_shortening": lost}))
     return Outcome(tendons, shortening=shortening, creeps=False)
 
 

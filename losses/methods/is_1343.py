@@ -12,12 +12,12 @@ from typing import Literal
 from losses.codes.is_1343 import IS_1343
 from losses.document.fields import field
 from losses.document.member import Document
+from losses.materials.concrete import CYLINDER_TO_CUBE
 from losses.materials.is_1343 import UNCONFIRMED_2012
-from losses.materials.mix import CYLINDER_TO_CUBE
-from losses.materials.relaxation import given_relaxation
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
-from losses.methods.outcome import Outcome, TendonLoss, after_transfer, settle
+from losses.methods.outcome import Outcome, TendonLoss, after_transfer, final_stress
+from losses.methods.relaxation import given_relaxation
 from losses.staging.member import Member, Prestress
 from losses.staging.successive import successive_shortening
 from losses.tendons.tendon import StressedTendon
@@ -51,7 +51,7 @@ class Is1343Options(Options):
 
 class Estimate:
     def __init__(self, member: Member, options: Is1343Options) -> None:
-        self.member, self.options, self.work, self.mix = member, options, member.work, member.mix
+        self.member, self.options, self.work, self.concrete = member, options, member.work, member.concrete
         self.given, self.title = member.document.given, member.code.title
         self.pretensioned = [tendon for tendon in member.tendons if not tendon.post_tensioned]
 
@@ -59,8 +59,11 @@ class Estimate:
         member, work = self.member, self.work
         self._advise()
         work.heading("Creep and shrinkage")
-        creep = {tendon: member.supply.creep_from(member.age_of(tendon)) for tendon in member.tendons}
-        _ = member.supply.shrinkage, self.mix.modulus  # under this heading, not under the first tendon's
+        creep = {tendon: member.creep_and_shrinkage.creep_from(member.age_of(tendon)) for tendon in member.tendons}
+        _ = (
+            member.creep_and_shrinkage.shrinkage,
+            self.concrete.modulus,
+        )  # under this heading, not under the first tendon's
         work.heading("Prestress before the losses", member.prestressed)
         _ = self.initial, self.pretensioned and self.released
         shortening = successive_shortening(member, LECTURE, self._at_release)
@@ -86,7 +89,9 @@ class Estimate:
     def _tendon(self, tendon: StressedTendon, elastic: Term, phi: Symbol) -> TendonLoss:
         tendon.heading("losses")
         work, transferred = self.work, after_transfer(self.member, tendon, elastic)
-        ratio = work.formula("n", "Modular ratio at 28 days", tendon.modulus / self.mix.modulus, NUMBER, "Definition")
+        ratio = work.formula(
+            "n", "Modular ratio at 28 days", tendon.modulus / self.concrete.modulus, NUMBER, "Definition"
+        )
         creep = work.formula("Delta_f_pCR", "Loss by creep", phi * ratio * self._lasting(tendon), STRESS, LECTURE)
         shrinkage = self._shrinkage(tendon) * tendon.modulus
         parts = {
@@ -95,7 +100,7 @@ class Estimate:
             "shrinkage": work.formula("Delta_f_pSH", "Loss by shrinkage", shrinkage, STRESS, LECTURE),
             "relaxation": self._relaxation(tendon),
         }
-        return settle(self.member, tendon, transferred, parts)
+        return final_stress(self.member, tendon, transferred, parts)
 
     def _lasting(self, tendon: StressedTendon) -> Symbol:
         member, work, loads = self.member, self.work, self.member.loads
@@ -117,13 +122,13 @@ class Estimate:
         )
 
     def _shrinkage(self, tendon: StressedTendon) -> Symbol:
-        member, age, model = self.member, self.member.age_of(tendon), self.mix.model
+        member, age, model = self.member, self.member.age_of(tendon), self.concrete.model
         if self.given.shrinkage is not None:
             if age is not None:
                 self.work.assume("The given shrinkage counts in full for tendons that are stressed after transfer.")
-            return member.supply.shrinkage
+            return member.creep_and_shrinkage.shrinkage
         if age is None and not (self.pretensioned and tendon.post_tensioned):
-            return member.supply.shrinkage
+            return member.creep_and_shrinkage.shrinkage
         strain = model.final_shrinkage(member.age(age, "Age at stressing"), pretensioned=False)
         title = "Shrinkage strain from its stressing"
         return self.work.formula("epsilon_sh1", title, strain, NUMBER, model.shrinkage_reference)
@@ -157,8 +162,8 @@ class Estimate:
     @cached_property
     def _grade(self) -> float:
         """The cube strength; zero if no strength is given."""
-        concrete = self.mix.concrete
-        return concrete.cube_strength or (concrete.strength or 0) / CYLINDER_TO_CUBE
+        typed = self.concrete.input
+        return typed.cube_strength or (typed.strength or 0) / CYLINDER_TO_CUBE
 
     def _advise(self) -> None:
         work, given, old = self.work, self.given, self.options.edition == 1980
@@ -184,7 +189,7 @@ class Estimate:
         if 0 < self._grade < LEAST_GRADE[system] - 1e-6:
             asked = f"{self.title} asks for grade M{LEAST_GRADE[system]} in {system} work (unconfirmed)"
             work.warn("outside-range", f"{asked}. The cube strength is {work.show(self._grade, STRENGTH)}.")
-        if self.mix.concrete.kind != "normal":
+        if self.concrete.input.kind != "normal":
             cure = "Give the moduli, the creep and the shrinkage of this concrete."
             work.warn("outside-range", f"The values of {self.title} are for normal-weight concrete. {cure}")
 

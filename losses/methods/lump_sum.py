@@ -8,7 +8,7 @@ from losses.document import measures
 from losses.document.fields import value
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
-from losses.methods.outcome import LOSS_NAMES, Outcome, TendonLoss, after_transfer, settle
+from losses.methods.outcome import LOSS_NAMES, Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER, STRESS
@@ -67,7 +67,7 @@ def _tendon(member: Member, tendon: StressedTendon, given: Quantity | None) -> T
     for part, percent in percentages.items():
         name, title = f"Delta_f_p{PERCENTAGES[part][0]}", f"Loss by {LOSS_NAMES[part].lower()}"
         parts[part] = work.formula(name, title, term(percent) / out_of * whole, STRESS, LIN)
-    return settle(member, tendon, after_transfer(member, tendon, parts["elastic_shortening"]), parts)
+    return final_stress(member, tendon, after_transfer(member, tendon, parts["elastic_shortening"]), parts)
 
 
 METHOD = Method(

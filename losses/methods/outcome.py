@@ -112,7 +112,7 @@ def after_transfer(member: Member, tendon: StressedTendon, *lost: Term) -> Term:
     return stress
 
 
-def settle(member: Member, tendon: StressedTendon, transferred: Term, parts: Mapping[str, Term]) -> TendonLoss:
+def final_stress(member: Member, tendon: StressedTendon, transferred: Term, parts: Mapping[str, Term]) -> TendonLoss:
     """Record the total loss and the final stress. `parts` are all those beyond friction and set."""
     work, named = member.work, {"friction": tendon.friction, "anchor_set": tendon.anchor_set, **parts}
     lost = work.formula("Delta_f_pT", "Total loss", total(named.values()), kinds.STRESS, "Sum")

@@ -10,11 +10,11 @@ from dataclasses import dataclass, field
 from losses.codes.aci_318 import ACI_318
 from losses.document.member import Document
 from losses.errors import refusal
-from losses.materials import relaxation
 from losses.materials.pci_1975 import UNCONFIRMED, YEAR, Tables
+from losses.methods import relaxation
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
-from losses.methods.outcome import Outcome, TendonLoss, after_transfer, settle
+from losses.methods.outcome import Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member, Prestress
 from losses.staging.shortening import elastic_shortening
 from losses.structure.loads import Action
@@ -29,7 +29,7 @@ INTERVAL_ENDS = (30, YEAR)
 RELAXATION_DIVISORS = {False: 10, True: 45}
 PARTS = {"creep": "CR", "shrinkage": "SH", "relaxation": "RET"}
 #: Intervals x tendons, each with its lines of working; and that times the stations, which sets the memory.
-MOST_TENDON_INTERVALS, MOST_STATES = 2000, 4_000_000
+MAX_TENDON_INTERVALS, MAX_STATES = 2000, 4_000_000
 
 
 @dataclass
@@ -57,8 +57,8 @@ class Steel:
 
 class Steps:
     def __init__(self, member: Member) -> None:
-        self.member, self.work, self.mix = member, member.work, member.mix
-        self.given, self.tables = member.document.given, Tables(member.mix)
+        self.member, self.work, self.concrete = member, member.work, member.concrete
+        self.given, self.tables = member.document.given, Tables(member.concrete)
         self.creep_given = self.given.creep_coefficient is not None or self.given.specific_creep is not None
         self._loads: dict[int, list[Action]] = {}
 
@@ -67,8 +67,10 @@ class Steps:
         steel = [self._before_transfer(tendon) for tendon in self.member.tendons]
         self.shortening = elastic_shortening(self.member, [each.stress for each in steel])
         self.work.heading("Creep and shrinkage with time")
-        creep = self.member.supply.creep if self.creep_given else self.tables.creep()
-        shrinkage = self.tables.shrinkage() if self.given.shrinkage is None else self.member.supply.shrinkage
+        creep = self.member.creep_and_shrinkage.creep if self.creep_given else self.tables.creep()
+        shrinkage = (
+            self.tables.shrinkage() if self.given.shrinkage is None else self.member.creep_and_shrinkage.shrinkage
+        )
         ages = self._ages()
         self.crept = [self.tables.crept(str(place), age) for place, age in enumerate(ages)]
         self.shrunk = [self.tables.shrunk(str(place), age) for place, age in enumerate(ages)]
@@ -95,10 +97,10 @@ class Steps:
         )
 
     def _ages(self) -> list[Symbol]:
-        member, first, last = self.member, self.mix.transfer, self.mix.final
+        member, first, last = self.member, self.concrete.transfer, self.concrete.final
         events = [*INTERVAL_ENDS, *(load.age for load in member.loads.permanent), *map(member.age_of, member.tendons)]
         ends = sorted({age for age in events if age is not None and first.value < age < last.value})
-        most = min(MOST_TENDON_INTERVALS, MOST_STATES // len(member.grid)) // len(member.tendons)
+        most = min(MAX_TENDON_INTERVALS, MAX_STATES // len(member.grid)) // len(member.tendons)
         if len(ends) + 1 > most:
             found = f"The ages of loads and tendons make {len(ends) + 1} intervals, and this member allows {most}."
             raise refusal("tendons", f"{found} Let them share ages, or group the tendons.")
@@ -147,7 +149,7 @@ class Steps:
             steel.stress = work.formula("f_s0", title, steel.transferred + steel.to_come, STRESS, "Definition")
         crept, shrunk = self.crept[-1], self.shrunk[-1] - self.shrunk[0]
         if self.creep_given:
-            creep = creep * tendon.modulus / self.mix.modulus / crept if crept.value else ZERO
+            creep = creep * tendon.modulus / self.concrete.modulus / crept if crept.value else ZERO
         if self.given.shrinkage is not None:
             shrinkage = shrinkage * tendon.modulus / shrunk if shrunk.value else ZERO
             if self.given.shrinkage and not shrunk.value:
@@ -157,7 +159,7 @@ class Steps:
         title, how = "Shrinkage loss at AUS = 1", UNCONFIRMED if self.given.shrinkage is None else "Given"
         steel.shrinkage = work.formula("K_SH", title, shrinkage, STRESS, how)
         if (given := relaxation.given_relaxation(member, steel.transferred)) is not None:
-            end = self._hours("h_f", "the final age", self._since_jacking(steel, self.mix.final))
+            end = self._hours("h_f", "the final age", self._since_jacking(steel, self.concrete.final))
             if end.value > max(steel.hours.value, 1):
                 scale = given / self._relaxed(steel, steel.transferred, steel.hours, end)
                 steel.scale = work.formula("K_RE", "Given relaxation over the committee's", scale, NUMBER, "Given")
@@ -219,7 +221,7 @@ class Steps:
             stress -= lost
         if shortened:
             stress, steel.to_come = stress - steel.to_come, ZERO
-        if end is not self.mix.final:
+        if end is not self.concrete.final:
             steel.stress = self.work.formula(f"f_s{place}", "Steel stress at its end", stress, STRESS, EQ_22)
         steel.hours = hours
 
@@ -228,7 +230,7 @@ class Steps:
         parts = {"elastic_shortening": self.shortening.losses[steel.tendon]}
         for part, losses in steel.lost.items():
             parts[part] = self.work.formula(PARTS[part], f"Loss by {part}", total(losses), STRESS, EQ_22)
-        return settle(self.member, steel.tendon, steel.transferred, parts)
+        return final_stress(self.member, steel.tendon, steel.transferred, parts)
 
 
 def needs(document: Document, options: Options) -> Iterator[str]:

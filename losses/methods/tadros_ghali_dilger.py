@@ -22,7 +22,7 @@ from losses.units.kinds import NUMBER, STRESS
 from losses.working.record import Table
 from losses.working.terms import ZERO, Choice, Symbol, Term, View, total
 
-FIRST_GUESS, SETTLED, MOST_ROUNDS = 0.7, 5e-5, 8
+FIRST_GUESS, SETTLED, MAX_ROUNDS = 0.7, 5e-5, 8
 
 
 class TadrosOptions(Options):
@@ -124,7 +124,7 @@ class Recovery:
     def _iterate(self) -> Symbol:
         beta, there = self.member.along(self.beta), self.member.prestressed
         rows, guess = [], np.full(len(beta), FIRST_GUESS)
-        for count in range(1, MOST_ROUNDS + 1):
+        for count in range(1, MAX_ROUNDS + 1):
             recovery, loss, omega = self._round(guess)
             read = TABLE_2.read(omega, beta)
             rows.append((str(count), guess, recovery, loss, omega, read))

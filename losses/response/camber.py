@@ -68,7 +68,7 @@ class Camber:
         """The coefficient at an age; None for the final one."""
         if not self.creeps:
             return ZERO
-        creep: Term = self.member.supply.creep_from(part.age)
+        creep: Term = self.member.creep_and_shrinkage.creep_from(part.age)
         creep = creep if until is None else creep * self.erection.timing.creep(part.age, until)
         return AGEING_COEFFICIENT * creep if part.gradual else creep
 
@@ -85,11 +85,11 @@ class Camber:
         after = work.formula("delta_D2", f"Deflection {DECK_STAGES['after_deck']}", before + wet, LENGTH, "Sum")
         deflection, shortening = (self._grown(name, self.parts, deck.age) for name in ("deflection", "shortening"))
         if self.creeps:
-            supply, length = self.member.supply, self.member.loads.length
+            creep_and_shrinkage, length = self.member.creep_and_shrinkage, self.member.loads.length
             shrunk = self.erection.timing.shrinkage(None, deck.age)
-            later = self._restrained(supply.shrinkage * (1 - shrunk))
+            later = self._restrained(creep_and_shrinkage.shrinkage * (1 - shrunk))
             deflection += later.deflection
-            shortening += later.shortening + supply.shrinkage * shrunk * length
+            shortening += later.shortening + creep_and_shrinkage.shrinkage * shrunk * length
             work.assume(
                 f"Camber is an estimate, timed by {self.erection.timing.source}. Until the deck acts, each action's "
                 f"elastic deflection is multiplied by 1 + φ for its age, and that of the loss by 1 + "
@@ -144,18 +144,22 @@ class Camber:
 
     def _moduli(self) -> tuple[Symbol, Symbol, Term]:
         """Age-adjusted, of the member and of the deck; and the force that holds the deck against its shrinkage."""
-        work, deck, mix, held = self.work, self.deck, self.deck.mix, self.erection.at_deck.shrinkage_force
-        adjusted = self.member.mix.modulus / (1 + AGEING_COEFFICIENT * self.member.supply.creep_from(deck.age))
-        own = work.formula("E_a", "Age-adjusted modulus", adjusted, STRESS, HOW)
-        if deck.age >= self.member.mix.final.value:
-            return own, mix.modulus, held
-        model = mix.model
-        creep = mix.formula(
-            "phi_a", "Creep coefficient", model.final_creep(mix.transfer), NUMBER, model.creep_reference
+        work, deck, concrete, held = self.work, self.deck, self.deck.concrete, self.erection.at_deck.shrinkage_force
+        adjusted = self.member.concrete.modulus / (
+            1 + AGEING_COEFFICIENT * self.member.creep_and_shrinkage.creep_from(deck.age)
         )
-        slab = mix.formula("E_a", "Age-adjusted modulus", mix.modulus / (1 + AGEING_COEFFICIENT * creep), STRESS, HOW)
+        own = work.formula("E_a", "Age-adjusted modulus", adjusted, STRESS, HOW)
+        if deck.age >= self.member.concrete.final.value:
+            return own, concrete.modulus, held
+        model = concrete.model
+        creep = concrete.formula(
+            "phi_a", "Creep coefficient", model.final_creep(concrete.transfer), NUMBER, model.creep_reference
+        )
+        slab = concrete.formula(
+            "E_a", "Age-adjusted modulus", concrete.modulus / (1 + AGEING_COEFFICIENT * creep), STRESS, HOW
+        )
         if held is ZERO:
-            strain = model.final_shrinkage(mix.transfer, False)
-            strain = mix.formula("epsilon_a", "Free shrinkage", strain, NUMBER, model.shrinkage_reference)
+            strain = model.final_shrinkage(concrete.transfer, False)
+            strain = concrete.formula("epsilon_a", "Free shrinkage", strain, NUMBER, model.shrinkage_reference)
             held = work.formula("N_ad", "Force that holds the deck", slab * deck.area * strain, FORCE, HOW)
         return own, slab, held

@@ -78,7 +78,7 @@ def _worst_gain(member: Member, tendon: StressedTendon) -> Values:
     pieces = member.tension(tendon.e, member.loads.live_pieces).value
     if tendon.system == "unbonded":
         pieces = pieces @ tendon.weights / tendon.weights.sum()
-    return np.maximum(pieces, 0).sum(axis=0) * tendon.modulus.value / member.mix.modulus.value
+    return np.maximum(pieces, 0).sum(axis=0) * tendon.modulus.value / member.concrete.modulus.value
 
 
 def _steel(member: Member, figures: TendonFigures) -> Iterator[tuple[str, Check]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.geometry.profiles import TOUCHING
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.methods.outcome import DECK_STAGES
 from losses.needs import Missing, optional
 from losses.response.fibres import FIBRES
@@ -35,7 +35,7 @@ def cracking(member: Member, states: States) -> Cracking:
 
 
 def _cracking(member: Member, states: States) -> Cracking:
-    work, loads, rupture, final = member.work, member.loads, member.mix.rupture, states.final.fibres
+    work, loads, rupture, final = member.work, member.loads, member.concrete.rupture, states.final.fibres
     section, how = member.deck.section if member.deck else member.section, "Elastic section"
     dead = loads.self_weight.moment + loads.on_bare.moment + loads.on_composite.moment
     moment = dead + (rupture + final["bottom"]) * section.inertia / section.centroid
@@ -68,25 +68,25 @@ def _cracking(member: Member, states: States) -> Cracking:
     return Cracking(sagging, float(factor.value))
 
 
-def _share_at_transfer(mix: Mix) -> float:
+def _share_at_transfer(concrete: ConcreteProperties) -> float:
     """Of the modulus of rupture, which grows with the root of the strength. All of it if that growth is not known."""
     try:
-        if mix.concrete.strength is None and mix.concrete.cube_strength is not None:
-            early, late = mix.cube_strength_at_transfer, mix.cube_strength
+        if concrete.input.strength is None and concrete.input.cube_strength is not None:
+            early, late = concrete.cube_strength_at_transfer, concrete.cube_strength
         else:
-            late, early = mix.strength, mix.strength_at_transfer
+            late, early = concrete.strength, concrete.strength_at_transfer
     except Missing:
         return 1.0
     return float(min(early.value / late.value, 1) ** 0.5)
 
 
 def _warn(member: Member, states: States) -> None:
-    work, mix = member.work, member.mix
-    early = mix.rupture.value * _share_at_transfer(mix)
-    stages = [("at transfer", states.transfer.fibres, early), ("in service", states.least, mix.rupture.value)]
+    work, concrete = member.work, member.concrete
+    early = concrete.rupture.value * _share_at_transfer(concrete)
+    stages = [("at transfer", states.transfer.fibres, early), ("in service", states.least, concrete.rupture.value)]
     if states.last_stressing:
         stages.insert(1, ("after the last stressing", states.last_stressing.fibres, early))
-    stages += [(DECK_STAGES[key], stage.fibres, mix.rupture.value) for key, stage in states.deck_stages.items()]
+    stages += [(DECK_STAGES[key], stage.fibres, concrete.rupture.value) for key, stage in states.deck_stages.items()]
     for when, fibres, rupture in stages:
         for fibre in ("bottom", "top"):
             tension = -member.along(fibres[fibre])
@@ -107,7 +107,7 @@ def _warn_of_deck(member: Member, states: States) -> None:
     work, tension = member.work, -np.minimum(*(member.along(states.least[face]) for face in member.deck.faces))
     with optional(work, "The test of the deck for cracking"):
         station = member.grid.peak(tension)
-        if tension[station] > 1e-9 and tension[station] > (rupture := member.deck.mix.rupture.value):
+        if tension[station] > 1e-9 and tension[station] > (rupture := member.deck.concrete.rupture.value):
             work.warn(
                 "cracking",
                 f"The deck cracks in service at x = {work.show(member.grid.x[station], kinds.POSITION)}: a tension of "

@@ -19,7 +19,7 @@ class Elastic:
 
 def modulus_for(member: Member, action: Action) -> Symbol:
     """An action of the age of transfer meets the modulus of that age."""
-    return member.modulus_at_transfer if action.age is None and not action.composite else member.mix.modulus
+    return member.modulus_at_transfer if action.age is None and not action.composite else member.concrete.modulus
 
 
 def named(actions: list[Action]) -> str:

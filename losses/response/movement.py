@@ -31,12 +31,15 @@ def movement(member: Member, states: States) -> Movement:
 
 
 def _final(member: Member, states: States, first: list[Action], transfer: Elastic) -> Movement:
-    work, supply, creeps = member.work, member.supply, states.outcome.creeps
+    work, creep_and_shrinkage, creeps = member.work, member.creep_and_shrinkage, states.outcome.creeps
     stressed = [as_action(stage.prestress, stage.age) for stage in states.stages[1:]]
     groups = by_age(member, stressed)
     start = states.stages[0].age
-    phi = {age: supply.creep_from(age) if creeps else ZERO for age in dict.fromkeys([start, *(a for a, _ in groups)])}
-    shrunk = supply.shrinkage * member.loads.length if creeps else ZERO
+    phi = {
+        age: creep_and_shrinkage.creep_from(age) if creeps else ZERO
+        for age in dict.fromkeys([start, *(a for a, _ in groups)])
+    }
+    shrunk = creep_and_shrinkage.shrinkage * member.loads.length if creeps else ZERO
 
     parts = [(transfer, phi[start])]
     for place, ((age, _), actions) in enumerate(groups.items(), 1):

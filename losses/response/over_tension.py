@@ -13,7 +13,7 @@ from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.record import Table
 
-MOST_ROWS = 24
+MAX_ROWS = 24
 
 
 def in_turn(member: Member) -> dict[StressedTendon, Array]:
@@ -38,7 +38,7 @@ def in_turn(member: Member) -> dict[StressedTendon, Array]:
             stress, n = influence[places[tendon]] @ waiting, tendon.modulus.value / member.modulus_at_transfer.value
             extra[tendon].append(n * stress)
             which = len(extra[tendon])
-            if len(turns) <= MOST_ROWS or which in (1, tendon.number):
+            if len(turns) <= MAX_ROWS or which in (1, tendon.number):
                 name = f"{tendon.name}, {which} of {tendon.number}" if tendon.number > 1 else tendon.name
                 rows.append((str(turn), name, stress, n, n * stress, tendon.jacking.value + n * stress))
     _record(member, rows, max(map(max, extra.values())), len(rows) < sum(map(len, turns)))

@@ -54,7 +54,7 @@ def _live_load_gain(member: Member, tendon: StressedTendon) -> Term | None:
     if stress is ZERO:
         return ZERO
     with optional(work, "The rise of tendon stress under live load"):
-        ratio = tendon.modulus / member.mix.modulus
+        ratio = tendon.modulus / member.concrete.modulus
         if tendon.system == "unbonded":
             work.formula(
                 "f_cl", "Concrete tension at the tendon from live load", stress, kinds.STRESS, "Elastic section"

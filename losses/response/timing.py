@@ -16,7 +16,7 @@ class Timing:
     """Shares of the final value, from the code's model. The curves of ACI 209R stand in where it has none."""
 
     def __init__(self, member: Member) -> None:
-        self.work, self.mix = member.work, member.mix
+        self.work, self.concrete = member.work, member.concrete
         self._ages: dict[float, Symbol] = {}
         self._shares: dict[tuple[float | None, float], Symbol] = {}
         self._shrunk: dict[tuple[float | None, float], Symbol] = {}
@@ -24,7 +24,7 @@ class Timing:
     @cached_property
     def model(self) -> Model | None:
         try:
-            model, start, final = self.mix.model, self.mix.transfer, self.mix.final
+            model, start, final = self.concrete.model, self.concrete.transfer, self.concrete.final
             model.creep(final, start)
             model.shrinkage(final)
         except (Missing, NotImplementedError):
@@ -37,10 +37,10 @@ class Timing:
 
     def creep(self, loaded: float | None, until: float) -> Term:
         """Of a stress applied at the age `loaded`; None for transfer."""
-        if until <= (self.mix.transfer.value if loaded is None else loaded):
+        if until <= (self.concrete.transfer.value if loaded is None else loaded):
             return ZERO
         if (loaded, until) not in self._shares:
-            start, model = self.mix.transfer if loaded is None else self._age(loaded), self.model
+            start, model = self.concrete.transfer if loaded is None else self._age(loaded), self.model
 
             def curve(age: Symbol) -> Term:
                 if model:
@@ -54,14 +54,14 @@ class Timing:
 
     def shrinkage(self, since: float | None, until: float) -> Term:
         """Of that from the age `since`; None for transfer."""
-        if until <= (self.mix.transfer.value if since is None else since):
+        if until <= (self.concrete.transfer.value if since is None else since):
             return ZERO
         if (since, until) not in self._shrunk:
             self._shrunk[since, until] = self._shrinkage(since, until, len(self._shrunk) + 1)
         return self._shrunk[since, until]
 
     def _shrinkage(self, since: float | None, until: float, place: int) -> Symbol:
-        start, model = self.mix.transfer if since is None else self._age(since), self.model
+        start, model = self.concrete.transfer if since is None else self._age(since), self.model
         reference = model.shrinkage_reference if model else f"{CURVES}, second-hand"
         before: Term = ZERO
         if model:
@@ -80,10 +80,10 @@ class Timing:
 
     def _share(self, suffix: str, what: str, curve: Callable[[Symbol], Term], until: float, reference: str) -> Symbol:
         work, name, title = self.work, f"r_{suffix}", f"Share of the {what} that is over at {until:g} d"
-        final = self.mix.document.ages.final
+        final = self.concrete.document.ages.final
         if final is None:
             return work.formula(name, title, curve(self._age(until)), NUMBER, reference)
-        if until >= final or not (whole := curve(self.mix.final)).value > 0:
+        if until >= final or not (whole := curve(self.concrete.final)).value > 0:
             return work.numeric(name, title, 1.0, NUMBER, "None is left")
         part = work.formula(
             f"c_{suffix}", f"Curve of {what}, at {until:g} d", curve(self._age(until)), NUMBER, reference

@@ -19,7 +19,7 @@ from losses.structure.cross_section import Composite
 from losses.tendons.approximations import FrictionFormulas
 from losses.units import kinds
 from losses.units.kinds import FORCE, LENGTH, MOMENT, POSITION, STRESS
-from losses.validation.advice import MOST_REPORTED
+from losses.validation.advice import MAX_REPORTED
 from losses.version import __version__
 from losses.working.steps import steps
 from losses.working.terms import ZERO, Term
@@ -54,7 +54,7 @@ def result_of(found: Findings) -> Result:
     names = {part: {**LOSS_NAMES, **found.outcome.loss_names}[part] for part in used}
     options = member.reading.options
     governing, reason = member.governing
-    printed = dict.fromkeys([governing, *(_station(member, x) for x in document.report_at[:MOST_REPORTED])])
+    printed = dict.fromkeys([governing, *(_station(member, x) for x in document.report_at[:MAX_REPORTED])])
     key = {*printed, *(grid.index(x) for x in grid.tenths)}
     concrete = {"transfer": states.transfer.fibres, "final": states.final.fibres, "service": states.service}
     concrete |= {"service_min": states.least, "service_max": states.greatest}

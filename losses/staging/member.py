@@ -12,9 +12,9 @@ from losses.arrays import Array, Mask, ratio
 from losses.errors import InputError, Problem, refusal
 from losses.geometry.profiles import TOUCHING
 from losses.job import Job
-from losses.materials.deck_mix import DeckMix
-from losses.materials.mix import Mix
-from losses.materials.supply import Supply
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.creep_and_shrinkage import CreepAndShrinkage
+from losses.materials.deck_concrete import DeckConcrete
 from losses.structure.beam import Beam
 from losses.structure.cross_section import Composite, bare_section, net_properties
 from losses.structure.grid import Grid
@@ -58,16 +58,16 @@ class Member:
         if net and (np.min(net.area) <= 0 or np.min(net.inertia) <= 0):
             raise refusal("method.net_section", "The ducts and the steel leave no concrete. Check their sizes.")
         self.section = bare_section(work, document, shape, net)
-        self.mix = Mix(work.member_wide(), self.code, document, shape, document.concrete)
-        self.supply = Supply(self.mix, frozenset(reading.method.uses))
+        self.concrete = ConcreteProperties(work.member_wide(), self.code, document, shape, document.concrete)
+        self.creep_and_shrinkage = CreepAndShrinkage(self.concrete, frozenset(reading.method.uses))
         self.beam = Beam(self.grid, self.supports, self.section.inertia.value)
-        self.modulus_at_transfer = self.mix.modulus_at_transfer
+        self.modulus_at_transfer = self.concrete.modulus_at_transfer
         self.deck = None
         if document.deck:
             work.heading("Composite section")
-            self.deck = Composite(self.section, self.mix, DeckMix(self.mix, document.deck))
+            self.deck = Composite(self.section, self.concrete, DeckConcrete(self.concrete, document.deck))
         work.heading("Loads")
-        self.loads = Loads(document, self.beam, self.mix, self.deck)
+        self.loads = Loads(document, self.beam, self.concrete, self.deck)
         self.tendons = [
             StressedTendon(work, self.grid, self.section, layout, ends, uniform_set)
             for layout, ends in zip(reading.layouts, jacked, strict=True)
@@ -82,7 +82,7 @@ class Member:
 
     def age(self, age: float | None, title: str = "Age at loading") -> Symbol:
         """The age of an action or a tendon, on the sheet."""
-        return self.mix.transfer if age is None else self.work.given("t_1", title, age, kinds.AGE)
+        return self.concrete.transfer if age is None else self.work.given("t_1", title, age, kinds.AGE)
 
     def along(self, values: Term) -> Array:
         return values.value if getattr(values.value, "ndim", 0) else np.full(len(self.grid), values.value)

@@ -13,7 +13,7 @@ from losses.working.record import Table
 from losses.working.terms import ZERO, Symbol, Term
 
 HOW = "Compatibility"
-MOST_CAUSES = 12
+MAX_CAUSES = 12
 
 
 @dataclass(frozen=True)
@@ -67,8 +67,8 @@ def modular_ratio(member: Member, tendon: StressedTendon) -> Symbol:
 def _solved_stress(member: Member, causes: list[tuple[int, str, Values]]) -> Symbol:
     rows = [(cause, strain * member.modulus_at_transfer.value) for _, cause, strain in causes]
     shown = rows
-    if len(rows) > MOST_CAUSES:
-        shown = [*rows[: MOST_CAUSES - 1], ("All others", sum(stress for _, stress in rows[MOST_CAUSES - 1 :]))]
+    if len(rows) > MAX_CAUSES:
+        shown = [*rows[: MAX_CAUSES - 1], ("All others", sum(stress for _, stress in rows[MAX_CAUSES - 1 :]))]
     table = Table([("From stressing", None), ("Concrete stress", kinds.STRESS)], shown)
     title = "Concrete stress at the tendon, added once it is held"
     note = "While it slides, the mean along it. Steel that is already anchored takes its share."

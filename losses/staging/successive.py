@@ -11,7 +11,7 @@ import numpy as np
 from losses.arrays import Array, Values
 from losses.staging.member import Member, Prestress
 from losses.staging.sequence import stages
-from losses.staging.shortening import MOST_CAUSES, Shortening, modular_ratio
+from losses.staging.shortening import MAX_CAUSES, Shortening, modular_ratio
 from losses.structure.loads import Action
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -112,7 +112,7 @@ def _resultant(causes: list[Cause]) -> tuple[Array, Array]:
 
 
 def _table(causes: list[Cause]) -> Table:
-    named = causes if len(causes) <= MOST_CAUSES else causes[: MOST_CAUSES - 1]
+    named = causes if len(causes) <= MAX_CAUSES else causes[: MAX_CAUSES - 1]
     rows = [(cause.tendon.name, cause.share, *_resultant([cause])) for cause in named]
     if others := causes[len(named) :]:
         force, moment = _resultant(others)

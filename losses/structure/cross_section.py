@@ -8,8 +8,8 @@ from functools import cached_property
 from losses.document.member import Document
 from losses.geometry.sections import Properties, Shape
 from losses.geometry.tendons import Layout, steel_area
-from losses.materials.deck_mix import DeckMix, composite_age
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete, composite_age
 from losses.structure.grid import Grid
 from losses.units import kinds
 from losses.working.record import Table, Working
@@ -67,9 +67,9 @@ def bare_section(work: Working, document: Document, shape: Shape, net: Propertie
 class Composite:
     """The deck with its haunch, and the section that it makes with the member, in the member's concrete."""
 
-    def __init__(self, bare: CrossSection, mix: Mix, deck_mix: DeckMix) -> None:
-        work, deck, shape = mix.work, deck_mix.deck, mix.shape
-        self.work, self.bare, self.mix = work, bare, deck_mix
+    def __init__(self, bare: CrossSection, concrete: ConcreteProperties, deck_concrete: DeckConcrete) -> None:
+        work, deck, shape = concrete.work, deck_concrete.deck, concrete.shape
+        self.work, self.bare, self.concrete = work, bare, deck_concrete
         self.cast, self.age = deck.age, composite_age(deck)
         if deck.composite_age is None:
             work.warn("default", f"The deck is taken to act from the age of {self.age:g} d, a week after its casting.")
@@ -86,7 +86,9 @@ class Composite:
         self.centroid = work.numeric("y_d", "Deck's centroid above the soffit", own.centroid, kinds.LENGTH, "Geometry")
         self.inertia = work.numeric("I_d", "Deck's own second moment of area", own.inertia, kinds.INERTIA, "Geometry")
         how = "Transformed section"
-        n = self.ratio = work.formula("n_d", "Modular ratio", deck_mix.modulus / mix.modulus, kinds.NUMBER, how)
+        n = self.ratio = work.formula(
+            "n_d", "Modular ratio", deck_concrete.modulus / concrete.modulus, kinds.NUMBER, how
+        )
         area = work.formula("A_c", "Composite area", bare.area + n * self.area, kinds.AREA, how)
         balance = (bare.area * bare.centroid + n * self.area * self.centroid) / area
         centroid = work.formula("y_bc", "Composite centroid above the soffit", balance, kinds.LENGTH, how)

@@ -10,14 +10,14 @@ import numpy as np
 from losses.arrays import Array
 from losses.document.member import Document, Load
 from losses.geometry.profiles import TOUCHING
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.structure.beam import Beam
 from losses.structure.cross_section import Composite
 from losses.units import kinds
 from losses.working.record import Table
 from losses.working.terms import ZERO, Symbol, Term, total
 
-MOST_TERMS = 6
+MAX_TERMS = 6
 
 
 @dataclass(frozen=True)
@@ -34,15 +34,15 @@ class Action:
 
 
 class Loads:
-    def __init__(self, document: Document, beam: Beam, mix: Mix, deck: Composite | None) -> None:
-        self.work, self.beam, self.deck = mix.work, beam, deck
+    def __init__(self, document: Document, beam: Beam, concrete: ConcreteProperties, deck: Composite | None) -> None:
+        self.work, self.beam, self.deck = concrete.work, beam, deck
         self._transfer = document.ages.transfer
         named = [(load.name or f"Load {place}", load) for place, load in enumerate(document.loads, 1)]
         self._live = [(name, load) for name, load in named if load.kind == "live"]
 
         if document.self_weight is None:
-            area = self.work.numeric("A_g", "Gross area", mix.shape.gross.area, kinds.AREA, "Section")
-            weight = self.work.formula("w_g", "Self weight", area * mix.unit_weight, kinds.LINE_LOAD, "Definition")
+            area = self.work.numeric("A_g", "Gross area", concrete.shape.gross.area, kinds.AREA, "Section")
+            weight = self.work.formula("w_g", "Self weight", area * concrete.unit_weight, kinds.LINE_LOAD, "Definition")
         else:
             weight = self.work.given("w_g", "Self weight", document.self_weight, kinds.LINE_LOAD)
         self.self_weight = Action("Self weight", self._uniform("M_g", "self weight", weight))
@@ -50,7 +50,7 @@ class Loads:
         self.permanent: list[Action] = []
         if deck:
             wet = self.work.formula(
-                "w_d", "Deck's weight", deck.area * deck.mix.unit_weight, kinds.LINE_LOAD, "Definition"
+                "w_d", "Deck's weight", deck.area * deck.concrete.unit_weight, kinds.LINE_LOAD, "Definition"
             )
             self.permanent.append(Action("Deck", self._uniform("M_d", "the deck's weight", wet), age=deck.cast))
         live: list[Action] = []
@@ -108,7 +108,7 @@ class Loads:
             terms = {place: term for place, term in terms.items() if term is not ZERO}
             if len(terms) < 2:
                 return total(terms.values())
-            if len(terms) <= MOST_TERMS:
+            if len(terms) <= MAX_TERMS:
                 return self.work.formula(name, f"{what} from {title}", total(terms.values()), kind, "Sum")
             table = Table([("Load", None), (what, kind)], [(actions[i].name, t.value) for i, t in terms.items()])
             value = sum(term.value for term in terms.values())

@@ -11,7 +11,7 @@ from losses.units import kinds
 from losses.working.record import Table
 
 #: The friction exponent up to which 1 - g is customarily taken for exp(-g); it is then 5.5 % low.
-MOST_LINEAR = 0.3
+MAX_LINEAR = 0.3
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,6 @@ def friction_formulas(tendon: StressedTendon) -> FrictionFormulas | None:
         "For comparison only: f₁ is the jacking stress and f₂ = f₁ exp(−g). "
         f"From the {end} jack to {reach}, g = {kinds.numeral(g)} and L = {work.show(length, kinds.POSITION)}."
     )
-    note += f" The linear formula is poor above g = {MOST_LINEAR}." * (g > MOST_LINEAR)
+    note += f" The linear formula is poor above g = {MAX_LINEAR}." * (g > MAX_LINEAR)
     work.numeric("f_p2", "Far stress after friction", far["exact"], kinds.STRESS, "Lin and Burns", table, note)
     return FrictionFormulas(far, elongation)

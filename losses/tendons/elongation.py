@@ -12,7 +12,7 @@ from losses.working.terms import Symbol, Term
 if TYPE_CHECKING:
     from losses.tendons.tendon import StressedTendon
 
-MOST_TABLE_ROWS = 25
+MAX_TABLE_ROWS = 25
 
 
 def in_the_bed(tendon: "StressedTendon") -> tuple[Symbol, Symbol]:
@@ -50,8 +50,8 @@ def _from_datum(tendon: "StressedTendon", end: str, whole: Symbol, before: Term)
 def _stress_table(tendon: "StressedTendon", jacked: Jacked) -> Table:
     line = tendon.layout.profile
     x = np.array([point[0] for point in line.points])
-    if len(x) > MOST_TABLE_ROWS or len(x) < 5:
-        x = np.linspace(line.start, line.end, 5 if len(x) < 5 else MOST_TABLE_ROWS)
+    if len(x) > MAX_TABLE_ROWS or len(x) < 5:
+        x = np.linspace(line.start, line.end, 5 if len(x) < 5 else MAX_TABLE_ROWS)
     values = line.sample(x, np.zeros_like(x), line.s, line.angle, jacked.after_friction, jacked.after_set)
     columns = [("x", kinds.POSITION), ("s from the left", kinds.POSITION), ("θ from the left", kinds.NUMBER)]
     columns += [("After friction", kinds.STRESS), ("After set", kinds.STRESS)]

@@ -9,7 +9,7 @@ from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.terms import Symbol, Term, total
 
-MOST_FRICTION_FACTOR = 20.0
+MAX_FRICTION_FACTOR = 20.0
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ def explain(layout: Layout, uniform_set: bool, measured: float) -> Explanation |
             return 0.0, 0.0
         return from_datum(jacked, layout.tendon.steel.modulus), float(jacked.after_set.min())
 
-    low, high = 0.0, MOST_FRICTION_FACTOR
+    low, high = 0.0, MAX_FRICTION_FACTOR
     if not trial(high)[0] < measured <= trial(low)[0]:
         return None
     for _ in range(32):

@@ -14,11 +14,11 @@ from losses.validation.conditions import stray_fields
 from losses.validation.reader import Reading
 from losses.working.record import Working
 
-MOST_REPORTED = 20
+MAX_REPORTED = 20
 #: Per mm. K is usually 0.0007 to 0.005 /m, and up to 0.0066 /m (0.002 /ft); k is usually 0.005 to 0.01 /m.
 _LIKELY_WOBBLE = (0.0002e-3, 0.0067e-3)
 _LIKELY_UNINTENDED_ANGLE = (0.003e-3, 0.05e-3)
-_MOST_OVERLAPS = 5
+_MAX_OVERLAPS = 5
 
 
 def advise(reading: Reading, work: Working) -> None:
@@ -46,11 +46,11 @@ def advise(reading: Reading, work: Working) -> None:
             "The pretensioned member is taken as one piece that rests on all its supports from transfer. "
             "This is not a row of girders made continuous later.",
         )
-    if len(document.report_at) > MOST_REPORTED:
+    if len(document.report_at) > MAX_REPORTED:
         work.warn(
             "many-report-stations",
             f"All {len(document.report_at)} stations of report_at are in the results, "
-            f"but the working is printed only at the first {MOST_REPORTED}.",
+            f"but the working is printed only at the first {MAX_REPORTED}.",
         )
 
 
@@ -117,7 +117,7 @@ def _clashes(ducts: Sequence[Layout], reading: Reading, work: Working) -> None:
     lines = [duct.profile for duct in ducts]
     y = np.array([np.interp(x, line.x, line.y, left=np.nan, right=np.nan) for line in lines])
     z = np.array([np.interp(x, line.x, line.z) for line in lines])
-    radii, left = np.array([outer_radius(duct) for duct in ducts]), _MOST_OVERLAPS
+    radii, left = np.array([outer_radius(duct) for duct in ducts]), _MAX_OVERLAPS
     for one, duct in enumerate(ducts[:-1]):
         later = slice(one + 1, None)
         distance = np.hypot(y[later] - y[one], z[later] - z[one])

@@ -12,7 +12,7 @@ from losses.validation.findings import Findings
 from losses.validation.member import age_in_life
 
 #: Of the concrete's area. Real members have a tenth of this or less.
-MOST_STEEL = 0.25
+MAX_STEEL = 0.25
 
 
 def check(found: Findings, shape: Shape | None) -> list[Layout]:
@@ -136,7 +136,7 @@ def _steel_against_concrete(found: Findings, shape: Shape) -> None:
         for index, tendon in enumerate(document.tendons)
     }
     areas |= {f"rebar[{index}].area": layer.area for index, layer in enumerate(document.rebar)}
-    if sum(areas.values()) > MOST_STEEL * shape.gross.area:
+    if sum(areas.values()) > MAX_STEEL * shape.gross.area:
         steel, concrete = (AREA.show(float(area), found.system) for area in (sum(areas.values()), shape.gross.area))
         message = f"{steel} of steel in all cannot fit in {concrete} of concrete. Check the areas and their units."
         found.add(max(areas, key=areas.__getitem__), message)

@@ -8,7 +8,7 @@ from losses.methods.aashto.elastic import elastic_shortening
 from losses.methods.aashto.options import AashtoOptions, code_of
 from losses.methods.aashto.steel import LOSS_NAMES, Steel
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.outcome import Outcome, after_transfer, settle
+from losses.methods.outcome import Outcome, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import Term
@@ -19,12 +19,12 @@ RELAXATION = {True: 2.4, False: 10.0}
 
 
 def run(member: Member, options: AashtoOptions) -> Outcome:
-    work, mix, steel = member.work, member.mix, Steel(member)
+    work, concrete, steel = member.work, member.concrete, Steel(member)
     _check_range(member)
     shortening = elastic_shortening(member)
     steel.heading("Long-term loss")
-    humid = work.formula("gamma_h", "Factor for humidity", 1.7 - 0.01 * mix.humidity, NUMBER, ARTICLE)
-    strength = 5 / (1 + mix.strength_at_transfer.bare("ksi"))
+    humid = work.formula("gamma_h", "Factor for humidity", 1.7 - 0.01 * concrete.humidity, NUMBER, ARTICLE)
+    strength = 5 / (1 + concrete.strength_at_transfer.bare("ksi"))
     strong = work.formula("gamma_st", "Factor for strength", strength, NUMBER, ARTICLE)
     before = steel.mean("f_pi", "Stress of all the steel before transfer", lambda tendon: tendon.after_set)
     creep = 10 * before * member.steel_area / member.section.area * humid * strong
@@ -49,7 +49,7 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
         work.formula("Delta_f_pLT", "Long-term loss", lasting, STRESS, ARTICLE)
         if options.elastic_gains:
             parts["elastic_gain"] = steel.share(tendon, "Delta_f_pEG", "Elastic gain", on_bare + on_composite)
-        losses.append(settle(member, tendon, transferred, parts))
+        losses.append(final_stress(member, tendon, transferred, parts))
     return Outcome(losses, LOSS_NAMES, shortening)
 
 
@@ -57,11 +57,11 @@ def _check_range(member: Member) -> None:
     def outside(what: str) -> None:
         member.work.warn("outside-range", f"The approximate estimate of AASHTO LRFD {what}. Use the refined one.")
 
-    check_strength(member.mix, "approximate", 10)
+    check_strength(member.concrete, "approximate", 10)
     member.work.assume("The approximate estimate is for average exposure and a usual schedule. No age enters it.")
     if any(tendon.post_tensioned for tendon in member.tendons):
         outside("is for pretensioned members. A post-tensioned tendon enters it with its stress after set")
-    if member.mix.concrete.kind != "normal":
+    if member.concrete.input.kind != "normal":
         outside("is for normal-weight concrete")
     if not member.deck:
         outside("was fitted to girders with a composite deck, and may be low without one")

@@ -3,7 +3,7 @@
 from losses.codes.aashto import clause
 from losses.errors import refusal
 from losses.materials.aashto import SOURCE, AashtoModel
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import aged, lasted
 from losses.methods.aashto.options import RefinedOptions
 from losses.staging.member import Member
@@ -19,15 +19,15 @@ class Periods:
     """Post-tensioning with no deck has one period, which is the article's second."""
 
     def __init__(self, member: Member, options: RefinedOptions) -> None:
-        self.member, self.options, self.work, mix = member, options, member.work, member.mix
+        self.member, self.options, self.work, concrete = member, options, member.work, member.concrete
         self.single = not member.deck and all(tendon.post_tensioned for tendon in member.tendons)
         self.event = "the deck" if member.deck else "erection"
         work, event = self.work, self.event
         work.heading("Creep and shrinkage")
         work.assume("Shrinkage counts from transfer, with no factor for early drying.")
-        start, end = mix.transfer, mix.final
+        start, end = concrete.transfer, concrete.final
         self.age = self._dividing_age()
-        model = self._model(mix)
+        model = self._model(concrete)
         creep, shrinkage = model.ultimate_creep, model.ultimate_shrinkage
 
         def line(name: str, title: str, of: Term) -> Symbol:
@@ -49,12 +49,12 @@ class Periods:
         #: Of a stress that comes on at the dividing age.
         self.late_creep = period("df", f"{event} to final", self.age, end)[1]
 
-    def _model(self, mix: Mix) -> AashtoModel:
-        return AashtoModel(mix, edition=self.options.edition, from_transfer=True)
+    def _model(self, concrete: ConcreteProperties) -> AashtoModel:
+        return AashtoModel(concrete, edition=self.options.edition, from_transfer=True)
 
     def _dividing_age(self) -> Symbol:
         member, work, typed, title = self.member, self.work, self.options.erection_age, "Age at erection"
-        start, end = member.mix.transfer.value, member.mix.final.value
+        start, end = member.concrete.transfer.value, member.concrete.final.value
         if member.deck:
             if typed is not None:
                 work.warn("ignored", "The age at erection is not used: the casting of the deck ends the first period.")
@@ -72,14 +72,14 @@ class Periods:
 
     def deck_force(self, deck: Composite) -> Term:
         """The tension that would hold the shrinking deck at its length, eased by its creep."""
-        work, mix, share, article = self.work, deck.mix, self.options.deck_shrinkage, clause("5.9.3.4.3d")
+        work, concrete, share, article = self.work, deck.concrete, self.options.deck_shrinkage, clause("5.9.3.4.3d")
         if not share:
             work.assume("The deck's shrinkage is left out, as asked: both its gain and its tension in the girder.")
             return ZERO
         work.heading("Deck shrinkage")
-        model = self._model(mix)
+        model = self._model(concrete)
         creep, shrinkage = model.ultimate_creep, model.ultimate_shrinkage
-        days = model.time_factor(lasted(self.member.mix.final, self.age))
+        days = model.time_factor(lasted(self.member.concrete.final, self.age))
         time = work.formula("k_tdd", "Time factor of the deck, casting to final", days, NUMBER, SOURCE)
         psi = work.formula("psi_d", "Creep coefficient of the deck, loaded at 1 day", creep * time, NUMBER, SOURCE)
         strain: Term = work.formula("epsilon_ddf", "Shrinkage of the deck", shrinkage * time, NUMBER, SOURCE)
@@ -89,5 +89,5 @@ class Periods:
             "The deck's shrinkage bends the girder down. That is normally a gain in the steel (a negative loss), and "
             "its tension in the girder is in the concrete stresses."
         )
-        force = strain * deck.area * mix.modulus / (1 + 0.7 * psi)
+        force = strain * deck.area * concrete.modulus / (1 + 0.7 * psi)
         return work.formula("P_ds", "Force of the deck's shrinkage", force, kinds.FORCE, article)

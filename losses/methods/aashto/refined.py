@@ -12,7 +12,7 @@ from losses.methods.aashto.options import RefinedOptions, code_of
 from losses.methods.aashto.periods import Periods
 from losses.methods.aashto.steel import LOSS_NAMES, Steel
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.outcome import AtDeck, Outcome, TendonLoss, after_transfer, settle
+from losses.methods.outcome import AtDeck, Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.structure.cross_section import CrossSection
 from losses.tendons.tendon import StressedTendon
@@ -38,7 +38,7 @@ def _article(part: str) -> str:
 
 class Estimate:
     def __init__(self, member: Member, options: RefinedOptions) -> None:
-        self.member, self.options, self.work, self.mix = member, options, member.work, member.mix
+        self.member, self.options, self.work, self.concrete = member, options, member.work, member.concrete
         self.steel = Steel(member)
         self.terms: dict[str, Term] = dict.fromkeys(TERMS, ZERO)
         self.deck_force: Term = ZERO
@@ -104,10 +104,10 @@ class Estimate:
         )
         loss = stress / divisor * greatest(stress / tendon.yield_strength - 0.55, 0)
         if form == "commentary":
-            if self.periods.single or self.mix.transfer.value < 0.5:
+            if self.periods.single or self.concrete.transfer.value < 0.5:
                 why = "The commentary's formula needs a first period that starts at 0.5 d or later."
                 raise refusal("method.relaxation_formula", f"{why} Choose the article's.")
-            time = log10(24 * self.periods.age.bare("d")) / log10(24 * self.mix.transfer.bare("d"))
+            time = log10(24 * self.periods.age.bare("d")) / log10(24 * self.concrete.transfer.bare("d"))
             loss = loss * time * greatest(1 - 3 * (self.terms["SR"] + self.terms["CR"]) / stress, 0) * self.kid
         if self.periods.single:
             return work.formula("Delta_f_pR2", "Loss by relaxation, second period", loss, STRESS, _article("3c"))
@@ -123,7 +123,7 @@ class Estimate:
             epc = work.formula("e_pc", title, deck.eccentricity(e), kinds.LENGTH, "Geometry")
         kdf = self._restraint("K_df", section, epc, "3a")
         self._term("SD", periods.late_shrinkage * self.steel.modulus * kdf)
-        n = self.steel.modulus / self.mix.modulus
+        n = self.steel.modulus / self.concrete.modulus
         creep = self.n * self.fcgp * (periods.creep - periods.early_creep) * kdf
         self._term("CD", creep + n * self._change(lost, epc) * periods.late_creep * kdf)
         if not deck or (force := periods.deck_force(deck)) is ZERO:
@@ -191,12 +191,12 @@ class Estimate:
             if bare is not ZERO:
                 after = work.formula("f_pida", "Stress just after, with the elastic gain", before - bare, STRESS, whole)
         parts = {"elastic_shortening": self.shortening.losses[tendon], **parts}
-        return settle(member, tendon, self.transferred[tendon], parts), before, after
+        return final_stress(member, tendon, self.transferred[tendon], parts), before, after
 
     def _check_range(self) -> None:
         member, work = self.member, self.work
-        check_strength(self.mix, "refined", 15)
-        if self.mix.concrete.kind != "normal":
+        check_strength(self.concrete, "refined", 15)
+        if self.concrete.input.kind != "normal":
             why = "was fitted to normal-weight concrete. No factor for light weight is applied"
             work.warn("outside-range", f"The refined estimate of AASHTO LRFD {why}.")
         if self.options.elastic_gains and member.loads.live_moments.size:

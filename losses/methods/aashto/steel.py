@@ -68,5 +68,8 @@ class Steel:
         member = self.member
         if (tension := member.tension(member.eccentricity, action)) is ZERO:
             return ZERO
-        title, gain = f"Elastic change from permanent loads on {where}", -(self.modulus / member.mix.modulus * tension)
+        title, gain = (
+            f"Elastic change from permanent loads on {where}",
+            -(self.modulus / member.concrete.modulus * tension),
+        )
         return self.work.formula(name, title, gain, STRESS, clause("5.9.3.2.3a"), "A gain is negative.")

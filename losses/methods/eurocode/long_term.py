@@ -39,7 +39,7 @@ class Equation:
         title = f"Quasi-permanent concrete stress at the tendons{period.until}"
         self.stress = work.formula(f"sigma_cQP{mark}", title, stress, STRESS, EQUATION)
         steel = member.weighted("E_pm", "Modulus of all tendons", [tendon.modulus for tendon in member.tendons])
-        n = work.formula("n", "Modular ratio", steel / member.mix.modulus, NUMBER, EQUATION)
+        n = work.formula("n", "Modular ratio", steel / member.concrete.modulus, NUMBER, EQUATION)
         stiffness = n * area / section.area * (1 + section.area * e**2 / section.inertia)
         self.stiffness = work.formula(
             "alpha_p", "Stiffness of the steel over the concrete's", stiffness, NUMBER, EQUATION
@@ -60,7 +60,7 @@ class Equation:
         terms = {
             "shrinkage": ("SH", period.shrinkage * tendon.modulus),
             "relaxation": ("R", 0.8 * relaxation),
-            "creep": ("CR", tendon.modulus / self.member.mix.modulus * phi * stress),
+            "creep": ("CR", tendon.modulus / self.member.concrete.modulus * phi * stress),
         }
         return {
             name: work.formula(
@@ -77,7 +77,7 @@ class Equation:
     def _creep(self, stress: Symbol, mark: str) -> Symbol:
         member, work, phi, until = self.member, self.work, self.period.creep, self.period.until
         with optional(work, "Non-linear creep"):
-            ratio, title = stress / member.mix.strength_at_transfer, f"Stress over the strength at transfer{until}"
+            ratio, title = stress / member.concrete.strength_at_transfer, f"Stress over the strength at transfer{until}"
             ratio = work.formula(f"k_s{mark}", title, ratio, NUMBER, f"{CODE} 3.1.4(4)", "Creep is linear to 0.45.")
             if np.max(member.along(ratio)[member.prestressed]) > LINEAR_CREEP:
                 above = f"The lasting concrete stress at the tendons{until} goes above {LINEAR_CREEP} fck(t0)"

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from losses.materials import heat_curing
 from losses.materials.en_1992 import CODE
-from losses.materials.relaxation import bed_time
 from losses.materials.relaxation_laws import Law
 from losses.methods.eurocode.options import En1992Options
+from losses.methods.relaxation import bed_time
 from losses.staging import sequence
 from losses.staging.member import Member
 from losses.staging.shortening import Shortening, elastic_shortening

@@ -10,7 +10,7 @@ from losses.units.kinds import CURVATURE, LENGTH, NUMBER, POSITION, Kind
 from losses.working.record import Table
 from losses.working.terms import ZERO, Symbol, Term
 
-MOST_ROWS = 31
+MAX_ROWS = 31
 #: The share of the greatest deflection by which the three-point formulas may miss without a warning.
 CLOSE = 0.05
 
@@ -142,6 +142,6 @@ class Deformation:
 
     def _table(self, *columns: tuple[str, Kind, Array]) -> Table:
         grid = self.member.grid
-        stations = [grid.index(x) for x in grid.tenths[:: 1 if len(grid.tenths) <= MOST_ROWS else 5]]
+        stations = [grid.index(x) for x in grid.tenths[:: 1 if len(grid.tenths) <= MAX_ROWS else 5]]
         rows = [(grid.x[station], *(values[station] for _, _, values in columns)) for station in stations]
         return Table([("x", POSITION), *((label, kind) for label, kind, _ in columns)], rows)

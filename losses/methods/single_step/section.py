@@ -7,10 +7,10 @@ import numpy as np
 
 from losses.arrays import Mask
 from losses.document.member import Document
-from losses.materials.relaxation import in_bed, intrinsic
 from losses.methods.method import DEFLECTION_INPUTS
 from losses.methods.options import Options
-from losses.methods.outcome import Outcome, after_transfer, settle
+from losses.methods.outcome import Outcome, after_transfer, final_stress
+from losses.methods.relaxation import in_bed, intrinsic
 from losses.staging.member import Member
 from losses.staging.shortening import elastic_shortening
 from losses.structure.loads import Action
@@ -91,9 +91,9 @@ class Section:
 
     def _materials(self) -> None:
         self.work.heading("Creep and shrinkage of the concrete")
-        self.nu, self.s = self.member.supply.creep, self.member.supply.shrinkage
+        self.nu, self.s = self.member.creep_and_shrinkage.creep, self.member.creep_and_shrinkage.shrinkage
         for action in self.member.loads.permanent:
-            self.member.supply.creep_from(action.age)
+            self.member.creep_and_shrinkage.creep_from(action.age)
 
     def _steel(self) -> None:
         member, work, section, tendons = self.member, self.work, self.member.section, self.member.tendons
@@ -143,7 +143,7 @@ class Section:
         title = f"Permanent loads {when}"
         work.heading(title)
         load = member.loads.sum(mark, f"the loads {when}", loads)
-        modulus = member.modulus_at_transfer if age is None else member.mix.modulus
+        modulus = member.modulus_at_transfer if age is None else member.concrete.modulus
         self.heading(title)
         n, xi = (self.first.n, self.first.xi) if age is None else self._constants(title, mark, modulus)
         stress = (load.axial - load.moment * self.e / self.r2) / member.section.area
@@ -152,7 +152,7 @@ class Section:
         )
         shared = self.restrained(fci / (1 + 1 / xi), fci)
         fco = work.formula(f"f_co{mark}", "The same, once the steel has its share", shared, STRESS, f"{TGD} eq. 14")
-        return Stage(mark, modulus, n, xi, member.supply.creep_from(age), fco, load)
+        return Stage(mark, modulus, n, xi, member.creep_and_shrinkage.creep_from(age), fco, load)
 
     def _state_limits(self) -> None:
         member, work = self.member, self.work
@@ -218,7 +218,7 @@ class Section:
             if self.bed[tendon] is not ZERO:
                 whole, title = self.bed[tendon] + parts["relaxation"], "Loss by relaxation, with that in the bed"
                 parts["relaxation"] = self.work.formula("RE_t", title, whole, STRESS, "Sum")
-            losses.append(settle(self.member, tendon, self.stress[tendon], {"elastic_shortening": lost, **parts}))
+            losses.append(final_stress(self.member, tendon, self.stress[tendon], {"elastic_shortening": lost, **parts}))
         return Outcome(losses, LOSS_NAMES, self.shortening)
 
     @staticmethod

@@ -8,9 +8,9 @@ import numpy as np
 
 from losses.arrays import Array
 from losses.errors import refusal
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model
-from losses.materials.relaxation import bed_time
+from losses.methods.relaxation import bed_time
 from losses.methods.time_step import models
 from losses.methods.time_step.chain import Chain, chain_of
 from losses.methods.time_step.concrete import Concrete
@@ -46,17 +46,17 @@ class Samples:
 class Analysis:
     def __init__(self, member: Member, options: "TimeStepOptions") -> None:
         self.member, self.options, work = member, options, member.work
-        if member.mix.transfer.value < YOUNGEST:
+        if member.concrete.transfer.value < YOUNGEST:
             raise refusal("ages.transfer", f"The material models start at an age of {YOUNGEST} d. Give a later age.")
         if member.deck and member.deck.age - member.deck.cast < YOUNGEST:
             raise refusal("deck.composite_age", f"The deck needs {YOUNGEST} d or more to harden. Give a later age.")
         work.heading("Creep and shrinkage")
-        self.model = models.build(member.mix, options.model)
+        self.model = models.build(member.concrete, options.model)
         self.creep_factor, self.shrinkage_factor = self._describe(self.model, given=True)
         self.models = [self.model]
-        if member.deck and member.deck.age < member.mix.final.value:
+        if member.deck and member.deck.age < member.concrete.final.value:
             work.heading("Creep and shrinkage of the deck")
-            self.models.append(models.build(member.deck.mix, options.model))
+            self.models.append(models.build(member.deck.concrete, options.model))
             self._describe(self.models[1], given=False)
         self.laws: list[Law | None] = []
         self.in_bed: list[Term] = []
@@ -78,29 +78,33 @@ class Analysis:
 
     def _describe(self, model: Model, given: bool) -> tuple[float, float]:
         """Put the model's end values on the sheet. Given ones scale its curves by the factors returned."""
-        mix, typed = model.mix, self.member.document.given
-        start = mix.transfer
-        mix.formula("E_0", "Modulus at first loading", model.modulus(start), STRESS, model.modulus_reference)
+        concrete, typed = model.concrete, self.member.document.given
+        start = concrete.transfer
+        concrete.formula("E_0", "Modulus at first loading", model.modulus(start), STRESS, model.modulus_reference)
         title = "Creep coefficient from first loading to the final age"
-        creep = mix.formula("phi_m", title, model.final_creep(start), NUMBER, model.creep_reference)
+        creep = concrete.formula("phi_m", title, model.final_creep(start), NUMBER, model.creep_reference)
         strain = model.final_shrinkage(start, False)
-        shrinkage = mix.formula("epsilon_m", "Shrinkage over that time", strain, NUMBER, model.shrinkage_reference)
+        shrinkage = concrete.formula("epsilon_m", "Shrinkage over that time", strain, NUMBER, model.shrinkage_reference)
         if not given:
             return 1.0, 1.0
         return (
-            self._scale(mix, "creep_coefficient", "phi", typed.creep_coefficient, creep),
-            self._scale(mix, "shrinkage", "epsilon", typed.shrinkage, shrinkage),
+            self._scale(concrete, "creep_coefficient", "phi", typed.creep_coefficient, creep),
+            self._scale(concrete, "shrinkage", "epsilon", typed.shrinkage, shrinkage),
         )
 
-    def _scale(self, mix: Mix, key: str, letter: str, typed: float | None, modelled: Symbol) -> float:
+    def _scale(
+        self, concrete: ConcreteProperties, key: str, letter: str, typed: float | None, modelled: Symbol
+    ) -> float:
         if typed is None:
             return 1.0
         words = key.replace("_", " ")
         if modelled.value <= 0:
             raise refusal(f"given.{key}", f"The model has no {words} here to scale to this value. Remove it.")
-        wanted = mix.given(f"{letter}_g", f"Given {words}", typed)
+        wanted = concrete.given(f"{letter}_g", f"Given {words}", typed)
         return float(
-            mix.formula(f"k_{key[:2]}", f"Factor on the model's {words}", wanted / modelled, NUMBER, "Definition").value
+            concrete.formula(
+                f"k_{key[:2]}", f"Factor on the model's {words}", wanted / modelled, NUMBER, "Definition"
+            ).value
         )
 
     def chains(self, phases: Sequence[Phase], materials: Sequence[Model] | None = None) -> list[Chain]:
@@ -132,4 +136,6 @@ class Analysis:
 
     def creep_coefficients(self, ages: Array) -> Array:
         """Of a stress applied at transfer."""
-        return self.creep_factor * self.model.creep(Symbol("t", ages, AGE), self.member.mix.transfer).value + 0 * ages
+        return (
+            self.creep_factor * self.model.creep(Symbol("t", ages, AGE), self.member.concrete.transfer).value + 0 * ages
+        )

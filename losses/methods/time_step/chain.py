@@ -58,7 +58,7 @@ def chain_of(model: Model, starts: Array, ends: Array, span: float) -> Chain:
     times, durations, fit = _fitting(max(math.ceil(math.log10(max(span, 1))), 1))
     loaded = Symbol("t_0", ((starts + ends) / 2)[:, None], AGE)
     compliance = model.creep(Symbol("t", loaded.value + durations, AGE), loaded) / model.creep_modulus(loaded)
-    rows = len(np.atleast_1d(model.mix.__dict__["humidity"].value)) if "humidity" in model.mix.__dict__ else 1
+    rows = len(np.atleast_1d(model.concrete.__dict__["humidity"].value)) if "humidity" in model.concrete.__dict__ else 1
 
     def by_step(values: Array, width: int) -> Array:
         return np.broadcast_to(values, (rows, len(starts), width)).transpose(1, 0, 2)

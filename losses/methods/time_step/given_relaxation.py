@@ -2,7 +2,7 @@
 
 from losses.arrays import Array, Values, ratio
 from losses.errors import refusal
-from losses.materials.relaxation import given_relaxation
+from losses.methods.relaxation import given_relaxation
 from losses.methods.time_step.relaxation import Law
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
@@ -20,7 +20,7 @@ class GivenLaw(Law):
             work.warn("ignored-input", "A given relaxation counts from transfer, so the time in the bed is not used.")
         self.law, self.reference = law, f"Given, following {law.reference}"
         held = work.numeric("f_ph", "Stress at which it is held", stress, STRESS, "Compatibility")
-        lasted = member.mix.final - member.age(member.age_of(tendon), "Age at stressing")
+        lasted = member.concrete.final - member.age(member.age_of(tendon), "Age at stressing")
         lasted = work.formula("t_n", "Time under stress", lasted, AGE, "Definition")
         modelled = work.formula("L_m", "Relaxation by the law", law.term(held, lasted), STRESS, law.reference)
         wanted = given_relaxation(member, held) or modelled

@@ -15,7 +15,7 @@ from losses.result.converter import Plain
 from losses.units.kinds import FORCE, LENGTH, STRESS
 
 #: The result lists at most so many ages, and so many tendon stresses in all.
-MOST_AGES, MOST_VALUES = 120, 400_000
+MAX_AGES, MAX_VALUES = 120, 400_000
 
 
 class History:
@@ -108,7 +108,7 @@ class History:
     def listed(self) -> list[int]:
         """The moments that are reported: an even choice, with the two sides of each event where there is room."""
         count = len(self.moments)
-        room = int(np.clip(MOST_VALUES // self.tendons[0].size, 8, MOST_AGES))
+        room = int(np.clip(MAX_VALUES // self.tendons[0].size, 8, MAX_AGES))
         events = np.flatnonzero(~self.lasts)
         kept = {*events, *np.maximum(events - 1, 0)} if 4 * len(events) <= room else set()
         return sorted({*map(int, kept), *np.linspace(0, count - 1, min(room - len(kept), count)).round().astype(int)})

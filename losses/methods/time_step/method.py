@@ -11,7 +11,7 @@ import numpy as np
 from losses.arrays import Array
 from losses.document.member import Document
 from losses.errors import refusal
-from losses.materials.mix import CYLINDER_TO_CUBE, Mix
+from losses.materials.concrete import CYLINDER_TO_CUBE, ConcreteProperties
 from losses.methods.method import Batches, Method
 from losses.methods.outcome import Outcome, State
 from losses.methods.time_step import models, sampling, working
@@ -27,8 +27,8 @@ from losses.working.record import Working
 
 LINEAR_CREEP = 0.45
 #: Steps x stations x tendons, which sets the memory; and that times the samples, which sets the time.
-MOST_STATES, MOST_WORK = 5e6, 4e9
-MOST_SAMPLED_VALUES = 1e7
+MAX_STATES, MAX_WORK = 5e6, 4e9
+MAX_SAMPLED_VALUES = 1e7
 
 
 def run(member: Member, options: TimeStepOptions) -> Outcome:
@@ -69,12 +69,12 @@ def _coarse(history: History, steps: int) -> Array | None:
 
 def _require_modest(member: Member, options: TimeStepOptions) -> None:
     stations, events = len(member.grid), 2 * len(member.loads.permanent)
-    if (options.steps + events) * stations * len(member.tendons) > MOST_STATES:
+    if (options.steps + events) * stations * len(member.tendons) > MAX_STATES:
         size = f"{stations} stations and {len(member.tendons)} tendons"
         raise refusal("method.steps", f"These are too many steps for {size}. Use fewer steps, or group the tendons.")
     if options.uncertainty:
         solves = options.steps + events + sum(tendon.number for tendon in member.tendons)
-        most = int(min(MOST_WORK / (solves * stations * (4 + len(member.tendons))), MOST_SAMPLED_VALUES / stations))
+        most = int(min(MAX_WORK / (solves * stations * (4 + len(member.tendons))), MAX_SAMPLED_VALUES / stations))
         if options.uncertainty.samples > most:
             raise refusal(
                 "method.uncertainty.samples", f"This member allows {most} samples. Use fewer, or fewer steps."
@@ -82,12 +82,12 @@ def _require_modest(member: Member, options: TimeStepOptions) -> None:
 
 
 def _review(member: Member, transfer: State, final: State) -> None:
-    concrete = member.document.concrete
-    strength = concrete.strength or CYLINDER_TO_CUBE * (concrete.cube_strength or np.inf)
+    typed = member.document.concrete
+    strength = typed.strength or CYLINDER_TO_CUBE * (typed.cube_strength or np.inf)
     early = None
     with suppress(Missing):  # on a record of its own, so that a warning alone puts no default on the sheet
-        mix = Mix(Working(member.work.system), member.code, member.document, member.shape, concrete)
-        early = mix.strength_at_transfer.value
+        concrete = ConcreteProperties(Working(member.work.system), member.code, member.document, member.shape, typed)
+        early = concrete.strength_at_transfer.value
     for when, state, limit in (("at transfer", transfer, early), ("in the end", final, None)):
         greatest = max(member.along(state.fibres[fibre]).max() for fibre in ("top", "bottom"))
         if greatest > LINEAR_CREEP * (limit or strength):

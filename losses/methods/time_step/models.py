@@ -18,19 +18,19 @@ from losses.document.member import Document
 from losses.document.part import Part
 from losses.materials import aci_209
 from losses.materials.aashto import AashtoModel
-from losses.materials.deck_mix import DeckMix
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete
 from losses.materials.en_1992 import En1992Model
 from losses.materials.fitting import LEAST_TIMES
 from losses.materials.mc_2010 import ModelCode2010
 from losses.materials.measured import Measured, Tests
-from losses.materials.mix import Mix
 from losses.materials.model import Model
 from losses.units import kinds
 
 USES = frozenset({"humidity", "concrete.curing", "concrete.cement_class"})
 USES |= {"deck.concrete.curing", "deck.concrete.cement_class"}
 
-MOST_READINGS = 200
+MAX_READINGS = 200
 
 _ACI = {"name": ["aci-209"]}
 _EUROPEAN = {"name": ["en-1992", "mc-2010"]}
@@ -179,19 +179,19 @@ class ModelOptions(Part):
         when=_EUROPEAN,
         advanced=True,
     )
-    creep_tests: Annotated[list[_CreepRow], Len(LEAST_TIMES, MOST_READINGS), AfterValidator(_fit_for)] | None = field(
+    creep_tests: Annotated[list[_CreepRow], Len(LEAST_TIMES, MAX_READINGS), AfterValidator(_fit_for)] | None = field(
         "Creep tests",
         "Each reading: creep strain, without the shrinkage, over the elastic strain at loading.",
         required=True,
         when=_MEASURED,
     )
-    shrinkage_tests: (
-        Annotated[list[_ShrinkageRow], Len(LEAST_TIMES, MOST_READINGS), AfterValidator(_fit_for)] | None
-    ) = field(
-        "Shrinkage tests",
-        "Each reading: the strain since the end of curing, such as 0.00045.",
-        required=True,
-        when=_MEASURED,
+    shrinkage_tests: Annotated[list[_ShrinkageRow], Len(LEAST_TIMES, MAX_READINGS), AfterValidator(_fit_for)] | None = (
+        field(
+            "Shrinkage tests",
+            "Each reading: the strain since the end of curing, such as 0.00045.",
+            required=True,
+            when=_MEASURED,
+        )
     )
     test_humidity: float | None = value(
         Number(40, 95),
@@ -209,23 +209,23 @@ class ModelOptions(Part):
     )
 
 
-def build(mix: Mix, options: ModelOptions) -> Model:
+def build(concrete: ConcreteProperties, options: ModelOptions) -> Model:
     aging = options.aging_modulus
     match options.name:
         case "aci-209":
             constants = {item.name: getattr(options, item.name) for item in fields(aci_209.Constants)}
-            return aci_209.Aci209(mix, aging, aci_209.Constants(**constants))
+            return aci_209.Aci209(concrete, aging, aci_209.Constants(**constants))
         case "aashto":
-            return AashtoModel(mix, aging)
+            return AashtoModel(concrete, aging)
         case "en-1992":
-            return En1992Model(mix, aging, options.temperature, options.maturity_at_transfer)
+            return En1992Model(concrete, aging, options.temperature, options.maturity_at_transfer)
         case "mc-2010":
-            return ModelCode2010(mix, aging, options.temperature, options.maturity_at_transfer)
-        case "measured" if isinstance(mix, DeckMix):
-            mix.work.warn("default", "The tests are of the member's concrete. The deck's follows ACI 209R-92.")
-            return aci_209.Aci209(mix, aging)
+            return ModelCode2010(concrete, aging, options.temperature, options.maturity_at_transfer)
+        case "measured" if isinstance(concrete, DeckConcrete):
+            concrete.work.warn("default", "The tests are of the member's concrete. The deck's follows ACI 209R-92.")
+            return aci_209.Aci209(concrete, aging)
     conditions = options.test_humidity, options.test_volume_to_surface, options.loading_age_exponent
-    return Measured(mix, aging, Tests(options.creep_tests or (), options.shrinkage_tests or (), *conditions))
+    return Measured(concrete, aging, Tests(options.creep_tests or (), options.shrinkage_tests or (), *conditions))
 
 
 def code_of(options: ModelOptions) -> Code:

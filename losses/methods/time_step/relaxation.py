@@ -35,7 +35,7 @@ def law_of(member: "Member", tendon: "StressedTendon", options: RelaxationOption
     work.assume("Under a changing stress, relaxation continues from the equivalent time (EN 1992-1-1 Annex D).")
     if options.relaxation == "magura":
         return Magura(tendon)
-    if 24 * (member.mix.final.value - member.mix.transfer.value) > EN_FINAL_HOURS:
+    if 24 * (member.concrete.final.value - member.concrete.transfer.value) > EN_FINAL_HOURS:
         final = f"EN 1992-1-1 takes the relaxation at {EN_FINAL_HOURS:,} hours (57 years) as final"
         work.warn("outside-range", f"{final}. Its law is followed beyond that, to the final age.")
     return En1992Relaxation(tendon, options.relaxation_class, options.rho_1000)

@@ -10,8 +10,8 @@ import numpy as np
 
 from losses.arrays import Array
 from losses.errors import InputError, refusal
-from losses.materials.deck_mix import DeckMix
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete
 from losses.methods.time_step import models
 from losses.methods.time_step.analysis import Analysis, Samples
 from losses.methods.time_step.chain import Chain
@@ -67,13 +67,17 @@ class Sampler:
     def _chains(self) -> list[Chain]:
         """With a row for each node of humidity."""
         member, document = self.member, self.member.document
-        mixes = [Mix(Working(document.units), member.code, document, member.shape, document.concrete)]
+        concretes = [
+            ConcreteProperties(Working(document.units), member.code, document, member.shape, document.concrete)
+        ]
         if document.deck and self.analysis.models[1:]:
-            mixes.append(DeckMix(mixes[0], document.deck))
-        for mix in mixes:
+            concretes.append(DeckConcrete(concretes[0], document.deck))
+        for concrete in concretes:
             humidities = np.clip((document.humidity or 0) + self.scatter.humidity * NODES, 0, 100)
-            mix.humidity = Symbol("RH", humidities[:, None, None], NUMBER)
-        return self.analysis.chains(self.phases, [models.build(mix, self.analysis.options.model) for mix in mixes])
+            concrete.humidity = Symbol("RH", humidities[:, None, None], NUMBER)
+        return self.analysis.chains(
+            self.phases, [models.build(concrete, self.analysis.options.model) for concrete in concretes]
+        )
 
     @cached_property
     def _scaled(self) -> dict[int, ScaledFriction]:

@@ -34,7 +34,7 @@ class Steel:
         self.bonded = np.array([not tendon.post_tensioned for tendon in self.tendons])
         in_bed = [0.0 if t.post_tensioned else t.input.bed_time for t in self.tendons]
         #: The days for which each has been under stress.
-        self._elapsed = [member.mix.transfer.value if days is None else days for days in in_bed]
+        self._elapsed = [member.concrete.transfer.value if days is None else days for days in in_bed]
         self.arrange()
 
     def arrange(self) -> None:

@@ -26,7 +26,7 @@ class Phase:
 
 def timeline(member: Member, steps: int) -> list[Phase]:
     """Steps are even in log(1 + days since the last event). Each stretch between events has at least one."""
-    transfer, final = member.mix.transfer.value, member.mix.final.value
+    transfer, final = member.concrete.transfer.value, member.concrete.final.value
     stressed = {member.age_of(groups[0][0]) or transfer: groups for groups in stages(member)}
     loads: dict[float, list[Action]] = {}
     for action in member.loads.permanent:

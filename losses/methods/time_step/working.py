@@ -3,7 +3,7 @@
 import numpy as np
 
 from losses.arrays import Array
-from losses.methods.outcome import DECK_STAGES, DeckStage, Movement, State, TendonLoss, after_transfer, settle
+from losses.methods.outcome import DECK_STAGES, DeckStage, Movement, State, TendonLoss, after_transfer, final_stress
 from losses.methods.time_step.history import History
 from losses.methods.time_step.timeline import Phase
 from losses.response.fibres import FIBRES, recorded
@@ -14,7 +14,7 @@ from losses.working.record import Table
 from losses.working.terms import ZERO, Term
 
 HOW = "Time steps"
-MOST_ROWS = 50
+MAX_ROWS = 50
 DECK_SUFFIXES = ("D1", "D2", "D3")
 PARTS = {
     "elastic_gain": ("EG", "Elastic loss from permanent loads"),
@@ -29,8 +29,8 @@ def steps_table(history: History) -> None:
     member, work = history.member, history.member.work
     work.heading("Steps", member.prestressed)
     count = len(history.moments)
-    spaced = np.linspace(0, count - 1, min(MOST_ROWS, count)).round().astype(int).tolist()
-    places = sorted({*spaced, *np.flatnonzero(~history.lasts)[:MOST_ROWS].tolist()})
+    spaced = np.linspace(0, count - 1, min(MAX_ROWS, count)).round().astype(int).tolist()
+    places = sorted({*spaced, *np.flatnonzero(~history.lasts)[:MAX_ROWS].tolist()})
     numbers, creep = np.cumsum(history.lasts), history.analysis.creep_coefficients(history.ages)
     shrinkage = np.cumsum(history.march.concretes[0].chain.shrinkage[:, 0])
     columns = {"φ": (creep, NUMBER), "Shrinkage × 10⁶": (1e6 * shrinkage, NUMBER), "Force": (history.force, FORCE)}
@@ -158,7 +158,7 @@ def tendon_losses(history: History) -> list[TendonLoss]:
                 title += ", the bed included" * (part == "relaxation" and not tendon.post_tensioned)
                 in_all = history.parts[part][:, index].sum(axis=0)
                 parts[part] = work.numeric(f"Delta_f_p{letters}", title, in_all, STRESS, HOW)
-        found.append(settle(member, tendon, transferred, parts))
+        found.append(final_stress(member, tendon, transferred, parts))
     return found
 
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from losses.materials.deck_mix import DeckMix
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete
 from losses.methods.time_step import models
 from losses.units.kinds import AGE
 from losses.validation import read
@@ -49,8 +49,8 @@ def model_of(name, deck=None, **changes):
     """The model of the member's concrete, or of the deck's if there is one."""
     reading = read(document(name, **changes) | {"deck": deck})
     options, typed = reading.options.model, reading.document
-    mix = Mix(Working("si"), models.code_of(options), typed, reading.shape, typed.concrete)
-    return models.build(DeckMix(mix, typed.deck) if deck else mix, options)
+    properties = ConcreteProperties(Working("si"), models.code_of(options), typed, reading.shape, typed.concrete)
+    return models.build(DeckConcrete(properties, typed.deck) if deck else properties, options)
 
 
 def creep(model, age, loaded):
@@ -62,4 +62,4 @@ def shrinkage(model, age):
 
 
 def warnings(model):
-    return " ".join(model.mix.work.warnings)
+    return " ".join(model.concrete.work.warnings)

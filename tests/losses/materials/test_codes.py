@@ -68,7 +68,7 @@ def test_a_strength_that_the_formula_cannot_give_is_asked_for():
 @pytest.mark.parametrize("name", ["en-1992", "mc-2010"])
 def test_the_aggregate_scales_the_modulus(name):
     plain, soft = (
-        Member(read(document(name, options=options)), Working("si")).mix.modulus.value
+        Member(read(document(name, options=options)), Working("si")).concrete.modulus.value
         for options in ({}, {"aggregate": "sandstone"})
     )
     assert soft / plain == approx(0.7)

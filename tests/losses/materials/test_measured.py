@@ -7,7 +7,7 @@ from tests.losses.materials.concretes import DECK, TESTS, creep, document, model
 
 
 def line(model, name):
-    return next(line for line in model.mix.work.lines if line.symbol.name == name)
+    return next(line for line in model.concrete.work.lines if line.symbol.name == name)
 
 
 def test_the_fit_finds_the_curves_that_the_readings_lie_on():
@@ -16,7 +16,7 @@ def test_the_fit_finds_the_curves_that_the_readings_lie_on():
     assert shrinkage(model, 10007) == approx(600e-6 / (1 + 30 / 10000**0.9), rel=1e-6)
     assert line(model, "R2_cr").symbol.value == approx(1)
     assert len(line(model, "phi_test").table.rows) == len(TESTS["creep_tests"])
-    assert "poor-fit" not in model.mix.work.warnings.values()
+    assert "poor-fit" not in model.concrete.work.warnings.values()
 
 
 def test_the_stated_misfit_is_that_of_the_curve_and_a_poor_one_is_warned_of():
@@ -26,7 +26,7 @@ def test_the_stated_misfit_is_that_of_the_curve_and_a_poor_one_is_warned_of():
     misfit = shrinkage(model, [7 + float(time.split()[0]) for time, _ in rows]) - read
     assert line(model, "V_sh").symbol.value == approx(np.sqrt(np.mean(misfit**2)) / read.mean())
     assert np.sum(misfit**2) <= np.sum((read - [strain for _, strain in TESTS["shrinkage_tests"]]) ** 2)
-    assert "poor-fit" in model.mix.work.warnings.values()
+    assert "poor-fit" in model.concrete.work.warnings.values()
 
 
 def test_extrapolation_is_warned_of_with_its_share():
@@ -35,7 +35,7 @@ def test_extrapolation_is_warned_of_with_its_share():
     for model in (long, short):
         creep(model, 100, 7), shrinkage(model, 100)
     assert "24 % of the final creep lies beyond" in warnings(long)
-    assert "extrapolated" not in short.mix.work.warnings.values()
+    assert "extrapolated" not in short.concrete.work.warnings.values()
 
 
 def test_readings_that_still_rise_in_a_line_settle_nothing():

@@ -22,11 +22,11 @@ every_model = pytest.mark.parametrize("name", NAMES)
 def test_arrays_of_ages_and_humidities_give_what_single_values_do(name, deck):
     options = {"test_humidity": 50} if name == "measured" else {}
     model, humidities = model_of(name, deck, cement_class="S", options=options), [30, 70, 100]
-    model.mix.humidity = Symbol("RH", np.reshape(humidities, (3, 1, 1)), NUMBER)
+    model.concrete.humidity = Symbol("RH", np.reshape(humidities, (3, 1, 1)), NUMBER)
     later = np.maximum(AGES[:, None], AGES)
     with np.errstate(divide="raise", invalid="raise"):
         crept, shrunk, moduli = creep(model, later, AGES), shrinkage(model, AGES), model.modulus(days(AGES)).value
-    lines = len(model.mix.work.lines)
+    lines = len(model.concrete.work.lines)
     assert np.all(np.diff(crept, axis=1) >= 0) and not np.diagonal(crept, axis1=1, axis2=2).any()
     assert np.all(moduli > 0) and np.all(np.diff(moduli) >= 0)
     for row, humidity in enumerate(humidities):
@@ -34,7 +34,7 @@ def test_arrays_of_ages_and_humidities_give_what_single_values_do(name, deck):
         assert crept[row, 9, 6] == approx(creep(single, 1e4, 20))
         assert shrunk[row, 0, 8] == approx(shrinkage(single, 100))
     creep(model, 50, 9), shrinkage(model, 50), model.modulus(days(50))
-    assert len(model.mix.work.lines) == lines
+    assert len(model.concrete.work.lines) == lines
 
 
 @every_model
@@ -50,7 +50,7 @@ def test_the_modulus_rises_through_both_typed_values(name, transfer):
 def test_after_a_late_transfer_the_modulus_starts_from_its_typed_value_and_doubts_are_said(name, transfer):
     model = model_of(name, transfer=transfer, **MODULI)
     assert model.modulus(days(transfer)).value == approx(27000)
-    assert "moduli" in model.mix.work.warnings.values()
+    assert "moduli" in model.concrete.work.warnings.values()
 
 
 @every_model
@@ -149,8 +149,8 @@ def test_aashto_keeps_the_strength_at_transfer_for_a_later_load():
 
 
 def test_aashto_before_2015_is_that_of_the_wsdot_library():
-    mix = model_of("aashto", humidity=75, size="2.88 in", strength="9 ksi", strength_at_transfer="8 ksi").mix
-    assert creep(AashtoModel(mix, edition=2012), 121, 1) == approx(0.877805, abs=1e-6)
+    concrete = model_of("aashto", humidity=75, size="2.88 in", strength="9 ksi", strength_at_transfer="8 ksi").concrete
+    assert creep(AashtoModel(concrete, edition=2012), 121, 1) == approx(0.877805, abs=1e-6)
 
 
 def test_aashto_adds_a_fifth_for_early_drying():
@@ -177,7 +177,7 @@ def test_en_1992_drying_is_right_early_too():
 
 def test_en_1992_gives_the_early_concrete_of_the_concrete_centre_sheet_tcc42():
     model = model_of("en-1992", cement_class="R", cured=3, transfer=4)
-    assert model.mix.strength_at_transfer.value == approx(26.54, abs=0.005)
+    assert model.concrete.strength_at_transfer.value == approx(26.54, abs=0.005)
     assert model.modulus(days([4, 28])).value == approx([31910, 35220.5], abs=1.5)
     assert model.creep_modulus(days(4)).value == approx(1.05 * 35220.5, abs=0.1)
 
@@ -208,5 +208,7 @@ def test_a_member_under_a_constant_stress_shortens_by_the_models_compliance_and_
 @every_model
 def test_the_final_values_for_the_sheet_are_those_of_the_curves(name):
     model = model_of(name, cured=3, cement_class="R")
-    assert model.final_creep(model.mix.transfer).value == approx(creep(model, 10000, 7))
-    assert model.final_shrinkage(model.mix.transfer, False).value == approx(np.diff(shrinkage(model, [7, 10000]))[0])
+    assert model.final_creep(model.concrete.transfer).value == approx(creep(model, 10000, 7))
+    assert model.final_shrinkage(model.concrete.transfer, False).value == approx(
+        np.diff(shrinkage(model, [7, 10000]))[0]
+    )

@@ -50,7 +50,7 @@ def test_en_1992(seed):
         assert shrinkage(model, ages) == approx(drying + en.eps_ca(en.beta_as(ages), en.eps_ca_inf(fcm - 8)), rel=1e-9)
         moduli = en.Ecm_time(fcm, fcm * en.beta_cc(ages, en.s_time_development(cement)), en.Ecm(fcm))
         assert model.modulus(days(ages)).value == approx(moduli, rel=1e-9)
-        assert model.mix.rupture.value == approx(en.fctm(fcm - 8))
+        assert model.concrete.rupture.value == approx(en.fctm(fcm - 8))
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -52,7 +52,7 @@ def bed_time(member: "Member", tendon: "StressedTendon") -> Symbol:
     if tendon.input.bed_time is not None:
         return work.given("t_b", title, tendon.input.bed_time, AGE)
     work.warn("default", "The time in the bed is not given, and is taken as the age at transfer.")
-    return work.formula("t_b", title, member.mix.transfer, AGE, "Default")
+    return work.formula("t_b", title, member.concrete.transfer, AGE, "Default")
 
 
 def in_bed(member: "Member", tendon: "StressedTendon", name: str = "Delta_f_pR0") -> Term:
@@ -84,7 +84,7 @@ def intrinsic(member: "Member", tendon: "StressedTendon", stress: Term, name: st
     if (given := given_relaxation(member, stress, name)) is not None:
         return given
     work, start = member.work, None if tendon.post_tensioned else bed_time(member, tendon)
-    lasted = member.mix.final - member.age(member.age_of(tendon), "Age at stressing")
+    lasted = member.concrete.final - member.age(member.age_of(tendon), "Age at stressing")
     end = work.formula("t_n", "Time from jacking to the final age", lasted + (start or ZERO), AGE, "Definition")
     if member.along(stress / tendon.yield_strength)[tendon.present].min() < FITTED_FROM:
         warn_below_fit(work, tendon)

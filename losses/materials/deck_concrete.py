@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from losses.document.concrete import Deck
-from losses.materials.mix import Mix
+from losses.materials.concrete import ConcreteProperties
 from losses.needs import needed
 from losses.units import kinds
 from losses.working.terms import Symbol
@@ -16,10 +16,10 @@ def composite_age(deck: Deck) -> float:
     return deck.age + DAYS_TO_COMPOSITE if deck.composite_age is None else deck.composite_age
 
 
-class DeckMix(Mix):
+class DeckConcrete(ConcreteProperties):
     path, suffix, whose = "deck.concrete", "d", " of the deck"
 
-    def __init__(self, member: Mix, deck: Deck) -> None:
+    def __init__(self, member: ConcreteProperties, deck: Deck) -> None:
         super().__init__(member.work, member.code, member.document, member.shape, deck.concrete)
         self.deck = deck
 

@@ -20,13 +20,13 @@ if TYPE_CHECKING:
 CYLINDER_TO_CUBE = 0.8
 
 
-class Mix:
+class ConcreteProperties:
     """The member's concrete. A property that cannot be had raises `Missing`."""
 
     path, suffix, whose = "concrete", "", ""
 
-    def __init__(self, work: Working, code: "Code", document: Document, shape: Shape, concrete: Concrete) -> None:
-        self.work, self.code, self.document, self.shape, self.concrete = work, code, document, shape, concrete
+    def __init__(self, work: Working, code: "Code", document: Document, shape: Shape, typed: Concrete) -> None:
+        self.work, self.code, self.document, self.shape, self.input = work, code, document, shape, typed
 
     def given(self, name: str, title: str, value: Values, kind: Kind = kinds.NUMBER, note: str = "") -> Symbol:
         return self.work.given(self.name(name), title + self.whose, value, kind, note)
@@ -54,34 +54,34 @@ class Mix:
     @cached_property
     def strength(self) -> Symbol:
         title = "Cylinder strength at 28 days"
-        if self.concrete.strength is None and self.concrete.cube_strength is not None:
+        if self.input.strength is None and self.input.cube_strength is not None:
             return self._converted("fprime_c", title, CYLINDER_TO_CUBE * self.cube_strength)
-        value = needed(self.concrete.strength, f"{self.path}.strength", "the concrete's strength")
+        value = needed(self.input.strength, f"{self.path}.strength", "the concrete's strength")
         return self.given("fprime_c", title, value, kinds.STRENGTH)
 
     @cached_property
     def cube_strength(self) -> Symbol:
         title = "Cube strength at 28 days"
-        if self.concrete.cube_strength is None:
+        if self.input.cube_strength is None:
             return self._converted("f_cu", title, self.strength / CYLINDER_TO_CUBE)
-        return self.given("f_cu", title, self.concrete.cube_strength, kinds.STRENGTH)
+        return self.given("f_cu", title, self.input.cube_strength, kinds.STRENGTH)
 
     @cached_property
     def strength_at_transfer(self) -> Symbol:
         title = "Cylinder strength at transfer"
-        if self.concrete.strength_at_transfer is None:
+        if self.input.strength_at_transfer is None:
             return self._default("fprime_ci", title, self._aged(self.strength), kinds.STRENGTH)
-        if self.concrete.strength is None and self.concrete.cube_strength is not None:
+        if self.input.strength is None and self.input.cube_strength is not None:
             return self._converted("fprime_ci", title, CYLINDER_TO_CUBE * self.cube_strength_at_transfer)
-        return self.given("fprime_ci", title, self.concrete.strength_at_transfer, kinds.STRENGTH)
+        return self.given("fprime_ci", title, self.input.strength_at_transfer, kinds.STRENGTH)
 
     @cached_property
     def cube_strength_at_transfer(self) -> Symbol:
         title = "Cube strength at transfer"
-        if self.concrete.strength_at_transfer is None:
+        if self.input.strength_at_transfer is None:
             return self._default("f_cui", title, self._aged(self.cube_strength), kinds.STRENGTH)
-        if self.concrete.strength is None and self.concrete.cube_strength is not None:
-            return self.given("f_cui", title, self.concrete.strength_at_transfer, kinds.STRENGTH)
+        if self.input.strength is None and self.input.cube_strength is not None:
+            return self.given("f_cui", title, self.input.strength_at_transfer, kinds.STRENGTH)
         return self._converted("f_cui", title, self.strength_at_transfer / CYLINDER_TO_CUBE)
 
     def _aged(self, strength: Symbol) -> "Rule":
@@ -92,42 +92,42 @@ class Mix:
 
     @cached_property
     def unit_weight(self) -> Symbol:
-        value = needed(self.concrete.unit_weight, f"{self.path}.unit_weight", "the concrete's unit weight")
+        value = needed(self.input.unit_weight, f"{self.path}.unit_weight", "the concrete's unit weight")
         return self.given("w_c", "Unit weight", value, kinds.UNIT_WEIGHT)
 
     @cached_property
     def modulus(self) -> Symbol:
         title = "Concrete modulus at 28 days"
-        if self.concrete.modulus is None:
+        if self.input.modulus is None:
             return self._default("E_c", title, self.code.modulus(self), kinds.STRESS)
-        return self.given("E_c", title, self.concrete.modulus, kinds.STRESS)
+        return self.given("E_c", title, self.input.modulus, kinds.STRESS)
 
     @cached_property
     def modulus_at_transfer(self) -> Symbol:
         title = "Concrete modulus at transfer"
-        if self.concrete.modulus_at_transfer is None:
+        if self.input.modulus_at_transfer is None:
             return self._default("E_ci", title, self.code.modulus_at_transfer(self), kinds.STRESS)
-        return self.given("E_ci", title, self.concrete.modulus_at_transfer, kinds.STRESS)
+        return self.given("E_ci", title, self.input.modulus_at_transfer, kinds.STRESS)
 
     @cached_property
     def rupture(self) -> Symbol:
         title = "Modulus of rupture"
-        if self.concrete.modulus_of_rupture is None:
+        if self.input.modulus_of_rupture is None:
             rule = self.code.rupture(self)
             return self.formula("f_r", title, rule.term, kinds.STRESS, rule.clause)
-        return self.given("f_r", title, self.concrete.modulus_of_rupture, kinds.STRESS)
+        return self.given("f_r", title, self.input.modulus_of_rupture, kinds.STRESS)
 
     @cached_property
     def curing(self) -> str:
-        if not self.concrete.gives("curing"):
+        if not self.input.gives("curing"):
             self.work.warn("default", f"The curing{self.whose} is not given, and is taken as moist.")
-        return self.concrete.curing
+        return self.input.curing
 
     @cached_property
     def cement_class(self) -> str:
-        if not self.concrete.gives("cement_class"):
+        if not self.input.gives("cement_class"):
             self.work.warn("default", f"The cement class{self.whose} is not given, and is taken as N.")
-        return self.concrete.cement_class
+        return self.input.cement_class
 
     @cached_property
     def humidity(self) -> Symbol:
