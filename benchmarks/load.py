@@ -28,13 +28,16 @@ MEMBERS = ("aci-318-double-tee", "post-tensioned-beam", "unbonded-slab", "harped
 OFFICE = """
 import json
 from django.contrib.auth.models import User
-from projects import services
+from projects.members.documents import save_member
+from projects.teams.people import add_person
+from projects.teams.projects import create_project
+from projects.accounts.tokens import create_token
 users = [User.objects.create_user(f"user{{number}}") for number in range({users})]
-project = services.create_project(users[0], "Office")
+project = create_project(users[0], "Office")
 for user in users[1:]:
-    services.add_person(project, user.username)
-tally = services.save_member(project, {{"report_at": []}}, name="Tally")
-print(json.dumps([project.pk, tally.pk, [services.create_token(user, "Load")[1] for user in users]]))
+    add_person(project, user.username)
+tally = save_member(project, {{"report_at": []}}, name="Tally")
+print(json.dumps([project.pk, tally.pk, [create_token(user, "Load")[1] for user in users]]))
 """
 STORED = """
 import json

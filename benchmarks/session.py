@@ -31,10 +31,12 @@ class Session:
 
     def run(self, document: dict[str, Any]) -> str:
         """Stores and calculates the member. Gives the run's id."""
-        from projects import services
+        from projects.members.documents import save_member
+        from projects.runs.calculation import run_member
+        from projects.teams.projects import create_project
 
-        project = services.create_project(self._user, "Benchmarks")
-        return str(services.run_member(services.save_member(project, document), self._user).pk)
+        project = create_project(self._user, "Benchmarks")
+        return str(run_member(save_member(project, document), self._user).pk)
 
     def get(self, route: str, run: str) -> bytes:
         response = self._client.get(reverse(route, args=[run]))

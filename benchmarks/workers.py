@@ -21,13 +21,15 @@ SAMPLES, REPEATS = 20_000, 5
 SUBMIT = """
 import json, time
 from django.contrib.auth.models import User
-from projects import services
+from projects.members.documents import save_member
+from projects.teams.projects import create_project
+from projects.runs.calculation import run_member
 user = User.objects.get()
-project = services.create_project(user, {name!r})
+project = create_project(user, {name!r})
 for place, document in enumerate({documents!r}):
-    member = services.save_member(project, document, name=str(place))
+    member = save_member(project, document, name=str(place))
     start = time.perf_counter()
-    run = services.run_member(member, user)
+    run = run_member(member, user)
     while run.status in ("queued", "running"):
         time.sleep(0.1)
         run.refresh_from_db(fields=["status"])

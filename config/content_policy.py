@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse
 
-from projects.middleware import Handler
+from projects.common.middleware import Handler
 
 # Plotly adds two <style> elements: an empty one that it fills by script, and the styles of its maps.
 _PLOTLY_STYLES = (

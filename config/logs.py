@@ -9,7 +9,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils.functional import SimpleLazyObject
 
-from projects.middleware import Handler
+from projects.common.middleware import Handler
 
 logger = logging.getLogger("tendonbook.request")
 

@@ -57,7 +57,7 @@ MIDDLEWARE = [
     "config.content_policy.content_security_policy",
     "config.static_files.StaticFilesMiddleware",
     "django.middleware.gzip.GZipMiddleware",
-    "projects.middleware.refuse_oversized_requests",
+    "projects.common.middleware.refuse_oversized_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -133,16 +133,16 @@ WHITENOISE_MAX_AGE = 0  # addresses carry no version, so browsers ask again and 
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
-        "projects.api.authentication.BearerTokenAuthentication",
+        "projects.accounts.api.authentication.BearerTokenAuthentication",
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
-    "DEFAULT_PARSER_CLASSES": ["projects.api.parsers.StrictJSONParser"],
+    "DEFAULT_PARSER_CLASSES": ["projects.common.api.parsers.StrictJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "projects.api.parsers.FirstRendererNegotiation",
-    "DEFAULT_PAGINATION_CLASS": "projects.api.paging.Paging",
-    "DEFAULT_SCHEMA_CLASS": "projects.api.schema.Schema",
-    "EXCEPTION_HANDLER": "projects.api.errors.as_problems",
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "projects.common.api.parsers.FirstRendererNegotiation",
+    "DEFAULT_PAGINATION_CLASS": "projects.common.api.pagination.Paging",
+    "DEFAULT_SCHEMA_CLASS": "projects.common.api.schema.Schema",
+    "EXCEPTION_HANDLER": "projects.common.api.errors.as_problems",
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }
 SPECTACULAR_SETTINGS = {
@@ -155,7 +155,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
-    "POSTPROCESSING_HOOKS": ["projects.api.schema.add_engine_components"],
+    "POSTPROCESSING_HOOKS": ["projects.reference.api.openapi.add_engine_components"],
 }
 
 LOGGING = {

@@ -1,4 +1,4 @@
-"""The API under /api/v1/, and the pages everywhere else."""
+"""The health check, and the application's pages and API."""
 
 from django.urls import include, path
 
@@ -6,7 +6,6 @@ from config.health import health
 
 urlpatterns = [
     path("health/", health, name="health"),
-    path("api/v1/", include("projects.api.urls")),
     path("", include("projects.urls")),
 ]
-handler500 = "projects.api.errors.server_error"
+handler500 = "projects.common.api.errors.server_error"

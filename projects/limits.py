@@ -6,7 +6,7 @@ from typing import Any
 
 from losses import InputError
 from losses.validation.limits import MOST_TENDONS, require_few_values
-from projects.refusal import Refusal
+from projects.errors import Refusal
 
 MAX_BODY_BYTES = 10 * 1024 * 1024
 MAX_PROJECT_FILE_BYTES = 100 * 1024 * 1024

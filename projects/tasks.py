@@ -5,18 +5,18 @@ from uuid import UUID
 from celery import shared_task
 from celery.signals import worker_ready
 
-from projects.background import binding, broker, sweeper, work
-from projects.services import binders
+from projects.jobs import broker, pdf_parts, sweeper, worker
+from projects.overview import project_pdf
 
 
 @shared_task(name=broker.TASK, ignore_result=True)
 def work_on_run(run_id: str) -> None:
-    work.work_on(UUID(run_id))
+    worker.work_on(UUID(run_id))
 
 
-@shared_task(name=binding.TASK, ignore_result=True)
+@shared_task(name=pdf_parts.TASK, ignore_result=True)
 def work_on_binder(binder_id: str) -> None:
-    binders.work_on(UUID(binder_id))
+    project_pdf.work_on(UUID(binder_id))
 
 
 @worker_ready.connect

@@ -1,84 +1,50 @@
-"""The addresses of the pages."""
+"""The pages of every feature, and its API under /api/v1/."""
 
-from django.contrib.auth.views import LogoutView
-from django.urls import include, path
+from django.urls import include, path, re_path
 
-from projects.pages import (
-    accounts,
-    comparison,
-    examples,
-    members,
-    passwords,
-    people,
-    project_runs,
-    projects,
-    runs,
-    shared,
-    tokens,
-    verification,
-)
+from projects.accounts import urls as accounts
+from projects.checking import urls as checking
+from projects.common.api.errors import no_such_route
+from projects.editor import urls as editor
+from projects.exports import urls as exports
+from projects.imports import urls as imports
+from projects.members import urls as members
+from projects.overview import urls as overview
+from projects.reference import urls as reference
+from projects.runs import urls as runs
+from projects.site import urls as site
+from projects.studies import urls as studies
+from projects.teams import urls as teams
+from projects.trash import urls as trash
+
+api_patterns = [
+    *accounts.api_patterns,
+    *teams.api_patterns,
+    *members.api_patterns,
+    *runs.api_patterns,
+    *checking.api_patterns,
+    *site.api_patterns,
+    *imports.api_patterns,
+    *exports.api_patterns,
+    *studies.api_patterns,
+    *overview.api_patterns,
+    *reference.api_patterns,
+    re_path("", no_such_route),
+]
 
 urlpatterns = [
-    path("sign-in/", accounts.SignIn.as_view(), name="login"),
-    path("sign-out/", LogoutView.as_view(), name="logout"),
-    path("setup/<str:secret>/", accounts.setup, name="first-account"),
-    path("accounts/", accounts.index, name="account-list"),
-    path("accounts/<int:pk>/password-link/", passwords.issue_link, name="account-password-link"),
-    path("account/", passwords.own_account, name="own-account"),
-    path("account/password/", passwords.change, name="password-change"),
-    path("password/", passwords.forgotten, name="password-forgotten"),
-    path("password/<str:secret>/", passwords.reset, name="password-reset"),
-    path("tokens/", tokens.index, name="token-list"),
-    path("tokens/<int:pk>/revoke/", tokens.revoke, name="token-revoke"),
-    path("", projects.index, name="project-list"),
-    path("projects/<int:pk>/", projects.detail, name="project-detail"),
-    path("projects/<int:pk>/settings/", projects.settings, name="project-settings"),
-    path("projects/<int:pk>/delete/", projects.delete, name="project-delete"),
-    path("projects/<int:pk>/people/", people.index, name="person-add"),
-    path("projects/<int:pk>/people/<int:user_pk>/remove/", people.remove, name="person-remove"),
-    path("projects/<int:pk>/people/<int:user_pk>/role/", people.change_role, name="person-role"),
-    path("projects/<int:pk>/members/upload/", members.upload, name="member-upload"),
-    path("projects/<int:pk>/calculate/", project_runs.start, name="project-calculate"),
-    path("project-runs/<uuid:pk>/", project_runs.detail, name="project-run-detail"),
-    path("project-runs/<uuid:pk>/cancel/", project_runs.cancel, name="project-run-cancel"),
-    path("project-runs/<uuid:pk>/retry/", project_runs.retry, name="project-run-retry"),
-    path("sections/<int:pk>/delete/", shared.delete_section, name="section-delete"),
-    path("layouts/<int:pk>/delete/", shared.delete_layout, name="layout-delete"),
-    path("members/<int:pk>/", members.detail, name="member-detail"),
-    path("members/<int:pk>/calculate/", members.calculate, name="member-calculate"),
-    path("members/<int:pk>/copy/", members.copy, name="member-copy"),
-    path("members/<int:pk>/delete/", members.delete, name="member-delete"),
-    path("members/<int:pk>/member.json", members.download, name="member-download"),
-    path("members/<int:pk>/compare/", comparison.of_member, name="member-compare"),
-    path("members/<int:pk>/compare.pdf", comparison.of_member, {"printed": True}, name="member-compare-sheet"),
-    path("runs/<uuid:pk>/", runs.detail, name="run-detail"),
-    path("runs/<uuid:pk>/progress/", runs.progress, name="run-progress"),
-    path("runs/<uuid:pk>/cancel/", runs.cancel, name="run-cancel"),
-    path("runs/<uuid:pk>/retry/", runs.retry, name="run-retry"),
-    path("runs/<uuid:pk>/chart/", runs.chart, name="run-chart"),
-    path("runs/<uuid:pk>/working/", runs.working, name="run-working"),
-    path("runs/<uuid:pk>/sheet.pdf", runs.sheet, name="run-sheet"),
-    path("runs/<uuid:pk>/result.json", runs.result_file, name="run-json"),
-    path("runs/<uuid:pk>/member.json", runs.member_file, name="run-document"),
-    path("runs/<uuid:pk>/compare/", comparison.of_run, name="run-compare"),
-    path("runs/<uuid:pk>/compare.pdf", comparison.of_run, {"printed": True}, name="run-compare-sheet"),
-    path("examples/", examples.index, name="example-list"),
-    path("examples/<slug:slug>/", examples.detail, name="example-detail"),
-    path("examples/<slug:slug>/chart/", examples.chart, name="example-chart"),
-    path("examples/<slug:slug>/working/", examples.working, name="example-working"),
-    path("examples/<slug:slug>/sheet.pdf", examples.sheet, name="example-sheet"),
-    path("examples/<slug:slug>/result.json", examples.result_file, name="example-json"),
-    path("examples/<slug:slug>/copy/", examples.copy, name="example-copy"),
-    path("examples/<slug:slug>/compare/", comparison.of_example, name="example-compare"),
-    path("examples/<slug:slug>/compare.pdf", comparison.of_example, {"printed": True}, name="example-compare-sheet"),
-    path("verification/", verification.index, name="verification"),
-    path("verification/manual.pdf", verification.pdf, name="verification-pdf"),
-    path("verification/<str:name>/member.json", verification.member_file, name="verification-member"),
-    path("", include("projects.editor.urls")),
-    path("", include("projects.pages.design.urls")),
-    path("", include("projects.pages.imports")),
-    path("", include("projects.pages.site.urls")),
-    path("", include("projects.pages.project_urls")),
-    path("", include("projects.pages.exports")),
-    path("", include("projects.pages.checking_urls")),
+    path("api/v1/", include((api_patterns, "api"))),
+    *accounts.page_patterns,
+    *teams.page_patterns,
+    *members.page_patterns,
+    *runs.page_patterns,
+    *checking.page_patterns,
+    *site.page_patterns,
+    *editor.page_patterns,
+    *imports.page_patterns,
+    *exports.page_patterns,
+    *studies.page_patterns,
+    *overview.page_patterns,
+    *trash.page_patterns,
+    *reference.page_patterns,
 ]

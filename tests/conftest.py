@@ -28,9 +28,9 @@ def outsider(db, django_user_model, password):
 
 @pytest.fixture
 def project(user):
-    from projects import services
+    from projects.teams.projects import create_project
 
-    return services.create_project(user, "Car park")
+    return create_project(user, "Car park")
 
 
 @pytest.fixture
@@ -42,16 +42,16 @@ def document():
 
 @pytest.fixture
 def member(project, document):
-    from projects import services
+    from projects.members.documents import save_member
 
-    return services.save_member(project, document)
+    return save_member(project, document)
 
 
 @pytest.fixture
 def run(member, user):
-    from projects import services
+    from projects.runs.calculation import run_member
 
-    return services.run_member(member, user)
+    return run_member(member, user)
 
 
 @pytest.fixture

@@ -15,9 +15,9 @@ TENDONBOOK = (sys.executable, "-m", "config.cli")
 WEB_READY, WORKER_READY = r"Tendonbook is at \w+://.+?(?::(\d+))?/", r"Worker \d+ is ready"
 ACCOUNT = """
 from django.contrib.auth.models import User
-from projects import services
+from projects.accounts.tokens import create_token
 user = User.objects.create_superuser({username!r}, password={password!r})
-print(services.create_token(user, "Tests")[1])
+print(create_token(user, "Tests")[1])
 """
 
 

@@ -9,9 +9,9 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from projects.json_input import read_json
+from projects.common.json_input import read_json
+from projects.errors import Refusal
 from projects.limits import MAX_BODY_BYTES
-from projects.refusal import Refusal
 
 
 def add_document_arguments(parser: argparse.ArgumentParser) -> None:

@@ -20,12 +20,14 @@ def run(args: argparse.Namespace) -> int:
     select_installation(args)
     django.setup()
 
-    from projects import services
+    from projects.accounts.passwords import issue_password_link
+    from projects.accounts.users import account_named
+    from projects.errors import Refusal
 
     try:
         with using_database():
-            secret = services.issue_password_link(services.account_named(args.username))
-    except services.Refusal as refusal:
+            secret = issue_password_link(account_named(args.username))
+    except Refusal as refusal:
         sys.exit(str(refusal))
     address = args.url or settings.PUBLIC_ADDRESS or "http://127.0.0.1:8000"
     print(address.rstrip("/") + reverse("password-reset", args=[secret]))

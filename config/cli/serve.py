@@ -82,14 +82,14 @@ def _announce(address: str, workers: int) -> None:
     from django.db import connection
     from django.urls import reverse
 
-    from projects import services
-    from projects.pages.accounts import setup
+    from projects.accounts.pages.users import setup
+    from projects.accounts.users import issue_setup_link, needs_first_account
 
     place = settings.DATA_FOLDER if connection.vendor == "sqlite" else "PostgreSQL"
     lines = [f"Tendonbook is at {address}/ (Ctrl+C stops it)", f"Its data is in {place}"]
     if not workers:
         lines.append("Background runs need a worker: `tendonbook worker`, with the same settings")
-    if services.needs_first_account():
-        link = address + reverse(setup, args=[services.issue_setup_link()])
+    if needs_first_account():
+        link = address + reverse(setup, args=[issue_setup_link()])
         lines += ["", "Open this link to create the first account. It works once:", f"  {link}"]
     print("\n".join(lines), flush=True)

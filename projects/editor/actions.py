@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from projects.editor.entries import Entry, find, join
-from projects.editor.fields import Field
 from projects.editor.starters import duplicate_row, new_row
+from projects.members.fields import Field
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from django.utils.safestring import SafeString
 
 from projects.editor.entries import WITHOUT_UNIT, is_fraction, without_unit
-from projects.editor.fields import text_of
+from projects.members.fields import text_of
 
 if TYPE_CHECKING:
     from projects.editor.nodes import Column, Node

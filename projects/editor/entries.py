@@ -8,7 +8,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from projects.editor.fields import Field, text_of
+from projects.members.fields import Field, text_of
 
 Entry = Any
 

@@ -7,14 +7,14 @@ from django.contrib.auth.models import User
 
 import losses
 from losses.errors import Problem
-from projects import services
 from projects.editor import entries, nodes, outlines, pasting, presets, spans, strands
 from projects.editor.actions import Outcome, change_rows
-from projects.editor.fields import member_fields
 from projects.editor.profiles import STARTERS, starting_profile
 from projects.editor.reading import Reading, entries_of, read
 from projects.editor.starters import restart_in, start_strands
 from projects.editor.subjects import SHARING, MemberSubject, Subject
+from projects.errors import Refusal
+from projects.members.fields import member_fields
 
 SYSTEMS = ("si", "us")
 
@@ -146,7 +146,7 @@ class Form:
                 location = subject.calculate(reading.document, user)
             else:
                 subject.save(reading.document)
-        except (losses.InputError, services.Refusal) as error:
+        except (losses.InputError, Refusal) as error:
             problems = [{"path": item["path"], "message": item["message"]} for item in error.problems]
         self._adopt_shared()
         if problems:

@@ -13,7 +13,7 @@ from django.utils.safestring import SafeString
 from projects.editor import presets
 from projects.editor.controls import control, labelled_field, table_cells
 from projects.editor.entries import Entry, applies, is_blank, join
-from projects.editor.fields import Field
+from projects.members.fields import Field
 
 MOST_CARDS_OPEN = 3
 _UNIT_SIGNS = str.maketrans("234*", "²³⁴·")

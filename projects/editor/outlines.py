@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 
 from projects.editor.entries import Entry, from_document, is_blank
-from projects.editor.fields import Field
 from projects.editor.starters import start_strands
+from projects.members.fields import Field
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,14 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from projects.common.json_input import read_json
 from projects.editor.actions import Outcome
 from projects.editor.entries import Entry, applies, blank, find, from_document
-from projects.editor.fields import Field, text_of
-from projects.imports.field_columns import columns_of
-from projects.imports.options import Options
-from projects.imports.tables import read_table
-from projects.json_input import read_json
-from projects.refusal import Refusal
+from projects.errors import Refusal
+from projects.members.field_columns import columns_of
+from projects.members.fields import Field, text_of
+from projects.spreadsheets.options import Options
+from projects.spreadsheets.tables import read_table
 
 
 def paste(

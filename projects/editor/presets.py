@@ -2,7 +2,7 @@
 
 from losses.document.presets import FRICTION_KEYS, PRESETS, in_force
 from projects.editor.entries import Entry
-from projects.editor.fields import text_of
+from projects.members.fields import text_of
 
 
 def fill(tendon: Entry) -> str:

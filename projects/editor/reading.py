@@ -9,7 +9,7 @@ from losses.errors import Problem
 from losses.units.numerals import read_number
 from projects.editor import strands
 from projects.editor.entries import NUMBER, Entry, applies, from_document, is_blank, join
-from projects.editor.fields import Field
+from projects.members.fields import Field
 
 _LAST_STEP = re.compile(r"(\.?[^.\[\]]+|\[[^\[]*\]|.)$", re.DOTALL)
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+([eE][-+]?\d{1,2})?", re.ASCII)

@@ -4,7 +4,7 @@ import copy
 from typing import Any
 
 from projects.editor.entries import Entry, blank, from_document
-from projects.editor.fields import Field
+from projects.members.fields import Field
 
 _STRAND = {
     "si": {"kind": "low-relaxation-strand", "strength": "1860 MPa", "modulus": "195000 MPa"},

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from losses.units.quantities import parse
-from projects.editor.fields import Field, member_fields
+from projects.members.fields import Field, member_fields
 
 Json = dict[str, Any]
 

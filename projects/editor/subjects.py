@@ -15,12 +15,15 @@ from django.urls import reverse
 import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
-from projects import services
 from projects.editor import strands
-from projects.editor.fields import Choice, Field, member_fields
 from projects.editor.starters import starting_document
+from projects.errors import Refusal
+from projects.members.documents import assemble_document, save_member
+from projects.members.fields import Choice, Field, member_fields
+from projects.members.shared import save_layout, save_section
+from projects.members.versions import Overtaken
 from projects.models import Layout, Member, Project, Section
-from projects.services.versions import Overtaken
+from projects.runs.calculation import run_member
 
 Document = dict[str, Any]
 
@@ -31,7 +34,7 @@ _US_UNIT = re.compile(r"\d ?(in|ft|ksi|psi|')")
 
 
 class Subject(ABC):
-    """`save` raises `losses.InputError` or `services.Refusal` when it cannot."""
+    """`save` raises `losses.InputError` or `Refusal` when it cannot."""
 
     kind: str  # as in the names of the routes
     noun: str
@@ -88,7 +91,7 @@ class Subject(ABC):
         except Overtaken as overtaken:
             self.overtaken = overtaken
             message = f"Not saved: this {self.noun} was changed after you opened it. Choose below which to keep."
-            raise services.Refusal("", message) from overtaken
+            raise Refusal("", message) from overtaken
         self.version = self.row.version
 
     def _part_fields(self, key: str, *more: Field) -> Field:
@@ -123,7 +126,7 @@ class SectionSubject(Subject):
 
     def save(self, values: Document) -> None:
         self._refuse_faults("section", values, losses.validate(values) + losses.preview(values)["problems"])
-        self._store(services.save_section, values["name"], values["section"], section=self.row)
+        self._store(save_section, values["name"], values["section"], section=self.row)
 
 
 class LayoutSubject(Subject):
@@ -145,13 +148,13 @@ class LayoutSubject(Subject):
     def whole(self, values: Document) -> Document:
         own = _own_values(values)
         if member := _picked(self.project.members, values.get("within")):
-            return services.assemble_document(member) | own
+            return assemble_document(member) | own
         ends = [tendon["profile"][-1].get("x") for tendon in own.get("tendons", ()) if "profile" in tendon]
         return own | {"length": max(ends, key=_distance)} if any(ends) else own
 
     def save(self, values: Document) -> None:
         self._refuse_faults("tendons", values, losses.validate(_own_values(values)))
-        self._store(services.save_layout, values["name"], values.get("tendons"), layout=self.row)
+        self._store(save_layout, values["name"], values.get("tendons"), layout=self.row)
 
 
 class MemberSubject(Subject):
@@ -184,10 +187,10 @@ class MemberSubject(Subject):
     def stored(self) -> Document:
         assert self.row
         used = {"use-section": self.row.section_id, "use-layout": self.row.layout_id}
-        return services.assemble_document(self.row) | {slot: pk for slot, pk in used.items() if pk}
+        return assemble_document(self.row) | {slot: pk for slot, pk in used.items() if pk}
 
     def stored_problems(self) -> list[Problem]:
-        return losses.validate(services.assemble_document(self.row)) if self.row else []
+        return losses.validate(assemble_document(self.row)) if self.row else []
 
     def sound_original(self) -> Document | None:
         # A draft may hold things that the form cannot show, and so could never be rid of.
@@ -205,7 +208,7 @@ class MemberSubject(Subject):
     def save(self, values: Document) -> None:
         section, layout = (self._shared_row(key, values) for key in SHARING)
         document = self.whole(values)
-        self._store(services.save_member, document, section=section, layout=layout, member=self.row)
+        self._store(save_member, document, section=section, layout=layout, member=self.row)
         rows = {"section": section, "tendons": layout}
         self.newly_shared = {key: rows[key].pk for key, (_, share) in SHARING.items() if share in values}
         vars(self).pop("fields", None)  # the pickers now offer more
@@ -216,7 +219,7 @@ class MemberSubject(Subject):
             raise losses.InputError(problems)
         self.save(values)
         assert self.row
-        return reverse("run-detail", args=[services.run_member(self.row, user).pk])
+        return reverse("run-detail", args=[run_member(self.row, user).pk])
 
     def _shared(self, key: str) -> tuple[str, Any]:
         return ("section", self.project.sections) if key == "section" else ("tendon layout", self.project.layouts)
@@ -227,16 +230,16 @@ class MemberSubject(Subject):
         if use in values:
             if row := _picked(rows, values[use]):
                 return row
-            raise services.Refusal(use, f"This {noun} is no longer in the project. Choose another.")
+            raise Refusal(use, f"This {noun} is no longer in the project. Choose another.")
         if share not in values:
             return None
         if rows.filter(name=values[share]).exists():
-            raise services.Refusal(share, f"The project already has a {noun} of this name. Choose another name.")
-        save = services.save_section if key == "section" else services.save_layout
+            raise Refusal(share, f"The project already has a {noun} of this name. Choose another name.")
+        save = save_section if key == "section" else save_layout
         try:
             return save(self.project, values[share], values.get(key), user=self.user)
-        except services.Refusal as refusal:
-            raise services.Refusal(share, str(refusal)) from refusal
+        except Refusal as refusal:
+            raise Refusal(share, str(refusal)) from refusal
 
 
 def _picker(slot: str, title: str, description: str, none: str, rows: Any) -> Field:

@@ -2,9 +2,9 @@
 
 from django.urls import path
 
-from projects.editor import views
+from projects.editor.pages import views
 
-urlpatterns = [
+page_patterns = [
     route
     for kind in ("member", "section", "layout")
     for route in (

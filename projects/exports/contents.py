@@ -9,11 +9,11 @@ from jsonschema import Draft202012Validator
 from losses import InputError
 from losses.site.calibration import read_calibration
 from losses.site.entries import Reading, Setup
-from projects.api.result_schema import RESULT_SCHEMA
+from projects.errors import Refusal
 from projects.exports.unpacking import Values
 from projects.limits import check_size, check_storable
 from projects.models import Status
-from projects.refusal import Refusal
+from projects.runs.result_schema import RESULT_SCHEMA
 from reports.common.headline import summarise
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.strands import strands_svg

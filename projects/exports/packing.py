@@ -10,13 +10,13 @@ from django.contrib.auth.models import User
 from django.utils import timezone
 
 import losses
+from projects.common.names import display_name
+from projects.errors import Conflict
 from projects.exports.carried import CARRIED, FORMAT, KIND, MANIFEST, Carried
 from projects.exports.columns import to_plain
 from projects.exports.snapshot import snapshot
 from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_UNPACKED_BYTES
 from projects.models import Project
-from projects.refusal import Conflict
-from projects.services.accounts import display_name
 
 _TOO_LARGE = "This project is too large for a file that could be opened again. Archive it with `tendonbook backup`."
 

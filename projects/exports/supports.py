@@ -7,7 +7,7 @@ import numpy as np
 
 from losses.arrays import Array
 from losses.geometry.tendons import Layout
-from projects.refusal import Refusal
+from projects.errors import Refusal
 
 MOST_SUPPORTS = 5000
 _SAME_PLACE = 1.0

@@ -12,10 +12,10 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import models
 
+from projects.errors import Refusal
 from projects.exports.carried import CARRIED, FORMAT, KIND, MANIFEST, Carried
 from projects.exports.columns import from_plain
 from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_UNPACKED_BYTES
-from projects.refusal import Refusal
 
 Values = dict[str, Any]
 

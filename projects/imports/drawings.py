@@ -10,8 +10,8 @@ from typing import Any
 from scipy.spatial import KDTree
 
 from losses.units.quantities import unit_of
-from projects.imports.options import DRAWING_UNITS, Options
-from projects.refusal import Refusal
+from projects.errors import Refusal
+from projects.spreadsheets.options import DRAWING_UNITS, Options
 
 Point = tuple[float, float]
 

@@ -1,8 +1,8 @@
 """The templates of everything that can be imported as a table."""
 
-from projects.imports import blanks
 from projects.imports.parts import PARTS
 from projects.imports.schedule_columns import schedule_template
+from projects.spreadsheets import blanks
 
 KINDS = (*PARTS, "schedule")
 #: The end of a template's address.

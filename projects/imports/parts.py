@@ -6,13 +6,13 @@ from typing import Any
 import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
-from projects.editor.fields import Field, member_fields
+from projects.errors import Refusal
 from projects.imports import shapes
 from projects.imports.drawings import is_drawing, read_drawing
-from projects.imports.field_columns import columns_of
-from projects.imports.options import Options
-from projects.imports.tables import Table, read_table, refusal
-from projects.refusal import Refusal
+from projects.members.field_columns import columns_of
+from projects.members.fields import Field, member_fields
+from projects.spreadsheets.options import Options
+from projects.spreadsheets.tables import Table, read_table, refusal
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from functools import cache
 from typing import Any
 
 from losses.examples import EXAMPLES
-from projects.editor.fields import Field, member_fields
-from projects.imports.columns import Column, folded
-from projects.imports.field_columns import column_of
+from projects.members.field_columns import column_of
+from projects.members.fields import Field, member_fields
+from projects.spreadsheets.columns import Column, folded
 
 TENDON = "tendon."
 _SHAPES = {"straight": "Straight", "parabola": "Parabola", "harped": "Harped at midspan"}

@@ -9,10 +9,10 @@ from typing import Any
 import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
-from projects.imports.options import Options
+from projects.errors import Refusal
 from projects.imports.schedule_columns import TENDON, schedule_columns
-from projects.imports.tables import Row, Table, read_table, refusal
-from projects.refusal import Refusal
+from projects.spreadsheets.options import Options
+from projects.spreadsheets.tables import Row, Table, read_table, refusal
 
 Json = dict[str, Any]
 

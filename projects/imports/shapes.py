@@ -9,8 +9,8 @@ from shapely.geometry.base import BaseGeometry
 
 from losses.units.numerals import read_number
 from losses.units.quantities import unit_of
+from projects.errors import Refusal
 from projects.imports.drawings import GAP, Drawing, Piece, Point
-from projects.refusal import Refusal
 
 _SPARE = "Delete what is spare, or move it to another layer."
 

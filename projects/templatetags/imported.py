@@ -2,7 +2,7 @@
 
 from django import template
 
-from projects.stand_ins import is_imported
+from projects.common.placeholder_users import is_imported
 
 register = template.Library()
 register.filter("imported", is_imported)

@@ -3,7 +3,7 @@
 from django import template
 from django.template import RequestContext
 
-from projects import access
+from projects.common import access
 from projects.models import Project
 
 register = template.Library()

@@ -3,8 +3,8 @@
 from django import template
 from django.db.models import Model
 
-from projects.changes import place_of
-from projects.services.audit import name_of
+from projects.common.changes import place_of
+from projects.common.names import name_of
 
 register = template.Library()
 register.filter("place", place_of)

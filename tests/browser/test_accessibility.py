@@ -6,7 +6,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.runs.calculation import run_now
 
 
 def faults(page):
@@ -60,7 +60,7 @@ def test_a_member_and_its_project(signed_in_page, run, member, project):
 
 
 def test_a_result_with_its_charts(signed_in_page, member, user):
-    signed_in_page.goto(reverse("run-detail", args=[services.run_now(member, user).pk]))
+    signed_in_page.goto(reverse("run-detail", args=[run_now(member, user).pk]))
     expect(signed_in_page.locator("#along .legend")).to_contain_text("Final")
     assert faults(signed_in_page) == []
 

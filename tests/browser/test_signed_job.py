@@ -8,7 +8,8 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
+from projects.teams.people import add_person
 
 # One parabola of 640 mm sag over 24 m, jacked from the left to 0.74 x 1860 MPa; mu 0.19, k 0.005 /m, E 195 GPa.
 # The stress decays as exp(-a x / L), so the elongation is f L (1 - exp(-a)) / (a E).
@@ -51,11 +52,11 @@ def pages_of(page, link):
 
 def test_a_draft_is_returned_revised_approved_and_stressed(page, user, password, project, django_user_model):
     django_user_model.objects.create_user("checker", password=password)
-    services.add_person(project, "checker", "checker")
+    add_person(project, "checker", "checker")
     draft = deepcopy(EXAMPLES["post-tensioned-beam"].document) | {"name": "Beam B1"}
     del draft["length"]
     draft["tendons"][0]["friction"]["mu"] = 0.12
-    services.save_member(project, draft)
+    save_member(project, draft)
 
     sign_in(page, user.username, password, project)
     expect(page.locator("main")).to_contain_text("cannot be calculated yet")

@@ -14,16 +14,18 @@ import itertools, time
 from django.contrib.auth.models import User
 from django.db import transaction
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
+from projects.teams.projects import create_project
+from projects.runs.calculation import run_member
 from projects.models import Member, Office, Run
 Office.objects.create(logo=bytes(range(256)))
 document = EXAMPLES["aci-318-double-tee"].document
-first = services.run_member(services.save_member(services.create_project(User.objects.get(), "Δ"), document),
+first = run_member(save_member(create_project(User.objects.get(), "Δ"), document),
                             User.objects.get())
 for count in itertools.count():
     with transaction.atomic():
         user = User.objects.create(username=f"writer-{count}")
-        member = Member.objects.create(project=services.create_project(user, "Deck"), name="B", document={})
+        member = Member.objects.create(project=create_project(user, "Deck"), name="B", document={})
         Run.objects.create(member=member, created_by=user, document={"z": 1, "a": count})
     if count == 5:
         print("writing", flush=True)

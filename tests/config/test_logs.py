@@ -7,9 +7,10 @@ from io import StringIO
 import pytest
 from django.urls import get_resolver, reverse
 
-from projects import services
-from projects.background import states
-from projects.services.background import queue_run
+from projects.accounts.tokens import create_token
+from projects.jobs import states
+from projects.runs.background import queue_run
+from projects.runs.calculation import run_member
 
 SECRET = "Zq7-one_time-0123456789abcdefghijklmnopqrstuv"
 
@@ -29,7 +30,7 @@ def lines(log, name):
 
 
 def test_a_request_is_one_line_with_its_account_and_without_its_query_or_token(client, user, log):
-    token = services.create_token(user, "Script")[1]
+    token = create_token(user, "Script")[1]
     client.get("/api/v1/projects/?page=1", headers={"Authorization": f"Bearer {token}"})
     client.get("/static/img/mark.svg").getvalue()
     client.get("/two%0Alines/")
@@ -70,7 +71,7 @@ def test_a_traceback_loses_the_password_of_a_service(log):
 def test_a_run_is_one_line_when_it_ends(member, user, log, django_capture_on_commit_callbacks):
     queued = queue_run(member, user)
     with django_capture_on_commit_callbacks(execute=True):
-        quick = services.run_member(member, user)
+        quick = run_member(member, user)
         states.cancel(queued.pk)
         states.cancel(queued.pk)
     assert lines(log, "run") == [

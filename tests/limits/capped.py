@@ -53,9 +53,9 @@ def past():
     from django.contrib.auth.models import User
     from django.test import Client
 
-    from projects import services
+    from projects.accounts.tokens import create_token
 
-    token = services.create_token(User.objects.create(username="engineer"), "Limits")[1]
+    token = create_token(User.objects.create(username="engineer"), "Limits")[1]
     client = Client(headers={"host": "127.0.0.1", "authorization": f"Bearer {token}"})
     for what, most in stated().items():
         path, body, kind = _json(MEMBERS[what][0](most + 1)) if what in MEMBERS else REQUESTS[what][0](most + 1)

@@ -11,8 +11,9 @@ from rest_framework.test import APIClient
 import losses
 from config.cli import main
 from losses.examples import EXAMPLES
-from projects import services
-from projects.api.comparison_schema import COMPARISON_SCHEMA
+from projects.members.documents import save_member
+from projects.studies.api.comparison_schema import COMPARISON_SCHEMA
+from projects.teams.people import add_person
 
 BEAM = EXAMPLES["post-tensioned-beam"].document
 
@@ -27,7 +28,7 @@ def test_one_click_compares_and_a_method_left_out_leads_to_its_field(signed_in_p
 
 
 def test_a_field_that_only_other_methods_need_is_shown_by_its_link(signed_in_page, project):
-    member = services.save_member(project, BEAM | {"method": {"name": "immediate"}, "humidity": None})
+    member = save_member(project, BEAM | {"method": {"name": "immediate"}, "humidity": None})
     signed_in_page.goto(reverse("member-compare", args=[member.pk]))
     signed_in_page.locator("#left-out").get_by_role("link", name="Humidity").first.click()
     expect(signed_in_page.locator('[name="humidity"]')).to_be_focused()
@@ -43,7 +44,7 @@ def test_a_run_is_compared_as_it_was_calculated(signed_in, run, document):
 
 
 def test_a_draft_says_what_to_mend_and_has_no_sheet(signed_in, project):
-    draft = services.save_member(project, {"name": "<i>B1</i>", "units": "si"})
+    draft = save_member(project, {"name": "<i>B1</i>", "units": "si"})
     page = signed_in.get(reverse("member-compare-sheet", args=[draft.pk]), follow=True).text
     assert "cannot be compared yet" in page
     assert "#f-length" in page
@@ -79,7 +80,7 @@ def test_the_command_prints_a_table_or_json_and_writes_a_sheet(tmp_path, documen
 
 @pytest.mark.parametrize(("role", "offered"), [("engineer", True), ("viewer", False)])
 def test_edit_is_offered_only_to_those_who_may(client, outsider, member, role, offered):
-    services.add_person(member.project, outsider.username, role)
+    add_person(member.project, outsider.username, role)
     client.force_login(outsider)
     page = client.get(reverse("member-compare", args=[member.pk]))
     assert (page.status_code, ">Edit</a>" in page.text) == (200, offered)

@@ -11,7 +11,8 @@ from rest_framework.test import APIClient
 
 import losses
 from config.cli import main
-from projects import services
+from projects.members.documents import save_member
+from projects.members.shared import save_layout, save_section
 from reports.tables.design_aids import variation_charts
 from tests.losses.test_design import beam, duct, released, strands
 
@@ -28,7 +29,7 @@ def address(part, member, **changes):
 
 
 def test_strands_are_found_and_applied_in_the_browser(signed_in_page, project):
-    member, page = services.save_member(project, beam(strands())), signed_in_page
+    member, page = save_member(project, beam(strands())), signed_in_page
     page.goto(reverse("member-detail", args=[member.pk]))
     page.get_by_role("link", name="Find the force").click()
     page.get_by_label("Required effective force (kN)").fill(f"{released(13) - 1:.0f}")
@@ -42,9 +43,9 @@ def test_strands_are_found_and_applied_in_the_browser(signed_in_page, project):
 
 
 def test_an_answer_for_a_member_that_has_changed_is_not_applied(signed_in, project):
-    member = services.save_member(project, beam(duct()))
+    member = save_member(project, beam(duct()))
     mark = shown(signed_in, member)
-    services.save_member(project, beam(duct(count=11)), member=member)
+    save_member(project, beam(duct(count=11)), member=member)
     reply = signed_in.post(address("force-apply", member), {"shown": mark})
     assert reply.status_code == 409
     assert "nothing was applied" in reply.text
@@ -53,9 +54,9 @@ def test_an_answer_for_a_member_that_has_changed_is_not_applied(signed_in, proje
 
 
 def test_applying_leaves_a_shared_layout_alone_and_keeps_a_shared_section(signed_in, project):
-    layout = services.save_layout(project, "L", [duct()])
-    section = services.save_section(project, "S", beam()["section"])
-    member = services.save_member(project, beam(), layout=layout, section=section)
+    layout = save_layout(project, "L", [duct()])
+    section = save_section(project, "S", beam()["section"])
+    member = save_member(project, beam(), layout=layout, section=section)
     signed_in.post(address("force-apply", member), {"shown": shown(signed_in, member)})
     member.refresh_from_db()
     layout.refresh_from_db()
@@ -64,7 +65,7 @@ def test_applying_leaves_a_shared_layout_alone_and_keeps_a_shared_section(signed
 
 
 def test_a_force_out_of_reach_cannot_be_applied_and_a_fault_keeps_what_was_typed(signed_in, project):
-    member = services.save_member(project, beam(duct(name="<i>A</i>")))
+    member = save_member(project, beam(duct(name="<i>A</i>")))
     page = signed_in.get(address("force", member, required="9000")).text
     assert "Not reached" in page
     assert "Apply to" not in page
@@ -76,7 +77,7 @@ def test_a_force_out_of_reach_cannot_be_applied_and_a_fault_keeps_what_was_typed
 
 @pytest.mark.parametrize("aid", ["force", "vary"])
 def test_a_draft_says_what_to_mend(signed_in, project, aid):
-    assert "cannot be calculated yet" in signed_in.get(address(aid, services.save_member(project, {}))).text
+    assert "cannot be calculated yet" in signed_in.get(address(aid, save_member(project, {}))).text
 
 
 def test_an_input_is_chosen_by_its_label_and_a_refused_value_has_its_reason(signed_in_page):

@@ -1,7 +1,7 @@
 import pytest
 
-from projects.json_input import read_json
-from projects.refusal import Refusal
+from projects.common.json_input import read_json
+from projects.errors import Refusal
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])

@@ -16,7 +16,8 @@ from rest_framework.test import APIClient
 
 from config.cli import main
 from config.mail import mail_settings
-from projects import services
+from projects.accounts.passwords import issue_password_link
+from projects.accounts.tokens import create_token
 from projects.models import Attempt
 
 NEW = {"password": "wobble-and-curve", "password_again": "wobble-and-curve"}
@@ -27,7 +28,7 @@ def sign_in(username, password, address="127.0.0.1"):
 
 
 def link_for(user):
-    return reverse("password-reset", args=[services.issue_password_link(user)])
+    return reverse("password-reset", args=[issue_password_link(user)])
 
 
 @pytest.fixture
@@ -58,7 +59,7 @@ def test_a_change_needs_the_old_password_and_signs_out_other_browsers(signed_in,
 
 
 def test_the_api_changes_a_password_and_limits_guesses_too(user, password):
-    api = APIClient(headers={"Authorization": f"Bearer {services.create_token(user, 'T')[1]}"})
+    api = APIClient(headers={"Authorization": f"Bearer {create_token(user, 'T')[1]}"})
     address, body = reverse("api:password"), {"current_password": password, "password": NEW["password"]}
     assert api.post(address, body | {"password": "123"}).json()["problems"][0]["path"] == "password"
     assert api.post(address, body).status_code == 204

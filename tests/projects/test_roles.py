@@ -6,8 +6,12 @@ from django.db.migrations.executor import MigrationExecutor
 from django.urls import reverse
 from rest_framework.test import APIClient
 
-from projects import services
+from projects.accounts.tokens import create_token
+from projects.errors import Refusal
+from projects.members.shared import save_layout, save_section
 from projects.models import AuditEntry, Membership
+from projects.teams.people import add_person, change_role
+from projects.teams.projects import create_project
 
 
 def roles(project):
@@ -15,7 +19,7 @@ def roles(project):
 
 
 def holder(user, **limits):
-    return APIClient(headers={"Authorization": f"Bearer {services.create_token(user, 'T', **limits)[1]}"})
+    return APIClient(headers={"Authorization": f"Bearer {create_token(user, 'T', **limits)[1]}"})
 
 
 def test_an_owner_adds_a_person_changes_their_role_and_the_trail_says_so(signed_in, project, outsider):
@@ -31,17 +35,17 @@ def test_an_owner_adds_a_person_changes_their_role_and_the_trail_says_so(signed_
 
 
 def test_adding_someone_again_never_changes_their_role(project, user):
-    assert services.add_person(project, "engineer").role == "owner"
-    with pytest.raises(services.Refusal, match="already here as owner"):
-        services.add_person(project, "engineer", "viewer")
+    assert add_person(project, "engineer").role == "owner"
+    with pytest.raises(Refusal, match="already here as owner"):
+        add_person(project, "engineer", "viewer")
 
 
 def test_a_project_keeps_an_owner_who_can_sign_in(project, user, outsider):
     api, address = holder(user), f"/api/v1/projects/{project.pk}/people/{user.pk}/"
-    services.add_person(project, "outsider", "engineer")
+    add_person(project, "outsider", "engineer")
     assert api.patch(address, {"role": "viewer"}).json()["problems"][0]["path"] == "role"
     assert api.delete(address).status_code == 400
-    services.change_role(project, outsider, "owner")
+    change_role(project, outsider, "owner")
     type(outsider).objects.filter(pk=outsider.pk).update(is_active=False)
     assert api.delete(address).status_code == 400
     type(outsider).objects.filter(pk=outsider.pk).update(is_active=True)
@@ -49,30 +53,30 @@ def test_a_project_keeps_an_owner_who_can_sign_in(project, user, outsider):
 
 
 def test_an_unknown_role_is_refused(signed_in, project, outsider):
-    services.add_person(project, "outsider")
+    add_person(project, "outsider")
     page = signed_in.post(reverse("person-role", args=[project.pk, outsider.pk]), {"role": "boss"}, follow=True)
     assert "Choose one of these roles" in page.text
     assert roles(project)["outsider"] == "engineer"
 
 
 def test_a_viewer_may_leave_but_not_with_a_reading_token(project, outsider):
-    services.add_person(project, "outsider", "viewer")
+    add_person(project, "outsider", "viewer")
     address = f"/api/v1/projects/{project.pk}/people/{outsider.pk}/"
     assert holder(outsider, read_only=True).delete(address).status_code == 403
     assert holder(outsider).delete(address).status_code == 204
 
 
 def test_a_refusal_names_the_role_that_is_needed(client, member, outsider):
-    services.add_person(member.project, "outsider", "checker")
+    add_person(member.project, "outsider", "checker")
     client.force_login(outsider)
     page = client.get(reverse("member-edit", args=[member.pk]))
     assert "needs the role owner or engineer, and yours in this project is checker" in page.text
 
 
 def test_a_token_for_one_project_lists_nothing_of_another(user, run, project, document):
-    services.save_section(project, "S", {})
-    services.save_layout(project, "L", [])
-    own = services.create_project(user, "Bridge")
+    save_section(project, "S", {})
+    save_layout(project, "L", [])
+    own = create_project(user, "Bridge")
     api = holder(user, project=own)
     assert [row["name"] for row in api.get("/api/v1/projects/").json()["results"]] == ["Bridge"]
     for kind in ("sections", "layouts", "members", "runs"):
@@ -80,10 +84,10 @@ def test_a_token_for_one_project_lists_nothing_of_another(user, run, project, do
 
 
 def test_a_token_has_no_more_rights_than_its_holder_has_today(project, outsider):
-    services.add_person(project, "outsider", "engineer")
+    add_person(project, "outsider", "engineer")
     api, body = holder(outsider, project=project), {"project": project.pk, "document": {}, "name": "B1"}
     assert api.post("/api/v1/members/", body).status_code == 201
-    services.change_role(project, outsider, "viewer")
+    change_role(project, outsider, "viewer")
     assert api.post("/api/v1/members/", body).status_code == 403
 
 

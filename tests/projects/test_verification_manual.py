@@ -12,7 +12,7 @@ import losses
 from config.cli import main
 from losses.verification import aci_318_sheet, sources
 from losses.verification.example import At, Figure
-from projects.services import office
+from projects.accounts import office
 
 
 @pytest.fixture(autouse=True)

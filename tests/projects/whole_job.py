@@ -7,9 +7,15 @@ from types import SimpleNamespace
 from django.contrib.auth.models import User
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.checking import reviews
+from projects.members.documents import save_member
+from projects.members.shared import save_layout, save_section
 from projects.models import ProjectRun, Run
-from projects.services import checking, deletion, jacks, stressing
+from projects.runs.calculation import run_member
+from projects.site import jacks, stressing
+from projects.teams.people import add_person
+from projects.teams.projects import create_project
+from projects.trash import deletion
 
 CALIBRATION = {"gauge_unit": "bar", "ram_area": "40000 mm2", "strand_length": "400 mm"}
 
@@ -17,24 +23,24 @@ CALIBRATION = {"gauge_unit": "bar", "ram_area": "40000 mm2", "strand_length": "4
 def whole_job(user, name):
     """`run` is approved and stressed. `returned` came before it, and `waiting` is under way."""
     checker = User.objects.create(username="checker", first_name=name)
-    project = services.create_project(user, name, name)
-    services.add_person(project, "checker", "checker")
+    project = create_project(user, name, name)
+    add_person(project, "checker", "checker")
     document = deepcopy(EXAMPLES["post-tensioned-beam"].document)
     document["tendons"][0]["name"] = document["loads"][0]["name"] = name
     document["tendons"].append(document["tendons"][0] | {"name": f"{name} 2", "number": 1})  # so charts name them
-    section = services.save_section(project, name, document["section"], user=user)
-    layout = services.save_layout(project, name, document["tendons"], user=user)
+    section = save_section(project, name, document["section"], user=user)
+    layout = save_layout(project, name, document["tendons"], user=user)
     shared = {"name": name, "section": section, "layout": layout, "user": user}
-    member = services.save_member(project, document, **shared)
-    returned = services.run_member(member, user)
-    checking.submit(returned, user, name)
-    checking.comment(returned, checker, name, 1)
-    checking.send_back(returned, checker, name)
+    member = save_member(project, document, **shared)
+    returned = run_member(member, user)
+    reviews.submit(returned, user, name)
+    reviews.comment(returned, checker, name, 1)
+    reviews.send_back(returned, checker, name)
     document["loads"][0]["name"] = f"{name} 2"
-    member = services.save_member(project, document, member=member, **shared)
-    run = services.run_member(member, user)
-    checking.submit(run, user, name)
-    review = checking.approve(run, checker, name)
+    member = save_member(project, document, member=member, **shared)
+    run = run_member(member, user)
+    reviews.submit(run, user, name)
+    review = reviews.approve(run, checker, name)
 
     jacks.set_tolerance(project, user, 5)
     jack = jacks.add_jack(project, user, name, CALIBRATION, name, date(2026, 3, 31))
@@ -43,7 +49,7 @@ def whole_job(user, name):
     reading = {"left": "150 mm", "reel": name, "note": name}
     stressing.save_readings(run, user, [stressing.Change(next(iter(site.readings)), 0, reading)])
 
-    deletion.delete_member(services.save_member(project, {}, name=name, user=user), user=user)
+    deletion.delete_member(save_member(project, {}, name=name, user=user), user=user)
     project_run = ProjectRun.objects.create(project=project, created_by=user)
     queued = {"status": "queued", "progress": 0, "engine_version": run.engine_version, "document": run.document}
     waiting = Run.objects.create(member=member, project_run=project_run, created_by=user, **queued)

@@ -1,12 +1,12 @@
 import pytest
 from rest_framework.test import APIClient
 
-from projects import services
+from projects.accounts.tokens import create_token
 
 
 def client_of(user):
     client = APIClient(enforce_csrf_checks=True)
-    client.credentials(HTTP_AUTHORIZATION=f"Bearer {services.create_token(user, 'tests')[1]}")
+    client.credentials(HTTP_AUTHORIZATION=f"Bearer {create_token(user, 'tests')[1]}")
     return client
 
 

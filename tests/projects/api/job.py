@@ -4,9 +4,19 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.accounts.tokens import create_token
+from projects.checking import reviews
+from projects.exports import project_files
 from projects.imports.kinds import template_of
-from projects.services import binders, checking, deletion, jacks, project_files
+from projects.members.documents import save_member
+from projects.members.shared import save_layout, save_section
+from projects.overview import project_pdf
+from projects.runs.background import cancel_run, queue_run, run_project
+from projects.runs.calculation import run_member
+from projects.site import jacks
+from projects.teams.people import add_person
+from projects.teams.projects import create_project
+from projects.trash import deletion
 
 CALIBRATION = {"gauge_unit": "bar", "ram_area": "500 cm2", "strand_length": "600 mm"}
 
@@ -23,38 +33,38 @@ class Job:
     def __init__(self, owner, other, stranger, password):
         self.document = document = deepcopy(EXAMPLES["post-tensioned-beam"].document)
         self.other, self.stranger, self.password = other, stranger, password
-        self.project = project = services.create_project(owner, "Quayside")
-        services.add_person(project, other.username, "engineer", owner)
+        self.project = project = create_project(owner, "Quayside")
+        add_person(project, other.username, "engineer", owner)
         self.rows, self.deleted = self._rows(), self._rows()
         for kind, row in self.deleted.items():
             getattr(deletion, f"delete_{kind.removesuffix('s')}")(row, user=owner)
-        self.deleted["projects"] = services.create_project(owner, "Deleted")
+        self.deleted["projects"] = create_project(owner, "Deleted")
         deletion.delete_project(self.deleted["projects"], user=owner)
 
         member = self.rows["members"]
-        first = checking.submit(services.run_member(member, other), other).run
-        self.fingerprint = checking.approve(first, owner).sheet.fingerprint
-        run = checking.submit(services.run_member(member, other), other).run
-        binder = binders.start(project, other)
+        first = reviews.submit(run_member(member, other), other).run
+        self.fingerprint = reviews.approve(first, owner).sheet.fingerprint
+        run = reviews.submit(run_member(member, other), other).run
+        binder = project_pdf.start(project, other)
         for _ in range(binder.parts.count()):
-            binders.work_on(binder.pk)
+            project_pdf.work_on(binder.pk)
         self.rows |= {"projects": project, "runs": run, "binders": binder}
         self.rows["jacks"] = jacks.add_jack(project, owner, "J", CALIBRATION)
-        self.rows["tokens"] = services.create_token(owner, "Spare")[0]
+        self.rows["tokens"] = create_token(owner, "Spare")[0]
         self.file = project_files.pack(project)
 
-        spare = services.save_member(project, document)
-        self.runs = {"submit": services.run_member(spare, owner), "cancel": services.queue_run(spare, owner)}
-        self.runs["retry"] = services.queue_run(services.save_member(project, {"name": "Draft"}), owner)
-        services.cancel_run(self.runs["retry"])
-        self.rows["project-runs"] = services.run_project(project, owner)
+        spare = save_member(project, document)
+        self.runs = {"submit": run_member(spare, owner), "cancel": queue_run(spare, owner)}
+        self.runs["retry"] = queue_run(save_member(project, {"name": "Draft"}), owner)
+        cancel_run(self.runs["retry"])
+        self.rows["project-runs"] = run_project(project, owner)
 
     def _rows(self):
         count = self.project.members.count()
         return {
-            "sections": services.save_section(self.project, f"S{count}", self.document["section"]),
-            "layouts": services.save_layout(self.project, f"L{count}", self.document["tendons"]),
-            "members": services.save_member(self.project, self.document),
+            "sections": save_section(self.project, f"S{count}", self.document["section"]),
+            "layouts": save_layout(self.project, f"L{count}", self.document["tendons"]),
+            "members": save_member(self.project, self.document),
         }
 
     def request(self, operation):

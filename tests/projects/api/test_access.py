@@ -1,12 +1,13 @@
 from rest_framework.test import APIClient
 
-from projects import services
+from projects.members.shared import save_layout, save_section
 from projects.models import ApiToken
+from projects.teams.projects import create_project
 
 
 def test_an_outsiders_lists_are_empty(outsider_api, project, run):
-    services.save_section(project, "S", {})
-    services.save_layout(project, "L", [])
+    save_section(project, "S", {})
+    save_layout(project, "L", [])
     for kind in ("projects", "sections", "layouts", "members", "runs"):
         assert outsider_api.get(f"/api/v1/{kind}/").json()["count"] == 0
 
@@ -14,8 +15,8 @@ def test_an_outsiders_lists_are_empty(outsider_api, project, run):
 def test_an_outsider_cannot_add_to_a_project_or_borrow_from_it(outsider_api, outsider, project):
     assert outsider_api.post("/api/v1/members/", {"project": project.pk, "document": {}}).status_code == 404
     body = {
-        "project": services.create_project(outsider, "Own").pk,
-        "section": services.save_section(project, "S", {}).pk,
+        "project": create_project(outsider, "Own").pk,
+        "section": save_section(project, "S", {}).pk,
         "document": {},
     }
     assert outsider_api.post("/api/v1/members/", body).status_code == 404

@@ -13,8 +13,8 @@ from tests.processes import PATIENCE
 MANUAL = Path(__file__).resolve().parents[3] / "docs/api.md"
 CHECKER = """
 from django.contrib.auth.models import User
-from projects import services
-print(services.create_token(User.objects.create_user("checker"), "Manual")[1])
+from projects.accounts.tokens import create_token
+print(create_token(User.objects.create_user("checker"), "Manual")[1])
 """
 
 

@@ -20,8 +20,8 @@ from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
-from projects import services
-from projects.services.throttle import GUESSES_IN_ALL
+from projects.accounts.throttle import GUESSES_IN_ALL
+from projects.accounts.tokens import create_token
 from tests.projects.api.job import Job, Request
 
 REQUESTS = int(os.environ.get("TENDONBOOK_TEST_REQUESTS", 3))
@@ -66,7 +66,7 @@ def operations(db, monkeypatch):
 @pytest.fixture
 def send(user):
     """Sends a case, checks the reply and undoes its effects, so that each request meets the same job."""
-    headers = {"Authorization": f"Bearer {services.create_token(user, 'Tests')[1]}", "Accept-Encoding": "identity"}
+    headers = {"Authorization": f"Bearer {create_token(user, 'Tests')[1]}", "Accept-Encoding": "identity"}
 
     def send(case):
         with transaction.atomic():

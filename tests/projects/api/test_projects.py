@@ -2,7 +2,10 @@ import subprocess
 
 import pytest
 
-from projects import services
+from projects.members.documents import save_member
+from projects.members.shared import save_section
+from projects.runs.calculation import run_member
+from projects.teams.projects import create_project
 
 
 def created(response):
@@ -65,13 +68,13 @@ def test_what_was_read_can_be_put_back(api, member):
 
 
 def test_a_section_sent_beside_a_shared_one_is_not_dropped_in_silence(api, project, document):
-    section = services.save_section(project, "S", document["section"])
+    section = save_section(project, "S", document["section"])
     body = {"project": project.pk, "section": section.pk, "document": document}
     assert paths(api.post("/api/v1/members/", body)) == ["document.section"]
 
 
 def test_a_member_cannot_move_to_another_project(api, member, user):
-    other = services.create_project(user, "Other")
+    other = create_project(user, "Other")
     assert paths(api.patch(f"/api/v1/members/{member.pk}/", {"project": other.pk})) == ["project"]
 
 
@@ -89,9 +92,9 @@ def test_a_run_cannot_be_changed_or_deleted(api, run):
 
 
 def test_lists_are_filtered_and_paged(api, project, user):
-    services.save_member(services.create_project(user, "Other"), {}, name="A")
+    save_member(create_project(user, "Other"), {}, name="A")
     for name in "BCD":
-        services.save_member(project, {}, name=name)
+        save_member(project, {}, name=name)
     first = api.get(f"/api/v1/members/?project={project.pk}&page_size=2").json()
     second = api.get(first["next"]).json()
     assert [member["name"] for member in first["results"] + second["results"]] == ["B", "C", "D"]
@@ -99,7 +102,7 @@ def test_lists_are_filtered_and_paged(api, project, user):
 
 def test_listing_runs_loads_no_results(api, run, member, user, django_assert_max_num_queries):
     for _ in range(5):
-        services.run_member(member, user)
+        run_member(member, user)
     with django_assert_max_num_queries(4) as queries:
         assert api.get("/api/v1/runs/").json()["count"] == 6
     assert not [query for query in queries if '"result"' in query["sql"]]

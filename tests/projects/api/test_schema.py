@@ -6,8 +6,12 @@ from playwright.sync_api import expect
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
-from projects.services import binders, checking, jacks
+from projects.checking import reviews
+from projects.members.shared import save_layout, save_section
+from projects.overview import project_pdf
+from projects.runs.background import run_project
+from projects.runs.calculation import run_member
+from projects.site import jacks
 
 
 @pytest.fixture
@@ -46,15 +50,15 @@ def test_the_schema_describes_every_key_and_allows_a_gap_in_the_tendons(schema, 
 
 
 def test_every_reply_to_a_read_fits_the_schema(schema, api, member, user, outsider):
-    services.run_member(member, user)  # something to compare the next one with
-    run = checking.submit(services.run_member(member, user), user).run
-    checking.comment(run, outsider, "Why?", 1)
-    names = {"name": next(iter(EXAMPLES)), "fingerprint": checking.approve(run, outsider).sheet.fingerprint}
+    run_member(member, user)  # something to compare the next one with
+    run = reviews.submit(run_member(member, user), user).run
+    reviews.comment(run, outsider, "Why?", 1)
+    names = {"name": next(iter(EXAMPLES)), "fingerprint": reviews.approve(run, outsider).sheet.fingerprint}
     ids = {"projects": run.member.project_id, "members": run.member_id, "runs": run.pk}
-    ids["project-runs"] = services.run_project(run.member.project, run.created_by).pk
-    ids["sections"] = services.save_section(run.member.project, "S", {}).pk
-    ids["layouts"] = services.save_layout(run.member.project, "L", []).pk
-    ids["binders"] = binders.start(run.member.project, user).pk
+    ids["project-runs"] = run_project(run.member.project, run.created_by).pk
+    ids["sections"] = save_section(run.member.project, "S", {}).pk
+    ids["layouts"] = save_layout(run.member.project, "L", []).pk
+    ids["binders"] = project_pdf.start(run.member.project, user).pk
     calibration = {"gauge_unit": "bar", "ram_area": "500 cm2", "strand_length": "600 mm"}
     ids["jacks"] = jacks.add_jack(run.member.project, user, "J", calibration).pk
     for path, methods in schema["paths"].items():

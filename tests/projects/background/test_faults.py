@@ -139,7 +139,7 @@ def test_a_task_delivered_twice_finishes_once(office, ask, installation, girder)
     # Two deliveries while it runs and two after; the queue is empty before the workers are stopped.
     installation.python(f"""
 import time, redis, os
-from projects.background.broker import send
+from projects.jobs.broker import send
 from projects.models import Run
 send([{run!r}] * 2)
 while Run.objects.get().under_way: time.sleep(0.05)

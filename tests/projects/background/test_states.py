@@ -9,10 +9,13 @@ from rest_framework.test import APIClient
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
-from projects.background import states, sweeper
-from projects.background.work import work_on
+from projects.jobs import states, sweeper
+from projects.jobs.worker import work_on
+from projects.members.documents import copy_member, save_member
 from projects.models import Job, Run
+from projects.runs.background import cancel_project_run, cancel_run, fits_a_request, retry_run, run_project
+from projects.runs.calculation import run_member
+from projects.trash.deletion import delete_member
 from tests.processes import wait_for
 
 # The pulse has a connection of its own, which must see the test's rows.
@@ -28,7 +31,7 @@ def api(user):
 
 @pytest.fixture
 def queued(project, user, girder):
-    return services.run_member(services.save_member(project, girder(20)), user)
+    return run_member(save_member(project, girder(20)), user)
 
 
 def fresh(run):
@@ -40,12 +43,12 @@ def ago(**time):
 
 
 def test_a_time_step_member_answers_202_and_a_draft_400(api, project, girder):
-    reply = api.post(f"/api/v1/members/{services.save_member(project, girder()).pk}/runs/")
+    reply = api.post(f"/api/v1/members/{save_member(project, girder()).pk}/runs/")
     assert (reply.status_code, reply.data["status"], reply.data["summary"]) == (202, "queued", None)
     work_on(reply.data["id"])
     state = api.get(reply["Location"]).data
     assert (state["status"], state["progress"], state["summary"]["method"]) == ("finished", 1, "time-step")
-    draft = services.save_member(project, girder() | {"length": "long"})
+    draft = save_member(project, girder() | {"length": "long"})
     assert api.post(f"/api/v1/members/{draft.pk}/runs/").status_code == 400
     assert [api.get(f"/api/v1/runs/?status={status}").data["count"] for status in ("finished", "queued")] == [1, 0]
 
@@ -65,7 +68,7 @@ def test_every_page_and_route_copes_with_an_unfinished_run(api, signed_in, queue
 
 
 def test_an_earlier_result_stays_in_the_projects_table(signed_in, run, project, user):
-    services.cancel_project_run(services.run_project(project, user))
+    cancel_project_run(run_project(project, user))
     text = signed_in.get(reverse("project-detail", args=[project.pk])).text
     assert reverse("run-detail", args=[run.pk]) in text
     assert "Cancelled" in text
@@ -85,14 +88,14 @@ def test_a_retry_keeps_the_input_and_disowns_the_earlier_worker(api, queued, gir
     earlier = states.claim(queued.pk)
     assert states.claim(queued.pk) is None  # the last job waits for the batch
     assert api.post(f"/api/v1/runs/{queued.pk}/cancel/").data["status"] == "cancelled"
-    services.save_member(queued.member.project, girder(30), member=queued.member)
+    save_member(queued.member.project, girder(30), member=queued.member)
     assert [api.post(f"/api/v1/runs/{queued.pk}/retry/").status_code for _ in range(2)] == [202, 202]
     states.claim(queued.pk)
     assert not states.fail(queued.pk, [], states.held(earlier))
     assert (fresh(queued).document, Job.objects.count()) == (girder(20), 2)
 
 
-@pytest.mark.parametrize("stop", [services.cancel_run, lambda run: services.delete_member(run.member)])
+@pytest.mark.parametrize("stop", [cancel_run, lambda run: delete_member(run.member)])
 def test_the_engine_is_stopped_when_its_run_goes(queued, monkeypatch, stop):
     def endless(document, index, progress):
         wait_for(lambda: progress(0.5, "") or fresh(queued).progress == 0.25, "the progress to be stored")
@@ -108,7 +111,7 @@ def test_the_engine_is_stopped_when_its_run_goes(queued, monkeypatch, stop):
 
 
 def test_a_worker_that_loses_one_job_still_reports_on_the_next(project, user, girder, monkeypatch):
-    run, real = services.run_member(services.save_member(project, girder(1001)), user), losses.sample_batch
+    run, real = run_member(save_member(project, girder(1001)), user), losses.sample_batch
 
     def batch(document, index, progress):
         if index == 0:
@@ -127,7 +130,7 @@ def test_a_fault_in_the_engine_fails_the_run_and_a_retry_finishes_it(queued, mon
         patch.setattr(losses, "sample_batch", lambda *_, **__: 1 / 0)
         work_on(queued.pk)
     assert "ZeroDivisionError" in fresh(queued).problems[0]["message"]
-    services.retry_run(queued)
+    retry_run(queued)
     work_on(queued.pk)
     assert (fresh(queued).status, fresh(queued).problems) == ("finished", [])
 
@@ -167,7 +170,7 @@ def test_a_run_waits_for_a_busy_worker_but_not_for_none(queued, run, sent, cure)
 
 
 def test_a_projects_run_is_cancelled_and_retried_without_its_finished_runs(api, project, member):
-    services.copy_member(member)
+    copy_member(member)
     started = api.post(f"/api/v1/projects/{project.pk}/runs/")
     work_on(started.data["runs"][0]["id"])
     for verb, status, other in (("cancel", "cancelled", "cancelled"), ("retry", "running", "queued")):
@@ -185,7 +188,7 @@ def test_a_large_sampling_is_refused_in_a_request(api, girder, route):
 
 def test_a_small_sampling_is_answered_at_once(api, girder):
     assert api.post("/api/v1/calculate/", girder(20)).data["uncertainty"]["samples"] == 20
-    assert all(services.fits_a_request(example.document) for example in EXAMPLES.values())
+    assert all(fits_a_request(example.document) for example in EXAMPLES.values())
 
 
 def test_a_comparison_draws_no_samples_so_none_are_too_many(api, girder):

@@ -1,15 +1,16 @@
 import pytest
 from django.test import Client
 
-from projects import services
-from projects.services import checking
+from projects.checking import reviews
+from projects.runs.calculation import run_member
+from projects.teams.people import add_person
 from tests.projects.api.conftest import client_of
 
 
 @pytest.fixture
 def checker(project, django_user_model):
     made = django_user_model.objects.create_user("checker", first_name="Second", last_name="Pair")
-    services.add_person(project, "checker", "checker")
+    add_person(project, "checker", "checker")
     return made
 
 
@@ -32,7 +33,7 @@ def checker_client(checker):
 
 @pytest.fixture
 def submitted(run, user):
-    checking.submit(run, user)
+    reviews.submit(run, user)
     return run
 
 
@@ -43,6 +44,6 @@ def revise(api, member, user, document):
     def revised(**changes):
         assert api.patch(f"/api/v1/members/{member.pk}/", {"document": document | changes}).status_code == 200
         member.refresh_from_db()
-        return services.run_member(member, user)
+        return run_member(member, user)
 
     return revised

@@ -4,9 +4,11 @@ import re
 
 import pytest
 
-from projects import services, stand_ins
+from projects.checking import reviews
+from projects.common import placeholder_users
+from projects.errors import Conflict
 from projects.models import AuditEntry, IssuedSheet, Run
-from projects.services import checking
+from projects.teams.people import add_person
 from reports import sheet
 from reports.common.notation import escape
 from reports.working.typeset import working_html
@@ -23,18 +25,18 @@ def message(reply):
 
 @pytest.mark.parametrize("action", ["approve", "return", "comments"])
 def test_neither_the_author_nor_the_submitter_checks_even_as_owners(run, api, project, outsider, action):
-    services.add_person(project, outsider.username, "owner")
-    checking.submit(run, outsider)
+    add_person(project, outsider.username, "owner")
+    reviews.submit(run, outsider)
     for client in (api, client_of(outsider)):
         reply = post(client, run, action, **{"text" if action == "comments" else "note": "Fine."})
         assert reply.status_code == 403
         assert "someone else" in message(reply)
-    assert checking.states([run]) == {run.pk: "Submitted"}
+    assert reviews.states([run]) == {run.pk: "Submitted"}
 
 
 def test_only_a_finished_run_that_was_made_here_is_submitted_and_only_once(run, api, checker_api):
     assert post(checker_api, run, "approve").status_code == 409
-    for fault in ({"status": "failed", "result": None}, {"created_by": stand_ins.stand_in("Someone")}):
+    for fault in ({"status": "failed", "result": None}, {"created_by": placeholder_users.stand_in("Someone")}):
         Run.objects.update(**fault)
         assert post(api, run, "submit").status_code == 409
         Run.objects.update(status="finished", result=run.result, created_by=run.created_by)
@@ -48,7 +50,7 @@ def test_a_later_revision_withdraws_one_that_waits(submitted, revise, api, check
     assert post(api, second, "submit").json()["revision"] == 2
     assert "withdrawn" in message(post(checker_api, submitted, "approve"))
     with django_assert_num_queries(1):
-        assert list(checking.states([submitted, second, third]).values()) == ["Withdrawn", "Submitted", "Not checked"]
+        assert list(reviews.states([submitted, second, third]).values()) == ["Withdrawn", "Submitted", "Not checked"]
     waiting = checker_api.get("/api/v1/reviews/?state=submitted").json()["results"]
     assert [review["run"] for review in waiting] == [str(second.pk)]
 
@@ -73,9 +75,9 @@ def test_a_return_needs_a_reason_and_closes_the_check(submitted, checker_api):
 
 
 def test_a_return_while_the_sheet_is_printing_leaves_nothing_issued(submitted, checker, monkeypatch):
-    monkeypatch.setattr(sheet, "sheet_pdf", lambda *_: checking.send_back(submitted, checker, "No.") and b"%PDF")
-    with pytest.raises(services.Conflict):
-        checking.approve(submitted, checker)
+    monkeypatch.setattr(sheet, "sheet_pdf", lambda *_: reviews.send_back(submitted, checker, "No.") and b"%PDF")
+    with pytest.raises(Conflict):
+        reviews.approve(submitted, checker)
     assert not IssuedSheet.objects.exists()
     assert AuditEntry.objects.filter(action__in=["approved", "returned"]).get().action == "returned"
 
@@ -85,7 +87,7 @@ def test_the_page_keeps_comments_as_text_and_gives_back_what_came_too_late(submi
     page = checker_client.post(f"{url}/comments/", {"line": 2, "text": "<b>=1+1"}, follow=True).text
     assert "&lt;b&gt;=1+1" in page.partition('id="line-2"')[2].partition('id="line-3"')[0]
     assert "<b>=1+1" not in page
-    checking.send_back(submitted, checker)
+    reviews.send_back(submitted, checker)
     late = checker_client.post(f"{url}/comments/", {"line": 2, "text": "A long thought"})
     assert late.status_code == 409
     assert "Not saved: A long thought" in late.text
@@ -96,9 +98,12 @@ from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 from django.contrib.auth.models import User
 from losses.examples import EXAMPLES
-from projects import services
+from projects.errors import Conflict
+from projects.members.documents import save_member
+from projects.teams.projects import create_project
+from projects.runs.calculation import run_member
 from projects.models import IssuedSheet, Review, Run
-from projects.services import checking
+from projects.checking import reviews
 
 def at_once(calls):
     gate = Barrier(len(calls))
@@ -107,19 +112,19 @@ def at_once(calls):
         gate.wait()
         try:
             return call[0](run, call[2], "Note")
-        except services.Conflict:
+        except Conflict:
             return None
     with ThreadPoolExecutor(len(calls)) as pool:
         return [done for done in pool.map(attempt, calls) if done]
 
 author, one, two = (User.objects.create(username=name) for name in "abc")
-member = services.save_member(services.create_project(author, "Race"), EXAMPLES["aci-318-double-tee"].document)
-runs = [services.run_member(member, author) for _ in range(3)]
-print(sorted(review.revision for review in at_once([(checking.submit, run, author) for run in runs * 2])))
+member = save_member(create_project(author, "Race"), EXAMPLES["aci-318-double-tee"].document)
+runs = [run_member(member, author) for _ in range(3)]
+print(sorted(review.revision for review in at_once([(reviews.submit, run, author) for run in runs * 2])))
 run = Review.objects.get(state="submitted").run
-print(len(at_once([(checking.approve, run, user) for user in (one, one, two)])), IssuedSheet.objects.count())
-run = checking.submit(services.run_member(member, author), author).run
-print(len(at_once([(checking.send_back, run, user) for user in (one, two) * 3])))
+print(len(at_once([(reviews.approve, run, user) for user in (one, one, two)])), IssuedSheet.objects.count())
+run = reviews.submit(run_member(member, author), author).run
+print(len(at_once([(reviews.send_back, run, user) for user in (one, two) * 3])))
 """
 
 

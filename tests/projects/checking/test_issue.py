@@ -10,8 +10,10 @@ from django.utils import timezone
 from PIL import Image
 from pypdf import PdfReader
 
-from projects import services
-from projects.services import checking, office
+from projects.accounts import office
+from projects.checking import reviews
+from projects.runs.sheets import run_sheet
+from projects.trash.deletion import delete_member, delete_project
 
 
 def pages(pdf):
@@ -25,10 +27,10 @@ def picture(kind="PNG", size=(1200, 300), mode="RGB", colour=1):
 
 
 def test_a_sheet_is_not_checked_until_it_is_approved(submitted, checker):
-    assert all("NOT CHECKED" in page and "Fingerprint" not in page for page in pages(checking.sheet_of(submitted)))
+    assert all("NOT CHECKED" in page and "Fingerprint" not in page for page in pages(run_sheet(submitted)))
     office.update("<b>Office", picture())
-    review = checking.approve(submitted, checker, paper="A4")
-    pdf, today = checking.sheet_of(submitted), timezone.localdate().isoformat()
+    review = reviews.approve(submitted, checker, paper="A4")
+    pdf, today = run_sheet(submitted), timezone.localdate().isoformat()
     for page in pages(pdf):
         assert "NOT CHECKED" not in page
         for text in ("By engineer", "Checked Second Pair", f"Date checked {today}", "Revision 1", "<b>Office"):
@@ -40,7 +42,7 @@ def test_a_sheet_is_not_checked_until_it_is_approved(submitted, checker):
 
 
 def test_an_issued_sheet_outlives_every_change(submitted, checker, revise, api, signed_in, member, project):
-    fingerprint = checking.approve(submitted, checker).sheet.fingerprint
+    fingerprint = reviews.approve(submitted, checker).sheet.fingerprint
     pdf = api.get(f"/api/v1/runs/{submitted.pk}/sheet.pdf").content
     revise(name="Renamed", humidity=40)
     office.update("New office")
@@ -48,7 +50,7 @@ def test_an_issued_sheet_outlives_every_change(submitted, checker, revise, api, 
     checker.last_name = "Renamed"
     checker.save()
     assert signed_in.get(f"/runs/{submitted.pk}/sheet.pdf?paper=A4").content == pdf
-    for delete, row in ((services.delete_member, member), (services.delete_project, project)):
+    for delete, row in ((delete_member, member), (delete_project, project)):
         delete(row)
         assert api.get(f"/api/v1/issued/{fingerprint}/sheet.pdf").content == pdf
         assert "has been deleted" in signed_in.get("/issued/", {"fingerprint": fingerprint}).text
@@ -58,7 +60,7 @@ def test_an_issued_sheet_outlives_every_change(submitted, checker, revise, api, 
 
 
 def test_a_fingerprint_finds_its_run_and_what_supersedes_it(submitted, checker, user, revise, api, signed_in):
-    first = checking.approve(submitted, checker).sheet.fingerprint
+    first = reviews.approve(submitted, checker).sheet.fingerprint
     typed = first.lower().replace("-", " ").replace("0", "o")
 
     def found():
@@ -66,11 +68,11 @@ def test_a_fingerprint_finds_its_run_and_what_supersedes_it(submitted, checker, 
         return reply["review"]["run"], reply["pending_revision"], reply["superseded_by"]
 
     assert found() == (str(submitted.pk), None, None)
-    checking.submit(second := revise(humidity=60), user)
+    reviews.submit(second := revise(humidity=60), user)
     assert found() == (str(submitted.pk), 2, None)
-    later = checking.approve(second, checker).sheet.fingerprint
+    later = reviews.approve(second, checker).sheet.fingerprint
     assert found() == (str(submitted.pk), None, later)
-    assert checking.states([submitted, second]) == {submitted.pk: "Superseded", second.pk: "Approved"}
+    assert reviews.states([submitted, second]) == {submitted.pk: "Superseded", second.pk: "Approved"}
     assert "Do not build" in signed_in.get("/issued/", {"fingerprint": typed}).text
     assert api.get(f"/api/v1/issued/{first[:-1]}/").status_code == 400
     assert api.get(f"/api/v1/issued/{'0' * 20}/").status_code == 404

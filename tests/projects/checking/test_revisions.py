@@ -6,7 +6,8 @@ from dataclasses import astuple
 import pytest
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
+from projects.runs.calculation import run_member
 from reports.tables.changed_inputs import input_changes
 from reports.tables.changed_results import Effect, Figure
 
@@ -35,7 +36,7 @@ def test_figures_in_different_units_are_never_subtracted(run, revise, api):
 
 
 def test_a_first_run_and_another_members_run_are_refused(run, api, project, document, user):
-    other = services.run_member(services.save_member(project, document), user)
+    other = run_member(save_member(project, document), user)
     for query in ("", f"?before={other.pk}"):
         assert api.get(f"/api/v1/runs/{run.pk}/changes/{query}").json()["problems"][0]["path"] == "before"
 

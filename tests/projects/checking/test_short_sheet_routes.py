@@ -5,7 +5,7 @@ import io
 from django.urls import reverse
 from pypdf import PdfReader
 
-from projects.services import checking
+from projects.checking import reviews
 
 
 def first_page(response):
@@ -13,7 +13,7 @@ def first_page(response):
 
 
 def test_the_short_sheet_of_an_approved_run_is_not_the_issued_one(submitted, checker, api, signed_in):
-    issued = bytes(checking.approve(submitted, checker).sheet.pdf)
+    issued = bytes(reviews.approve(submitted, checker).sheet.pdf)
     for client, root in ((signed_in, ""), (api, "/api/v1")):
         address = f"{root}/runs/{submitted.pk}/sheet.pdf"
         response = client.get(address, {"length": "short"})

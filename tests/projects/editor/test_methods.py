@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from losses.document.member import Given
 from losses.methods.registry import METHODS
-from projects import services
+from projects.members.documents import save_member
 
 ROOT = Path(__file__).resolve().parents[3]
 
@@ -45,7 +45,7 @@ def test_choosing_a_method_shows_its_options_and_its_given_values(signed_in_page
 
 
 def test_a_missing_method_is_asked_for_without_the_document_s_keys(signed_in, project, document):
-    draft = services.save_member(project, document | {"method": {}})
+    draft = save_member(project, document | {"method": {}})
     page = signed_in.get(reverse("member-detail", args=[draft.pk])).text
     assert "Name the method. Choose one from the list." in page
     assert "aci-423" not in page

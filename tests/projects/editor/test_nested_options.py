@@ -7,7 +7,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
 from reports.tables.inputs import input_blocks
 from tests.projects.editor.submitting import press
 
@@ -45,7 +45,7 @@ def test_errors_stand_beside_nested_fields(signed_in, form):
 
 def test_a_part_given_with_all_its_defaults_survives_a_change_beside_it(signed_in, project, document):
     document["method"]["uncertainty"] = {}
-    member = services.save_member(project, document)
+    member = save_member(project, document)
     press(signed_in, signed_in.get(reverse("member-edit", args=[member.pk])), "save", {"method.steps": "60"})
     member.refresh_from_db()
     assert "uncertainty" in member.document["method"]

@@ -2,11 +2,11 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
 
 
 def test_a_preset_fills_the_fields_shows_its_source_and_can_be_edited(signed_in_page, project):
-    member = services.save_member(project, EXAMPLES["post-tensioned-beam"].document)
+    member = save_member(project, EXAMPLES["post-tensioned-beam"].document)
     page = signed_in_page
     page.goto(reverse("member-edit", args=[member.pk]))
 

@@ -2,8 +2,8 @@ import pytest
 
 from losses.examples import EXAMPLES
 from projects.editor import entries, nodes
-from projects.editor.fields import fields_of, member_fields
 from projects.editor.reading import read
+from projects.members.fields import fields_of, member_fields
 
 STRESS = {"title": "Stress", "type": "string", "x-units": {"si": "MPa", "us": "ksi"}, "x-fraction": True}
 PAIRS = {"type": "array", "items": {"prefixItems": [{"title": "x", "x-units": {"si": "m", "us": "ft"}}, STRESS]}}

@@ -6,9 +6,10 @@ from playwright.sync_api import expect
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
 from projects.editor.reading import entries_of, read
 from projects.editor.strands import whole_member
+from projects.members.documents import save_member
+from projects.members.shared import save_layout
 from tests.projects.editor.submitting import press, values_of
 
 ROOT = whole_member()
@@ -20,7 +21,7 @@ def girder():
 
 
 def opened(client, project, document):
-    member = services.save_member(project, deepcopy(document))
+    member = save_member(project, deepcopy(document))
     return member, client.get(reverse("member-edit", args=[member.pk]))
 
 
@@ -96,7 +97,7 @@ def test_rows_become_cards_and_rows_again(signed_in, project, girder):
 
 
 def test_a_shared_layout_has_the_table_with_a_length_of_its_own(signed_in, project, girder):
-    layout = services.save_layout(project, "26 strands", girder["tendons"])
+    layout = save_layout(project, "26 strands", girder["tendons"])
     form = signed_in.get(reverse("layout-edit", args=[layout.pk]))
     press(signed_in, form, "save", {"strands.length": "90"})
     layout.refresh_from_db()

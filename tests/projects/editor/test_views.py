@@ -5,8 +5,10 @@ from django.urls import reverse
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
 from projects.editor.profiles import STARTERS
+from projects.members.documents import assemble_document, save_member
+from projects.members.shared import save_layout, save_section
+from projects.teams.projects import create_project
 from tests.projects.editor.submitting import press, values_of
 
 
@@ -16,7 +18,7 @@ def form(signed_in, member):
 
 
 def saved_unchanged(client, project, document):
-    member = services.save_member(project, deepcopy(document))
+    member = save_member(project, deepcopy(document))
     assert press(client, client.get(reverse("member-edit", args=[member.pk])), "save").status_code == 302
     member.refresh_from_db()
     return member.document
@@ -100,7 +102,7 @@ def test_a_button_that_names_nothing_changes_nothing(signed_in, form, action):
 def test_each_starting_profile_is_valid_as_it_comes(signed_in, project, shape, supports):
     document = deepcopy(EXAMPLES["post-tensioned-beam"].document)
     document.pop("report_at", None)
-    member = services.save_member(project, document | {"length": "30 m", "supports": supports, "loads": []})
+    member = save_member(project, document | {"length": "30 m", "supports": supports, "loads": []})
     form = signed_in.get(reverse("member-edit", args=[member.pk]))
     press(signed_in, press(signed_in, form, f"profile:tendons.0.profile:{shape}"), "save")
     member.refresh_from_db()
@@ -112,18 +114,18 @@ def test_a_member_shares_its_section_and_tendons(signed_in, member, form, docume
     press(signed_in, form, "save", {"share-section": "8DT24", "share-layout": "Eight strands"})
     member.refresh_from_db()
     assert (member.section.name, member.layout.name) == ("8DT24", "Eight strands")
-    assert services.assemble_document(member) == document
+    assert assemble_document(member) == document
 
 
 def test_a_fault_in_a_shared_layout_is_shown_at_its_picker(signed_in, project, member, document):
-    layout = services.save_layout(project, "Short of area", [document["tendons"][0] | {"area": "1 ft"}])
+    layout = save_layout(project, "Short of area", [document["tendons"][0] | {"area": "1 ft"}])
     form = signed_in.get(reverse("member-edit", args=[member.pk]))
     response = press(signed_in, form, "calculate", {"use-layout": layout.pk})
     assert 'id="f-use-layout-error">Tendon 1 › Steel area: ' in response.text
 
 
 def test_a_section_of_another_project_cannot_be_used(signed_in, outsider, member, form, document):
-    foreign = services.save_section(services.create_project(outsider, "Other"), "Theirs", document["section"])
+    foreign = save_section(create_project(outsider, "Other"), "Theirs", document["section"])
     response = signed_in.post(
         form.request["PATH_INFO"], values_of(form) | {"use-section": foreign.pk, "_action": "save"}
     )
@@ -142,7 +144,7 @@ def test_a_section_is_checked_and_then_saved_with_its_units(signed_in, project):
 
 
 def test_a_layout_is_drawn_alone_and_saved_unchanged(signed_in, project, document):
-    layout = services.save_layout(project, "Eight strands", document["tendons"])
+    layout = save_layout(project, "Eight strands", document["tendons"])
     form = signed_in.get(reverse("layout-edit", args=[layout.pk]))
     assert "<svg" in form.text
     assert press(signed_in, form, "save").status_code == 302
@@ -160,8 +162,8 @@ def test_the_preview_gives_the_properties_of_the_typed_section(signed_in, projec
 def test_forms_are_closed_to_outsiders_and_strangers(client, outsider, project, member, document, kind):
     rows = {
         "member": member,
-        "section": services.save_section(project, "S", document["section"]),
-        "layout": services.save_layout(project, "L", document["tendons"]),
+        "section": save_section(project, "S", document["section"]),
+        "layout": save_layout(project, "L", document["tendons"]),
     }
     routes = [("new", project.pk), ("preview", project.pk), ("edit", rows[kind].pk)]
     addresses = [reverse(f"{kind}-{route}", args=[pk]) for route, pk in routes]

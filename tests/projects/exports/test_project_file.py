@@ -10,12 +10,17 @@ from django.apps import apps
 from django.contrib.auth.models import User
 from django.urls import reverse
 
-from projects import services, stand_ins
+from projects.accounts.tokens import create_token
+from projects.checking import reviews
+from projects.common import placeholder_users
+from projects.common.names import display_name
+from projects.errors import Conflict, Refusal
+from projects.exports import project_files
 from projects.exports.carried import CARRIED, LEFT_OUT
 from projects.limits import MAX_PROJECT_FILE_BYTES
 from projects.models import IssuedSheet, Project, Run
-from projects.refusal import Conflict, Refusal
-from projects.services import checking, project_files, stressing
+from projects.runs.calculation import is_current
+from projects.site import stressing
 from tests.projects.whole_job import whole_job
 
 #: A `whole_job` in the first format, with a blank page as its PDF. Never make it again: later versions must open it.
@@ -55,7 +60,7 @@ def stored(project):
             return places.get((row.subject_kind, value))
         if field.is_relation and value is not None:
             is_person = isinstance(value, User)
-            return services.display_name(value) if is_person else places[value._meta.verbose_name, str(value.pk)]
+            return display_name(value) if is_person else places[value._meta.verbose_name, str(value.pk)]
         return json.dumps(value) if isinstance(value, dict) else value  # the order of keys counts
 
     return {
@@ -101,7 +106,7 @@ def test_the_sample_of_format_1_opens_through_the_page(signed_in, user):
     assert "Imported." in signed_in.get(reverse("run-detail", args=[run.pk])).text
     assert signed_in.get(reverse("run-sheet", args=[run.pk])).content == bytes(IssuedSheet.objects.get().pdf)
     assert stressing.Site(run).record()["tendons"][0]["values"]["left"] == "150 mm"
-    assert services.is_current(run)
+    assert is_current(run)
 
 
 def test_a_file_cannot_speak_for_an_account_here(user, outsider, client):
@@ -118,12 +123,12 @@ def test_a_file_cannot_speak_for_an_account_here(user, outsider, client):
     assert others and not any(one.is_active or one.has_usable_password() for one in others)
 
     approved, submitted = (Run.objects.get(review__state=state) for state in ("approved", "submitted"))
-    assert stand_ins.is_imported(approved)
-    assert checking.states([approved]) == {approved.pk: "Approved (imported)"}
+    assert placeholder_users.is_imported(approved)
+    assert reviews.states([approved]) == {approved.pk: "Approved (imported)"}
     with pytest.raises(Conflict, match="project file"):
-        checking.approve(submitted, outsider)
+        reviews.approve(submitted, outsider)
     client.force_login(user)
-    assert stand_ins.PREFIX not in client.get(reverse("account-list")).text
+    assert placeholder_users.PREFIX not in client.get(reverse("account-list")).text
     client.force_login(outsider)
     for route in ("run-detail", "run-check"):
         shown = client.get(reverse(route, args=[approved.pk])).text
@@ -133,7 +138,7 @@ def test_a_file_cannot_speak_for_an_account_here(user, outsider, client):
 def test_a_file_cannot_take_over_a_fingerprint(user, rf):
     from django.http import Http404
 
-    from projects.services import fingerprints
+    from projects.checking import fingerprints
 
     request = rf.get("/")
     request.user = user
@@ -143,12 +148,12 @@ def test_a_file_cannot_take_over_a_fingerprint(user, rf):
 
 
 def test_the_api_imports_and_exports(user, client):
-    headers = {"Authorization": f"Bearer {services.create_token(user, 'tests')[1]}"}
+    headers = {"Authorization": f"Bearer {create_token(user, 'tests')[1]}"}
     with FORMAT_1.open("rb") as file:
         made = client.post(reverse("api:project-file-import"), {"file": file}, headers=headers)
     assert made.status_code == 201
     again = opened(user, client.get(reverse("api:project-file", args=[made.json()["id"]]), headers=headers).content)
-    assert {services.display_name(run.created_by) for run in Run.objects.filter(member__project=again)} == {
+    assert {display_name(run.created_by) for run in Run.objects.filter(member__project=again)} == {
         "engineer (imported)"
     }
     refused = client.post(reverse("api:project-file-import"), {}, content_type="application/json", headers=headers)

@@ -11,8 +11,9 @@ from django.urls import reverse
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
 from projects.exports.results import tables_of
+from projects.members.documents import save_member
+from projects.runs.calculation import run_member
 
 
 @pytest.fixture
@@ -21,7 +22,7 @@ def draped(project, user):
     document = EXAMPLES["eurocode-beam"].document
     profile = [{"x": "0 m", "y": "750 mm"}, {"x": "28 m", "y": "750 mm", "curve": "parabola", "sag": "600 mm"}]
     tendon = document["tendons"][0] | {"profile": profile, "duct_diameter": "80 mm"}
-    return services.run_member(services.save_member(project, document | {"tendons": [tendon]}), user)
+    return run_member(save_member(project, document | {"tendons": [tendon]}), user)
 
 
 def drawing(reply):
@@ -99,5 +100,5 @@ def test_a_table_that_the_run_lacks_is_refused(signed_in, run):
 def test_a_drawing_of_a_member_that_has_changed_says_so(signed_in, run, document):
     address = reverse("run-dxf", args=[run.pk])
     assert "OUT OF DATE" not in signed_in.get(address).text
-    services.save_member(run.member.project, document | {"humidity": 41}, member=run.member)
+    save_member(run.member.project, document | {"humidity": 41}, member=run.member)
     assert "OUT OF DATE" in signed_in.get(address).text

@@ -8,9 +8,9 @@ import pytest
 from shapely import Polygon
 
 from losses.units.quantities import parse
-from projects.imports.options import Options
+from projects.errors import Refusal
 from projects.imports.parts import read_part
-from projects.refusal import Refusal
+from projects.spreadsheets.options import Options
 
 BOX = [(5000, 2000), (6200, 2000), (6200, 2600), (5000, 2600)]
 

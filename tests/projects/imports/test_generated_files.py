@@ -11,12 +11,12 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from losses import InputError
-from projects import services
+from projects.errors import Refusal
 from projects.imports.kinds import template_of
-from projects.imports.options import DECIMALS, DRAWING_UNITS, ENCODINGS, SYSTEMS, Options
 from projects.imports.parts import PARTS, read_part
-from projects.refusal import Refusal
-from projects.services.schedules import add_schedule, preview_schedule
+from projects.imports.schedule_import import add_schedule, preview_schedule
+from projects.spreadsheets.options import DECIMALS, DRAWING_UNITS, ENCODINGS, SYSTEMS, Options
+from projects.teams.projects import create_project
 from tests.projects.exports.test_project_file import FORMAT_1, opened
 from tests.projects.imports.test_drawings import BOX, dxf
 
@@ -137,7 +137,7 @@ def test_an_odd_or_garbled_drawing(db, kind):
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
 def test_a_garbled_schedule(db, ending):
     user = User.objects.create(username="engineer")
-    project = services.create_project(user, "Quayside")
+    project = create_project(user, "Quayside")
 
     def read(pick):
         schedule = preview_schedule(project, table("schedule", ending, pick), options(pick))

@@ -5,7 +5,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
 from tests.projects.imports.test_drawings import dxf, slab
 
 PROFILE = "tendons.0.profile"
@@ -13,7 +13,7 @@ PROFILE = "tendons.0.profile"
 
 @pytest.fixture
 def beam(project):
-    return services.save_member(project, EXAMPLES["eurocode-beam"].document)
+    return save_member(project, EXAMPLES["eurocode-beam"].document)
 
 
 @pytest.fixture

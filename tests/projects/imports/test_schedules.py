@@ -7,8 +7,9 @@ from django.urls import reverse
 import losses
 from losses.examples import EXAMPLES
 from losses.units.quantities import parse
-from projects import services
 from projects.imports.kinds import template_of
+from projects.members.documents import assemble_document, save_member
+from projects.members.shared import save_section
 from tests.projects.editor.submitting import values_of
 
 SCHEDULE = template_of("schedule", "si", "csv").decode("utf-8-sig")
@@ -35,7 +36,7 @@ def test_every_template_imports_as_it_is(signed_in, send, project, system, endin
         parts[kind] = signed_in.post(reverse("api:part-import", args=[kind]), {"file": upload(template(kind))}).json()
         assert parts[kind]["notes"] == []
     assert send(template("schedule")).status_code == 201
-    first, second = (services.assemble_document(member) for member in project.members.order_by("name"))
+    first, second = (assemble_document(member) for member in project.members.order_by("name"))
     assert (first["units"], len(first["tendons"])) == (system, 2)
     assert second["tendons"][1]["profile"][-1]["x"] == second["length"] != first["length"]
     assert parse(second["tendons"][1]["profile"][1]["x"]) == pytest.approx(parse(second["length"]) / 2)
@@ -71,13 +72,13 @@ def test_one_fault_refuses_the_whole_schedule(send, project, old, new, words):
 
 
 def test_a_member_of_the_project_is_a_base_and_is_never_replaced(send, project, document):
-    section = services.save_section(project, "DT", document["section"])
-    services.save_member(project, document, name="A", section=section)
+    section = save_section(project, "DT", document["section"])
+    save_member(project, document, name="A", section=section)
     assert "already has" in send("Member,Humidity\na,50").json()["problems"][0]["message"]
     assert send("Member;Based on;Humidity (%)\n=1+1;a;52,5").status_code == 201
     made = project.members.get(name="=1+1")
     assert made.section == section
-    assert services.assemble_document(made) == document | {"name": "=1+1", "humidity": 52.5}
+    assert assemble_document(made) == document | {"name": "=1+1", "humidity": 52.5}
 
 
 def test_the_page_imports_only_what_it_has_shown(signed_in, project):
@@ -106,7 +107,7 @@ def test_a_faulty_part_is_refused_with_its_row(signed_in, kind, text, words):
 
 
 def test_a_member_does_not_take_over_the_site_readings_of_its_base(send, project):
-    services.save_member(project, EXAMPLES["unbonded-slab"].document, name="A")
+    save_member(project, EXAMPLES["unbonded-slab"].document, name="A")
     assert send("Member;Based on\nB;A").status_code == 201
     tendons = {member.name: member.document["tendons"][0] for member in project.members.all()}
     assert ["measured_elongation" in tendons[name] for name in "AB"] == [True, False]

@@ -7,11 +7,11 @@ import zipfile
 import pytest
 from openpyxl import Workbook
 
-from projects.imports.columns import Column
-from projects.imports.options import Options
-from projects.imports.tables import pasted_cells, read_table
-from projects.imports.workbooks import MOST_UNPACKED_BYTES
-from projects.refusal import Refusal
+from projects.errors import Refusal
+from projects.spreadsheets.columns import Column
+from projects.spreadsheets.options import Options
+from projects.spreadsheets.tables import pasted_cells, read_table
+from projects.spreadsheets.workbooks import MOST_UNPACKED_BYTES
 
 COLUMNS = [
     Column("name", "Name", required=True),

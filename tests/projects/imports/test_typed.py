@@ -3,8 +3,8 @@
 import pytest
 
 from losses.units.quantities import parse
-from projects.editor.fields import member_fields
 from projects.editor.reading import entries_of, read
+from projects.members.fields import member_fields
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,16 @@
 import pytest
 from django.test import Client
 
-from projects import services
+from projects.members.documents import save_member
+from projects.members.shared import save_layout, save_section
+from projects.teams.people import add_person
 from tests.projects.api.conftest import client_of
 
 
 @pytest.fixture
 def colleague(project, django_user_model):
     made = django_user_model.objects.create(username="ada", first_name="Ada <b>Byron")
-    services.add_person(project, "ada")
+    add_person(project, "ada")
     return made
 
 
@@ -32,6 +34,6 @@ def colleague_api(colleague):
 @pytest.fixture
 def sharing(project, document):
     """A member that uses a shared section and a shared layout."""
-    section = services.save_section(project, "Tee", document["section"])
-    layout = services.save_layout(project, "Strands", document["tendons"])
-    return services.save_member(project, document, name="Sharing", section=section, layout=layout)
+    section = save_section(project, "Tee", document["section"])
+    layout = save_layout(project, "Strands", document["tendons"])
+    return save_member(project, document, name="Sharing", section=section, layout=layout)

@@ -6,10 +6,12 @@ from django.urls import reverse
 from django.utils import timezone
 from pypdf import PdfReader
 
-from projects import services
-from projects.background import binding
+from projects.errors import Refusal
+from projects.jobs import pdf_parts
+from projects.members.documents import save_member
 from projects.models import Binder, BinderPart, IssuedSheet, Review
-from projects.services import binders
+from projects.overview import project_pdf
+from projects.runs.calculation import run_member
 from reports.common.printing import TitleBlock, render_pdf
 from reports.documents.project_pdf import Entry, binder_pdf
 
@@ -18,13 +20,13 @@ from reports.documents.project_pdf import Entry, binder_pdf
 def sent(monkeypatch):
     """The messages for workers, which the test then delivers."""
     messages = []
-    monkeypatch.setattr(binding, "send", lambda pk, workers=1: messages.extend([pk] * workers))
+    monkeypatch.setattr(pdf_parts, "send", lambda pk, workers=1: messages.extend([pk] * workers))
     return messages
 
 
 def deliver(sent):
     while sent:
-        binders.work_on(sent.pop(0))
+        project_pdf.work_on(sent.pop(0))
 
 
 def two_pages(text):
@@ -48,11 +50,11 @@ def targets(pdf, page):
 def test_one_pdf_holds_the_contents_the_issued_pages_and_the_other_sheets(
     api, signed_in, project, user, document, sent, django_capture_on_commit_callbacks
 ):
-    first, second = (services.save_member(project, document, name=name) for name in ("A <b>", "B"))
-    issue(services.run_member(first, user))
-    services.run_member(second, user)
-    services.save_member(project, document | {"humidity": 41}, name="B", member=second)
-    services.save_member(project, {"name": "C"})
+    first, second = (save_member(project, document, name=name) for name in ("A <b>", "B"))
+    issue(run_member(first, user))
+    run_member(second, user)
+    save_member(project, document | {"humidity": 41}, name="B", member=second)
+    save_member(project, {"name": "C"})
     with django_capture_on_commit_callbacks(execute=True):
         address = api.post(f"/api/v1/projects/{project.pk}/binders/")["Location"]
     assert api.get(f"{address}project.pdf").status_code == 409
@@ -83,30 +85,30 @@ def test_page_numbers_and_links_allow_for_long_contents(run):
 
 def test_a_dead_workers_part_is_taken_again_when_someone_looks(project, run, user, sent):
     issue(run)
-    binder = binders.start(project, user)
-    assert binding.claim(binder.pk).run == run
-    assert binding.claim(binder.pk) is None
+    binder = project_pdf.start(project, user)
+    assert pdf_parts.claim(binder.pk).run == run
+    assert pdf_parts.claim(binder.pk) is None
     long_ago = timezone.now() - timedelta(hours=1)
     binder.parts.exclude(claimed_at=None).update(claimed_at=long_ago)
     Binder.objects.update(stirred_at=long_ago)
-    assert binders.progress_of(binder) == 0
+    assert project_pdf.progress_of(binder) == 0
     deliver(sent)
     assert Binder.objects.get().status == "finished"
 
 
 def test_a_sheet_that_cannot_be_printed_fails_the_binder_by_name(signed_in, project, run, user, monkeypatch):
-    monkeypatch.setattr("projects.services.checking.sheet_of", lambda run, paper: 1 / 0)
-    binder = binders.start(project, user)
-    binders.work_on(binder.pk)
+    monkeypatch.setattr("projects.overview.project_pdf.run_sheet", lambda run, paper: 1 / 0)
+    binder = project_pdf.start(project, user)
+    project_pdf.work_on(binder.pk)
     page = signed_in.get(reverse("binder-pdf", args=[binder.pk]), follow=True).text
     assert f"Printing “{run.member.name}” met a fault" in page
     assert "Download PDF" not in page
 
 
 def test_too_few_or_too_many_sheets_are_refused(project, member, user, monkeypatch):
-    with pytest.raises(services.Refusal, match="Calculate all first"):
-        binders.start(project, user)
-    services.run_member(member, user)
-    monkeypatch.setattr(binders, "MOST_SHEETS", 0)
-    with pytest.raises(services.Refusal, match="at most 0 sheets"):
-        binders.start(project, user)
+    with pytest.raises(Refusal, match="Calculate all first"):
+        project_pdf.start(project, user)
+    run_member(member, user)
+    monkeypatch.setattr(project_pdf, "MOST_SHEETS", 0)
+    with pytest.raises(Refusal, match="at most 0 sheets"):
+        project_pdf.start(project, user)

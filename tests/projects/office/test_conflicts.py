@@ -2,8 +2,9 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from projects import services
+from projects.members.documents import save_member
 from projects.models import Member, Section
+from projects.trash.deletion import delete_member
 from tests.projects.editor.submitting import press, values_of
 
 KINDS = ["member", "section", "layout"]
@@ -35,17 +36,17 @@ def test_the_later_of_two_forms_keeps_its_text_and_says_who_changed_what(signed_
 
 def test_overwriting_does_not_cover_an_edit_that_was_not_shown(signed_in, member, colleague, document):
     form = signed_in.get(reverse("member-edit", args=[member.pk]))
-    services.save_member(member.project, document | {"humidity": 50}, member=member, user=colleague)
+    save_member(member.project, document | {"humidity": 50}, member=member, user=colleague)
     refused = press(signed_in, form, "calculate", {"humidity": "60"})
     assert not member.runs.exists()
-    services.save_member(member.project, document | {"humidity": 55}, member=member, user=colleague)
+    save_member(member.project, document | {"humidity": 55}, member=member, user=colleague)
     assert "<del>50</del> to <ins>55</ins>" in press(signed_in, refused, "overwrite:2").text
     assert stored(member).document["humidity"] == 55
 
 
 def test_a_refused_save_shares_nothing(signed_in, member, colleague, document):
     form = signed_in.get(reverse("member-edit", args=[member.pk]))
-    services.save_member(member.project, document | {"humidity": 50}, member=member, user=colleague)
+    save_member(member.project, document | {"humidity": 50}, member=member, user=colleague)
     press(signed_in, form, "save", {"share-section": "New"})
     assert not Section.objects.exists()
 
@@ -57,7 +58,7 @@ def test_saving_without_a_change_is_no_new_version(signed_in, member):
 
 def test_a_form_whose_member_was_deleted_keeps_its_text(signed_in, member, colleague):
     form = signed_in.get(reverse("member-edit", args=[member.pk]))
-    services.delete_member(member, user=colleague)
+    delete_member(member, user=colleague)
     refused = press(signed_in, form, "save", {"humidity": "60"})
     assert "Byron deleted" in refused.text
     assert values_of(refused)["humidity"] == "60"
@@ -104,7 +105,7 @@ def test_the_scripted_form_saves_twice_and_then_meets_a_conflict(signed_in_page,
         humidity.fill(value)
         save.click()
         expect(page.locator("[name=_version]")).to_have_value(str(version))
-    services.save_member(member.project, document | {"humidity": 50}, member=member, user=colleague)
+    save_member(member.project, document | {"humidity": 50}, member=member, user=colleague)
     humidity.fill("63")
     save.click()
     expect(page.locator("#conflict")).to_contain_text("Humidity: 62 to 50")

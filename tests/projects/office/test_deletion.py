@@ -1,8 +1,9 @@
 import pytest
 from django.urls import reverse
 
-from projects import services
 from projects.models import Status
+from projects.runs.background import queue_run
+from projects.trash.deletion import delete_member, delete_project
 
 
 def test_a_deleted_member_is_hidden_with_its_runs_until_undone(signed_in, api, project, member, run):
@@ -47,7 +48,7 @@ def test_the_api_lists_and_restores_a_project(api, project):
 
 @pytest.mark.parametrize("whole", [False, True])
 def test_deleting_cancels_the_runs_under_way(project, member, user, whole):
-    run = services.queue_run(member, user)
-    services.delete_project(project) if whole else services.delete_member(member)
+    run = queue_run(member, user)
+    delete_project(project) if whole else delete_member(member)
     run.refresh_from_db()
     assert run.status == Status.CANCELLED

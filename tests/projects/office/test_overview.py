@@ -7,8 +7,10 @@ from django.urls import reverse
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
 from projects.models import Member, Review, Run
+from projects.runs.background import queue_run
+from projects.runs.calculation import run_member
 from reports.common.headline import summarise
 
 
@@ -19,7 +21,7 @@ def standing(api, member):
 
 @pytest.mark.parametrize("kind", ["member", "section", "layout"])
 def test_an_edit_marks_the_result_out_of_date_and_leaves_the_run_alone(api, signed_in, user, sharing, kind):
-    run = services.run_member(sharing, user)
+    run = run_member(sharing, user)
     before = Run.objects.values().get(pk=run.pk)
     row = sharing if kind == "member" else getattr(sharing, kind)
     field = {"member": "document", "section": "definition", "layout": "tendons"}[kind]
@@ -40,22 +42,22 @@ def test_an_edit_marks_the_result_out_of_date_and_leaves_the_run_alone(api, sign
 
 
 def test_a_member_passes_through_its_states(api, project, user, document):
-    member = services.save_member(project, {"name": "B1"})
+    member = save_member(project, {"name": "B1"})
     assert standing(api, member)["state"] == "Draft"
-    services.save_member(project, document, member=member)
+    save_member(project, document, member=member)
     assert standing(api, member)["state"] == "Not calculated"
-    queued = services.queue_run(member, user)
+    queued = queue_run(member, user)
     assert standing(api, member)["state"] == "Calculating"
     Run.objects.filter(pk=queued.pk).update(status="failed")
     assert standing(api, member)["state"] == "Failed"
-    run = services.run_member(member, user)
+    run = run_member(member, user)
     assert standing(api, member)["state"] == "Not checked"
     Review.objects.create(run=run, member=member, revision=1, state="approved")
-    services.run_member(member, user)
+    run_member(member, user)
     assert (standing(api, member)["state"], standing(api, member)["run"]["id"]) == ("Approved", str(run.pk))
-    services.save_member(project, document | {"humidity": 41}, member=member)
+    save_member(project, document | {"humidity": 41}, member=member)
     assert standing(api, member)["state"] == "Out of date"
-    services.run_member(member, user)
+    run_member(member, user)
     assert standing(api, member)["state"] == "Not checked"
 
 
@@ -74,8 +76,8 @@ def test_the_least_force_leaves_out_the_transfer_lengths(slug):
 
 
 def test_five_hundred_members_open_in_as_many_queries_as_five(signed_in, api, project, user, sharing, monkeypatch):
-    monkeypatch.setattr("projects.background.sweeper._last_sweep", float("inf"))  # a sweep comes by the clock
-    run = services.run_member(sharing, user)
+    monkeypatch.setattr("projects.jobs.sweeper._last_sweep", float("inf"))  # a sweep comes by the clock
+    run = run_member(sharing, user)
 
     def grow(count):
         """In turn: not calculated, current, out of date, queued and submitted."""

@@ -1,7 +1,7 @@
 from django.urls import reverse
 
-from projects import services
-from projects.changes import changes_between, place_of
+from projects.common.changes import changes_between, place_of
+from projects.members.documents import save_member
 
 
 def test_changes_are_found_value_by_value():
@@ -23,7 +23,7 @@ def test_the_trail_says_who_did_what(api, colleague_api, signed_in, project, doc
     api.post(f"{address}runs/")
     colleague_api.delete(address)
     api.post(f"{address}restore/")
-    services.save_member(project, {"name": "Another"})
+    save_member(project, {"name": "Another"})
     entries = api.get(f"/api/v1/projects/{project.pk}/trail/?member={made['id']}").data["results"]
     assert [(entry["user"], entry["action"]) for entry in reversed(entries)] == [
         ("engineer", "created"),

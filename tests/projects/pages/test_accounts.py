@@ -4,7 +4,8 @@ from django.test import Client
 from django.urls import reverse
 from django.views.defaults import server_error
 
-from projects import services
+from projects.accounts.tokens import authenticate_token
+from projects.accounts.users import issue_setup_link, needs_first_account
 
 
 def account(password, **changes):
@@ -12,7 +13,7 @@ def account(password, **changes):
 
 
 def test_the_first_account_lands_in_a_project_one_click_from_an_example(client, db, password):
-    link = reverse("first-account", args=[services.issue_setup_link()])
+    link = reverse("first-account", args=[issue_setup_link()])
     page = client.post(link, account(password), follow=True)
     assert "First project" in page.text
     assert reverse("example-copy", args=["aci-318-double-tee"]) in page.text
@@ -20,7 +21,7 @@ def test_the_first_account_lands_in_a_project_one_click_from_an_example(client, 
 
 
 def test_a_weak_password_keeps_the_link_and_what_was_typed(client, db):
-    link = reverse("first-account", args=[services.issue_setup_link()])
+    link = reverse("first-account", args=[issue_setup_link()])
     page = client.post(link, account("1234"))
     assert "password" in page.context["form"].errors
     assert 'value="Ada Byron"' in page.text
@@ -28,9 +29,9 @@ def test_a_weak_password_keeps_the_link_and_what_was_typed(client, db):
 
 
 def test_a_wrong_link_creates_no_account(client, db, password):
-    services.issue_setup_link()
+    issue_setup_link()
     assert client.post(reverse("first-account", args=["wrong"]), account(password)).status_code == 404
-    assert services.needs_first_account()
+    assert needs_first_account()
 
 
 def test_signing_in_returns_to_the_page_that_was_asked_for_and_signing_out_ends_it(client, project, password):
@@ -63,8 +64,8 @@ def test_a_token_is_shown_once_and_stops_working_when_revoked(signed_in):
     secret = re.search(r'id="secret">([^<]+)<', page.text)[1]
     assert "no-store" in page["Cache-Control"]
     assert secret not in signed_in.get(reverse("token-list")).text
-    signed_in.post(reverse("token-revoke", args=[services.authenticate_token(secret).pk]))
-    assert services.authenticate_token(secret) is None
+    signed_in.post(reverse("token-revoke", args=[authenticate_token(secret).pk]))
+    assert authenticate_token(secret) is None
 
 
 def test_error_pages_say_what_to_do(signed_in, rf):

@@ -6,9 +6,10 @@ import pytest
 from django.urls import reverse
 
 from losses.examples import EXAMPLES
-from projects import services
 from projects.editor.strands import whole_member, with_table
-from projects.pages.site.jacks import JackForm, ToleranceForm
+from projects.members.documents import save_member
+from projects.runs.calculation import run_now
+from projects.site.pages.jacks import JackForm, ToleranceForm
 
 
 def inputs(field, path=""):
@@ -35,7 +36,7 @@ def test_every_input_of_a_jack_has_a_sentence_and_every_number_a_range():
 
 @pytest.mark.parametrize("route", ["run-stressing", "run-stressing-record", "jack-list"])
 def test_every_input_on_site_points_to_its_help(signed_in, project, user, route):
-    run = services.run_now(services.save_member(project, EXAMPLES["three-span-box"].document), user)
+    run = run_now(save_member(project, EXAMPLES["three-span-box"].document), user)
     html = signed_in.get(reverse(route, args=[project.pk if route == "jack-list" else run.pk])).text
     tags = [tag for tag in re.findall(r"<(?:input|select) [^>]*name=[^>]*>", html) if 'type="hidden"' not in tag]
     assert tags

@@ -2,7 +2,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from projects import services
+from projects.members.documents import save_member
+from projects.members.shared import save_section
 
 
 def upload(client, project, content):
@@ -12,8 +13,8 @@ def upload(client, project, content):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_downloaded_file_uploads_as_the_same_member(signed_in, project, document, encoding):
-    section = services.save_section(project, "Tee", document["section"])
-    member = services.save_member(project, document, section=section)
+    section = save_section(project, "Tee", document["section"])
+    member = save_member(project, document, section=section)
     file = signed_in.get(reverse("member-download", args=[member.pk])).text
     response = upload(signed_in, project, file.encode(encoding))
     run = project.members.exclude(pk=member.pk).get().runs.get()
@@ -44,7 +45,7 @@ def test_a_bad_file_is_explained_and_adds_nothing(signed_in, project, content, m
 
 
 def test_a_draft_lists_its_problems_and_makes_no_run(signed_in, project, document):
-    member = services.save_member(project, document | {"length": "48"})
+    member = save_member(project, document | {"length": "48"})
     assert '#f-length">Length</a>' in signed_in.get(reverse("member-detail", args=[member.pk])).text
     assert '#f-length">Length</a>' in signed_in.post(reverse("member-calculate", args=[member.pk])).text
     assert not member.runs.exists()
@@ -52,7 +53,7 @@ def test_a_draft_lists_its_problems_and_makes_no_run(signed_in, project, documen
 
 @pytest.mark.parametrize("draft", [{}, {"length": "48", "tendons": [{"name": "T1"}]}, {"lenght": "48 ft"}])
 def test_a_downloaded_draft_uploads_as_the_same_draft(signed_in, project, draft):
-    member = services.save_member(project, draft)
+    member = save_member(project, draft)
     response = upload(signed_in, project, signed_in.get(reverse("member-download", args=[member.pk])).content)
     added = project.members.exclude(pk=member.pk).get()
     assert added.document == member.document
@@ -62,7 +63,7 @@ def test_a_downloaded_draft_uploads_as_the_same_draft(signed_in, project, draft)
 
 def test_the_form_of_a_draft_names_the_key_that_saving_would_drop(signed_in, project, document):
     document["tendons"][0]["anchor_sett"] = "6 mm"
-    text = signed_in.get(reverse("member-edit", args=[services.save_member(project, document).pk])).text
+    text = signed_in.get(reverse("member-edit", args=[save_member(project, document).pk])).text
     assert "tendons[0].anchor_sett" in text
     assert "Saving the form leaves it out." in text
 

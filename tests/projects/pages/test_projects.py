@@ -2,7 +2,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from projects import services
+from projects.members.documents import save_member
+from projects.members.shared import save_layout, save_section
+from projects.runs.calculation import run_member
 
 
 def test_a_project_is_created_renamed_and_deleted(signed_in, user):
@@ -34,17 +36,17 @@ def test_the_last_person_cannot_leave(signed_in, project, user):
 
 
 def test_figures_are_marked_when_a_shared_section_has_changed_since(signed_in, project, user, document):
-    section = services.save_section(project, "Tee", document["section"])
-    services.run_member(services.save_member(project, document, section=section), user)
+    section = save_section(project, "Tee", document["section"])
+    run_member(save_member(project, document, section=section), user)
     address = reverse("project-detail", args=[project.pk])
     assert "Out of date" not in signed_in.get(address).text
-    services.save_section(project, "Tee", document["section"] | {"area": "500 in2"}, section=section)
+    save_section(project, "Tee", document["section"] | {"area": "500 in2"}, section=section)
     assert "Out of date" in signed_in.get(address).text
 
 
 def test_a_section_in_use_is_not_deleted(signed_in, project, document):
-    section = services.save_section(project, "Tee", document["section"])
-    services.save_member(project, document, name="B1", section=section)
+    section = save_section(project, "Tee", document["section"])
+    save_member(project, document, name="B1", section=section)
     assert "used by B1" in signed_in.post(reverse("section-delete", args=[section.pk]), follow=True).text
     assert project.sections.exists()
 
@@ -53,9 +55,9 @@ def test_the_number_of_queries_does_not_grow_with_the_project(signed_in, project
     counts = []
     for more in (1, 5):
         for _ in range(more):
-            section = services.save_section(project, "Tee", document["section"])
-            layout = services.save_layout(project, "Strands", document["tendons"])
-            services.run_member(services.save_member(project, document, section=section, layout=layout), user)
+            section = save_section(project, "Tee", document["section"])
+            layout = save_layout(project, "Strands", document["tendons"])
+            run_member(save_member(project, document, section=section, layout=layout), user)
         with CaptureQueriesContext(connection) as queries:
             assert signed_in.get(reverse("project-detail", args=[project.pk])).status_code == 200
         counts.append(len(queries))

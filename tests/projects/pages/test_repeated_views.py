@@ -7,7 +7,7 @@ from django.urls import reverse
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import assemble_document
 
 
 def test_an_example_is_calculated_once_for_all_its_pages(signed_in):
@@ -26,7 +26,7 @@ def test_a_project_page_validates_a_member_again_only_when_it_has_changed(signed
     with patch("losses.validate", wraps=losses.validate) as validate:
         assert ">Not calculated<" in signed_in.get(address).text
     validate.assert_not_called()
-    type(member).objects.filter(pk=member.pk).update(document=services.assemble_document(member) | {"length": "0 m"})
+    type(member).objects.filter(pk=member.pk).update(document=assemble_document(member) | {"length": "0 m"})
     assert ">Draft<" in signed_in.get(address).text
 
 

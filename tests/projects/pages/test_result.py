@@ -6,7 +6,8 @@ import pytest
 from django.urls import reverse
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
+from projects.runs.calculation import run_member
 
 
 def text_of(page, element_id):
@@ -20,7 +21,7 @@ def test_the_headline_is_the_published_total_loss(signed_in, run):
 
 def test_a_run_stays_as_it_was_and_says_when_it_is_out_of_date(signed_in, run, member, document):
     assert "Out of date" not in signed_in.get(reverse("run-detail", args=[run.pk])).text
-    services.save_member(member.project, document | {"humidity": 40}, member=member)
+    save_member(member.project, document | {"humidity": 40}, member=member)
     page = signed_in.get(reverse("run-detail", args=[run.pk]))
     assert "Out of date" in page.text
     assert text_of(page, "total-loss") == "20.83 ksi"
@@ -30,7 +31,7 @@ def test_a_run_stays_as_it_was_and_says_when_it_is_out_of_date(signed_in, run, m
 
 def test_failed_checks_and_warnings_come_before_the_charts(signed_in, project, user, document):
     document["tendons"][0]["jacking_stress"] = 0.86
-    run = services.run_member(services.save_member(project, document), user)
+    run = run_member(save_member(project, document), user)
     top = signed_in.get(reverse("run-detail", args=[run.pk])).text.split('id="charts"')[0]
     assert "is above the limit" in top
     assert top.count("<li>") == run.summary["failed_checks"] + run.summary["warnings"]
@@ -39,7 +40,7 @@ def test_failed_checks_and_warnings_come_before_the_charts(signed_in, project, u
 def test_a_measured_elongation_is_shown_as_it_was_read(signed_in, project, user):
     document = deepcopy(EXAMPLES["unbonded-slab"].document)
     document["tendons"][0]["measured_elongation"] = {"left": "107.3 mm"}
-    run = services.run_member(services.save_member(project, document), user)
+    run = run_member(save_member(project, document), user)
     assert "<td>107.3</td>" in signed_in.get(reverse("run-detail", args=[run.pk])).text.split('id="measured"')[1]
 
 

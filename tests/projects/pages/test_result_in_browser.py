@@ -4,13 +4,14 @@ from playwright.sync_api import expect
 
 import losses
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
+from projects.runs.calculation import run_member
 
 
 @pytest.fixture
 def address(project, user, document):
     document["tendons"].append(document["tendons"][0] | {"name": "<b>Top</b>", "area": "0.153 in2"})
-    return reverse("run-detail", args=[services.run_member(services.save_member(project, document), user).pk])
+    return reverse("run-detail", args=[run_member(save_member(project, document), user).pk])
 
 
 def test_the_chart_follows_the_chosen_tendon_and_quantity(signed_in_page, address):

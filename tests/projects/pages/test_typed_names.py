@@ -11,8 +11,14 @@ import openpyxl
 import pytest
 from django.urls import reverse
 
-from projects import services
-from projects.services import binders, exports, office
+from projects.accounts import office
+from projects.accounts.tokens import create_token
+from projects.exports import run_files
+from projects.members.documents import save_member
+from projects.members.shared import save_layout, save_section
+from projects.overview import project_pdf
+from projects.runs.calculation import run_member
+from projects.teams.projects import create_project
 from tests.projects.routes.table import World
 from tests.projects.routes.test_walk import ROUTES
 from tests.projects.whole_job import whole_job
@@ -25,18 +31,18 @@ TYPED = '=1+1<b>Ω"%%c'
 def named(user, document):
     user.first_name = NAME
     user.save()
-    project = services.create_project(user, NAME, NAME)
+    project = create_project(user, NAME, NAME)
     document["tendons"][0]["name"] = document["loads"][0]["name"] = NAME
     document["tendons"].append(document["tendons"][0] | {"name": f"{NAME} 2", "area": "0.153 in2"})
-    section = services.save_section(project, NAME, document["section"])
-    member = services.save_member(project, document, name=NAME, section=section)
+    section = save_section(project, NAME, document["section"])
+    member = save_member(project, document, name=NAME, section=section)
     return {
         "project": project.pk,
         "section": section.pk,
-        "layout": services.save_layout(project, NAME, document["tendons"]).pk,
+        "layout": save_layout(project, NAME, document["tendons"]).pk,
         "member": member.pk,
-        "run": services.run_member(member, user).pk,
-        "token": services.create_token(user, NAME)[0].pk,
+        "run": run_member(member, user).pk,
+        "token": create_token(user, NAME)[0].pk,
     }
 
 
@@ -88,9 +94,9 @@ def typed_world(user, printed):
     job, world = whole_job(user, TYPED), World()
     vars(world).update(vars(job), owner=user, author=user, submitted_run=job.run, second_run=job.run)
     world.fingerprint = job.review.sheet.fingerprint
-    world.token = services.create_token(user, TYPED)[0]
+    world.token = create_token(user, TYPED)[0]
     for _ in range(world.binder.parts.count()):
-        binders.work_on(world.binder.pk)
+        project_pdf.work_on(world.binder.pk)
     return world
 
 
@@ -100,7 +106,9 @@ def every_address(world):
             if route.get and not re.search("example|verification|schema|first-account", name):
                 rows = [getattr(world, row) for row in route.rows.split()]
                 yield reverse(name, args=[getattr(row, "pk", row) for row in rows], query=route.query(world))
-    yield from (reverse("run-csv", args=[world.run.pk], query={"table": table}) for table in exports.tables(world.run))
+    yield from (
+        reverse("run-csv", args=[world.run.pk], query={"table": table}) for table in run_files.tables(world.run)
+    )
 
 
 def markup_shows(page):

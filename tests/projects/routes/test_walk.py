@@ -11,8 +11,10 @@ from django.db import connection, transaction
 from django.urls import URLResolver, get_resolver, reverse
 from rest_framework.test import APIClient
 
-from projects import services
-from projects.api.errors import no_such_route
+from projects.accounts.tokens import create_token
+from projects.common.api.errors import no_such_route
+from projects.teams.people import add_person
+from projects.teams.projects import create_project
 from tests.projects.routes.table import LIMITED, OPEN, SIGNED_IN, World
 
 METHODS = ("get", "head", "post", "put", "patch", "delete", "options")
@@ -42,9 +44,9 @@ def world(db, monkeypatch):
 
     lay_out = HTML.render
     monkeypatch.setattr(HTML, "render", lambda *args, **kwargs: lay_out(HTML(string="")))
-    for module in ("projects.pages.verification", "projects.api.views.verification"):
+    for module in ("projects.reference.pages.verification", "projects.reference.api.verification"):
         monkeypatch.setattr(f"{module}.verify", manual)
-    monkeypatch.setattr(services, "sweep_if_due", lambda: None)  # its writes are no visitor's doing
+    monkeypatch.setattr("projects.jobs.sweeper._last_sweep", float("inf"))  # a sweep's writes are no visitor's
     return World()
 
 
@@ -63,16 +65,16 @@ def visitors(world, api):
     }
     users["owner"] = world.owner
     for role in ROLES:
-        services.add_person(world.project, role, role)
+        add_person(world.project, role, role)
     if not api:
         return {"anonymous": {}} | {name: {"Cookie": session_of(user)} for name, user in users.items()}
-    secrets = {name: services.create_token(user, name)[1] for name, user in users.items()}
+    secrets = {name: create_token(user, name)[1] for name, user in users.items()}
     for name, limits in {
         "reading token": {"read_only": True},
         "project token": {"project": world.project},
-        "other project's token": {"project": services.create_project(world.owner, "Another")},
+        "other project's token": {"project": create_project(world.owner, "Another")},
     }.items():
-        secrets[name] = services.create_token(world.owner, name, **limits)[1]
+        secrets[name] = create_token(world.owner, name, **limits)[1]
     return {"anonymous": {}} | {name: {"Authorization": f"Bearer {secret}"} for name, secret in secrets.items()}
 
 

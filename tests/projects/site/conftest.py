@@ -1,6 +1,6 @@
 import pytest
 
-from projects.services import jacks
+from projects.site import jacks
 from tests.losses import members
 from tests.projects.api.conftest import client_of
 

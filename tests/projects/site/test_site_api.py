@@ -11,11 +11,16 @@ from django.db import connection
 from pypdf import PdfReader
 from pytest import approx
 
-from projects import services
-from projects.api.site_schema import STRESSING
+from projects.checking import reviews
+from projects.errors import Conflict
+from projects.members.documents import save_member
 from projects.models import StressingReading
-from projects.services import checking, jacks
-from projects.services.stressing import Change, save_readings
+from projects.runs.calculation import run_member
+from projects.site import jacks
+from projects.site.api.schema import STRESSING
+from projects.site.stressing import Change, save_readings
+from projects.teams.people import add_person
+from projects.teams.projects import create_project
 
 
 def url(run, tail=""):
@@ -95,12 +100,12 @@ def test_a_withdrawn_jack_stays_in_its_records_and_cannot_be_chosen_anew(api, us
     data = save(api, run, 1, "T", "setups", datum="10 %").json()
     assert data["tendons"][0]["ends"][0]["pressure"] == approx(273)
     assert any("J7 was withdrawn" in warning for warning in data["warnings"])
-    later = services.run_member(member, user)
+    later = run_member(member, user)
     assert paths(save(api, later, label="T", table="setups", left_jack=jack.pk)) == ["rows[0].values.left_jack"]
 
 
 def test_the_jack_of_another_project_cannot_be_chosen(api, user, run, jack):
-    other = jacks.add_jack(services.create_project(user, "Bridge"), user, "J8", jack.calibration)
+    other = jacks.add_jack(create_project(user, "Bridge"), user, "J8", jack.calibration)
     for wrong in (other.pk, 0, [jack.pk]):
         assert paths(save(api, run, label="T", table="setups", left_jack=wrong)) == ["rows[0].values.left_jack"]
 
@@ -131,7 +136,7 @@ def test_every_page_says_that_the_run_is_unapproved_or_out_of_date(api, project,
         assert expected in text
     assert "OUT OF DATE" not in text
     document["tendons"][0] |= {"number": 30, "area": "100 mm2"}
-    long = services.run_member(services.save_member(project, document, member=member), run.created_by)
+    long = run_member(save_member(project, document, member=member), run.created_by)
     assert "OUT OF DATE" in pages(api, run, "schedule")[0]
     printed = pages(api, long, "schedule")
     assert len(printed) > 1 and all("NOT APPROVED" in page and "NOT CHECKED" in page for page in printed)
@@ -139,9 +144,9 @@ def test_every_page_says_that_the_run_is_unapproved_or_out_of_date(api, project,
 
 
 def test_an_approved_run_prints_with_its_checker(api, project, run, user, outsider):
-    services.add_person(project, outsider.username, "checker")
-    checking.submit(run, user)
-    checking.approve(run, outsider)
+    add_person(project, outsider.username, "checker")
+    reviews.submit(run, user)
+    reviews.approve(run, outsider)
     text = pages(api, run, "schedule")[0]
     assert "Checked outsider" in text and "Revision 1" in text and "NOT " not in text
 
@@ -153,7 +158,7 @@ def test_of_four_who_save_one_cell_at_once_three_are_told(transactional_db, run,
         together.wait()
         try:
             return save_readings(run, user, [Change("T #1", 0, {"left": f"{left} mm"})])
-        except services.Conflict:
+        except Conflict:
             return 0
         finally:
             connection.close()

@@ -7,9 +7,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
-from projects import services
 from projects.models import StressingReading
-from projects.services.stressing import Change, Site, save_readings
+from projects.runs.calculation import run_member
+from projects.site.stressing import Change, Site, save_readings
 
 PASTE = """(input, text) => {
   const clipboardData = new DataTransfer();
@@ -71,7 +71,7 @@ def test_the_filled_template_is_previewed_beside_what_it_would_replace(signed_in
 
 def test_readings_stay_with_their_run_and_are_offered_to_the_next(signed_in, member, run, user):
     save_readings(run, user, [Change("T #1", 0, {"left": "139 mm"})])
-    later = services.run_member(member, user)
+    later = run_member(member, user)
     assert f"?from={run.pk}" in signed_in.get(f"/runs/{later.pk}/stressing/record/").text
     assert 'value="139"' in signed_in.get(f"/runs/{later.pk}/stressing/upload/?from={run.pk}").text
     assert "139 mm" in signed_in.get(f"/runs/{run.pk}/stressing/history/").text

@@ -3,7 +3,10 @@
 from copy import deepcopy
 
 from losses.examples import EXAMPLES
-from projects import services
+from projects.members.documents import save_member
+from projects.members.shared import save_layout, save_section
+from projects.runs.background import run_project
+from projects.runs.calculation import run_member
 from tests.projects.routes.table import ACCOUNT, EDIT, MANAGE, OPEN, READ, WHOLE_ACCOUNT, Route, row
 
 KINDS = ("member", "section", "layout")
@@ -26,27 +29,27 @@ def document(world):
 
 @row
 def member(world):
-    return services.save_member(world.project, world.document)
+    return save_member(world.project, world.document)
 
 
 @row
 def section(world):
-    return services.save_section(world.project, "Tee", world.document["section"])
+    return save_section(world.project, "Tee", world.document["section"])
 
 
 @row
 def layout(world):
-    return services.save_layout(world.project, "Strands", world.document["tendons"])
+    return save_layout(world.project, "Strands", world.document["tendons"])
 
 
 @row
 def run(world):
-    return services.run_member(world.member, world.author)
+    return run_member(world.member, world.author)
 
 
 @row
 def project_run(world):
-    return services.run_project(world.member.project, world.author)
+    return run_project(world.member.project, world.author)
 
 
 def in_project(world):

@@ -1,24 +1,24 @@
 """Checking, issued sheets and the office."""
 
-from projects import services
+from projects.checking import fingerprints, reviews
 from projects.models import IssuedSheet, ReviewState
-from projects.services import checking, fingerprints
+from projects.runs.calculation import run_member
 from tests.projects.routes.table import ACCOUNT, ADMINISTRATOR, CHECK, EDIT, READ, Route, row
 
 
 @row
 def submitted_run(world):
-    return checking.submit(world.run, world.author).run
+    return reviews.submit(world.run, world.author).run
 
 
 @row
 def second_run(world):
-    return services.run_member(world.run.member, world.author)
+    return run_member(world.run.member, world.author)
 
 
 @row
 def fingerprint(world):
-    review = checking.submit(world.run, world.author)
+    review = reviews.submit(world.run, world.author)
     review.state = ReviewState.APPROVED
     review.save()
     return IssuedSheet.objects.create(review=review, fingerprint=fingerprints.of(b""), pdf=b"%PDF").fingerprint

@@ -1,12 +1,12 @@
 """A project's overview, audit trail, deleted items and PDF."""
 
-from projects.services import binders
+from projects.overview import project_pdf
 from tests.projects.routes.table import ACCOUNT, EDIT, MANAGE, READ, READ_AND_STORE, Route, row
 
 
 @row
 def binder(world):
-    return binders.start(world.run.member.project, world.author)
+    return project_pdf.start(world.run.member.project, world.author)
 
 
 ROUTES = {

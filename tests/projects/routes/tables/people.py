@@ -2,7 +2,11 @@
 
 from django.contrib.auth.models import User
 
-from projects import services
+from projects.accounts.passwords import issue_password_link
+from projects.accounts.tokens import create_token
+from projects.accounts.users import issue_setup_link
+from projects.teams.people import add_person
+from projects.teams.projects import create_project
 from tests.projects.routes.table import ACCOUNT, ADMINISTRATOR, MANAGE, OPEN, OWN, READ, WHOLE_ACCOUNT, Route, row
 
 
@@ -19,24 +23,24 @@ def author(world):
 
 @row
 def project(world):
-    made = services.create_project(world.owner, "Car park")
-    services.add_person(made, world.author.username, "engineer")
+    made = create_project(world.owner, "Car park")
+    add_person(made, world.author.username, "engineer")
     return made
 
 
 @row
 def token(world):
-    return services.create_token(world.owner, "Script")[0]
+    return create_token(world.owner, "Script")[0]
 
 
 @row
 def setup_secret(world):
-    return services.issue_setup_link()
+    return issue_setup_link()
 
 
 @row
 def password_secret(world):
-    return services.issue_password_link(world.author)
+    return issue_password_link(world.author)
 
 
 ROUTES = {

@@ -1,6 +1,6 @@
 """Jacks, the accepted range, and a run's stressing schedule and record."""
 
-from projects.services import jacks
+from projects.site import jacks
 from tests.projects.routes.table import ACCOUNT, EDIT, MANAGE, READ, Route, row
 
 CALIBRATION = {"gauge_unit": "bar", "ram_area": "500 cm2", "strand_length": "600 mm"}

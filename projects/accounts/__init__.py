@@ -1,0 +1,1 @@
+"""Accounts, passwords and API tokens, and the office that runs the installation."""

@@ -1,0 +1,19 @@
+"""`Authorization: Bearer TOKEN`."""
+
+from django.contrib.auth.models import User
+from rest_framework.authentication import TokenAuthentication
+from rest_framework.exceptions import AuthenticationFailed
+
+from projects.accounts.tokens import authenticate_token
+from projects.common import access
+from projects.models import ApiToken
+
+
+class BearerTokenAuthentication(TokenAuthentication):
+    keyword = "Bearer"
+
+    def authenticate_credentials(self, key: str) -> tuple[User, ApiToken]:
+        token = authenticate_token(key)
+        if token is None:
+            raise AuthenticationFailed("This token is unknown or revoked. Create one on the API tokens page.")
+        return access.acting_through(token), token

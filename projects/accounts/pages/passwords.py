@@ -1,0 +1,94 @@
+"""One's own account, and changing or resetting a password."""
+
+from functools import partial
+
+from django.contrib import messages
+from django.contrib.auth import login, update_session_auth_hash
+from django.contrib.auth.decorators import login_required
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+from django.views.decorators.http import require_POST
+
+from projects.accounts.links import address_of, password_link
+from projects.accounts.pages.forms import ChangePasswordForm, ForgottenForm, NewPasswordForm, OwnDetailsForm
+from projects.accounts.passwords import (
+    can_send_mail,
+    change_password,
+    holder_of_password_link,
+    issue_password_link,
+    mail_password_links,
+    reset_password,
+)
+from projects.accounts.users import update_account
+from projects.common import access
+from projects.common.pages.forms import posted, refusals_shown_on
+
+
+@login_required
+@sensitive_post_parameters()
+def own_account(request: HttpRequest) -> HttpResponse:
+    user = access.signed_in(request.user)
+    form = _details_form(request, bound=True)
+    if form.is_valid():
+        with refusals_shown_on(form):
+            update_account(user, **form.cleaned_data, address=address_of(request))
+            messages.success(request, "Saved.")
+            return redirect("own-account")
+    return render(request, "pages/own_account.html", {"form": form, "password_form": ChangePasswordForm()})
+
+
+@login_required
+@require_POST
+@sensitive_post_parameters()
+def change(request: HttpRequest) -> HttpResponse:
+    user, form = access.signed_in(request.user), ChangePasswordForm(request.POST)
+    if form.is_valid():
+        with refusals_shown_on(form):
+            typed = form.cleaned_data
+            change_password(user, typed["current_password"], typed["password"], address_of(request))
+            update_session_auth_hash(request, user)
+            messages.success(request, "Your password is changed, and your other browsers are signed out.")
+            return redirect("own-account")
+    return render(request, "pages/own_account.html", {"form": _details_form(request), "password_form": form})
+
+
+def forgotten(request: HttpRequest) -> HttpResponse:
+    form, by_mail = ForgottenForm(posted(request)), can_send_mail()
+    asked = by_mail and form.is_valid()
+    if asked:
+        mail_password_links(form.cleaned_data["who"], partial(password_link, request))
+    return render(request, "pages/password_forgotten.html", {"form": form, "by_mail": by_mail, "asked": asked})
+
+
+@never_cache
+@sensitive_post_parameters()
+def reset(request: HttpRequest, secret: str) -> HttpResponse:
+    holder, form = holder_of_password_link(secret), NewPasswordForm(posted(request))
+    if holder and form.is_valid():
+        with refusals_shown_on(form):
+            login(request, reset_password(secret, form.cleaned_data["password"], address_of(request)))
+            messages.success(request, "Your password is changed, and you are signed in.")
+            return redirect("project-list")
+    return render(request, "pages/password_reset.html", {"form": form, "holder": holder}, status=200 if holder else 404)
+
+
+@login_required
+@require_POST
+@never_cache
+def issue_link(request: HttpRequest, pk: int) -> HttpResponse:
+    """The link is shown in the reply to the post itself, so that no session or cookie ever holds it."""
+    if not access.may_create_accounts(request.user):
+        raise PermissionDenied
+    account = get_object_or_404(User, pk=pk, is_active=True)
+    link = password_link(request, issue_password_link(account))
+    return render(request, "pages/password_link.html", {"account": account, "link": link})
+
+
+def _details_form(request: HttpRequest, bound: bool = False) -> OwnDetailsForm:
+    user = access.signed_in(request.user)
+    initial = {"full_name": user.get_full_name(), "email": user.email}
+    return OwnDetailsForm(posted(request) if bound else None, initial=initial, auto_id="details_%s")

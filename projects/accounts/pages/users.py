@@ -1,0 +1,64 @@
+"""Signing in, the first account, and further accounts."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth import login
+from django.contrib.auth.decorators import login_required
+from django.contrib.auth.models import User
+from django.contrib.auth.views import LoginView
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+
+from projects.accounts.pages.forms import AccountForm, SignInForm
+from projects.accounts.users import create_account, create_first_account, needs_first_account, setup_link_is_valid
+from projects.common import access, placeholder_users
+from projects.common.pages.forms import posted, refusals_shown_on
+from projects.teams.projects import FIRST_PROJECT, create_project
+
+
+class SignIn(LoginView):
+    template_name = "pages/sign_in.html"
+    form_class = SignInForm
+
+    def form_invalid(self, form: Any) -> HttpResponse:
+        response = super().form_invalid(form)
+        if form.throttled:
+            response.status_code, response["Retry-After"] = 429, form.throttled.seconds
+        return response
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(no_accounts=needs_first_account(), **kwargs)
+
+
+@never_cache
+@sensitive_post_parameters()
+def setup(request: HttpRequest, secret: str) -> HttpResponse:
+    if not setup_link_is_valid(secret):
+        return render(request, "pages/spent_link.html", {"no_accounts": needs_first_account()}, status=404)
+    form = AccountForm(posted(request))
+    form.fields["username"].widget.attrs |= {"autofocus": True, "autocomplete": "username"}
+    if form.is_valid():
+        with refusals_shown_on(form):
+            user = create_first_account(secret, **form.account())
+            login(request, user)
+            return redirect("project-detail", create_project(user, FIRST_PROJECT).pk)
+    return render(request, "pages/first_account.html", {"form": form})
+
+
+@login_required
+@sensitive_post_parameters()
+def index(request: HttpRequest) -> HttpResponse:
+    if not access.may_create_accounts(request.user):
+        raise PermissionDenied
+    form = AccountForm(posted(request))
+    if form.is_valid():
+        with refusals_shown_on(form):
+            user = create_account(**form.account())
+            messages.success(request, f"{user.username} can now sign in. A project's owner adds them under People.")
+            return redirect("account-list")
+    accounts = User.objects.exclude(username__startswith=placeholder_users.PREFIX).order_by("username")
+    return render(request, "pages/accounts.html", {"form": form, "accounts": accounts})

@@ -1,0 +1,99 @@
+"""Changing a password, and the one-time links that reset one."""
+
+import logging
+import re
+from collections.abc import Callable
+from threading import Thread
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.contrib.auth.password_validation import validate_password
+from django.contrib.auth.tokens import default_token_generator
+from django.core.exceptions import ValidationError
+from django.core.mail import EmailMessage
+from django.db import transaction
+from django.db.models import Q
+
+from projects.accounts import throttle
+from projects.errors import Refusal, Throttled
+from projects.limits import check_storable
+
+MAILS_IN_A_WINDOW = 3
+logger = logging.getLogger(__name__)
+
+
+def set_password(user: User, password: str) -> None:
+    """Judges the password and hashes it. The caller saves."""
+    check_storable(password, "password")
+    try:
+        validate_password(password, user)
+    except ValidationError as error:
+        raise Refusal("password", *error.messages) from None
+    user.set_password(password)
+
+
+def confirm_password(user: User, current_password: str, address: str) -> None:
+    check_storable(current_password, "current_password")
+    with throttle.guessing_password(user.username, address):
+        if not user.check_password(current_password):
+            raise Refusal("current_password", "Type the password that you sign in with now.")
+
+
+def change_password(user: User, current_password: str, password: str, address: str) -> None:
+    confirm_password(user, current_password, address)
+    set_password(user, password)
+    user.save(update_fields=["password"])
+
+
+def issue_password_link(user: User) -> str:
+    """The link's secret. It is signed with the password and the last sign-in, so a change of either spends it."""
+    return f"{user.pk}-{default_token_generator.make_token(user)}"
+
+
+def holder_of_password_link(secret: str) -> User | None:
+    parts = re.fullmatch(r"([0-9]{1,18})-([-0-9a-z]+)", secret)
+    user = User.objects.filter(pk=parts[1], is_active=True).first() if parts else None
+    return user if parts and default_token_generator.check_token(user, parts[2]) else None
+
+
+@transaction.atomic
+def reset_password(secret: str, password: str, address: str) -> User:
+    user = holder_of_password_link(secret)
+    if user is not None:
+        unchanged = User.objects.filter(pk=user.pk, password=user.password)
+        set_password(user, password)
+        if unchanged.update(password=user.password):
+            throttle.forget_guesses(user.username, address)
+            return user
+    raise Refusal("", "This link has been used or has expired. Ask for a new one.")
+
+
+def can_send_mail() -> bool:
+    return bool(settings.EMAIL_HOST)
+
+
+def mail_password_links(who: str, link_to: Callable[[str], str]) -> None:
+    """To the accounts with this username or address. Neither a reply nor a wait tells whether there are any."""
+    try:
+        throttle.spend(f"mail to {who.casefold()}", MAILS_IN_A_WINDOW)
+    except Throttled:
+        return
+    users = User.objects.filter(Q(username__iexact=who) | Q(email__iexact=who), is_active=True).exclude(email="")
+    mails = [_mail(user, link_to(issue_password_link(user))) for user in users]
+    Thread(target=_send, args=[mails], name="mail").start()
+
+
+def _mail(user: User, link: str) -> EmailMessage:
+    body = (
+        f"Open this link to choose a new password for the Tendonbook account {user.username}:\n\n{link}\n\n"
+        "It works once, within a day. If you did not ask for it, do nothing: your password stays as it is.\n"
+    )
+    return EmailMessage("Choose a new Tendonbook password", body, to=[user.email])
+
+
+def _send(mails: list[EmailMessage]) -> None:
+    for mail in mails:
+        try:
+            mail.send()
+        except (OSError, ValueError) as error:
+            logger.error("A password link could not be sent. Check TENDONBOOK_SMTP_URL: %s", error)

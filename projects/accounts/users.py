@@ -1,0 +1,83 @@
+"""Accounts, and the one-time link that creates the first."""
+
+import secrets
+
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
+from django.db import transaction
+
+from projects.accounts.passwords import confirm_password, set_password
+from projects.accounts.tokens import digest_of
+from projects.errors import Refusal
+from projects.limits import check_storable
+from projects.models import SetupLink
+
+
+def needs_first_account() -> bool:
+    return not User.objects.exists()
+
+
+@transaction.atomic
+def issue_setup_link() -> str:
+    """The secret of a new link. Any earlier link stops working."""
+    secret = secrets.token_urlsafe(32)
+    SetupLink.objects.all().delete()
+    SetupLink.objects.create(digest=digest_of(secret))
+    return secret
+
+
+def setup_link_is_valid(secret: str) -> bool:
+    return needs_first_account() and SetupLink.objects.filter(digest=digest_of(secret)).exists()
+
+
+@transaction.atomic
+def create_first_account(secret: str, username: str, password: str, full_name: str = "", email: str = "") -> User:
+    """Spend the link on the account that administers this installation."""
+    spent, _ = SetupLink.objects.filter(digest=digest_of(secret)).delete()
+    if not spent or not needs_first_account():
+        raise Refusal("", "This link has been used or replaced. Sign in, or start Tendonbook again for a new link.")
+    return create_account(username, password, full_name, email, administrator=True)
+
+
+def create_account(
+    username: str, password: str, full_name: str = "", email: str = "", *, administrator: bool = False
+) -> User:
+    """`full_name` is what the title block of a sheet prints."""
+    check_storable({"username": username, "password": password})
+    user = User(username=User.normalize_username(username.strip()))
+    user.is_staff = user.is_superuser = administrator
+    _describe(user, full_name, email)
+    set_password(user, password)
+    with transaction.atomic():
+        if User.objects.filter(username__iexact=user.username).exists():
+            raise Refusal("username", "That username is taken. Choose another.")
+        user.save()
+    return user
+
+
+def update_account(user: User, full_name: str, email: str, current_password: str, address: str) -> None:
+    """A new e-mail address takes the password, because whoever reads that address can reset it."""
+    if email != user.email:
+        if not current_password:
+            raise Refusal("current_password", "Give your password to change the e-mail address.")
+        confirm_password(user, current_password, address)
+    _describe(user, full_name, email)
+    user.save(update_fields=["first_name", "last_name", "email"])
+
+
+def account_named(username: str) -> User:
+    check_storable(username, "username")
+    user = User.objects.filter(username__iexact=User.normalize_username(username.strip()), is_active=True).first()
+    if user is None:
+        raise Refusal("username", "No account has that username. Check it, or ask the administrator to create one.")
+    return user
+
+
+def _describe(user: User, full_name: str, email: str) -> None:
+    check_storable({"full_name": full_name, "email": email})
+    user.first_name, user.last_name, user.email = " ".join(full_name.split()), "", email
+    try:
+        user.clean_fields(exclude=["password"])
+    except ValidationError as error:
+        field, messages = next(iter(error.message_dict.items()))
+        raise Refusal("full_name" if field == "first_name" else field, *messages) from None

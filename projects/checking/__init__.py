@@ -1,0 +1,1 @@
+"""The check of a run: submitting, commenting, deciding, and the issued sheet."""

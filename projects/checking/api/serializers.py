@@ -1,0 +1,110 @@
+"""The shapes of checking, issued sheets, and changes between runs."""
+
+from typing import Any
+
+from rest_framework import serializers
+
+from projects.checking import fingerprints, reviews
+from projects.common.api.queries import ProjectFilter, Query
+from projects.common.api.serializers import Strict
+from projects.models import Comment, IssuedSheet, Review, ReviewState
+from reports.common.printing import PAPERS
+
+
+class ReviewFilter(ProjectFilter):
+    member = serializers.IntegerField(required=False, help_text="Only those of this member.")
+    state = serializers.ChoiceField(ReviewState.choices, required=False, help_text="Only those in this state.")
+
+
+class ChangesQuery(Query):
+    before = serializers.UUIDField(required=False, help_text="A run of the member. Default: the previous revision.")
+
+
+class NoteSerializer(Strict):
+    note = serializers.CharField(required=False, allow_blank=True)
+
+
+class ApprovalSerializer(NoteSerializer):
+    paper = serializers.ChoiceField(PAPERS, required=False, help_text="Default: A4 for SI, Letter for US.")
+
+
+class CommentSerializer(Strict, serializers.ModelSerializer[Comment]):
+    line = serializers.IntegerField(
+        required=False, allow_null=True, help_text="Of the working; null for the whole run."
+    )
+
+    class Meta:
+        model = Comment
+        fields = ["id", "line", "subject", "text", "author_name", "created_at"]
+        read_only_fields = ["subject", "author_name", "created_at"]
+
+
+class WorkingLineSerializer(serializers.Serializer[Any]):
+    line = serializers.IntegerField()
+    title = serializers.CharField()
+
+
+class ReviewSerializer(serializers.ModelSerializer[Review]):
+    fingerprint = serializers.CharField(source="sheet.fingerprint", allow_null=True, help_text="Null until approved.")
+    comments = CommentSerializer(many=True)
+
+    class Meta:
+        model = Review
+        fields = ["run", "member", "revision", "state", "author_name", "submitter_name", "submitted_at", "note"]
+        fields += ["checker_name", "decided_at", "decision_note", "fingerprint", "comments"]
+
+
+class IssuedSheetSerializer(serializers.ModelSerializer[IssuedSheet]):
+    paper = serializers.CharField()
+    review = ReviewSerializer()
+    superseded_by = serializers.SerializerMethodField(help_text="The fingerprint of a later approved revision.")
+    pending_revision = serializers.SerializerMethodField(help_text="A later revision that waits for its check.")
+    deleted = serializers.SerializerMethodField(help_text="Whether its member or project has been deleted.")
+
+    class Meta:
+        model = IssuedSheet
+        fields = ["fingerprint", "sha256", "paper", "project_name", "member_name"]
+        fields += ["superseded_by", "pending_revision", "deleted", "review"]
+
+    def get_superseded_by(self, sheet: IssuedSheet) -> str | None:
+        later = reviews.superseded_by(sheet.review)
+        return later.sheet.fingerprint if later else None
+
+    def get_pending_revision(self, sheet: IssuedSheet) -> int | None:
+        later = reviews.pending_after(sheet.review)
+        return later.revision if later else None
+
+    def get_deleted(self, sheet: IssuedSheet) -> bool:
+        return fingerprints.is_deleted(sheet)
+
+
+class InputChangeSerializer(serializers.Serializer[Any]):
+    label = serializers.CharField()  # type: ignore[assignment]
+    before = serializers.CharField(allow_null=True, help_text="As typed; null if not given.")
+    after = serializers.CharField(allow_null=True)
+
+
+class FigureSerializer(serializers.Serializer[Any]):
+    value = serializers.FloatField()
+    unit = serializers.CharField(allow_blank=True)
+    limit = serializers.FloatField(allow_null=True, help_text="Null unless the figure is a check.")
+    passed = serializers.BooleanField(allow_null=True)
+
+
+class EffectSerializer(serializers.Serializer[Any]):
+    group = serializers.CharField()
+    label = serializers.CharField()  # type: ignore[assignment]
+    before = FigureSerializer(allow_null=True)
+    after = FigureSerializer(allow_null=True)
+    change = serializers.FloatField(allow_null=True, help_text="Null if a side is missing or the units differ.")
+    percent = serializers.FloatField(allow_null=True)
+
+
+class DifferenceSerializer(serializers.Serializer[Any]):
+    before = serializers.UUIDField(source="before.pk")
+    after = serializers.UUIDField(source="after.pk")
+    inputs = InputChangeSerializer(many=True)
+    results = EffectSerializer(many=True)
+    cautions = serializers.ListField(child=serializers.CharField())
+    warnings_added = serializers.ListField(child=serializers.CharField())
+    warnings_removed = serializers.ListField(child=serializers.CharField())

@@ -1,0 +1,125 @@
+"""Checking a run, the changes between two, and issued sheets."""
+
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import Http404, HttpResponse
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework.decorators import api_view
+from rest_framework.generics import ListAPIView
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from projects.checking import fingerprints, reviews, revisions
+from projects.checking.api import serializers as shapes
+from projects.common import access
+from projects.common.api.schema import CONFLICT, PDF
+from projects.common.api.serializers import validated
+from projects.common.downloads import attachment
+from projects.models import Review, Run
+from projects.runs.background import result_of
+from reports.working.typeset import line_titles
+
+REVIEW = shapes.ReviewSerializer
+
+
+@extend_schema_view(get=extend_schema(parameters=[shapes.ReviewFilter]))
+class ReviewList(ListAPIView[Review]):
+    """Submitted runs, by member and newest revision first. `?state=submitted` gives those that wait for a checker."""
+
+    serializer_class = REVIEW
+
+    def get_queryset(self) -> QuerySet[Review]:
+        return (
+            reviews.all_reviews().filter(member__in=access.members_for(self.request.user)).prefetch_related("comments")
+        )
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        query = shapes.ReviewFilter.read(self.request)
+        if "project" in query:
+            queryset = queryset.filter(member__project=access.get_project(self.request.user, query["project"]))
+        if "member" in query:
+            queryset = queryset.filter(member=access.get_member(self.request.user, query["member"]))
+        return queryset.filter(state=query["state"]) if "state" in query else queryset
+
+
+@extend_schema(responses=REVIEW)
+@api_view(["GET"])
+def review(request: Request, pk: UUID) -> Response:
+    """The run's revision, state and comments. 404 until it is submitted."""
+    found = reviews.review_of(access.get_run_state(request.user, pk))
+    if found is None:
+        raise Http404("This run has not been submitted.")
+    return Response(REVIEW(found).data)
+
+
+@extend_schema(responses={200: shapes.WorkingLineSerializer(many=True)} | CONFLICT)
+@api_view(["GET"])
+def lines(request: Request, pk: UUID) -> Response:
+    """The lines of the working, numbered as on the sheet."""
+    titles = line_titles(result_of(access.get_run(request.user, pk)))
+    return Response([{"line": line, "title": title} for line, title in enumerate(titles, 1)])
+
+
+@extend_schema(request=shapes.NoteSerializer, responses={201: REVIEW} | CONFLICT)
+@api_view(["POST"])
+def submit(request: Request, pk: UUID) -> Response:
+    """Submit a finished run as its member's next revision. An earlier one that still waits is withdrawn."""
+    run, body = _run(request, pk, access.Right.EDIT), validated(request, shapes.NoteSerializer)
+    return Response(REVIEW(reviews.submit(run, access.signed_in(request.user), **body)).data, status=201)
+
+
+@extend_schema(request=shapes.CommentSerializer, responses={201: shapes.CommentSerializer} | CONFLICT)
+@api_view(["POST"])
+def comment(request: Request, pk: UUID) -> Response:
+    """Comment on a line of a submitted run that you neither calculated nor submitted."""
+    run, body = _run(request, pk, access.Right.CHECK), validated(request, shapes.CommentSerializer)
+    made = reviews.comment(run, access.signed_in(request.user), **body)
+    return Response(shapes.CommentSerializer(made).data, status=201)
+
+
+@extend_schema(request=shapes.ApprovalSerializer, responses={200: REVIEW} | CONFLICT)
+@api_view(["POST"])
+def approve(request: Request, pk: UUID) -> Response:
+    """Approve a submitted run and issue its sheet. The first decision stands; a later one gets 409."""
+    run, body = _run(request, pk, access.Right.CHECK), validated(request, shapes.ApprovalSerializer)
+    return Response(REVIEW(reviews.approve(run, access.signed_in(request.user), **body)).data)
+
+
+@extend_schema(request=shapes.NoteSerializer, responses={200: REVIEW} | CONFLICT)
+@api_view(["POST"])
+def send_back(request: Request, pk: UUID) -> Response:
+    """Return a submitted run. It needs a note, unless it has a comment."""
+    run, body = _run(request, pk, access.Right.CHECK), validated(request, shapes.NoteSerializer)
+    return Response(REVIEW(reviews.send_back(run, access.signed_in(request.user), **body)).data)
+
+
+@extend_schema(parameters=[shapes.ChangesQuery], responses={200: shapes.DifferenceSerializer} | CONFLICT)
+@api_view(["GET"])
+def changes(request: Request, pk: UUID) -> Response:
+    """Which inputs differ from another run of the member, and the results of both."""
+    run, chosen = access.get_run(request.user, pk), shapes.ChangesQuery.read(request).get("before")
+    before = access.get_run(request.user, chosen) if chosen else None
+    return Response(shapes.DifferenceSerializer(revisions.difference(before, run)).data)
+
+
+@extend_schema(responses=shapes.IssuedSheetSerializer)
+@api_view(["GET"])
+def issued(request: Request, fingerprint: str) -> Response:
+    """The run behind a printed fingerprint, and whether a later revision supersedes it."""
+    return Response(shapes.IssuedSheetSerializer(fingerprints.find(request, fingerprint)).data)
+
+
+@extend_schema(operation_id="issued_sheet_retrieve", responses=PDF)
+@api_view(["GET"])
+def issued_pdf(request: Request, fingerprint: str) -> HttpResponse:
+    """The sheet as it was issued, even if its member has been deleted."""
+    sheet = fingerprints.find(request, fingerprint)
+    return attachment(bytes(sheet.pdf), "application/pdf", fingerprints.filename(sheet), ".pdf")
+
+
+def _run(request: Request, pk: UUID, right: access.Right) -> Run:
+    run = access.get_run(request.user, pk)
+    access.require(request, run.member.project, right)
+    return run

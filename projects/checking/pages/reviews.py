@@ -1,0 +1,136 @@
+"""The check of a run: submitting it, comments beside its working, and the decision."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest, HttpResponse
+from django.middleware.csrf import get_token
+from django.shortcuts import redirect, render
+from django.template.loader import get_template
+from django.urls import reverse
+from django.utils.safestring import mark_safe
+from django.views.decorators.http import require_POST, require_safe
+
+from projects.checking import reviews, revisions
+from projects.common import access, placeholder_users
+from projects.errors import Conflict, Refusal
+from projects.models import Comment, ReviewState, Run
+from projects.runs.background import result_of
+from projects.runs.calculation import is_current
+from reports.common.printing import PAPERS, default_paper
+from reports.tables.inputs import input_blocks
+from reports.tables.summary import summary_of
+from reports.working.typeset import line_titles, working_html
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
+    return _page(request, access.get_run(request.user, pk), _line(request.GET.get("line")))
+
+
+@login_required
+@require_POST
+def submit(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run, user = _run(request, pk, access.Right.EDIT), access.signed_in(request.user)
+    return _attempt(request, run, lambda: reviews.submit(run, user, request.POST.get("note", "")))
+
+
+@login_required
+@require_POST
+def comment(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run, user = _run(request, pk, access.Right.CHECK), access.signed_in(request.user)
+    line = _line(request.POST.get("line"))
+    return _attempt(request, run, lambda: reviews.comment(run, user, request.POST.get("text", ""), line), line)
+
+
+@login_required
+@require_POST
+def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run, user = _run(request, pk, access.Right.CHECK), access.signed_in(request.user)
+    paper = request.POST.get("paper") or None
+    if paper not in (None, *PAPERS):
+        raise BadRequest("Choose A4 or Letter.")
+    return _attempt(request, run, lambda: reviews.approve(run, user, request.POST.get("note", ""), paper))
+
+
+@login_required
+@require_POST
+def send_back(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run, user = _run(request, pk, access.Right.CHECK), access.signed_in(request.user)
+    return _attempt(request, run, lambda: reviews.send_back(run, user, request.POST.get("note", "")))
+
+
+def _run(request: HttpRequest, pk: UUID, right: access.Right) -> Run:
+    run = access.get_run(request.user, pk)
+    access.require(request, run.member.project, right)
+    return run
+
+
+def _line(text: str | None) -> int | None:
+    if text and not (text.isdecimal() and len(text) < 10):
+        raise BadRequest("A line is given by its number.")
+    return int(text) if text else None
+
+
+def _attempt(request: HttpRequest, run: Run, action: Callable[[], object], line: int | None = None) -> HttpResponse:
+    try:
+        action()
+    except Refusal as refusal:
+        return _page(request, run, line, refusal)
+    return redirect(reverse("run-check", args=[run.pk]) + (f"#line-{line}" if line else ""))
+
+
+def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | None = None) -> HttpResponse:
+    """`line` is the one whose comment form is open."""
+    try:
+        result = result_of(run)
+    except Conflict as conflict:
+        messages.warning(request, str(conflict))
+        return redirect("run-detail", run.pk)
+    review, user = reviews.review_of(run), access.signed_in(request.user)
+    imported = placeholder_users.is_imported(run)
+    waiting = bool(review and review.state == ReviewState.SUBMITTED) and not imported
+    own = bool(review and reviews.is_own(run, review, user))
+    may_decide = waiting and not own and access.may(request, run.member.project, access.Right.CHECK)
+    comments = list(review.comments.all()) if review else []
+    earlier = revisions.previous(run)
+    context = {
+        "run": run,
+        "member": run.member,
+        "result": result,
+        "review": review,
+        "current": is_current(run),
+        "waiting": waiting,
+        "imported": imported,
+        "own": own,
+        "may_decide": may_decide,
+        "comments": comments,
+        "open_line": line if line and line <= len(line_titles(result)) else None,
+        "typed": request.POST,
+        "refusal": refusal,
+        "history": reviews.all_reviews().filter(member=run.member_id),
+        "difference": earlier and revisions.difference(earlier, run),
+        "earlier_review": earlier and reviews.review_of(earlier),
+        "summary": summary_of(result),
+        "failed": [check for check in result["checks"] if not check["passed"]],
+        "inputs": input_blocks(run.document),
+        "papers": PAPERS,
+        "paper": request.POST.get("paper") or default_paper(result),
+    }
+    context["working"] = mark_safe(working_html(result, _remarks(request, comments, context)))
+    status = 409 if isinstance(refusal, Conflict) else 400 if refusal else 200
+    return render(request, "pages/checking/check.html", context, status=status)
+
+
+def _remarks(request: HttpRequest, comments: list[Comment], context: dict[str, Any]) -> Callable[[int], str]:
+    template, by_line = get_template("pages/checking/_remarks.html"), defaultdict(list)
+    for remark in comments:
+        by_line[remark.line].append(remark)
+    shared = context | {"csrf_token": get_token(request), "here": reverse("run-check", args=[context["run"].pk])}
+    return lambda line: template.render(shared | {"line": line, "remarks": by_line[line]})

@@ -1,0 +1,187 @@
+"""Submitting a run, commenting on it, and approving or returning it."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+from datetime import datetime
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.db.models import Exists, Max, OuterRef, QuerySet
+from django.utils import timezone
+
+from projects.checking import fingerprints
+from projects.common import audit, placeholder_users
+from projects.common.names import display_name
+from projects.errors import Conflict, Refusal
+from projects.limits import check_storable
+from projects.models import Comment, IssuedSheet, Member, Review, ReviewState, Run
+from projects.runs.background import result_of
+from projects.runs.sheets import title_block_of
+from reports.common.printing import default_paper
+from reports.working.typeset import line_titles
+
+NOT_CHECKED, SUPERSEDED = "Not checked", "Superseded"
+MAX_TEXT_LENGTH = 4000
+
+
+def states(runs: Iterable[Run]) -> dict[UUID, str]:
+    """Not checked, Submitted, Returned, Withdrawn, Approved or Superseded, by run id, in one query."""
+    labels = dict.fromkeys((run.pk for run in runs), NOT_CHECKED)
+    later = Review.objects.filter(
+        member=OuterRef("member"), revision__gt=OuterRef("revision"), state=ReviewState.APPROVED
+    )
+    rows = Review.objects.filter(run__in=list(labels)).annotate(replaced=Exists(later))
+    for pk, state, replaced, author in rows.values_list("run", "state", "replaced", "run__created_by__username"):
+        labels[pk] = SUPERSEDED if replaced and state == ReviewState.APPROVED else state.capitalize()
+        labels[pk] += " (imported)" if author.startswith(placeholder_users.PREFIX) else ""
+    return labels
+
+
+def all_reviews() -> QuerySet[Review]:
+    """With their sheets, but not the bytes."""
+    return Review.objects.select_related("sheet").defer("sheet__pdf")
+
+
+def review_of(run: Run) -> Review | None:
+    return all_reviews().filter(run=run).first()
+
+
+def superseded_by(review: Review) -> Review | None:
+    """The newest approved revision of the member, if it is later than this one."""
+    return (
+        all_reviews().filter(member=review.member_id, revision__gt=review.revision, state=ReviewState.APPROVED).first()
+    )
+
+
+def pending_after(review: Review) -> Review | None:
+    """A later revision that waits for its check."""
+    return (
+        all_reviews().filter(member=review.member_id, revision__gt=review.revision, state=ReviewState.SUBMITTED).first()
+    )
+
+
+def is_own(run: Run, review: Review, user: User) -> bool:
+    return user.pk in (run.created_by_id, review.submitted_by_id)
+
+
+def submit(run: Run, user: User, note: str = "") -> Review:
+    """Make the run the member's next revision. An earlier one that still waits is withdrawn."""
+    result_of(run)
+    _require_made_here(run)
+    note = _clean(note, "note")
+    with transaction.atomic():
+        # One submission at a time for each member, so that revisions are numbered without a clash.
+        list(Member.with_deleted.select_for_update().filter(pk=run.member_id).values_list("pk"))
+        if existing := review_of(run):
+            raise Conflict("", f"This run is already revision {existing.revision}. Calculate again for a new one.")
+        earlier = Review.objects.filter(member=run.member_id)
+        revision = (earlier.aggregate(last=Max("revision"))["last"] or 0) + 1
+        earlier.filter(state=ReviewState.SUBMITTED).update(state=ReviewState.WITHDRAWN, decided_at=timezone.now())
+        review = Review.objects.create(
+            run=run,
+            member_id=run.member_id,
+            revision=revision,
+            author_name=display_name(run.created_by),
+            submitted_by=user,
+            submitter_name=display_name(user),
+            note=note,
+        )
+        audit.record(run.member.project, user, "submitted", run, str(review))
+    return review
+
+
+def comment(run: Run, user: User, text: str, line: int | None = None) -> Comment:
+    """`line` is the number printed beside a line of the working."""
+    review = _waiting(run, user)
+    if not (text := _clean(text, "text")):
+        raise Refusal("text", "Write the comment.")
+    titles = line_titles(result_of(run))
+    if line is not None and not 1 <= line <= len(titles):
+        raise Refusal("line", f"The working has lines 1 to {len(titles)}. Give one of them, or none.")
+    with transaction.atomic():
+        _change(review, state=ReviewState.SUBMITTED)  # holds off a decision until the comment is stored
+        audit.record(run.member.project, user, "commented on", run, f"{review}, line {line}" if line else str(review))
+        subject = titles[line - 1] if line else ""
+        return review.comments.create(
+            line=line, subject=subject, text=text, author=user, author_name=display_name(user)
+        )
+
+
+def send_back(run: Run, user: User, note: str = "") -> Review:
+    review, note = _waiting(run, user), _clean(note, "note")
+    if not note and not review.comments.exists():
+        raise Refusal("note", "Say why it is returned: write a note, or comment on a line.")
+    with transaction.atomic():
+        _decide(run, review, user, ReviewState.RETURNED, note, timezone.now())
+    return all_reviews().get(pk=review.pk)
+
+
+def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> Review:
+    """Print the signed sheet, then store it together with the decision: there is never one without the other."""
+    from reports.sheet import sheet_pdf
+
+    review, note, now, result = _waiting(run, user), _clean(note, "note"), timezone.now(), result_of(run)
+    paper = paper or default_paper(result)
+    block = replace(title_block_of(run), checked=display_name(user), checked_date=timezone.localdate(now).isoformat())
+    signed = json.dumps([asdict(block), paper, now.isoformat(), run.document, result]).encode()
+    block = replace(block, fingerprint=(fingerprint := fingerprints.of(signed)))
+    pdf = sheet_pdf(run.document, result, block, paper)  # takes seconds, so no lock is held
+    with transaction.atomic():
+        _decide(run, review, user, ReviewState.APPROVED, note, now)
+        IssuedSheet.objects.create(
+            review=review,
+            fingerprint=fingerprint,
+            sha256=hashlib.sha256(pdf).hexdigest(),
+            paper=paper,
+            project_name=run.member.project.name,
+            member_name=run.document["name"],
+            pdf=pdf,
+        )
+    return all_reviews().get(pk=review.pk)
+
+
+def _waiting(run: Run, checker: User) -> Review:
+    _require_made_here(run)
+    review = review_of(run)
+    if review is None:
+        raise Conflict("", "This run has not been submitted. An engineer submits it first.")
+    if is_own(run, review, checker):
+        raise PermissionDenied("You calculated or submitted this run, so someone else must check it.")
+    if review.state != ReviewState.SUBMITTED:
+        raise _closed(review)
+    return review
+
+
+def _require_made_here(run: Run) -> None:
+    """Anyone can edit a project file, so neither the result nor the author of an imported run is certain."""
+    if placeholder_users.is_imported(run):
+        raise Conflict("", "This run came from a project file. Calculate the member again, and submit the new run.")
+
+
+def _decide(run: Run, review: Review, user: User, state: ReviewState, note: str, now: datetime) -> None:
+    _change(review, state=state, decided_by=user, checker_name=display_name(user), decided_at=now, decision_note=note)
+    audit.record(run.member.project, user, state.value, run, str(review))
+
+
+def _change(review: Review, **values: object) -> None:
+    """Of several who decide at once, this update matches for one alone."""
+    if not Review.objects.filter(pk=review.pk, state=ReviewState.SUBMITTED).update(**values):
+        raise _closed(Review.objects.get(pk=review.pk))
+
+
+def _closed(review: Review) -> Conflict:
+    if review.state == ReviewState.WITHDRAWN:
+        return Conflict("", f"{review} was withdrawn when a later one was submitted. Check that one.")
+    return Conflict("", f"{review} was already {review.state} by {review.checker_name}. That decision stands.")
+
+
+def _clean(text: str, path: str) -> str:
+    check_storable(text, path)
+    text = text.replace("\r\n", "\n").strip()
+    if len(text) > MAX_TEXT_LENGTH:
+        raise Refusal(path, f"Shorten the text to {MAX_TEXT_LENGTH} characters; it has {len(text)}.")
+    return text

@@ -1,0 +1,82 @@
+"""The pages of the three forms, and their live drawing."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST
+
+from projects.common import access
+from projects.common.access import deleted as access_deleted
+from projects.editor.actions import Outcome
+from projects.editor.form import Form
+from projects.editor.panels import drawing_context, form_context
+from projects.editor.subjects import LayoutSubject, MemberSubject, SectionSubject, Subject
+
+_SUBJECTS: dict[str, type[Subject]] = {"member": MemberSubject, "section": SectionSubject, "layout": LayoutSubject}
+_GETTERS = {"member": access.get_member, "section": access.get_section, "layout": access.get_layout}
+
+
+@login_required
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def new(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    return _respond(request, _SUBJECTS[kind](access.get_project(request.user, pk)))
+
+
+@login_required
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def edit(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    # A form whose row was deleted meanwhile must still answer, or what was typed in it would be lost.
+    posting = request.method == "POST"
+    row = access_deleted.get_row(request.user, kind, pk) if posting else _GETTERS[kind](request.user, pk)
+    return _respond(request, _SUBJECTS[kind](row.project, row))  # type: ignore[attr-defined]
+
+
+@login_required
+@require_POST
+def preview(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    project = access.get_project(request.user, pk)
+    access.require(request, project, access.Right.EDIT)
+    form = Form(_SUBJECTS[kind](project), request.POST)
+    return render(request, "editor/drawing.html", drawing_context(form))
+
+
+def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
+    access.require(request, subject.project, access.Right.EDIT)
+    if request.method != "POST":
+        form = Form(subject)
+        form.show_stored(subject.stored_problems())
+        return _page(request, form, Outcome())
+    form = Form(subject, request.POST)
+    subject.user = access.signed_in(request.user)
+    action = request.POST.get("_action", "")
+    if request.POST.get("_version"):
+        subject.version = _version(request.POST["_version"])
+    if action.startswith("overwrite:"):
+        action, subject.version = "save", max(_version(action.removeprefix("overwrite:")), subject.version or 0)
+    outcome = form.act(action, subject.user)
+    if request.headers.get("X-Editor") == "script":
+        html = "" if outcome.location else render_to_string("editor/panels.html", form_context(form))
+        return JsonResponse(
+            vars(outcome)
+            | {"html": html, "address": subject.address, "title": subject.title, "version": subject.version}
+        )
+    if not outcome.saved:
+        return _page(request, form, outcome)
+    if not outcome.location:
+        messages.success(request, outcome.notice)
+    return redirect(outcome.location or subject.address)
+
+
+def _version(text: str) -> int:
+    """What is not a version matches none."""
+    return int(text) if text.isdecimal() and len(text) < 10 else 0
+
+
+def _page(request: HttpRequest, form: Form, outcome: Outcome) -> HttpResponse:
+    context = form_context(form) | drawing_context(form) | {"notice": outcome.notice}
+    return render(request, "editor/page.html", context | {"preview_route": f"{form.subject.kind}-preview"})

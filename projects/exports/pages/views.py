@@ -1,0 +1,81 @@
+"""Downloading a run as a spreadsheet or a drawing, and a project as a file, and opening such a file."""
+
+from uuid import UUID
+
+from django import forms
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_safe
+
+from projects.common import access
+from projects.common.downloads import attachment
+from projects.errors import Conflict, Refusal
+from projects.exports import project_files, run_files
+from projects.limits import MAX_PROJECT_FILE_BYTES
+
+
+class ProjectFileForm(forms.Form):
+    file = forms.FileField(
+        label="Project file",
+        help_text=f"A {project_files.ENDING} file of up to {MAX_PROJECT_FILE_BYTES // 2**20} MiB.",
+        widget=forms.FileInput({"accept": project_files.ENDING}),
+    )
+
+
+@login_required
+@require_safe
+def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
+    """The file of that kind; without one, or when it is refused, the page that offers them."""
+    run, asked, refused = access.get_run(request.user, pk), request.GET, None
+    makers = {
+        "xlsx": lambda: run_files.workbook(run),
+        "csv": lambda: run_files.table_file(run, asked.get("table", "stations"), asked.get("decimal", "point")),
+        "dxf": lambda: run_files.profile(run, asked.get("spacing")),
+    }
+    try:
+        if kind:
+            return attachment(**vars(makers[kind]()))
+    except Conflict as conflict:
+        messages.warning(request, str(conflict))
+        return redirect("run-detail", pk)
+    except Refusal as refusal:
+        refused = {problem["path"]: problem["message"] for problem in refusal.problems}
+    if not run.result:
+        return redirect("run-detail", pk)
+    spacing = asked.get("spacing") or run_files.USUAL_SPACING[run.result["unit_system"]]
+    context = {
+        "run": run,
+        "member": run.member,
+        "tables": run_files.tables(run),
+        "spacing": spacing,
+        "refused": refused,
+    }
+    return render(request, "pages/exports.html", context, status=400 if refused else 200)
+
+
+@login_required
+@require_safe
+def project_file(request: HttpRequest, pk: int) -> HttpResponse:
+    project = access.get_project(request.user, pk)
+    try:
+        return attachment(project_files.pack(project), "application/zip", project.name, project_files.ENDING)
+    except Conflict as conflict:
+        messages.warning(request, str(conflict))
+        return redirect("project-detail", pk)
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def open_project(request: HttpRequest) -> HttpResponse:
+    form = ProjectFileForm(request.POST, request.FILES) if request.method == "POST" else ProjectFileForm()
+    if form.is_valid():
+        try:
+            project = project_files.import_project(access.signed_in(request.user), form.cleaned_data["file"])
+        except Refusal as refusal:
+            form.add_error("file", f"Nothing was imported. {refusal}")
+        else:
+            messages.success(request, "Imported as a new project. You are its only person until you add others.")
+            return redirect("project-detail", project.pk)
+    return render(request, "pages/project_import.html", {"form": form})

@@ -1,0 +1,111 @@
+"""A whole project into one file, and out of one as a new project."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import IO, Any
+
+from django.contrib.auth.models import User
+from django.db import DataError, IntegrityError, transaction
+from django.db.models import Model, Q
+
+from losses import InputError
+from projects.common import audit, placeholder_users
+from projects.errors import Conflict, Refusal
+from projects.exports import contents
+from projects.exports.carried import CARRIED, Carried
+from projects.exports.packing import pack
+from projects.exports.unpacking import ProjectFile, Values, blaming, damaged
+from projects.limits import check_storable
+from projects.models import UNDER_WAY, AuditEntry, Comment, Membership, Project, Review, ReviewState, Role, Run, Status
+from projects.site.stressing import Site
+from reports.common.headline import summarise
+
+__all__ = ["ENDING", "import_project", "pack"]
+
+ENDING = ".tendonbook"
+_DAMAGED = "The file is damaged: {}. Export the project again."
+_SIGNATURES = {Review: ("author_name", "submitter_name", "checker_name"), Comment: ("author_name",)}
+
+#: The new id for each of the file's, both by the name that the audit trail gives a model.
+Ids = dict[tuple[str, str], Any]
+
+
+def import_project(user: User, source: IO[bytes]) -> Project:
+    """All of the file or none of it, with `user` as its only person. Raises `Refusal`."""
+    file = ProjectFile(source)
+    check_storable(file.people, "file")
+    for table in CARRIED:  # before the transaction, which on SQLite makes other writers wait
+        for number, values in file.rows(table):
+            with blaming(table, number):
+                contents.check(table.model_name, values)
+    with transaction.atomic():
+        project = _store(file)
+        _check_sheets(project)
+        _check_site(project)
+        Membership.objects.create(project=project, user=user, role=Role.OWNER)
+        detail = f"All that comes before is as the file told it, unverified. Its people were: {file.people}"
+        audit.record(project, user, "imported", project, detail)
+    return project
+
+
+def _store(file: ProjectFile) -> Project:
+    ids: Ids = {}
+    person = cache(placeholder_users.stand_in)
+    for table in CARRIED:
+        for number, values in file.rows(table):
+            try:
+                with blaming(table, number):
+                    key = _key(table.model, values["id"])
+                    if key in ids:
+                        raise Refusal("", "its id is that of an earlier row")
+                    row = _row(table, values, ids, person)
+                    row.save_base(raw=True, force_insert=True)  # raw keeps the file's dates
+            except (DataError, IntegrityError):
+                raise damaged(table, number, "it conflicts with an earlier row") from None
+            ids[key] = row.pk
+    return Project.objects.get(pk=next(iter(ids.values())))
+
+
+def _check_sheets(project: Project) -> None:
+    approved, issued = Q(state=ReviewState.APPROVED), Q(sheet__isnull=False)
+    if Review.objects.filter(approved ^ issued, member__project=project).exists():
+        raise Refusal("file", _DAMAGED.format("an approval and its issued sheet do not go together"))
+
+
+def _check_site(project: Project) -> None:
+    on_site = Q(stressing_setups__isnull=False) | Q(stressing_readings__isnull=False)
+    for pk in set(Run.objects.filter(on_site, member__project=project).values_list("pk", flat=True)):
+        try:
+            Site(Run.objects.get(pk=pk))
+        except (Conflict, InputError, KeyError):
+            raise Refusal("file", _DAMAGED.format("a reading or a set-up belongs to no tendon of its run")) from None
+
+
+def _key(model: Any, pk: Any) -> tuple[str, str]:
+    return str(model._meta.verbose_name), str(pk)
+
+
+def _row(table: Carried, values: Values, ids: Ids, person: Callable[[str], User]) -> Model:
+    """It has a new id, and can refer to nothing but rows of the same file."""
+    row = table.model()
+    for name, field in table.fields.items():
+        value = values[name]
+        if value is not None and field.related_model is User:
+            value = person(value).pk
+        elif value is not None and field.related_model:
+            if (value := ids.get(_key(field.related_model, value))) is None:
+                raise Refusal("", f"its {name} is not in the file")
+        elif name in _SIGNATURES.get(table.model, ()):
+            value = placeholder_users.marked(value)
+        if not field.primary_key:
+            setattr(row, field.attname, value)
+    if isinstance(row, Run):
+        row.summary = row.result and summarise(row.result)
+        row.status = Status.CANCELLED if row.status in UNDER_WAY else row.status
+    elif isinstance(row, Review):
+        if not Run.objects.filter(pk=row.run_id, member=row.member_id, status=Status.FINISHED).exists():
+            raise Refusal("", "its run is not a finished run of its member")
+    elif isinstance(row, AuditEntry):
+        row.subject_id = str(ids.get((row.subject_kind, row.subject_id), ""))
+        row.user_id = row.user_id or person("Tendonbook").pk
+    return row

@@ -1,0 +1,79 @@
+"""A run as a spreadsheet or a drawing. The libraries are slow to load, so each is imported when it is needed."""
+
+from dataclasses import dataclass
+
+from django.utils import timezone
+
+from losses import InputError
+from losses.document.fields import Measure
+from losses.units.kinds import LENGTH
+from losses.validation.reader import read
+from projects.checking.reviews import states
+from projects.common.names import display_name
+from projects.errors import Conflict, Refusal
+from projects.exports.results import Table, tables_of
+from projects.models import Run
+from projects.runs.background import result_of
+from projects.runs.calculation import is_current
+
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+CSV = "text/csv"
+DXF = "image/vnd.dxf"
+USUAL_SPACING = {"si": "1 m", "us": "3 ft"}
+_SPACING = Measure(LENGTH, "50 mm", "20 m")
+
+
+@dataclass(frozen=True)
+class File:
+    content: bytes
+    content_type: str
+    name: str
+    ending: str
+
+
+def workbook(run: Run) -> File:
+    from projects.exports.spreadsheets import xlsx
+
+    return File(xlsx(tables(run).values()), XLSX, run.document["name"], "-result.xlsx")
+
+
+def table_file(run: Run, table: str = "stations", decimal: str = "point") -> File:
+    from projects.exports.spreadsheets import csv_file
+
+    found = tables(run)
+    if table not in found:
+        raise Refusal("table", f"This run has no such table. Choose one of: {', '.join(found)}.")
+    content = csv_file(found[table], decimal_comma=decimal == "comma")
+    return File(content, f"{CSV}; charset=utf-8", run.document["name"], f"-{table}.csv")
+
+
+def profile(run: Run, spacing: str | None = None) -> File:
+    from projects.exports.profile_drawing import profile_dxf
+
+    system = result_of(run)["unit_system"]
+    try:
+        step = float(_SPACING(spacing or USUAL_SPACING[system]))
+    except ValueError as error:
+        raise Refusal("spacing", str(error)) from None
+    try:
+        reading = read(run.document)
+    except InputError:
+        raise Conflict("", "This version cannot read the run's member. Calculate the member again.") from None
+    about = [f"{label}: {text}" for label, text in _about(run).items()]
+    title = [*about[:2], "   ".join(about[2:])]
+    return File(profile_dxf(reading, system, step, title), DXF, run.document["name"], "-profile.dxf")
+
+
+def tables(run: Run) -> dict[str, Table]:
+    return tables_of(result_of(run), _about(run))
+
+
+def _about(run: Run) -> dict[str, str]:
+    return {
+        "Project": run.member.project.name,
+        "Member": run.document["name"],
+        "Run": str(run.pk),
+        "By": display_name(run.created_by),
+        "Date": timezone.localdate(run.created_at).isoformat(),
+        "State": states([run])[run.pk] + ("" if is_current(run) else "; OUT OF DATE: the member has changed since"),
+    }

@@ -1,0 +1,1 @@
+"""Members, and the sections and layouts that they share."""

@@ -1,0 +1,47 @@
+"""Reading an uploaded member file."""
+
+import json
+from typing import Any
+
+from django import forms
+
+from projects.limits import TOO_DEEP
+from projects.members.fields import member_fields
+
+_CURE = "Choose a file saved with “Download file” on a member's page."
+
+
+class UploadForm(forms.Form):
+    file = forms.FileField(
+        label="Member file",
+        help_text="A .json file, as downloaded from a member's page or written for the API.",
+        widget=forms.FileInput({"accept": ".json,application/json"}),
+    )
+
+    def clean_file(self) -> dict[str, Any]:
+        try:
+            # Given bytes, json tells UTF-8 from UTF-16 and allows a byte order mark.
+            document = json.loads(self.cleaned_data["file"].read(), object_pairs_hook=_without_repeats)
+        except json.JSONDecodeError as error:
+            place = f"line {error.lineno}, column {error.colno}"
+            raise forms.ValidationError(f"This is not JSON: it cannot be read at {place}. {_CURE}") from None
+        except RecursionError:
+            raise forms.ValidationError(TOO_DEEP) from None
+        except ValueError:
+            raise forms.ValidationError(f"This is not JSON in UTF-8 or UTF-16. {_CURE}") from None
+        if not isinstance(document, dict):
+            raise forms.ValidationError(f"This file does not hold a member. {_CURE}")
+        if "engine_version" in document:
+            raise forms.ValidationError(f"This file holds a result, not a member. {_CURE}")
+        if not any(field.key in document for field in member_fields().children):
+            raise forms.ValidationError(f"This file does not hold a member. {_CURE}")
+        return document
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise forms.ValidationError(f"The key {json.dumps(key)} is given twice in one object. Keep one.")
+        found[key] = value
+    return found

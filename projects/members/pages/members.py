@@ -1,0 +1,116 @@
+"""A member's page, and calculating, copying, deleting, downloading and uploading it."""
+
+from collections.abc import Mapping, Sequence
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_POST, require_safe
+
+import losses
+from losses.errors import Problem
+from projects.common import access
+from projects.common.downloads import json_attachment
+from projects.common.pages.confirmation import confirm
+from projects.common.pages.forms import posted
+from projects.editor.panels import placed_problems
+from projects.errors import Refusal
+from projects.jobs.sweeper import sweep_if_due
+from projects.members.documents import assemble_document, copy_member, save_member
+from projects.members.pages.drawings import drawings_of
+from projects.members.pages.forms import UploadForm
+from projects.models import Member, Status
+from projects.runs.calculation import is_current, run_member
+from projects.trash.deletion import delete_member
+from projects.trash.pages.views import offer_undo
+
+RUNS_PER_PAGE = 25
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, pk: int) -> HttpResponse:
+    member = access.get_member(request.user, pk)
+    return _page(request, member, losses.validate(assemble_document(member)))
+
+
+@login_required
+@require_POST
+def calculate(request: HttpRequest, pk: int) -> HttpResponse:
+    member = access.get_member(request.user, pk)
+    access.require(request, member.project, access.Right.EDIT)
+    try:
+        return redirect("run-detail", run_member(member, access.signed_in(request.user)).pk)
+    except losses.InputError as error:
+        return _page(request, member, error.problems)
+
+
+@login_required
+@require_POST
+def copy(request: HttpRequest, pk: int) -> HttpResponse:
+    member = access.get_member(request.user, pk)
+    access.require(request, member.project, access.Right.EDIT)
+    duplicate = copy_member(member, user=access.signed_in(request.user))
+    messages.success(request, f"This is a copy of “{member.name}”. Rename it and change what differs.")
+    return redirect("member-edit", duplicate.pk)
+
+
+@login_required
+def delete(request: HttpRequest, pk: int) -> HttpResponse:
+    member = access.get_member(request.user, pk)
+    access.require(request, member.project, access.Right.EDIT)
+    if request.method != "POST":
+        consequence = "Its runs and their sheets go with it. You can restore it from the project's deleted items."
+        return confirm(
+            request, "Delete member", f"Delete “{member.name}”?", consequence, reverse("member-detail", args=[pk])
+        )
+    delete_member(member, user=access.signed_in(request.user))
+    offer_undo(request, member)
+    return redirect("project-detail", member.project_id)
+
+
+@login_required
+@require_safe
+def download(request: HttpRequest, pk: int) -> HttpResponse:
+    member = access.get_member(request.user, pk)
+    return json_attachment(assemble_document(member), member.name)
+
+
+@login_required
+def upload(request: HttpRequest, pk: int) -> HttpResponse:
+    """A member that does not calculate is kept as a draft. Any other file adds nothing to the project."""
+    project = access.get_project(request.user, pk)
+    access.require(request, project, access.Right.EDIT)
+    form = UploadForm(posted(request), request.FILES or None)
+    problems: Sequence[Mapping[str, object]] = []
+    if form.is_valid():
+        try:
+            member = save_member(project, form.cleaned_data["file"], user=access.signed_in(request.user))
+            return redirect("run-detail", run_member(member, access.signed_in(request.user)).pk)
+        except Refusal as refusal:
+            problems = refusal.problems
+        except losses.InputError as error:
+            messages.success(request, "Added as a draft.")
+            if not losses.validate(assemble_document(member)):  # its page would not find these again
+                messages.error(request, f"It does not calculate. {error}")
+            return redirect("member-detail", member.pk)
+    return render(request, "pages/member_upload.html", {"project": project, "form": form, "problems": problems})
+
+
+def _page(request: HttpRequest, member: Member, problems: list[Problem]) -> HttpResponse:
+    sweep_if_due()
+    runs = access.runs_for(request.user).filter(member=member)
+    latest, newest = runs.filter(status=Status.FINISHED).first(), runs.first()
+    context = {
+        "member": member,
+        "problems": placed_problems(member, problems) if problems else [],
+        "drawings": drawings_of(assemble_document(member)),
+        "latest": latest,
+        "pending": newest if newest and newest.under_way and is_current(newest) else None,
+        "current": latest is not None and is_current(latest),
+        "runs": Paginator(runs, RUNS_PER_PAGE).get_page(request.GET.get("page")),
+    }
+    return render(request, "pages/member.html", context)

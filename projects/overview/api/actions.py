@@ -1,0 +1,49 @@
+"""A project as a whole: the state of its members, who did what, and its PDF."""
+
+from typing import Any
+
+from django.urls import reverse
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.viewsets import GenericViewSet
+
+from projects.common import access, audit
+from projects.common.api.queries import PaperQuery, Query
+from projects.common.api.schema import location
+from projects.jobs.sweeper import sweep_if_due
+from projects.overview import project_pdf
+from projects.overview.api.serializers import AuditEntrySerializer, BinderSerializer, StandingSerializer, TrailFilter
+from projects.overview.member_states import standings
+
+
+class OverviewActions(GenericViewSet[Any]):
+    @extend_schema(responses=StandingSerializer(many=True))
+    @action(detail=True)
+    def overview(self, request: Request, pk: str) -> Response:
+        """Each member with its state and the summary of its run."""
+        members = access.members_for(request.user).filter(project=self.get_object())
+        Query.read(request)
+        sweep_if_due()
+        rows = standings(self.paginate_queryset(members) or [])
+        return self.get_paginated_response(StandingSerializer(rows, many=True).data)
+
+    @extend_schema(parameters=[TrailFilter], responses=AuditEntrySerializer(many=True))
+    @action(detail=True)
+    def trail(self, request: Request, pk: str) -> Response:
+        """Who did what, newest first."""
+        project, query = self.get_object(), TrailFilter.read(request)
+        member = access.get_member(request.user, query["member"]) if "member" in query else None
+        entries = self.paginate_queryset(audit.entries_of(project, member))
+        return self.get_paginated_response(AuditEntrySerializer(entries, many=True).data)
+
+    @extend_schema(request=None, parameters=[PaperQuery, location(202)], responses={202: BinderSerializer})
+    @action(detail=True, methods=["post"])
+    def binders(self, request: Request, pk: str) -> Response:
+        """Have workers print every member's sheet into one PDF. Poll `Location`, then add `project.pdf` to it."""
+        project = self.get_object()
+        access.require_writing(request)
+        binder = project_pdf.start(project, access.signed_in(request.user), PaperQuery.read(request).get("paper"))
+        address = request.build_absolute_uri(reverse("api:binder-detail", args=[binder.pk]))
+        return Response(BinderSerializer(binder).data, status=202, headers={"Location": address})

@@ -1,0 +1,30 @@
+"""The PDF of a whole project. `POST /projects/{id}/binders/` asks for one."""
+
+from uuid import UUID
+
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import api_view
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from projects.common.access.binders import get_binder
+from projects.common.api.schema import CONFLICT, PDF
+from projects.common.downloads import attachment
+from projects.overview import project_pdf
+from projects.overview.api.serializers import BinderSerializer
+
+
+@extend_schema(responses=BinderSerializer)
+@api_view()
+def detail(request: Request, pk: UUID) -> Response:
+    """How far the printing has come."""
+    return Response(BinderSerializer(get_binder(request.user, pk)).data)
+
+
+@extend_schema(responses={**PDF, **CONFLICT})
+@api_view()
+def pdf(request: Request, pk: UUID) -> HttpResponse:
+    """The contents and every sheet, bookmarked."""
+    binder = get_binder(request.user, pk)
+    return attachment(project_pdf.pdf_of(binder), "application/pdf", binder.project.name, ".pdf")

@@ -1,0 +1,55 @@
+"""The shapes of a project's overview, audit trail and PDF."""
+
+from typing import Any
+
+from rest_framework import serializers
+
+from projects.common.api.queries import Query
+from projects.models import AuditEntry, Binder, Status
+from projects.overview import project_pdf
+from projects.runs.api.serializers import RunSerializer
+
+
+class StandingSerializer(serializers.Serializer[Any]):
+    member = serializers.IntegerField(source="member.pk")
+    name = serializers.CharField(source="member.name")
+    state = serializers.CharField(
+        help_text="Draft, Not calculated, Calculating, Failed or Out of date; otherwise the same as `checking`."
+    )
+    out_of_date = serializers.BooleanField(help_text="The member, its section or its layout has changed since `run`.")
+    checking = serializers.CharField(allow_null=True, help_text="Of `run`: Not checked, Submitted, Approved and so on.")
+    run = RunSerializer(allow_null=True, help_text="The latest finished run, or a submitted one that says the same.")
+    unfinished = RunSerializer(allow_null=True, help_text="A newer run that is under way, failed or was cancelled.")
+
+
+class EditSerializer(serializers.Serializer[Any]):
+    path = serializers.CharField()
+    before = serializers.CharField(allow_null=True)
+    after = serializers.CharField(allow_null=True)
+
+
+class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):
+    user = serializers.CharField(source="user.username", allow_null=True)
+    changes = EditSerializer(many=True)
+
+    class Meta:
+        model = AuditEntry
+        fields = ["id", "created_at", "user", "action", "subject_kind", "subject_id", "subject_name"]
+        fields += ["detail", "version", "changes"]
+
+
+class TrailFilter(Query):
+    member = serializers.IntegerField(required=False, help_text="Only of this member, its runs, section and layout.")
+
+
+class BinderSerializer(serializers.ModelSerializer[Binder]):
+    created_by = serializers.CharField(source="created_by.username")
+    status = serializers.ChoiceField(Status.choices)
+    progress = serializers.SerializerMethodField(help_text="From 0 to 1.")
+
+    class Meta:
+        model = Binder
+        fields = ["id", "project", "created_by", "created_at", "paper", "status", "progress", "problem"]
+
+    def get_progress(self, binder: Binder) -> float:
+        return project_pdf.progress_of(binder)

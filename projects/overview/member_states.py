@@ -1,0 +1,90 @@
+"""Where each member of a project stands, in a fixed number of queries."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.db.models import OuterRef, Subquery
+
+import losses
+from projects.checking import reviews
+from projects.members.documents import assemble_document
+from projects.models import Member, Review, Run, Status
+
+DRAFT = "Draft"
+NOT_CALCULATED = "Not calculated"
+CALCULATING = "Calculating"
+FAILED = "Failed"
+OUT_OF_DATE = "Out of date"
+
+_MOST_VERDICTS = 20_000
+_verdicts: dict[bytes, bool] = {}
+
+
+@dataclass(frozen=True)
+class Standing:
+    """`run` is the finished run that stands for the member, and `checking` its state. `unfinished` is a newer one."""
+
+    member: Member
+    run: Run | None
+    unfinished: Run | None
+    out_of_date: bool
+    checking: str | None
+    state: str
+
+
+def standings(members: Sequence[Member]) -> list[Standing]:
+    """The members must come with their sections and layouts, as those of `access` do."""
+    own = Run.objects.filter(member=OuterRef("pk")).values("pk")
+    submitted = Review.objects.filter(member=OuterRef("pk")).order_by("-revision").values("run")
+    rows = Member.objects.filter(pk__in=[member.pk for member in members])
+    newest, finished, reviewed = (
+        {
+            run.member_id: run
+            for run in Run.objects.filter(pk__in=rows.values(run=Subquery(ids[:1])))
+            .select_related("created_by", "member")
+            .defer("result", "member__document")
+        }
+        for ids in (own, own.filter(status=Status.FINISHED), submitted)
+    )
+    # Calculating again must not hide the check of a run that says the same.
+    shown = {pk: reviewed[pk] if _says_the_same(run, reviewed.get(pk)) else run for pk, run in finished.items()}
+    labels = reviews.states(shown.values())
+    found = []
+    for member in members:
+        run, last = shown.get(member.pk), newest.get(member.pk)
+        found.append(_standing(member, run, None if last and last.finished else last, labels[run.pk] if run else None))
+    return found
+
+
+def _says_the_same(run: Run, other: Run | None) -> bool:
+    return other is not None and (run.document, run.engine_version) == (other.document, other.engine_version)
+
+
+def _is_draft(document: dict[str, Any]) -> bool:
+    """Remembered by digest: a project's page asks this of every uncalculated member, at each view."""
+    digest = hashlib.sha256(json.dumps(document).encode()).digest()
+    if (verdict := _verdicts.get(digest)) is None:
+        if len(_verdicts) >= _MOST_VERDICTS:
+            _verdicts.clear()
+        verdict = _verdicts[digest] = bool(losses.validate(document))
+    return verdict
+
+
+def _standing(member: Member, run: Run | None, unfinished: Run | None, label: str | None) -> Standing:
+    document = assemble_document(member)
+    out_of_date = run is not None and run.document != document
+    tried = unfinished if unfinished and unfinished.document == document else None
+    if tried and tried.under_way:
+        state = CALCULATING
+    elif label and not out_of_date:
+        state = label
+    elif _is_draft(document):
+        state = DRAFT
+    elif tried and tried.status == Status.FAILED:
+        state = FAILED
+    else:
+        state = OUT_OF_DATE if run else NOT_CALCULATED
+    return Standing(member, run, unfinished, out_of_date, label, state)

@@ -1,0 +1,36 @@
+"""A project's page: the state of each member, and the sections and layouts that they share."""
+
+from collections import Counter
+
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from projects.common import access
+from projects.jobs.sweeper import sweep_if_due
+from projects.models import UNDER_WAY
+from projects.overview import member_states
+from projects.reference.pages.gallery import example_cards
+from projects.teams.pages.projects import MEMBER_COUNT
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, pk: int) -> HttpResponse:
+    project = access.get_project(request.user, pk)
+    members = list(access.members_for(request.user).filter(project=project))
+    sweep_if_due()
+    rows = member_states.standings(members)
+    context = {
+        "project": project,
+        "rows": rows,
+        "counts": Counter(row.state for row in rows).most_common(),
+        "failing": sum(bool(row.run and row.run.summary["failed_checks"]) for row in rows),
+        "binder": project.binders.filter(created_by=request.user.pk).defer("pdf", "contents").first(),
+        "under_way": project.project_runs.filter(runs__status__in=UNDER_WAY).first(),
+        "sections": project.sections.annotate(uses=MEMBER_COUNT).order_by("name", "id"),
+        "layouts": project.layouts.annotate(uses=MEMBER_COUNT).order_by("name", "id"),
+        "examples": () if members else example_cards(),
+    }
+    return render(request, "pages/project.html", context)

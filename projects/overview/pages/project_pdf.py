@@ -1,0 +1,55 @@
+"""Printing a whole project as one PDF, and watching it happen."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from projects.common import access
+from projects.common.access.binders import get_binder
+from projects.common.downloads import attachment
+from projects.errors import Conflict, Refusal
+from projects.models import UNDER_WAY
+from projects.overview import project_pdf
+
+
+@login_required
+@require_POST
+def start(request: HttpRequest, pk: int) -> HttpResponse:
+    project = access.get_project(request.user, pk)
+    try:
+        return redirect("binder-detail", project_pdf.start(project, access.signed_in(request.user)).pk)
+    except Refusal as refusal:
+        messages.error(request, str(refusal))
+        return redirect("project-detail", pk)
+
+
+@login_required
+@never_cache
+@require_safe
+def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
+    binder = get_binder(request.user, pk)
+    context = {
+        "binder": binder,
+        "project": binder.project,
+        "under_way": binder.status in UNDER_WAY,
+        "progress": project_pdf.progress_of(binder),
+        "sheets": sum(bool(entry["summary"]) for entry in binder.contents),
+        "out_of_date": [entry["name"] for entry in binder.contents if entry["out_of_date"]],
+        "missing": [entry["name"] for entry in binder.contents if not entry["summary"]],
+    }
+    return render(request, "pages/binder.html", context)
+
+
+@login_required
+@require_safe
+def pdf(request: HttpRequest, pk: UUID) -> HttpResponse:
+    binder = get_binder(request.user, pk)
+    try:
+        return attachment(project_pdf.pdf_of(binder), "application/pdf", binder.project.name, ".pdf")
+    except Conflict:
+        return redirect("binder-detail", pk)

@@ -1,1 +1,0 @@
-"""The pages of the web application, one module a subject."""

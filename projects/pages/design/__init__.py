@@ -1,1 +1,0 @@
-"""The pages of the design aids, for a member or an example."""

@@ -1,1 +1,0 @@
-"""The pages of the site: jacks, the stressing schedule and the stressing record."""

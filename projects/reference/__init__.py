@@ -1,0 +1,1 @@
+"""What belongs to no project: the worked examples, the verification manual and the API's description."""

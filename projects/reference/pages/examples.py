@@ -1,0 +1,96 @@
+"""The worked examples: open one without storing anything, or copy it into a project."""
+
+from functools import cache
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+import losses
+from losses.examples import EXAMPLES, Example
+from projects.common import access
+from projects.common.downloads import attachment, json_attachment
+from projects.common.pages.paper import chosen_paper
+from projects.members.documents import save_member
+from projects.reference.pages.gallery import example_cards
+from projects.runs.calculation import run_now
+from projects.runs.pages import result
+from projects.runs.pages.result_tables import Json
+from projects.teams.projects import FIRST_PROJECT, create_project
+
+
+@login_required
+@require_safe
+def index(request: HttpRequest) -> HttpResponse:
+    """With `?project=`, each card adds its example to that project."""
+    project = access.get_project(request.user, request.GET["project"]) if "project" in request.GET else None
+    if project:
+        access.require(request, project, access.Right.EDIT)
+    return render(request, "pages/examples.html", {"examples": example_cards(), "project": project})
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, slug: str) -> HttpResponse:
+    projects = access.projects_for(request.user, access.Right.EDIT)
+    context = {"slug": slug, "example": get_example(slug), "projects": projects}
+    return render(request, "pages/example.html", context | result.page_context(_result(slug), "example", slug))
+
+
+@login_required
+@require_safe
+def chart(request: HttpRequest, slug: str) -> HttpResponse:
+    return result.chart_response(request, _result(slug))
+
+
+@login_required
+@require_safe
+def working(request: HttpRequest, slug: str) -> HttpResponse:
+    return result.working_response(_result(slug))
+
+
+@login_required
+@require_safe
+def sheet(request: HttpRequest, slug: str) -> HttpResponse:
+    from reports.sheet import TitleBlock, sheet_pdf  # WeasyPrint takes a second to load
+
+    example = get_example(slug)
+    title_block = TitleBlock(project="Worked example", member=example.title)
+    short = result.wants_short_sheet(request)
+    pdf = sheet_pdf(example.document, _result(slug), title_block, chosen_paper(request), short)
+    return attachment(pdf, "application/pdf", slug + "-short" * short, ".pdf")
+
+
+@login_required
+@require_safe
+def result_file(request: HttpRequest, slug: str) -> HttpResponse:
+    return json_attachment(_result(slug), slug, "-result.json")
+
+
+@login_required
+@require_POST
+def copy(request: HttpRequest, slug: str) -> HttpResponse:
+    """Someone who has no project to choose gets a first one."""
+    example, user = get_example(slug), access.signed_in(request.user)
+    if "project" in request.POST:
+        project = access.get_project(user, request.POST["project"])
+        access.require(request, project, access.Right.EDIT)
+    else:
+        project = create_project(user, FIRST_PROJECT)
+    run = run_now(save_member(project, example.document, user=user), user)
+    messages.success(request, f"Copied into “{project.name}” and calculated. Choose Edit to make it your own.")
+    return redirect("run-detail", run.pk)
+
+
+def get_example(slug: str) -> Example:
+    if slug not in EXAMPLES:
+        raise Http404("There is no such example.")
+    return EXAMPLES[slug]
+
+
+@cache
+def _result(slug: str) -> Json:
+    """Calculated once and shared between requests, so nothing may change it."""
+    return losses.calculate(get_example(slug).document).to_dict()

@@ -1,0 +1,35 @@
+"""The addresses of the examples, the verification manual and the API's description."""
+
+from django.urls import path
+from django.views.generic import RedirectView, TemplateView
+from drf_spectacular.views import SpectacularJSONAPIView
+
+from projects.reference.api import engine
+from projects.reference.api import verification as verification_api
+from projects.reference.pages import examples, verification
+
+page_patterns = [
+    path("examples/", examples.index, name="example-list"),
+    path("examples/<slug:slug>/", examples.detail, name="example-detail"),
+    path("examples/<slug:slug>/chart/", examples.chart, name="example-chart"),
+    path("examples/<slug:slug>/working/", examples.working, name="example-working"),
+    path("examples/<slug:slug>/sheet.pdf", examples.sheet, name="example-sheet"),
+    path("examples/<slug:slug>/result.json", examples.result_file, name="example-json"),
+    path("examples/<slug:slug>/copy/", examples.copy, name="example-copy"),
+    path("verification/", verification.index, name="verification"),
+    path("verification/manual.pdf", verification.pdf, name="verification-pdf"),
+    path("verification/<str:name>/member.json", verification.member_file, name="verification-member"),
+]
+
+api_patterns = [
+    path("", RedirectView.as_view(pattern_name="api:docs"), name="root"),
+    path("docs/", TemplateView.as_view(template_name="api/docs.html"), name="docs"),
+    path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
+    path("methods/", engine.methods, name="methods"),
+    path("catalogue/", engine.catalogue, name="catalogue"),
+    path("document-schema/", engine.document_schema, name="document-schema"),
+    path("examples/", engine.examples, name="examples"),
+    path("examples/<str:name>/", engine.example, name="example"),
+    path("verification/", verification_api.manual, name="verification"),
+    path("verification/manual.pdf", verification_api.pdf, name="verification-pdf"),
+]

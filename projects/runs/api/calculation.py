@@ -1,0 +1,50 @@
+"""Calculating a document that is not stored. Nothing here reads or writes a project."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from django.utils import timezone
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import api_view, parser_classes
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+import losses
+from projects.accounts.office import with_office
+from projects.common import access
+from projects.common.api.parsers import DocumentParser
+from projects.common.api.schema import DOCUMENT_BODY, PDF, RESULT
+from projects.common.names import display_name
+from projects.runs.api.serializers import DocumentSheetQuery
+from projects.runs.background import require_fit_for_a_request
+from reports.common.printing import TitleBlock
+
+
+@extend_schema(operation_id="calculate", request=DOCUMENT_BODY, responses={200: RESULT})
+@api_view(["POST"])
+@parser_classes([DocumentParser])
+def calculate(request: Request) -> Response:
+    """Calculate a member document. Nothing is stored. A large sampling is refused: make a run of it."""
+    require_fit_for_a_request(request.data)
+    return Response(losses.calculate(request.data).to_dict())
+
+
+@extend_schema(operation_id="calculate_sheet", request=DOCUMENT_BODY, parameters=[DocumentSheetQuery], responses=PDF)
+@api_view(["POST"])
+@parser_classes([DocumentParser])
+def sheet(request: Request) -> HttpResponse:
+    """The calculation sheet of a member document. Nothing is stored, so it carries no run id."""
+    from reports.sheet import sheet_pdf  # WeasyPrint takes a second to load
+
+    query = DocumentSheetQuery.read(request)
+    document: Any = request.data
+    require_fit_for_a_request(document)
+    result = losses.calculate(document).to_dict()
+    title_block = TitleBlock(
+        project=query.get("project", ""),
+        member=result["name"],
+        by=display_name(access.signed_in(request.user)),
+        date=timezone.localdate().isoformat(),
+    )
+    pdf = sheet_pdf(document, result, with_office(title_block), query.get("paper"), query.get("length") == "short")
+    return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": 'attachment; filename="sheet.pdf"'})

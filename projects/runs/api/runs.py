@@ -1,0 +1,94 @@
+"""Runs: reading, cancelling and retrying them."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.viewsets import ReadOnlyModelViewSet
+
+from projects.common import access
+from projects.common.api.schema import CONFLICT, DRAFT, PDF, RESULT
+from projects.jobs.sweeper import sweep_if_due
+from projects.models import Run
+from projects.runs.api.serializers import ChartSerializer, RunFilter, RunSerializer, RunSheetQuery
+from projects.runs.background import cancel_run, result_of, retry_run
+from projects.runs.sheets import run_sheet, sheet_filename
+
+
+@extend_schema_view(list=extend_schema(parameters=[RunFilter]))
+class RunViewSet(ReadOnlyModelViewSet[Run]):
+    """Snapshots of calculations, newest first. `POST /members/{id}/runs/` makes one."""
+
+    serializer_class = RunSerializer
+
+    def get_queryset(self) -> QuerySet[Run]:
+        sweep_if_due()
+        return access.runs_for(self.request.user)
+
+    def get_object(self) -> Run:
+        sweep_if_due()
+        get = access.get_run_state if self.action == "retrieve" else access.get_run
+        return get(self.request.user, self.kwargs["pk"])
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        query = RunFilter.read(self.request)
+        if "project" in query:
+            queryset = queryset.filter(member__project=access.get_project(self.request.user, query["project"]))
+        if "member" in query:
+            queryset = queryset.filter(member=access.get_member(self.request.user, query["member"]))
+        return queryset.filter(status=query["status"]) if "status" in query else queryset
+
+    @extend_schema(request=None, responses={200: RunSerializer} | CONFLICT)
+    @action(detail=True, methods=["post"])
+    def cancel(self, request: Request, pk: str) -> Response:
+        """Stop a run that is queued or running."""
+        run = self.get_object()
+        access.require(request, run.member.project, access.Right.EDIT)
+        cancel_run(run)
+        return Response(RunSerializer(run).data)
+
+    @extend_schema(request=None, responses={202: RunSerializer} | CONFLICT)
+    @action(detail=True, methods=["post"])
+    def retry(self, request: Request, pk: str) -> Response:
+        """Queue a failed or cancelled run again, with the same document."""
+        run = self.get_object()
+        access.require(request, run.member.project, access.Right.EDIT)
+        retry_run(run)
+        return Response(RunSerializer(run).data, status=202)
+
+    @extend_schema(responses={200: DRAFT})
+    @action(detail=True)
+    def document(self, request: Request, pk: str) -> Response:
+        """The whole document as it was calculated. That of a run that has not finished may be a draft."""
+        return Response(self.get_object().document)
+
+    @extend_schema(responses={200: RESULT} | CONFLICT)
+    @action(detail=True)
+    def result(self, request: Request, pk: str) -> Response:
+        """The whole result."""
+        return Response(result_of(self.get_object()))
+
+    @extend_schema(responses={200: ChartSerializer(many=True)} | CONFLICT)
+    @action(detail=True, pagination_class=None)
+    def charts(self, request: Request, pk: str) -> Response:
+        """The run's charts, as Plotly figures."""
+        from reports.charts.descriptions import charts_of
+        from reports.charts.plotly_figures import figure
+
+        charts = charts_of(result_of(self.get_object()))
+        return Response([{"key": chart.key, "title": chart.title, "figure": figure(chart)} for chart in charts])
+
+    @extend_schema(operation_id="runs_sheet_retrieve", parameters=[RunSheetQuery], responses=PDF | CONFLICT)
+    def sheet(self, request: Request, pk: str) -> HttpResponse:
+        """The calculation sheet."""
+        run = self.get_object()
+        query = RunSheetQuery.read(request)
+        short = query.get("length") == "short"
+        pdf = run_sheet(run, query.get("paper"), short)
+        disposition = content_disposition_header(as_attachment=True, filename=sheet_filename(run, short))
+        return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": disposition})

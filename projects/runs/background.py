@@ -1,0 +1,141 @@
+"""Runs that workers calculate: queueing, cancelling and retrying them, one at a time or a whole project's."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+import losses
+from losses.validation import read
+from projects.common import audit
+from projects.errors import Conflict, Refusal
+from projects.jobs import broker, states
+from projects.members.documents import assemble_document
+from projects.models import STOPPED, UNDER_WAY, Member, Project, ProjectRun, Run, Status
+
+MOST_SAMPLE_STEPS_IN_A_REQUEST = 200_000
+
+
+def queue_run(member: Member, user: User) -> Run:
+    """The run is kept even if the broker is down."""
+    with transaction.atomic():
+        run = _queued_run(member, user)
+        audit.record(member.project, user, "calculated", run)
+        _send([run])
+    run.refresh_from_db()
+    return run
+
+
+@transaction.atomic
+def run_project(project: Project, user: User) -> ProjectRun:
+    """Queue a run of every member. That of a draft fails, with the draft's problems."""
+    members = list(project.members.select_related("section", "layout"))
+    if not members:
+        raise Refusal("", "The project has no members. Add one first.")
+    project_run = ProjectRun.objects.create(project=project, created_by=user)
+    audit.record(project, user, "calculated all members of", project)
+    _send([_queued_run(member, user, project_run) for member in members])
+    return project_run
+
+
+def cancel_run(run: Run) -> None:
+    cancelled = states.cancel(run.pk)
+    run.refresh_from_db()
+    if not cancelled and run.status != Status.CANCELLED:
+        raise Conflict("", f"The run has already {run.status}, so there is nothing to cancel.")
+
+
+def retry_run(run: Run) -> None:
+    """Start a failed or cancelled run again, on the document that it was given."""
+    if restarted := states.restart(run):
+        _send([run])
+    run.refresh_from_db()
+    if not restarted and run.finished:
+        raise Conflict("", "The run has finished, and never changes. Calculate the member again for a new one.")
+
+
+def cancel_project_run(project_run: ProjectRun) -> None:
+    """Runs that have finished are kept."""
+    for pk in project_run.runs.filter(status__in=UNDER_WAY).values_list("pk", flat=True):
+        states.cancel(pk)
+
+
+def retry_project_run(project_run: ProjectRun) -> None:
+    stopped = project_run.runs.filter(status__in=STOPPED, member__deleted_at=None)
+    _send([run for run in stopped if states.restart(run)])
+
+
+@dataclass(frozen=True)
+class Tally:
+    """Where the runs of a project's run stand together."""
+
+    project_run: ProjectRun
+    runs: list[Run]
+
+    @property
+    def ended(self) -> int:
+        return sum(not run.under_way for run in self.runs)
+
+    @property
+    def under_way(self) -> bool:
+        return self.ended < len(self.runs)
+
+    @property
+    def progress(self) -> float:
+        return sum(run.progress if run.under_way else 1 for run in self.runs) / len(self.runs) if self.runs else 1.0
+
+    @property
+    def status(self) -> str:
+        found = {run.status for run in self.runs}
+        if self.under_way:
+            return Status.QUEUED if found == {Status.QUEUED} else Status.RUNNING
+        return next((status for status in STOPPED if status in found), Status.FINISHED)
+
+
+def tally(project_run: ProjectRun) -> Tally:
+    runs = project_run.runs.filter(member__deleted_at=None).select_related("member", "created_by")
+    runs = runs.defer("document", "result", "member__document")
+    return Tally(project_run, list(runs.order_by("member__name", "member")))
+
+
+def result_of(run: Run) -> dict[str, Any]:
+    """Raises a Conflict unless the run has finished."""
+    if run.under_way:
+        raise Conflict("", f"The run is {run.status}. Ask again when its status is finished.")
+    if run.result is None:
+        raise Conflict("", f"The run has no result: its status is {run.status}. Retry it.")
+    return dict(run.result)
+
+
+def fits_a_request(document: Any) -> bool:
+    """Whether its sampling, if it has one, takes only a few seconds. A faulty document is refused quickly."""
+    if not losses.in_background(document):
+        return True
+    try:
+        options: Any = read(document).options
+    except losses.InputError:
+        return True
+    sampling = getattr(options, "uncertainty", None)
+    return sampling is None or bool(sampling.samples * options.steps <= MOST_SAMPLE_STEPS_IN_A_REQUEST)
+
+
+def require_fit_for_a_request(document: Any) -> None:
+    if not fits_a_request(document):
+        cure = "Ask for fewer samples, or save the member and POST to /api/v1/members/{id}/runs/, which uses workers."
+        limit = f"In one request, samples times steps may be at most {MOST_SAMPLE_STEPS_IN_A_REQUEST:,}."
+        raise Refusal("method.uncertainty.samples", f"{limit} {cure}")
+
+
+def _queued_run(member: Member, user: User, project_run: ProjectRun | None = None) -> Run:
+    run = Run.objects.create(
+        member=member, created_by=user, project_run=project_run, document=assemble_document(member), **states.queued()
+    )
+    states.add_jobs(run)
+    return run
+
+
+def _send(runs: Sequence[Run]) -> None:
+    transaction.on_commit(partial(broker.send, [run.pk for run in runs]))

@@ -1,0 +1,125 @@
+"""A stored run: its page and downloads, and watching, cancelling and retrying it."""
+
+from collections.abc import Callable
+from functools import wraps
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.cache import add_never_cache_headers
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from projects.checking import reviews, revisions
+from projects.common import access
+from projects.common.downloads import attachment, json_attachment
+from projects.common.pages.paper import chosen_paper
+from projects.errors import Conflict
+from projects.jobs.sweeper import sweep_if_due
+from projects.members.pages.drawings import drawings_of
+from projects.runs.background import cancel_run, result_of, retry_run
+from projects.runs.calculation import is_current
+from projects.runs.pages import result
+from projects.runs.sheets import run_sheet, sheet_filename
+
+View = Callable[[HttpRequest, UUID], HttpResponse]
+
+
+def _conflicts_shown(view: View) -> View:
+    """What the run's status does not allow leads to the run's page, which says why."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, pk: UUID) -> HttpResponse:
+        try:
+            return view(request, pk)
+        except Conflict as conflict:
+            messages.warning(request, str(conflict))
+            return redirect("run-detail", pk)
+
+    return guarded
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
+    sweep_if_due()
+    run = access.get_run(request.user, pk)
+    context = {"run": run, "member": run.member, "current": is_current(run)}
+    if run.finished:
+        context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
+        return render(request, "pages/run.html", context | result.page_context(result_of(run), "run", pk))
+    context |= {"drawings": drawings_of(run.document), "faulty": any(problem["path"] for problem in run.problems)}
+    response = render(request, "pages/run_unfinished.html", context)
+    add_never_cache_headers(response)
+    return response
+
+
+@login_required
+@never_cache
+@require_safe
+def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """The part of the page that moves. It is empty once the run has ended."""
+    sweep_if_due()
+    return render(request, "pages/_run_progress.html", {"run": access.get_run_state(request.user, pk)})
+
+
+@login_required
+@require_POST
+@_conflicts_shown
+def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run = access.get_run(request.user, pk)
+    access.require(request, run.member.project, access.Right.EDIT)
+    cancel_run(run)
+    return redirect("run-detail", pk)
+
+
+@login_required
+@require_POST
+@_conflicts_shown
+def retry(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run = access.get_run(request.user, pk)
+    access.require(request, run.member.project, access.Right.EDIT)
+    retry_run(run)
+    return redirect("run-detail", pk)
+
+
+@login_required
+@require_safe
+@_conflicts_shown
+def chart(request: HttpRequest, pk: UUID) -> HttpResponse:
+    return result.chart_response(request, result_of(access.get_run(request.user, pk)))
+
+
+@login_required
+@require_safe
+@_conflicts_shown
+def working(request: HttpRequest, pk: UUID) -> HttpResponse:
+    return result.working_response(result_of(access.get_run(request.user, pk)))
+
+
+@login_required
+@require_safe
+@_conflicts_shown
+def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run = access.get_run(request.user, pk)
+    short = result.wants_short_sheet(request)
+    pdf = run_sheet(run, chosen_paper(request), short)
+    return attachment(pdf, "application/pdf", sheet_filename(run, short).removesuffix(".pdf"), ".pdf")
+
+
+@login_required
+@require_safe
+@_conflicts_shown
+def result_file(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run = access.get_run(request.user, pk)
+    return json_attachment(result_of(run), run.document["name"], "-result.json")
+
+
+@login_required
+@require_safe
+def member_file(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """The member as it was calculated, whatever has happened to it since."""
+    run = access.get_run(request.user, pk)
+    return json_attachment(run.document, run.document["name"])

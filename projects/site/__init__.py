@@ -1,0 +1,1 @@
+"""Work on site: jacks, the stressing schedule and the stressing record."""

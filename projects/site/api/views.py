@@ -1,0 +1,150 @@
+"""On site: jacks, the accepted range, and a run's stressing schedule and record."""
+
+from dataclasses import asdict
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import HttpResponse
+from drf_spectacular.utils import OpenApiResponse, extend_schema, extend_schema_view
+from rest_framework.decorators import action, api_view, parser_classes
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.viewsets import ReadOnlyModelViewSet
+
+from projects.common import access
+from projects.common.access.site import get_jack, jacks_for
+from projects.common.api.queries import PaperQuery, ProjectFilter
+from projects.common.api.schema import CONFLICT, PDF, reference
+from projects.common.downloads import attachment
+from projects.limits import MAX_BODY_BYTES
+from projects.models import Jack, Run
+from projects.site import jacks, stressing, stressing_sheets, stressing_upload
+from projects.site.api import serializers as shapes
+from projects.site.stressing import Site
+from projects.spreadsheets.blanks import CONTENT_TYPES
+from projects.spreadsheets.options import options_of
+from reports.documents.stressing_sheet import Kind
+
+STRESSING = {200: reference("Stressing")}
+CLASH = {409: OpenApiResponse(reference("Problems"), "Someone changed the same value, or the run has not finished.")}
+
+
+@extend_schema_view(list=extend_schema(parameters=[ProjectFilter]))
+class JackViewSet(ReadOnlyModelViewSet[Jack]):
+    """A project's jacks. One is never changed: after a new calibration, add it again and withdraw the old one."""
+
+    serializer_class = shapes.JackSerializer
+
+    def get_queryset(self) -> QuerySet[Jack]:
+        return jacks_for(self.request.user)
+
+    def get_object(self) -> Jack:
+        return get_jack(self.request.user, self.kwargs["pk"])
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        if (pk := ProjectFilter.read(self.request).get("project")) is None:
+            return queryset
+        return queryset.filter(project=access.get_project(self.request.user, pk))
+
+    def create(self, request: Request) -> Response:
+        body = shapes.JackSerializer(data=request.data)
+        body.is_valid(raise_exception=True)
+        values = dict(body.validated_data)
+        project = access.get_project(request.user, values.pop("project_id"))
+        access.require(request, project, access.Right.EDIT)
+        jack = jacks.add_jack(project, access.signed_in(request.user), **values)
+        return Response(shapes.JackSerializer(jack).data, status=201)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def withdraw(self, request: Request, pk: str) -> Response:
+        """It can no longer be chosen. Set-ups that have it keep it."""
+        jack = self.get_object()
+        access.require(request, jack.project, access.Right.EDIT)
+        jacks.withdraw_jack(jack, access.signed_in(request.user))
+        return Response(shapes.JackSerializer(jack).data)
+
+
+@extend_schema(request=shapes.SiteSettingsSerializer, responses=shapes.SiteSettingsSerializer)
+@api_view(["GET", "PUT"])
+def settings(request: Request, pk: int) -> Response:
+    """The range within which the project accepts an elongation. Its owners set it."""
+    project = access.get_project(request.user, pk)
+    if request.method == "PUT":
+        access.require(request, project, access.Right.MANAGE)
+        body = shapes.SiteSettingsSerializer(data=request.data)
+        body.is_valid(raise_exception=True)
+        jacks.set_tolerance(project, access.signed_in(request.user), body.validated_data["tolerance_percent"])
+    return Response({"tolerance_percent": jacks.tolerance_of(project)})
+
+
+@extend_schema(responses=STRESSING | CONFLICT)
+@api_view(["GET"])
+def record(request: Request, pk: UUID) -> Response:
+    """Each physical tendon in order: what is expected of it, what was read, and the verdict. Nothing is rounded."""
+    return Response(Site(access.get_run(request.user, pk)).record())
+
+
+@extend_schema(request=shapes.SetupsSerializer, responses=STRESSING | CLASH)
+@api_view(["POST"])
+def setups(request: Request, pk: UUID) -> Response:
+    """Choose the jacks, datum and mill certificate of some tendons. All rows are saved, or none."""
+    run = _editable(request, pk)
+    stressing.save_setups(run, access.signed_in(request.user), shapes.SetupsSerializer.changes(request.data))
+    return Response(Site(run).record())
+
+
+@extend_schema(request=shapes.ReadingsSerializer, responses=STRESSING | CLASH)
+@api_view(["POST"])
+def readings(request: Request, pk: UUID) -> Response:
+    """Save the readings of some tendons. All rows are saved, or none."""
+    run = _editable(request, pk)
+    stressing.save_readings(run, access.signed_in(request.user), shapes.ReadingsSerializer.changes(request.data))
+    return Response(Site(run).record())
+
+
+@extend_schema(request=shapes.ReadingsFileSerializer, responses={200: shapes.ReadingsPreviewSerializer} | CONFLICT)
+@api_view(["POST"])
+@parser_classes([MultiPartParser])
+def preview(request: Request, pk: UUID) -> Response:
+    """Read a file of readings, and store nothing."""
+    site, body = Site(_editable(request, pk)), shapes.ReadingsFileSerializer(data=request.data)
+    body.is_valid(raise_exception=True)
+    data = body.validated_data["file"].read(MAX_BODY_BYTES + 1)
+    changes, notes = stressing_upload.changes_from(site, data, options_of(body.validated_data))
+    would_be = site.record(site.merged_readings(changes))
+    return Response({"rows": [asdict(change) for change in changes], "notes": notes, "stressing": would_be})
+
+
+@extend_schema(responses={200: shapes.SiteEntrySerializer(many=True)} | CONFLICT)
+@api_view(["GET"])
+def history(request: Request, pk: UUID) -> Response:
+    """Every version of every set-up and reading, newest first."""
+    entries = stressing.history(Site(access.get_run(request.user, pk)))
+    return Response(shapes.SiteEntrySerializer(entries, many=True).data)
+
+
+@extend_schema(parameters=[PaperQuery], responses=PDF | CONFLICT)
+@api_view(["GET"])
+def sheet(request: Request, pk: UUID, kind: Kind) -> HttpResponse:
+    """As printed."""
+    site = Site(access.get_run(request.user, pk))
+    pdf = stressing_sheets.sheet(site, kind, PaperQuery.read(request).get("paper"))
+    return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
+
+
+@extend_schema(responses={(200, "*/*"): {"type": "string", "format": "binary"}} | CONFLICT)
+@api_view(["GET"])
+def template(request: Request, pk: UUID, ending: str) -> HttpResponse:
+    """A file to fill with readings: the tendons in order, with empty cells."""
+    site = Site(access.get_run(request.user, pk))
+    content = stressing_upload.template(site, ending)
+    return attachment(content, CONTENT_TYPES[ending], site.run.document["name"], f"-readings.{ending}")
+
+
+def _editable(request: Request, pk: UUID) -> Run:
+    run = access.get_run(request.user, pk)
+    access.require(request, run.member.project, access.Right.EDIT)
+    return run

@@ -1,0 +1,69 @@
+"""A project's jacks, and the range within which it accepts an elongation."""
+
+import datetime
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.utils import timezone
+
+from losses.site.calibration import SiteJack, read_calibration
+from losses.site.verdict import DEFAULT_TOLERANCE_PERCENT
+from projects.common import audit
+from projects.errors import Refusal
+from projects.models import Jack, Project, SiteSettings
+
+LEAST_TOLERANCE, MOST_TOLERANCE = 1, 25
+
+
+def tolerance_of(project: Project) -> float:
+    settings = SiteSettings.objects.filter(project=project).first()
+    return settings.tolerance_percent if settings else DEFAULT_TOLERANCE_PERCENT
+
+
+@transaction.atomic
+def set_tolerance(project: Project, user: User, percent: float) -> None:
+    if not LEAST_TOLERANCE <= percent <= MOST_TOLERANCE:
+        cure = f"Give a percentage from {LEAST_TOLERANCE} to {MOST_TOLERANCE}, such as 5 or 7."
+        raise Refusal("tolerance_percent", cure)
+    before = tolerance_of(project)
+    if percent != before:
+        SiteSettings.objects.update_or_create(project=project, defaults={"tolerance_percent": percent})
+        audit.record(project, user, "changed", "the accepted range of elongation", f"{before:g} % to {percent:g} %")
+
+
+@transaction.atomic
+def add_jack(
+    project: Project,
+    user: User,
+    name: str,
+    calibration: Any,
+    gauge: str = "",
+    calibrated_on: datetime.date | None = None,
+) -> Jack:
+    """Raises an InputError for a faulty calibration."""
+    read_calibration(calibration)
+    if project.jacks.filter(name=name, gauge=gauge, calibrated_on=calibrated_on, withdrawn_at=None).exists():
+        cure = "This jack is here already with that gauge and date. Withdraw it first, or give the new date."
+        raise Refusal("name", cure)
+    jack = project.jacks.create(name=name, gauge=gauge, calibrated_on=calibrated_on, calibration=calibration)
+    audit.record(project, user, "added", jack)
+    return jack
+
+
+@transaction.atomic
+def withdraw_jack(jack: Jack, user: User) -> None:
+    """It can no longer be chosen. Set-ups that have it keep it."""
+    if jack.withdrawn_at is None:
+        jack.withdrawn_at = timezone.now()
+        jack.save(update_fields=["withdrawn_at"])
+        audit.record(jack.project, user, "withdrew", jack)
+
+
+def title_of(jack: Jack) -> str:
+    gauge = f", {jack.gauge}" if jack.gauge else ""
+    return jack.name + gauge + (f", {jack.calibrated_on}" if jack.calibrated_on else "")
+
+
+def for_engine(jack: Jack) -> SiteJack:
+    return SiteJack(jack.name, read_calibration(jack.calibration))

@@ -1,0 +1,93 @@
+"""The columns of the set-up and of the readings."""
+
+from dataclasses import replace
+
+from losses.geometry.tendons import jacking_stress, steel_area
+from losses.site.entries import ENDS, Reading
+from losses.tendons.jacking import datum_stress
+from losses.units.kinds import AREA, LENGTH, STRESS
+from projects.site import jacks
+from projects.site.pages.grid import Grid, Input
+from projects.site.stressing import Row, Site
+from projects.site.stressing_upload import columns_of
+from reports.common.notation import trimmed
+
+_ELONGATION = "Typical: 0.6 to 0.7 % of the length that this jack pulls"
+#: By a column's key, less its end.
+_HELP = {
+    "jack": "The jack at this end. Its calibration gives the gauge pressures.",
+    "datum": "The share of the jack force at which the mark is made. Typical: 10 to 20 %.",
+    "strands": "In one tendon, where the run gives only a steel area. Typical: 1 to 37.",
+    "area": "From the mill certificate: of one strand, or of the whole tendon if it has no number of strands. "
+    "Typical: 99 to 150 mm² (0.153 to 0.217 in²) a strand.",
+    "modulus": "From the mill certificate. Typical: 190000 to 205000 MPa (27500 to 29500 ksi).",
+    "": f"Elongation from the datum, at the jack's grips and at full force. {_ELONGATION}.",
+    "seated": f"Elongation from the datum, at the anchorage with the jack released. {_ELONGATION}, less the set.",
+    "gauge": "The pressure at full force. Typical: the schedule's, often 300 to 600 bar (4000 to 8500 psi).",
+    "date": "The day of stressing, as 2026-03-31.",
+    "reel": "The number of the reel or heat.",
+    "note": "Anything unusual, such as a slipped wedge or a broken wire.",
+}
+
+
+def _input(key: str, title: str, unit: str = "", whole: bool = False) -> Input:
+    return Input(key, title, _HELP[key.partition("_")[2] if key.startswith(ENDS) else key], unit, whole=whole)
+
+
+def setup_grid(site: Site) -> Grid:
+    system, layouts = site.plan.system, site.plan.layouts
+    live = [end for end in ENDS if any(end in layout.jacks for layout in layouts.values())]
+    columns = [
+        *(_input(f"{end}_jack", f"{end.capitalize()} jack", whole=True) for end in live),
+        _input("datum", "Datum", "%"),
+        _input("strands", "Strands", whole=True),
+        *_certificate(site),
+    ]
+
+    def cell(row: Row, column: Input) -> Input | None:
+        layout = layouts[row.tendon]
+        if column.key.endswith("_jack"):
+            kept = row.values.get(column.key)
+            offered = [(str(pk), jacks.title_of(j)) for pk, j in site.jacks.items() if not j.withdrawn_at or pk == kept]
+            return replace(column, choices=[("", "None"), *offered]) if column.key[:-5] in layout.jacks else None
+        strands = layout.tendon.count or row.values.get("strands")
+        of_the_run = {
+            "datum": trimmed(100 * datum_stress(layout) / jacking_stress(layout.tendon), 3),
+            "strands": str(layout.tendon.count or ""),
+            "area": AREA.number(steel_area(layout.tendon) / (strands or 1), system),
+            "modulus": STRESS.number(layout.tendon.steel.modulus, system),
+        }
+        return replace(column, placeholder=of_the_run[column.key])
+
+    return Grid(site.setups, columns, cell)
+
+
+def reading_grid(site: Site) -> Grid:
+    certificate, columns = {column.key: column for column in _certificate(site)}, []
+    for key in (column.key for column in columns_of(site)[1:]):
+        column = _input(key, Reading.model_fields[key].title or key)
+        if key.endswith("_gauge"):
+            column = replace(column, unit_in_heading=False)
+        elif key.startswith(ENDS):
+            column = replace(column, unit=LENGTH.unit(site.plan.system))
+        columns.append(certificate.get(key, column))
+
+    def cell(row: Row, column: Input) -> Input | None:
+        end = column.key.partition("_")[0]
+        if end in ENDS and end not in site.plan.layouts[row.tendon].jacks:
+            return None
+        if column.key.endswith("_gauge"):
+            jack = site.jacks.get(site.setups[site.plan.names[row.tendon]].values.get(f"{end}_jack", 0))
+            unit = jack.calibration["gauge_unit"] if jack else ""
+            return replace(column, unit=unit, placeholder=unit)
+        return replace(column, placeholder="yyyy-mm-dd") if column.key == "date" else column
+
+    return Grid(site.readings, columns, cell)
+
+
+def _certificate(site: Site) -> list[Input]:
+    system = site.plan.system
+    return [
+        _input("area", "Certificate area", AREA.unit(system).replace("**", "")),
+        _input("modulus", "Certificate modulus", STRESS.unit(system)),
+    ]

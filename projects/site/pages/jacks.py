@@ -1,0 +1,147 @@
+"""A project's jacks and its accepted range of elongation."""
+
+import re
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_POST
+
+from losses import InputError
+from losses.site.calibration import GAUGE_UNITS, MOST_POINTS
+from projects.common import access
+from projects.common.access.site import get_jack
+from projects.common.pages.forms import posted, refusals_shown_on
+from projects.limits import MAX_NAME_LENGTH
+from projects.models import Project
+from projects.site import jacks
+from projects.site.pages.grid import with_unit
+from projects.site.stressing_sheets import describe
+
+BLANK_POINTS = 12
+
+
+class JackForm(forms.Form):
+    name = forms.CharField(label="Jack number", max_length=MAX_NAME_LENGTH, help_text="As on its certificate.")
+    gauge = forms.CharField(
+        label="Gauge number (optional)",
+        required=False,
+        max_length=MAX_NAME_LENGTH,
+        help_text="The gauge that was calibrated with it.",
+    )
+    calibrated_on = forms.DateField(
+        label="Calibrated on (optional)",
+        required=False,
+        input_formats=["%Y-%m-%d"],
+        widget=forms.DateInput({"type": "date"}),
+        help_text="The date of the certificate.",
+    )
+    gauge_unit = forms.ChoiceField(
+        choices=[(unit, unit) for unit in GAUGE_UNITS], help_text="As on the dial. Schedules give pressures in it."
+    )
+    force_unit = forms.ChoiceField(
+        label="Force unit of the table",
+        choices=[(u, u) for u in ("kN", "kip", "tf", "lbf")],
+        help_text="For forces typed without a unit.",
+    )
+    strand_length = forms.CharField(
+        label="Strand inside the jack",
+        help_text="From the anchorage to the grips, with its unit. Typical: 300 to 1000 mm (12 to 40 in).",
+    )
+    single_strand = forms.TypedChoiceField(
+        label="It pulls",
+        required=False,
+        choices=[("", "The whole tendon"), ("1", "One strand at a time")],
+        coerce=bool,
+        help_text="It decides whether the gauge reads the force of a tendon or of one strand.",
+    )
+    ram_area = forms.CharField(
+        label="Ram area, if there is no table",
+        required=False,
+        help_text="With its unit. Typical: 30 to 50 cm2 (5 to 8 in2) for one strand, 200 to 1500 cm2 for a tendon.",
+    )
+
+
+class ToleranceForm(forms.Form):
+    tolerance_percent = forms.FloatField(
+        label="Accepted deviation (± %)",
+        help_text="It applies at once to every schedule and record of this project. Typical: 5 to 7 %.",
+    )
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def index(request: HttpRequest, pk: int) -> HttpResponse:
+    project, form = access.get_project(request.user, pk), JackForm(posted(request))
+    if form.is_bound:
+        access.require(request, project, access.Right.EDIT)
+    typed = zip(request.POST.getlist("force"), request.POST.getlist("pressure"), strict=False)
+    points = [(force.strip(), pressure.strip()) for force, pressure in typed if force.strip() or pressure.strip()]
+    if form.is_valid():
+        given = form.cleaned_data
+        try:
+            with refusals_shown_on(form):
+                about = {key: given[key] for key in ("name", "gauge", "calibrated_on")}
+                jacks.add_jack(
+                    project, access.signed_in(request.user), calibration=_calibration(given, points), **about
+                )
+                messages.success(request, f"Added jack {given['name']}. Choose it in a run's stressing schedule.")
+                return redirect("jack-list", pk)
+        except InputError as error:
+            for problem in error.problems:
+                point = re.fullmatch(r"points\[(\d+)\]\.(\w+)", problem["path"])
+                where = f"Row {int(point[1]) + 1}, {point[2]}: " if point else ""
+                where = "The table: " if problem["path"] == "points" else where
+                form.add_error(problem["path"] if problem["path"] in form.fields else None, where + problem["message"])
+    return _page(request, project, form=form, points=points[: 2 * MOST_POINTS])
+
+
+@login_required
+@require_POST
+def tolerance(request: HttpRequest, pk: int) -> HttpResponse:
+    project, form = access.get_project(request.user, pk), ToleranceForm(request.POST)
+    access.require(request, project, access.Right.MANAGE)
+    if form.is_valid():
+        with refusals_shown_on(form):
+            jacks.set_tolerance(project, access.signed_in(request.user), form.cleaned_data["tolerance_percent"])
+            messages.success(request, "Saved the accepted range.")
+            return redirect("jack-list", pk)
+    return _page(request, project, tolerance_form=form)
+
+
+@login_required
+@require_POST
+def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
+    jack = get_jack(request.user, pk)
+    access.require(request, jack.project, access.Right.EDIT)
+    jacks.withdraw_jack(jack, access.signed_in(request.user))
+    messages.success(request, f"Withdrew jack {jack.name}. Records that used it keep its calibration.")
+    return redirect("jack-list", jack.project_id)
+
+
+def _calibration(given: dict[str, Any], points: list[tuple[str, str]]) -> dict[str, Any]:
+    table = [
+        {
+            "force": with_unit(force, given["force_unit"]) or None,
+            "pressure": with_unit(dial, given["gauge_unit"]) or None,
+        }
+        for force, dial in points
+    ]
+    calibration = {key: given[key] for key in ("gauge_unit", "strand_length", "single_strand", "ram_area")}
+    return {key: value for key, value in (calibration | {"points": table}).items() if value}
+
+
+def _page(request: HttpRequest, project: Project, **given: Any) -> HttpResponse:
+    percent, points = f"{jacks.tolerance_of(project):g}", given.pop("points", [])
+    context = {
+        "project": project,
+        "jacks": [describe(jack) for jack in project.jacks.all()],
+        "percent": percent,
+        "form": JackForm(),
+        "tolerance_form": ToleranceForm(initial={"tolerance_percent": percent}),
+        "points": points + [("", "")] * max(BLANK_POINTS - len(points), 3),
+    }
+    return render(request, "pages/site/jacks.html", context | given)

@@ -1,0 +1,257 @@
+"""The set-ups and readings of a run.
+
+A change names the version of the row that its author saw. It is merged with whatever others have saved since, and
+refused where both changed one value. Every version is kept.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import Count, QuerySet
+from django.utils import timezone
+
+import losses
+from losses.errors import Problem, problem
+from losses.site.entries import ENDS
+from losses.site.plan import Plan, Rig
+from losses.site.record import stressing_record
+from projects.checking import reviews
+from projects.common import audit
+from projects.common.names import display_name
+from projects.errors import Conflict
+from projects.models import Run, StressingReading, StressingSetup
+from projects.runs.background import result_of
+from projects.runs.calculation import is_current
+from projects.site import jacks
+
+Values = dict[str, Any]
+Entry = StressingSetup | StressingReading
+JACK_KEYS = tuple(f"{end}_jack" for end in ENDS)
+
+
+@dataclass(frozen=True)
+class Change:
+    """To the row of this label. A value of None clears; a key that is left out stays."""
+
+    label: str
+    version: int
+    values: Values
+
+
+@dataclass
+class Row:
+    """A row of a table, with every version that it has had, oldest first."""
+
+    tendon: int
+    copy: int = 0
+    entries: list[Entry] = field(default_factory=list)
+
+    @property
+    def version(self) -> int:
+        return len(self.entries)
+
+    @property
+    def values(self) -> Values:
+        return self.at(self.version)
+
+    def at(self, version: int) -> Values:
+        if not 0 < version <= self.version:
+            return {}
+        entry = self.entries[version - 1]
+        chosen = {key: getattr(entry, f"{key}_id", None) for key in JACK_KEYS}
+        return {key: value for key, value in (chosen | entry.values).items() if value is not None}
+
+
+class Site:
+    """All that a finished run has on site, as it stands now. Raises a Conflict for any other run."""
+
+    def __init__(self, run: Run) -> None:
+        result_of(run)
+        self.run, self.project, self.plan = run, run.member.project, Plan(run.document)
+        self.jacks = {jack.pk: jack for jack in self.project.jacks.all()}
+        self.setups = {name: Row(index) for index, name in self.plan.names.items()}
+        self.readings = {one.label: Row(one.tendon, one.copy) for one in self.plan.tendons}
+        rows = {(row.tendon, row.copy): row for row in (*self.setups.values(), *self.readings.values())}
+        for entries in (run.stressing_setups, run.stressing_readings):
+            for entry in entries.select_related("created_by").order_by("version"):
+                rows[entry.tendon, getattr(entry, "copy", 0)].entries.append(entry)
+
+    def rig(self, index: int, values: Values | None = None) -> Rig:
+        values = self.setups[self.plan.names[index]].values if values is None else values
+        chosen = {end: jacks.for_engine(self.jacks[pk]) for end in ENDS if (pk := values.get(f"{end}_jack"))}
+        return self.plan.rig(index, _without_jacks(values), chosen)
+
+    def record(self, unsaved: Mapping[str, Values] | None = None) -> dict[str, Any]:
+        """The schedule and the record, as the API gives them. `unsaved` replaces whole readings, by label."""
+        rigs = {index: self.rig(index) for index in self.plan.layouts}
+        values = {label: row.values for label, row in self.readings.items()} | dict(unsaved or {})
+        readings = {(row.tendon, row.copy): values[label] for label, row in self.readings.items()}
+        data = stressing_record(self.plan, rigs, readings, jacks.tolerance_of(self.project))
+        for tendon in data["tendons"]:
+            row = self.readings[tendon["label"]]
+            by = display_name(row.entries[-1].created_by) if row.entries else None
+            tendon |= {"version": row.version, "values": values[tendon["label"]], "entered_by": by}
+        setups = [{"label": name, "version": row.version, "values": row.values} for name, row in self.setups.items()]
+        used = sorted({row.values[key] for row in self.setups.values() for key in JACK_KEYS if key in row.values})
+        for jack in (self.jacks[pk] for pk in used if self.jacks[pk].withdrawn_at):
+            data["warnings"].append(f"Jack {jack.name} was withdrawn on {timezone.localdate(jack.withdrawn_at)}.")
+        if self.run.engine_version != data["engine_version"]:
+            data["warnings"].append(
+                f"The run is from version {self.run.engine_version}; these figures are worked anew."
+            )
+        state = reviews.states([self.run])[self.run.pk]
+        standing = {"run": str(self.run.pk), "run_state": state, "out_of_date": not is_current(self.run)}
+        return standing | data | {"setups": setups, "jacks": used}
+
+    def merged_readings(self, changes: Sequence[Change]) -> dict[str, Values]:
+        """The rows that the changes would alter, as they would then be. Raises a Conflict or an InputError."""
+        merged, problems = _merge(self.readings, changes), list[Problem]()
+        rigs = {index: self.rig(index) for index in {self.readings[label].tendon for label in merged}}
+        for place, change in enumerate(changes):
+            if change.label in merged:
+                index = self.readings[change.label].tendon
+                with _gathered(problems, place):
+                    self.plan.reading(index, rigs[index], merged[change.label])
+        if problems:
+            raise losses.InputError(problems)
+        return merged
+
+    def merged_setups(self, changes: Sequence[Change]) -> dict[str, Values]:
+        merged, problems = _merge(self.setups, changes), list[Problem]()
+        for place, change in enumerate(changes):
+            if change.label in merged:
+                with _gathered(problems, place):
+                    self._check_setup(self.setups[change.label], merged[change.label])
+        if problems:
+            raise losses.InputError(problems)
+        return merged
+
+    def _check_setup(self, row: Row, values: Values) -> None:
+        for key in (key for key in JACK_KEYS if values.get(key) not in (None, row.values.get(key))):
+            if values[key] not in self.jacks or self.jacks[values[key]].withdrawn_at:
+                raise losses.InputError([problem(key, "Choose one of this project's jacks that is not withdrawn.")])
+        rig = self.rig(row.tendon, values)
+        for label, reading in self.readings.items():
+            if reading.tendon == row.tendon and reading.entries:
+                try:
+                    self.plan.reading(row.tendon, rig, reading.values)
+                except losses.InputError as error:
+                    message = f"The certificate in the reading of {label} would no longer fit. Clear it first."
+                    raise losses.InputError([problem("strands", message)]) from error
+
+
+@transaction.atomic
+def save_readings(run: Run, user: User, changes: Sequence[Change]) -> int:
+    """All or nothing. Gives the number of rows that changed."""
+    site = _locked(run)
+    merged = site.merged_readings(changes)
+    StressingReading.objects.bulk_create(
+        StressingReading(
+            run=run, created_by=user, copy=site.readings[label].copy, **_next(site.readings[label], values)
+        )
+        for label, values in merged.items()
+    )
+    return _noted(site, user, "entered elongations for", list(merged))
+
+
+@transaction.atomic
+def save_setups(run: Run, user: User, changes: Sequence[Change]) -> int:
+    """All or nothing. Gives the number of rows that changed."""
+    site = _locked(run)
+    merged = site.merged_setups(changes)
+    for label, values in merged.items():
+        chosen = {f"{key}_id": values.get(key) for key in JACK_KEYS}
+        StressingSetup.objects.create(run=run, created_by=user, **chosen, **_next(site.setups[label], values))
+    return _noted(site, user, "set up the stressing of", list(merged))
+
+
+def history(site: Site) -> list[dict[str, Any]]:
+    """Every version of every row, newest first."""
+    found = [
+        {
+            "table": table,
+            "label": label,
+            "version": entry.version,
+            "values": row.at(entry.version),
+            "entered_by": display_name(entry.created_by),
+            "entered_at": entry.created_at,
+        }
+        for table, rows in (("setups", site.setups), ("readings", site.readings))
+        for label, row in rows.items()
+        for entry in row.entries
+    ]
+    return sorted(found, key=lambda item: item["entered_at"], reverse=True)
+
+
+def others_with_readings(run: Run) -> QuerySet[Run]:
+    """Readings stay with their run when the member is calculated again."""
+    others = run.member.runs.exclude(pk=run.pk).defer("document", "result")
+    return others.alias(entries=Count("stressing_readings")).filter(entries__gt=0).order_by("-created_at")
+
+
+def _locked(run: Run) -> Site:
+    list(Run.objects.select_for_update(of=["self"]).filter(pk=run.pk).values_list("pk"))
+    return Site(run)
+
+
+def _merge(rows: Mapping[str, Row], changes: Sequence[Change]) -> dict[str, Values]:
+    merged, seen, problems, clashes = {}, set(), [], []
+    for place, change in enumerate(changes):
+        row = rows.get(change.label)
+        if row is None or change.label in seen:
+            cure = (
+                "This tendon is given twice." if row else f'Use a label of the schedule, like "{next(iter(rows), "")}".'
+            )
+            problems.append(problem(f"rows[{place}].label", cure))
+            continue
+        seen.add(change.label)
+        if change.version > row.version:
+            problems.append(problem(f"rows[{place}].version", f"The latest version of this row is {row.version}."))
+        saw, now = row.at(change.version), row.values
+        mine = {key: value for key, value in change.values.items() if value != saw.get(key)}
+        for key in (key for key, value in mine.items() if now.get(key) not in (saw.get(key), value)):
+            clashes.append(problem(f"rows[{place}].values.{key}", _clash(row, key)))
+        values = {key: value for key, value in (now | mine).items() if value is not None}
+        if values != now:
+            merged[change.label] = values
+    if problems:
+        raise losses.InputError(problems)
+    if clashes:
+        conflict = Conflict("", "Someone else has changed the same values. Nothing was saved.")
+        conflict.problems = [{"path": clash["path"], "message": clash["message"]} for clash in clashes]
+        raise conflict
+    return merged
+
+
+def _clash(row: Row, key: str) -> str:
+    version = next(v for v in range(row.version, 0, -1) if row.at(v).get(key) != row.at(v - 1).get(key))
+    entry, value = row.entries[version - 1], row.values.get(key)
+    did = "cleared this" if value is None else "chose another jack" if key in JACK_KEYS else f'saved "{value}" here'
+    return f"{display_name(entry.created_by)} {did} meanwhile. The row is now at version {row.version}."
+
+
+@contextmanager
+def _gathered(problems: list[Problem], place: int) -> Iterator[None]:
+    try:
+        yield
+    except losses.InputError as error:
+        problems += [problem(f"rows[{place}].values.{item['path']}", item["message"]) for item in error.problems]
+
+
+def _without_jacks(values: Values) -> Values:
+    return {key: value for key, value in values.items() if key not in JACK_KEYS}
+
+
+def _next(row: Row, values: Values) -> dict[str, Any]:
+    return {"tendon": row.tendon, "version": row.version + 1, "values": _without_jacks(values)}
+
+
+def _noted(site: Site, user: User, action: str, labels: list[str]) -> int:
+    if labels:
+        more = f" and {len(labels) - 10} more" if len(labels) > 10 else ""
+        audit.record(site.project, user, action, site.run, ", ".join(labels[:10]) + more)
+    return len(labels)

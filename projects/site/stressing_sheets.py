@@ -1,0 +1,52 @@
+"""Printing a run's stressing schedule and record."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from django.utils import timezone
+
+from projects.models import Jack, Review
+from projects.runs.sheets import title_block_of
+from projects.site.stressing import Site
+from reports.documents.stressing_sheet import Kind, stressing_pdf
+
+
+def cautions(data: Mapping[str, Any]) -> list[str]:
+    """Why a crew should not work from this run."""
+    found, state = [], data["run_state"]
+    if state.startswith("Superseded"):
+        found.append("SUPERSEDED: a later revision of the calculation is approved.")
+    elif state != "Approved":
+        found.append(f"NOT APPROVED: the state of the calculation is “{state}”.")
+    if data["out_of_date"]:
+        found.append("OUT OF DATE: the member has changed since this run.")
+    return found
+
+
+def describe(jack: Jack) -> dict[str, Any]:
+    calibration = jack.calibration
+    points = "; ".join(f"{point['force']} at {point['pressure']}" for point in calibration.get("points") or [])
+    return {
+        "pk": jack.pk,
+        "name": jack.name,
+        "gauge": jack.gauge,
+        "calibrated_on": jack.calibrated_on.isoformat() if jack.calibrated_on else "",
+        "strand_length": calibration["strand_length"],
+        "single_strand": calibration.get("single_strand"),
+        "calibration": points or f"Ram area {calibration['ram_area']}",
+        "withdrawn": jack.withdrawn_at is not None,
+    }
+
+
+def sheet(site: Site, kind: Kind, paper: str | None = None) -> bytes:
+    """The title block is that of the calculation; the site's own signatures go at the foot of the record."""
+    data, title_block = site.record(), title_block_of(site.run)
+    if data["run_state"] == "Approved":
+        review = Review.objects.get(run=site.run)
+        decided = timezone.localdate(review.decided_at).isoformat() if review.decided_at else None
+        title_block = replace(title_block, checked=review.checker_name, checked_date=decided)
+    data["printed"] = timezone.localtime().strftime("%Y-%m-%d %H:%M %Z")
+    return stressing_pdf(
+        kind, data, [describe(site.jacks[pk]) for pk in data["jacks"]], title_block, cautions(data), paper
+    )

@@ -1,0 +1,101 @@
+"""Every method side by side, for a member, a run or an example. Nothing is stored."""
+
+from functools import cache
+from typing import Any
+from uuid import UUID
+
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.safestring import mark_safe
+from django.views.decorators.http import require_safe
+
+import losses
+from projects.accounts.office import with_office
+from projects.common import access
+from projects.common.downloads import attachment
+from projects.common.names import display_name
+from projects.common.pages.paper import PAPERS, chosen_paper
+from projects.editor.panels import problems_in
+from projects.reference.pages.examples import get_example
+from projects.runs.calculation import is_current
+from projects.studies.pages.sources import Source, example_source, member_source, trail_to
+from reports.documents.comparison import comparison_of, left_out
+from reports.documents.comparison_charts import force_svg, parts_svg
+
+_CHART_WIDTH = 900
+
+
+def _compared(source: Source) -> dict[str, Any]:
+    return _compared_example(source.key) if source.route == "example" else losses.compare(source.document).to_dict()
+
+
+@cache
+def _compared_example(slug: str) -> dict[str, Any]:
+    return losses.compare(get_example(slug).document).to_dict()
+
+
+@login_required
+@require_safe
+def of_member(request: HttpRequest, pk: int, printed: bool = False) -> HttpResponse:
+    source = member_source(access.get_member(request.user, pk))
+    return _sheet(request, source) if printed else _page(request, source)
+
+
+@login_required
+@require_safe
+def of_run(request: HttpRequest, pk: UUID, printed: bool = False) -> HttpResponse:
+    run = access.get_run(request.user, pk)
+    trail = [*trail_to(run.member), ("Result", reverse("run-detail", args=[pk]))]
+    source = Source("run", pk, run.document["name"], run.document, trail, run.member, not is_current(run))
+    return _sheet(request, source) if printed else _page(request, source)
+
+
+@login_required
+@require_safe
+def of_example(request: HttpRequest, slug: str, printed: bool = False) -> HttpResponse:
+    source = example_source(slug)
+    return _sheet(request, source) if printed else _page(request, source)
+
+
+def _page(request: HttpRequest, source: Source) -> HttpResponse:
+    context: dict[str, Any] = {key: getattr(source, key) for key in ("name", "trail", "member", "stale")}
+    try:
+        data = _compared(source)
+    except losses.InputError as error:
+        context["problems"] = problems_in(source.document, error.problems)
+    else:
+        context |= {
+            "comparison": comparison_of(data),
+            "parts": mark_safe(parts_svg(data, _CHART_WIDTH)),
+            "force": mark_safe(force_svg(data, 190, _CHART_WIDTH)),
+            "left_out": [
+                (item["title"], problems_in(source.document | {"method": item["options"]}, item["problems"]))
+                for item in left_out(data)
+            ],
+            "sheet": reverse(f"{source.route}-compare-sheet", args=[source.key]),
+            "papers": list(PAPERS.values()),
+            "paper": PAPERS[data["unit_system"]],
+        }
+    return render(request, "pages/comparison.html", context)
+
+
+def _sheet(request: HttpRequest, source: Source) -> HttpResponse:
+    from reports.common.printing import TitleBlock
+    from reports.documents.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
+
+    paper = chosen_paper(request)
+    try:
+        data = _compared(source)
+    except losses.InputError:
+        return redirect(f"{source.route}-compare", source.key)
+    title_block = TitleBlock(
+        project=source.member.project.name if source.member else "Worked example",
+        member=source.name,
+        by=display_name(access.signed_in(request.user)),
+        date=timezone.localdate().isoformat(),
+    )
+    pdf = comparison_pdf(source.document, data, with_office(title_block), paper)
+    return attachment(pdf, "application/pdf", source.name, "-compared.pdf")

@@ -1,0 +1,135 @@
+"""Find the force and vary an input. Asking stores nothing; applying an answer edits the member."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.safestring import mark_safe
+from django.views.decorators.http import require_POST, require_safe
+
+import losses
+from losses.units.kinds import result_units
+from losses.validation import read
+from projects.common import access
+from projects.editor.panels import problems_in
+from projects.errors import Refusal
+from projects.members.documents import save_member
+from projects.runs.pages.result_tables import from_sheet
+from projects.studies.pages.forms import ForceQuestion, Question, VariationQuestion
+from projects.studies.pages.sources import Source, example_source, member_source
+from reports.charts.svg_charts import chart_svg
+from reports.tables import design_aids as design
+from reports.tables.results import check_rows
+
+Context = dict[str, Any]
+_CHART_WIDTH = 900
+_CHART_HEIGHTS = {"losses": 260, "force": 130}
+_CHANGED = "The member has changed since that answer was shown, so nothing was applied. This is the answer for it now."
+
+
+@login_required
+@require_safe
+def force(request: HttpRequest, pk: int | None = None, slug: str = "") -> HttpResponse:
+    source = _source(request, pk, slug)
+    return _page(request, "force", source, _force(source, request.GET))
+
+
+@login_required
+@require_safe
+def vary(request: HttpRequest, pk: int | None = None, slug: str = "") -> HttpResponse:
+    source = _source(request, pk, slug)
+    return _page(request, "vary", source, _variation(source, request.GET))
+
+
+@login_required
+@require_POST
+def apply(request: HttpRequest, pk: int) -> HttpResponse:
+    """The answer is found again, and stored only if it is the one that was shown."""
+    member = access.get_member(request.user, pk)
+    access.require(request, member.project, access.Right.EDIT)
+    source = member_source(member)
+    context = _force(source, request.GET)
+    answer = context.get("answer")
+    if not answer or not answer["reached"] or context["shown"] != request.POST.get("shown"):
+        return _page(request, "force", source, context | {"refusal": _CHANGED}, 409)
+    try:
+        save_member(
+            member.project,
+            answer["document"],
+            name=member.name,
+            section=member.section,
+            member=member,
+            user=access.signed_in(request.user),
+            version=member.version,
+        )
+    except Refusal as refusal:
+        return _page(request, "force", source, context | {"refusal": str(refusal)}, 409)
+    messages.success(request, f"Applied. {answer['verdict']} Calculate the member for its sheet.")
+    return redirect("member-detail", pk)
+
+
+def _source(request: HttpRequest, pk: int | None, slug: str) -> Source:
+    return example_source(slug) if pk is None else member_source(access.get_member(request.user, pk))
+
+
+def _page(request: HttpRequest, aid: str, source: Source, context: Context, status: int = 200) -> HttpResponse:
+    context |= {key: getattr(source, key) for key in ("name", "trail", "member")}
+    context["links"] = {part: reverse(f"{source.route}-{part}", args=[source.key]) for part in ("force", "vary")}
+    context["problems"] = problems_in(source.document, context["problems"]) if context.get("problems") else []
+    return render(request, f"pages/design/{aid}.html", context, status=status)
+
+
+def _ask(form: Question, aid: Callable[..., losses.Result], source: Source) -> Context:
+    if not form.is_valid():
+        return {"form": form}
+    try:
+        return {"form": form, "answer": aid(source.document, **form.arguments()).to_dict()}
+    except losses.InputError as error:
+        return {"form": form, "problems": form.take(error.problems)}
+
+
+def _force(source: Source, query: Any) -> Context:
+    try:
+        reading = read(source.document)
+    except losses.InputError as error:
+        return {"problems": error.problems}
+    names = [layout.name for layout in reading.layouts]
+    context = _ask(ForceQuestion(query or None, result_units(reading.document.units), names), losses.find_force, source)
+    if answer := context.get("answer"):
+        context |= {
+            "tendon_table": from_sheet(design.tendon_table(answer)),
+            "force_table": from_sheet(design.force_table(answer)),
+            "checks": check_rows(answer),
+            "failed": sum(not check["passed"] for check in answer["checks"]),
+            "shown": hashlib.sha256(json.dumps(answer["document"], sort_keys=True).encode()).hexdigest(),
+            "query": query.urlencode(),
+        }
+    return context
+
+
+def _variation(source: Source, query: Any) -> Context:
+    try:
+        inputs = losses.numeric_inputs(source.document)
+    except losses.InputError as error:
+        return {"problems": error.problems}
+    context = _ask(
+        VariationQuestion(query or None, result_units(source.document["units"]), inputs), losses.vary, source
+    )
+    if answer := context.get("answer"):
+        remarks = design.variation_remarks(answer)
+        context |= {
+            "charts": [
+                (chart, mark_safe(chart_svg(chart, _CHART_HEIGHTS[chart.key], _CHART_WIDTH)))
+                for chart in design.variation_charts(answer)
+            ],
+            "table": from_sheet(design.variation_table(answer)),
+            "refused": remarks.pop(design.REFUSED, []),
+            "remarks": remarks,
+        }
+    return context

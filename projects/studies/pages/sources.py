@@ -1,0 +1,41 @@
+"""The document that a page works on without storing anything, and where it comes from."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.urls import reverse
+
+from projects.members.documents import assemble_document
+from projects.models import Member
+from projects.reference.pages.examples import get_example
+
+
+@dataclass(frozen=True)
+class Source:
+    """`trail` holds the label and address of each page above."""
+
+    route: str
+    key: object
+    name: str
+    document: dict[str, Any]
+    trail: list[tuple[str, str]]
+    member: Member | None = None
+    stale: bool = False
+
+
+def member_source(member: Member) -> Source:
+    return Source("member", member.pk, member.name, assemble_document(member), trail_to(member), member)
+
+
+def example_source(slug: str) -> Source:
+    example = get_example(slug)
+    trail = [("Examples", reverse("example-list")), (example.title, reverse("example-detail", args=[slug]))]
+    return Source("example", slug, example.title, example.document, trail)
+
+
+def trail_to(member: Member) -> list[tuple[str, str]]:
+    return [
+        ("Projects", reverse("project-list")),
+        (member.project.name, reverse("project-detail", args=[member.project_id])),
+        (member.name, reverse("member-detail", args=[member.pk])),
+    ]

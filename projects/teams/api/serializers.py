@@ -1,0 +1,23 @@
+"""The shapes of a project and its people."""
+
+from rest_framework import serializers
+
+from projects.common.api.serializers import STAMPS, Strict
+from projects.models import Membership, Project, Role
+
+
+class ProjectSerializer(Strict, serializers.ModelSerializer[Project]):
+    class Meta:
+        model = Project
+        fields = ["id", "name", "description", *STAMPS]
+
+
+class PersonSerializer(Strict, serializers.Serializer[Membership]):
+    id = serializers.IntegerField(source="user_id", read_only=True)
+    username = serializers.CharField(source="user.username", max_length=150)
+    full_name = serializers.CharField(source="user.get_full_name", read_only=True)
+    role = serializers.ChoiceField(Role.choices, required=False, help_text="`engineer` if left out.")
+
+
+class RoleSerializer(Strict):
+    role = serializers.ChoiceField(Role.choices)

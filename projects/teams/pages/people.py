@@ -1,0 +1,68 @@
+"""The people of a project: everyone sees them, owners change them, and anyone may leave."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from projects.common import access
+from projects.common.names import display_name
+from projects.common.pages.confirmation import confirm
+from projects.common.pages.forms import posted, refusals_shown_on
+from projects.errors import Refusal
+from projects.models import Role
+from projects.teams.pages.forms import PersonForm
+from projects.teams.people import add_person, change_role, remove_person
+
+
+@login_required
+def index(request: HttpRequest, pk: int) -> HttpResponse:
+    project = access.get_project(request.user, pk)
+    form = PersonForm(posted(request))
+    if form.is_bound:
+        access.require(request, project, access.Right.MANAGE)
+    if form.is_valid():
+        with refusals_shown_on(form):
+            added = add_person(project, **form.cleaned_data, by=access.signed_in(request.user))
+            messages.success(request, f"{display_name(added.user)} is in this project as {added.role}.")
+            return redirect("person-add", pk)
+    memberships = project.memberships.select_related("user").order_by("user__username")
+    context = {"project": project, "form": form, "memberships": memberships, "roles": Role.choices}
+    return render(request, "pages/people.html", context)
+
+
+@login_required
+@require_POST
+def set_role(request: HttpRequest, pk: int, user_pk: int) -> HttpResponse:
+    project = access.get_project(request.user, pk)
+    access.require(request, project, access.Right.MANAGE)
+    person, role = get_object_or_404(project.people, pk=user_pk), request.POST.get("role", "")
+    try:
+        change_role(project, person, role, access.signed_in(request.user))
+        messages.success(request, f"{display_name(person)} is in this project as {role}.")
+    except Refusal as refusal:
+        messages.error(request, refusal.problems[0]["message"])
+    return redirect("person-add", pk)
+
+
+@login_required
+def remove(request: HttpRequest, pk: int, user_pk: int) -> HttpResponse:
+    project = access.get_project(request.user, pk)
+    leaving = user_pk == request.user.pk
+    if not leaving:
+        access.require(request, project, access.Right.MANAGE)
+    person = get_object_or_404(project.people, pk=user_pk)
+    name, back = display_name(person), reverse("person-add", args=[pk])
+    if request.method != "POST":
+        question = f"Leave “{project.name}”?" if leaving else f"Remove {name} from “{project.name}”?"
+        consequence = "The work stays in the project. Only one of its owners can give access again."
+        return confirm(request, "Leave project" if leaving else "Remove", question, consequence, back)
+    try:
+        remove_person(project, person, access.signed_in(request.user))
+    except Refusal as refusal:
+        messages.error(request, str(refusal))
+        return redirect(back)
+    messages.success(request, f"{name} is no longer in “{project.name}”.")
+    return redirect("project-list" if leaving else back)

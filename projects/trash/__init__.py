@@ -1,0 +1,1 @@
+"""Deleting projects, members, sections and layouts, and restoring them."""

@@ -1,0 +1,18 @@
+"""The shape of a deleted row."""
+
+from typing import Any
+
+from rest_framework import serializers
+
+from projects.trash.deletion import Deletable
+
+
+class DeletedSerializer(serializers.Serializer[Any]):
+    kind = serializers.SerializerMethodField(help_text="project, member, section or layout.")
+    id = serializers.IntegerField()
+    name = serializers.CharField()
+    deleted_at = serializers.DateTimeField()
+    deleted_by = serializers.CharField(source="deleted_by.username", allow_null=True)
+
+    def get_kind(self, row: Deletable) -> str:
+        return str(row._meta.model_name)

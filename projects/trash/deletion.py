@@ -1,0 +1,81 @@
+"""Deleting and restoring. A deleted row is only hidden: it keeps its runs, checks and issued sheets."""
+
+from typing import TypeVar
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.utils import timezone
+
+from projects.common import audit
+from projects.errors import Refusal
+from projects.jobs import states
+from projects.members import versions
+from projects.models import UNDER_WAY, Layout, Member, Project, Run, Section
+
+Deletable = Project | Member | Section | Layout
+Shared = TypeVar("Shared", Section, Layout)
+
+
+@transaction.atomic
+def delete_project(project: Project, *, user: User | None = None) -> None:
+    _hide(project, user)
+    _cancel_runs(member__project=project)
+
+
+@transaction.atomic
+def delete_member(member: Member, *, user: User | None = None) -> None:
+    _hide(member, user)
+    _cancel_runs(member=member)
+
+
+def delete_section(section: Section, *, user: User | None = None) -> None:
+    _delete_unused(section, user)
+
+
+def delete_layout(layout: Layout, *, user: User | None = None) -> None:
+    _delete_unused(layout, user)
+
+
+@transaction.atomic
+def restore(row: Deletable, *, user: User | None = None) -> None:
+    """A member brings back the section and layout that it uses. Restoring what is not deleted changes nothing."""
+    if isinstance(row, Member):
+        if row.section:
+            restore(row.section, user=user)
+        if row.layout:
+            restore(row.layout, user=user)
+    if type(row).with_deleted.filter(pk=row.pk).exclude(deleted_at=None).update(deleted_at=None, deleted_by=None):
+        audit.record(_project_of(row), user, "restored", row)
+    row.deleted_at = row.deleted_by = None
+
+
+def deleted_in(project: Project) -> list[Member | Section | Layout]:
+    """The latest deletion first."""
+    found: list[Member | Section | Layout] = []
+    for model in (Member, Section, Layout):
+        found += model.with_deleted.filter(project=project).exclude(deleted_at=None).select_related("deleted_by")
+    return sorted(found, key=lambda row: row.deleted_at or row.updated_at, reverse=True)
+
+
+@transaction.atomic
+def _delete_unused(row: Shared, user: User | None) -> None:
+    versions.lock(row)
+    if names := list(row.members.values_list("name", flat=True)):
+        kind = row._meta.verbose_name
+        listed = ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
+        raise Refusal("", f"This {kind} is used by {listed}. Choose another {kind} there first.")
+    _hide(row, user)
+
+
+def _hide(row: Deletable, user: User | None) -> None:
+    if type(row).objects.filter(pk=row.pk).update(deleted_at=timezone.now(), deleted_by=user):
+        audit.record(_project_of(row), user, "deleted", row)
+
+
+def _cancel_runs(**of: Project | Member) -> None:
+    for pk in Run.objects.filter(status__in=UNDER_WAY, **of).values_list("pk", flat=True):
+        states.cancel(pk)
+
+
+def _project_of(row: Deletable) -> Project:
+    return row if isinstance(row, Project) else row.project
