@@ -1,5 +1,7 @@
 """The JSON Schema of a result, derived from its types."""
 
+import warnings
+from copy import deepcopy
 from functools import cache
 from typing import Any, TypeAlias, get_origin
 
@@ -18,15 +20,19 @@ def result_schema() -> Schema:
     return schema_of(MemberResult) | {"additionalProperties": True}
 
 
-@cache
 def schema_of(data_type: type, *, closed: bool = False) -> Schema:
-    """The schema of a TypedDict, with no references in it. A `closed` schema refuses keys that are not declared.
+    """The schema of a TypedDict, with no references in it. A `closed` schema refuses keys that are not declared."""
+    return deepcopy(_derived(data_type, closed))
 
-    Every caller gets the same dictionary, and must not change it.
-    """
+
+@cache
+def _derived(data_type: type, closed: bool) -> Schema:
     config = ConfigDict(use_attribute_docstrings=True, extra="forbid" if closed else "ignore")
-    # Pydantic takes no configuration for a TypedDict itself, but hands down that of a list of them.
-    adapter = TypeAdapter(list[data_type], config=config)  # type: ignore[valid-type]
+    with warnings.catch_warnings():
+        # Pydantic warns that it does not enforce ReadOnly, which is there for mypy alone.
+        warnings.filterwarnings("ignore", ".*`ReadOnly` qualifier")
+        # It takes no configuration for a TypedDict itself, but hands down that of a list of them.
+        adapter = TypeAdapter(list[data_type], config=config)  # type: ignore[valid-type]
     listed = adapter.json_schema(schema_generator=_Generator)
     return _inlined(listed["items"], listed["$defs"])
 

@@ -1,6 +1,8 @@
 """The types of a result. The JSON Schema and the reference page are derived from them, docstrings included.
 
-A result is plain JSON at run time, and nothing here checks it.
+A result is plain JSON at run time, and nothing here checks it. Stored runs are read as they were written, and the
+earliest lack a step's `tendon` and a tendon's `over_tension_in_turn`, `bending_change` and `friction_formulas`.
+A report therefore reads those keys with `get`.
 """
 
 from dataclasses import dataclass
@@ -42,6 +44,7 @@ TendonSystem: TypeAlias = Literal["pretensioned", "bonded", "unbonded"]
 TendonStage: TypeAlias = Literal["jacking", "after_friction", "after_anchor_set", "after_transfer", "final"]
 ConcreteStage: TypeAlias = Literal["transfer", "final", "service", "service_min", "service_max"]
 CompositeStage: TypeAlias = Literal["release", "before_deck", "after_deck", "after_loads", "final", "service"]
+Percentile: TypeAlias = Literal["p5", "p50", "p95"]
 StepKind: TypeAlias = Literal["formula", "given", "lookup", "numeric"]
 Sense: TypeAlias = Literal["max", "min"]
 
@@ -246,7 +249,7 @@ class TendonResult(TypedDict):
     elongation: Ends
     """At each jack, before seating; 0 at a dead end."""
     elongation_from_datum: Ends
-    """The same, counted from the mark made at `datum`."""
+    """The elongation, counted from the mark made at `datum`."""
     set_length: Ends
     """How far the anchor set reaches from each end, as a position."""
     live_load_gain: AlongTendon | None
@@ -306,7 +309,7 @@ class Moments(TypedDict):
 
 
 class ConcreteStresses(TypedDict):
-    """The stress in each fibre at each stage, compression positive."""
+    """The stress in each fibre at each stage, compression positive. Only a member with a deck has its fibres."""
 
     transfer: dict[Fibre, Along]
     """At transfer."""
@@ -578,8 +581,6 @@ class Heading(TypedDict):
     """The system of `units`."""
     units: Units
     """The unit of each kind of quantity."""
-    loss_names: dict[str, str]
-    """The label of each part of the loss."""
 
 
 class MethodExtras(TypedDict, total=False):
@@ -616,6 +617,8 @@ class MemberResult(Heading, MethodExtras):
     """The station of the summary, at which the working is shown first."""
     key_stations: list[int]
     """The indices in `x` of the stations that tables print."""
+    loss_names: dict[str, str]
+    """The label of each part of the loss."""
     tendons: list[TendonResult]
     """One entry for each tendon of the document."""
     combined: Combined

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, get_args
 
 import numpy as np
 from annotated_types import Len
@@ -10,10 +10,11 @@ from annotated_types import Len
 from losses.document.fields import Measure, field, value
 from losses.document.part import Part
 from losses.errors import InputError, problem
+from losses.site.types import GaugeUnit
 from losses.units import kinds
 
 PRESSURE = kinds.Kind("pressure", "bar", "psi")
-GAUGE_UNITS = ("bar", "MPa", "psi")
+GAUGE_UNITS = get_args(GaugeUnit)
 MOST_POINTS = 50
 
 
@@ -25,7 +26,7 @@ class Point(Part):
 class Calibration(Part):
     """A table of force against pressure, or a ram area."""
 
-    gauge_unit: Literal["bar", "MPa", "psi"] = field("Gauge unit", "As on the dial.", required=True)
+    gauge_unit: GaugeUnit = field("Gauge unit", "As on the dial.", required=True)
     points: Annotated[list[Point], Len(2, MOST_POINTS)] | None = field("Points", "From the certificate, rising.")
     ram_area: float | None = value(Measure(kinds.AREA, "100 mm2", "2 m2"), "Ram area", "In place of the points.")
     strand_length: float = value(

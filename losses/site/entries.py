@@ -3,25 +3,26 @@
 from losses.document import measures
 from losses.document.fields import Measure, Number, text, value
 from losses.document.part import Part
+from losses.result.types import End
 from losses.site.calibration import PRESSURE
 from losses.units import kinds
 from losses.units.quantities import Quantity
 
-ENDS = ("left", "right")
+ENDS: tuple[End, ...] = ("left", "right")
 _BEFORE = Measure(kinds.LENGTH, "0 mm", "20 m")
 # At an end that is jacked second, the wedges can take back more than the jack drew.
 _AFTER = Measure(kinds.LENGTH, "-100 mm", "20 m")
 _GAUGE = Measure(PRESSURE, "0 bar", "3000 bar")
 
 
-class Certified(Part):
+class MillCertificate(Part):
     """What the mill certificate says of the steel."""
 
     area: float | None = value(measures.STEEL_AREA, "Certificate area", "Of one strand.")
     modulus: float | None = value(measures.STEEL_MODULUS, "Certificate modulus", "As tested.")
 
 
-class Setup(Certified):
+class Setup(MillCertificate):
     datum: Quantity | None = value(
         Measure(kinds.STRESS, "0 MPa", "5000 MPa", fraction=True, other=kinds.FORCE),
         "Datum",
@@ -30,7 +31,7 @@ class Setup(Certified):
     strands: int | None = value(Number(1, 1000, whole=True), "Strands", "Where the run gives only a steel area.")
 
 
-class Reading(Certified):
+class Reading(MillCertificate):
     """Elongations are from the datum. The certificate of the tendon's own reel replaces that of the set-up."""
 
     left: float | None = value(_BEFORE, "Left, before seating", "At the jack's grips, at full force.")

@@ -9,14 +9,15 @@ from typing import Any
 
 from losses.errors import InputError, problem
 from losses.geometry.tendons import Layout
+from losses.result.types import End
 from losses.site.calibration import SiteJack
 from losses.site.entries import ENDS, Reading, Setup
-from losses.site.expected import Expected, expect
+from losses.site.expected import ExpectedTendon, expect
 from losses.validation import read
 
 
 @dataclass(frozen=True)
-class Physical:
+class PhysicalTendon:
     """One of a tendon's `number`. Those of one step are stressed together."""
 
     tendon: int
@@ -31,34 +32,41 @@ class Rig:
     """A tendon's set-up, its jacks by end, and what they lead one to expect."""
 
     setup: Setup
-    jacks: Mapping[str, SiteJack]
-    expected: Expected
+    jacks: Mapping[End, SiteJack]
+    expected: ExpectedTendon
 
 
 class Plan:
     def __init__(self, document: Any) -> None:
         reading = read(document)
-        self.document, self.system = reading.document, reading.document.units
+        self.document = reading.document
+        self.system = reading.document.units
         self.uniform_set = getattr(reading.options, "anchor_set_model", None) == "uniform"
         self.layouts = {layout.index: layout for layout in reading.layouts if layout.tendon.post_tensioned}
         self.pretensioned = [layout.name for layout in reading.layouts if not layout.tendon.post_tensioned]
         self.names = self._names()
         self.tendons = self._in_order()
 
-    def rig(self, index: int, values: Any = None, jacks: Mapping[str, SiteJack] | None = None) -> Rig:
+    def rig(self, index: int, values: Any = None, jacks: Mapping[End, SiteJack] | None = None) -> Rig:
         """Raises an InputError."""
-        layout, jacks = self.layouts[index], jacks or {}
+        layout = self.layouts[index]
+        jacks = jacks or {}
         setup, problems = Setup.read(values or {})
-        problems += [problem(f"{end}_jack", _dead(end)) for end in jacks if end not in layout.jacks]
+        problems += [problem(f"{end}_jack", _dead_end_message(end)) for end in jacks if end not in layout.jacks]
         if problems:
             raise InputError(problems)
         return Rig(setup, jacks, expect(layout, self.uniform_set, setup, jacks))
 
-    def reading(self, index: int, rig: Rig, values: Any) -> tuple[Reading, Expected]:
+    def reading(self, index: int, rig: Rig, values: Any) -> tuple[Reading, ExpectedTendon]:
         """A reading, and what is expected of the steel of its reel. Raises an InputError."""
-        layout, (reading, problems) = self.layouts[index], Reading.read(values)
+        layout = self.layouts[index]
+        reading, problems = Reading.read(values)
         for end in (end for end in ENDS if end not in layout.jacks):
-            problems += [problem(key, _dead(end)) for key in (end, f"{end}_seated", f"{end}_gauge") if values.get(key)]
+            problems += [
+                problem(key, _dead_end_message(end))
+                for key in (end, f"{end}_seated", f"{end}_gauge")
+                if values.get(key)
+            ]
         if not problems and reading.date and not _is_date(reading.date):
             problems.append(problem("date", "Write the date as year-month-day, like 2026-03-31."))
         if problems:
@@ -76,21 +84,21 @@ class Plan:
             return names
         return {index: f"{name} ({index + 1})" for index, name in names.items()}
 
-    def _in_order(self) -> list[Physical]:
+    def _in_order(self) -> list[PhysicalTendon]:
         """The order that the calculation of elastic shortening assumes."""
         transfer = self.document.ages.transfer
 
         def place(layout: Layout) -> tuple[float, int]:
             return layout.turn(transfer)
 
-        found: list[Physical] = []
+        found: list[PhysicalTendon] = []
         step = 0
         for (age, _), together in groupby(sorted(self.layouts.values(), key=place), place):
             group = {layout.index: _labels(self.names[layout.index], layout) for layout in together}
             for turn in range(max(map(len, group.values()))):
                 step += 1
                 found += [
-                    Physical(index, turn + 1, labels[turn], step, transfer if age < 0 else age)
+                    PhysicalTendon(index, turn + 1, labels[turn], step, transfer if age < 0 else age)
                     for index, labels in group.items()
                     if turn < len(labels)
                 ]
@@ -102,7 +110,7 @@ def _labels(name: str, layout: Layout) -> list[str]:
     return [name] if number == 1 else [f"{name} #{copy}" for copy in range(1, number + 1)]
 
 
-def _dead(end: str) -> str:
+def _dead_end_message(end: str) -> str:
     return f"This tendon is not jacked at its {end} end. Leave this empty."
 
 

@@ -1,21 +1,33 @@
 """The schedule and the record as plain data, in the units that the document asks for. Nothing is rounded."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, get_args, overload
 
 from losses.geometry.tendons import steel_area
+from losses.result.types import End
 from losses.site.entries import Reading
-from losses.site.expected import Expected
-from losses.site.plan import Physical, Plan, Rig
-from losses.site.verdict import DEFAULT_TOLERANCE_PERCENT, Verdict, judge, measured_set, total
+from losses.site.expected import ExpectedTendon
+from losses.site.plan import PhysicalTendon, Plan, Rig
+from losses.site.types import (
+    AcceptedRange,
+    EndRecord,
+    GaugeUnit,
+    StressingRecord,
+    TendonRecord,
+    TendonState,
+    VerdictRecord,
+)
+from losses.site.verdict import DEFAULT_TOLERANCE_PERCENT, Verdict, expected_elongation, judge, measured_set
 from losses.units import kinds
 from losses.units.kinds import AREA, FORCE, LENGTH, STRESS
 from losses.units.quantities import unit_of
 from losses.version import __version__
 
 #: A gauge reading further than this from the schedule is remarked on.
-GAUGE_REMARK = 0.02
-STATES = ("passed", "failed", "incomplete", "not-read")
+GAUGE_TOLERANCE = 0.02
+STATES = get_args(TendonState)
+_USUAL_GAUGE_UNITS: dict[kinds.System, GaugeUnit] = {"si": "bar", "us": "psi"}
 
 
 def stressing_record(
@@ -23,24 +35,26 @@ def stressing_record(
     rigs: Mapping[int, Rig] | None = None,
     readings: Mapping[tuple[int, int], Any] | None = None,
     tolerance_percent: float = DEFAULT_TOLERANCE_PERCENT,
-) -> dict[str, Any]:
+) -> StressingRecord:
     """`rigs` are by the tendon's index, `readings` by that and the copy. With no readings it is the schedule."""
     rigs = {index: (rigs or {}).get(index) or plan.rig(index) for index in plan.layouts}
-    rows, warnings = [], dict[str, list[str]]()
-    verdicts: dict[tuple[Expected, bool, float], Verdict] = {}
-    for one in plan.tendons:
-        values = (readings or {}).get((one.tendon, one.copy)) or {}
-        reading, expected = plan.reading(one.tendon, rigs[one.tendon], values)
+    rows: list[TendonRecord] = []
+    warnings: dict[str, list[str]] = {}
+    verdicts: dict[tuple[ExpectedTendon, bool, float], Verdict] = {}
+    for physical in plan.tendons:
+        values = (readings or {}).get((physical.tendon, physical.copy)) or {}
+        reading, expected = plan.reading(physical.tendon, rigs[physical.tendon], values)
         verdict = judge(expected, plan.uniform_set, reading, tolerance_percent / 100)
-        if verdict:  # equal readings share one search for the friction
+        if verdict:  # equal readings ratio physical search for the friction
             verdict = verdicts.setdefault((expected, verdict.seated, verdict.measured), verdict)
-        rows.append(_row(plan, one, expected, reading, verdict, tolerance_percent / 100))
+        rows.append(_row(plan, physical, expected, reading, verdict, tolerance_percent / 100))
         for warning in _warnings(plan, expected):
-            if plan.names[one.tendon] not in warnings.setdefault(warning, []):
-                warnings[warning].append(plan.names[one.tendon])
-    messages = [f"{_few(names)}: {message}" for message, names in warnings.items()]
+            if plan.names[physical.tendon] not in warnings.setdefault(warning, []):
+                warnings[warning].append(plan.names[physical.tendon])
+    messages = [f"{_abridged(names)}: {message}" for message, names in warnings.items()]
     if plan.pretensioned:
-        messages.append(f"{_few(plan.pretensioned)}: pretensioned in the bed, and so not listed here.")
+        messages.append(f"{_abridged(plan.pretensioned)}: pretensioned in the bed, and so not listed here.")
+    counts = Counter(row["state"] for row in rows)
     return {
         "engine_version": __version__,
         "name": plan.document.name,
@@ -52,84 +66,50 @@ def stressing_record(
             "With two live ends their sum is compared. The elongation before seating is compared if it was read at "
             "every live end; otherwise that after seating."
         ),
-        "counts": {state: sum(row["state"] == state for row in rows) for state in STATES},
+        "counts": {
+            "passed": counts["passed"],
+            "failed": counts["failed"],
+            "incomplete": counts["incomplete"],
+            "not-read": counts["not-read"],
+        },
         "tendons": rows,
         "warnings": messages,
     }
 
 
 def _row(
-    plan: Plan, one: Physical, expected: Expected, reading: Reading, verdict: Verdict | None, tolerance: float
-) -> dict[str, Any]:
-    def shown(value: float | None, kind: kinds.Kind = LENGTH) -> float | None:
-        return None if value is None else value / kind.size(plan.system)
-
-    def accepted(seated: bool) -> dict[str, float | None]:
-        whole = total(expected, seated)
-        return {
-            "expected": shown(whole),
-            "least": shown(whole * (1 - tolerance)) if whole > 0 else None,
-            "most": shown(whole * (1 + tolerance)) if whole > 0 else None,
-        }
-
-    tendon, ends = expected.layout.tendon, []
-    for name, end in expected.ends.items():
-        gauge = getattr(reading, f"{name}_gauge")
-        unit = end.jack.calibration.gauge_unit if end.jack else "psi" if plan.system == "us" else "bar"
-        dial = kinds.Kind("pressure", unit, unit)
-        ends.append(
-            {
-                "end": name,
-                "jack": end.jack and end.jack.name,
-                "single_strand": bool(end.jack and end.jack.calibration.single_strand),
-                "force": shown(end.force, FORCE),
-                "datum_force": shown(end.datum_force, FORCE),
-                "gauge_unit": unit,
-                "pressure": shown(end.pressure, dial),
-                "datum_pressure": shown(end.datum_pressure, dial),
-                "stretch": shown(end.stretch),
-                "in_jack": shown(end.in_jack),
-                "before_seating": shown(end.before_seating),
-                "anchor_set": shown(end.anchor_set),
-                "after_seating": shown(end.after_seating),
-                "measured_before_seating": shown(getattr(reading, name)),
-                "measured_after_seating": shown(getattr(reading, f"{name}_seated")),
-                "measured_set": shown(measured_set(expected, reading, name)),
-                "measured_pressure": gauge and gauge / unit_of(unit)[0],
-            }
-        )
-    begun = any(end[key] is not None for end in ends for key in ("measured_before_seating", "measured_after_seating"))
-    found = verdict and verdict.explanation
+    plan: Plan,
+    physical: PhysicalTendon,
+    expected: ExpectedTendon,
+    reading: Reading,
+    verdict: Verdict | None,
+    tolerance: float,
+) -> TendonRecord:
+    system = plan.system
+    tendon = expected.layout.tendon
+    ends = [_end(expected, reading, end, system) for end in expected.ends]
+    begun = any(end["measured_before_seating"] is not None or end["measured_after_seating"] is not None for end in ends)
     return {
-        "label": one.label,
-        "name": plan.names[one.tendon],
-        "tendon": one.tendon,
-        "copy": one.copy,
-        "step": one.step,
-        "age": one.age,
+        "label": physical.label,
+        "name": plan.names[physical.tendon],
+        "tendon": physical.tendon,
+        "copy": physical.copy,
+        "step": physical.step,
+        "age": physical.age,
         "jacking": tendon.jacking,
         "strands": expected.strands,
-        "area": shown(steel_area(tendon), AREA),
-        "modulus": shown(tendon.steel.modulus, STRESS),
+        "area": _converted(steel_area(tendon), AREA, system),
+        "modulus": _converted(tendon.steel.modulus, STRESS, system),
         "certified": expected.certified,
-        "force": shown(expected.force, FORCE),
-        "datum_percent": 100 * expected.datum_share,
+        "force": _converted(expected.force, FORCE, system),
+        "datum_percent": 100 * expected.datum_ratio,
         "mu": tendon.friction.mu,
-        "least_force": shown(expected.least_force, FORCE),
+        "least_force": _converted(expected.least_force, FORCE, system),
         "ends": ends,
-        "before_seating": accepted(False),
-        "after_seating": accepted(True),
-        "state": ("passed" if verdict.passed else "failed") if verdict else "incomplete" if begun else "not-read",
-        "verdict": verdict
-        and {
-            "compared": "after_seating" if verdict.seated else "before_seating",
-            "measured": shown(verdict.measured),
-            "expected": shown(verdict.expected),
-            "deviation_percent": 100 * verdict.deviation,
-            "friction_factor": found and found.friction_factor,
-            "mu": found and found.friction_factor * tendon.friction.mu,
-            "least_force": shown(verdict.least_force, FORCE),
-        },
+        "before_seating": _accepted(expected_elongation(expected, seated=False), tolerance, system),
+        "after_seating": _accepted(expected_elongation(expected, seated=True), tolerance, system),
+        "state": _state(verdict, begun),
+        "verdict": _verdict(verdict, tendon.friction.mu, system) if verdict else None,
         "date": reading.date,
         "reel": reading.reel,
         "note": reading.note,
@@ -137,14 +117,75 @@ def _row(
     }
 
 
-def _remarks(expected: Expected, reading: Reading, verdict: Verdict | None, begun: bool) -> Iterator[str]:
+def _end(expected: ExpectedTendon, reading: Reading, name: End, system: kinds.System) -> EndRecord:
+    end = expected.ends[name]
+    gauge = getattr(reading, f"{name}_gauge")
+    unit = end.jack.calibration.gauge_unit if end.jack else _USUAL_GAUGE_UNITS[system]
+    dial = kinds.Kind("pressure", unit, unit)
+    return {
+        "end": name,
+        "jack": end.jack.name if end.jack else None,
+        "single_strand": bool(end.jack and end.jack.calibration.single_strand),
+        "force": _converted(end.force, FORCE, system),
+        "datum_force": _converted(end.datum_force, FORCE, system),
+        "gauge_unit": unit,
+        "pressure": _converted(end.pressure, dial, system),
+        "datum_pressure": _converted(end.datum_pressure, dial, system),
+        "stretch": _converted(end.stretch, LENGTH, system),
+        "in_jack": _converted(end.in_jack, LENGTH, system),
+        "before_seating": _converted(end.before_seating, LENGTH, system),
+        "anchor_set": _converted(end.anchor_set, LENGTH, system),
+        "after_seating": _converted(end.after_seating, LENGTH, system),
+        "measured_before_seating": _converted(getattr(reading, name), LENGTH, system),
+        "measured_after_seating": _converted(getattr(reading, f"{name}_seated"), LENGTH, system),
+        "measured_set": _converted(measured_set(expected, reading, name), LENGTH, system),
+        "measured_pressure": gauge and gauge / unit_of(unit)[0],
+    }
+
+
+def _accepted(elongation: float, tolerance: float, system: kinds.System) -> AcceptedRange:
+    return {
+        "expected": _converted(elongation, LENGTH, system),
+        "least": _converted(elongation * (1 - tolerance), LENGTH, system) if elongation > 0 else None,
+        "most": _converted(elongation * (1 + tolerance), LENGTH, system) if elongation > 0 else None,
+    }
+
+
+def _state(verdict: Verdict | None, begun: bool) -> TendonState:
+    if verdict:
+        return "passed" if verdict.passed else "failed"
+    return "incomplete" if begun else "not-read"
+
+
+def _verdict(verdict: Verdict, mu: float, system: kinds.System) -> VerdictRecord:
+    factor = verdict.explanation.friction_factor if verdict.explanation else None
+    return {
+        "compared": "after_seating" if verdict.seated else "before_seating",
+        "measured": _converted(verdict.measured, LENGTH, system),
+        "expected": _converted(verdict.expected, LENGTH, system),
+        "deviation_percent": 100 * verdict.deviation,
+        "friction_factor": factor,
+        "mu": None if factor is None else factor * mu,
+        "least_force": _converted(verdict.least_force, FORCE, system),
+    }
+
+
+@overload
+def _converted(value: float, kind: kinds.Kind, system: kinds.System) -> float: ...
+@overload
+def _converted(value: None, kind: kinds.Kind, system: kinds.System) -> None: ...
+def _converted(value: float | None, kind: kinds.Kind, system: kinds.System) -> float | None:
+    return None if value is None else value / kind.size(system)
+
+
+def _remarks(expected: ExpectedTendon, reading: Reading, verdict: Verdict | None, begun: bool) -> Iterator[str]:
     if begun and not verdict:
         yield "Not judged until every live end is read, all before seating or all after."
     if verdict and not verdict.explanation and abs(verdict.deviation) > 1e-9:
         yield "No amount of friction explains this. Check the reading, the datum, the steel and the jack."
     for name, end in expected.ends.items():
         gauge, seating = getattr(reading, f"{name}_gauge"), measured_set(expected, reading, name)
-        if gauge is not None and end.pressure and abs(off := gauge / end.pressure - 1) > GAUGE_REMARK:
+        if gauge is not None and end.pressure and abs(off := gauge / end.pressure - 1) > GAUGE_TOLERANCE:
             yield (
                 f"The {name} gauge read {100 * abs(off):.1f} % {'over' if off > 0 else 'under'} the schedule. "
                 "The figures here assume the scheduled force."
@@ -153,10 +194,10 @@ def _remarks(expected: Expected, reading: Reading, verdict: Verdict | None, begu
             yield f"The {name} readings give a set below zero. Check them, and the strand inside the jack."
 
 
-def _warnings(plan: Plan, expected: Expected) -> Iterator[str]:
+def _warnings(plan: Plan, expected: ExpectedTendon) -> Iterator[str]:
     if missing := [key for key in ("area", "modulus") if key not in expected.certified]:
         yield f"no mill certificate gives the {' or '.join(missing)}, so the run's is used."
-    if not expected.datum_share:
+    if not expected.datum_ratio:
         yield "no datum is given, so elongations count from zero force, with no slack."
     if expected.layout.tendon.measured_elongation:
         yield "the elongation typed in the member itself is not a reading of this record."
@@ -175,5 +216,5 @@ def _warnings(plan: Plan, expected: Expected) -> Iterator[str]:
                     )
 
 
-def _few(names: list[str]) -> str:
+def _abridged(names: list[str]) -> str:
     return ", ".join(names) if len(names) < 7 else f"{', '.join(names[:5])} and {len(names) - 5} more"

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from losses.geometry.tendons import steel_area
+from losses.result.types import End
 from losses.site.entries import Reading
-from losses.site.expected import Expected
+from losses.site.expected import ExpectedTendon
 from losses.tendons.measured import Explanation, explain
 
 DEFAULT_TOLERANCE_PERCENT = 7.0
@@ -15,9 +16,9 @@ _NOISE = 1e-12
 
 @dataclass(frozen=True)
 class Verdict:
-    """Both ends together."""
+    """The measured elongation of a tendon against the expected one, for both ends together."""
 
-    tendon: Expected
+    tendon: ExpectedTendon
     uniform_set: bool
     seated: bool
     measured: float
@@ -44,19 +45,19 @@ class Verdict:
         return found.least_stress * steel_area(self.tendon.layout.tendon) if found else None
 
 
-def total(tendon: Expected, seated: bool) -> float:
+def expected_elongation(tendon: ExpectedTendon, seated: bool) -> float:
     return sum(end.after_seating if seated else end.before_seating for end in tendon.ends.values())
 
 
-def judge(tendon: Expected, uniform_set: bool, reading: Reading, tolerance: float) -> Verdict | None:
+def judge(tendon: ExpectedTendon, uniform_set: bool, reading: Reading, tolerance: float) -> Verdict | None:
     """Before seating if every live end was read then, else after. None until one of the two is complete."""
     for seated in (False, True):
         read = [getattr(reading, f"{end}_seated" if seated else end) for end in tendon.ends]
-        if None not in read and total(tendon, seated) > 0:
-            return Verdict(tendon, uniform_set, seated, sum(read), total(tendon, seated), tolerance)
+        if None not in read and expected_elongation(tendon, seated) > 0:
+            return Verdict(tendon, uniform_set, seated, sum(read), expected_elongation(tendon, seated), tolerance)
     return None
 
 
-def measured_set(tendon: Expected, reading: Reading, end: str) -> float | None:
+def measured_set(tendon: ExpectedTendon, reading: Reading, end: End) -> float | None:
     before, after = getattr(reading, end), getattr(reading, f"{end}_seated")
     return None if before is None or after is None else float(before - tendon.ends[end].in_jack - after)

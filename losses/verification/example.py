@@ -6,6 +6,7 @@ from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
 from typing import Any
 
+from losses.result.types import MemberResult
 from losses.units.quantities import unit_of
 
 Document = dict[str, Any]
@@ -25,7 +26,7 @@ class Standing(StrEnum):
 class Run:
     """A calculated member. Stations are in the result's unit of position, m or ft."""
 
-    data: dict[str, Any]
+    data: MemberResult
 
     def at(self, path: str, x: float | None = None, unit: str | None = None) -> float:
         """The value at a path, or a sum such as ``a.b + c[0].d - e``; in `unit`, or else in the result's."""
@@ -45,7 +46,7 @@ class Run:
         ]
         if len({step["value"] for step in found}) != 1:
             raise LookupError(f"The working has {len(found)} lines for {symbol} at x = {where:g}.")
-        return float(found[0]["value"]) if unit is None else _converted(found[0]["value"], found[0]["unit"], unit)
+        return found[0]["value"] if unit is None else _converted(found[0]["value"], found[0]["unit"], unit)
 
     def _value(self, path: str, x: float | None) -> float:
         value: Any = self.data
@@ -57,7 +58,7 @@ class Run:
 
     def _station(self, x: float | None) -> int:
         if x is None:
-            return int(self.data["governing"]["index"])
+            return self.data["governing"]["index"]
         for index, station in enumerate(self.data["x"]):
             if abs(station - x) < 1e-4:
                 return index
@@ -65,10 +66,11 @@ class Run:
 
     def _unit(self, path: str, wanted: str) -> str:
         """The result has one unit for each dimension, but for lengths, which it gives in two."""
-        units, dimension = self.data["units"], unit_of(wanted)[1]
+        units = self.data["units"]
+        dimension = unit_of(wanted)[1]
         if dimension == unit_of("m")[1]:
-            return str(units["position" if re.search(r"set_length|\bx$", path) else "length"])
-        return next((str(unit) for unit in units.values() if unit_of(unit)[1] == dimension), "")
+            return units["position"] if re.search(r"set_length|\bx$", path) else units["length"]
+        return next((unit for unit in map(str, units.values()) if unit_of(unit)[1] == dimension), "")
 
 
 def _converted(value: float, given: str, wanted: str) -> float:

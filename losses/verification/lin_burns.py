@@ -10,7 +10,7 @@ SIXTH = f"{29_000 / 6} ksi"
 
 def _member(name: str, feet: float, ep: int, ec: str, size: tuple[int, int] = (15, 15), **tendon: Any) -> Document:
     """Weightless, with one straight tendon on the centroid and no friction, unless `tendon` says otherwise."""
-    plain: dict[str, Any] = {
+    defaults: dict[str, Any] = {
         "system": "bonded",
         "steel": {"kind": "stress-relieved-wire", "strength": "250 ksi", "modulus": f"{ep} ksi"},
         "area": "1.2 in2",
@@ -18,7 +18,7 @@ def _member(name: str, feet: float, ep: int, ec: str, size: tuple[int, int] = (1
         "profile": [{"x": "0 ft", "e": "0 in"}, {"x": f"{feet} ft", "e": "0 in"}],
     }
     if tendon.get("system") != "pretensioned":
-        plain |= {"friction": {"mu": 0, "wobble": "0 /ft"}, "anchor_set": "0 in"}
+        defaults |= {"friction": {"mu": 0, "wobble": "0 /ft"}, "anchor_set": "0 in"}
     return {
         "format": 1,
         "name": f"Lin and Burns, example {name}",
@@ -28,13 +28,13 @@ def _member(name: str, feet: float, ep: int, ec: str, size: tuple[int, int] = (1
         "concrete": {"strength": "6000 psi", "modulus": ec, "modulus_at_transfer": ec},
         "ages": {"transfer": "28 d"},
         "self_weight": "0 kip/ft",
-        "tendons": [plain | tendon],
+        "tendons": [defaults | tendon],
         "method": {"name": "immediate"},
     }
 
 
 def _in_turn(run: Run, place: int) -> float:
-    return 1000 * float(run.data["tendons"][0]["over_tension_in_turn"][place])
+    return 1000 * (run.data["tendons"][0]["over_tension_in_turn"] or [])[place]
 
 
 def _turn(place: int, which: str, lost: str, jacked: str) -> list[Figure]:

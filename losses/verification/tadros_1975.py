@@ -173,7 +173,7 @@ ROUGH = Example(
 )
 
 
-class Tested(NamedTuple):
+class TestedBeam(NamedTuple):
     """A row of table 3, in feet, inches, kips and ksi."""
 
     name: str
@@ -228,7 +228,7 @@ class Tested(NamedTuple):
         return {"system": "pretensioned", "jacking_force": f"{in_bed:.6g} kip", "profile": ends}
 
 
-def _test(beam: Tested, loss: str, note: str, *results: tuple[str | None, str]) -> Example:
+def _test(beam: TestedBeam, loss: str, note: str, *results: tuple[str | None, str]) -> Example:
     """`results` are the row of table 4: measured and computed, for the end, midspan and the deflection."""
     places = [
         ("Loss at the ends", At(loss, 0), "ksi"),
@@ -258,7 +258,7 @@ AT_206_DAYS = (
 )
 TESTS = [
     _test(
-        Tested("Beam A1", 15, 2, 48, 2.31, 0.218, 3680, 27000, 37.0, 13.9, 1.21, 546e-6, 0.065, 0.69),
+        TestedBeam("Beam A1", 15, 2, 48, 2.31, 0.218, 3680, 27000, 37.0, 13.9, 1.21, 546e-6, 0.065, 0.69),
         AFTER_TRANSFER,
         WORKED_BACK,
         ("32.40", "30.52"),
@@ -266,7 +266,7 @@ TESTS = [
         ("-0.44", "-0.50"),
     ),
     _test(
-        Tested("Beam A2", 15, 2, 48, 2.31, 0.173, 3680, 27000, 29.6, 13.9, 1.21, 546e-6, 0.065, 0.69),
+        TestedBeam("Beam A2", 15, 2, 48, 2.31, 0.173, 3680, 27000, 29.6, 13.9, 1.21, 546e-6, 0.065, 0.69),
         AFTER_TRANSFER,
         WORKED_BACK,
         ("29.58", "29.19"),
@@ -274,7 +274,7 @@ TESTS = [
         ("-0.35", "-0.37"),
     ),
     _test(
-        Tested("Beam A3", 15, 2, 48, 2.31, 0.138, 3680, 27000, 23.4, 13.9, 1.21, 546e-6, 0.065, 0.69),
+        TestedBeam("Beam A3", 15, 2, 48, 2.31, 0.138, 3680, 27000, 23.4, 13.9, 1.21, 546e-6, 0.065, 0.69),
         AFTER_TRANSFER,
         WORKED_BACK,
         ("27.38", "27.92"),
@@ -282,7 +282,7 @@ TESTS = [
         ("-0.27", "-0.28"),
     ),
     _test(
-        Tested("Beam MU1", 6, 1.03, 23.34, 1.72, 0.181, 2540, 30000, 22.5, 1.3, 2.53, 650e-6, 0.037, 0.57),
+        TestedBeam("Beam MU1", 6, 1.03, 23.34, 1.72, 0.181, 2540, 30000, 22.5, 1.3, 2.53, 650e-6, 0.037, 0.57),
         "combined.losses.total",
         WITH_ELASTIC,
         (None, "59.67"),
@@ -290,7 +290,7 @@ TESTS = [
         ("-0.20", "-0.21"),
     ),
     _test(
-        Tested("Beam MU2", 6, 1.03, 23.34, 1.72, 0.181, 2560, 30000, 22.6, 1.3, 2.10, 650e-6, 0.037, 0.57),
+        TestedBeam("Beam MU2", 6, 1.03, 23.34, 1.72, 0.181, 2560, 30000, 22.6, 1.3, 2.10, 650e-6, 0.037, 0.57),
         "combined.losses.total",
         WITH_ELASTIC,
         (None, "55.52"),
@@ -298,7 +298,7 @@ TESTS = [
         ("-0.20", "-0.19"),
     ),
     _test(
-        Tested(
+        TestedBeam(
             "Post-tensioned girder",
             90.55,
             41.1,

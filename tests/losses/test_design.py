@@ -200,7 +200,7 @@ def test_a_faulty_question_names_its_field(aid, question, path):
     assert [problem["path"] for problem in error.value.problems] == [path]
 
 
-@pytest.mark.parametrize(("limit", "value"), [("MOST_SECONDS", -1), ("MOST_CALCULATIONS", 3)])
+@pytest.mark.parametrize(("limit", "value"), [("MAX_SECONDS", -1), ("MAX_CALCULATIONS", 3)])
 def test_work_past_a_limit_is_refused_whole(monkeypatch, limit, value):
     monkeypatch.setattr(trials, limit, value)
     for aid, question in ((losses.find_force, "1700 kN"), (losses.vary, "section.width")):

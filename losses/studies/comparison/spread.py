@@ -1,17 +1,15 @@
 """How far the methods disagree."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-Row = Mapping[str, Any]
-FIGURES = ("total", "percent", "final_stress", "final_force")
+from losses.studies.comparison.types import ComparedMethod, Extent, Spread
 
 
-def spread(rows: Sequence[Row], parts: Iterable[str]) -> dict[str, Any] | None:
-    """Over the methods that cover time. None where there are not two of them."""
-    rows = [row for row in rows if row["over_time"]]
+def spread(methods: Sequence[ComparedMethod], parts: Iterable[str]) -> Spread | None:
+    """The spread of the methods that cover time. None where there are not two of them."""
+    rows = [method for method in methods if method["over_time"]]
     if len(rows) < 2:
         return None
     x = rows[0]["x"]
@@ -19,7 +17,10 @@ def spread(rows: Sequence[Row], parts: Iterable[str]) -> dict[str, Any] | None:
     return {
         "count": len(rows),
         "losses": {part: extent_of(row["losses"][part] for row in rows) for part in parts},
-        **{key: extent_of(row[key] for row in rows) for key in FIGURES},
+        "total": _extent([row["total"] for row in rows]),
+        "percent": _extent([row["percent"] for row in rows]),
+        "final_stress": _extent([row["final_stress"] for row in rows]),
+        "final_force": _extent([row["final_force"] for row in rows]),
         "least_loss_by": min(rows, key=lambda row: row["total"])["title"],
         "greatest_loss_by": max(rows, key=lambda row: row["total"])["title"],
         "x": x,
@@ -28,8 +29,11 @@ def spread(rows: Sequence[Row], parts: Iterable[str]) -> dict[str, Any] | None:
     }
 
 
-def extent_of(values: Iterable[float | None]) -> dict[str, float] | None:
+def extent_of(values: Iterable[float | None]) -> Extent | None:
+    """None unless two of the values are known."""
     known = [value for value in values if value is not None]
-    if len(known) < 2:
-        return None
-    return {"least": min(known), "greatest": max(known), "range": round(max(known) - min(known), 9)}
+    return _extent(known) if len(known) >= 2 else None
+
+
+def _extent(values: Sequence[float]) -> Extent:
+    return {"least": min(values), "greatest": max(values), "range": round(max(values) - min(values), 9)}

@@ -5,21 +5,24 @@ from copy import deepcopy
 from typing import Any
 
 from losses.document.fields import Measure
-from losses.errors import InputError, refusal
+from losses.errors import refusal
 from losses.geometry.tendons import Layout, jacking_stress, steel_area
-from losses.result.build import Result
+from losses.result.types import Result
 from losses.studies.design.search import Search, edited
 from losses.studies.design.trials import Trials, argument
-from losses.studies.design.unknowns import STEPS, Count, Share
+from losses.studies.design.types import FoundForce, TendonChange, TendonSize
+from losses.studies.design.unknowns import RATIO_STEPS, JackingRatio, SteelCount
 from losses.units import kinds
 from losses.validation import read
 
 UNKNOWNS = {"jacking": "Jacking force", "strands": "Number of strands", "tendons": "Number of tendons"}
-LOW_SHARE = 0.5
+LOW_RATIO = 0.5
 _REQUIRED = Measure(kinds.FORCE, "0.1 kN", "10000 MN")
 
 
-def find_force(document: Any, required: Any, by: Any = "jacking", at: Any = "governing", only: Any = None) -> Result:
+def find_force(
+    document: Any, required: Any, by: Any = "jacking", at: Any = "governing", only: Any = None
+) -> Result[FoundForce]:
     """`required` is the final force of all tendons together, `at` "governing", "least" or a position.
 
     `only` lists the tendons that may change, by name or by index from 0. A force out of reach is no error:
@@ -29,20 +32,24 @@ def find_force(document: Any, required: Any, by: Any = "jacking", at: Any = "gov
     if not isinstance(by, str) or by not in UNKNOWNS:
         raise refusal("by", f"Choose one of: {', '.join(UNKNOWNS)}.")
     trials = Trials(document, at)
-    system, chosen = trials.system, _chosen(trials.reading.layouts, only)
+    system = trials.system
+    chosen = _chosen(trials.reading.layouts, only)
     target = needed / kinds.FORCE.size(system)
-    unknown = Share(chosen) if by == "jacking" else Count(chosen, "count" if by == "strands" else "number", system)
+    unknown = (
+        JackingRatio(chosen)
+        if by == "jacking"
+        else SteelCount(chosen, "count" if by == "strands" else "number", system)
+    )
     search = Search(trials, unknown, [layout.name for layout in chosen], target)
-    value = search.least_share() if by == "jacking" else search.least_count()
+    value = search.least_ratio() if by == "jacking" else search.least_count()
     found = search.trial(value)
-    if found.problems:
-        raise InputError(found.problems)
+    figures = found.require_figures()
     answer = deepcopy(edited(trials.document, unknown.edits(value)))
-    amount = unknown.words(value) + (" in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else "")
+    amount = unknown.describe(value) + (" in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else "")
     verdict = _verdict(trials, search, unknown, value, amount, target)
     notes = list(_notes(trials, search, unknown, value, chosen))
     indexes = {layout.index for layout in chosen}
-    tendons = [
+    tendons: list[TendonChange] = [
         {"name": new.name, "chosen": new.index in indexes, "before": _sizes(old, system), "after": _sizes(new, system)}
         for old, new in zip(trials.reading.layouts, read(answer).layouts, strict=True)
     ]
@@ -54,10 +61,12 @@ def find_force(document: Any, required: Any, by: Any = "jacking", at: Any = "gov
             "reached": search.enough(value) and not search.overstressed(value),
             "verdict": verdict,
             "notes": notes,
-            "before": trials.own.figures,
-            "after": found.figures,
+            "before": trials.own.require_figures(),
+            "after": figures,
             "tendons": tendons,
-            **{key: found.result[key] for key in ("loss_names", "checks", "warnings")},
+            "loss_names": found.loss_names,
+            "checks": found.checks,
+            "warnings": found.warnings,
             "document": answer,
         }
     )
@@ -66,17 +75,18 @@ def find_force(document: Any, required: Any, by: Any = "jacking", at: Any = "gov
 def _chosen(layouts: list[Layout], only: Any) -> list[Layout]:
     if only is None:
         return layouts
-    cure = f"List tendons by name, such as “{layouts[0].name}”, or by index from 0 to {len(layouts) - 1}."
+    advice = f"List tendons by name, such as “{layouts[0].name}”, or by index from 0 to {len(layouts) - 1}."
     if not isinstance(only, list | tuple) or not only or any(type(item) not in (str, int) for item in only):
-        raise refusal("only", cure)
+        raise refusal("only", advice)
     asked = set(only)
     if asked - {key for layout in layouts for key in (layout.name, layout.index)}:
-        raise refusal("only", f"The member has no such tendon. {cure}")
+        raise refusal("only", f"The member has no such tendon. {advice}")
     return [layout for layout in layouts if asked & {layout.name, layout.index}]
 
 
-def _sizes(layout: Layout, system: kinds.System) -> dict[str, Any]:
-    tendon, stress = layout.tendon, jacking_stress(layout.tendon)
+def _sizes(layout: Layout, system: kinds.System) -> TendonSize:
+    tendon = layout.tendon
+    stress = jacking_stress(tendon)
     return {
         "count": tendon.count,
         "number": tendon.number,
@@ -86,20 +96,23 @@ def _sizes(layout: Layout, system: kinds.System) -> dict[str, Any]:
     }
 
 
-def _verdict(trials: Trials, search: Search, unknown: Share | Count, value: int, amount: str, target: float) -> str:
-    found, unit = search.trial(value), kinds.FORCE.unit(trials.system)
+def _verdict(
+    trials: Trials, search: Search, unknown: JackingRatio | SteelCount, value: int, amount: str, target: float
+) -> str:
+    found = search.trial(value)
+    unit = kinds.FORCE.unit(trials.system)
     # A shortfall must never print as two equal numbers.
     apart = (n for n in range(5, 10) if kinds.numeral(found.force, n) != kinds.numeral(target, n))
     digits = 5 if search.enough(value) else next(apart, 10)
     left, needed = (f"{kinds.numeral(force, digits)} {unit}" for force in (found.force, target))
-    outcome = f"the effective force is {left} {trials.where(found)}"
+    outcome = f"the effective force is {left} {trials.where(found.require_figures())}"
     if failed := search.overstressed(value):
-        cure = " Lower the jacking stress and ask again." if isinstance(unknown, Count) else ""
+        advice = " Lower the jacking stress and ask again." if isinstance(unknown, SteelCount) else ""
         short = "" if search.enough(value) else f"Nothing that was tried leaves {needed}. "
-        return f"{short}With {amount}, {outcome}, but the steel fails this check: {failed[0]}.{cure}"
+        return f"{short}With {amount}, {outcome}, but the steel fails this check: {failed[0]}.{advice}"
     if search.enough(value):
         return f"With {amount}, {outcome}. Required: {needed}."
-    if isinstance(unknown, Share):
+    if isinstance(unknown, JackingRatio):
         return (
             f"No jacking force within the steel's limits leaves {needed}. At the most, with {amount}, {outcome}. "
             "Add steel, or reduce the losses."
@@ -108,24 +121,25 @@ def _verdict(trials: Trials, search: Search, unknown: Share | Count, value: int,
 
 
 def _notes(
-    trials: Trials, search: Search, unknown: Share | Count, value: int, chosen: Sequence[Layout]
+    trials: Trials, search: Search, unknown: JackingRatio | SteelCount, value: int, chosen: Sequence[Layout]
 ) -> Iterator[str]:
     """What bounds the answer on its other side, and what it makes out of date."""
-    unit, enough = kinds.FORCE.unit(trials.system), search.enough(value)
+    unit = kinds.FORCE.unit(trials.system)
+    enough = search.enough(value)
     beside = value - 1 if enough else value + 1
-    if beside < unknown.least:
+    if beside < unknown.minimum:
         yield "This is the least value that is tried; less might do."
-    elif beside > unknown.most:
+    elif beside > unknown.maximum:
         yield "This is the greatest value that is tried."
     elif (other := search.trial(beside)).problems:
-        yield f"With {unknown.words(beside)}, the member is refused: {other.problems[0]['message']}"
-    elif not enough and (failed := search.overstressed(beside)) and isinstance(unknown, Share):
+        yield f"With {unknown.describe(beside)}, the member is refused: {other.problems[0]['message']}"
+    elif not enough and (failed := search.overstressed(beside)) and isinstance(unknown, JackingRatio):
         yield f"Any higher jacking force fails this check: {failed[0]}."
-    elif isinstance(unknown, Count):
-        yield f"With {unknown.words(beside)}, the effective force is {kinds.numeral(other.force, 5)} {unit}."
-    if isinstance(unknown, Share) and value < LOW_SHARE * STEPS:
+    elif isinstance(unknown, SteelCount):
+        yield f"With {unknown.describe(beside)}, the effective force is {kinds.numeral(other.force, 5)} {unit}."
+    if isinstance(unknown, JackingRatio) and value < LOW_RATIO * RATIO_STEPS:
         yield "The jacking stress is far below the usual 0.70 to 0.80 of the strength. Consider less steel."
-    if isinstance(unknown, Count):
+    if isinstance(unknown, SteelCount):
         yield "Profiles and duct sizes are kept. Check that the steel fits the ducts, anchorages and strand pattern."
     if any(layout.tendon.measured_elongation for layout in chosen):
         yield "The measured elongations are kept, and were read under the former design."

@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from losses.schema import document_schema
+from losses.studies.design.types import NumericInput
 from losses.validation import read
 
-Steps = tuple[str | int, ...]
+Keys = tuple[str | int, ...]
 Schema = Mapping[str, Any]
 
 #: They change what is reported, not the member.
@@ -21,17 +22,17 @@ class Input:
     """`places` lead to it in the document: several, for an input of all tendons. `value` is None if those differ."""
 
     path: str
-    trail: tuple[str, ...]
-    places: tuple[Steps, ...]
+    titles: tuple[str, ...]
+    places: tuple[Keys, ...]
     value: Any
     schema: Schema
 
     @property
     def label(self) -> str:
-        return " › ".join(self.trail)
+        return " › ".join(self.titles)
 
 
-def numeric_inputs(document: Any) -> list[dict[str, Any]]:
+def numeric_inputs(document: Any) -> list[NumericInput]:
     """The `path`, `label` and `value` of each input that `vary` takes. Raises an InputError for a faulty document."""
     read(document)
     return [{"path": item.path, "label": item.label, "value": item.value} for item in inputs_in(document)]
@@ -55,7 +56,7 @@ def _of_all(items: list[Input]) -> Input:
     return replace(
         first,
         path=first.path.replace("[0]", "[*]", 1),
-        trail=("All tendons", *first.trail[1:]),
+        titles=("All tendons", *first.titles[1:]),
         places=tuple(item.places[0] for item in items),
         value=first.value if all(item.value == first.value for item in items) else None,
     )
@@ -65,8 +66,8 @@ def _resolved(schema: Schema, parts: Schema) -> Schema:
     return {**parts[schema["$ref"].rpartition("/")[2]], **schema} if "$ref" in schema else schema
 
 
-def _walk(node: Any, schema: Schema, parts: Schema, steps: Steps, trail: tuple[str, ...]) -> Iterator[Input]:
-    if node is None or steps in _LEFT_OUT:
+def _walk(node: Any, schema: Schema, parts: Schema, keys: Keys, titles: tuple[str, ...]) -> Iterator[Input]:
+    if node is None or keys in _LEFT_OUT:
         return
     if isinstance(node, dict):
         for choice in schema.get("oneOf", []):
@@ -75,7 +76,7 @@ def _walk(node: Any, schema: Schema, parts: Schema, steps: Steps, trail: tuple[s
         fields = {key: each | {"title": key} for key in node} if isinstance(each, dict) else schema["properties"]
         for key, field in fields.items():
             field = _resolved(field, parts)
-            yield from _walk(node.get(key), field, parts, (*steps, key), (*trail, field.get("title", key)))
+            yield from _walk(node.get(key), field, parts, (*keys, key), (*titles, field.get("title", key)))
     elif isinstance(node, list | tuple):
         for index, item in enumerate(node):
             field = _resolved(schema["prefixItems"][index] if "prefixItems" in schema else schema["items"], parts)
@@ -85,22 +86,22 @@ def _walk(node: Any, schema: Schema, parts: Schema, steps: Steps, trail: tuple[s
                 noun = re.split(r"(?<=[a-z])(?=[A-Z])", field["title"])[-1] if "properties" in field else "No."
                 name = f" ({item['name']})" if isinstance(item, dict) and item.get("name") else ""
                 title = f"{noun} {index + 1}{name}"
-            above = () if len(trail) == 1 and "properties" in field else trail
-            yield from _walk(item, field, parts, (*steps, index), (*above, title))
+            above = () if len(titles) == 1 and "properties" in field else titles
+            yield from _walk(item, field, parts, (*keys, index), (*above, title))
     elif "x-units" in schema or (schema.get("type") in ("number", "integer") and "enum" not in schema):
-        path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in steps)[1:]
-        yield Input(path, trail, (steps,), node, schema)
+        path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in keys)[1:]
+        yield Input(path, titles, (keys,), node, schema)
 
 
 def with_value(document: Any, item: Input, value: Any) -> Any:
-    for steps in item.places:
-        document = _replaced(document, steps, value)
+    for keys in item.places:
+        document = _replaced(document, keys, value)
     return document
 
 
-def _replaced(node: Any, steps: Steps, value: Any) -> Any:
-    if not steps:
+def _replaced(node: Any, keys: Keys, value: Any) -> Any:
+    if not keys:
         return value
     copy: Any = dict(node) if isinstance(node, dict) else list(node)
-    copy[steps[0]] = _replaced(node[steps[0]], steps[1:], value)
+    copy[keys[0]] = _replaced(node[keys[0]], keys[1:], value)
     return copy

@@ -6,10 +6,10 @@ from typing import Any
 
 from losses.response.checks import STEEL_STAGES
 from losses.studies.design.trials import Trial, Trials
-from losses.studies.design.unknowns import Count, Edits, Share
+from losses.studies.design.unknowns import Edits, JackingRatio, SteelCount
 
 #: A strand that is added away from the station can lower the force there, so a few lesser counts are tried too.
-MOST_LOOKED_BACK = 8
+MAX_LOOK_BACK = 8
 
 
 def edited(document: dict[str, Any], edits: Edits) -> dict[str, Any]:
@@ -18,8 +18,10 @@ def edited(document: dict[str, Any], edits: Edits) -> dict[str, Any]:
 
 
 class Search:
-    def __init__(self, trials: Trials, unknown: Share | Count, names: list[str], required: float) -> None:
-        self._trials, self._unknown, self._required = trials, unknown, required
+    def __init__(self, trials: Trials, unknown: JackingRatio | SteelCount, names: list[str], required: float) -> None:
+        self._trials = trials
+        self._unknown = unknown
+        self._required = required
         self._steel = {f"{name}: stress {where}" for name in names for _, where in STEEL_STAGES.values()}
         self._chosen_count = len(names)
         self._tried: dict[int, Trial] = {}
@@ -34,35 +36,35 @@ class Search:
 
     def overstressed(self, value: int) -> list[str]:
         """The failed checks of the chosen tendons' steel."""
-        checks = self.trial(value).result.get("checks", [])
+        checks = self.trial(value).checks
         return [f"{c['name']} ({c['clause']})" for c in checks if c["name"] in self._steel and not c["passed"]]
 
-    def least_share(self) -> int:
-        """The force and the steel's stresses both rise with the share, so one halving finds whichever comes first."""
-        share = self._unknown
+    def least_ratio(self) -> int:
+        """The force and the steel's stresses both rise with the ratio, so one bisection finds whichever comes first."""
+        ratio = self._unknown
 
         def too_high(value: int) -> bool:
-            return value > share.start if self.trial(value).problems else bool(self.overstressed(value))
+            return value > ratio.start if self.trial(value).problems else bool(self.overstressed(value))
 
-        found = _first(share.least, share.most, lambda value: self.enough(value) or too_high(value))
-        return found - 1 if found > share.most or (found > share.least and too_high(found)) else found
+        found = _first(ratio.minimum, ratio.maximum, lambda value: self.enough(value) or too_high(value))
+        return found - 1 if found > ratio.maximum or (found > ratio.minimum and too_high(found)) else found
 
     def least_count(self) -> int:
         """More steel raises the force until its own losses outweigh it, or the member is refused."""
         count = self._unknown
-        low = middle = count.least
+        low = middle = count.minimum
         high = count.start
-        while not self.enough(high) and high < count.most:
+        while not self.enough(high) and high < count.maximum:
             if high > count.start and self.trial(high).force <= self.trial(middle).force:
                 break
-            low, middle, high = middle, high, min(2 * high, count.most)
+            low, middle, high = middle, high, min(2 * high, count.maximum)
         if not self.enough(high):
             high = self._peak(low, high)
             if not self.enough(high):
                 return high
         short = max((value for value in self._tried if value < high and not self.enough(value)), default=0)
-        found = _first(max(short + 1, count.least), high, self.enough)
-        before = range(max(count.least, found - min(self._chosen_count, MOST_LOOKED_BACK)), found)
+        found = _first(max(short + 1, count.minimum), high, self.enough)
+        before = range(max(count.minimum, found - min(self._chosen_count, MAX_LOOK_BACK)), found)
         return next(filter(self.enough, before), found)
 
     def _peak(self, low: int, high: int) -> int:
@@ -76,5 +78,5 @@ class Search:
 
 
 def _first(low: int, high: int, holds: Callable[[int], bool]) -> int:
-    """One more than `high` if it holds for none."""
+    """The first value from `low` to `high` for which the condition holds, or `high` + 1."""
     return low + bisect_left(range(low, high + 1), True, key=holds)

@@ -2,50 +2,63 @@
 
 import time
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from losses.calculation import calculate
 from losses.document import measures
 from losses.document.fields import Measure
-from losses.errors import InputError, Problem, refusal
+from losses.errors import InputError, Problem, problem, refusal
 from losses.geometry.profiles import TOUCHING
-from losses.result.build import FORMAT
+from losses.result.types import FORMAT, AlongTendon, CheckResult, MemberResult, ResultWarning
+from losses.studies.design.types import DesignHeading, Place, StationFigures
+from losses.studies.totals import totals_at, value_at
 from losses.units import kinds
 from losses.units.quantities import Quantity
 from losses.validation import read
 
-Json = Mapping[str, Any]
-
-MOST_CALCULATIONS = 80
-MOST_SECONDS = 40
+MAX_CALCULATIONS = 80
+MAX_SECONDS = 40
 PLACES = {"governing": "at the governing station", "least": "where the force is least"}
-_ABOUT = ("engine_version", "name", "method", "method_title", "unit_system", "units")
-_KEPT = (*_ABOUT, "loss_names", "checks", "warnings")
 
 
 class _OutOfTime(Exception):
-    pass
+    """Stops a calculation. It is no InputError, which the engine might take for a fault of the member."""
+
+
+class _TooMuchWork(InputError):
+    """Refuses the whole question, where any other InputError refuses one trial."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__([problem("", message)])
 
 
 @dataclass(frozen=True)
 class Trial:
-    """One calculation: `figures` at the station and part of its `result`, or the `problems` that refused it."""
+    """One calculation: its `figures` at the station and what else a design aid reads, or the `problems` with it."""
 
-    figures: dict[str, Any]
-    result: dict[str, Any]
-    problems: list[Problem]
+    figures: StationFigures | None = None
+    problems: list[Problem] = field(default_factory=list)
+    loss_names: dict[str, str] = field(default_factory=dict)
+    checks: list[CheckResult] = field(default_factory=list)
+    warnings: list[ResultWarning] = field(default_factory=list)
 
     @property
     def force(self) -> float:
-        return float("-inf") if self.problems else float(self.figures["final_force"])
+        return self.figures["final_force"] if self.figures else float("-inf")
+
+    def require_figures(self) -> StationFigures:
+        """Raises an InputError if the member was refused."""
+        if self.figures is None:
+            raise InputError(self.problems)
+        return self.figures
 
 
-def argument(name: str, measure: Measure, given: Any, cure: str = "") -> Quantity:
+def argument(name: str, measure: Measure, given: Any, advice: str = "") -> Quantity:
     try:
         return measure(given)
     except ValueError as error:
-        raise refusal(name, f"{error} {cure}".strip()) from None
+        raise refusal(name, f"{error} {advice}".strip()) from None
 
 
 class Trials:
@@ -55,14 +68,14 @@ class Trials:
         self.reading = read(document)
         self.system = self.reading.document.units
         self.document: dict[str, Any] = document
-        self.count, self._deadline = 0, time.monotonic() + MOST_SECONDS
+        self.count = 0
+        self._deadline = time.monotonic() + MAX_SECONDS
         self._at = at
         self._x: float | None = None
         if not (isinstance(at, str) and at in PLACES):
             self._add_station(at)
-        self.own = self.run(self.document)
-        if self.own.problems:
-            raise InputError(self.own.problems)
+        self._own_result = self._calculate(self.document)
+        self.own = self._read(self._own_result)
 
     def _add_station(self, at: Any) -> None:
         member = self.reading.document
@@ -74,41 +87,61 @@ class Trials:
         if all(abs(x - known) > TOUCHING for known in member.report_at):
             self.document = self.document | {"report_at": [*(self.document.get("report_at") or []), at]}
 
-    def run(self, document: Json) -> Trial:
-        """No samples are drawn. Raises an InputError only when the limit of work is passed."""
+    def run(self, document: Mapping[str, Any]) -> Trial:
+        """Raises an InputError only when the limit of work is passed."""
+        try:
+            return self._read(self._calculate(document))
+        except _TooMuchWork:
+            raise
+        except InputError as error:
+            return Trial(problems=error.problems)
+
+    def heading(self) -> DesignHeading:
+        """The keys with which every answer starts."""
+        result = self._own_result
+        place: Place = self._at if self._x is None else "station"
+        return {
+            "format": FORMAT,
+            "engine_version": result["engine_version"],
+            "name": result["name"],
+            "method": result["method"],
+            "method_title": result["method_title"],
+            "unit_system": result["unit_system"],
+            "units": result["units"],
+            "at": place,
+            "calculations": self.count,
+        }
+
+    def where(self, figures: StationFigures) -> str:
+        place = f"x = {kinds.numeral(figures['x'])} {kinds.POSITION.unit(self.system)}"
+        return f"{PLACES[self._at]}, {place}" if self._x is None else f"at {place}"
+
+    def _calculate(self, document: Mapping[str, Any]) -> MemberResult:
+        """The member's result, with no samples drawn."""
         self.count += 1
-        if self.count > MOST_CALCULATIONS:
-            raise refusal("", f"This needs more than {MOST_CALCULATIONS} calculations. Ask a narrower question.")
+        if self.count > MAX_CALCULATIONS:
+            raise _TooMuchWork(f"This needs more than {MAX_CALCULATIONS} calculations. Ask a narrower question.")
         method = {key: value for key, value in document["method"].items() if key != "uncertainty"}
         try:
             self._watch(0, "")
-            result = calculate({**document, "method": method}, progress=self._watch).to_dict()
-            figures = _figures(result, self._station(result))
-        except InputError as error:
-            return Trial({}, {}, error.problems)
+            return calculate({**document, "method": method}, progress=self._watch).to_dict()
         except _OutOfTime:
-            cure = "Use fewer points, time steps or tendons, or a quicker method."
-            raise refusal("", f"This takes more than the {MOST_SECONDS} s that one request may. {cure}") from None
-        return Trial(figures, {key: result[key] for key in _KEPT}, [])
+            advice = "Use fewer points, time steps or tendons, or a quicker method."
+            raise _TooMuchWork(f"This takes more than the {MAX_SECONDS} s that one request may. {advice}") from None
 
-    def heading(self) -> dict[str, Any]:
-        """The keys with which every answer starts."""
-        at = self._at if self._x is None else "station"
-        return {"format": FORMAT, **{key: self.own.result[key] for key in _ABOUT}, "at": at, "calculations": self.count}
-
-    def where(self, trial: Trial) -> str:
-        place = f"x = {kinds.numeral(trial.figures['x'])} {kinds.POSITION.unit(self.system)}"
-        return f"{PLACES[self._at]}, {place}" if self._x is None else f"at {place}"
+    def _read(self, result: MemberResult) -> Trial:
+        figures = _figures(result, self._station(result))
+        return Trial(figures, [], result["loss_names"], result["checks"], result["warnings"])
 
     def _watch(self, fraction: float, words: str) -> None:
         if time.monotonic() > self._deadline:
             raise _OutOfTime
 
-    def _station(self, result: Json) -> int:
-        """At a jump, the side with less force."""
+    def _station(self, result: MemberResult) -> int:
+        """The index of the station at which the figures are read. At a jump, it is the side with less force."""
         combined = result["combined"]
         if self._at == "governing":
-            return int(result["governing"]["index"])
+            return result["governing"]["index"]
         if self._x is None:
             among = sorted({index for tendon in result["tendons"] for index in _developed(tendon["area"])})
         else:
@@ -120,21 +153,18 @@ class Trials:
         return min(among, key=combined["force"]["final"].__getitem__)
 
 
-def _developed(areas: list[float | None]) -> list[int]:
-    """Outside the transfer lengths, at whose ends the force is nil whatever the design."""
+def _developed(areas: AlongTendon) -> list[int]:
+    """The stations outside the transfer lengths, at whose ends the force is nil whatever the design."""
     whole = max(area or 0 for area in areas)
     return [index for index, area in enumerate(areas) if area and area >= whole * (1 - 1e-6)]
 
 
-def _figures(result: Json, at: int) -> dict[str, Any]:
+def _figures(result: MemberResult, station: int) -> StationFigures:
     combined = result["combined"]
-    jacking, total = combined["stress"]["jacking"][at], combined["losses"]["total"][at]
+    totals = totals_at(combined, station)
     return {
-        "x": result["x"][at],
-        "jacking": jacking,
-        "losses": {part: combined["losses"][part][at] for part in result["loss_names"]},
-        "total": total,
-        "percent": round(100 * total / jacking, 9),
-        "final_stress": combined["stress"]["final"][at],
-        "final_force": combined["force"]["final"][at],
+        "x": result["x"][station],
+        "jacking": totals["jacking"],
+        "losses": {part: value_at(combined["losses"][part], station) for part in result["loss_names"]},
+        **totals,
     }

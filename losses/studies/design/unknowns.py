@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 from losses.errors import InputError, problem
 from losses.geometry.tendons import Layout, jacking_stress
@@ -11,41 +11,45 @@ from losses.units import kinds
 #: New values by the tendon's index. None removes the key.
 Edits = dict[int, dict[str, Any]]
 
-STEPS = 10_000
-LEAST_SHARE = 0.1
-MOST_IN_ALL = 5000
+RATIO_STEPS = 10_000
+MIN_RATIO = 0.1
+MAX_TOTAL_COUNT = 5000
 
 
-class Share:
-    """One share of the tensile strength for every chosen tendon, in steps of 1 / STEPS."""
+class JackingRatio:
+    """One ratio fpj / fpu for every chosen tendon, in steps of 1 / RATIO_STEPS."""
 
-    least, most = round(LEAST_SHARE * STEPS), STEPS
+    minimum = round(MIN_RATIO * RATIO_STEPS)
+    maximum = RATIO_STEPS
 
     def __init__(self, chosen: Sequence[Layout]) -> None:
         self._chosen = chosen
-        shares = [jacking_stress(layout.tendon) / layout.tendon.steel.strength for layout in chosen]
-        self.start = max(self.least, round(STEPS * sum(shares) / len(shares)))
+        ratios = [jacking_stress(layout.tendon) / layout.tendon.steel.strength for layout in chosen]
+        self.start = max(self.minimum, round(RATIO_STEPS * sum(ratios) / len(ratios)))
 
     def edits(self, step: int) -> Edits:
-        return {layout.index: {"jacking_stress": step / STEPS, "jacking_force": None} for layout in self._chosen}
+        return {layout.index: {"jacking_stress": step / RATIO_STEPS, "jacking_force": None} for layout in self._chosen}
 
-    def words(self, step: int) -> str:
-        return f"jacking to {step / STEPS:g} of the tensile strength"
+    def describe(self, step: int) -> str:
+        return f"jacking to {step / RATIO_STEPS:g} of the tensile strength"
 
 
-class Count:
+class SteelCount:
     """The sum of the chosen tendons' `count` or `number`, shared among them in their present proportions."""
 
-    def __init__(self, chosen: Sequence[Layout], key: str, system: kinds.System) -> None:
-        cure = "Give a size and a count in place of the area, or leave this tendon out of the search."
+    def __init__(self, chosen: Sequence[Layout], key: Literal["count", "number"], system: kinds.System) -> None:
+        advice = "Give a size and a count in place of the area, or leave this tendon out of the search."
         if lacking := [layout for layout in chosen if getattr(layout.tendon, key) is None]:
             raise InputError(
-                problem(f"{each.path}.area", f"An area has no strands to count. {cure}") for each in lacking
+                problem(f"{each.path}.area", f"An area has no strands to count. {advice}") for each in lacking
             )
-        self._chosen, self._key, self._system = chosen, key, system
+        self._chosen = chosen
+        self._key = key
+        self._system = system
         self._present: list[int] = [getattr(layout.tendon, key) for layout in chosen]
-        self.least, self.start = len(chosen), sum(self._present)
-        self.most = max(self.start, MOST_IN_ALL)
+        self.minimum = len(chosen)
+        self.start = sum(self._present)
+        self.maximum = max(self.start, MAX_TOTAL_COUNT)
 
     def _shared(self, total: int) -> list[int]:
         """One at a time to the tendon furthest behind its share, so that a greater total takes from none."""
@@ -67,8 +71,8 @@ class Count:
                 edits[layout.index]["jacking_force"] = kinds.FORCE.show(force, self._system, 12)
         return edits
 
-    def words(self, total: int) -> str:
+    def describe(self, total: int) -> str:
         if self._key == "number":
-            return f"{total} tendon{'s' * (total != 1)}"
+            return "1 tendon" if total == 1 else f"{total} tendons"
         strands = sum(n * each.tendon.number for n, each in zip(self._shared(total), self._chosen, strict=True))
-        return f"{strands} strand{'s' * (strands != 1)}"
+        return "1 strand" if strands == 1 else f"{strands} strands"

@@ -4,21 +4,24 @@ import difflib
 from typing import Any
 
 from losses.errors import refusal
-from losses.result.build import Result
+from losses.result.types import Result
 from losses.studies.design.inputs import Input, inputs_in, with_value
 from losses.studies.design.trials import Trials
+from losses.studies.design.types import Variation, VariationPoint, VariedInput
 from losses.units import kinds
 from losses.units.quantities import Quantity, parse, unit_of
 
-POINTS, MOST_POINTS = 11, 41
+POINTS = 11
+MOST_POINTS = 41
 #: An end of the range that is left out lies this share of the present value below or above it.
 USUAL_SPREAD = 0.2
-_SMALLEST, _LARGEST = 1e-30, 1e30
+_SMALLEST = 1e-30
+_LARGEST = 1e30
 
 
 def vary(
     document: Any, path: Any, start: Any = None, stop: Any = None, points: Any = POINTS, at: Any = "governing"
-) -> Result:
+) -> Result[Variation]:
     """`path` is one of `numeric_inputs`. A value that is refused is no error: its point has `problems`."""
     if type(points) not in (int, float) or points not in range(2, MOST_POINTS + 1):
         raise refusal("points", f"Give a whole number from 2 to {MOST_POINTS}.")
@@ -29,20 +32,21 @@ def vary(
     values = dict.fromkeys(map(round, spaced) if item.schema["type"] == "integer" else spaced)
     if len(values) < 2:
         raise refusal("stop", "The range holds only one value. Give ends that lie further apart.")
-    names, rows = dict(trials.own.result["loss_names"]), []
+    names = dict(trials.own.loss_names)
+    rows: list[VariationPoint] = []
     for value in values:
         trial = trials.run(with_value(trials.document, item, f"{value} {unit}" if unit else value))
-        names |= trial.result.get("loss_names", {})
+        names |= trial.loss_names
         rows.append(
             {
                 "value": value,
-                "figures": trial.figures or None,
+                "figures": trial.figures,
                 "problems": trial.problems,
-                "failed_checks": [check["name"] for check in trial.result.get("checks", []) if not check["passed"]],
-                "warnings": trial.result.get("warnings", []),
+                "failed_checks": [check["name"] for check in trial.checks if not check["passed"]],
+                "warnings": trial.warnings,
             }
         )
-    varied = {"path": item.path, "label": item.label, "unit": unit, "present": present}
+    varied: VariedInput = {"path": item.path, "label": item.label, "unit": unit, "present": present}
     return Result({**trials.heading(), "input": varied, "loss_names": names, "points": rows})
 
 
@@ -51,8 +55,8 @@ def _input(inputs: list[Input], path: Any) -> Input:
     if isinstance(path, str) and path in known:
         return known[path]
     close = difflib.get_close_matches(path[:100], list(known)[:2000], n=1) if isinstance(path, str) else []
-    cure = f'Did you mean "{close[0]}"?' if close else f'Name one such as "{inputs[0].path}".'
-    raise refusal("path", f"This is not a number that the member gives. {cure}")
+    advice = f'Did you mean "{close[0]}"?' if close else f'Name one such as "{inputs[0].path}".'
+    raise refusal("path", f"This is not a number that the member gives. {advice}")
 
 
 def _range(item: Input, system: kinds.System, start: Any, stop: Any) -> tuple[str, float, float, float | None]:
@@ -94,7 +98,7 @@ def _unit(item: Input, system: kinds.System, name: str, value: Quantity) -> str:
     if value.is_fraction and (not usual or (item.schema.get("x-fraction") and 0 <= value <= 1)):
         return ""
     if not usual:
-        raise refusal(name, f"{item.trail[-1]} has no unit. Give a bare number.")
+        raise refusal(name, f"{item.titles[-1]} has no unit. Give a bare number.")
     # A datum that is given as a force is varied as one.
     forces = [kinds.FORCE.unit(system)] if item.path.endswith(".datum") else []
     for unit in (usual, *forces):

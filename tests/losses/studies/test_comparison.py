@@ -1,5 +1,6 @@
 from copy import deepcopy
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -17,6 +18,12 @@ def compared(document):
     return losses.compare(document).to_dict()
 
 
+@cache
+def example_compared(name):
+    """It is shared between tests, which must not change it."""
+    return compared(EXAMPLES[name].document)
+
+
 def row(data, name):
     return next(method for method in data["methods"] if method["method"] == name)
 
@@ -24,7 +31,7 @@ def row(data, name):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_row_is_that_method_s_own_calculation(name):
     document = EXAMPLES[name].document
-    data = compared(document)
+    data = example_compared(name)
     assert {item["method"] for item in data["methods"] + data["left_out"]} == set(METHODS)
     assert [method["method"] for method in data["methods"] if method["own"]] == [document["method"]["name"]]
     for method in data["methods"]:
@@ -54,8 +61,8 @@ def test_a_variant_is_run_for_each_choice_and_only_the_chosen_one_is_own(beam, m
     assert rows[0]["title"].endswith(", Reverse friction")
 
 
-def test_the_spread_leaves_out_a_method_that_stops_at_transfer(beam):
-    data = compared(beam)
+def test_the_spread_leaves_out_a_method_that_stops_at_transfer():
+    data = example_compared("post-tensioned-beam")
     spread, immediate = data["spread"], row(data, "immediate")
     others = [method for method in data["methods"] if method is not immediate]
     totals = [method["total"] for method in others]
@@ -76,7 +83,7 @@ def test_a_method_that_is_left_out_names_the_field_that_lets_it_in(beam):
 
 
 def test_a_given_value_that_only_some_methods_use_is_flagged(beam):
-    assert compared(beam)["uneven_inputs"] == []
+    assert example_compared("post-tensioned-beam")["uneven_inputs"] == []
     [item] = compared(beam | {"given": {"fcir": "6 MPa", "shrinkage_before_transfer": 1e-4}})["uneven_inputs"]
     assert item["path"] == "given.fcir"
     assert METHODS["aci-423"].title in item["used_by"]

@@ -10,7 +10,7 @@ from losses.methods.registry import METHODS
 
 
 @dataclass(frozen=True)
-class Entry:
+class Candidate:
     """`options` stands in for the document's `method`. `own` marks the one that the document asks for."""
 
     method: Method
@@ -19,7 +19,7 @@ class Entry:
     own: bool
 
 
-def entries(chosen: Mapping[str, Any]) -> Iterator[Entry]:
+def candidates(chosen: Mapping[str, Any]) -> Iterator[Candidate]:
     """The chosen method keeps its options but for a sampling; the others take those that every method has."""
     chosen = {key: value for key, value in chosen.items() if value is not None and key != "uncertainty"}
     common = {key: value for key, value in chosen.items() if key in Options.model_fields}
@@ -27,13 +27,13 @@ def entries(chosen: Mapping[str, Any]) -> Iterator[Entry]:
         own = method.name == chosen["name"]
         options = dict(chosen) if own else common | {"name": method.name}
         if method.variants is None:
-            yield Entry(method, method.title, options, own)
+            yield Candidate(method, method.title, options, own)
             continue
         key = method.variants
         asked = getattr(method.options.read(options)[0], key, None)
         for choice, label in _choices(method, key).items():
             title = label if method.title in label else f"{method.title}, {label}"
-            yield Entry(method, title, options | {key: choice}, own and choice == asked)
+            yield Candidate(method, title, options | {key: choice}, own and choice == asked)
 
 
 def _choices(method: Method, key: str) -> dict[Any, str]:

@@ -1,0 +1,151 @@
+"""A comparison as plain data, in the units that the document asks for."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from losses.calculation import calculate
+from losses.document.member import Document, Given
+from losses.errors import InputError, Problem
+from losses.methods.outcome import LOSS_NAMES
+from losses.methods.registry import METHODS
+from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning
+from losses.studies.comparison.candidates import Candidate, candidates
+from losses.studies.comparison.spread import spread
+from losses.studies.comparison.types import ComparedMethod, ComparisonResult, LeftOutMethod, NamedMethod, UnevenInput
+from losses.studies.totals import totals_at
+from losses.validation import validate
+
+_LOSSES_OVER_TIME = ("creep", "shrinkage", "relaxation")
+
+
+class _Excerpt(Heading):
+    """As much of a result as a comparison reads. The working and the history of every method would fill the memory."""
+
+    loss_names: dict[str, str]
+    x: list[float]
+    governing: Governing
+    combined: Combined
+    warnings: list[ResultWarning]
+
+
+def compare(document: Any) -> Result[ComparisonResult]:
+    """Raises an InputError if the document's choice of method is at fault, or if no method can calculate it."""
+    problems = validate(document)
+    if problems and not _has_a_method(document, problems):
+        raise InputError(problems)
+    ran: list[tuple[Candidate, _Excerpt]] = []
+    left_out: list[LeftOutMethod] = []
+    for candidate in candidates(document["method"]):
+        try:
+            result = calculate(document | {"method": candidate.options}).to_dict()
+        except InputError as error:
+            left_out.append({**_named(candidate), "problems": error.problems})
+            problems = error.problems if candidate.own else problems
+        else:
+            ran.append((candidate, _excerpt(result)))
+    if not ran:
+        raise InputError(problems or left_out[0]["problems"])
+    reference = next((excerpt for candidate, excerpt in ran if candidate.own), ran[0][1])
+    names = dict(LOSS_NAMES)
+    for _, excerpt in ran:
+        names |= {part: label for part, label in excerpt["loss_names"].items() if part not in names}
+    methods = [_compared(candidate, excerpt, reference, names) for candidate, excerpt in ran]
+    return Result(
+        {
+            "format": FORMAT,
+            "engine_version": reference["engine_version"],
+            "name": reference["name"],
+            "unit_system": reference["unit_system"],
+            "units": reference["units"],
+            "governing": {"x": reference["governing"]["x"], "reason": reference["governing"]["reason"]},
+            "loss_names": names,
+            "methods": methods,
+            "spread": spread(methods, names),
+            "uneven_inputs": list(_uneven_inputs(Document.read(document)[0], [candidate for candidate, _ in ran])),
+            "left_out": left_out,
+        }
+    )
+
+
+def _has_a_method(document: Any, problems: Sequence[Problem]) -> bool:
+    if not isinstance(document, dict) or not isinstance(document.get("method"), dict):
+        return False
+    named = isinstance(name := document["method"].get("name"), str) and name in METHODS
+    return named and all(item["path"].partition(".")[0] not in ("", "method") for item in problems)
+
+
+def _excerpt(result: MemberResult) -> _Excerpt:
+    return {
+        "format": result["format"],
+        "engine_version": result["engine_version"],
+        "name": result["name"],
+        "unit_system": result["unit_system"],
+        "units": result["units"],
+        "loss_names": result["loss_names"],
+        "x": result["x"],
+        "governing": result["governing"],
+        "combined": result["combined"],
+        "warnings": result["warnings"],
+    }
+
+
+def _named(candidate: Candidate) -> NamedMethod:
+    return {
+        "method": candidate.method.name,
+        "title": candidate.title,
+        "options": candidate.options,
+        "own": candidate.own,
+    }
+
+
+def _compared(candidate: Candidate, result: _Excerpt, reference: _Excerpt, names: Mapping[str, str]) -> ComparedMethod:
+    combined = result["combined"]
+    losses = combined["losses"]
+    station = _station(result, reference)
+    parts = {part: losses[part][station] if part in losses else None for part in names}
+    # A nought would say that there is no such loss, where the method leaves it out or counts it under another name.
+    has_own_parts = any(any(losses[part]) for part in result["loss_names"] if part not in LOSS_NAMES)
+    if has_own_parts or not candidate.method.over_time:
+        parts |= {part: None for part in _LOSSES_OVER_TIME if not any(losses[part])}
+    totals = totals_at(combined, station)
+    return {
+        **_named(candidate),
+        "source": candidate.method.source,
+        "over_time": candidate.method.over_time,
+        "jacking": totals["jacking"],
+        "losses": parts,
+        "loss_names": result["loss_names"],
+        **totals,
+        "x": result["x"],
+        "force": combined["force"]["final"],
+        "warnings": result["warnings"],
+    }
+
+
+def _station(result: _Excerpt, reference: _Excerpt) -> int:
+    """The governing station of the reference, since parts at different stations cannot be compared."""
+    governing = reference["governing"]
+    if result["x"] == reference["x"]:
+        return governing["index"]
+    stressed = [index for index, stress in enumerate(result["combined"]["stress"]["jacking"]) if stress]
+    return min(stressed, key=lambda index: (abs(result["x"][index] - governing["x"]), index != governing["index"]))
+
+
+def _uneven_inputs(document: Document, ran: Sequence[Candidate]) -> Iterator[UnevenInput]:
+    """Inputs that some of the methods over time ignore, so that part of the spread is not the methods' own."""
+    labels = {
+        f"given.{name}": f"Given value “{field.title}”"
+        for name, field in Given.model_fields.items()
+        if document.given.gives(name) and _depends_on_the_method(field.json_schema_extra)
+    }
+    if document.rebar:
+        labels["rebar"] = "Mild steel"
+    for path, label in labels.items():
+        ignored = [each.title for each in ran if each.method.over_time and path not in each.method.uses]
+        if ignored:
+            used = [each.title for each in ran if path in each.method.uses]
+            yield {"path": path, "label": label, "used_by": used, "ignored_by": ignored}
+
+
+def _depends_on_the_method(hints: object) -> bool:
+    return isinstance(hints, dict) and "x-methods" in hints

@@ -1,0 +1,148 @@
+"""The types of the design aids' answers. Their JSON Schemas are derived from them, docstrings included."""
+
+from typing import Any, Literal, TypeAlias
+
+from typing_extensions import TypedDict
+
+from losses.result.types import CheckResult, Heading, ResultWarning
+from losses.studies.types import LossTotals, ReportedProblem
+
+#: Where the force is read: at the governing station, where it is least, or at a station that was asked for.
+Place: TypeAlias = Literal["governing", "least", "station"]
+SizeKey: TypeAlias = Literal["count", "number", "share", "jacking_stress", "jacking_force"]
+
+
+class DesignHeading(Heading):
+    """The keys that the answers of both design aids have."""
+
+    method: str
+    """The method's name."""
+    method_title: str
+    """Its title, with its variant."""
+    at: Place
+    """Where the figures are read."""
+    calculations: int
+    """How many times the member was calculated."""
+
+
+class StationFigures(LossTotals):
+    """All tendons together, at the station `x`."""
+
+    x: float
+    """The station."""
+    losses: dict[str, float]
+    """Parts that add up to `total`."""
+
+
+class TendonSize(TypedDict):
+    """The amount of steel in a tendon, and how hard it is jacked."""
+
+    count: int | None
+    """The strands in one of the `number` tendons; null where an area is given."""
+    number: int
+    """The number of identical tendons."""
+    share: float
+    """The jacking stress over the tensile strength."""
+    jacking_stress: float
+    """The stress at the jack."""
+    jacking_force: float
+    """The force at the jack of one of the `number` tendons."""
+
+
+class TendonChange(TypedDict):
+    """One tendon, as the document gives it and as the answer does."""
+
+    name: str
+    """The tendon's name."""
+    chosen: bool
+    """Whether the search was free to change it."""
+    before: TendonSize
+    """As the document gives it."""
+    after: TendonSize
+    """As the answer gives it."""
+
+
+class FoundForce(DesignHeading):
+    """Plain numbers, in the units that `units` names."""
+
+    by: str
+    """What was searched for."""
+    required: float
+    """The required force after all losses, of all tendons together."""
+    reached: bool
+    """Whether the force after all losses is at least the required one, with the chosen tendons within their limits."""
+    verdict: str
+    """The answer in words."""
+    notes: list[str]
+    """What bounds the answer on its other side, and what it makes out of date."""
+    before: StationFigures
+    """The figures of the member as it was given."""
+    after: StationFigures
+    """The figures of the member that was found."""
+    tendons: list[TendonChange]
+    """One entry for each tendon of the document."""
+    loss_names: dict[str, str]
+    """The label of each part of the loss."""
+    checks: list[CheckResult]
+    """The checks of the member that was found."""
+    warnings: list[ResultWarning]
+    """The warnings of the member that was found."""
+    document: dict[str, Any]
+    """The member that was found."""
+
+
+class VariedInput(TypedDict):
+    """The input that runs over a range."""
+
+    path: str
+    """Its path in the document."""
+    label: str
+    """Its name, for a reader."""
+    unit: str
+    """The unit of `present` and of each point's `value`."""
+    present: float | None
+    """Its value in the document; null if the tendons differ, or if it is of another kind than the range."""
+
+
+class VariationPoint(TypedDict):
+    """One value of the input. If it is refused, `figures` is null and `problems` says why."""
+
+    value: float
+    """The value of the input."""
+    figures: StationFigures | None
+    """All tendons together, at the station `x`."""
+    problems: list[ReportedProblem]
+    """Why the value is refused."""
+    failed_checks: list[str]
+    """The names of the checks that fail, anywhere in the member."""
+    warnings: list[ResultWarning]
+    """The warnings of its calculation."""
+
+
+class Variation(DesignHeading):
+    """Plain numbers, in the units that `units` names."""
+
+    input: VariedInput
+    """The input that runs over a range."""
+    loss_names: dict[str, str]
+    """The label of each part of the loss that any point has."""
+    points: list[VariationPoint]
+    """One entry for each of its values, ascending."""
+
+
+class NumericInput(TypedDict):
+    """A number of the document that can be varied."""
+
+    path: str
+    """Its path in the document. With `[*]`, it stands for all tendons."""
+    label: str
+    """Its name, for a reader."""
+    value: str | float | None
+    """As the document gives it; null where the tendons differ."""
+
+
+class NumericInputs(TypedDict):
+    """What can be varied."""
+
+    inputs: list[NumericInput]
+    """Each number of the document."""
