@@ -4,7 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from reports.charts.descriptions import Chart, charts_of
+from losses.result.types import MemberResult
+from reports.charts.chart import Chart
+from reports.charts.descriptions import charts_of
 from reports.charts.history import along_charts, band_charts, time_charts
 from reports.charts.svg_charts import chart_svg
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
@@ -13,7 +15,7 @@ from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.strands import strands_svg
 from reports.tables.composite import composite_tables
 from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
-from reports.tables.identical_tendons import each_of, twins
+from reports.tables.identical_tendons import each_of, identical_tendons
 from reports.tables.inputs import input_blocks
 from reports.tables.results import check_rows, member_figures, member_outcomes, tendon_tables
 from reports.tables.stations import station_tables
@@ -23,11 +25,13 @@ from reports.working.typeset import working_html
 
 __all__ = ["TitleBlock", "sheet_html", "sheet_pdf"]
 
-Json = Mapping[str, Any]
-
 
 def sheet_pdf(
-    document: Json, result: Json, title_block: TitleBlock | None = None, paper: str | None = None, short: bool = False
+    document: Mapping[str, Any],
+    result: MemberResult,
+    title_block: TitleBlock | None = None,
+    paper: str | None = None,
+    short: bool = False,
 ) -> bytes:
     """`result` is `Result.to_dict()`. `paper` is "A4" or "Letter"; by default it follows the unit system.
 
@@ -37,7 +41,11 @@ def sheet_pdf(
 
 
 def sheet_html(
-    document: Json, result: Json, title_block: TitleBlock | None = None, paper: str | None = None, short: bool = False
+    document: Mapping[str, Any],
+    result: MemberResult,
+    title_block: TitleBlock | None = None,
+    paper: str | None = None,
+    short: bool = False,
 ) -> str:
     title_block = title_block or TitleBlock()
     title_block = replace(title_block, member=title_block.member or result["name"])
@@ -46,7 +54,8 @@ def sheet_html(
     # The chart on page one takes the room that the tables above it leave.
     paper = paper or default_paper(result)
     room = 410 if paper.lower() == "a4" else 360
-    room -= 50 * short
+    if short:
+        room -= 50
     rows = max(len(summary.parts), 6) + (len(summary.elongations.rows) if summary.elongations else 0)
     context = {
         "result": result,
@@ -67,7 +76,7 @@ def sheet_html(
     return render_html("reports/sheet.html", context, title_block, paper)
 
 
-def _results_and_charts(result: Json, charts: Sequence[Chart]) -> dict[str, Any]:
+def _results_and_charts(result: MemberResult, charts: Sequence[Chart]) -> dict[str, Any]:
     return {
         "outcomes": member_outcomes(result),
         "composite_tables": composite_tables(result),
@@ -83,9 +92,9 @@ def _results_and_charts(result: Json, charts: Sequence[Chart]) -> dict[str, Any]
     }
 
 
-def _distinct(charts: Sequence[Chart], result: Json) -> list[Chart]:
-    """The member's charts, then one chart of stress for each set of twin tendons."""
-    titles = {alike[0]: f"Stress in {each_of(result, alike)}" for alike in twins(result)}
+def _distinct(charts: Sequence[Chart], result: MemberResult) -> list[Chart]:
+    """The member's charts, then one chart of stress for each set of identical tendons."""
+    titles = {alike[0]: f"Stress in {each_of(result, alike)}" for alike in identical_tendons(result)}
     return [
         chart if chart.tendon is None else replace(chart, title=titles[chart.tendon])
         for chart in charts

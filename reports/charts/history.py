@@ -2,40 +2,33 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
-from reports.charts.descriptions import (
-    FIBRES,
-    HEAVY,
-    PENS,
-    Axis,
-    Chart,
-    Frame,
-    Series,
-    Values,
-    along_member,
-    is_nil,
-    merged,
-)
+from losses.result.types import Band, MemberResult
+from reports.charts.chart import HEAVY, PENS, Axis, Chart, Frame, Series, merged
+from reports.charts.elevation import along_member
 from reports.common import ages
-
-Result = Mapping[str, Any]
+from reports.common.curves import Values, fibre_histories, is_nil
+from reports.common.labels import PERCENTILES, loss_parts
+from reports.common.member import camber_stations, station_name
 
 AGE = Axis("Age of the concrete, log scale", "days", log=True)
-MOST_FRAMES, AGES_ON_PAPER = 200, 5
+MAX_FRAMES = 200
+AGES_ON_PAPER = 5
 END_ZONE = 0.1  # of the length
 
 
-def along_charts(result: Result, moving: bool) -> list[Chart]:
+def along_charts(result: MemberResult, moving: bool) -> list[Chart]:
     """Values along the member: at a few ages, or `moving` through them all between the first and the last."""
-    history, units, x = result.get("history"), result["units"], result["x"]
+    history = result.get("history")
     if not history:
         return []
+    units = result["units"]
+    x = result["x"]
     names = ages.age_names(history["age"])
-    steps = ages.thinned(history["age"], MOST_FRAMES) if moving else []
+    steps = ages.thinned(history["age"], MAX_FRAMES) if moving else []
 
     def chart(key: str, title: str, y: Axis, rows: Sequence[Values], tendon: int | None = None) -> Chart:
-        still = ages.a_few(history["age"], rows, 2 if moving else AGES_ON_PAPER)
+        still = ages.most_distinct(history["age"], rows, 2 if moving else AGES_ON_PAPER)
         pens = PENS if moving else (*PENS[: len(still) - 1], HEAVY)
         series = [Series(names[step], x, rows[step], pen) for step, pen in zip(still, pens, strict=False)]
         series = [*series, Series(names[-1], x, rows[-1], HEAVY)] if moving else merged(series)
@@ -47,20 +40,21 @@ def along_charts(result: Result, moving: bool) -> list[Chart]:
         chart("deflection", "Deflection", _deflection_axis(result), history["deflection"]),
     ]
     for index, tendon in enumerate(result["tendons"] if moving else []):
-        rows = [row or [None] * len(x) for row in history["tendons"][index]["stress"]]
+        rows = history["tendons"][index]["stress"]
         axis = Axis("Stress", units["stress"], floor=_floor(x, rows))
         charts.append(chart(f"stress-{index + 1}", f"Stress in {tendon['name']}", axis, rows, index))
     return charts
 
 
-def time_charts(result: Result) -> list[Chart]:
+def time_charts(result: MemberResult) -> list[Chart]:
     """The loss, the camber and the concrete's stresses against age."""
-    history, units = result.get("history"), result["units"]
+    history = result.get("history")
     if not history:
         return []
+    units = result["units"]
     kept = [step for step, age in enumerate(history["age"]) if age > 0]
     age = [history["age"][step] for step in kept]
-    here = ages.place_name(result, result["governing"]["index"])
+    here = station_name(result, result["governing"]["index"])
 
     def chart(key: str, title: str, y: Axis, curves: Mapping[str, Values], total: Values | None = None) -> Chart:
         series = [
@@ -75,14 +69,15 @@ def time_charts(result: Result) -> list[Chart]:
         series = [replace(curve, name=curve.name.replace(" = x = ", " and ")) for curve in merged(series)]
         return Chart(f"time-{key}", title, "time", AGE, y, series, events=ages.events(age))
 
-    parts = {name: history["losses"].get(key) for key, name in result["loss_names"].items() if key != "total"}
-    parts = {name: [] if is_nil(values or []) else values for name, values in parts.items()}  # each keeps its pen
+    parts = {name: history["losses"].get(key, []) for key, name in loss_parts(result["loss_names"]).items()}
+    parts = {name: [] if is_nil(values) else values for name, values in parts.items()}  # each keeps its pen
     camber = {
-        ages.place_name(result, station): [row[station] for row in history["deflection"]]
-        for station in ages.camber_stations(result)
+        station_name(result, station): [row[station] for row in history["deflection"]]
+        for station in camber_stations(result)
     }
     where = f", at {next(iter(camber))}" if len(camber) == 1 else ""
-    loss, compression = Axis("Loss", units["stress"]), Axis("Compression +", units["stress"])
+    loss = Axis("Loss", units["stress"])
+    compression = Axis("Compression +", units["stress"])
     charts = [
         chart("losses", f"Loss and its parts against time, at {here}", loss, parts, history["losses"]["total"]),
         chart("camber", f"Camber and deflection against time{where}", _deflection_axis(result), camber),
@@ -91,28 +86,29 @@ def time_charts(result: Result) -> list[Chart]:
     return [chart for chart in charts if chart.series and len(set(age)) > 1]
 
 
-def fibre_histories(history: Result) -> dict[str, Values]:
-    found = {label.capitalize(): history["concrete"].get(fibre) for fibre, label in FIBRES.items()}
-    return {label: values for label, values in found.items() if values and any(v is not None for v in values)}
-
-
-def band_charts(result: Result) -> list[Chart]:
+def band_charts(result: MemberResult) -> list[Chart]:
     """The 5, 50 and 95 % values at the final age."""
-    bands, x = result.get("uncertainty"), result["x"]
+    bands = result.get("uncertainty")
     if not bands:
         return []
 
-    def chart(key: str, title: str, y: Axis) -> Chart:
-        low, middle, high = (bands[key][share] for share in ("p5", "p50", "p95"))
-        series = [Series("5 %", x, low, PENS[1]), Series("50 %", x, middle, HEAVY), Series("95 %", x, high, PENS[2])]
+    def chart(key: str, title: str, y: Axis, band: Band) -> Chart:
+        pens = (PENS[1], HEAVY, PENS[2])
+        series = [
+            Series(label, result["x"], band[percentile], pen)
+            for (percentile, label), pen in zip(PERCENTILES.items(), pens, strict=True)
+        ]
         made = along_member(result, f"band-{key}", f"{title}: 5, 50 and 95 % values", y, merged(series))
-        return replace(made, band=(low, high))
+        return replace(made, band=(band["p5"], band["p95"]))
 
-    force = _force_axis(result, list(bands["force"].values()))
-    return [chart("force", "Final force", force), chart("deflection", "Final deflection", _deflection_axis(result))]
+    force = _force_axis(result, [bands["force"][percentile] for percentile in PERCENTILES])
+    return [
+        chart("force", "Final force", force, bands["force"]),
+        chart("deflection", "Final deflection", _deflection_axis(result), bands["deflection"]),
+    ]
 
 
-def _force_axis(result: Result, rows: Sequence[Values]) -> Axis:
+def _force_axis(result: MemberResult, rows: Sequence[Values]) -> Axis:
     return Axis("Force", result["units"]["force"], floor=_floor(result["x"], rows))
 
 
@@ -126,5 +122,5 @@ def _floor(x: Sequence[float], rows: Sequence[Values]) -> float | None:
     return floor if floor > 0 else None
 
 
-def _deflection_axis(result: Result) -> Axis:
+def _deflection_axis(result: MemberResult) -> Axis:
     return Axis("Deflection, down +", result["units"]["length"], reversed=True)

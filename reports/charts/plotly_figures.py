@@ -4,10 +4,14 @@ import html
 import math
 from typing import Any
 
-from reports.charts.descriptions import Chart, Elevation, Series, extent, log_ticks, marker_points
+from reports.charts.chart import Chart, Elevation, Series
+from reports.charts.layout import extent, log_ticks, marker_points
 from reports.common.notation import decimals_for, printable, unit_text
 
-INK, GRID, RULE, CONCRETE = "#1f2937", "#e8ebef", "#8b95a1", "#eceff2"
+INK = "#1f2937"
+GRID = "#e8ebef"
+RULE = "#8b95a1"
+CONCRETE = "#eceff2"
 BAND = "rgba(29, 95, 180, 0.13)"
 MARGIN_OF_LENGTH = 0.015
 
@@ -66,7 +70,7 @@ def figure(chart: Chart) -> dict[str, Any]:
         layout["yaxis"] |= {"autorange": False, "range": [high, low] if chart.y.reversed else [low, high]}
     if not chart.frames:
         return {"data": data, "layout": layout}
-    places = decimals_for((value for frame in chart.frames for value in frame.y), most=6) + 2
+    places = decimals_for((value for frame in chart.frames for value in frame.y), max_decimals=6) + 2
     frames = [{"name": f.name, "y": [None if y is None else round(y, places) for y in f.y]} for f in chart.frames]
     moving = max(index for index, trace in enumerate(data) if "legendgroup" in trace)
     return {"data": data, "layout": layout, "slider": {"trace": moving, "frames": frames}}

@@ -3,16 +3,21 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from reports.charts.descriptions import Chart, Elevation, Pen, Series, extent, log_ticks, marker_points
+from reports.charts.chart import Chart, Elevation, Pen, Series
+from reports.charts.layout import extent, log_ticks, marker_points, ticks
 from reports.common import svg
-from reports.common.notation import fixed, trimmed
+from reports.common.notation import trimmed
 
-WIDTH, LEFT, RIGHT_MARGIN = 700, 58, 10
-LEGEND_ROW, ELEVATION_HEIGHT = 16, 34
+WIDTH = 700
+LEFT = 58
+RIGHT_MARGIN = 10
+LEGEND_ROW = 16
+ELEVATION_HEIGHT = 34
 
 
 def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> str:
-    canvas, right = svg.Canvas(), width - RIGHT_MARGIN
+    canvas = svg.Canvas()
+    right = width - RIGHT_MARGIN
     top = _legend(canvas, chart.series) + 6
     bottom = top + plot_height
     xs = [x for series in chart.series for x in series.x]
@@ -45,16 +50,6 @@ def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> s
             canvas.text(min(across(x), width - svg.text_width(label) / 2), bottom + 13, label)
     canvas.text((LEFT + right) / 2, bottom + 27, chart.x.title, colour=svg.INK)
     return canvas.svg(width, bottom + 31, chart.title)
-
-
-def ticks(low: float, high: float, most: int) -> dict[float, str]:
-    """Round values between low and high, with their labels."""
-    rough = (high - low) / most
-    power = 10.0 ** math.floor(math.log10(rough))
-    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
-    decimals = max(0, -math.floor(math.log10(step) + 1e-9))
-    counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
-    return {count * step: fixed(count * step, decimals) for count in counts}
 
 
 def _legend(canvas: svg.Canvas, curves: Sequence[Series]) -> float:

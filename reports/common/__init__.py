@@ -1,1 +1,1 @@
-"""What every report shares: notation, paper and the SVG canvas."""
+"""What every report shares: notation, labels, the reading of a result, paper and the SVG canvas."""

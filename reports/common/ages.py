@@ -1,15 +1,11 @@
 """The steps of a result's history: their names, and those worth printing."""
 
 import math
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from reports.common.notation import trimmed
 
 Ages = Sequence[float]
-
-MOST_SPANS = 8
-LEAST_OVERHANG = 0.05  # of the length; a shorter one is only a bearing
 
 
 def age_names(ages: Ages) -> list[str]:
@@ -49,32 +45,19 @@ def tabulated(ages: Ages) -> list[int]:
     return sorted(set(chosen))
 
 
-def a_few(ages: Ages, rows: Sequence[Sequence[float | None]], most: int) -> list[int]:
+def most_distinct(ages: Ages, rows: Sequence[Sequence[float | None]], limit: int) -> list[int]:
     """The first and last steps, then the tabulated ones whose rows differ most from those already chosen."""
-    spare, chosen = tabulated(ages), {0, len(ages) - 1}
+    spare = tabulated(ages)
+    chosen = {0, len(ages) - 1}
 
     def gap(step: int, other: int) -> float:
         return max(abs((a or 0) - (b or 0)) for a, b in zip(rows[step], rows[other], strict=True))
 
-    while len(chosen) < most and (spare := [step for step in spare if step not in chosen]):
+    while len(chosen) < limit and (spare := [step for step in spare if step not in chosen]):
         chosen.add(max(spare, key=lambda step: min(gap(step, other) for other in chosen)))
     return sorted(chosen)
 
 
-def thinned(ages: Ages, most: int) -> list[int]:
-    """About `most` steps, evenly chosen, and every landmark."""
-    return sorted({*range(0, len(ages), math.ceil(len(ages) / most)), *landmarks(ages)})
-
-
-def camber_stations(result: Mapping[str, Any]) -> list[int]:
-    """The stations nearest to the middle of each span and the tip of each overhang; the longest, if there are many."""
-    x, length, supports = result["x"], result["geometry"]["length"], result["geometry"]["supports"]
-    spans = [(right - left, (left + right) / 2) for left, right in zip(supports, supports[1:], strict=False)]
-    tips = [(supports[0], 0.0), (length - supports[-1], length)]
-    spans += [tip for tip in tips if tip[0] > LEAST_OVERHANG * length]
-    places = [place for _, place in sorted(spans, key=lambda span: -span[0])[:MOST_SPANS]]
-    return sorted({min(range(len(x)), key=lambda index: abs(x[index] - place)) for place in places})
-
-
-def place_name(result: Mapping[str, Any], station: int) -> str:
-    return f"x = {trimmed(result['x'][station], 4)} {result['units']['position']}"
+def thinned(ages: Ages, limit: int) -> list[int]:
+    """About `limit` steps, evenly chosen, and every landmark."""
+    return sorted({*range(0, len(ages), math.ceil(len(ages) / limit)), *landmarks(ages)})

@@ -1,18 +1,46 @@
 """The few figures of a result that lists and the command line show."""
 
-from typing import Any
+from typing import TypedDict
+
+from losses.result.types import MemberResult
+from reports.common.checks import failed_checks
 
 
-def summarise(result: dict[str, Any]) -> dict[str, Any]:
+class HeadlineUnits(TypedDict):
+    position: str
+    stress: str
+    force: str
+
+
+class Headline(TypedDict):
+    """A run stores this beside its result. The earliest runs lack `least_force` and `least_force_x`."""
+
+    method: str
+    method_title: str
+    units: HeadlineUnits
+    x: float
+    total_loss: float | None
+    loss_percent: float | None
+    final_stress: float | None
+    final_force: float
+    least_force: float | None
+    least_force_x: float | None
+    failed_checks: int
+    warnings: int
+
+
+def summarise(result: MemberResult) -> Headline:
     """Figures for all tendons together at the governing station, and their least final force, in the result's units."""
     index = result["governing"]["index"]
     combined = result["combined"]
-    jacking, loss = combined["stress"]["jacking"][index], combined["losses"]["total"][index]
+    units = result["units"]
+    jacking = combined["stress"]["jacking"][index]
+    loss = combined["losses"]["total"][index]
     least = min(_beyond_transfer(result), key=combined["force"]["final"].__getitem__, default=None)
     return {
         "method": result["method"],
         "method_title": result["method_title"],
-        "units": {kind: result["units"][kind] for kind in ("position", "stress", "force")},
+        "units": {"position": units["position"], "stress": units["stress"], "force": units["force"]},
         "x": result["governing"]["x"],
         "total_loss": loss,
         "loss_percent": 100 * loss / jacking if jacking and loss is not None else None,
@@ -20,14 +48,15 @@ def summarise(result: dict[str, Any]) -> dict[str, Any]:
         "final_force": combined["force"]["final"][index],
         "least_force": None if least is None else combined["force"]["final"][least],
         "least_force_x": None if least is None else result["x"][least],
-        "failed_checks": sum(not check["passed"] for check in result["checks"]),
+        "failed_checks": len(failed_checks(result)),
         "warnings": len(result["warnings"]),
     }
 
 
-def _beyond_transfer(result: dict[str, Any]) -> list[int]:
+def _beyond_transfer(result: MemberResult) -> list[int]:
     """The stations that have a final force, less those at each end where it is still building up from nothing."""
-    x, force = result["x"], result["combined"]["force"]["final"]
+    x = result["x"]
+    force = result["combined"]["force"]["final"]
     area = [sum(filter(None, areas)) for areas in zip(*(tendon["area"] for tendon in result["tendons"]), strict=True)]
     stations = [index for index in range(len(x)) if area[index] > 0 and force[index] is not None]
     for end in (0, -1):

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 
 MINUS = "\u2212"
 DASH = "\u2013"
-DIGIT_SPACE, POINT_SPACE = "\u2007", "\u2008"
+DIGIT_SPACE = "\u2007"
+POINT_SPACE = "\u2008"
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 # XML forbids these, and a lone surrogate cannot be encoded at all.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -44,16 +45,16 @@ def fixed(value: float | None, decimals: int) -> str:
     return f"{value:z.{decimals}f}".replace("-", MINUS)
 
 
-def decimals_for(values: Iterable[float | None], figures: int = 4, most: int = 3) -> int:
+def decimals_for(values: Iterable[float | None], figures: int = 4, max_decimals: int = 3) -> int:
     """The decimals that give the largest of `values` its significant figures, so that a column lines up."""
     largest = max((abs(value) for value in values if value is not None), default=0.0)
-    if largest < 10.0**-most / 2:
-        return min(1, most)
-    return max(0, min(most, figures - 1 - math.floor(math.log10(largest))))
+    if largest < 10.0**-max_decimals / 2:
+        return min(1, max_decimals)
+    return max(0, min(max_decimals, figures - 1 - math.floor(math.log10(largest))))
 
 
 def aligned(values: Sequence[float | None]) -> list[str]:
-    """All with the same decimals."""
+    """The values, each with the same number of decimals."""
     decimals = decimals_for(values)
     return [fixed(value, decimals) for value in values]
 
@@ -62,7 +63,7 @@ def significant(value: float | None, figures: int = 4) -> str:
     if value is not None and abs(value) >= 1e7:
         mantissa, exponent = f"{value:.{figures - 1}e}".split("e")
         return f"{mantissa.replace('-', MINUS)}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
-    return fixed(value, decimals_for([value], figures, most=6))
+    return fixed(value, decimals_for([value], figures, max_decimals=6))
 
 
 def trimmed(value: float, figures: int = 5) -> str:
@@ -80,3 +81,8 @@ def quantity(value: float | None, unit: str | None, figures: int = 4) -> str:
 def words(key: str) -> str:
     """A label for a key that has none of its own."""
     return key.replace("_", " ").capitalize()
+
+
+def counted(count: int, noun: str) -> str:
+    """`1 strand`, `2 strands`."""
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"

@@ -7,10 +7,11 @@ from dataclasses import asdict, dataclass
 from functools import cache
 from pathlib import Path
 from threading import Lock
-from typing import Any
+from typing import Any, TypedDict
 
 from django.template import Context, Engine
 
+from losses.units.kinds import System
 from reports.common.notation import printable, shorten
 
 PAPERS = ("A4", "Letter")
@@ -18,9 +19,19 @@ _ROOT = Path(__file__).resolve().parents[2]
 # A wheel keeps templates/ and static/ inside its config package.
 ASSETS = _ROOT / "config" if (_ROOT / "config" / "templates").is_dir() else _ROOT
 LONGEST_OFFICE = 60
-_PRINTING = Lock()
-_ROOM = {"project": 120, "member": 120, "by": 48, "checked": 48, "date": 26, "run_id": 40, "revision": 12}
-_ROOM |= {"checked_date": 26, "fingerprint": 24, "office": LONGEST_OFFICE}
+_PRINT_LOCK = Lock()
+_MAX_LENGTHS = {
+    "project": 120,
+    "member": 120,
+    "by": 48,
+    "checked": 48,
+    "date": 26,
+    "run_id": 40,
+    "revision": 12,
+    "checked_date": 26,
+    "fingerprint": 24,
+    "office": LONGEST_OFFICE,
+}
 
 
 @dataclass(frozen=True)
@@ -40,7 +51,13 @@ class TitleBlock:
     logo: str | None = None
 
 
-def default_paper(result: Mapping[str, Any]) -> str:
+class InUnitSystem(TypedDict):
+    """The result of a calculation, of a study or of a stressing."""
+
+    unit_system: System
+
+
+def default_paper(result: InUnitSystem) -> str:
     return "Letter" if result["unit_system"] == "us" else "A4"
 
 
@@ -50,7 +67,7 @@ def render_html(template: str, context: Mapping[str, Any], title_block: TitleBlo
     if size is None:
         raise ValueError(f"The paper must be {' or '.join(PAPERS)}, not {paper!r}.")
     fields = {key: " ".join(str(value or "").split()) for key, value in asdict(title_block).items()}
-    fitted = {key: shorten(text, _ROOM.get(key, len(text))) for key, text in fields.items()}
+    fitted = {key: shorten(text, _MAX_LENGTHS.get(key, len(text))) for key, text in fields.items()}
     values = {**context, "title_block": fitted, "paper": size, "styles": _styles()}
     return printable(_engine().get_template(template).render(Context(values, use_l10n=False, use_tz=False)))
 
@@ -71,7 +88,7 @@ def _turn_to_print() -> Iterator[None]:
 
     Laid-out boxes live until the PDF is written, so looking for garbage among them until then only costs time.
     """
-    with _PRINTING:
+    with _PRINT_LOCK:
         gc.disable()
         try:
             yield

@@ -10,7 +10,11 @@ from reports.common.notation import escape
 
 Point = tuple[float, float]
 
-INK, MUTED, RULE, GRID, CONCRETE = "#12263a", "#4b5563", "#8b95a1", "#e3e6ea", "#eceff2"
+INK = "#12263a"
+MUTED = "#4b5563"
+RULE = "#8b95a1"
+GRID = "#e3e6ea"
+CONCRETE = "#eceff2"
 BAND = "#dbe4ef"
 CENTRE_LINE = (9, 3, 2, 3)
 FONT_SIZE = 11

@@ -1,27 +1,38 @@
 """What a comparison of methods says, for the page, the sheet and the terminal alike."""
 
-import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal
 
-from losses.methods.outcome import LOSS_NAMES
 from losses.studies.comparison.spread import extent_of
+from losses.studies.comparison.types import (
+    ComparedMethod,
+    ComparisonResult,
+    Extent,
+    LeftOutMethod,
+    SpreadFigure,
+    UnevenInput,
+)
+from losses.studies.types import ReportedProblem
+from reports.common.methods import OTHER, options_of, own_parts, part_of, ranked, shown_parts, title_of
 from reports.common.notation import decimals_for, fixed, quantity, trimmed
 
-Json = Mapping[str, Any]
-OTHER = "other"
+_SPREAD_ROWS: dict[Literal["least", "greatest", "range"], str] = {
+    "least": "Least in each column",
+    "greatest": "Greatest",
+    "range": "Spread",
+}
 _SINCE = re.compile(r", since .* needs it\.$")
 
 
 @dataclass(frozen=True)
 class Row:
-    """`kind` is "own", "method", "apart" (outside the spread) or "spread". `detail` lists the method's own parts."""
+    """A row of the kind "apart" is of a method outside the spread. `detail` lists the method's own parts."""
 
     title: str
     cells: Sequence[str]
-    kind: str
+    kind: Literal["own", "method", "apart", "spread"]
     marks: str = ""
     detail: str = ""
 
@@ -33,7 +44,7 @@ class Remarks:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ComparisonTable:
     station: str
     verdict: str
     figures: Sequence[tuple[str, str]]
@@ -46,11 +57,13 @@ class Comparison:
     warnings: Sequence[Remarks]
 
 
-def comparison_of(data: Json) -> Comparison:
-    units, governing = data["units"], data["governing"]
+def comparison_of(data: ComparisonResult) -> ComparisonTable:
+    units = data["units"]
+    governing = data["governing"]
     parts = shown_parts(data)
-    stress, force = units["stress"], units["force"]
-    return Comparison(
+    stress = units["stress"]
+    force = units["force"]
+    return ComparisonTable(
         station=f"x = {trimmed(governing['x'])} {units['position']} ({governing['reason']})",
         verdict=_verdict(data),
         figures=_figures(data),
@@ -69,28 +82,9 @@ def comparison_of(data: Json) -> Comparison:
     )
 
 
-def title_of(method: Json) -> str:
-    return f"{method['title']} (chosen)" if method["own"] else str(method["title"])
-
-
-def options_of(method: Json) -> str:
-    options = {key: value for key, value in method["options"].items() if key != "name"}
-    return "; ".join(_options(options))
-
-
-def _options(options: Json, within: str = "") -> Iterator[str]:
-    for key, value in options.items():
-        if isinstance(value, dict):
-            yield from _options(value, f"{within}{key}.")
-        elif isinstance(value, list) and any(isinstance(row, list) for row in value):
-            yield f"{within}{key}: {len(value)} rows"
-        else:
-            yield f"{within}{key} = {json.dumps(value, ensure_ascii=False)}"
-
-
-def left_out(data: Json) -> list[Json]:
+def left_out(data: ComparisonResult) -> list[LeftOutMethod]:
     """Methods that are left out for the same reasons become one item, which carries all their titles."""
-    alike: dict[frozenset[tuple[str, str]], list[Json]] = {}
+    alike: dict[frozenset[tuple[str, str]], list[LeftOutMethod]] = {}
     for item in data["left_out"]:
         alike.setdefault(frozenset((p["path"], p["message"]) for p in _unnamed(item)), []).append(item)
     return [
@@ -99,68 +93,50 @@ def left_out(data: Json) -> list[Json]:
     ]
 
 
-def _unnamed(item: Json) -> list[Json]:
-    return [p | {"message": _SINCE.sub(".", p["message"])} for p in item["problems"]]
+def _unnamed(item: LeftOutMethod) -> list[ReportedProblem]:
+    return [{"path": p["path"], "message": _SINCE.sub(".", p["message"])} for p in item["problems"]]
 
 
-def ranked(data: Json) -> list[Json]:
-    """From the least loss to the greatest; last, those that stop at transfer."""
-    return sorted(data["methods"], key=lambda method: (not method["over_time"], method["total"]))
-
-
-def shown_parts(data: Json) -> dict[str, str]:
-    """The usual parts that are not nil in every method, then one for all that methods name themselves."""
-    labels = LOSS_NAMES | {OTHER: "Other parts"}
-    return {part: label for part, label in labels.items() if any(part_of(method, part) for method in data["methods"])}
-
-
-def part_of(method: Json, part: str) -> float | None:
-    if part == OTHER:
-        return sum(own.values()) if (own := _own_parts(method)) else None
-    value: float | None = method["losses"][part]
-    return value
-
-
-def _own_parts(method: Json) -> dict[str, float]:
-    return {
-        label: method["losses"][part]
-        for part, label in method["loss_names"].items()
-        if part not in LOSS_NAMES and method["losses"][part]
+def _rows(data: ComparisonResult, parts: Mapping[str, str]) -> list[Row]:
+    methods = ranked(data)
+    decimals: dict[SpreadFigure, int] = {
+        "total": decimals_for(method["total"] for method in methods),
+        "percent": 1,
+        "final_force": decimals_for(method["final_force"] for method in methods),
     }
-
-
-def _rows(data: Json, parts: Mapping[str, str]) -> list[Row]:
-    methods, spread = ranked(data), data["spread"]
-    stress = decimals_for(method["total"] for method in methods)
-    figures = {"total": stress, "percent": 1, "final_force": decimals_for(m["final_force"] for m in methods)}
-    rows = []
-    for method in methods:
-        cells = [fixed(part_of(method, part), stress) for part in parts]
-        cells += [fixed(method[key], decimals) for key, decimals in figures.items()]
-        marks = [_letter(i) for i, item in enumerate(data["uneven_inputs"]) if method["title"] in item["used_by"]]
-        detail = "; ".join(f"{label} {fixed(value, stress)}" for label, value in _own_parts(method).items())
-        details = [detail and f"Other parts: {detail}"]
-        if method["own"] and (options := options_of(method)):
-            details.append(f"Options: {options}")
-        detail = ". ".join(filter(None, details))
-        kind = "own" if method["own"] else "method"
-        if not method["over_time"]:
-            kind, detail = "apart", "No loss over time, so not in the spread"
-        rows.append(Row(title_of(method), cells, kind, f"[{', '.join(marks)}]" if marks else "", detail))
-    if spread:
+    rows = [_method_row(data, method, parts, decimals) for method in methods]
+    if spread := data["spread"]:
         # A method with no parts of its own adds nought to that column.
         others = [part_of(method, OTHER) or 0.0 for method in methods if method["over_time"]]
         by_part = spread["losses"] | {OTHER: extent_of(others)}
-        extents = [(by_part[part], stress) for part in parts]
-        extents += [(spread[key], decimals) for key, decimals in figures.items()]
+        extents = [(by_part[part], decimals["total"]) for part in parts]
+        extents += [(spread[key], places) for key, places in decimals.items()]
         rows[spread["count"] : spread["count"]] = [
-            Row(title, [fixed(extent and extent[key], decimals) for extent, decimals in extents], "spread")
-            for key, title in (("least", "Least in each column"), ("greatest", "Greatest"), ("range", "Spread"))
+            Row(title, [fixed(extent[key] if extent else None, places) for extent, places in extents], "spread")
+            for key, title in _SPREAD_ROWS.items()
         ]
     return rows
 
 
-def _verdict(data: Json) -> str:
+def _method_row(
+    data: ComparisonResult, method: ComparedMethod, parts: Mapping[str, str], decimals: Mapping[SpreadFigure, int]
+) -> Row:
+    cells = [fixed(part_of(method, part), decimals["total"]) for part in parts]
+    cells += [fixed(method[key], places) for key, places in decimals.items()]
+    letters = [_letter(i) for i, item in enumerate(data["uneven_inputs"]) if method["title"] in item["used_by"]]
+    marks = f"[{', '.join(letters)}]" if letters else ""
+    if not method["over_time"]:
+        return Row(title_of(method), cells, "apart", marks, "No loss over time, so not in the spread")
+    details = []
+    if own := own_parts(method):
+        listed = "; ".join(f"{label} {fixed(value, decimals['total'])}" for label, value in own.items())
+        details.append(f"Other parts: {listed}")
+    if method["own"] and (options := options_of(method)):
+        details.append(f"Options: {options}")
+    return Row(title_of(method), cells, "own" if method["own"] else "method", marks, ". ".join(details))
+
+
+def _verdict(data: ComparisonResult) -> str:
     if not (spread := data["spread"]):
         return "Fewer than two methods give a loss over time for this member, so there is no spread."
     return (
@@ -170,18 +146,18 @@ def _verdict(data: Json) -> str:
     )
 
 
-def _figures(data: Json) -> list[tuple[str, str]]:
+def _figures(data: ComparisonResult) -> list[tuple[str, str]]:
     if not (spread := data["spread"]):
         return []
 
-    def between(key: str, unit: str, figures: int = 4) -> str:
-        decimals = decimals_for(spread[key].values(), figures)
-        return f"{fixed(spread[key]['least'], decimals)} to {fixed(spread[key]['greatest'], decimals)}\u00a0{unit}"
+    def between(extent: Extent, unit: str, figures: int = 4) -> str:
+        decimals = decimals_for([extent["least"], extent["greatest"], extent["range"]], figures)
+        return f"{fixed(extent['least'], decimals)} to {fixed(extent['greatest'], decimals)}\u00a0{unit}"
 
     return [
-        ("Total loss", between("total", data["units"]["stress"])),
-        ("Share of jacking stress", between("percent", "%", 3)),
-        ("Final force", between("final_force", data["units"]["force"])),
+        ("Total loss", between(spread["total"], data["units"]["stress"])),
+        ("Share of jacking stress", between(spread["percent"], "%", 3)),
+        ("Final force", between(spread["final_force"], data["units"]["force"])),
     ]
 
 
@@ -189,7 +165,7 @@ def _letter(index: int) -> str:
     return chr(ord("a") + index)
 
 
-def _uneven(item: Json) -> str:
+def _uneven(item: UnevenInput) -> str:
     start = f"{item['label']} ({item['path']})"
     if not item["used_by"]:
         return f"{start} is used by none of these methods."
@@ -198,7 +174,7 @@ def _uneven(item: Json) -> str:
     return f"{start} is not used by: {'; '.join(item['ignored_by'])}."
 
 
-def _warnings(methods: Sequence[Json]) -> list[Remarks]:
+def _warnings(methods: Sequence[ComparedMethod]) -> list[Remarks]:
     """Each is said once, under the methods that raise it. Those that fewest methods share come first."""
     raised: dict[str, list[str]] = {}
     for method in methods:

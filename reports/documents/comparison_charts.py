@@ -3,17 +3,23 @@
 import textwrap
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
-from reports.charts.descriptions import HEAVY, PENS, Axis, Chart, Series
-from reports.charts.svg_charts import chart_svg, ticks
+from losses.studies.comparison.types import (
+    ComparisonResult,
+)
+from reports.charts.chart import HEAVY, PENS, Axis, Chart, Series
+from reports.charts.layout import ticks
+from reports.charts.svg_charts import chart_svg
 from reports.common import svg
+from reports.common.methods import OTHER, part_of, ranked, shown_parts, title_of
 from reports.common.notation import decimals_for, fixed
-from reports.documents.comparison import OTHER, part_of, ranked, shown_parts, title_of
 
-Json = Mapping[str, Any]
-
-LEFT, RIGHT_MARGIN, ROW, BAR, HATCH_STEP, LABEL_LETTERS = 205, 50, 25, 15, 5, 36
+LEFT = 205
+RIGHT_MARGIN = 50
+ROW = 25
+BAR = 15
+HATCH_STEP = 5
+LABEL_LETTERS = 36
 
 
 @dataclass(frozen=True)
@@ -35,9 +41,11 @@ FILLS = {
 }
 
 
-def parts_svg(data: Json, width: float = 700) -> str:
+def parts_svg(data: ComparisonResult, width: float = 700) -> str:
     """Losses stack to the right of zero and gains to the left. A diamond marks the total."""
-    canvas, methods, parts = svg.Canvas(), ranked(data), shown_parts(data)
+    canvas = svg.Canvas()
+    methods = ranked(data)
+    parts = shown_parts(data)
     values = [{part: part_of(method, part) or 0.0 for part in parts} for method in methods]
     low = min(sum(min(value, 0) for value in row.values()) for row in values)
     high = max(sum(max(value, 0) for value in row.values()) for row in values)
@@ -48,7 +56,7 @@ def parts_svg(data: Json, width: float = 700) -> str:
     marks = ticks(across.low, across.high, 9)
     canvas.path(svg.segments((across(x), top, across(x), bottom) for x in marks), svg.GRID, 0.7)
     if spread := data["spread"]:
-        ends = [across(spread["total"][key]) for key in ("least", "greatest")]
+        ends = [across(spread["total"]["least"]), across(spread["total"]["greatest"])]
         canvas.path(svg.segments((x, top, x, top + ROW * spread["count"]) for x in ends), svg.MUTED, 0.8, dash=(3, 2))
     decimals = decimals_for(method["total"] for method in methods)
     for index, (method, row) in enumerate(zip(methods, values, strict=True)):
@@ -69,9 +77,10 @@ def parts_svg(data: Json, width: float = 700) -> str:
     return canvas.svg(width, bottom + 31, "Parts of the loss by each method")
 
 
-def force_svg(data: Json, height: float = 130, width: float = 700) -> str:
+def force_svg(data: ComparisonResult, height: float = 130, width: float = 700) -> str:
     """The chosen method between the least and the greatest of all: a curve for each would be a tangle."""
-    units, spread = data["units"], data["spread"]
+    units = data["units"]
+    spread = data["spread"]
     drawn = [method for method in data["methods"] if method["own"] or not spread]
     series = [
         Series(title_of(method), method["x"], method["force"], HEAVY if method["own"] else PENS[index % len(PENS)])
@@ -82,7 +91,8 @@ def force_svg(data: Json, height: float = 130, width: float = 700) -> str:
             Series("Greatest of all methods", spread["x"], spread["greatest_force"], PENS[1]),
             Series("Least", spread["x"], spread["least_force"], PENS[5]),
         ]
-    along, force = Axis("Distance from the left end", units["position"]), Axis("Final force", units["force"])
+    along = Axis("Distance from the left end", units["position"])
+    force = Axis("Final force", units["force"])
     title = "Final force along the member"
     chart = Chart("force", title, "force", along, force, series, governing=data["governing"]["x"])
     return chart_svg(chart, height, width)

@@ -4,23 +4,27 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from losses.studies.comparison.types import (
+    ComparisonResult,
+)
+from reports.common.methods import options_of, title_of
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.svg import as_image
-from reports.documents.comparison import comparison_of, options_of, title_of
+from reports.documents.comparison import comparison_of
 from reports.documents.comparison_charts import force_svg, parts_svg
 from reports.tables.inputs import input_blocks
 
-Json = Mapping[str, Any]
-
 
 def comparison_pdf(
-    document: Json, data: Json, title_block: TitleBlock | None = None, paper: str | None = None
+    document: Mapping[str, Any], data: ComparisonResult, title_block: TitleBlock | None = None, paper: str | None = None
 ) -> bytes:
     """`data` is `losses.compare(document).to_dict()`. By default the paper follows the unit system."""
     return render_pdf(comparison_html(document, data, title_block, paper))
 
 
-def comparison_html(document: Json, data: Json, title_block: TitleBlock | None = None, paper: str | None = None) -> str:
+def comparison_html(
+    document: Mapping[str, Any], data: ComparisonResult, title_block: TitleBlock | None = None, paper: str | None = None
+) -> str:
     title_block = title_block or TitleBlock()
     context = {
         "engine_version": data["engine_version"],

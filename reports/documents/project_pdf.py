@@ -9,6 +9,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, NameObject
 
 import losses
+from reports.common.headline import Headline
 from reports.common.notation import fixed, quantity
 from reports.common.printing import TitleBlock, render_html, render_pdf
 
@@ -21,7 +22,7 @@ class Entry:
 
     name: str
     state: str
-    summary: Mapping[str, Any] | None = None
+    summary: Headline | None = None
     revision: int | None = None
     out_of_date: bool = False
 
@@ -51,7 +52,8 @@ def binder_pdf(entries: Sequence[Entry], sheets: Iterable[bytes], title_block: T
 
 def _append(writer: PdfWriter, sheet: PdfReader, title: str) -> None:
     """Every sheet gives its sections the same names, so its links are tied to its own pages instead."""
-    start, places = len(writer.pages), sheet.named_destinations
+    start = len(writer.pages)
+    places = sheet.named_destinations
     pages = [writer.add_page(page) for page in sheet.pages]
     for link in (link for page in pages for link in _links(page) if str(link.get("/Dest")) in places):
         place = places[str(link["/Dest"])]

@@ -2,24 +2,34 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
+from losses.site.types import (
+    AcceptedRange,
+    GaugeUnit,
+    StressingRecord,
+    TendonRecord,
+    TendonState,
+)
 from reports.common.notation import DASH, MINUS, fixed, trimmed, unit_text
 
-Json = Mapping[str, Any]
-
-STATES = {"passed": "Pass", "failed": "FAIL", "incomplete": "Incomplete", "not-read": "Not read"}
+STATES: dict[TendonState, str] = {
+    "passed": "Pass",
+    "failed": "FAIL",
+    "incomplete": "Incomplete",
+    "not-read": "Not read",
+}
 _SCHEDULE_WIDTHS = (3.5, 11.5, 9.5, 8.5, 5.5, 7, 5.5, 7, 5, 5, 11, 5, 5, 11)  # percent
-_GAUGE_DECIMALS = {"bar": 0, "MPa": 1, "psi": 0}
+_GAUGE_DECIMALS: dict[GaugeUnit, int] = {"bar": 0, "MPa": 1, "psi": 0}
 
 
-def stressing_view(data: Json) -> dict[str, Any]:
-    """`data` is a `stressing_record`. Each number becomes text."""
+def stressing_view(data: StressingRecord) -> dict[str, Any]:
+    """The context of the templates, in which each number has become text."""
     places = 2 if data["unit_system"] == "us" else 1
     tendons = [_tendon(tendon, places, data["tolerance_percent"]) for tendon in data["tendons"]]
     return {
-        "units": {key: unit_text(unit) for key, unit in data["units"].items()},
+        "units": {key: unit_text(str(unit)) for key, unit in data["units"].items()},
         "tolerance": f"{data['tolerance_percent']:g}",
         "tendons": tendons,
         "schedule_widths": [f"{width:g}" for width in _SCHEDULE_WIDTHS],
@@ -32,14 +42,14 @@ def stressing_view(data: Json) -> dict[str, Any]:
 
 
 def deviation_text(percent: float, tolerance: float, passed: bool) -> str:
-    """With as many decimals as it takes not to seem to be on the other side of the limit."""
+    """The deviation, with as many decimals as it takes not to seem to be on the other side of the limit."""
     places = next((n for n in range(1, 10) if (abs(round(percent, n)) <= tolerance) == passed), 1)
     return f"{percent:+z.{places}f}".replace("-", MINUS)
 
 
-def range_text(accepted: Json, places: int) -> str:
-    """Rounded inwards, so that any reading in the printed range passes."""
-    if accepted["least"] is None:
+def range_text(accepted: AcceptedRange, places: int) -> str:
+    """The range is rounded inwards, so that any reading in the printed range passes."""
+    if accepted["least"] is None or accepted["most"] is None:
         return DASH
 
     def bound(value: float, inwards: Callable[[float], int]) -> str:
@@ -60,8 +70,8 @@ def _basis(tendons: list[dict[str, Any]]) -> list[dict[str, Any]]:
     ]
 
 
-def _tendon(tendon: Json, places: int, tolerance: float) -> dict[str, Any]:
-    shown = {
+def _tendon(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, Any]:
+    return {
         **tendon,
         "age": DASH if tendon["age"] is None else trimmed(tendon["age"]),
         "strands": tendon["strands"] or DASH,
@@ -74,42 +84,60 @@ def _tendon(tendon: Json, places: int, tolerance: float) -> dict[str, Any]:
         "least_force": fixed(tendon["least_force"], 1),
         "ends": [_end(tendon, place, places) for place in range(len(tendon["ends"]))],
         "result": STATES[tendon["state"]],
+        "before_seating": _accepted(tendon["before_seating"], places),
+        "after_seating": _accepted(tendon["after_seating"], places),
+        "verdict": _verdict(tendon, places, tolerance),
     }
-    for key in ("before_seating", "after_seating"):
-        shown[key] = {"expected": fixed(tendon[key]["expected"], places), "range": range_text(tendon[key], places)}
-    if verdict := tendon["verdict"]:
-        shown["verdict"] = {
-            "compared": verdict["compared"].replace("_", " ").capitalize(),
-            "range": shown[verdict["compared"]]["range"],
-            "measured": _as_read(verdict["measured"], places),
-            "expected": fixed(verdict["expected"], places),
-            "deviation": deviation_text(verdict["deviation_percent"], tolerance, tendon["state"] == "passed"),
-            "friction_factor": fixed(verdict["friction_factor"], 2),
-            "mu": fixed(verdict["mu"], 3),
-            "least_force": fixed(verdict["least_force"], 1),
-        }
-    return shown
 
 
-def _end(tendon: Json, place: int, places: int) -> dict[str, Any]:
-    end, turn = tendon["ends"][place], ""
+def _accepted(accepted: AcceptedRange, places: int) -> dict[str, str]:
+    return {"expected": fixed(accepted["expected"], places), "range": range_text(accepted, places)}
+
+
+def _verdict(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, str] | None:
+    verdict = tendon["verdict"]
+    if verdict is None:
+        return None
+    return {
+        "compared": verdict["compared"].replace("_", " ").capitalize(),
+        "range": range_text(tendon[verdict["compared"]], places),
+        "measured": _as_read(verdict["measured"], places),
+        "expected": fixed(verdict["expected"], places),
+        "deviation": deviation_text(verdict["deviation_percent"], tolerance, tendon["state"] == "passed"),
+        "friction_factor": fixed(verdict["friction_factor"], 2),
+        "mu": fixed(verdict["mu"], 3),
+        "least_force": fixed(verdict["least_force"], 1),
+    }
+
+
+def _end(tendon: TendonRecord, place: int, places: int) -> dict[str, Any]:
+    end = tendon["ends"][place]
+    title = end["end"].capitalize()
     if len(tendon["ends"]) == 2:
-        turn = ", together" if tendon["jacking"] == "both" else (", 1st", ", 2nd")[place]
-    lengths = ("stretch", "in_jack", "before_seating", "anchor_set", "after_seating", "measured_set")
-    dial = _GAUGE_DECIMALS[end["gauge_unit"]]
+        title += ", together" if tendon["jacking"] == "both" else (", 1st", ", 2nd")[place]
     return {
         **end,
-        "title": end["end"].capitalize() + turn,
+        "title": title,
         "jack": end["jack"] or DASH,
         "gauge_missing": end["jack"] and end["pressure"] is None,
-        **{key: fixed(end[key], places) for key in lengths},
-        **{key: _as_read(end[key], places) for key in ("measured_before_seating", "measured_after_seating")},
-        **{key: fixed(end[key], 1) for key in ("force", "datum_force")},
-        **{
-            key: DASH if end[key] is None else f"{fixed(end[key], dial)}\u00a0{end['gauge_unit']}"
-            for key in ("pressure", "datum_pressure", "measured_pressure")
-        },
+        "stretch": fixed(end["stretch"], places),
+        "in_jack": fixed(end["in_jack"], places),
+        "before_seating": fixed(end["before_seating"], places),
+        "anchor_set": fixed(end["anchor_set"], places),
+        "after_seating": fixed(end["after_seating"], places),
+        "measured_set": fixed(end["measured_set"], places),
+        "measured_before_seating": _as_read(end["measured_before_seating"], places),
+        "measured_after_seating": _as_read(end["measured_after_seating"], places),
+        "force": fixed(end["force"], 1),
+        "datum_force": fixed(end["datum_force"], 1),
+        "pressure": _pressure(end["pressure"], end["gauge_unit"]),
+        "datum_pressure": _pressure(end["datum_pressure"], end["gauge_unit"]),
+        "measured_pressure": _pressure(end["measured_pressure"], end["gauge_unit"]),
     }
+
+
+def _pressure(value: float | None, unit: GaugeUnit) -> str:
+    return DASH if value is None else f"{fixed(value, _GAUGE_DECIMALS[unit])}\u00a0{unit}"
 
 
 def _as_read(value: float | None, places: int) -> str:

@@ -3,17 +3,24 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
+from losses.site.types import (
+    StressingRecord,
+)
 from reports.common.printing import ASSETS, TitleBlock, default_paper, render_html, render_pdf
 from reports.documents.stressing import stressing_view
 
-Json = Mapping[str, Any]
 Kind = Literal["schedule", "record"]
 
 
 def stressing_pdf(
-    kind: Kind, data: Json, jacks: Sequence[Json], title_block: TitleBlock, cautions: Sequence[str], paper: str | None
+    kind: Kind,
+    data: StressingRecord,
+    jacks: Sequence[Mapping[str, Any]],
+    title_block: TitleBlock,
+    cautions: Sequence[str],
+    paper: str | None,
 ) -> bytes:
-    """`data` is a `stressing_record`. `cautions` stand under the title block of every page."""
+    """`cautions` stand under the title block of every page."""
     context = {
         "engine_version": data["engine_version"],
         "data": data,

@@ -1,30 +1,29 @@
 """Dimensioned drawings of the section and the elevation, as inline SVG. Any part of the geometry may be missing."""
 
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from typing import Any
 
+from losses.result.types import Geometry, SectionGeometry, TendonGeometry, Units
 from reports.common import svg
-from reports.common.notation import trimmed, unit_text
-from reports.drawings.strands import STEEL, is_debonded, strand
-from reports.drawings.tendon_labels import LINE, height_at, label_tendons
+from reports.common.notation import counted, trimmed, unit_text
+from reports.drawings.dimensions import LABEL_HEIGHT, draw_dimensions, is_legible
+from reports.drawings.strands import STEEL, draw_strand, is_debonded
+from reports.drawings.tendon_labels import height_at, label_tendons
 
-Geometry = Mapping[str, Any]
 Outline = Sequence[Sequence[float]]
 
 DECK = "#dde2e8"
-MOST_LEVELS = 7  # an outline with more, such as a curved one, gets its overall depth alone
+MAX_LEVELS = 7  # an outline with more, such as a curved one, gets its overall depth alone
 
 
-def section_svg(geometry: Geometry | None, units: Mapping[str, str], width: float = 440) -> str:
-    section = (geometry or {}).get("section")
-    if not geometry or not section or not section.get("depth"):
+def section_svg(geometry: Geometry | None, units: Units, width: float = 440) -> str:
+    if not geometry or not (section := geometry["section"]):
         return _placeholder("The section is drawn here once its dimensions are complete.", width)
     depth = section["depth"]
-    outline = section.get("outline") or _rectangle(-depth / 4, depth / 4, depth)
-    voids = section.get("voids") or []
-    deck = (geometry.get("deck") or {}).get("outline") or []
+    outline = section["outline"] or _rectangle(-depth / 4, depth / 4, depth)
+    voids = section["voids"]
+    deck = _deck_outline(geometry)
     zs, ys = zip(*outline, *deck, strict=True)
     scale = min((width - 196) / ((max(zs) - min(zs)) or depth), 190 / max(ys))
     half = scale * (max(zs) - min(zs)) / 2
@@ -36,56 +35,58 @@ def section_svg(geometry: Geometry | None, units: Mapping[str, str], width: floa
 
     canvas = svg.Canvas()
     canvas.path(shape(deck), fill=DECK)
-    if section.get("outline"):
+    if section["outline"]:
         canvas.path("".join(map(shape, [outline, *voids])), width=1.2, fill=svg.CONCRETE)
         _widths(canvas, outline, voids, across, up)
     else:
         canvas.path(shape(outline), svg.RULE, fill=svg.CONCRETE, dash=(4, 3))
         canvas.text(width / 2 - 18, 20, "Given by its properties: the width is not to scale")
     _depths(canvas, outline, voids, max(ys), across.start, up)
-    _steel_and_centroid(canvas, geometry, outline, across, up, scale)
+    _steel_and_centroid(canvas, geometry, section, outline, across, up, scale)
     caption = f"Dimensions and heights above the soffit ({unit_text(units['length'])})"
-    if geometry.get("cut") is not None and geometry.get("tendons"):
+    if geometry["cut"] is not None and geometry["tendons"]:
         caption = f"At x = {trimmed(geometry['cut'])} {units['position']}. {caption}"
     canvas.text(width / 2, up(0) + 46, caption)
     return canvas.svg(width, up(0) + 52, "Cross-section")
 
 
-def elevation_svg(geometry: Geometry | None, units: Mapping[str, str], width: float = 700) -> str:
-    if not geometry or not geometry.get("length"):
+def elevation_svg(geometry: Geometry | None, units: Units, width: float = 700) -> str:
+    if not geometry or not (length := geometry["length"]):
         return _placeholder("The elevation is drawn here once the member has a length.", width)
-    length, section, tendons = geometry["length"], geometry.get("section") or {}, geometry.get("tendons") or []
-    depth = section.get("depth") or 1.15 * max((y for tendon in tendons for y in tendon["y"]), default=0) or 1.0
-    height = max((y for _, y in (geometry.get("deck") or {}).get("outline") or []), default=depth)
-    across, up = svg.Scale(0, length, 46, width - 30), svg.Scale(0, height, 150, 26)
+    section = geometry["section"]
+    tendons = geometry["tendons"]
+    highest = max((y for tendon in tendons for y in tendon["y"]), default=0)
+    depth = section["depth"] if section else (1.15 * highest or 1.0)
+    height = max((y for _, y in _deck_outline(geometry)), default=depth)
+    across = svg.Scale(0, length, 46, width - 30)
+    up = svg.Scale(0, height, 150, 26)
     canvas = svg.Canvas()
     if height > depth:
         canvas.path(svg.rectangle(across.start, up(height), across.end, up(depth)), fill=DECK)
     canvas.path(svg.rectangle(across.start, up(depth), across.end, up(0)), width=1.2, fill=svg.CONCRETE)
-    if section.get("centroid") is not None:
+    if section:
         level = up(section["centroid"])
         canvas.path(svg.segments([(across.start, level, across.end, level)]), svg.RULE, 0.7, dash=svg.CENTRE_LINE)
-    if section.get("depth"):
-        _dimensions(canvas, [0, depth], up, 16, vertical=True)
-    if geometry.get("cut") is not None and tendons:
+        draw_dimensions(canvas, [0, depth], up, 16, vertical=True)
+    if geometry["cut"] is not None and tendons:
         at = across(geometry["cut"])
         canvas.path(svg.segments([(at, 12, at, up(0) + 4)]), svg.MUTED, 0.7, dash=(2, 2))
         canvas.text(at, 9, "Section")
     for tendon in tendons:
         _tendon(canvas, tendon, across, up)
     key = label_tendons(canvas, tendons, across, up)
-    supports = geometry.get("supports") or []
+    supports = geometry["supports"]
     canvas.path(svg.supports(map(across, supports), up(0)), fill="#fff")
 
     level = up(0) + 4
-    points = {x for tendon in tendons for x, _ in tendon.get("points") or []}
+    points = {x for tendon in tendons for x, _ in tendon["points"]}
     chains = [sorted({0, length, *xs}) for xs in ({*points, *supports}, supports, [])]
     for index, chain in enumerate(chains):
-        if chain not in chains[index + 1 :] and _legible(chain, across):
+        if chain not in chains[index + 1 :] and is_legible(chain, across):
             level += 22
-            _dimensions(canvas, chain, across, level)
+            draw_dimensions(canvas, chain, across, level)
     caption = f"Lengths ({units['position']}) and heights above the soffit ({units['length']}) are to different scales."
-    if any(tendon.get("jacks") for tendon in tendons if tendon.get("system") != "pretensioned"):
+    if any(tendon["jacks"] for tendon in tendons if tendon["system"] != "pretensioned"):
         caption += " An arrow marks a jack."
     if any(is_debonded(tendon) for tendon in tendons):
         caption += " Dashed steel is debonded."
@@ -104,35 +105,12 @@ def _placeholder(message: str, width: float) -> str:
     return canvas.svg(width, 100, message)
 
 
+def _deck_outline(geometry: Geometry) -> Outline:
+    return geometry["deck"]["outline"] if geometry["deck"] else []
+
+
 def _rectangle(left: float, right: float, depth: float) -> Outline:
     return [(left, 0), (right, 0), (right, depth), (left, depth)]
-
-
-def _legible(chain: Sequence[float], scale: svg.Scale) -> bool:
-    """Whether most links of a chain of dimensions have room for their figure."""
-    cramped = sum(abs(scale(b) - scale(a)) < svg.text_width(trimmed(b - a)) for a, b in pairwise(chain))
-    return cramped <= 2 or cramped < len(chain) / 3
-
-
-def _dimensions(
-    canvas: svg.Canvas, chain: Sequence[float], scale: svg.Scale, at: float, vertical: bool = False
-) -> None:
-    """A chain of dimensions along the line y = at, or x = at if it is vertical."""
-    marks = [scale(value) for value in chain]
-    lines = [(marks[0], at, marks[-1], at)]
-    lines += [line for m in marks for line in ((m, at - 5, m, at + 5), (m - 2.5, at + 2.5, m + 2.5, at - 2.5))]
-    canvas.path(svg.segments((b, a, d, c) if vertical else (a, b, c, d) for a, b, c, d in lines), svg.MUTED, 0.7)
-    last = float("inf")
-    for a, b in pairwise(chain):
-        middle, label = scale((a + b) / 2), trimmed(b - a)
-        room = abs(scale(b) - scale(a)) >= svg.text_width(label)
-        if not vertical:
-            canvas.text(middle, at - 4 if room else at + 14, label, colour=svg.INK)
-        elif len(chain) == 2:
-            canvas.text(at - 5, middle, label, colour=svg.INK, upward=True)
-        else:
-            last = min(middle + 4, last - LINE + 2)
-            canvas.text(at - 6, last, label, "end", svg.INK)
 
 
 def _edges(outline: Outline, level: float) -> list[float]:
@@ -141,11 +119,11 @@ def _edges(outline: Outline, level: float) -> list[float]:
 
 def _widths(canvas: svg.Canvas, outline: Outline, voids: Sequence[Outline], across: svg.Scale, up: svg.Scale) -> None:
     overall = [across.low, across.high]
-    _dimensions(canvas, overall, across, up.end - 12)
+    draw_dimensions(canvas, overall, across, up.end - 12)
     sides = {round(side(z for z, _ in void), 6) for void in voids for side in (min, max)}
     soffit = sorted({*_edges(outline, 0), *(sides if len(sides) <= 4 else ())})
     if 2 <= len(soffit) <= 8 and (len(soffit) > 2 or soffit[-1] - soffit[0] < 0.999 * (across.high - across.low)):
-        _dimensions(canvas, soffit, across, up(0) + 18)
+        draw_dimensions(canvas, soffit, across, up(0) + 18)
 
 
 def _depths(
@@ -154,63 +132,70 @@ def _depths(
     extremes = [side(y for _, y in void) for void in voids for side in (min, max)]
     levels = sorted({round(y, 6) for y in (*(y for _, y in outline), *extremes)})
     overall = [levels[0], levels[-1]]
-    chain = sorted({*(levels if len(levels) <= MOST_LEVELS else overall), round(height, 6)})
+    chain = sorted({*(levels if len(levels) <= MAX_LEVELS else overall), round(height, 6)})
     if len(chain) > 2:
-        _dimensions(canvas, chain, up, left - 12, vertical=True)
+        draw_dimensions(canvas, chain, up, left - 12, vertical=True)
         left -= 42
-    _dimensions(canvas, overall, up, left - 14, vertical=True)
+    draw_dimensions(canvas, overall, up, left - 14, vertical=True)
 
 
 def _steel_and_centroid(
-    canvas: svg.Canvas, geometry: Geometry, outline: Outline, across: svg.Scale, up: svg.Scale, scale: float
+    canvas: svg.Canvas,
+    geometry: Geometry,
+    section: SectionGeometry,
+    outline: Outline,
+    across: svg.Scale,
+    up: svg.Scale,
+    scale: float,
 ) -> None:
     labels: dict[str, float] = {}
     counts: dict[float, int] = {}
-    if (centroid := geometry["section"].get("centroid")) is not None:
-        line = (across.start - 4, up(centroid), across.end + 4, up(centroid))
-        canvas.path(svg.segments([line]), svg.MUTED, 0.7, dash=svg.CENTRE_LINE)
-        labels[f"centroid at {trimmed(centroid, 4)}"] = centroid
-    for layer in geometry.get("rebar") or []:
+    centroid = section["centroid"]
+    line = (across.start - 4, up(centroid), across.end + 4, up(centroid))
+    canvas.path(svg.segments([line]), svg.MUTED, 0.7, dash=svg.CENTRE_LINE)
+    labels[f"centroid at {trimmed(centroid, 4)}"] = centroid
+    for layer in geometry["rebar"]:
         y = layer["y"]
-        lines = [(across(a) + 2, up(y), across(b) - 2, up(y)) for a, b in _inside(outline, geometry["section"], y)]
+        lines = [(across(a) + 2, up(y), across(b) - 2, up(y)) for a, b in _inside(outline, section, y)]
         canvas.path(svg.segments(lines), svg.INK, 2, dash=(2, 4))
         labels[f"bars at {trimmed(y, 4)}"] = y
-    for tendon in geometry.get("tendons") or []:
-        radius = max(2.2, scale * (tendon.get("diameter") or 0) / 2)
+    for tendon in geometry["tendons"]:
+        radius = max(2.2, scale * (tendon["diameter"] or 0) / 2)
         if tendon.get("strands") and (marks := tendon["marks"]):
             for z, y in marks:
-                strand(canvas, across(z), up(y), max(1.7, min(radius, 4)), tendon["harped"], is_debonded(tendon))
+                draw_strand(canvas, across(z), up(y), max(1.7, min(radius, 4)), tendon["harped"], is_debonded(tendon))
             height = round(sum(y for _, y in marks) / len(marks), 3)
             counts[height] = counts.get(height, 0) + tendon["strands"]
             continue
-        for z, y in tendon.get("marks") or []:
+        for z, y in tendon["marks"]:
             canvas.circle(across(z), up(y), radius, STEEL if radius < 4 else "#fff", STEEL)
             if radius >= 4:
                 canvas.circle(across(z), up(y), radius / 2.5, STEEL, STEEL)
             labels[f"tendon at {trimmed(y, 4)}"] = y
-    labels |= {f"{count} strand{'s' * (count > 1)} at {trimmed(y, 4)}": y for y, count in counts.items()}
-    last, leaders = up(0) + 2 * LINE, []
+    labels |= {f"{counted(count, 'strand')} at {trimmed(y, 4)}": y for y, count in counts.items()}
+    last = up(0) + 2 * LABEL_HEIGHT
+    leaders = []
     for label, y in sorted(labels.items(), key=lambda item: item[1]):
-        place = min(up(y), last - LINE)
-        if up(y) - place <= 3 * LINE and place > LINE / 2:
+        place = min(up(y), last - LABEL_HEIGHT)
+        if up(y) - place <= 3 * LABEL_HEIGHT and place > LABEL_HEIGHT / 2:
             last = place
             leaders.append((across.end + 6, up(y), across.end + 16, place))
             canvas.text(across.end + 19, place + 4, label, "start", svg.INK)
     canvas.path(svg.segments(leaders), svg.MUTED, 0.7)
 
 
-def _inside(outline: Outline, section: Geometry, level: float) -> Iterable[tuple[float, float]]:
+def _inside(outline: Outline, section: SectionGeometry, level: float) -> Iterable[tuple[float, float]]:
     """The stretches of a level that lie in concrete."""
     crossings = sorted(
         z0 + (z1 - z0) * (level - y0) / (y1 - y0)
-        for ring in [outline, *(section.get("voids") or [])]
+        for ring in [outline, *section["voids"]]
         for (z0, y0), (z1, y1) in pairwise([*ring, ring[0]])
         if (y0 <= level) != (y1 <= level)
     )
     return zip(crossings[::2], crossings[1::2], strict=False)
 
 
-def _tendon(canvas: svg.Canvas, tendon: Geometry, across: svg.Scale, up: svg.Scale) -> None:
+def _tendon(canvas: svg.Canvas, tendon: TendonGeometry, across: svg.Scale, up: svg.Scale) -> None:
     path = list(zip(tendon["x"], tendon["y"], strict=True))
     if not path:
         return
@@ -221,11 +206,11 @@ def _tendon(canvas: svg.Canvas, tendon: Geometry, across: svg.Scale, up: svg.Sca
         inner = [(x, y) for x, y in path if start < x < end]
         solid = [(start, height_at(tendon, start)), *inner, (end, height_at(tendon, end))]
     canvas.path(svg.through((across(x), up(y)) for x, y in solid), STEEL, 1.6)
-    if tendon.get("system") != "pretensioned":
+    if tendon["system"] != "pretensioned":
         for side, (x, y), outward in (("left", path[0], -1), ("right", path[-1], 1)):
             data = f"M{across(x):.1f} {up(y) - 4:.1f}v8"
-            if side in (tendon.get("jacks") or []):
+            if side in tendon["jacks"]:
                 data += f"m0 -4h{13 * outward}v-2.5l{6 * outward} 2.5l{-6 * outward} 2.5v-2.5"
             canvas.path(data, STEEL, 1.6)
-    dots = [(across(x), up(y)) for x, y in tendon.get("points") or []]
+    dots = [(across(x), up(y)) for x, y in tendon["points"]]
     canvas.path("".join(f"M{x - 1.5:.1f} {y - 1.5:.1f}h3v3h-3z" for x, y in dots), STEEL, 1, "#fff")

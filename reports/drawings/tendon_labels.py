@@ -1,56 +1,57 @@
 """The heights and names of the tendons in the elevation, kept clear of the tendons and of each other."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import product
-from typing import Any
 
 import numpy as np
 
+from losses.result.types import TendonGeometry
 from reports.common import svg
 from reports.common.notation import shorten, trimmed
+from reports.drawings.dimensions import LABEL_HEIGHT
 from reports.drawings.strands import STEEL
 
-Tendon = Mapping[str, Any]
-
-LINE = 12  # the height of a label
-MOST_NAMED = 4
+MAX_NAMED = 4
 _ALONG = (0.27, 0.73, 0.39, 0.61, 0.12, 0.88, 0.2, 0.8, 0.06, 0.94)
 
 
-def height_at(tendon: Tendon, x: float) -> float:
+def height_at(tendon: TendonGeometry, x: float) -> float:
     return float(np.interp(x, tendon["x"], tendon["y"]))
 
 
-def label_tendons(canvas: svg.Canvas, tendons: Sequence[Tendon], across: svg.Scale, up: svg.Scale) -> str:
+def label_tendons(canvas: svg.Canvas, tendons: Sequence[TendonGeometry], across: svg.Scale, up: svg.Scale) -> str:
     """A tendon with no clear place for its name gets a letter. Returns the key to those, for the caption."""
-    labels, key = _Labels(canvas, tendons, across, up), ""
+    labels = _Labels(canvas, tendons, across, up)
+    key = ""
     labels.heights()
-    for letter, tendon in zip("abcd", tendons if 1 < len(tendons) <= MOST_NAMED else (), strict=False):
-        if tendon["x"] and tendon.get("name") and not labels.name(tendon) and labels.tag(tendon, f"({letter})"):
+    for letter, tendon in zip("abcd", tendons if 1 < len(tendons) <= MAX_NAMED else (), strict=False):
+        if tendon["x"] and tendon["name"] and not labels.name(tendon) and labels.tag(tendon, f"({letter})"):
             key += f" ({letter}) is {shorten(tendon['name'], 40)}."
     return key
 
 
 class _Labels:
-    def __init__(self, canvas: svg.Canvas, tendons: Sequence[Tendon], across: svg.Scale, up: svg.Scale) -> None:
-        self.canvas, self.across, self.up = canvas, across, up
+    def __init__(self, canvas: svg.Canvas, tendons: Sequence[TendonGeometry], across: svg.Scale, up: svg.Scale) -> None:
+        self.canvas = canvas
+        self.across = across
+        self.up = up
         self.tendons = [tendon for tendon in tendons if tendon["x"]]
         self.taken: list[tuple[float, float, float]] = []
 
     def heights(self) -> None:
         heights: dict[float, set[float]] = {}
         for tendon in self.tendons:
-            for x, y in tendon.get("points") or []:
+            for x, y in tendon["points"]:
                 heights.setdefault(x, set()).add(y)
         for x, ys in heights.items():
             for y, above in zip(sorted(ys), [*sorted(ys)[1:], None], strict=True):
-                if above is None or self.up(y) - self.up(above) > LINE + 4:
+                if above is None or self.up(y) - self.up(above) > LABEL_HEIGHT + 4:
                     self._place(self.across(x), self.up(y) - 5, trimmed(y, 4), svg.INK)
                 elif y == min(ys):
                     self._place(self.across(x), self.up(y) + 13, trimmed(y, 4), svg.INK)
 
-    def name(self, tendon: Tendon) -> bool:
-        """Just above or below its tendon, where no tendon runs through it or is as near to it."""
+    def name(self, tendon: TendonGeometry) -> bool:
+        """Put the name just above or below its tendon, where no other is as near. False if there is no such place."""
         label = shorten(tendon["name"], 20)
         half = svg.text_width(label) / 2 + 1
         for (x, _), above in product(self._places(tendon), (True, False)):
@@ -59,13 +60,13 @@ class _Labels:
             y = top - 5 if above else bottom + 13
             others = (self._band(other, x, half) for other in self.tendons if other is not tendon)
             clear = all(high > y + 9 or low < y - 17 for high, low in others)
-            fits = self.up.end + LINE <= y <= self.up.start - 3 and bottom - top < 2 * LINE
+            fits = self.up.end + LABEL_HEIGHT <= y <= self.up.start - 3 and bottom - top < 2 * LABEL_HEIGHT
             if clear and fits and self._place(x, y, label, STEEL):
                 return True
         return False
 
-    def tag(self, tendon: Tendon, label: str) -> bool:
-        """On the tendon, where it is furthest from the others."""
+    def tag(self, tendon: TendonGeometry, label: str) -> bool:
+        """Put the label on the tendon, where it is furthest from the others. False if there is no room."""
 
         def room(place: tuple[float, float]) -> float:
             others = (self._band(other, place[0], 0)[0] for other in self.tendons if other is not tendon)
@@ -73,11 +74,11 @@ class _Labels:
 
         return any(self._place(x, y + 4, label, STEEL) for x, y in sorted(self._places(tendon), key=room, reverse=True))
 
-    def _places(self, tendon: Tendon) -> list[tuple[float, float]]:
+    def _places(self, tendon: TendonGeometry) -> list[tuple[float, float]]:
         xs = (tendon["x"][0] + share * (tendon["x"][-1] - tendon["x"][0]) for share in _ALONG)
         return [(self.across(x), self.up(height_at(tendon, x))) for x in xs]
 
-    def _band(self, tendon: Tendon, x: float, half: float) -> tuple[float, float]:
+    def _band(self, tendon: TendonGeometry, x: float, half: float) -> tuple[float, float]:
         """The top and the bottom of a tendon over the width of a label, on the canvas."""
         back = svg.Scale(self.across.start, self.across.end, self.across.low, self.across.high)
         ys = np.interp(np.linspace(back(x - half), back(x + half), 15), tendon["x"], tendon["y"])
@@ -89,7 +90,7 @@ class _Labels:
     def _place(self, x: float, y: float, label: str, colour: str) -> bool:
         half = svg.text_width(label) / 2 + 1
         x = self._inside(x, half)
-        if any(abs(x - x0) < half + half0 and abs(y - y0) < LINE - 1 for x0, y0, half0 in self.taken):
+        if any(abs(x - x0) < half + half0 and abs(y - y0) < LABEL_HEIGHT - 1 for x0, y0, half0 in self.taken):
             return False
         self.taken.append((x, y, half))
         # A label that a line runs through can be misread.

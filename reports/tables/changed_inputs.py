@@ -9,7 +9,7 @@ from itertools import zip_longest
 from typing import Any
 
 from reports.common.notation import words
-from reports.tables.inputs import Schema, as_typed, resolved
+from reports.tables.fields import Schema, as_typed, resolved
 
 _BLANK: tuple[Any, ...] = (None, "", [], {})
 

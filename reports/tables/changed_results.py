@@ -1,14 +1,12 @@
 """The results of two runs side by side."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
-from reports.charts.descriptions import STAGES
+from losses.result.types import MemberResult
+from reports.common.labels import ENDS, STAGES
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
-
-Result = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -48,12 +46,12 @@ class Effect:
         texts = [_shown(side, decimals) if side else DASH for side in sides]
         if self.change is None or not self.after or not round(self.change, decimals):
             return [*texts, DASH if self.change is None else "", ""]
-        sign = "+" * (self.change > 0)
+        sign = "+" if self.change > 0 else ""
         percent = "" if self.percent is None else f"{sign}{fixed(self.percent, 1)} %"
         return [*texts, f"{sign}{fixed(self.change, decimals)} {unit_text(self.after.unit)}", percent]
 
 
-def effects(before: Result, after: Result) -> list[Effect]:
+def effects(before: MemberResult, after: MemberResult) -> list[Effect]:
     old, new = _by_name(before), _by_name(after)
     keys = list(new | old)
     groups = list(dict.fromkeys(key[0] for key in keys))
@@ -61,7 +59,7 @@ def effects(before: Result, after: Result) -> list[Effect]:
     return [Effect(key[0], key[1], old.get(key), new.get(key)) for key in keys]
 
 
-def cautions(before: Result, after: Result) -> list[str]:
+def cautions(before: MemberResult, after: MemberResult) -> list[str]:
     """What, other than the inputs, a reader must know to compare the two."""
     notes = []
     if before["units"] != after["units"]:
@@ -73,7 +71,7 @@ def cautions(before: Result, after: Result) -> list[str]:
     return notes
 
 
-def warnings_only_in(result: Result, other: Result) -> list[str]:
+def warnings_only_in(result: MemberResult, other: MemberResult) -> list[str]:
     known = {warning["message"] for warning in other["warnings"]}
     return [warning["message"] for warning in result["warnings"] if warning["message"] not in known]
 
@@ -88,39 +86,44 @@ def _shown(figure: Figure, decimals: int) -> str:
     return f"{text}, {'passes' if figure.passed else 'FAILS'} (limit {fixed(figure.limit, decimals)})"
 
 
-def _by_name(result: Result) -> dict[tuple[str, str, int], Figure]:
+def _by_name(result: MemberResult) -> dict[tuple[str, str, int], Figure]:
     """Tendons and checks may share a name, so each is also counted."""
-    found, seen = {}, Counter[tuple[str, str]]()
+    found = {}
+    seen = Counter[tuple[str, str]]()
     for group, label, figure in _figures(result):
         seen[group, label] += 1
         found[group, label, seen[group, label]] = figure
     return found
 
 
-def _figures(result: Result) -> Iterator[tuple[str, str, Figure]]:
-    units, at, combined = result["units"], result["governing"]["index"], result["combined"]
-    here, losses, whole = "At the governing station", "Losses there", "Whole member"
-    least = min((force for force in combined["force"]["final"] if force), default=None)
-    rows = [(here, "Position x", result["governing"]["x"], "position")]
-    for kind in ("stress", "force"):
-        rows += [
-            (here, f"{kind.capitalize()}: {name.lower()}", combined[kind][k][at], kind) for k, name in STAGES.items()
-        ]
-    for key, name in (result["loss_names"] | {"total": "Total loss"}).items():
-        rows.append((losses, name, combined["losses"][key][at], "stress"))
-    rows += [
-        (whole, "Least final force", least, "force"),
-        (whole, "Final shortening", result.get("shortening"), "length"),
-        (whole, "Least factor against cracking", result.get("cracking_factor"), ""),
-    ]
-    for tendon in result["tendons"]:
-        for side in ("left", "right"):
-            elongation = (tendon.get("elongation") or {}).get(side) or None
-            rows.append(("Elongation before seating", f"{tendon['name']}, {side}", elongation, "length"))
-    for group, label, value, kind in rows:
+def _figures(result: MemberResult) -> Iterator[tuple[str, str, Figure]]:
+    """Each figure that the run has, after its group and its label."""
+    for group, label, value, unit in _values(result):
         if value is not None:
-            yield group, label, Figure(value, units.get(kind, ""))
+            yield group, label, Figure(value, unit)
     for check in result["checks"]:
-        if check["value"] is not None:
-            figure = Figure(check["value"], check.get("unit") or "", check["limit"], check["passed"])
-            yield "Checks, each at its worst station", check["name"], figure
+        figure = Figure(check["value"], check["unit"], check["limit"], check["passed"])
+        yield "Checks, each at its worst station", check["name"], figure
+
+
+def _values(result: MemberResult) -> Iterator[tuple[str, str, float | None, str]]:
+    units = result["units"]
+    at = result["governing"]["index"]
+    combined = result["combined"]
+    group = "At the governing station"
+    yield group, "Position x", result["governing"]["x"], units["position"]
+    for stage, name in STAGES.items():
+        yield group, f"Stress: {name.lower()}", combined["stress"][stage][at], units["stress"]
+    for stage, name in STAGES.items():
+        yield group, f"Force: {name.lower()}", combined["force"][stage][at], units["force"]
+    for part, name in (result["loss_names"] | {"total": "Total loss"}).items():
+        yield "Losses there", name, combined["losses"][part][at], units["stress"]
+    group = "Whole member"
+    least = min((force for force in combined["force"]["final"] if force), default=None)
+    yield group, "Least final force", least, units["force"]
+    yield group, "Final shortening", result["shortening"], units["length"]
+    yield group, "Least factor against cracking", result["cracking_factor"], ""
+    for tendon in result["tendons"]:
+        for end in ENDS:
+            elongation = tendon["elongation"][end] or None
+            yield "Elongation before seating", f"{tendon['name']}, {end}", elongation, units["length"]

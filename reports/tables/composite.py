@@ -1,43 +1,51 @@
 """The tables of a member with a deck, for the page, the sheet and plain text."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from reports.charts.descriptions import DECK_STAGES
-from reports.common import ages
+from losses.result.types import CompositeResult, Fibre, MemberResult
+from reports.common.curves import composite_deflections, composite_states
+from reports.common.member import camber_stations, section_of, station_name
 from reports.common.notation import DASH, aligned, decimals_for, fixed, quantity, significant, trimmed
-from reports.tables.results import Table
+from reports.tables.table import Table
 
-Result = Mapping[str, Any]
+FIBRES: dict[Fibre, str] = {
+    "bottom": "Girder bottom",
+    "top": "Girder top",
+    "deck_bottom": "Deck underside",
+    "deck_top": "Deck top",
+}
 
-FIBRES = {"bottom": "Girder bottom", "top": "Girder top", "deck_bottom": "Deck underside", "deck_top": "Deck top"}
+
+def composite_tables(result: MemberResult) -> list[Table]:
+    composite = result.get("composite")
+    if not composite:
+        return []
+    return [_section(result, composite), _stresses(result, composite), *_camber(result, composite)]
 
 
-def composite_tables(result: Result) -> list[Table]:
-    return [_section(result), _stresses(result), *_camber(result)] if result.get("composite") else []
-
-
-def _section(result: Result) -> Table:
-    units, bare, whole = result["units"], result["geometry"]["section"], result["composite"]["section"]
-    rows = [
-        (label, *(quantity(each[key], units[kind]) for each in (bare, whole)))
-        for key, label, kind in (
-            ("depth", "Depth", "length"),
-            ("area", "Area", "area"),
-            ("centroid", "Centroid above soffit", "length"),
-            ("inertia", "Second moment of area", "inertia"),
-        )
+def _section(result: MemberResult, composite: CompositeResult) -> Table:
+    units = result["units"]
+    girder = section_of(result)
+    whole = composite["section"]
+    properties = [
+        ("Depth", girder["depth"], whole["depth"], units["length"]),
+        ("Area", girder["area"], whole["area"], units["area"]),
+        ("Centroid above soffit", girder["centroid"], whole["centroid"], units["length"]),
+        ("Second moment of area", girder["inertia"], whole["inertia"], units["inertia"]),
     ]
+    rows = [(label, quantity(alone, unit), quantity(with_deck, unit)) for label, alone, with_deck, unit in properties]
     note = (
         f"The deck's {quantity(whole['deck_area'], units['area'])} are transformed to the girder's concrete by the "
         f"modular ratio {significant(whole['modular_ratio'])}. It acts from the girder's age of "
-        f"{trimmed(result['composite']['acts_from'])} d."
+        f"{trimmed(composite['acts_from'])} d."
     )
     return Table("Section properties", ["Property", "Girder, gross", "Composite"], rows, note)
 
 
-def _stresses(result: Result) -> Table:
-    units, at, stages = result["units"], result["governing"]["index"], _stages(result)
+def _stresses(result: MemberResult, composite: CompositeResult) -> Table:
+    units = result["units"]
+    at = result["governing"]["index"]
+    stages = composite_states(composite)
     stresses = [[_at(stage["concrete"][fibre], at) for stage in stages.values()] for fibre in FIBRES]
     decimals = decimals_for([value for column in stresses for value in column])
     columns = [
@@ -47,25 +55,21 @@ def _stresses(result: Result) -> Table:
     ]
     labels = ["Age (d)", f"Prestress ({units['force']})", *(f"{name} ({units['stress']})" for name in FIBRES.values())]
     note = "Compression is positive. The deck has no stress until it acts. Service adds all live loads to the final."
-    title = f"Stresses by stage at {ages.place_name(result, at)}"
+    title = f"Stresses by stage at {station_name(result, at)}"
     return Table(title, ["Stage", *labels], list(zip(stages, *columns, strict=True)), note)
 
 
-def _camber(result: Result) -> list[Table]:
-    known = {label: stage["deflection"] for label, stage in _stages(result).items() if stage["deflection"]}
-    stations, unit = ages.camber_stations(result), result["units"]["length"]
+def _camber(result: MemberResult, composite: CompositeResult) -> list[Table]:
+    known = composite_deflections(composite)
+    stations = camber_stations(result)
+    unit = result["units"]["length"]
     columns = [aligned([-values[station] for values in known.values()]) for station in stations]
-    labels = [f"Camber at {ages.place_name(result, station)} ({unit})" for station in stations]
+    labels = [f"Camber at {station_name(result, station)} ({unit})" for station in stations]
     note = (
         "Camber is upward from the supports, under prestress and permanent load: the deflection with its sign turned."
     )
     rows = list(zip(known, *columns, strict=True))
     return [Table("Camber by stage", ["Stage", *labels], rows, note)] if stations else []
-
-
-def _stages(result: Result) -> dict[str, Any]:
-    stages = result["composite"]["stages"]
-    return {label: stages[key] for key, label in DECK_STAGES.items() if key in stages}
 
 
 def _at(values: Sequence[float] | None, station: int) -> float | None:

@@ -1,33 +1,35 @@
 """Tendons whose results are the same, such as a pair in two webs, which share a table and a chart on paper."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from reports.charts.descriptions import coincide
+from losses.result.types import MemberResult
+from reports.common.curves import coincide
+from reports.common.labels import STAGES
 
-Result = Mapping[str, Any]
 
-
-def twins(result: Result) -> list[list[int]]:
+def identical_tendons(result: MemberResult) -> list[list[int]]:
     """The indices of the tendons, in sets with the same heights, stresses, losses and forces at every station."""
-    tendons, drawn = result["tendons"], result["geometry"]["tendons"]
-
-    def same(first: int, second: int) -> bool:
-        return all(drawn[first][axis] == drawn[second][axis] for axis in "xy") and all(
-            coincide(values, tendons[second][kind][key])
-            for kind in ("stress", "force", "losses")
-            for key, values in tendons[first][kind].items()
-        )
-
     sets: list[list[int]] = []
-    for index in range(len(tendons)):
-        if found := next((alike for alike in sets if same(alike[0], index)), None):
+    for index in range(len(result["tendons"])):
+        if found := next((alike for alike in sets if _are_identical(result, alike[0], index)), None):
             found.append(index)
         else:
             sets.append([index])
     return sets
 
 
-def each_of(result: Result, indices: Sequence[int]) -> str:
-    *others, last = (str(result["tendons"][index]["name"]) for index in indices)
+def each_of(result: MemberResult, indices: Sequence[int]) -> str:
+    *others, last = (result["tendons"][index]["name"] for index in indices)
     return f"each of {', '.join(others)} and {last}" if others else last
+
+
+def _are_identical(result: MemberResult, first: int, second: int) -> bool:
+    line, other_line = (result["geometry"]["tendons"][index] for index in (first, second))
+    tendon, other = (result["tendons"][index] for index in (first, second))
+    return (
+        line["x"] == other_line["x"]
+        and line["y"] == other_line["y"]
+        and all(coincide(tendon["stress"][stage], other["stress"][stage]) for stage in STAGES)
+        and all(coincide(tendon["force"][stage], other["force"][stage]) for stage in STAGES)
+        and all(coincide(values, other["losses"][part]) for part, values in tendon["losses"].items())
+    )

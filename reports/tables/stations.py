@@ -7,23 +7,17 @@ for a run as for a cell, and these tables hold most of the numbers on a sheet.
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
-from typing import Any
 
-from reports.charts.descriptions import CONCRETE_STAGES, FIBRES, STAGES, Values, deflection_stages, is_nil
-from reports.common.notation import DIGIT_SPACE, POINT_SPACE, decimals_for, fixed, unit_text, words
-from reports.tables.identical_tendons import each_of, twins
-
-Result = Mapping[str, Any]
+from losses.result.types import Along, AlongTendon, Band, Combined, MemberResult, Quantity, TendonResult, TendonStages
+from reports.common.curves import Values, deflections, has_values, is_nil
+from reports.common.labels import CONCRETE_STAGES, FIBRES, PERCENTILES, STAGES, loss_parts
+from reports.common.notation import DIGIT_SPACE, POINT_SPACE, decimals_for, fixed, unit_text
+from reports.tables.identical_tendons import each_of, identical_tendons
 
 PAGE_DIGITS = 120  # the width of the page in digits
 ROWS_A_BAND = 5
-LEAST_DIGITS, MOST_DIGITS = 7, 16
-MOMENTS = {
-    "self_weight": "Self weight",
-    "permanent": "Permanent",
-    "live_min": "Live, least",
-    "live_max": "Live, greatest",
-}
+MIN_DIGITS = 7
+MAX_DIGITS = 16
 
 
 @dataclass(frozen=True)
@@ -48,80 +42,99 @@ class StationTable:
         return f"{len(self.labels) * (self.digits + 0.5):g}ch"
 
 
-def station_tables(result: Result) -> list[StationTable]:
-    indices = sorted({*result["key_stations"], result["governing"]["index"]})
-
-    def columns(group: str, kind: str, values: Mapping[str, Values | None]) -> list[Column]:
-        chosen = {label: [series[i] for i in indices] for label, series in values.items() if series is not None}
-        chosen = {label: series for label, series in chosen.items() if any(value is not None for value in series)}
-        decimals = decimals_for(value for series in chosen.values() for value in series)
-        heading = f"{group} ({unit_text(result['units'][kind])})"
-        return [Column(heading, label, [fixed(v, decimals) for v in series]) for label, series in chosen.items()]
-
-    def stages(group: str, kind: str, values: Mapping[str, Values]) -> list[Column]:
-        return columns(group, kind, {label: values[key] for key, label in STAGES.items()})
-
-    def steel(tendon: Result) -> list[Column]:
-        names = {key: name for key, name in result["loss_names"].items() if key != "total"}
-        parts = {name: tendon["losses"][key] for key, name in names.items() if not is_nil(tendon["losses"][key])}
-        losses = columns("Loss", "stress", parts | {"Total": tendon["losses"]["total"]})
-        return stages("Stress", "stress", tendon["stress"]) + losses
-
-    combined, tendons = result["combined"], result["tendons"]
-    moments = {label: result["moments"].get(key) for key, label in MOMENTS.items()}
-    secondary = {words(key): v for key, v in (result.get("secondary_moment") or {}).items() if v and not is_nil(v)}
-    concrete = [
-        column
-        for fibre, name in FIBRES.items()
-        for column in columns(
-            name.capitalize(),
-            "stress",
-            {
-                label: (result["concrete"].get(stage) or {}).get(fibre)
-                for stage, label in CONCRETE_STAGES.items()
-                if stage != "service"
-            },
-        )
-    ]
-    deflections = {words(stage): values for stage, values in deflection_stages(result).items()}
-    contents = [
-        ("Tendon stress and losses" + (", all tendons together" if len(tendons) > 1 else ""), steel(combined)),
-        (
-            "Prestressing force and bending moments, sagging positive",
-            stages("Force", "force", combined["force"])
-            + columns("Moment", "moment", moments)
-            + columns("Secondary", "moment", secondary),
-        ),
-        (
-            "Concrete stress, compression positive; deflection, downward positive",
-            concrete + columns("Deflection", "length", deflections),
-        ),
-    ]
-    if bands := result.get("uncertainty"):
-        force_band, deflection_band = (
-            {f"{share} %": bands[key][f"p{share}"] for share in (5, 50, 95)} for key in ("force", "deflection")
-        )
-        spread = columns("Force", "force", force_band) + columns("Deflection", "length", deflection_band)
-        contents.append(("Final force and deflection over the samples", spread))
-    for alike in twins(result) if len(tendons) > 1 else []:
-        tendon = tendons[alike[0]]
-        force = columns("Force", "force", {"Final": tendon["force"]["final"]})
-        contents.append((f"Stress and losses in {each_of(result, alike)}", steel(tendon) + force))
-
-    xs = [result["x"][index] for index in indices]
+def station_tables(result: MemberResult) -> list[StationTable]:
+    stations = sorted({*result["key_stations"], result["governing"]["index"]})
+    xs = [result["x"][station] for station in stations]
     decimals = max(2, decimals_for(xs))
     position = Column("", f"x ({result['units']['position']})", [fixed(x, decimals) for x in xs])
-    governing = indices.index(result["governing"]["index"])
+    governing = stations.index(result["governing"]["index"])
+    contents = _contents(result, _Columns(result, stations))
     return [table for title, body in contents for table in _fitted(title, position, body, governing)]
+
+
+class _Columns:
+    """Makes groups of columns from a result's values at the printed stations."""
+
+    def __init__(self, result: MemberResult, stations: Sequence[int]) -> None:
+        self.result = result
+        self.stations = stations
+
+    def group(self, title: str, quantity: Quantity, values: Mapping[str, Values | None]) -> list[Column]:
+        """A column for each label that has a value at one of the stations."""
+        chosen = {label: [series[i] for i in self.stations] for label, series in values.items() if series is not None}
+        chosen = {label: series for label, series in chosen.items() if has_values(series)}
+        decimals = decimals_for(value for series in chosen.values() for value in series)
+        heading = f"{title} ({unit_text(self.result['units'][quantity])})"
+        return [Column(heading, label, [fixed(v, decimals) for v in series]) for label, series in chosen.items()]
+
+    def stages(
+        self, title: str, quantity: Quantity, values: TendonStages[Along] | TendonStages[AlongTendon]
+    ) -> list[Column]:
+        return self.group(title, quantity, {label: values[key] for key, label in STAGES.items()})
+
+    def percentiles(self, title: str, quantity: Quantity, band: Band) -> list[Column]:
+        return self.group(title, quantity, {label: band[key] for key, label in PERCENTILES.items()})
+
+    def steel(self, steel: TendonResult | Combined) -> list[Column]:
+        losses = steel["losses"]
+        names = loss_parts(self.result["loss_names"])
+        parts = {name: losses[key] for key, name in names.items() if not is_nil(losses[key])}
+        parts["Total"] = losses["total"]
+        return self.stages("Stress", "stress", steel["stress"]) + self.group("Loss", "stress", parts)
+
+    def moments(self) -> list[Column]:
+        moments = self.result["moments"]
+        applied = {
+            "Self weight": moments["self_weight"],
+            "Permanent": moments["permanent"],
+            "Live, least": moments["live_min"],
+            "Live, greatest": moments["live_max"],
+        }
+        stages = self.result["secondary_moment"]
+        secondary = {"Transfer": stages["transfer"], "Final": stages["final"]}
+        secondary = {label: values for label, values in secondary.items() if not is_nil(values)}
+        return self.group("Moment", "moment", applied) + self.group("Secondary", "moment", secondary)
+
+    def concrete(self) -> list[Column]:
+        stages = {label: self.result["concrete"][key] for key, label in CONCRETE_STAGES.items() if key != "service"}
+        columns = []
+        for fibre, name in FIBRES.items():
+            stresses = {label: fibres.get(fibre) for label, fibres in stages.items()}
+            columns += self.group(name.capitalize(), "stress", stresses)
+        return columns
+
+
+def _contents(result: MemberResult, columns: _Columns) -> Iterator[tuple[str, list[Column]]]:
+    """The title and the columns of each table, however wide it is."""
+    combined = result["combined"]
+    tendons = result["tendons"]
+    together = ", all tendons together" if len(tendons) > 1 else ""
+    yield f"Tendon stress and losses{together}", columns.steel(combined)
+    yield (
+        "Prestressing force and bending moments, sagging positive",
+        columns.stages("Force", "force", combined["force"]) + columns.moments(),
+    )
+    yield (
+        "Concrete stress, compression positive; deflection, downward positive",
+        columns.concrete() + columns.group("Deflection", "length", deflections(result)),
+    )
+    if bands := result.get("uncertainty"):
+        force = columns.percentiles("Force", "force", bands["force"])
+        deflection = columns.percentiles("Deflection", "length", bands["deflection"])
+        yield "Final force and deflection over the samples", force + deflection
+    for identical in identical_tendons(result) if len(tendons) > 1 else []:
+        tendon = tendons[identical[0]]
+        force = columns.group("Force", "force", {"Final": tendon["force"]["final"]})
+        yield f"Stress and losses in {each_of(result, identical)}", columns.steel(tendon) + force
 
 
 def _fitted(title: str, position: Column, body: Sequence[Column], governing: int) -> Iterator[StationTable]:
     """As many tables as the columns need to fit across the page."""
-    needed = max(LEAST_DIGITS, *(len(text) + 1 for column in (position, *body) for text in column.texts))
-    most = max(1, int(PAGE_DIGITS / (needed + 0.5)) - 1)
-    for part, chosen in enumerate(_shared_out(body, most)):
+    needed = max(MIN_DIGITS, *(len(text) + 1 for column in (position, *body) for text in column.texts))
+    max_columns = max(1, int(PAGE_DIGITS / (needed + 0.5)) - 1)
+    for part, chosen in enumerate(_shared_out(body, max_columns)):
         columns = [position, *chosen]
-        digits = max(needed, min(MOST_DIGITS, int(PAGE_DIGITS / len(columns) - 0.5)))
+        digits = max(needed, min(MAX_DIGITS, int(PAGE_DIGITS / len(columns) - 0.5)))
         rows = zip(*([_padded(text, digits) for text in column.texts] for column in columns), strict=True)
         yield StationTable(
             f"{title} (continued)" if part else title,
@@ -132,15 +145,15 @@ def _fitted(title: str, position: Column, body: Sequence[Column], governing: int
         )
 
 
-def _shared_out(body: Sequence[Column], most: int) -> list[list[Column]]:
-    """Runs of at most `most` columns. A group is divided only if it is too wide for a table of its own."""
+def _shared_out(body: Sequence[Column], max_columns: int) -> list[list[Column]]:
+    """Runs of at most `max_columns` columns. A group is divided only if it is too wide for a table of its own."""
     runs: list[list[Column]] = []
     for _, members in groupby(body, key=lambda column: column.group):
         group = list(members)
-        if runs and len(runs[-1]) + len(group) <= most:
+        if runs and len(runs[-1]) + len(group) <= max_columns:
             runs[-1] += group
         else:
-            runs += [group[start : start + most] for start in range(0, len(group), most)]
+            runs += [group[start : start + max_columns] for start in range(0, len(group), max_columns)]
     return runs
 
 

@@ -1,19 +1,20 @@
 """Page one: the figures that a reader looks for first."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
-from reports.charts.descriptions import STAGES
-from reports.common.notation import decimals_for, fixed, quantity, significant, trimmed
-from reports.tables.results import Table, elongations
+from losses.result.types import MemberResult
+from reports.common.checks import failed_checks
+from reports.common.labels import STAGES, loss_parts
+from reports.common.notation import counted, decimals_for, fixed, quantity, significant, trimmed
+from reports.tables.results import elongations
+from reports.tables.table import Table
 
-MOST_TENDONS = 8  # more than this would push the chart off the page
+MAX_TENDONS = 8  # more than this would push the chart off the page
 
 
 @dataclass(frozen=True)
-class Part:
-    """`bar` is the length of its bar, in percent of the longest."""
+class LossPart:
+    """One part of the loss. `bar` is the length of its bar, in percent of the longest."""
 
     name: str
     value: str
@@ -27,28 +28,30 @@ class Summary:
     reason: str
     figures: list[tuple[str, str]]
     stages: Table
-    parts: list[Part]
-    total: Part
+    parts: list[LossPart]
+    total: LossPart
     elongations: Table | None
     checks: str
     failed: bool
     warnings: str
 
 
-def summary_of(result: Mapping[str, Any]) -> Summary:
-    units, governing = result["units"], result["governing"]
-    stress, force, loss = (
-        {key: values[governing["index"]] for key, values in result["combined"][kind].items()}
-        for kind in ("stress", "force", "losses")
-    )
+def summary_of(result: MemberResult) -> Summary:
+    units = result["units"]
+    governing = result["governing"]
+    combined = result["combined"]
+    stress = {stage: combined["stress"][stage][governing["index"]] for stage in STAGES}
+    force = {stage: combined["force"][stage][governing["index"]] for stage in STAGES}
+    loss = {part: values[governing["index"]] for part, values in combined["losses"].items()}
 
     def share(value: float | None) -> str:
         return fixed(100 * value / stress["jacking"] if value is not None and stress["jacking"] else None, 1)
 
-    names = {key: name for key, name in result["loss_names"].items() if key != "total"}
+    names = loss_parts(result["loss_names"])
     longest = max((abs(loss[key] or 0) for key in names), default=0) or 1
     decimals = decimals_for(loss.values())
-    failed, warnings = sum(not check["passed"] for check in result["checks"]), len(result["warnings"])
+    failed = len(failed_checks(result))
+    warnings = len(result["warnings"])
     return Summary(
         station=f"x = {trimmed(governing['x'])} {units['position']}",
         reason=governing["reason"],
@@ -61,17 +64,17 @@ def summary_of(result: Mapping[str, Any]) -> Summary:
         stages=Table(
             "",
             ["Stage", f"Stress ({units['stress']})", f"Force ({units['force']})"],
-            [[name, significant(stress[key]), significant(force[key])] for key, name in STAGES.items()],
+            [[name, significant(stress[stage]), significant(force[stage])] for stage, name in STAGES.items()],
         ),
         parts=[
-            Part(name, fixed(loss[key], decimals), share(loss[key]), f"{100 * abs(loss[key] or 0) / longest:.1f}")
+            LossPart(name, fixed(loss[key], decimals), share(loss[key]), f"{100 * abs(loss[key] or 0) / longest:.1f}")
             for key, name in names.items()
         ],
-        total=Part("Total", fixed(loss["total"], decimals), share(loss["total"]), "0"),
+        total=LossPart("Total", fixed(loss["total"], decimals), share(loss["total"]), "0"),
         elongations=_shortened(elongations(result)),
         checks=_verdict(failed, len(result["checks"])),
         failed=bool(failed),
-        warnings=f"{warnings or 'No'} warning{'' if warnings == 1 else 's'}",
+        warnings=counted(warnings, "warning") if warnings else "No warnings",
     )
 
 
@@ -84,7 +87,7 @@ def _verdict(failed: int, count: int) -> str:
 
 
 def _shortened(table: Table | None) -> Table | None:
-    if table is None or len(table.rows) <= MOST_TENDONS:
+    if table is None or len(table.rows) <= MAX_TENDONS:
         return table
-    note = f"{table.note} The first {MOST_TENDONS} of {len(table.rows)} rows are shown; all are under Results."
-    return replace(table, rows=table.rows[:MOST_TENDONS], note=note)
+    note = f"{table.note} The first {MAX_TENDONS} of {len(table.rows)} rows are shown; all are under Results."
+    return replace(table, rows=table.rows[:MAX_TENDONS], note=note)

@@ -2,20 +2,22 @@
 
 import textwrap
 from collections.abc import Sequence
-from typing import Any
 
+from losses.studies.comparison.types import (
+    ComparisonResult,
+)
 from reports.common.notation import DASH, MINUS
 from reports.documents.comparison import Remarks, comparison_of
-from reports.terminal.result import aligned, bullet, printable
+from reports.terminal.text import aligned_rows, bullet, screen
 
 _PLAIN = str.maketrans({MINUS: "-", DASH: "-", "\u00a0": " ", "“": '"', "”": '"'})
 
 
-def comparison_text(data: dict[str, Any]) -> str:
+def comparison_text(data: ComparisonResult) -> str:
     shown = comparison_of(data)
     labels = [column.rpartition(" ") for column in shown.columns]
     heads = [["", *(above for above, _, _ in labels)], ["Method", *(below for _, _, below in labels)]]
-    table = aligned([*heads, *([f"{row.title} {row.marks}", *row.cells] for row in shown.rows)])
+    table = aligned_rows([*heads, *([f"{row.title} {row.marks}", *row.cells] for row in shown.rows)])
     details = [f"{row.title}. {row.detail}." for row in shown.rows if row.detail]
     blocks = [
         [data["name"] or "Member", f"Methods compared at {shown.station}, Tendonbook {data['engine_version']}"],
@@ -26,7 +28,7 @@ def comparison_text(data: dict[str, Any]) -> str:
         _remarks("Left out", shown.left_out),
         _remarks("Warnings", shown.warnings),
     ]
-    return "\n\n".join("\n".join(map(printable, block)) for block in blocks if block).translate(_PLAIN)
+    return screen(blocks).translate(_PLAIN)
 
 
 def _remarks(heading: str, groups: Sequence[Remarks]) -> list[str]:

@@ -24,10 +24,10 @@ SUM, PRODUCT, POWER, ATOM = range(4)
 
 @dataclass(frozen=True)
 class Piece:
-    """Typeset text, with how tightly it binds and whether it is higher than one line."""
+    """Typeset text, with the precedence of its outermost operator and whether it is higher than one line."""
 
     html: str
-    binding: int = ATOM
+    precedence: int = ATOM
     tall: bool = False
     signed: bool = False
     has_unit: bool = False
@@ -74,7 +74,10 @@ def formula_html(text: str, stacked: bool = True) -> str:
 
 def widest_fraction(text: str) -> int:
     """The characters in the longest part that cannot wrap: a fraction, or a bracket or root around one."""
-    widest, widths, tags, tops = 0, [0], [], []
+    widest = 0
+    widths = [0]
+    tags = []
+    tops = []
     for token in re.findall(r"<[^>]+>|[^<]+", formula_html(text)):
         if token.startswith("<span"):
             tags.append(token)
@@ -93,7 +96,9 @@ def widest_fraction(text: str) -> int:
 
 class _Typesetter:
     def __init__(self, source: str, quantities: list[tuple[str, str]], stacked: bool) -> None:
-        self.source, self.quantities, self.stacked = source.encode(), quantities, stacked
+        self.source = source.encode()
+        self.quantities = quantities
+        self.stacked = stacked
 
     def piece(self, node: ast.expr) -> Piece:
         match node:
@@ -138,9 +143,9 @@ class _Typesetter:
 
     def _product(self, left: ast.expr, right: ast.expr) -> Piece:
         first, second = self.piece(left), _operand(self.piece(right), PRODUCT)
-        if first.binding < PRODUCT or (not self.stacked and _is_quotient(left)):
+        if first.precedence < PRODUCT or (not self.stacked and _is_quotient(left)):
             first = _bracketed(first)
-        if not self.stacked and _is_quotient(right) and second.binding < ATOM:
+        if not self.stacked and _is_quotient(right) and second.precedence < ATOM:
             second = _bracketed(second)
         # Symbols stand side by side, as in a book; a number needs the sign before it.
         side_by_side = not self.quantities and re.match(r'(?:\(|<span class="root"><span>)?Δ?<i>', second.html)
@@ -152,7 +157,7 @@ class _Typesetter:
             return Piece(
                 f'<span class="frac"><span class="over">{top.html}</span>{bottom.html}</span>', POWER, tall=True
             )
-        top = _bracketed(top) if top.binding < PRODUCT else top
+        top = _bracketed(top) if top.precedence < PRODUCT else top
         bottom = _bracketed(bottom) if bottom.has_unit else _operand(bottom, POWER)
         return Piece(f"{top.html} /\u00a0{bottom.html}", PRODUCT, signed=top.signed)
 
@@ -187,8 +192,8 @@ def _joined(first: Piece, sign: str, second: Piece) -> str:
     return f"{first.html} {sign}{' ' if second.html.startswith('<span') else chr(0xA0)}{second.html}"
 
 
-def _operand(piece: Piece, binding: int) -> Piece:
-    return _bracketed(piece) if piece.binding < binding or piece.signed else piece
+def _operand(piece: Piece, precedence: int) -> Piece:
+    return _bracketed(piece) if piece.precedence < precedence or piece.signed else piece
 
 
 def _bracketed(piece: Piece) -> Piece:

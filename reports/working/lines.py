@@ -1,14 +1,11 @@
 """The steps of a result gathered into the lines that are printed: one for each formula, with a case for each tendon."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Any
 
+from losses.result.types import MemberResult, Step
 from reports.common.notation import listed
-
-Step = Mapping[str, Any]
-Result = Mapping[str, Any]
 
 
 @dataclass
@@ -30,10 +27,11 @@ class Line:
         return self.cases[0].step
 
     def add(self, step: Step) -> None:
-        tendons = [] if step.get("tendon") is None else list(step.get("tendons", [step["tendon"]]))
-        twin = next((case for case in self.cases if _figures(case.step) == _figures(step)), None)
-        if twin:
-            twin.tendons += tendons
+        tendon = step.get("tendon")
+        tendons = [] if tendon is None else list(step.get("tendons", [tendon]))
+        same = next((case for case in self.cases if _figures(case.step) == _figures(step)), None)
+        if same:
+            same.tendons += tendons
         else:
             self.cases.append(Case(step, tendons))
 
@@ -44,18 +42,19 @@ class Group:
     lines: list[Line]
 
 
-def stations_of(result: Result) -> list[tuple[float, list[Group]]]:
+def stations_of(result: MemberResult) -> list[tuple[float, list[Group]]]:
     """Each station's x and its groups of lines. The steps of every tendon keep their order."""
-    names = [tendon["name"] for tendon in result.get("tendons", [])]
+    names = [tendon["name"] for tendon in result["tendons"]]
 
     def station(step: Step) -> float:
-        return float(result["governing"]["x"] if step.get("everywhere") or step.get("x") is None else step["x"])
+        return float(result["governing"]["x"] if step["everywhere"] else step["x"])
 
     def heading(step: Step) -> str:
-        group: str = step.get("group") or ""
-        if step.get("tendon") is None or len(names) < 2:
+        group = step["group"]
+        tendon = step.get("tendon")
+        if tendon is None or len(names) < 2:
             return group
-        prefix = f"{names[step['tendon']]}: "
+        prefix = f"{names[tendon]}: "
         return f"Tendons: {group.removeprefix(prefix)}" if group.startswith(prefix) else group
 
     return [
@@ -65,14 +64,16 @@ def stations_of(result: Result) -> list[tuple[float, list[Group]]]:
 
 
 def tendon_names(tendons: Sequence[int], names: Sequence[str]) -> str:
-    """Nothing where a case holds for the whole member or for every tendon."""
+    """The names of these tendons. It is empty where a case holds for the whole member or for every tendon."""
     return "" if len(set(tendons)) == len(names) else listed([names[index] for index in sorted(set(tendons))])
 
 
 def _gathered(steps: Iterable[Step]) -> list[Line]:
     lines: list[Line] = []
     for tendon, run in groupby(steps, key=lambda step: step.get("tendon")):
-        done, waiting, ahead = list[Line](), list[Line](), lines
+        done: list[Line] = []
+        waiting: list[Line] = []
+        ahead = lines
         for step in run:
             forms = (_form(line.step) for line in ahead) if tendon is not None else ()
             place = next((index for index, form in enumerate(forms) if form == _form(step)), None)
@@ -83,14 +84,15 @@ def _gathered(steps: Iterable[Step]) -> list[Line]:
                 # A line of this tendon's own goes as late as it can, after the shared values that it may use.
                 ahead[place].add(step)
                 done += [*ahead[:place], *waiting, ahead[place]]
-                waiting, ahead = [], ahead[place + 1 :]
+                waiting = []
+                ahead = ahead[place + 1 :]
         lines = done + ahead + waiting
     return lines
 
 
-def _form(step: Step) -> list[Any]:
-    return [step.get(key) for key in ("symbol", "title", "reference", "kind", "formula", "unit")]
+def _form(step: Step) -> tuple[object, ...]:
+    return step["symbol"], step["title"], step["reference"], step["kind"], step.get("formula"), step["unit"]
 
 
-def _figures(step: Step) -> list[Any]:
-    return [step.get(key) for key in ("text", "substituted", "note", "table")]
+def _figures(step: Step) -> tuple[object, ...]:
+    return step["text"], step.get("substituted"), step.get("note"), step.get("table")

@@ -1,9 +1,8 @@
 """Which lines of the working the short sheet prints."""
 
 import re
-from collections.abc import Mapping
-from typing import Any
 
+from losses.result.types import MemberResult
 from reports.working.lines import stations_of
 
 # What follows from the losses. A group that is not named here is printed, so a new one cannot go missing.
@@ -14,10 +13,11 @@ _CONSEQUENCES = re.compile(
 )
 
 
-def loss_lines(result: Mapping[str, Any]) -> set[int]:
+def loss_lines(result: MemberResult) -> set[int]:
     """The numbers of the lines that work the losses at the governing station, and of every line that they draw on."""
     lines = [(group.title, line) for _, groups in stations_of(result)[:1] for group in groups for line in group.lines]
-    kept, wanted = set[int](), set[str]()
+    kept: set[int] = set()
+    wanted: set[str] = set()
     for number, (title, line) in reversed(list(enumerate(lines, 1))):
         if line.step["symbol"] in wanted or not _CONSEQUENCES.fullmatch(title):
             kept.add(number)

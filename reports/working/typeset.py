@@ -1,33 +1,37 @@
 """The working as HTML, line by line, for the sheet and the result page. Its styles are static/reports/working.css."""
 
 import re
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Container, Sequence
 from itertools import count, takewhile
-from typing import Any
+from typing import Literal
 
+from losses.result.types import MemberResult, Step, StepKind
 from reports.common.notation import DIGIT_SPACE, escape, trimmed, unit_text
 from reports.working.formulas import formula_html, number_html, symbol_html, widest_fraction
-from reports.working.lines import Line, Step, stations_of, tendon_names
+from reports.working.lines import Line, stations_of, tendon_names
 
-ORIGINS = {"given": "given", "lookup": "looked up", "numeric": "numerical"}
+ORIGINS: dict[StepKind, str] = {"given": "given", "lookup": "looked up", "numeric": "numerical"}
 ONE_LINE = 62  # characters of formula and numbers that fit beside each other
-SHORT_TABLE, SHORT_CELL = 12, 12  # rows that stay on one page; characters that need not wrap
+SHORT_TABLE = 12  # rows that stay on one page
+SHORT_CELL = 12  # characters that need not wrap
 _UNIT_FACTOR = re.compile(r" \* \(1 (\w+)\)$")
 
 
-def line_titles(result: Mapping[str, Any]) -> list[str]:
+def line_titles(result: MemberResult) -> list[str]:
     """The title of each numbered line, in order."""
     return [line.step["title"] for _, groups in stations_of(result) for group in groups for line in group.lines]
 
 
 def working_html(
-    result: Mapping[str, Any], below: Callable[[int], str] | None = None, only: Container[int] | None = None
+    result: MemberResult, below: Callable[[int], str] | None = None, only: Container[int] | None = None
 ) -> str:
     """Lines are numbered from 1. A formula is typeset once; later uses cite that line.
 
     `below` gives the table rows, as HTML, that follow the line of a number. `only` picks lines by number.
     """
-    writer, numbers, parts = _Writer(result), count(1), []
+    writer = _Writer(result)
+    numbers = count(1)
+    parts = []
     for x, groups in stations_of(result):
         reason = ", the governing station" if x == result["governing"]["x"] else ""
         tables = []
@@ -44,19 +48,20 @@ def working_html(
 
 
 class _Writer:
-    def __init__(self, result: Mapping[str, Any]) -> None:
-        self.names = [tendon["name"] for tendon in result.get("tendons", [])]
+    def __init__(self, result: MemberResult) -> None:
+        self.names = [tendon["name"] for tendon in result["tendons"]]
         self.symbols = {step["symbol"] for step in result["steps"] if "_" in step["symbol"]}
         self.first_use: dict[tuple[str, str, str], int] = {}
 
     def rows(self, number: int, line: Line) -> str:
         step = line.step
-        reference, earlier = step.get("reference") or "", number
+        reference = step["reference"]
+        earlier = number
         if step.get("formula"):
             earlier = self.first_use.setdefault((step["symbol"], step["formula"], reference), number)
         cited = earlier != number
         text, answer, below = self._alone(line, cited) if len(line.cases) == 1 else self._together(line, cited)
-        classes = escape(step["kind"]) + (" opens" if below else _length(step))
+        classes = escape(step["kind"]) + (" opens" if below else _length_class(step))
         label = str(number).ljust(4, DIGIT_SPACE) + (f"as line {earlier}" if cited else _clause(reference))
         return (
             f'<tr id="line-{number}" class="{classes}"><td class="reference">{label}</td>'
@@ -64,7 +69,8 @@ class _Writer:
         )
 
     def _alone(self, line: Line, cited: bool) -> tuple[str, str, str]:
-        step, whose = line.step, tendon_names(line.cases[0].tendons, self.names)
+        step = line.step
+        whose = tendon_names(line.cases[0].tendons, self.names)
         text = _title(step, whose)
         if cited:
             text += f": {_typeset(step, 'substituted', stacked=False)}"
@@ -75,8 +81,9 @@ class _Writer:
 
     def _together(self, line: Line, cited: bool) -> tuple[str, str, str]:
         """The formula, then a row of numbers for each case."""
-        step, symbol = line.step, symbol_html(line.step["symbol"])
-        shared, notes = _parted([case.step.get("note") or "" for case in line.cases])
+        step = line.step
+        symbol = symbol_html(step["symbol"])
+        shared, notes = _shared_opening([case.step.get("note") or "" for case in line.cases])
         text = _title(step, "")
         if step.get("formula") and not cited:
             text += f'<div class="equation">{symbol} = {_typeset(step, "formula")}</div>'
@@ -86,7 +93,7 @@ class _Writer:
         below = []
         for place, ((whose, own), note) in enumerate(zip(cases, notes, strict=True), 1):
             numbers = f"= {_typeset(own, 'substituted', stacked=False)}" if own.get("formula") else ""
-            opens = " opens" if place < len(cases) <= SHORT_TABLE and not has_tables else _length(own)
+            opens = " opens" if place < len(cases) <= SHORT_TABLE and not has_tables else _length_class(own)
             below.append(
                 f'<tr class="case {escape(own["kind"])}{opens}"><td class="whose">{whose}</td>'
                 f'<td class="{"numbers-in" if numbers else "detail"}">{numbers}{self._note(note)}{_table(own)}</td>'
@@ -105,7 +112,7 @@ class _Writer:
         return f'<div class="note">{note}</div>'
 
 
-def _parted(notes: Sequence[str]) -> tuple[str, list[str]]:
+def _shared_opening(notes: Sequence[str]) -> tuple[str, list[str]]:
     """The opening sentences that all the notes share, and the rest of each."""
     sentences = [re.split(r"(?<=\.) (?=[A-Z])", note) for note in notes]
     shared = len(list(takewhile(lambda column: len(set(column)) == 1, zip(*sentences, strict=False))))
@@ -127,7 +134,7 @@ def _title(step: Step, whose: str) -> str:
     return f'{title} <span class="origin">{origin}</span>' if origin else title
 
 
-def _typeset(step: Step, key: str, stacked: bool = True) -> str:
+def _typeset(step: Step, key: Literal["formula", "substituted"], stacked: bool = True) -> str:
     """An empirical formula's closing `* (1 psi)` is printed as a code prints it, as the unit alone."""
     unit = _UNIT_FACTOR.search(step["formula"])
     if unit and step[key].endswith(unit[0]):
@@ -148,12 +155,13 @@ def _equation(step: Step) -> str:
 
 
 def _value(step: Step) -> str:
-    text, unit = str(step["text"]), step.get("unit") or ""
+    text = step["text"]
+    unit = step["unit"]
     return number_html(text if text.endswith(unit) else f"{text} {unit}").replace(" ", "\u00a0")
 
 
-def _length(step: Step) -> str:
-    return " long" if len((step.get("table") or {}).get("rows", ())) > SHORT_TABLE else ""
+def _length_class(step: Step) -> str:
+    return " long" if "table" in step and len(step["table"]["rows"]) > SHORT_TABLE else ""
 
 
 def _table(step: Step) -> str:
@@ -161,14 +169,17 @@ def _table(step: Step) -> str:
         return ""
     columns = step["table"]["columns"]
     rows: Sequence[Sequence[str]] = [[_cell(str(cell)) for cell in row] for row in step["table"]["rows"]]
-    labels = (f"{c['label']} ({unit_text(c['unit'])})" if c.get("unit") else c["label"] for c in columns)
+    labels = (f"{c['label']} ({unit_text(c['unit'])})" if c["unit"] else c["label"] for c in columns)
     head = "".join(f"<th>{escape(label)}</th>" for label in labels)
-    stacks = not _length(step) and all(len(cell) <= SHORT_CELL and "\n" not in cell for row in rows for cell in row)
+    stacks = not _length_class(step) and all(
+        len(cell) <= SHORT_CELL and "\n" not in cell for row in rows for cell in row
+    )
     if stacks:
         # A cell for each column prints several times faster than a cell for each value.
         rows = [["\n".join(column) for column in zip(*rows, strict=True)]]
     body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
-    classes = "terms" + " stacks" * stacks + " slim" * (len(columns) < 3) + " broad" * (len(columns) > 7)
+    applies = {"terms": True, "stacks": stacks, "slim": len(columns) < 3, "broad": len(columns) > 7}
+    classes = " ".join(name for name, holds in applies.items() if holds)
     return f'<table class="{classes}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 
 

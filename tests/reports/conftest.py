@@ -1,5 +1,6 @@
-"""Calculated examples, and a reader of PDFs."""
+"""Calculated examples, a reader of PDFs, and a way to lay out only part of a sheet."""
 
+import re
 import subprocess
 from copy import deepcopy
 from functools import cache
@@ -8,6 +9,7 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
+from reports.common.printing import render_pdf
 
 
 @cache
@@ -28,5 +30,18 @@ def poppler(tmp_path):
         path.write_bytes(pdf)
         to_stdout = ["-"] if tool == "pdftotext" else []
         return subprocess.run([tool, *options, path, *to_stdout], capture_output=True, text=True, check=True).stdout
+
+    return run
+
+
+@pytest.fixture
+def print_sections():
+    """(HTML of a sheet, ids of sections) -> the PDF of those sections alone. The working takes seconds to lay out."""
+
+    def run(html, *wanted):
+        head, *sections = re.split('(?=<h2 id=")', html)
+        kept = [section for section in sections if section.split('"')[1] in wanted]
+        assert len(kept) == len(wanted)
+        return render_pdf("".join([head, *kept]))
 
     return run

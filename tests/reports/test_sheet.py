@@ -1,7 +1,7 @@
-import gc
 import re
 import subprocess
 import sys
+from functools import cache
 from xml.etree import ElementTree
 
 import pytest
@@ -12,6 +12,14 @@ from reports.common.printing import render_pdf
 from reports.sheet import TitleBlock, sheet_html, sheet_pdf
 
 POINTS_PER_MM = 72 / 25.4
+
+
+@cache
+def example_pdf(slug):
+    """Each example's sheet is laid out once, for all the tests that read it."""
+    document = EXAMPLES[slug].document
+    result = losses.calculate(document).to_dict()
+    return sheet_pdf(document, result, paper="Letter" if slug == "three-span-box" else "A4")
 
 
 def pages(poppler, pdf):
@@ -30,8 +38,8 @@ def test_page_one_has_the_published_total_loss_and_every_page_the_title_block(ex
 
 
 @pytest.mark.parametrize("slug", EXAMPLES)
-def test_a_sheet_keeps_to_its_margins_and_its_summary_to_page_one(example, poppler, slug):
-    pdf = sheet_pdf(*example(slug), paper="Letter" if slug == "three-span-box" else "A4")
+def test_a_sheet_keeps_to_its_margins_and_its_summary_to_page_one(poppler, slug):
+    pdf = example_pdf(slug)
     printed = pages(poppler, pdf)
     assert "8 Checks, p." in printed[0]
     assert all("NOT CHECKED" in page for page in printed)
@@ -53,17 +61,19 @@ def test_an_unknown_paper_is_refused(example):
         sheet_html(*example("unbonded-slab"), paper="A3")
 
 
-def test_names_stay_text(example, poppler):
+def test_names_stay_text(example, poppler, print_sections):
     name = '</style><u>"Δ{{x}}Ж'
     document = example("harped-girder")[0]
     document["name"] = document["tendons"][0]["name"] = document["loads"][0]["name"] = name
     html = sheet_html(document, losses.calculate(document).to_dict(), TitleBlock(project=name, by=name))
     assert "<u>" not in html
-    assert all(name in page for page in pages(poppler, render_pdf(html)))
+    printed = pages(poppler, print_sections(html, "summary", "inputs"))
+    assert len(printed) > 1
+    assert all(name in page for page in printed)
 
 
-def test_the_sections_are_bookmarks(example, poppler):
-    outline = poppler(sheet_pdf(*example("aci-318-double-tee")), "pdftohtml", "-xml", "-stdout", "-i")
+def test_the_sections_are_bookmarks(poppler):
+    outline = poppler(example_pdf("aci-318-double-tee"), "pdftohtml", "-xml", "-stdout", "-i")
     assert re.findall(r'<item page="\d+">(\d)\s', outline) == list("12345678")
 
 
@@ -71,11 +81,6 @@ def test_the_renderer_reads_no_file(tmp_path, poppler):
     style = tmp_path / "style.css"
     style.write_text('p::after { content: " fetched" }')
     assert pages(poppler, render_pdf(f'<link rel="stylesheet" href="{style.as_uri()}"><p>own</p>')) == ["own"]
-
-
-def test_printing_leaves_the_garbage_collector_running():
-    render_pdf("<p>own</p>")
-    assert gc.isenabled()
 
 
 def test_a_sheet_needs_no_django_settings():
@@ -86,3 +91,14 @@ def test_a_sheet_needs_no_django_settings():
         "print(reports.sheet.sheet_html(document, losses.calculate(document).to_dict()).count('<h2'))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "8\n"
+
+
+def test_a_heading_stays_with_its_first_table_and_a_block_of_inputs_stays_whole(example, poppler):
+    page = sheet_html(*example("aci-318-double-tee"))
+    head = page[: page.index("<body>")]
+    results = re.search(r'<h2 id="results">.*?</table>', page, re.DOTALL)[0]
+    inputs = re.search(r"<h3>Tendon 1.*?</table>", page, re.DOTALL)[0]
+    for room, block in ((22, results), (14, inputs)):  # millimetres: enough for the heading and one row
+        filler = f'<p style="height: {279.4 - 34 - 15 - room}mm; margin: 0">filler</p>'
+        first = poppler(render_pdf(f"{head}<body>{filler}{block}"), "pdftotext").split("\f")[0]
+        assert first.split() == ["filler"]

@@ -5,9 +5,10 @@ import plotly.graph_objects as go
 import pytest
 
 from losses.examples import EXAMPLES
-from reports.charts.descriptions import Axis, Chart, Pen, Series, charts_of, marker_points
+from reports.charts import charts_of
+from reports.charts.chart import Axis, Chart, Pen, Series
 from reports.charts.plotly_figures import figure
-from reports.charts.svg_charts import chart_svg, ticks
+from reports.charts.svg_charts import chart_svg
 
 NAME = "_<b>$x$ %{y} & </text>"
 
@@ -47,13 +48,3 @@ def test_a_name_is_text_in_both_renderers():
     chart = Chart("k", NAME, "force", Axis("x", "m"), Axis("y", ""), [Series(NAME, [0, 1], [2, 2], Pen("#000"))])
     assert figure(chart)["data"][0]["name"] == "_&lt;b&gt;&#36;x&#36; &#37;{y} &amp; &lt;/text&gt;"
     assert NAME in ElementTree.fromstring(chart_svg(chart)).itertext()
-
-
-def test_markers_lie_on_the_curve_and_never_in_a_gap():
-    series = Series("s", [0, 4, 5, 8, 12], [0, 8, None, 16, 24], Pen("#000"))
-    points = marker_points(Chart("k", "t", "force", Axis("x", ""), Axis("y", ""), [series]), 0)
-    assert points == [(1, 2), (3, 6), (9, 18), (11, 22)]
-
-
-def test_ticks_are_round_numbers_inside_the_range():
-    assert list(ticks(-0.25, 0.61, 5).values()) == ["−0.2", "0.0", "0.2", "0.4", "0.6"]

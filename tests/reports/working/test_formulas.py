@@ -81,3 +81,11 @@ def test_every_formula_of_every_example_is_typeset(example, slug):
     texts = [step[key] for step in example(slug)[1]["steps"] for key in ("formula", "substituted") if step.get(key)]
     assert texts
     assert [text for text in texts if re.search(r"[*_]", formula_html(text))] == []
+
+
+def test_a_tall_bracket_counts_as_one_piece_as_wide_as_its_fractions():
+    assert widest_fraction("2 * (12345 / 6 + 7 / 890)") == len("12345 + 890")
+
+
+def test_an_added_constant_is_printed_with_its_unit():
+    assert formula_html("(f + 8 * (1 MPa)) / g") == formula_html("(f + (8 MPa)) / g")

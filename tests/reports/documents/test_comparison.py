@@ -4,10 +4,10 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
-from reports.documents.comparison import comparison_of, options_of
+from reports.common.methods import options_of
+from reports.documents.comparison import comparison_of
 from reports.documents.comparison_charts import parts_svg
 from reports.documents.comparison_sheet import comparison_html
-from reports.drawings.member import elevation_svg
 
 BEAM = EXAMPLES["post-tensioned-beam"].document
 
@@ -44,13 +44,6 @@ def test_a_typed_name_stays_text_on_the_sheet(data):
     page = comparison_html(BEAM, data | {"name": "<i>B1</i>"})
     assert "&lt;i&gt;B1" in page
     assert "<i>B1" not in page
-
-
-def test_the_elevation_s_caption_wraps_in_a_narrow_panel():
-    preview = losses.preview(BEAM)
-    lines = [node.text for node in texts(elevation_svg(preview["geometry"], preview["units"], 390))]
-    assert "An arrow marks a jack." in " ".join(lines)
-    assert max(map(len, lines)) * 5.2 < 390  # px for the mean letter at this size
 
 
 def test_nested_options_are_named_by_path_and_a_comparison_does_not_sample():

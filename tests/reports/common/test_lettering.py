@@ -11,7 +11,7 @@ from reports.common.lettering import with_joined_letters
 from reports.common.printing import render_pdf
 from reports.common.svg import Canvas, as_image
 from reports.drawings.member import elevation_svg
-from reports.sheet import TitleBlock, sheet_pdf
+from reports.sheet import TitleBlock, sheet_html
 
 NAMES = ["Δοκός", "Балка", "पुल"]
 
@@ -33,8 +33,8 @@ def drawable(pdf):
     return {chr(code) for file in files for code in TTFont(io.BytesIO(file)).getBestCmap() or ()}
 
 
-def test_names_print_on_the_sheet(named, poppler):
-    pdf = sheet_pdf(*named, TitleBlock(project=" ".join(NAMES)))
+def test_names_print_on_the_sheet(named, poppler, print_sections):
+    pdf = print_sections(sheet_html(*named, TitleBlock(project=" ".join(NAMES))), "summary")
     assert set("".join(NAMES)) <= drawable(pdf)
     text = re.sub(r"\s", "", poppler(pdf, "pdftotext", "-l", "1", "-raw"))
     assert all(name in text for name in NAMES)

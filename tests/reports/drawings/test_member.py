@@ -3,6 +3,7 @@ from xml.etree import ElementTree
 import pytest
 
 import losses
+from losses.examples import EXAMPLES
 from reports.drawings.member import elevation_svg, section_svg
 
 UNITS = {"position": "m", "length": "mm"}
@@ -40,3 +41,11 @@ def test_a_tendons_name_is_text(example):
     result = example("harped-girder")[1]
     result["geometry"]["tendons"][2]["name"] = '<a x="1">&'
     assert '<a x="1">&' in labels(elevation_svg(result["geometry"], result["units"]))
+
+
+def test_the_elevation_s_caption_wraps_in_a_narrow_panel():
+    preview = losses.preview(EXAMPLES["post-tensioned-beam"].document)
+    drawing = ElementTree.fromstring(elevation_svg(preview["geometry"], preview["units"], 390))
+    lines = [node.text for node in drawing.iterfind("{*}text")]
+    assert "An arrow marks a jack." in " ".join(lines)
+    assert max(map(len, lines)) * 5.2 < 390  # px for the mean letter at this size

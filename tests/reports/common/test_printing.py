@@ -1,5 +1,6 @@
 """The PDF renderer reads no file and asks no server: all that a sheet needs is inside its page."""
 
+import gc
 import threading
 from base64 import b64encode
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -10,7 +11,7 @@ from PIL import Image
 from pypdf import PdfReader
 from weasyprint import HTML
 
-from reports.common.printing import render_pdf
+from reports.common.printing import TitleBlock, render_html, render_pdf
 
 STYLE = b'p::after { content: " fetched" }'
 
@@ -44,7 +45,7 @@ def server():
             self.send_error(404)
 
     with HTTPServer(("127.0.0.1", 0), Recorder) as mock:
-        threading.Thread(target=mock.serve_forever, daemon=True).start()
+        threading.Thread(target=mock.serve_forever, args=[0.01], daemon=True).start()
         yield f"http://127.0.0.1:{mock.server_port}", asked
         mock.shutdown()
 
@@ -66,3 +67,13 @@ def test_no_file_is_read(tmp_path):
     html = page(tmp_path.as_uri())
     assert contents(render_pdf(html)) == ("own", False, [])
     assert contents(HTML(string=html).write_pdf()) == ("own fetched", True, ["attached.css"])
+
+
+def test_printing_leaves_the_garbage_collector_running():
+    render_pdf("<p>own</p>")
+    assert gc.isenabled()
+
+
+def test_only_a_member_is_labelled_as_one_in_the_title_block():
+    assert "<small>Member</small>" in render_html("reports/paper.html", {}, TitleBlock(), "A4")
+    assert "<small>Document</small>" in render_html("reports/verification.html", {}, TitleBlock(), "A4")

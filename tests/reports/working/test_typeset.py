@@ -8,11 +8,12 @@ from reports.working.typeset import working_html
 
 
 def result_with(*steps):
-    return {"steps": steps, "governing": {"x": 5.0}, "units": {"position": "m"}}
+    return {"steps": steps, "governing": {"x": 5.0}, "units": {"position": "m"}, "tendons": []}
 
 
 def step(**fields):
     base = {"symbol": "P", "title": "Force", "reference": "Statics", "x": 5.0, "text": "6.000", "unit": "kN"}
+    base |= {"everywhere": False, "tendon": None}
     return base | {"kind": "formula", "formula": "a * b", "substituted": "2 * (3 kN)", "group": "Forces"} | fields
 
 

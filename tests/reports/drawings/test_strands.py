@@ -28,3 +28,12 @@ def test_the_key_counts_each_kind_and_ducts_have_no_pattern():
     drawing = strands_svg(girder["geometry"], girder["units"])
     assert all(f">{label}<" in drawing for label in ("10 straight", "8 straight, debonded", "8 harped", "Left end"))
     assert strands_svg(beam["geometry"], beam["units"]) == ""
+
+
+def test_ducts_that_rise_into_a_flange_are_drawn_over_their_web(example):
+    document = example("post-tensioned-beam")[0]  # 1300 deep, with a flange 180 thick and a web 450 wide
+    profile = [{"x": "0 m", "y": "200 mm"}, {"x": "12 m", "y": "1200 mm"}, {"x": "24 m", "y": "200 mm"}]
+    document["tendons"][0] |= {"number": 2, "profile": profile}
+    marks = losses.preview(document)["geometry"]["tendons"][0]["marks"]
+    assert [y for _, y in marks] == [1200, 1200]
+    assert all(abs(z) < 225 for z, _ in marks)

@@ -8,7 +8,7 @@ import pytest
 from reports.charts.history import along_charts, band_charts, time_charts
 from reports.charts.plotly_figures import figure
 from reports.charts.svg_charts import chart_svg
-from reports.sheet import sheet_html, sheet_pdf
+from reports.sheet import sheet_html
 from reports.tables.history import band_table, history_table, ranking
 from reports.terminal.result import result_text
 
@@ -66,15 +66,16 @@ def test_curves_on_paper_differ_without_their_colours(made_up):
         assert len({(s.pen.dash, s.pen.marker) for s in chart.series}) == len(chart.series)
 
 
-def test_the_sheet_and_the_text_print_the_same_figures(made_up, poppler):
+def test_the_sheet_and_the_text_print_the_same_figures(made_up, poppler, print_sections):
     document, result = made_up
-    for text in (poppler(sheet_pdf(document, result), "pdftotext", "-layout"), result_text(result)):
+    html = sheet_html(document, result)
+    for text in (poppler(print_sections(html, "results", "charts"), "pdftotext", "-layout"), result_text(result)):
         text = " ".join(text.split())
         assert "60 d, after 14.00 972.0" in text
         assert "Force at x = 24 ft (kip) 150.0 160.0 175.0" in text
         assert "40 samples with seed 7" in text
         assert "62.5" in text
-    assert "Camber and deflection against time" in sheet_html(document, result)
+    assert "Camber and deflection against time" in html
 
 
 def test_the_axis_leaves_out_the_fall_to_nothing_at_the_ends_but_not_one_between_them(made_up):

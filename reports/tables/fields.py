@@ -1,0 +1,44 @@
+"""What the document's schema says of a field, and the text of a value that was typed in it."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import losses
+from reports.common.notation import words
+
+Schema = Mapping[str, Any]
+
+
+def resolved(schema: Schema | None, value: Any) -> Schema:
+    """The part of the schema that describes `value`, with references followed. None stands for a whole document."""
+    if schema is None:
+        return _document_schema()
+    if "$ref" in schema:
+        schema = {**_document_schema()["$defs"][schema["$ref"].rpartition("/")[2]], **schema}
+    for option in schema.get("oneOf", []) if isinstance(value, dict) else []:
+        properties = resolved(option, None).get("properties", {})
+        if properties.get("name", {}).get("const") == value.get("name"):
+            return {**schema, "properties": properties}
+    return schema
+
+
+def as_typed(value: Any, schema: Schema) -> str:
+    return str(schema.get("x-labels", {}).get(value, value)) if "const" in schema else value_text(value, schema)
+
+
+def value_text(value: Any, schema: Schema) -> str:
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, list):
+        return "; ".join(value_text(item, schema.get("items", {})) for item in value)
+    if isinstance(value, dict):
+        return ", ".join(f"{words(key)}: {value_text(item, {})}" for key, item in value.items())
+    if value in schema.get("enum", ()):
+        return str(schema.get("x-labels", {}).get(value) or words(str(value)))
+    return str(value)
+
+
+@cache
+def _document_schema() -> Schema:
+    return losses.document_schema()
