@@ -9,11 +9,13 @@ from typing import Any
 
 import losses
 from losses.document.fields import LONGEST_NAME
+from losses.result.schema import result_schema
 from losses.units.quantities import LONGEST_TEXT
 from losses.validation import limits as engine
 from projects import limits as storage
 
 Json = dict[str, Any]
+Row = tuple[str, str, str]
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 START, END = "<!-- written by scripts/reference.py -->", "<!-- end of the written part -->"
@@ -65,6 +67,74 @@ def size_limits() -> str:
         for name, most in _list_sizes(_joined(path, key), field)
     ]
     return _table(("What", "At most"), whole + lists)
+
+
+def result_reference() -> str:
+    """A table of the result's own keys, then one for each key that holds objects."""
+    whole = result_schema()
+    # The keys that every result has come first.
+    whole["properties"] = {key: whole["properties"][key] for key in whole["required"]} | whole["properties"]
+    blocks = [whole["description"], _table(("Key", "Value", "Holds"), _top_rows(whole))]
+    for key, field in whole["properties"].items():
+        if part := _object_in(field):
+            rows = _result_rows(part, "", {})
+            blocks += [f"### `{key}` of a result", part["description"], _table(("Key", "Value", "Holds"), rows)]
+    return "\n\n".join(blocks)
+
+
+def _top_rows(whole: Json) -> Iterator[Row]:
+    for key, field in whole["properties"].items():
+        value = _result_value(field, key in whole["required"])
+        yield f"[`{key}`](#{key}-of-a-result)" if _object_in(field) else f"`{key}`", value, field["description"]
+
+
+def _result_rows(part: Json, path: str, first_paths: dict[str, str]) -> Iterator[Row]:
+    """The keys of an object and of those inside it. The keys of a type are listed where it is first met."""
+    for key, field in part["properties"].items():
+        name = _joined(path, key)
+        value = _result_value(field, key in part["required"])
+        inner = _object_in(field)
+        if inner and (first := first_paths.setdefault(json.dumps(inner["properties"]), name)) != name:
+            yield f"`{name}`", value, f"{field['description']} The same keys as `{first}`."
+            continue
+        yield f"`{name}`", value, field["description"]
+        if inner:
+            yield from _result_rows(inner, f"{name}[]" if "items" in field else name, first_paths)
+
+
+def _object_in(field: Json) -> Json | None:
+    """The object with fixed keys that a field is, or that it lists."""
+    part: Json = field.get("items", field)
+    return part if "properties" in part else None
+
+
+def _result_value(field: Json, required: bool) -> str:
+    text = _kind_of(field, plural=False)
+    if _is_nullable(field):
+        text += ", or null"
+    return text if required else f"{text}; may be absent"
+
+
+def _kind_of(field: Json, plural: bool) -> str:
+    kind = field["type"][0] if _is_nullable(field) else field["type"]
+    if "enum" in field:
+        return _codes(field["enum"])
+    if kind == "array":
+        return f"{'lists' if plural else 'list'} of {_entries(field['items'])}"
+    if "additionalProperties" in field:
+        keys = _codes(field["propertyNames"]["enum"]) if "propertyNames" in field else "name"
+        return f"{_entries(field['additionalProperties'])}, by {keys}"
+    name = TYPES.get(kind, kind)
+    return f"{name}s" if plural else name
+
+
+def _entries(field: Json) -> str:
+    text = _kind_of(field, plural=True)
+    return f"{text} or nulls" if _is_nullable(field) else text
+
+
+def _is_nullable(field: Json) -> bool:
+    return isinstance(field["type"], list)
 
 
 def _parts(part: Json, path: str) -> Iterator[tuple[str, Json]]:
@@ -134,10 +204,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true", help="change nothing, and fail if a page is out of date")
     check = parser.parse_args().check
-    for name, written in {"member-format.md": field_reference(), "limits.md": size_limits()}.items():
+    pages = {"member-format.md": [field_reference(), result_reference()], "limits.md": [size_limits()]}
+    for name, parts in pages.items():
         old = (DOCS / name).read_text(encoding="utf-8")
-        before, rest = old.split(START)
-        new = f"{before}{START}\n{written}\n{END}{rest.split(END)[1]}"
+        new, *rests = old.split(START)
+        for part, rest in zip(parts, rests, strict=True):
+            new += f"{START}\n{part}\n{END}{rest.split(END)[1]}"
         if not check:
             (DOCS / name).write_text(new, encoding="utf-8")
         elif new != old:
