@@ -1,5 +1,6 @@
 """Whether this process can reach the database and the broker."""
 
+from django.contrib.auth.decorators import login_not_required
 from django.db import Error, connection
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
@@ -26,6 +27,7 @@ def broker_answers() -> bool:
     return True
 
 
+@login_not_required
 @require_safe
 @never_cache
 def health(request: HttpRequest) -> JsonResponse:

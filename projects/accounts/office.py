@@ -4,11 +4,8 @@ import base64
 import io
 from dataclasses import replace
 
-from django.contrib.auth.models import User
-from django.core.exceptions import PermissionDenied
 from PIL import Image, ImageOps
 
-from projects.common import access
 from projects.errors import Refusal
 from projects.limits import check_storable
 from projects.models import Office
@@ -17,12 +14,8 @@ from reports.common.printing import LONGEST_OFFICE, TitleBlock
 MAX_LOGO_BYTES = 2 * 1024 * 1024
 MAX_LOGO_PIXELS = 16_000_000
 KEPT_PIXELS = (600, 300)  # over 500 dpi as printed
+ADMINISTRATOR_ONLY = "Only an administrator sets the office's name and logo."
 _END_OF_JPEG = b"\xff\xd9"
-
-
-def require_administrator(user: User) -> None:
-    if not access.may_create_accounts(user):
-        raise PermissionDenied("Only an administrator sets the office's name and logo.")
 
 
 def current() -> Office:

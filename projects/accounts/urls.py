@@ -1,5 +1,6 @@
 """The addresses of accounts, passwords, tokens and the office."""
 
+from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 from rest_framework.routers import SimpleRouter
@@ -12,7 +13,7 @@ router.register("tokens", api.TokenViewSet, "token")
 
 page_patterns = [
     path("sign-in/", users.SignIn.as_view(), name="login"),
-    path("sign-out/", LogoutView.as_view(), name="logout"),
+    path("sign-out/", login_not_required(LogoutView.as_view()), name="logout"),
     path("setup/<str:secret>/", users.setup, name="first-account"),
     path("accounts/", users.index, name="account-list"),
     path("accounts/<int:pk>/password-link/", passwords.issue_link, name="account-password-link"),

@@ -8,6 +8,7 @@ from django.http import Http404, HttpRequest
 from django.utils.text import slugify
 
 from projects.common import access, placeholder_users
+from projects.common.access import Right
 from projects.errors import Refusal
 from projects.models import IssuedSheet
 
@@ -35,7 +36,9 @@ def find(request: HttpRequest, typed: str) -> IssuedSheet:
     sheets = IssuedSheet.objects.filter(fingerprint=read(typed)).select_related("review__member__project")
     sheets = sheets.exclude(review__run__created_by__username__startswith=placeholder_users.PREFIX)
     own = [
-        sheet for sheet in sheets.defer("pdf").order_by("pk") if access.role_in(request, sheet.review.member.project)
+        sheet
+        for sheet in sheets.defer("pdf").order_by("pk")
+        if access.may(request, sheet.review.member.project, Right.READ)
     ]
     if not own:
         raise Http404("No sheet issued here, in a project of yours, has this fingerprint. Compare it with the sheet.")

@@ -1,5 +1,6 @@
 """The addresses of the examples, the verification manual and the API's description."""
 
+from django.contrib.auth.decorators import login_not_required
 from django.urls import path
 from django.views.generic import RedirectView, TemplateView
 from drf_spectacular.views import SpectacularJSONAPIView
@@ -22,8 +23,8 @@ page_patterns = [
 ]
 
 api_patterns = [
-    path("", RedirectView.as_view(pattern_name="api:docs"), name="root"),
-    path("docs/", TemplateView.as_view(template_name="api/docs.html"), name="docs"),
+    path("", login_not_required(RedirectView.as_view(pattern_name="api:docs")), name="root"),
+    path("docs/", login_not_required(TemplateView.as_view(template_name="api/docs.html")), name="docs"),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path("methods/", engine.methods, name="methods"),
     path("catalogue/", engine.catalogue, name="catalogue"),

@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from projects.common.access.deleted import KINDS
+from projects.common.access import KINDS
 from projects.trash.pages import views
 
 page_patterns = [

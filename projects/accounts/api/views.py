@@ -4,7 +4,6 @@ from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins
 from rest_framework.decorators import api_view
-from rest_framework.exceptions import PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
@@ -23,10 +22,13 @@ from projects.accounts.passwords import change_password, issue_password_link
 from projects.accounts.tokens import create_token, revoke_token
 from projects.accounts.users import account_named, create_account, update_account
 from projects.common import access
+from projects.common.access import Right
 from projects.common.api.queries import Query
 from projects.common.api.schema import RETRY_AFTER, THROTTLED
 from projects.common.api.serializers import validated
 from projects.models import ApiToken
+
+_ADMINISTRATOR_ONLY = "Only the administrator can create accounts and password links."
 
 
 @extend_schema(request=OwnDetailsSerializer, parameters=[RETRY_AFTER], responses={200: AccountSerializer} | THROTTLED)
@@ -59,7 +61,7 @@ def password(request: Request) -> Response:
 @api_view(["POST"])
 def password_link(request: Request) -> Response:
     """A link with which someone chooses a new password, once and within a day. Only the administrator may ask."""
-    _require_administrator(request)
+    access.require_administrator(request, _ADMINISTRATOR_ONLY)
     wanted = PasswordLinkSerializer(data=request.data)
     wanted.is_valid(raise_exception=True)
     user = account_named(wanted.validated_data["username"])
@@ -71,19 +73,13 @@ def password_link(request: Request) -> Response:
 @api_view(["POST"])
 def accounts(request: Request) -> Response:
     """Create an account. Only the administrator may."""
-    _require_administrator(request)
+    access.require_administrator(request, _ADMINISTRATOR_ONLY)
     account = AccountSerializer(data=request.data)
     account.is_valid(raise_exception=True)
     fields = account.validated_data
     name, email = fields.get("get_full_name", ""), fields.get("email", "")
     user = create_account(fields["username"], fields["password"], name, email)
     return Response(AccountSerializer(user).data, status=201)
-
-
-def _require_administrator(request: Request) -> None:
-    access.require_whole_account(request)
-    if not access.may_create_accounts(request.user):
-        raise PermissionDenied("Only the administrator can create accounts and password links.")
 
 
 class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewSet[ApiToken]):
@@ -100,7 +96,7 @@ class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewS
         return access.tokens_for(self.request.user)
 
     def get_object(self) -> ApiToken:
-        return access.get_token(self.request.user, self.kwargs["pk"])
+        return access.get_token(self.request, self.kwargs["pk"])
 
     @extend_schema(responses={201: NewTokenSerializer})
     def create(self, request: Request) -> Response:
@@ -108,7 +104,9 @@ class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewS
         wanted = TokenSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
         user, fields = access.signed_in(request.user), wanted.validated_data
-        project = None if fields.get("project_id") is None else access.get_project(user, fields["project_id"])
+        project = (
+            None if fields.get("project_id") is None else access.get_project(request, fields["project_id"], Right.READ)
+        )
         token, secret = create_token(user, fields["name"], project, fields.get("read_only", False))
         reply = {**TokenSerializer(token).data, "token": secret}
         return Response(reply, status=201, headers={"Cache-Control": "no-store"})
@@ -122,7 +120,6 @@ class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewS
 def office_details(request: Request) -> Response:
     """The name and logo in every title block. Only an administrator changes them."""
     if request.method == "PATCH":
-        access.require_whole_account(request)
-        office.require_administrator(access.signed_in(request.user))
+        access.require_administrator(request, office.ADMINISTRATOR_ONLY)
         office.update(**validated(request, OfficeSerializer))
     return Response(OfficeSerializer(office.current()).data)

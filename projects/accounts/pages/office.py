@@ -1,7 +1,6 @@
 """The office's name and logo, for administrators."""
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
@@ -11,10 +10,9 @@ from projects.common import access
 from projects.errors import Refusal
 
 
-@login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def settings(request: HttpRequest) -> HttpResponse:
-    office.require_administrator(access.signed_in(request.user))
+    access.require_administrator(request, office.ADMINISTRATOR_ONLY)
     errors = {}
     if request.method == "POST":
         upload = request.FILES.get("logo")

@@ -4,11 +4,9 @@ from functools import partial
 
 from django.contrib import messages
 from django.contrib.auth import login, update_session_auth_hash
-from django.contrib.auth.decorators import login_required
-from django.contrib.auth.models import User
-from django.core.exceptions import PermissionDenied
+from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
@@ -28,7 +26,6 @@ from projects.common import access
 from projects.common.pages.forms import posted, refusals_shown_on
 
 
-@login_required
 @sensitive_post_parameters()
 def own_account(request: HttpRequest) -> HttpResponse:
     user = access.signed_in(request.user)
@@ -41,7 +38,6 @@ def own_account(request: HttpRequest) -> HttpResponse:
     return render(request, "pages/own_account.html", {"form": form, "password_form": ChangePasswordForm()})
 
 
-@login_required
 @require_POST
 @sensitive_post_parameters()
 def change(request: HttpRequest) -> HttpResponse:
@@ -56,6 +52,7 @@ def change(request: HttpRequest) -> HttpResponse:
     return render(request, "pages/own_account.html", {"form": _details_form(request), "password_form": form})
 
 
+@login_not_required
 def forgotten(request: HttpRequest) -> HttpResponse:
     form, by_mail = ForgottenForm(posted(request)), can_send_mail()
     asked = by_mail and form.is_valid()
@@ -64,6 +61,7 @@ def forgotten(request: HttpRequest) -> HttpResponse:
     return render(request, "pages/password_forgotten.html", {"form": form, "by_mail": by_mail, "asked": asked})
 
 
+@login_not_required
 @never_cache
 @sensitive_post_parameters()
 def reset(request: HttpRequest, secret: str) -> HttpResponse:
@@ -76,14 +74,11 @@ def reset(request: HttpRequest, secret: str) -> HttpResponse:
     return render(request, "pages/password_reset.html", {"form": form, "holder": holder}, status=200 if holder else 404)
 
 
-@login_required
 @require_POST
 @never_cache
 def issue_link(request: HttpRequest, pk: int) -> HttpResponse:
     """The link is shown in the reply to the post itself, so that no session or cookie ever holds it."""
-    if not access.may_create_accounts(request.user):
-        raise PermissionDenied
-    account = get_object_or_404(User, pk=pk, is_active=True)
+    account = access.get_account(request, pk)
     link = password_link(request, issue_password_link(account))
     return render(request, "pages/password_link.html", {"account": account, "link": link})
 

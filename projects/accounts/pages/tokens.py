@@ -1,7 +1,6 @@
 """A user's API tokens."""
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -14,7 +13,6 @@ from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted, refusals_shown_on
 
 
-@login_required
 @never_cache
 def index(request: HttpRequest) -> HttpResponse:
     """A new secret is shown in the reply to the post itself, so that no session or cookie ever holds it."""
@@ -33,9 +31,8 @@ def index(request: HttpRequest) -> HttpResponse:
     return render(request, "pages/tokens.html", context)
 
 
-@login_required
 def revoke(request: HttpRequest, pk: int) -> HttpResponse:
-    token = access.get_token(request.user, pk)
+    token = access.get_token(request, pk)
     if request.method != "POST":
         consequence = "Whatever uses this token stops working at once. There is no undo."
         return confirm(request, "Revoke token", f"Revoke “{token.name}”?", consequence, reverse("token-list"))

@@ -4,10 +4,9 @@ from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth import login
-from django.contrib.auth.decorators import login_required
+from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -34,6 +33,7 @@ class SignIn(LoginView):
         return super().get_context_data(no_accounts=needs_first_account(), **kwargs)
 
 
+@login_not_required
 @never_cache
 @sensitive_post_parameters()
 def setup(request: HttpRequest, secret: str) -> HttpResponse:
@@ -49,11 +49,9 @@ def setup(request: HttpRequest, secret: str) -> HttpResponse:
     return render(request, "pages/first_account.html", {"form": form})
 
 
-@login_required
 @sensitive_post_parameters()
 def index(request: HttpRequest) -> HttpResponse:
-    if not access.may_create_accounts(request.user):
-        raise PermissionDenied
+    access.require_administrator(request)
     form = AccountForm(posted(request))
     if form.is_valid():
         with refusals_shown_on(form):

@@ -14,10 +14,11 @@ from rest_framework.response import Response
 from projects.checking import fingerprints, reviews, revisions
 from projects.checking.api import serializers as shapes
 from projects.common import access
+from projects.common.access import Right
 from projects.common.api.schema import CONFLICT, PDF
 from projects.common.api.serializers import validated
 from projects.common.downloads import attachment
-from projects.models import Review, Run
+from projects.models import Review
 from projects.runs.background import result_of
 from reports.working.typeset import line_titles
 
@@ -38,9 +39,9 @@ class ReviewList(ListAPIView[Review]):
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         query = shapes.ReviewFilter.read(self.request)
         if "project" in query:
-            queryset = queryset.filter(member__project=access.get_project(self.request.user, query["project"]))
+            queryset = queryset.filter(member__project=access.get_project(self.request, query["project"], Right.READ))
         if "member" in query:
-            queryset = queryset.filter(member=access.get_member(self.request.user, query["member"]))
+            queryset = queryset.filter(member=access.get_member(self.request, query["member"], Right.READ))
         return queryset.filter(state=query["state"]) if "state" in query else queryset
 
 
@@ -48,7 +49,7 @@ class ReviewList(ListAPIView[Review]):
 @api_view(["GET"])
 def review(request: Request, pk: UUID) -> Response:
     """The run's revision, state and comments. 404 until it is submitted."""
-    found = reviews.review_of(access.get_run_state(request.user, pk))
+    found = reviews.review_of(access.get_run(request, pk, Right.READ, status_only=True))
     if found is None:
         raise Http404("This run has not been submitted.")
     return Response(REVIEW(found).data)
@@ -58,7 +59,7 @@ def review(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def lines(request: Request, pk: UUID) -> Response:
     """The lines of the working, numbered as on the sheet."""
-    titles = line_titles(result_of(access.get_run(request.user, pk)))
+    titles = line_titles(result_of(access.get_run(request, pk, Right.READ)))
     return Response([{"line": line, "title": title} for line, title in enumerate(titles, 1)])
 
 
@@ -66,7 +67,7 @@ def lines(request: Request, pk: UUID) -> Response:
 @api_view(["POST"])
 def submit(request: Request, pk: UUID) -> Response:
     """Submit a finished run as its member's next revision. An earlier one that still waits is withdrawn."""
-    run, body = _run(request, pk, access.Right.EDIT), validated(request, shapes.NoteSerializer)
+    run, body = access.get_run(request, pk, Right.EDIT), validated(request, shapes.NoteSerializer)
     return Response(REVIEW(reviews.submit(run, access.signed_in(request.user), **body)).data, status=201)
 
 
@@ -74,7 +75,7 @@ def submit(request: Request, pk: UUID) -> Response:
 @api_view(["POST"])
 def comment(request: Request, pk: UUID) -> Response:
     """Comment on a line of a submitted run that you neither calculated nor submitted."""
-    run, body = _run(request, pk, access.Right.CHECK), validated(request, shapes.CommentSerializer)
+    run, body = access.get_run(request, pk, Right.CHECK), validated(request, shapes.CommentSerializer)
     made = reviews.comment(run, access.signed_in(request.user), **body)
     return Response(shapes.CommentSerializer(made).data, status=201)
 
@@ -83,7 +84,7 @@ def comment(request: Request, pk: UUID) -> Response:
 @api_view(["POST"])
 def approve(request: Request, pk: UUID) -> Response:
     """Approve a submitted run and issue its sheet. The first decision stands; a later one gets 409."""
-    run, body = _run(request, pk, access.Right.CHECK), validated(request, shapes.ApprovalSerializer)
+    run, body = access.get_run(request, pk, Right.CHECK), validated(request, shapes.ApprovalSerializer)
     return Response(REVIEW(reviews.approve(run, access.signed_in(request.user), **body)).data)
 
 
@@ -91,7 +92,7 @@ def approve(request: Request, pk: UUID) -> Response:
 @api_view(["POST"])
 def send_back(request: Request, pk: UUID) -> Response:
     """Return a submitted run. It needs a note, unless it has a comment."""
-    run, body = _run(request, pk, access.Right.CHECK), validated(request, shapes.NoteSerializer)
+    run, body = access.get_run(request, pk, Right.CHECK), validated(request, shapes.NoteSerializer)
     return Response(REVIEW(reviews.send_back(run, access.signed_in(request.user), **body)).data)
 
 
@@ -99,8 +100,8 @@ def send_back(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def changes(request: Request, pk: UUID) -> Response:
     """Which inputs differ from another run of the member, and the results of both."""
-    run, chosen = access.get_run(request.user, pk), shapes.ChangesQuery.read(request).get("before")
-    before = access.get_run(request.user, chosen) if chosen else None
+    run, chosen = access.get_run(request, pk, Right.READ), shapes.ChangesQuery.read(request).get("before")
+    before = access.get_run(request, chosen, Right.READ) if chosen else None
     return Response(shapes.DifferenceSerializer(revisions.difference(before, run)).data)
 
 
@@ -117,9 +118,3 @@ def issued_pdf(request: Request, fingerprint: str) -> HttpResponse:
     """The sheet as it was issued, even if its member has been deleted."""
     sheet = fingerprints.find(request, fingerprint)
     return attachment(bytes(sheet.pdf), "application/pdf", fingerprints.filename(sheet), ".pdf")
-
-
-def _run(request: Request, pk: UUID, right: access.Right) -> Run:
-    run = access.get_run(request.user, pk)
-    access.require(request, run.member.project, right)
-    return run

@@ -1,6 +1,5 @@
 """Finding an issued sheet by its fingerprint."""
 
-from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -11,7 +10,6 @@ from projects.errors import Refusal
 from projects.runs.calculation import is_current
 
 
-@login_required
 @require_safe
 def look_up(request: HttpRequest) -> HttpResponse:
     typed, template = request.GET.get("fingerprint", ""), "pages/checking/look_up.html"
@@ -34,7 +32,6 @@ def look_up(request: HttpRequest) -> HttpResponse:
     return render(request, template, context)
 
 
-@login_required
 @require_safe
 def pdf(request: HttpRequest, fingerprint: str) -> HttpResponse:
     try:

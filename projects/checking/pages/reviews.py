@@ -6,7 +6,6 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
@@ -18,6 +17,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from projects.checking import reviews, revisions
 from projects.common import access, placeholder_users
+from projects.common.access import Right
 from projects.errors import Conflict, Refusal
 from projects.models import Comment, ReviewState, Run
 from projects.runs.background import result_of
@@ -28,48 +28,37 @@ from reports.tables.summary import summary_of
 from reports.working.typeset import line_titles, working_html
 
 
-@login_required
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
-    return _page(request, access.get_run(request.user, pk), _line(request.GET.get("line")))
+    return _page(request, access.get_run(request, pk, Right.READ), _line(request.GET.get("line")))
 
 
-@login_required
 @require_POST
 def submit(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = _run(request, pk, access.Right.EDIT), access.signed_in(request.user)
+    run, user = access.get_run(request, pk, Right.EDIT), access.signed_in(request.user)
     return _attempt(request, run, lambda: reviews.submit(run, user, request.POST.get("note", "")))
 
 
-@login_required
 @require_POST
 def comment(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = _run(request, pk, access.Right.CHECK), access.signed_in(request.user)
+    run, user = access.get_run(request, pk, Right.CHECK), access.signed_in(request.user)
     line = _line(request.POST.get("line"))
     return _attempt(request, run, lambda: reviews.comment(run, user, request.POST.get("text", ""), line), line)
 
 
-@login_required
 @require_POST
 def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = _run(request, pk, access.Right.CHECK), access.signed_in(request.user)
+    run, user = access.get_run(request, pk, Right.CHECK), access.signed_in(request.user)
     paper = request.POST.get("paper") or None
     if paper not in (None, *PAPERS):
         raise BadRequest("Choose A4 or Letter.")
     return _attempt(request, run, lambda: reviews.approve(run, user, request.POST.get("note", ""), paper))
 
 
-@login_required
 @require_POST
 def send_back(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = _run(request, pk, access.Right.CHECK), access.signed_in(request.user)
+    run, user = access.get_run(request, pk, Right.CHECK), access.signed_in(request.user)
     return _attempt(request, run, lambda: reviews.send_back(run, user, request.POST.get("note", "")))
-
-
-def _run(request: HttpRequest, pk: UUID, right: access.Right) -> Run:
-    run = access.get_run(request.user, pk)
-    access.require(request, run.member.project, right)
-    return run
 
 
 def _line(text: str | None) -> int | None:
@@ -97,7 +86,7 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
     imported = placeholder_users.is_imported(run)
     waiting = bool(review and review.state == ReviewState.SUBMITTED) and not imported
     own = bool(review and reviews.is_own(run, review, user))
-    may_decide = waiting and not own and access.may(request, run.member.project, access.Right.CHECK)
+    may_decide = waiting and not own and access.may(request, run.member.project, Right.CHECK)
     comments = list(review.comments.all()) if review else []
     earlier = revisions.previous(run)
     context = {

@@ -3,7 +3,6 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -11,18 +10,18 @@ from django.views.decorators.http import require_safe
 
 from projects.checking import reviews, revisions
 from projects.common import access
+from projects.common.access import Right
 from projects.errors import Refusal
 from projects.models import Status
 
 RECENT_RUNS = 30  # offered beside every revision
 
 
-@login_required
 @require_safe
 def changes(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, chosen = access.get_run(request.user, pk), request.GET.get("before")
+    run, chosen = access.get_run(request, pk, Right.READ), request.GET.get("before")
     try:
-        difference = revisions.difference(access.get_run(request.user, chosen) if chosen else None, run)
+        difference = revisions.difference(access.get_run(request, chosen, Right.READ) if chosen else None, run)
     except Refusal as refusal:
         messages.warning(request, str(refusal))
         return redirect("run-detail", pk)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views import defaults
 from django.views.decorators.csrf import csrf_exempt
@@ -42,6 +43,7 @@ def _flatten(detail: Any, path: str) -> Iterator[dict[str, str]]:
         yield {"path": path, "message": str(detail)}
 
 
+@login_not_required
 @csrf_exempt
 def no_such_route(request: HttpRequest) -> JsonResponse:
     """Also in place of Django's redirect to a final slash, which would turn a POST into a GET."""

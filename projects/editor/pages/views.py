@@ -1,7 +1,8 @@
 """The pages of the three forms, and their live drawing."""
 
+from typing import Any
+
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
@@ -9,7 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
 from projects.common import access
-from projects.common.access import deleted as access_deleted
+from projects.common.access import Right
 from projects.editor.actions import Outcome
 from projects.editor.form import Form
 from projects.editor.panels import drawing_context, form_context
@@ -19,34 +20,32 @@ _SUBJECTS: dict[str, type[Subject]] = {"member": MemberSubject, "section": Secti
 _GETTERS = {"member": access.get_member, "section": access.get_section, "layout": access.get_layout}
 
 
-@login_required
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def new(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    return _respond(request, _SUBJECTS[kind](access.get_project(request.user, pk)))
+    return _respond(request, _SUBJECTS[kind](access.get_project(request, pk, Right.EDIT)))
 
 
-@login_required
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def edit(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    # A form whose row was deleted meanwhile must still answer, or what was typed in it would be lost.
-    posting = request.method == "POST"
-    row = access_deleted.get_row(request.user, kind, pk) if posting else _GETTERS[kind](request.user, pk)
-    return _respond(request, _SUBJECTS[kind](row.project, row))  # type: ignore[attr-defined]
+    row: Any
+    if request.method == "POST":
+        # A form whose row was deleted meanwhile must still answer, or what was typed in it would be lost.
+        row = access.get_row_even_if_deleted(request, kind, pk, Right.EDIT)
+    else:
+        row = _GETTERS[kind](request, pk, Right.EDIT)
+    return _respond(request, _SUBJECTS[kind](row.project, row))
 
 
-@login_required
 @require_POST
 def preview(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.EDIT)
+    project = access.get_project(request, pk, Right.EDIT)
     form = Form(_SUBJECTS[kind](project), request.POST)
     return render(request, "editor/drawing.html", drawing_context(form))
 
 
 def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
-    access.require(request, subject.project, access.Right.EDIT)
     if request.method != "POST":
         form = Form(subject)
         form.show_stored(subject.stored_problems())

@@ -13,6 +13,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.api.queries import Query
 from projects.common.api.schema import CONFLICT, location
 from projects.common.downloads import attachment
@@ -43,7 +44,7 @@ def _file(content_type: str) -> dict[Any, Any]:
 @api_view()
 def workbook(request: Request, pk: UUID) -> HttpResponse:
     """The result as a workbook, with a sheet for each table."""
-    run = access.get_run(request.user, pk)
+    run = access.get_run(request, pk, Right.READ)
     Query.read(request)
     return attachment(**vars(run_files.workbook(run)))
 
@@ -52,21 +53,21 @@ def workbook(request: Request, pk: UUID) -> HttpResponse:
 @api_view()
 def table(request: Request, pk: UUID) -> HttpResponse:
     """One table of the result."""
-    return attachment(**vars(run_files.table_file(access.get_run(request.user, pk), **TableQuery.read(request))))
+    return attachment(**vars(run_files.table_file(access.get_run(request, pk, Right.READ), **TableQuery.read(request))))
 
 
 @extend_schema(operation_id="runs_dxf_retrieve", parameters=[SpacingQuery], responses=_file(run_files.DXF))
 @api_view()
 def profile(request: Request, pk: UUID) -> HttpResponse:
     """The tendons' profiles, with the height of each support above the soffit."""
-    return attachment(**vars(run_files.profile(access.get_run(request.user, pk), **SpacingQuery.read(request))))
+    return attachment(**vars(run_files.profile(access.get_run(request, pk, Right.READ), **SpacingQuery.read(request))))
 
 
 @extend_schema(operation_id="projects_file_retrieve", responses=_file("application/zip"))
 @api_view()
 def project_file(request: Request, pk: int) -> HttpResponse:
     """The whole project, with its history."""
-    project = access.get_project(request.user, pk)
+    project = access.get_project(request, pk, Right.READ)
     return attachment(project_files.pack(project), "application/zip", project.name, project_files.ENDING)
 
 

@@ -4,12 +4,12 @@ from uuid import UUID
 
 from django import forms
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.errors import Conflict, Refusal
 from projects.exports import project_files, run_files
@@ -24,11 +24,10 @@ class ProjectFileForm(forms.Form):
     )
 
 
-@login_required
 @require_safe
 def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
     """The file of that kind; without one, or when it is refused, the page that offers them."""
-    run, asked, refused = access.get_run(request.user, pk), request.GET, None
+    run, asked, refused = access.get_run(request, pk, Right.READ), request.GET, None
     makers = {
         "xlsx": lambda: run_files.workbook(run),
         "csv": lambda: run_files.table_file(run, asked.get("table", "stations"), asked.get("decimal", "point")),
@@ -55,10 +54,9 @@ def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
     return render(request, "pages/exports.html", context, status=400 if refused else 200)
 
 
-@login_required
 @require_safe
 def project_file(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
+    project = access.get_project(request, pk, Right.READ)
     try:
         return attachment(project_files.pack(project), "application/zip", project.name, project_files.ENDING)
     except Conflict as conflict:
@@ -66,7 +64,6 @@ def project_file(request: HttpRequest, pk: int) -> HttpResponse:
         return redirect("project-detail", pk)
 
 
-@login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def open_project(request: HttpRequest) -> HttpResponse:
     form = ProjectFileForm(request.POST, request.FILES) if request.method == "POST" else ProjectFileForm()

@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.api.parsers import StrictJSONParser
 from projects.common.api.serializers import DocumentField, Strict
 from projects.common.downloads import attachment
@@ -89,8 +90,7 @@ def part(request: Request, kind: str) -> Response:
 @parser_classes([MultiPartParser, StrictJSONParser])
 def schedule(request: Request, pk: int) -> Response:
     """Add every member of a schedule in CSV or XLSX to the project, or none."""
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.EDIT)
+    project = access.get_project(request, pk, Right.EDIT)
     source, values = _read(request, ScheduleSourceSerializer)
     read = preview_schedule(project, source, options_of(values))
     members: list[dict[str, Any]] = [{"id": None, "document": draft.document} for draft in read.drafts]

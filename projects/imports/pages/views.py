@@ -6,7 +6,6 @@ import json
 from typing import Any
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.utils.safestring import mark_safe
@@ -15,6 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 import losses
 from projects.common import access
+from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.common.pages.forms import posted
 from projects.errors import Refusal
@@ -31,13 +31,11 @@ from reports.drawings.member import section_svg
 _MOST_KEPT_BYTES = 5 * 2**20  # in base 64 it must fit the next request
 
 
-@login_required
 @require_safe
 def template(request: HttpRequest, kind: str, system: str, ending: str) -> HttpResponse:
     return attachment(template_of(kind, system, ending), blanks.CONTENT_TYPES[ending], f"{kind}-{system}", f".{ending}")
 
 
-@login_required
 @require_POST
 def cells(request: HttpRequest) -> HttpResponse:
     try:
@@ -46,7 +44,6 @@ def cells(request: HttpRequest) -> HttpResponse:
         return JsonResponse({"problems": refusal.problems}, status=400)
 
 
-@login_required
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def part(request: HttpRequest, kind: str) -> HttpResponse:
@@ -75,12 +72,10 @@ def part(request: HttpRequest, kind: str) -> HttpResponse:
     return render(request, "imports/_preview.html", context)
 
 
-@login_required
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def schedule(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.EDIT)
+    project = access.get_project(request, pk, Right.EDIT)
     form = OptionsForm(posted(request))
     context: dict[str, Any] = {"project": project, "form": form, "kind": "schedule"}
     if not form.is_bound:

@@ -15,7 +15,7 @@ from rest_framework.serializers import BaseSerializer
 from rest_framework.viewsets import ModelViewSet
 
 from projects.common import access
-from projects.common.access import deleted as access_deleted
+from projects.common.access import Right
 from projects.common.api.queries import ProjectFilter
 from projects.common.api.schema import DRAFT, location
 from projects.errors import Refusal
@@ -46,8 +46,7 @@ class InProjectViewSet(ModelViewSet[Any]):
     @action(detail=True, methods=["post"])
     def restore(self, request: Request, pk: str) -> Response:
         """Undo its deletion."""
-        row = access_deleted.get_row(request.user, str(self.basename), pk)
-        access.require(request, row.project, access.Right.EDIT)
+        row = access.get_row_even_if_deleted(request, str(self.basename), pk, Right.EDIT)
         deletion.restore(row, user=self.user)
         return Response(self.get_serializer(row).data)
 
@@ -68,18 +67,16 @@ class InProjectViewSet(ModelViewSet[Any]):
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         query = ProjectFilter.read(self.request)
         if "project" in query:
-            return queryset.filter(project=access.get_project(self.request.user, query["project"]))
+            return queryset.filter(project=access.get_project(self.request, query["project"], Right.READ))
         return queryset
 
-    def editable(self, row: Row) -> Row:
-        """Only reading is open to every role."""
-        if self.request.method not in SAFE_METHODS:
-            access.require(self.request, row.project, access.Right.EDIT)
-        return row
+    @property
+    def right(self) -> Right:
+        """The right that this request needs. Only reading is open to every role."""
+        return Right.READ if self.request.method in SAFE_METHODS else Right.EDIT
 
     def perform_create(self, serializer: BaseSerializer[Any]) -> None:
-        project = access.get_project(self.request.user, serializer.validated_data["project_id"])
-        access.require(self.request, project, access.Right.EDIT)
+        project = access.get_project(self.request, serializer.validated_data["project_id"], Right.EDIT)
         serializer.instance = self.save(project, serializer.validated_data, None)
 
     def perform_update(self, serializer: BaseSerializer[Any]) -> None:
@@ -103,7 +100,7 @@ class SectionViewSet(InProjectViewSet):
         return access.sections_for(self.request.user)
 
     def get_object(self) -> Section:
-        return self.editable(access.get_section(self.request.user, self.kwargs["pk"]))
+        return access.get_section(self.request, self.kwargs["pk"], self.right)
 
     def save(self, project: Project, fields: dict[str, Any], row: Section | None) -> Section:
         name, definition = _field("name", fields, row), _field("definition", fields, row)
@@ -123,7 +120,7 @@ class LayoutViewSet(InProjectViewSet):
         return access.layouts_for(self.request.user)
 
     def get_object(self) -> Layout:
-        return self.editable(access.get_layout(self.request.user, self.kwargs["pk"]))
+        return access.get_layout(self.request, self.kwargs["pk"], self.right)
 
     def save(self, project: Project, fields: dict[str, Any], row: Layout | None) -> Layout:
         return save_layout(
@@ -144,7 +141,7 @@ class MemberViewSet(InProjectViewSet):
         return access.members_for(self.request.user)
 
     def get_object(self) -> Member:
-        return self.editable(access.get_member(self.request.user, self.kwargs["pk"]))
+        return access.get_member(self.request, self.kwargs["pk"], self.right)
 
     def save(self, project: Project, fields: dict[str, Any], row: Member | None) -> Member:
         section, layout = _field("section_id", fields, row), _field("layout_id", fields, row)
@@ -157,8 +154,8 @@ class MemberViewSet(InProjectViewSet):
             project,
             _field("document", fields, row),
             name=fields.get("name"),
-            section=None if section is None else access.get_section(self.request.user, section),
-            layout=None if layout is None else access.get_layout(self.request.user, layout),
+            section=None if section is None else access.get_section(self.request, section, Right.READ),
+            layout=None if layout is None else access.get_layout(self.request, layout, Right.READ),
             member=row,
             user=self.user,
         )

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -13,6 +12,7 @@ from django.views.decorators.http import require_POST, require_safe
 import losses
 from losses.errors import Problem
 from projects.common import access
+from projects.common.access import Right
 from projects.common.downloads import json_attachment
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted
@@ -30,38 +30,31 @@ from projects.trash.pages.views import offer_undo
 RUNS_PER_PAGE = 25
 
 
-@login_required
 @require_safe
 def detail(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request.user, pk)
+    member = access.get_member(request, pk, Right.READ)
     return _page(request, member, losses.validate(assemble_document(member)))
 
 
-@login_required
 @require_POST
 def calculate(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request.user, pk)
-    access.require(request, member.project, access.Right.EDIT)
+    member = access.get_member(request, pk, Right.EDIT)
     try:
         return redirect("run-detail", run_member(member, access.signed_in(request.user)).pk)
     except losses.InputError as error:
         return _page(request, member, error.problems)
 
 
-@login_required
 @require_POST
 def copy(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request.user, pk)
-    access.require(request, member.project, access.Right.EDIT)
+    member = access.get_member(request, pk, Right.EDIT)
     duplicate = copy_member(member, user=access.signed_in(request.user))
     messages.success(request, f"This is a copy of “{member.name}”. Rename it and change what differs.")
     return redirect("member-edit", duplicate.pk)
 
 
-@login_required
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request.user, pk)
-    access.require(request, member.project, access.Right.EDIT)
+    member = access.get_member(request, pk, Right.EDIT)
     if request.method != "POST":
         consequence = "Its runs and their sheets go with it. You can restore it from the project's deleted items."
         return confirm(
@@ -72,18 +65,15 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("project-detail", member.project_id)
 
 
-@login_required
 @require_safe
 def download(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request.user, pk)
+    member = access.get_member(request, pk, Right.READ)
     return json_attachment(assemble_document(member), member.name)
 
 
-@login_required
 def upload(request: HttpRequest, pk: int) -> HttpResponse:
     """A member that does not calculate is kept as a draft. Any other file adds nothing to the project."""
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.EDIT)
+    project = access.get_project(request, pk, Right.EDIT)
     form = UploadForm(posted(request), request.FILES or None)
     problems: Sequence[Mapping[str, object]] = []
     if form.is_valid():

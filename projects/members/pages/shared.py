@@ -4,12 +4,12 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.pages.confirmation import confirm
 from projects.errors import Refusal
 from projects.models import Layout, Section
@@ -19,18 +19,15 @@ from projects.trash.pages.views import offer_undo
 Shared = TypeVar("Shared", Section, Layout)
 
 
-@login_required
 def delete_shared_section(request: HttpRequest, pk: int) -> HttpResponse:
-    return _delete(request, "section", access.get_section(request.user, pk), delete_section)
+    return _delete(request, "section", access.get_section(request, pk, Right.EDIT), delete_section)
 
 
-@login_required
 def delete_shared_layout(request: HttpRequest, pk: int) -> HttpResponse:
-    return _delete(request, "layout", access.get_layout(request.user, pk), delete_layout)
+    return _delete(request, "layout", access.get_layout(request, pk, Right.EDIT), delete_layout)
 
 
 def _delete(request: HttpRequest, kind: str, row: Shared, delete: Callable[..., None]) -> HttpResponse:
-    access.require(request, row.project, access.Right.EDIT)
     back = reverse("project-detail", args=[row.project_id])
     if request.method != "POST":
         consequence = "Earlier runs keep their own copy. You can restore it from the project's deleted items."

@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from projects.common import access, audit
+from projects.common.access import Right
 from projects.common.api.queries import PaperQuery, Query
 from projects.common.api.schema import location
 from projects.jobs.sweeper import sweep_if_due
@@ -23,7 +24,8 @@ class OverviewActions(GenericViewSet[Any]):
     @action(detail=True)
     def overview(self, request: Request, pk: str) -> Response:
         """Each member with its state and the summary of its run."""
-        members = access.members_for(request.user).filter(project=self.get_object())
+        project = access.get_project(request, pk, Right.READ)
+        members = access.members_for(request.user).filter(project=project)
         Query.read(request)
         sweep_if_due()
         rows = standings(self.paginate_queryset(members) or [])
@@ -33,8 +35,8 @@ class OverviewActions(GenericViewSet[Any]):
     @action(detail=True)
     def trail(self, request: Request, pk: str) -> Response:
         """Who did what, newest first."""
-        project, query = self.get_object(), TrailFilter.read(request)
-        member = access.get_member(request.user, query["member"]) if "member" in query else None
+        project, query = access.get_project(request, pk, Right.READ), TrailFilter.read(request)
+        member = access.get_member(request, query["member"], Right.READ) if "member" in query else None
         entries = self.paginate_queryset(audit.entries_of(project, member))
         return self.get_paginated_response(AuditEntrySerializer(entries, many=True).data)
 
@@ -42,8 +44,7 @@ class OverviewActions(GenericViewSet[Any]):
     @action(detail=True, methods=["post"])
     def binders(self, request: Request, pk: str) -> Response:
         """Have workers print every member's sheet into one PDF. Poll `Location`, then add `project.pdf` to it."""
-        project = self.get_object()
-        access.require_writing(request)
+        project = access.get_project(request, pk, Right.WRITE_OWN)
         binder = project_pdf.start(project, access.signed_in(request.user), PaperQuery.read(request).get("paper"))
         address = request.build_absolute_uri(reverse("api:binder-detail", args=[binder.pk]))
         return Response(BinderSerializer(binder).data, status=202, headers={"Location": address})

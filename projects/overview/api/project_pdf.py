@@ -8,7 +8,8 @@ from rest_framework.decorators import api_view
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from projects.common.access.binders import get_binder
+from projects.common import access
+from projects.common.access import Right
 from projects.common.api.schema import CONFLICT, PDF
 from projects.common.downloads import attachment
 from projects.overview import project_pdf
@@ -19,12 +20,12 @@ from projects.overview.api.serializers import BinderSerializer
 @api_view()
 def detail(request: Request, pk: UUID) -> Response:
     """How far the printing has come."""
-    return Response(BinderSerializer(get_binder(request.user, pk)).data)
+    return Response(BinderSerializer(access.get_pdf_job(request, pk, Right.READ)).data)
 
 
 @extend_schema(responses={**PDF, **CONFLICT})
 @api_view()
 def pdf(request: Request, pk: UUID) -> HttpResponse:
     """The contents and every sheet, bookmarked."""
-    binder = get_binder(request.user, pk)
+    binder = access.get_pdf_job(request, pk, Right.READ)
     return attachment(project_pdf.pdf_of(binder), "application/pdf", binder.project.name, ".pdf")

@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from projects.common import access
+from projects.common.access import Right
 from projects.jobs.sweeper import sweep_if_due
 from projects.models import UNDER_WAY
 from projects.overview import member_states
@@ -15,10 +15,9 @@ from projects.reference.pages.gallery import example_cards
 from projects.teams.pages.projects import MEMBER_COUNT
 
 
-@login_required
 @require_safe
 def detail(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
+    project = access.get_project(request, pk, Right.READ)
     members = list(access.members_for(request.user).filter(project=project))
     sweep_if_due()
     rows = member_states.standings(members)

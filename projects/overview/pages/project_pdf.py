@@ -3,24 +3,22 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from projects.common import access
-from projects.common.access.binders import get_binder
+from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.errors import Conflict, Refusal
 from projects.models import UNDER_WAY
 from projects.overview import project_pdf
 
 
-@login_required
 @require_POST
 def start(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
+    project = access.get_project(request, pk, Right.WRITE_OWN)
     try:
         return redirect("binder-detail", project_pdf.start(project, access.signed_in(request.user)).pk)
     except Refusal as refusal:
@@ -28,11 +26,10 @@ def start(request: HttpRequest, pk: int) -> HttpResponse:
         return redirect("project-detail", pk)
 
 
-@login_required
 @never_cache
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
-    binder = get_binder(request.user, pk)
+    binder = access.get_pdf_job(request, pk, Right.READ)
     context = {
         "binder": binder,
         "project": binder.project,
@@ -45,10 +42,9 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     return render(request, "pages/binder.html", context)
 
 
-@login_required
 @require_safe
 def pdf(request: HttpRequest, pk: UUID) -> HttpResponse:
-    binder = get_binder(request.user, pk)
+    binder = access.get_pdf_job(request, pk, Right.READ)
     try:
         return attachment(project_pdf.pdf_of(binder), "application/pdf", binder.project.name, ".pdf")
     except Conflict:

@@ -1,20 +1,19 @@
 """Who did what in a project, or to one of its members."""
 
-from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from projects.common import access, audit
+from projects.common.access import Right
 
 ENTRIES_PER_PAGE = 100
 
 
-@login_required
 @require_safe
 def index(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
-    member = access.get_member(request.user, request.GET["member"]) if "member" in request.GET else None
+    project = access.get_project(request, pk, Right.READ)
+    member = access.get_member(request, request.GET["member"], Right.READ) if "member" in request.GET else None
     entries = Paginator(audit.entries_of(project, member), ENTRIES_PER_PAGE).get_page(request.GET.get("page"))
     return render(request, "pages/trail.html", {"project": project, "member": member, "entries": entries})

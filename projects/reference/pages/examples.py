@@ -3,7 +3,6 @@
 from functools import cache
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
@@ -11,6 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 import losses
 from losses.examples import EXAMPLES, Example
 from projects.common import access
+from projects.common.access import Right
 from projects.common.downloads import attachment, json_attachment
 from projects.common.pages.paper import chosen_paper
 from projects.members.documents import save_member
@@ -21,37 +21,30 @@ from projects.runs.pages.result_tables import Json
 from projects.teams.projects import FIRST_PROJECT, create_project
 
 
-@login_required
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
     """With `?project=`, each card adds its example to that project."""
-    project = access.get_project(request.user, request.GET["project"]) if "project" in request.GET else None
-    if project:
-        access.require(request, project, access.Right.EDIT)
+    project = access.get_project(request, request.GET["project"], Right.EDIT) if "project" in request.GET else None
     return render(request, "pages/examples.html", {"examples": example_cards(), "project": project})
 
 
-@login_required
 @require_safe
 def detail(request: HttpRequest, slug: str) -> HttpResponse:
-    projects = access.projects_for(request.user, access.Right.EDIT)
+    projects = access.projects_for(request.user, Right.EDIT)
     context = {"slug": slug, "example": get_example(slug), "projects": projects}
     return render(request, "pages/example.html", context | result.page_context(_result(slug), "example", slug))
 
 
-@login_required
 @require_safe
 def chart(request: HttpRequest, slug: str) -> HttpResponse:
     return result.chart_response(request, _result(slug))
 
 
-@login_required
 @require_safe
 def working(request: HttpRequest, slug: str) -> HttpResponse:
     return result.working_response(_result(slug))
 
 
-@login_required
 @require_safe
 def sheet(request: HttpRequest, slug: str) -> HttpResponse:
     from reports.sheet import TitleBlock, sheet_pdf  # WeasyPrint takes a second to load
@@ -63,20 +56,17 @@ def sheet(request: HttpRequest, slug: str) -> HttpResponse:
     return attachment(pdf, "application/pdf", slug + "-short" * short, ".pdf")
 
 
-@login_required
 @require_safe
 def result_file(request: HttpRequest, slug: str) -> HttpResponse:
     return json_attachment(_result(slug), slug, "-result.json")
 
 
-@login_required
 @require_POST
 def copy(request: HttpRequest, slug: str) -> HttpResponse:
     """Someone who has no project to choose gets a first one."""
     example, user = get_example(slug), access.signed_in(request.user)
     if "project" in request.POST:
-        project = access.get_project(user, request.POST["project"])
-        access.require(request, project, access.Right.EDIT)
+        project = access.get_project(request, request.POST["project"], Right.EDIT)
     else:
         project = create_project(user, FIRST_PROJECT)
     run = run_now(save_member(project, example.document, user=user), user)

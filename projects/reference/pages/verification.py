@@ -1,6 +1,5 @@
 """The verification manual: its page, its PDF and the members of its examples."""
 
-from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -17,13 +16,11 @@ from reports.common.printing import TitleBlock
 from reports.documents.verification import manual_context, manual_pdf
 
 
-@login_required
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
     return render(request, "pages/verification.html", manual_context(verify()))
 
 
-@login_required
 @require_safe
 def pdf(request: HttpRequest) -> HttpResponse:
     paper, manual = chosen_paper(request), verify()
@@ -32,7 +29,6 @@ def pdf(request: HttpRequest) -> HttpResponse:
     return attachment(content, "application/pdf", f"tendonbook-{manual['engine_version']}-verification", ".pdf")
 
 
-@login_required
 @require_safe
 def member_file(request: HttpRequest, name: str) -> HttpResponse:
     """`?number=` chooses among the members of an example that has several."""

@@ -5,11 +5,13 @@ from typing import Any
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.mixins import RetrieveModelMixin
+from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from projects.common import access
+from projects.common.access import Right
 from projects.jobs.sweeper import sweep_if_due
 from projects.models import ProjectRun
 from projects.runs.api.serializers import ProjectRunSerializer
@@ -24,14 +26,14 @@ class ProjectRunViewSet(RetrieveModelMixin, GenericViewSet[Any]):
 
     def get_object(self) -> ProjectRun:
         sweep_if_due()
-        return access.get_project_run(self.request.user, self.kwargs["pk"])
+        right = Right.READ if self.request.method in SAFE_METHODS else Right.EDIT
+        return access.get_project_run(self.request, self.kwargs["pk"], right)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
     def cancel(self, request: Request, pk: str) -> Response:
         """Cancel those of its runs that have not ended."""
         project_run = self.get_object()
-        access.require(request, project_run.project, access.Right.EDIT)
         cancel_project_run(project_run)
         return Response(ProjectRunSerializer(project_run).data)
 
@@ -40,6 +42,5 @@ class ProjectRunViewSet(RetrieveModelMixin, GenericViewSet[Any]):
     def retry(self, request: Request, pk: str) -> Response:
         """Queue again those of its runs that failed or were cancelled."""
         project_run = self.get_object()
-        access.require(request, project_run.project, access.Right.EDIT)
         retry_project_run(project_run)
         return Response(ProjectRunSerializer(project_run).data, status=202)

@@ -7,11 +7,13 @@ from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework.decorators import action
+from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import ReadOnlyModelViewSet
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.api.schema import CONFLICT, DRAFT, PDF, RESULT
 from projects.jobs.sweeper import sweep_if_due
 from projects.models import Run
@@ -32,15 +34,15 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
 
     def get_object(self) -> Run:
         sweep_if_due()
-        get = access.get_run_state if self.action == "retrieve" else access.get_run
-        return get(self.request.user, self.kwargs["pk"])
+        right = Right.READ if self.request.method in SAFE_METHODS else Right.EDIT
+        return access.get_run(self.request, self.kwargs["pk"], right, status_only=self.action == "retrieve")
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         query = RunFilter.read(self.request)
         if "project" in query:
-            queryset = queryset.filter(member__project=access.get_project(self.request.user, query["project"]))
+            queryset = queryset.filter(member__project=access.get_project(self.request, query["project"], Right.READ))
         if "member" in query:
-            queryset = queryset.filter(member=access.get_member(self.request.user, query["member"]))
+            queryset = queryset.filter(member=access.get_member(self.request, query["member"], Right.READ))
         return queryset.filter(status=query["status"]) if "status" in query else queryset
 
     @extend_schema(request=None, responses={200: RunSerializer} | CONFLICT)
@@ -48,7 +50,6 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
     def cancel(self, request: Request, pk: str) -> Response:
         """Stop a run that is queued or running."""
         run = self.get_object()
-        access.require(request, run.member.project, access.Right.EDIT)
         cancel_run(run)
         return Response(RunSerializer(run).data)
 
@@ -57,7 +58,6 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
     def retry(self, request: Request, pk: str) -> Response:
         """Queue a failed or cancelled run again, with the same document."""
         run = self.get_object()
-        access.require(request, run.member.project, access.Right.EDIT)
         retry_run(run)
         return Response(RunSerializer(run).data, status=202)
 

@@ -3,23 +3,21 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from projects.common import access
+from projects.common.access import Right
 from projects.errors import Refusal
 from projects.jobs.sweeper import sweep_if_due
 from projects.runs.background import cancel_project_run, retry_project_run, run_project, tally
 
 
-@login_required
 @require_POST
 def start(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.EDIT)
+    project = access.get_project(request, pk, Right.EDIT)
     try:
         return redirect("project-run-detail", run_project(project, access.signed_in(request.user)).pk)
     except Refusal as refusal:
@@ -27,29 +25,24 @@ def start(request: HttpRequest, pk: int) -> HttpResponse:
         return redirect("project-detail", pk)
 
 
-@login_required
 @never_cache
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     sweep_if_due()
-    project_run = access.get_project_run(request.user, pk)
+    project_run = access.get_project_run(request, pk, Right.READ)
     context = {"project_run": project_run, "project": project_run.project, "tally": tally(project_run)}
     return render(request, "pages/project_run.html", context)
 
 
-@login_required
 @require_POST
 def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
-    project_run = access.get_project_run(request.user, pk)
-    access.require(request, project_run.project, access.Right.EDIT)
+    project_run = access.get_project_run(request, pk, Right.EDIT)
     cancel_project_run(project_run)
     return redirect("project-run-detail", pk)
 
 
-@login_required
 @require_POST
 def retry(request: HttpRequest, pk: UUID) -> HttpResponse:
-    project_run = access.get_project_run(request.user, pk)
-    access.require(request, project_run.project, access.Right.EDIT)
+    project_run = access.get_project_run(request, pk, Right.EDIT)
     retry_project_run(project_run)
     return redirect("project-run-detail", pk)

@@ -5,7 +5,6 @@ from functools import wraps
 from uuid import UUID
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.cache import add_never_cache_headers
@@ -14,6 +13,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from projects.checking import reviews, revisions
 from projects.common import access
+from projects.common.access import Right
 from projects.common.downloads import attachment, json_attachment
 from projects.common.pages.paper import chosen_paper
 from projects.errors import Conflict
@@ -41,11 +41,10 @@ def _conflicts_shown(view: View) -> View:
     return guarded
 
 
-@login_required
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     sweep_if_due()
-    run = access.get_run(request.user, pk)
+    run = access.get_run(request, pk, Right.READ)
     context = {"run": run, "member": run.member, "current": is_current(run)}
     if run.finished:
         context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
@@ -56,70 +55,62 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     return response
 
 
-@login_required
 @never_cache
 @require_safe
 def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
     """The part of the page that moves. It is empty once the run has ended."""
     sweep_if_due()
-    return render(request, "pages/_run_progress.html", {"run": access.get_run_state(request.user, pk)})
+    return render(
+        request, "pages/_run_progress.html", {"run": access.get_run(request, pk, Right.READ, status_only=True)}
+    )
 
 
-@login_required
 @require_POST
 @_conflicts_shown
 def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request.user, pk)
-    access.require(request, run.member.project, access.Right.EDIT)
+    run = access.get_run(request, pk, Right.EDIT)
     cancel_run(run)
     return redirect("run-detail", pk)
 
 
-@login_required
 @require_POST
 @_conflicts_shown
 def retry(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request.user, pk)
-    access.require(request, run.member.project, access.Right.EDIT)
+    run = access.get_run(request, pk, Right.EDIT)
     retry_run(run)
     return redirect("run-detail", pk)
 
 
-@login_required
 @require_safe
 @_conflicts_shown
 def chart(request: HttpRequest, pk: UUID) -> HttpResponse:
-    return result.chart_response(request, result_of(access.get_run(request.user, pk)))
+    return result.chart_response(request, result_of(access.get_run(request, pk, Right.READ)))
 
 
-@login_required
 @require_safe
 @_conflicts_shown
 def working(request: HttpRequest, pk: UUID) -> HttpResponse:
-    return result.working_response(result_of(access.get_run(request.user, pk)))
+    return result.working_response(result_of(access.get_run(request, pk, Right.READ)))
 
 
-@login_required
 @require_safe
 @_conflicts_shown
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request.user, pk)
+    run = access.get_run(request, pk, Right.READ)
     short = result.wants_short_sheet(request)
     pdf = run_sheet(run, chosen_paper(request), short)
     return attachment(pdf, "application/pdf", sheet_filename(run, short).removesuffix(".pdf"), ".pdf")
 
 
-@login_required
 @require_safe
 @_conflicts_shown
 def result_file(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request.user, pk)
+    run = access.get_run(request, pk, Right.READ)
     return json_attachment(result_of(run), run.document["name"], "-result.json")
 
 
-@login_required
 @require_safe
 def member_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     """The member as it was calculated, whatever has happened to it since."""
-    run = access.get_run(request.user, pk)
+    run = access.get_run(request, pk, Right.READ)
     return json_attachment(run.document, run.document["name"])

@@ -14,12 +14,12 @@ from rest_framework.response import Response
 from rest_framework.viewsets import ReadOnlyModelViewSet
 
 from projects.common import access
-from projects.common.access.site import get_jack, jacks_for
+from projects.common.access import Right
 from projects.common.api.queries import PaperQuery, ProjectFilter
 from projects.common.api.schema import CONFLICT, PDF, reference
 from projects.common.downloads import attachment
 from projects.limits import MAX_BODY_BYTES
-from projects.models import Jack, Run
+from projects.models import Jack
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
 from projects.site.api import serializers as shapes
 from projects.site.stressing import Site
@@ -38,22 +38,21 @@ class JackViewSet(ReadOnlyModelViewSet[Jack]):
     serializer_class = shapes.JackSerializer
 
     def get_queryset(self) -> QuerySet[Jack]:
-        return jacks_for(self.request.user)
+        return access.jacks_for(self.request.user)
 
     def get_object(self) -> Jack:
-        return get_jack(self.request.user, self.kwargs["pk"])
+        return access.get_jack(self.request, self.kwargs["pk"], Right.READ)
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         if (pk := ProjectFilter.read(self.request).get("project")) is None:
             return queryset
-        return queryset.filter(project=access.get_project(self.request.user, pk))
+        return queryset.filter(project=access.get_project(self.request, pk, Right.READ))
 
     def create(self, request: Request) -> Response:
         body = shapes.JackSerializer(data=request.data)
         body.is_valid(raise_exception=True)
         values = dict(body.validated_data)
-        project = access.get_project(request.user, values.pop("project_id"))
-        access.require(request, project, access.Right.EDIT)
+        project = access.get_project(request, values.pop("project_id"), Right.EDIT)
         jack = jacks.add_jack(project, access.signed_in(request.user), **values)
         return Response(shapes.JackSerializer(jack).data, status=201)
 
@@ -61,8 +60,7 @@ class JackViewSet(ReadOnlyModelViewSet[Jack]):
     @action(detail=True, methods=["post"])
     def withdraw(self, request: Request, pk: str) -> Response:
         """It can no longer be chosen. Set-ups that have it keep it."""
-        jack = self.get_object()
-        access.require(request, jack.project, access.Right.EDIT)
+        jack = access.get_jack(request, pk, Right.EDIT)
         jacks.withdraw_jack(jack, access.signed_in(request.user))
         return Response(shapes.JackSerializer(jack).data)
 
@@ -71,9 +69,8 @@ class JackViewSet(ReadOnlyModelViewSet[Jack]):
 @api_view(["GET", "PUT"])
 def settings(request: Request, pk: int) -> Response:
     """The range within which the project accepts an elongation. Its owners set it."""
-    project = access.get_project(request.user, pk)
+    project = access.get_project(request, pk, Right.MANAGE if request.method == "PUT" else Right.READ)
     if request.method == "PUT":
-        access.require(request, project, access.Right.MANAGE)
         body = shapes.SiteSettingsSerializer(data=request.data)
         body.is_valid(raise_exception=True)
         jacks.set_tolerance(project, access.signed_in(request.user), body.validated_data["tolerance_percent"])
@@ -84,14 +81,14 @@ def settings(request: Request, pk: int) -> Response:
 @api_view(["GET"])
 def record(request: Request, pk: UUID) -> Response:
     """Each physical tendon in order: what is expected of it, what was read, and the verdict. Nothing is rounded."""
-    return Response(Site(access.get_run(request.user, pk)).record())
+    return Response(Site(access.get_run(request, pk, Right.READ)).record())
 
 
 @extend_schema(request=shapes.SetupsSerializer, responses=STRESSING | CLASH)
 @api_view(["POST"])
 def setups(request: Request, pk: UUID) -> Response:
     """Choose the jacks, datum and mill certificate of some tendons. All rows are saved, or none."""
-    run = _editable(request, pk)
+    run = access.get_run(request, pk, Right.EDIT)
     stressing.save_setups(run, access.signed_in(request.user), shapes.SetupsSerializer.changes(request.data))
     return Response(Site(run).record())
 
@@ -100,7 +97,7 @@ def setups(request: Request, pk: UUID) -> Response:
 @api_view(["POST"])
 def readings(request: Request, pk: UUID) -> Response:
     """Save the readings of some tendons. All rows are saved, or none."""
-    run = _editable(request, pk)
+    run = access.get_run(request, pk, Right.EDIT)
     stressing.save_readings(run, access.signed_in(request.user), shapes.ReadingsSerializer.changes(request.data))
     return Response(Site(run).record())
 
@@ -110,7 +107,7 @@ def readings(request: Request, pk: UUID) -> Response:
 @parser_classes([MultiPartParser])
 def preview(request: Request, pk: UUID) -> Response:
     """Read a file of readings, and store nothing."""
-    site, body = Site(_editable(request, pk)), shapes.ReadingsFileSerializer(data=request.data)
+    site, body = Site(access.get_run(request, pk, Right.EDIT)), shapes.ReadingsFileSerializer(data=request.data)
     body.is_valid(raise_exception=True)
     data = body.validated_data["file"].read(MAX_BODY_BYTES + 1)
     changes, notes = stressing_upload.changes_from(site, data, options_of(body.validated_data))
@@ -122,7 +119,7 @@ def preview(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def history(request: Request, pk: UUID) -> Response:
     """Every version of every set-up and reading, newest first."""
-    entries = stressing.history(Site(access.get_run(request.user, pk)))
+    entries = stressing.history(Site(access.get_run(request, pk, Right.READ)))
     return Response(shapes.SiteEntrySerializer(entries, many=True).data)
 
 
@@ -130,7 +127,7 @@ def history(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def sheet(request: Request, pk: UUID, kind: Kind) -> HttpResponse:
     """As printed."""
-    site = Site(access.get_run(request.user, pk))
+    site = Site(access.get_run(request, pk, Right.READ))
     pdf = stressing_sheets.sheet(site, kind, PaperQuery.read(request).get("paper"))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 
@@ -139,12 +136,6 @@ def sheet(request: Request, pk: UUID, kind: Kind) -> HttpResponse:
 @api_view(["GET"])
 def template(request: Request, pk: UUID, ending: str) -> HttpResponse:
     """A file to fill with readings: the tendons in order, with empty cells."""
-    site = Site(access.get_run(request.user, pk))
+    site = Site(access.get_run(request, pk, Right.READ))
     content = stressing_upload.template(site, ending)
     return attachment(content, CONTENT_TYPES[ending], site.run.document["name"], f"-readings.{ending}")
-
-
-def _editable(request: Request, pk: UUID) -> Run:
-    run = access.get_run(request.user, pk)
-    access.require(request, run.member.project, access.Right.EDIT)
-    return run

@@ -5,7 +5,6 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
@@ -13,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from losses import InputError
 from losses.site.calibration import GAUGE_UNITS, MOST_POINTS
 from projects.common import access
-from projects.common.access.site import get_jack
+from projects.common.access import Right
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.limits import MAX_NAME_LENGTH
 from projects.models import Project
@@ -72,12 +71,12 @@ class ToleranceForm(forms.Form):
     )
 
 
-@login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def index(request: HttpRequest, pk: int) -> HttpResponse:
-    project, form = access.get_project(request.user, pk), JackForm(posted(request))
-    if form.is_bound:
-        access.require(request, project, access.Right.EDIT)
+    project, form = (
+        access.get_project(request, pk, Right.EDIT if request.method == "POST" else Right.READ),
+        JackForm(posted(request)),
+    )
     typed = zip(request.POST.getlist("force"), request.POST.getlist("pressure"), strict=False)
     points = [(force.strip(), pressure.strip()) for force, pressure in typed if force.strip() or pressure.strip()]
     if form.is_valid():
@@ -99,11 +98,9 @@ def index(request: HttpRequest, pk: int) -> HttpResponse:
     return _page(request, project, form=form, points=points[: 2 * MOST_POINTS])
 
 
-@login_required
 @require_POST
 def tolerance(request: HttpRequest, pk: int) -> HttpResponse:
-    project, form = access.get_project(request.user, pk), ToleranceForm(request.POST)
-    access.require(request, project, access.Right.MANAGE)
+    project, form = access.get_project(request, pk, Right.MANAGE), ToleranceForm(request.POST)
     if form.is_valid():
         with refusals_shown_on(form):
             jacks.set_tolerance(project, access.signed_in(request.user), form.cleaned_data["tolerance_percent"])
@@ -112,11 +109,9 @@ def tolerance(request: HttpRequest, pk: int) -> HttpResponse:
     return _page(request, project, tolerance_form=form)
 
 
-@login_required
 @require_POST
 def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
-    jack = get_jack(request.user, pk)
-    access.require(request, jack.project, access.Right.EDIT)
+    jack = access.get_jack(request, pk, Right.EDIT)
     jacks.withdraw_jack(jack, access.signed_in(request.user))
     messages.success(request, f"Withdrew jack {jack.name}. Records that used it keep its calibration.")
     return redirect("jack-list", jack.project_id)

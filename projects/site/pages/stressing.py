@@ -7,7 +7,6 @@ from uuid import UUID
 
 from django import forms
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -15,6 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from losses import InputError
 from projects.common import access
+from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.common.pages.paper import chosen_paper
@@ -40,12 +40,9 @@ class UploadForm(OptionsForm):
 def _on_site(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     """Gives the view the run's `Site`. A run that has none leads to its own page, which says why."""
 
-    @login_required
     @wraps(view)
     def found(request: HttpRequest, pk: UUID, **kwargs: Any) -> HttpResponse:
-        run = access.get_run(request.user, pk)
-        if request.method == "POST":
-            access.require(request, run.member.project, access.Right.EDIT)
+        run = access.get_run(request, pk, Right.EDIT if request.method == "POST" else Right.READ)
         try:
             site = Site(run)
         except (Conflict, InputError) as error:
@@ -93,7 +90,7 @@ def record(request: HttpRequest, site: Site) -> HttpResponse:
 def upload(request: HttpRequest, site: Site) -> HttpResponse:
     """Stores nothing: the readings are shown in the record's table, to be saved from there."""
     if source := request.GET.get("from"):
-        other = access.get_run(request.user, source)
+        other = access.get_run(request, source, Right.READ)
         if other.member_id != site.run.member_id or not other.finished:
             raise Http404("This member has no such finished run.")
         return _preview(request, site, *stressing_upload.changes_of(site, Site(other)))
@@ -165,6 +162,6 @@ def _page(
         "view": stressing_view(data),
         "cautions": stressing_sheets.cautions(data),
         "conflict": isinstance(error, Conflict),
-        "editable": access.may(request, site.project, access.Right.EDIT),
+        "editable": access.may(request, site.project, Right.EDIT),
     }
     return render(request, f"pages/site/{name}.html", context | more, status=409 if context["conflict"] else 200)

@@ -4,7 +4,6 @@ from functools import cache
 from typing import Any
 from uuid import UUID
 
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -15,6 +14,7 @@ from django.views.decorators.http import require_safe
 import losses
 from projects.accounts.office import with_office
 from projects.common import access
+from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.common.names import display_name
 from projects.common.pages.paper import PAPERS, chosen_paper
@@ -37,23 +37,20 @@ def _compared_example(slug: str) -> dict[str, Any]:
     return losses.compare(get_example(slug).document).to_dict()
 
 
-@login_required
 @require_safe
 def of_member(request: HttpRequest, pk: int, printed: bool = False) -> HttpResponse:
-    source = member_source(access.get_member(request.user, pk))
+    source = member_source(access.get_member(request, pk, Right.READ))
     return _sheet(request, source) if printed else _page(request, source)
 
 
-@login_required
 @require_safe
 def of_run(request: HttpRequest, pk: UUID, printed: bool = False) -> HttpResponse:
-    run = access.get_run(request.user, pk)
+    run = access.get_run(request, pk, Right.READ)
     trail = [*trail_to(run.member), ("Result", reverse("run-detail", args=[pk]))]
     source = Source("run", pk, run.document["name"], run.document, trail, run.member, not is_current(run))
     return _sheet(request, source) if printed else _page(request, source)
 
 
-@login_required
 @require_safe
 def of_example(request: HttpRequest, slug: str, printed: bool = False) -> HttpResponse:
     source = example_source(slug)

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import Any
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -17,6 +16,7 @@ import losses
 from losses.units.kinds import result_units
 from losses.validation import read
 from projects.common import access
+from projects.common.access import Right
 from projects.editor.panels import problems_in
 from projects.errors import Refusal
 from projects.members.documents import save_member
@@ -33,26 +33,22 @@ _CHART_HEIGHTS = {"losses": 260, "force": 130}
 _CHANGED = "The member has changed since that answer was shown, so nothing was applied. This is the answer for it now."
 
 
-@login_required
 @require_safe
 def force(request: HttpRequest, pk: int | None = None, slug: str = "") -> HttpResponse:
     source = _source(request, pk, slug)
     return _page(request, "force", source, _force(source, request.GET))
 
 
-@login_required
 @require_safe
 def vary(request: HttpRequest, pk: int | None = None, slug: str = "") -> HttpResponse:
     source = _source(request, pk, slug)
     return _page(request, "vary", source, _variation(source, request.GET))
 
 
-@login_required
 @require_POST
 def apply(request: HttpRequest, pk: int) -> HttpResponse:
     """The answer is found again, and stored only if it is the one that was shown."""
-    member = access.get_member(request.user, pk)
-    access.require(request, member.project, access.Right.EDIT)
+    member = access.get_member(request, pk, Right.EDIT)
     source = member_source(member)
     context = _force(source, request.GET)
     answer = context.get("answer")
@@ -75,7 +71,7 @@ def apply(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _source(request: HttpRequest, pk: int | None, slug: str) -> Source:
-    return example_source(slug) if pk is None else member_source(access.get_member(request.user, pk))
+    return example_source(slug) if pk is None else member_source(access.get_member(request, pk, Right.READ))
 
 
 def _page(request: HttpRequest, aid: str, source: Source, context: Context, status: int = 200) -> HttpResponse:

@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.api.queries import Query
 from projects.models import Project
 from projects.teams.api.serializers import PersonSerializer, RoleSerializer
@@ -23,7 +24,8 @@ class PeopleActions(GenericViewSet[Project]):
     @action(detail=True, serializer_class=PersonSerializer)
     def people(self, request: Request, pk: str) -> Response:
         """Who is in the project, and in which role."""
-        people: Any = self.get_object().memberships.select_related("user").order_by("user__username")
+        project = access.get_project(request, pk, Right.READ)
+        people: Any = project.memberships.select_related("user").order_by("user__username")
         Query.read(request)
         return self.get_paginated_response(PersonSerializer(self.paginate_queryset(people), many=True).data)
 
@@ -31,7 +33,7 @@ class PeopleActions(GenericViewSet[Project]):
     @people.mapping.post
     def add_person(self, request: Request, pk: str) -> Response:
         """Let an existing account into the project. Only an owner may."""
-        project = self._managed()
+        project = access.get_project(request, pk, Right.MANAGE)
         wanted = PersonSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
         username, role = wanted.validated_data["user"]["username"], wanted.validated_data.get("role")
@@ -42,8 +44,8 @@ class PeopleActions(GenericViewSet[Project]):
     @action(detail=True, methods=["delete"], url_path="people/(?P<person>[0-9]+)")
     def remove_person(self, request: Request, pk: str, person: str) -> Response:
         """An owner takes someone out of the project, or anyone leaves it. The last owner cannot."""
-        project = self.get_object() if person == str(request.user.pk) else self._managed()
-        access.require_writing(request)
+        leaving = person == str(request.user.pk)
+        project = access.get_project(request, pk, Right.WRITE_OWN if leaving else Right.MANAGE)
         user = get_object_or_404(project.people.all(), pk=person)
         remove_person(project, user, access.signed_in(request.user))
         return Response(status=204)
@@ -52,14 +54,9 @@ class PeopleActions(GenericViewSet[Project]):
     @remove_person.mapping.patch
     def change_role(self, request: Request, pk: str, person: str) -> Response:
         """Give someone another role. Only an owner may, and the last owner stays one."""
-        project = self._managed()
+        project = access.get_project(request, pk, Right.MANAGE)
         user = get_object_or_404(project.people.all(), pk=person)
         wanted = RoleSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
         change_role(project, user, wanted.validated_data["role"], access.signed_in(request.user))
         return Response(PersonSerializer(project.memberships.get(user=user)).data)
-
-    def _managed(self) -> Project:
-        project = self.get_object()
-        access.require(self.request, project, access.Right.MANAGE)
-        return project

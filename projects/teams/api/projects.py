@@ -12,6 +12,7 @@ from rest_framework.serializers import BaseSerializer
 from rest_framework.viewsets import ModelViewSet
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.api.queries import Query
 from projects.common.api.schema import location
 from projects.models import Project
@@ -38,15 +39,12 @@ class ProjectViewSet(OverviewActions, PeopleActions, TrashActions, ModelViewSet[
         return queryset
 
     def get_object(self) -> Project:
-        return access.get_project(self.request.user, self.kwargs["pk"])
+        changing = self.action in ("update", "partial_update", "destroy")
+        return access.get_project(self.request, self.kwargs["pk"], Right.MANAGE if changing else Right.READ)
 
     def perform_create(self, serializer: BaseSerializer[Any]) -> None:
         access.require_whole_account(self.request)
         serializer.instance = create_project(access.signed_in(self.request.user), **serializer.validated_data)
-
-    def update(self, request: Request, *args: Any, **kwargs: Any) -> Response:
-        access.require(request, self.get_object(), access.Right.MANAGE)
-        return super().update(request, *args, **kwargs)
 
     def perform_update(self, serializer: BaseSerializer[Any]) -> None:
         project: Any = serializer.instance
@@ -54,15 +52,13 @@ class ProjectViewSet(OverviewActions, PeopleActions, TrashActions, ModelViewSet[
         update_project(project, **fields, user=access.signed_in(self.request.user))
 
     def perform_destroy(self, instance: Project) -> None:
-        access.require(self.request, instance, access.Right.MANAGE)
         delete_project(instance, user=access.signed_in(self.request.user))
 
     @extend_schema(request=None, parameters=[location(202)], responses={202: ProjectRunSerializer})
     @action(detail=True, methods=["post"])
     def runs(self, request: Request, pk: str) -> Response:
         """Have workers calculate every member as it stands. Poll `Location`."""
-        project = self.get_object()
-        access.require(request, project, access.Right.EDIT)
+        project = access.get_project(request, pk, Right.EDIT)
         project_run = run_project(project, access.signed_in(request.user))
         address = request.build_absolute_uri(reverse("api:project-run-detail", args=[project_run.pk]))
         return Response(ProjectRunSerializer(project_run).data, status=202, headers={"Location": address})

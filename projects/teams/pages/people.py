@@ -1,13 +1,13 @@
 """The people of a project: everyone sees them, owners change them, and anyone may leave."""
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from projects.common import access
+from projects.common.access import Right
 from projects.common.names import display_name
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted, refusals_shown_on
@@ -17,12 +17,9 @@ from projects.teams.pages.forms import PersonForm
 from projects.teams.people import add_person, change_role, remove_person
 
 
-@login_required
 def index(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
+    project = access.get_project(request, pk, Right.MANAGE if request.method == "POST" else Right.READ)
     form = PersonForm(posted(request))
-    if form.is_bound:
-        access.require(request, project, access.Right.MANAGE)
     if form.is_valid():
         with refusals_shown_on(form):
             added = add_person(project, **form.cleaned_data, by=access.signed_in(request.user))
@@ -33,11 +30,9 @@ def index(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "pages/people.html", context)
 
 
-@login_required
 @require_POST
 def set_role(request: HttpRequest, pk: int, user_pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.MANAGE)
+    project = access.get_project(request, pk, Right.MANAGE)
     person, role = get_object_or_404(project.people, pk=user_pk), request.POST.get("role", "")
     try:
         change_role(project, person, role, access.signed_in(request.user))
@@ -47,12 +42,9 @@ def set_role(request: HttpRequest, pk: int, user_pk: int) -> HttpResponse:
     return redirect("person-add", pk)
 
 
-@login_required
 def remove(request: HttpRequest, pk: int, user_pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
     leaving = user_pk == request.user.pk
-    if not leaving:
-        access.require(request, project, access.Right.MANAGE)
+    project = access.get_project(request, pk, Right.WRITE_OWN if leaving else Right.MANAGE)
     person = get_object_or_404(project.people, pk=user_pk)
     name, back = display_name(person), reverse("person-add", args=[pk])
     if request.method != "POST":

@@ -1,14 +1,13 @@
 """The list of projects, and a project's settings."""
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
 from projects.common import access
-from projects.common.access import deleted as access_deleted
+from projects.common.access import Right
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.teams.pages.forms import ProjectForm
@@ -19,7 +18,6 @@ from projects.trash.pages.views import offer_undo
 MEMBER_COUNT = Count("members", filter=Q(members__deleted_at=None))
 
 
-@login_required
 def index(request: HttpRequest) -> HttpResponse:
     form = ProjectForm(posted(request))
     if form.is_valid():
@@ -27,14 +25,12 @@ def index(request: HttpRequest) -> HttpResponse:
             project = create_project(access.signed_in(request.user), **form.cleaned_data)
             return redirect("project-detail", project.pk)
     projects = access.projects_for(request.user).annotate(member_count=MEMBER_COUNT).order_by("name", "id")
-    context = {"form": form, "projects": projects, "deleted": access_deleted.deleted_projects_for(request.user)}
+    context = {"form": form, "projects": projects, "deleted": access.deleted_projects_for(request.user)}
     return render(request, "pages/projects.html", context)
 
 
-@login_required
 def settings(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.MANAGE)
+    project = access.get_project(request, pk, Right.MANAGE)
     form = ProjectForm(posted(request), initial={"name": project.name, "description": project.description})
     if form.is_valid():
         with refusals_shown_on(form):
@@ -44,10 +40,8 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "pages/project_settings.html", {"project": project, "form": form})
 
 
-@login_required
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
-    access.require(request, project, access.Right.MANAGE)
+    project = access.get_project(request, pk, Right.MANAGE)
     if request.method != "POST":
         consequence = "All that is in it goes too, for everyone. An owner can restore it from the list of projects."
         return confirm(

@@ -1,14 +1,13 @@
 """The list of a project's deleted items, and restoring them or a project."""
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 
 from projects.common import access
-from projects.common.access import deleted as access_deleted
+from projects.common.access import Right
 from projects.trash import deletion
 
 
@@ -18,26 +17,21 @@ def offer_undo(request: HttpRequest, row: deletion.Deletable) -> None:
     messages.success(request, f"Deleted “{row.name}”.", extra_tags=address)
 
 
-@login_required
 @require_safe
 def index(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access.get_project(request.user, pk)
+    project = access.get_project(request, pk, Right.READ)
     return render(request, "pages/deleted.html", {"project": project, "rows": deletion.deleted_in(project)})
 
 
-@login_required
 @require_POST
 def restore(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    row = access_deleted.get_row(request.user, kind, pk)
-    access.require(request, row.project, access.Right.EDIT)
+    row = access.get_row_even_if_deleted(request, kind, pk, Right.EDIT)
     return _restore(request, row, row.project_id)
 
 
-@login_required
 @require_POST
 def restore_project(request: HttpRequest, pk: int) -> HttpResponse:
-    project = access_deleted.get_project(request.user, pk)
-    access.require(request, project, access.Right.MANAGE)
+    project = access.get_project_even_if_deleted(request, pk, Right.MANAGE)
     return _restore(request, project, pk)
 
 

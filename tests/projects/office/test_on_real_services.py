@@ -17,10 +17,12 @@ def test_racing_saves_have_one_winner_and_a_worker_prints_the_project(installati
     member = ask("POST", "members/", {"project": project, "document": document})[1]["id"]
     tokens = installation.python(
         "from django.contrib.auth.models import User\n"
-        "from projects import models, services\n"
+        "from projects import models\n"
+        "from projects.accounts.tokens import create_token\n"
+        "from projects.teams.people import add_person\n"
         "for name in 'abcd':\n"
-        "    print(services.create_token(User.objects.create(username=name), 'Tests')[1])\n"
-        "    services.add_person(models.Project.objects.get(), name)"
+        "    print(create_token(User.objects.create(username=name), 'Tests')[1])\n"
+        "    add_person(models.Project.objects.get(), name)"
     ).split()
 
     def save_as(token):

@@ -1,0 +1,22 @@
+"""Every page needs a signed-in visitor, unless its view is marked `login_not_required`."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib.auth import middleware
+from django.http import HttpRequest, HttpResponseBase
+
+
+class LoginRequiredMiddleware(middleware.LoginRequiredMiddleware):
+    """Django's, but it reads the view's mark before the session.
+
+    The session is in the database, and the health check must answer a signed-in browser while that is away.
+    The API's views bear the mark too, since they authenticate for themselves and refuse in JSON.
+    """
+
+    def process_view(
+        self, request: HttpRequest, view_func: Callable[..., Any], view_args: Any, view_kwargs: Any
+    ) -> HttpResponseBase | None:
+        if not getattr(view_func, "login_required", True):
+            return None
+        return super().process_view(request, view_func, view_args, view_kwargs)
