@@ -15,7 +15,8 @@ def mail_settings(url: str, sender: str) -> dict[str, Any]:
         parts = urlsplit(url)
         port = parts.port or PORTS.get(parts.scheme)
     except ValueError:
-        parts, port = urlsplit(""), None
+        parts = urlsplit("")
+        port = None
     if parts.scheme not in PORTS or not parts.hostname:
         raise ImproperlyConfigured(
             "TENDONBOOK_SMTP_URL must look like smtp://USER:PASSWORD@HOST:587, or begin with smtps:// or smtp+plain://."

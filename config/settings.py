@@ -141,8 +141,8 @@ REST_FRAMEWORK = {
     "DEFAULT_PARSER_CLASSES": ["projects.common.api.parsers.StrictJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "projects.common.api.parsers.FirstRendererNegotiation",
-    "DEFAULT_PAGINATION_CLASS": "projects.common.api.pagination.Paging",
-    "DEFAULT_SCHEMA_CLASS": "projects.common.api.schema.Schema",
+    "DEFAULT_PAGINATION_CLASS": "projects.common.api.pagination.Pagination",
+    "DEFAULT_SCHEMA_CLASS": "projects.common.api.schema.OperationSchema",
     "EXCEPTION_HANDLER": "projects.common.api.errors.as_problems",
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 
 COMMAND = (sys.executable, "-P", "-m", "config.cli", "worker", "--supervised")
 GRACE_SECONDS = 5  # for the task in hand, when the server stops
-LONGEST_PAUSE = 30  # seconds between the starts of a worker that keeps failing
+MAX_PAUSE = 30  # seconds between the starts of a worker that keeps failing
 
 log = logging.getLogger(__name__)
 
@@ -36,7 +36,7 @@ def _keep(stopping: threading.Event) -> None:
         ending = _run_one(stopping)
         if stopping.is_set():
             return
-        pause = 1 if time.monotonic() - started > LONGEST_PAUSE else min(2 * pause, LONGEST_PAUSE)
+        pause = 1 if time.monotonic() - started > MAX_PAUSE else min(2 * pause, MAX_PAUSE)
         log.warning("%s. Starting another in %g s.", ending, pause)
         if stopping.wait(pause):
             return

@@ -15,8 +15,8 @@ def work_on_run(run_id: str) -> None:
 
 
 @shared_task(name=pdf_parts.TASK, ignore_result=True)
-def work_on_binder(binder_id: str) -> None:
-    project_pdf.work_on(UUID(binder_id))
+def work_on_project_pdf(pdf_job_id: str) -> None:
+    project_pdf.work_on(UUID(pdf_job_id))
 
 
 @worker_ready.connect

@@ -19,8 +19,10 @@ from config.backups import tables
 from losses.version import __version__
 from projects.exports.snapshot import snapshot
 
-KIND, FORMAT = "tendonbook-backup", 1
-MANIFEST, KEY = "manifest.json", "secret-key"
+KIND = "tendonbook-backup"
+FORMAT = 1
+MANIFEST = "manifest.json"
+KEY = "secret-key"
 _NEWER = "was made by a newer Tendonbook than this one. Upgrade, then try again."
 
 

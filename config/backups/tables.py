@@ -8,7 +8,7 @@ from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
-from projects.exports.columns import from_plain, to_plain
+from projects.exports.columns import from_json, to_json
 
 Migration = tuple[str, str]
 _BATCH = 20  # a row may hold a result or a PDF of some megabytes
@@ -30,20 +30,22 @@ def lines_of(model: type[Model]) -> Iterator[bytes]:
     fields = model._meta.concrete_fields
     rows = model._base_manager.order_by("pk").values_list(*(field.attname for field in fields))
     for row in rows.iterator(chunk_size=_BATCH):
-        plain = {field.column: to_plain(field, value) for field, value in zip(fields, row, strict=True)}
+        plain = {field.column: to_json(field, value) for field, value in zip(fields, row, strict=True)}
         yield json.dumps(plain).encode() + b"\n"
 
 
 def fill(model: type[Model], lines: Iterator[bytes]) -> int:
     """Make these the table's rows, and count them. In SQL, since the models would stamp each with today's date."""
-    fields, quote = model._meta.concrete_fields, connection.ops.quote_name
-    table, columns = quote(model._meta.db_table), ", ".join(quote(str(field.column)) for field in fields)
+    fields = model._meta.concrete_fields
+    quote = connection.ops.quote_name
+    table = quote(model._meta.db_table)
+    columns = ", ".join(quote(str(field.column)) for field in fields)
     insert = f"INSERT INTO {table} ({columns}) VALUES ({', '.join(['%s'] * len(fields))})"
     count = 0
     with connection.cursor() as cursor:
         cursor.execute(f"DELETE FROM {table}")
         while rows := [json.loads(line) for line in islice(lines, _BATCH)]:
-            values = [[f.get_db_prep_save(from_plain(f, row[f.column]), connection) for f in fields] for row in rows]
+            values = [[f.get_db_prep_save(from_json(f, row[f.column]), connection) for f in fields] for row in rows]
             cursor.executemany(insert, values)
             count += len(rows)
     return count

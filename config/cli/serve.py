@@ -10,7 +10,7 @@ from config.cli.installation import add_data_argument, select_installation, usin
 from projects.limits import MAX_BODY_BYTES, MAX_PROJECT_FILE_BYTES
 
 EVERY_ADDRESS = {"0.0.0.0", "::"}
-MOST_WORKERS = 64
+MAX_WORKERS = 64
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,8 +28,8 @@ def _port(text: str) -> int:
 
 
 def _count(text: str) -> int:
-    if not text.isdecimal() or int(text) > MOST_WORKERS:
-        raise argparse.ArgumentTypeError(f"give a number from 0 to {MOST_WORKERS}")
+    if not text.isdecimal() or int(text) > MAX_WORKERS:
+        raise argparse.ArgumentTypeError(f"give a number from 0 to {MAX_WORKERS}")
     return int(text)
 
 

@@ -9,7 +9,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-NAME_WIDTH, WIDTH = 44, 120
+NAME_WIDTH = 44
+WIDTH = 120
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -5,7 +5,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 
-def address_of(request: HttpRequest) -> str:
+def client_ip(request: HttpRequest) -> str:
     """Forwarding headers are not believed, since a visitor can write them."""
     return str(request.META.get("REMOTE_ADDR", ""))
 

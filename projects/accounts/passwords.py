@@ -75,7 +75,7 @@ def can_send_mail() -> bool:
 def mail_password_links(who: str, link_to: Callable[[str], str]) -> None:
     """To the accounts with this username or address. Neither a reply nor a wait tells whether there are any."""
     try:
-        throttle.spend(f"mail to {who.casefold()}", MAILS_IN_A_WINDOW)
+        throttle.count_attempt(f"mail to {who.casefold()}", MAILS_IN_A_WINDOW)
     except Throttled:
         return
     users = User.objects.filter(Q(username__iexact=who) | Q(email__iexact=who), is_active=True).exclude(email="")

@@ -18,7 +18,7 @@ GUESSES_FROM_ONE_ADDRESS = 5
 GUESSES_IN_ALL = 30
 
 
-def spend(what: str, limit: int) -> None:
+def count_attempt(what: str, limit: int) -> None:
     """Count one attempt, or raise. One statement tests and counts, so simultaneous attempts cannot slip past."""
     now = timezone.now()
     Attempt.objects.filter(started_at__lte=now - WINDOW).delete()
@@ -32,8 +32,8 @@ def spend(what: str, limit: int) -> None:
 def guessing_password(username: str, address: str) -> Iterator[None]:
     """The block raises if the password is wrong. A name without an account is counted like any other."""
     from_here, in_all = _counters(username, address)
-    spend(from_here, GUESSES_FROM_ONE_ADDRESS)
-    spend(in_all, GUESSES_IN_ALL)
+    count_attempt(from_here, GUESSES_FROM_ONE_ADDRESS)
+    count_attempt(in_all, GUESSES_IN_ALL)
     yield
     forget_guesses(username, address)
 

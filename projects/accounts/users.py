@@ -75,7 +75,9 @@ def account_named(username: str) -> User:
 
 def _describe(user: User, full_name: str, email: str) -> None:
     check_storable({"full_name": full_name, "email": email})
-    user.first_name, user.last_name, user.email = " ".join(full_name.split()), "", email
+    user.first_name = " ".join(full_name.split())
+    user.last_name = ""
+    user.email = email
     try:
         user.clean_fields(exclude=["password"])
     except ValidationError as error:

@@ -24,7 +24,8 @@ from projects.runs.sheets import title_block_of
 from reports.common.printing import default_paper
 from reports.working.typeset import line_titles
 
-NOT_CHECKED, SUPERSEDED = "Not checked", "Superseded"
+NOT_CHECKED = "Not checked"
+SUPERSEDED = "Superseded"
 MAX_TEXT_LENGTH = 4000
 
 
@@ -112,7 +113,8 @@ def comment(run: Run, user: User, text: str, line: int | None = None) -> Comment
 
 
 def send_back(run: Run, user: User, note: str = "") -> Review:
-    review, note = _waiting(run, user), _clean(note, "note")
+    review = _waiting(run, user)
+    note = _clean(note, "note")
     if not note and not review.comments.exists():
         raise Refusal("note", "Say why it is returned: write a note, or comment on a line.")
     with transaction.atomic():
@@ -124,7 +126,10 @@ def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> R
     """Print the signed sheet, then store it together with the decision: there is never one without the other."""
     from reports.sheet import sheet_pdf
 
-    review, note, now, result = _waiting(run, user), _clean(note, "note"), timezone.now(), result_of(run)
+    review = _waiting(run, user)
+    note = _clean(note, "note")
+    now = timezone.now()
+    result = result_of(run)
     paper = paper or default_paper(result)
     block = replace(title_block_of(run), checked=display_name(user), checked_date=timezone.localdate(now).isoformat())
     signed = json.dumps([asdict(block), paper, now.isoformat(), run.document, result]).encode()

@@ -33,7 +33,8 @@ def previous(run: Run) -> Run | None:
 
 def difference(before: Run | None, after: Run) -> Difference:
     """Without `before`, from the previous revision."""
-    new, before = result_of(after), before or previous(after)
+    new = result_of(after)
+    before = before or previous(after)
     if before is None:
         raise Refusal("before", "This is the member's first run, so there is nothing earlier to set beside it.")
     if before.member_id != after.member_id:

@@ -22,7 +22,8 @@ def record(
     entry = AuditEntry(project=project, user=user, action=action, detail=detail, changes=list(changes))
     entry.subject_name = subject.member.name if isinstance(subject, Run) else str(subject)
     if isinstance(subject, Model):
-        entry.subject_kind, entry.subject_id = str(subject._meta.verbose_name), str(subject.pk)
+        entry.subject_kind = str(subject._meta.verbose_name)
+        entry.subject_id = str(subject.pk)
         entry.version = getattr(subject, "version", None)
     entry.save()
     return entry

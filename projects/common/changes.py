@@ -8,7 +8,7 @@ from typing import Any
 
 from reports.common.notation import shorten
 
-_LONGEST_VALUE = 120
+_MAX_VALUE_LENGTH = 120
 
 
 def changes_between(before: Any, after: Any, path: str = "") -> Iterator[dict[str, Any]]:
@@ -26,7 +26,7 @@ def changes_between(before: Any, after: Any, path: str = "") -> Iterator[dict[st
 def _text(value: Any) -> str | None:
     if value is None:
         return None
-    return shorten(value if isinstance(value, str) else json.dumps(value, ensure_ascii=False), _LONGEST_VALUE)
+    return shorten(value if isinstance(value, str) else json.dumps(value, ensure_ascii=False), _MAX_VALUE_LENGTH)
 
 
 def place_of(path: str) -> str:

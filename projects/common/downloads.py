@@ -8,11 +8,11 @@ from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 
 _NOT_IN_A_FILE_NAME = re.compile(r'[\x00-\x1f\x7f-\x9f<>:"/\\|?*\s]+')
-_LONGEST_NAME = 100
+_MAX_NAME_LENGTH = 100
 
 
 def attachment(content: bytes, content_type: str, name: str, ending: str) -> HttpResponse:
-    stem = _NOT_IN_A_FILE_NAME.sub(" ", name)[:_LONGEST_NAME].strip(" .") or "member"
+    stem = _NOT_IN_A_FILE_NAME.sub(" ", name)[:_MAX_NAME_LENGTH].strip(" .") or "member"
     disposition = content_disposition_header(as_attachment=True, filename=stem + ending)
     return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})
 

@@ -1,7 +1,8 @@
 """The people named in an imported project.
 
-Anyone can edit a project file, so none of its history is ever put down to a real account. Each name gets a stand-in:
-an account that cannot sign in, with a username that no form accepts, whose name ends in "(imported)".
+Anyone can edit a project file, so none of its history is ever put down to a real account. Each name gets a
+placeholder user: an account that cannot sign in, with a username that no form accepts, whose name ends in
+"(imported)".
 """
 
 import secrets
@@ -15,7 +16,7 @@ PREFIX = "imported:"
 MARK = "(imported)"
 
 
-def stand_in(name: str) -> User:
+def create(name: str) -> User:
     return User.objects.create(
         username=PREFIX + secrets.token_hex(16),
         first_name=name.removesuffix(MARK).strip()[:150],

@@ -8,7 +8,7 @@ from projects.members.fields import Field
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ActionResult:
     focus: str = ""  # id of the element in which the keyboard carries on
     notice: str = ""
     undoable: bool = False
@@ -17,7 +17,7 @@ class Outcome:
     opened: tuple[str, ...] = ()  # ids of folded parts to open
 
 
-def change_rows(root: Field, entries: Entry, verb: str, name: str, system: str) -> Outcome:
+def change_rows(root: Field, entries: Entry, verb: str, name: str, system: str) -> ActionResult:
     """Add to the list `name`, or insert after, duplicate or remove the row `name`. Raises LookupError."""
     owner = name if verb == "add" else name.rpartition(".")[0]
     field, rows = find(root, entries, owner)
@@ -27,22 +27,22 @@ def change_rows(root: Field, entries: Entry, verb: str, name: str, system: str) 
         return _add_support(rows, entries["length"], field.item.units[system])
     if verb == "add":
         rows.append(new_row(field, rows, system))
-        return Outcome(f"f-{join(owner, len(rows) - 1)}")
+        return ActionResult(f"f-{join(owner, len(rows) - 1)}")
     _, row = find(root, entries, name)
     index = int(name.rpartition(".")[2])
     if verb == "remove":
         del rows[index]
         # Not the next row's Remove button: a second key press must not remove that one too.
         focus = f"f-{join(owner, min(index, len(rows) - 1))}" if rows else f"f-{owner}-add"
-        return Outcome(focus, f"Removed from {field.title.lower() or 'the table'}.", undoable=True)
+        return ActionResult(focus, f"Removed from {field.title.lower() or 'the table'}.", undoable=True)
     rows.insert(index + 1, duplicate_row(field, rows, row) if verb == "duplicate" else new_row(field, rows, system))
-    return Outcome(f"f-{join(owner, index + 1)}")
+    return ActionResult(f"f-{join(owner, index + 1)}")
 
 
-def _add_support(supports: list[str], length: str, unit: str) -> Outcome:
+def _add_support(supports: list[str], length: str, unit: str) -> ActionResult:
     """An empty list stands for the two ends, so they are written out. The new support goes before the right end."""
     if not supports:
         supports += [f"0 {unit}", length]
     index = len(supports) - (supports[-1] == length)
     supports.insert(index, "")
-    return Outcome(f"f-supports.{index}")
+    return ActionResult(f"f-supports.{index}")

@@ -11,7 +11,7 @@ from projects.editor.entries import WITHOUT_UNIT, is_fraction, without_unit
 from projects.members.fields import text_of
 
 if TYPE_CHECKING:
-    from projects.editor.nodes import Column, Node
+    from projects.editor.nodes import FormColumn, Node
 
 
 def control(node: Node, labelled: bool) -> SafeString:
@@ -36,10 +36,10 @@ def labelled_field(node: Node) -> SafeString:
     return SafeString(f'<div class="field {node.width}"{node.shown_when}>{label}{control(node, labelled=True)}</div>')
 
 
-def table_cells(columns: list[Column], row: Node) -> SafeString:
+def table_cells(columns: list[FormColumn], row: Node) -> SafeString:
     cells = []
     for column, cell in zip(columns, row.cells, strict=True):
-        state = ' class="rare"' * column.rare + " hidden" * column.hidden
+        state = (' class="rare"' if column.rare else "") + (" hidden" if column.hidden else "")
         cells.append(f"<td{state}><div{cell.shown_when}>{control(cell, labelled=False)}</div></td>")
     return SafeString("".join(cells))
 

@@ -109,9 +109,11 @@ def find(field: Field, entry: Entry, name: str) -> tuple[Field, Entry]:
     """The field and the entry that a name such as `tendons.0.profile` stands for. Raises LookupError."""
     for part in name.split("."):
         if not field.is_list:
-            field, entry = field.child(part), entry[part]
+            field = field.child(part)
+            entry = entry[part]
         elif part.isdecimal() and len(part) < 7:
-            field, entry = field.item, entry[int(part)]
+            field = field.item
+            entry = entry[int(part)]
         else:
             raise LookupError(name)
     return field, entry

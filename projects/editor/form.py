@@ -7,10 +7,10 @@ from django.contrib.auth.models import User
 
 import losses
 from losses.errors import Problem
-from projects.editor import entries, nodes, outlines, pasting, presets, spans, strands
-from projects.editor.actions import Outcome, change_rows
+from projects.editor import entries, member_kinds, nodes, pasting, presets, spans, strands
+from projects.editor.actions import ActionResult, change_rows
 from projects.editor.profiles import STARTERS, starting_profile
-from projects.editor.reading import Reading, entries_of, read
+from projects.editor.reading import ParsedForm, entries_of, read
 from projects.editor.starters import restart_in, start_strands
 from projects.editor.subjects import SHARING, MemberSubject, Subject
 from projects.errors import Refusal
@@ -19,7 +19,7 @@ from projects.members.fields import member_fields
 SYSTEMS = ("si", "us")
 
 
-class Form:
+class EditorForm:
     def __init__(self, subject: Subject, post: Mapping[str, Any] | None = None) -> None:
         self.subject = subject
         self.post = post or {}
@@ -48,29 +48,29 @@ class Form:
                 self.entries |= {"length": supports[-1], "supports": supports}
 
     @property
-    def offers_outlines(self) -> bool:
-        return isinstance(self.subject, MemberSubject) and outlines.is_untouched(self.entries)
+    def offers_member_kinds(self) -> bool:
+        return isinstance(self.subject, MemberSubject) and member_kinds.is_untouched(self.entries)
 
     def tree(self, errors: dict[str, list[str]]) -> nodes.Node:
         return nodes.build(self.subject.fields, self.entries, self.system, errors)
 
     def preview(self) -> dict[str, Any]:
         """The engine's preview, with `errors` by input for the problems of what has been typed."""
-        reading = read(self.subject.fields, self.entries)
-        preview = losses.preview(self.subject.whole(reading.document))
-        return preview | {"errors": reading.errors(preview["problems"])}
+        parsed = read(self.subject.fields, self.entries)
+        preview = losses.preview(self.subject.whole(parsed.document))
+        return preview | {"errors": parsed.errors(preview["problems"])}
 
     def show_stored(self, problems: list[Problem]) -> None:
         """Put the problems of a saved draft beside their fields, and name what it holds that no field can show."""
-        reading = read(self.subject.fields, self.entries)
-        placed = [self._placed(problem, reading) for problem in problems]
+        parsed = read(self.subject.fields, self.entries)
+        placed = [self._placed(problem, parsed) for problem in problems]
         for index, problem in enumerate(placed):
-            if problem["path"] not in reading.names:
+            if problem["path"] not in parsed.names:
                 message = f"{problem['path']}: {problem['message']} Saving the form leaves it out."
                 placed[index] = {"path": problem["path"], "message": message}
-        self.errors = reading.errors(placed)
+        self.errors = parsed.errors(placed)
 
-    def act(self, action: str, user: User) -> Outcome:
+    def act(self, action: str, user: User) -> ActionResult:
         """Carry out a button. One that names nothing in this form only draws it again."""
         verb, _, name = action.partition(":")
         try:
@@ -82,23 +82,23 @@ class Form:
                 return pasting.fill(self.subject.fields, self.entries, name, self.post)
             if verb == "profile":
                 return self._start_profile(*name.rpartition(":")[::2])
-            if verb == "outline" and self.offers_outlines:
-                return self._lay_out(outlines.OUTLINES[name])
+            if verb == "outline" and self.offers_member_kinds:
+                return self._lay_out(member_kinds.MEMBER_KINDS[name])
             if verb == "strands":
                 return self._strands_as_table() if name == "table" else self._strands_as_cards()
             if verb == "preset" and name.endswith(".friction.preset"):
                 _, tendon = entries.find(self.subject.fields, self.entries, name.removesuffix(".friction.preset"))
-                return Outcome(notice=presets.fill(tendon), undoable=True)
+                return ActionResult(notice=presets.fill(tendon), undoable=True)
         except LookupError:
-            return Outcome()
-        return self._save(verb, user) if verb in ("save", "calculate") else Outcome()
+            return ActionResult()
+        return self._save(verb, user) if verb in ("save", "calculate") else ActionResult()
 
-    def _lay_out(self, outline: outlines.Outline) -> Outcome:
-        outlines.lay_out(self.subject.fields, self.entries, outline, self.system)
-        notice = f"{outline.title}: fill in the form from the top."
-        return Outcome("f-name", notice, undoable=True, opened=outline.opened)
+    def _lay_out(self, kind: member_kinds.MemberKind) -> ActionResult:
+        member_kinds.lay_out(self.subject.fields, self.entries, kind, self.system)
+        notice = f"{kind.title}: fill in the form from the top."
+        return ActionResult("f-name", notice, undoable=True, opened=kind.opened)
 
-    def _strands_as_table(self) -> Outcome:
+    def _strands_as_table(self) -> ActionResult:
         """Tendons that fit the table move into it. Otherwise it starts empty, in place of a card not yet typed in."""
         root = self.subject.fields
         if entries.is_blank(self.entries[strands.KEY]):
@@ -109,17 +109,17 @@ class Form:
                 cards[:] = [card for card in cards if not entries.is_blank(card)][moved:]
             else:
                 start_strands(root, self.entries, self.system)
-        return Outcome(f"f-{strands.KEY}.size")
+        return ActionResult(f"f-{strands.KEY}.size")
 
-    def _strands_as_cards(self) -> Outcome:
+    def _strands_as_cards(self) -> ActionResult:
         root = self.subject.fields
         table = root.child(strands.KEY)
         rows = read(root, self.entries | {"tendons": []}).document.get("tendons", [])
         self.entries["tendons"][:0] = entries.from_document(root.child("tendons"), rows)
         self.entries[strands.KEY] = entries.blank(table)
-        return Outcome("f-tendons", "Each row is now a tendon of its own.", undoable=True)
+        return ActionResult("f-tendons", "Each row is now a tendon of its own.", undoable=True)
 
-    def _start_profile(self, name: str, shape: str) -> Outcome:
+    def _start_profile(self, name: str, shape: str) -> ActionResult:
         field, rows = entries.find(self.subject.fields, self.entries, name)
         label = STARTERS[shape]
         if field.key != "profile":
@@ -129,30 +129,33 @@ class Form:
         if not preview["geometry"]["length"]:
             if "length" in self.entries:
                 self.errors["length"] = ["Give the length first: the profile is fitted to it."]
-                return Outcome("f-length")
-            return Outcome("f-within", "Choose a member to draw in, or type the last x, to give the profile a length.")
+                return ActionResult("f-length")
+            return ActionResult(
+                "f-within", "Choose a member to draw in, or type the last x, to give the profile a length."
+            )
         replaced = not entries.is_blank(rows)
         rows[:] = entries.from_document(field, starting_profile(shape, preview, document["length"]))
-        return Outcome(notice=f"{label} profile filled in. Set its heights to your design.", undoable=replaced)
+        return ActionResult(notice=f"{label} profile filled in. Set its heights to your design.", undoable=replaced)
 
-    def _save(self, verb: str, user: User) -> Outcome:
+    def _save(self, verb: str, user: User) -> ActionResult:
         subject = self.subject
-        reading = read(subject.fields, self.entries, subject.sound_original())
-        problems, location = reading.problems, ""
+        parsed = read(subject.fields, self.entries, subject.sound_original())
+        problems = parsed.problems
+        location = ""
         try:
             if problems:
-                problems += losses.validate(subject.whole(reading.document)) if verb == "calculate" else []
+                problems += losses.validate(subject.whole(parsed.document)) if verb == "calculate" else []
             elif verb == "calculate" and isinstance(subject, MemberSubject):
-                location = subject.calculate(reading.document, user)
+                location = subject.calculate(parsed.document, user)
             else:
-                subject.save(reading.document)
+                subject.save(parsed.document)
         except (losses.InputError, Refusal) as error:
             problems = [{"path": item["path"], "message": item["message"]} for item in error.problems]
         self._adopt_shared()
         if problems:
-            self.errors = reading.errors([self._placed(problem, reading) for problem in problems])
-            return Outcome("problems")
-        return Outcome(notice="Saved.", saved=True, location=location)
+            self.errors = parsed.errors([self._placed(problem, parsed) for problem in problems])
+            return ActionResult("problems")
+        return ActionResult(notice="Saved.", saved=True, location=location)
 
     def _adopt_shared(self) -> None:
         """A section or layout that has just been shared is from now on the one in use."""
@@ -162,12 +165,12 @@ class Form:
             use, share = SHARING[key]
             self.entries |= {use: str(pk), share: ""}
 
-    def _placed(self, problem: Problem, reading: Reading) -> Problem:
+    def _placed(self, problem: Problem, parsed: ParsedForm) -> Problem:
         """A problem inside a shared section or layout belongs to its picker, and says where in there it lies."""
         for key, (use, _) in SHARING.items():
-            if use in reading.document and problem["path"].startswith(key):
+            if use in parsed.document and problem["path"].startswith(key):
                 root = member_fields().only(key)
-                shared = entries.from_document(root, self.subject.whole(reading.document))
+                shared = entries.from_document(root, self.subject.whole(parsed.document))
                 tree = nodes.build(root, shared, self.system, read(root, shared).errors([problem]))
                 place = next(node.place for node in tree.walk() if node.errors)
                 return {"path": use, "message": f"{place}: {problem['message']}"}

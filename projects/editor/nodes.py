@@ -15,13 +15,13 @@ from projects.editor.controls import control, labelled_field, table_cells
 from projects.editor.entries import Entry, applies, is_blank, join
 from projects.members.fields import Field
 
-MOST_CARDS_OPEN = 3
+MAX_CARDS_OPEN = 3
 _UNIT_SIGNS = str.maketrans("234*", "²³⁴·")
 _LIST_OF_KEYS = re.compile(r"(Use one of:|Choose one of) .*\.$")
 
 
 @dataclass
-class Column:
+class FormColumn:
     field: Field
     unit: str
     hidden: bool
@@ -62,7 +62,7 @@ class Node:
         """The attributes with which the script shows and hides it."""
         if not self.condition:
             return SafeString()
-        return SafeString(f' data-when="{escape(json.dumps(self.condition))}"' + " hidden" * self.hidden)
+        return SafeString(f' data-when="{escape(json.dumps(self.condition))}"' + (" hidden" if self.hidden else ""))
 
     @cached_property
     def has_errors(self) -> bool:
@@ -139,12 +139,12 @@ class Node:
         return [(row, table_cells(self.columns, row)) for row in self.children]
 
     @cached_property
-    def columns(self) -> list[Column]:
+    def columns(self) -> list[FormColumn]:
         columns = []
         for cells in zip(*(row.cells for row in self.children), strict=True):
             first = cells[0]
             rare = first.field.advanced and not any(cell.in_use for cell in cells)
-            columns.append(Column(first.field, first.unit, all(cell.hidden for cell in cells), rare))
+            columns.append(FormColumn(first.field, first.unit, all(cell.hidden for cell in cells), rare))
         return columns
 
     @property
@@ -159,7 +159,7 @@ class Node:
 
     @property
     def opens_cards(self) -> bool:
-        return len(self.children) <= MOST_CARDS_OPEN
+        return len(self.children) <= MAX_CARDS_OPEN
 
     @cached_property
     def noun(self) -> str:

@@ -8,9 +8,9 @@ from django.utils.safestring import mark_safe
 from losses.errors import Problem
 from projects.editor import spans, strands
 from projects.editor.entries import is_blank
-from projects.editor.form import Form
+from projects.editor.form import EditorForm
+from projects.editor.member_kinds import MEMBER_KINDS
 from projects.editor.nodes import Node, build
-from projects.editor.outlines import OUTLINES
 from projects.editor.profiles import STARTERS
 from projects.editor.reading import entries_of, read
 from projects.editor.subjects import SHARING, SHARING_SLOTS, MemberSubject
@@ -25,7 +25,7 @@ _PROPERTIES = (
     ("centroid", "Centroid", "length"),
     ("volume_to_surface", "V/S", "length"),
 )
-_MOST_LIVE_PROBLEMS = 3
+_MAX_LIVE_PROBLEMS = 3
 _DRAWING_WIDTH = 390  # px: the panel on a laptop, so that lettering keeps its size
 
 
@@ -37,7 +37,7 @@ class Panel:
     strands: Node | None = None  # the table that stands above the tendons
 
 
-def form_context(form: Form) -> dict[str, Any]:
+def form_context(form: EditorForm) -> dict[str, Any]:
     """Single values go in the first panel; each group and table has its own, the rare ones last."""
     root = form.tree(form.errors)
     by_slot = {node.field.slot: node for node in root.children}
@@ -58,13 +58,13 @@ def form_context(form: Form) -> dict[str, Any]:
         "problems": [(node, message) for node in everything for message in node.errors],
         "helps": [_help(node) for node in {node.help_id: node for node in everything if node.field.is_single}.values()],
         "starters": STARTERS,
-        "outlines": OUTLINES if form.offers_outlines else {},
+        "member_kinds": MEMBER_KINDS if form.offers_member_kinds else {},
     }
 
 
 def placed_problems(member: Member, problems: list[Problem]) -> list[tuple[Node, str]]:
     """A saved member's problems, each with the part of the form that mends it."""
-    form = Form(MemberSubject(member.project, member))
+    form = EditorForm(MemberSubject(member.project, member))
     form.show_stored(problems)
     return [(node, message) for node in form.tree(form.errors).walk() for message in node.errors]
 
@@ -91,9 +91,10 @@ def _help(node: Node) -> dict[str, Any]:
     }
 
 
-def drawing_context(form: Form) -> dict[str, Any]:
+def drawing_context(form: EditorForm) -> dict[str, Any]:
     preview = form.preview()
-    geometry, units = preview["geometry"], preview["units"]
+    geometry = preview["geometry"]
+    units = preview["units"]
     section = geometry["section"]
     problems = []
     if preview["errors"]:
@@ -111,7 +112,7 @@ def drawing_context(form: Form) -> dict[str, Any]:
             for key, title, kind in _PROPERTIES
             if section and section[key] is not None
         ],
-        "live_problems": problems[:_MOST_LIVE_PROBLEMS],
+        "live_problems": problems[:_MAX_LIVE_PROBLEMS],
     }
 
 

@@ -4,19 +4,21 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from django.template.defaultfilters import pluralize
+
 from projects.common.json_input import read_json
-from projects.editor.actions import Outcome
+from projects.editor.actions import ActionResult
 from projects.editor.entries import Entry, applies, blank, find, from_document
 from projects.errors import Refusal
 from projects.members.field_columns import columns_of
 from projects.members.fields import Field, text_of
-from projects.spreadsheets.options import Options
+from projects.spreadsheets.options import ImportOptions
 from projects.spreadsheets.tables import read_table
 
 
 def paste(
     root: Field, entries: Entry, name: str, post: Mapping[str, Any], system: str, errors: dict[str, list[str]]
-) -> Outcome:
+) -> ActionResult:
     """Paste at the input `name`, or at the end of the list `name`. Raises LookupError.
 
     Cells go right and down through the columns that are on show. With headings, they replace the whole table.
@@ -32,15 +34,16 @@ def paste(
     if field.item.is_single and len(text.strip().splitlines()) == 1:
         text = text.replace("\t", "\n")
     try:
-        table = read_table(text, columns, Options(units=system), order=order)
+        table = read_table(text, columns, ImportOptions(units=system), order=order)
     except Refusal as refusal:
         said = (
             problem["message"].replace("Choose the decimal mark, or write", "Write") for problem in refusal.problems
         )
         errors[owner] = [re.sub("^Row", "Pasted row", message) for message in said]
-        return Outcome(f"f-{name}", "Nothing was pasted.")
+        return ActionResult(f"f-{name}", "Nothing was pasted.")
     if table.has_headings:
-        rows[:], index = [], 0
+        rows[:] = []
+        index = 0
     for at, row in enumerate(table.rows, index):
         if at == len(rows):
             rows.append(blank(field.item))
@@ -53,8 +56,8 @@ def paste(
             notes.append(f"{child.title} is not used in rows whose other choices do not call for it.")
     count = len(table.rows)
     titles = ", ".join(column.title for column in table.columns)
-    done = f"{'Replaced the table with' if table.has_headings else 'Pasted'} {count} row{'s' * (count != 1)}: {titles}."
-    return Outcome(f"f-{name}", " ".join([done, *notes]), undoable=True)
+    done = f"{'Replaced the table with' if table.has_headings else 'Pasted'} {count} row{pluralize(count)}: {titles}."
+    return ActionResult(f"f-{name}", " ".join([done, *notes]), undoable=True)
 
 
 def _place(root: Field, entries: Entry, name: str) -> tuple[str, int, str]:
@@ -69,7 +72,7 @@ def _place(root: Field, entries: Entry, name: str) -> tuple[str, int, str]:
     raise LookupError(name)
 
 
-def fill(root: Field, entries: Entry, name: str, post: Mapping[str, Any]) -> Outcome:
+def fill(root: Field, entries: Entry, name: str, post: Mapping[str, Any]) -> ActionResult:
     """Replace the table `name` with what an import has previewed. Raises LookupError."""
     try:
         value = read_json(post.get("_imported", "").encode())
@@ -83,4 +86,4 @@ def fill(root: Field, entries: Entry, name: str, post: Mapping[str, Any]) -> Out
         if not field.is_list:
             raise LookupError(name)
         rows[:] = from_document(field, value)
-    return Outcome(f"f-{name}", "Imported. It is kept when you save.", undoable=True)
+    return ActionResult(f"f-{name}", "Imported. It is kept when you save.", undoable=True)

@@ -16,7 +16,8 @@ def starting_profile(shape: str, preview: dict[str, Any], length: str) -> list[d
 
     Heights are left for the engineer to type while the section is unknown.
     """
-    geometry, units = preview["geometry"], preview["units"]
+    geometry = preview["geometry"]
+    units = preview["units"]
     low, middle, high = _heights(geometry["section"], units["length"])
     end = geometry["length"]
     points: list[tuple[float, str, dict[str, Any]]]

@@ -13,11 +13,11 @@ from projects.members.fields import Field
 
 _LAST_STEP = re.compile(r"(\.?[^.\[\]]+|\[[^\[]*\]|.)$", re.DOTALL)
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+([eE][-+]?\d{1,2})?", re.ASCII)
-_LONGEST_NUMBER = 30
+_MAX_NUMBER_LENGTH = 30
 
 
 @dataclass
-class Reading:
+class ParsedForm:
     document: dict[str, Any] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)  # path in the document: name in the form
     problems: list[Problem] = field(default_factory=list)  # entries that no document can express
@@ -35,24 +35,24 @@ class Reading:
         return errors
 
 
-def read(root: Field, entries: Entry, original: dict[str, Any] | None = None) -> Reading:
+def read(root: Field, entries: Entry, original: dict[str, Any] | None = None) -> ParsedForm:
     """The document that the entries describe.
 
     Blank inputs, blank rows and fields that do not apply are left out. Each part that reads the same as in `original`
     is taken from there, so that saving changes nothing that the engineer did not change.
     """
-    reading = Reading()
-    document = _document(root, entries, reading)
+    parsed = ParsedForm()
+    document = _document(root, entries, parsed)
     if original:
-        before = _document(root, entries_of(root, original), Reading())
+        before = _document(root, entries_of(root, original), ParsedForm())
         for key in (child.key for child in root.children):
             if before.get(key) == document.get(key):
                 if key in original:
                     document[key] = original[key]
                 else:
                     document.pop(key, None)
-    reading.document = document
-    return reading
+    parsed.document = document
+    return parsed
 
 
 def entries_of(root: Field, document: dict[str, Any]) -> Entry:
@@ -60,34 +60,34 @@ def entries_of(root: Field, document: dict[str, Any]) -> Entry:
     return from_document(root, strands.packed(root, document))
 
 
-def _document(root: Field, entries: Entry, reading: Reading) -> dict[str, Any]:
-    document: dict[str, Any] = _value(root, entries, "", "", reading) or {}
-    strands.unpack(document, reading.names)
+def _document(root: Field, entries: Entry, parsed: ParsedForm) -> dict[str, Any]:
+    document: dict[str, Any] = _value(root, entries, "", "", parsed) or {}
+    strands.unpack(document, parsed.names)
     return document
 
 
-def _value(field: Field, entry: Entry, path: str, name: str, reading: Reading) -> Any:
-    reading.names[path] = name
+def _value(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm) -> Any:
+    parsed.names[path] = name
     if field.is_list:
-        return _rows(field, entry, path, name, reading)
+        return _rows(field, entry, path, name, parsed)
     if field.kind == "group":
-        return _group(field, entry, path, name, reading)
+        return _group(field, entry, path, name, parsed)
     if field.kind == "pair":
-        cells = [_value(c, entry[c.slot], f"{path}[{c.key}]", join(name, c.slot), reading) for c in field.children]
+        cells = [_value(c, entry[c.slot], f"{path}[{c.key}]", join(name, c.slot), parsed) for c in field.children]
         return None if is_blank(entry) else ["" if cell is None else cell for cell in cells]
     if field.kind == "either":
         if entry["value"] and not is_blank(entry["table"]):
-            reading.problems.append({"path": path, "message": "Give one value or a table, not both."})
+            parsed.problems.append({"path": path, "message": "Give one value or a table, not both."})
         slot = "value" if is_blank(entry["table"]) else "table"
-        return _value(field.child(slot), entry[slot], path, join(name, slot), reading)
+        return _value(field.child(slot), entry[slot], path, join(name, slot), parsed)
     return _single(field, entry)
 
 
-def _group(field: Field, entry: Entry, path: str, name: str, reading: Reading) -> dict[str, Any] | None:
+def _group(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm) -> dict[str, Any] | None:
     values = {}
     asked = [child for child in field.children if applies(child, field, entry)]
     for child in asked:
-        value = _value(child, entry[child.slot], join(path, child.key), join(name, child.slot), reading)
+        value = _value(child, entry[child.slot], join(path, child.key), join(name, child.slot), parsed)
         if value is not None:
             values[child.key] = value
     if not field.required and all(is_blank(entry[child.slot]) for child in asked):
@@ -95,15 +95,15 @@ def _group(field: Field, entry: Entry, path: str, name: str, reading: Reading) -
     return values
 
 
-def _rows(field: Field, entry: Entry, path: str, name: str, reading: Reading) -> Any:
+def _rows(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm) -> Any:
     rows: list[Any] = []
     for index, row in enumerate(entry):
-        value = _value(field.item, row, f"{path}[{len(rows)}]", join(name, index), reading)
+        value = _value(field.item, row, f"{path}[{len(rows)}]", join(name, index), parsed)
         if value is not None:
             rows.append(value)
     if field.kind == "mapping" and rows:
         if len(dict(rows)) < len(rows):
-            reading.problems.append({"path": path, "message": "Two rows have the same name. Remove one of them."})
+            parsed.problems.append({"path": path, "message": "Two rows have the same name. Remove one of them."})
         return dict(rows)
     return rows or None
 
@@ -116,9 +116,9 @@ def _single(field: Field, text: str) -> Any:
         return None
     if field.kind == "choice":
         return next((choice.value for choice in field.choices if choice.text == text), text)
-    if field.kind != "text" and len(text) <= _LONGEST_NUMBER and NUMBER.fullmatch(text):
+    if field.kind != "text" and len(text) <= _MAX_NUMBER_LENGTH and NUMBER.fullmatch(text):
         return int(text) if text.lstrip("+-").isdigit() else float(text)
-    if field.kind == "number" and len(text) <= _LONGEST_NUMBER and _DECIMAL_COMMA.fullmatch(text):
+    if field.kind == "number" and len(text) <= _MAX_NUMBER_LENGTH and _DECIMAL_COMMA.fullmatch(text):
         with suppress(ValueError):
             return read_number(text)
     return text

@@ -30,7 +30,8 @@ _TYPICAL = {
 def with_table(root: Field) -> Field:
     """The fields with the table added. A form with no length of its own asks for that of the strands."""
     tendons = root.child("tendons")
-    tendon, point = tendons.item, tendons.item.child("profile").item
+    tendon = tendons.item
+    point = tendons.item.child("profile").item
 
     def column(like: Field, key: str, title: str, description: str, required: bool = False) -> Field:
         texts = {"si": _TYPICAL[key][0], "us": _TYPICAL[key][-1]}

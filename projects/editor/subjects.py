@@ -19,9 +19,9 @@ from projects.editor import strands
 from projects.editor.starters import starting_document
 from projects.errors import Refusal
 from projects.members.documents import assemble_document, save_member
-from projects.members.fields import Choice, Field, member_fields
+from projects.members.fields import Field, FieldChoice, member_fields
 from projects.members.shared import save_layout, save_section
-from projects.members.versions import Overtaken
+from projects.members.versions import VersionConflict
 from projects.models import Layout, Member, Project, Section
 from projects.runs.calculation import run_member
 
@@ -44,7 +44,7 @@ class Subject(ABC):
         self.row = row
         self.user: User | None = None
         self.version: int | None = row.version if row else None  # the one that the form was opened on
-        self.overtaken: Overtaken | None = None
+        self.conflict: VersionConflict | None = None
 
     @property
     def title(self) -> str:
@@ -88,10 +88,10 @@ class Subject(ABC):
     def _store(self, save: Callable[..., Any], *values: Any, **more: Any) -> None:
         try:
             self.row = save(self.project, *values, **more, user=self.user, version=self.version)
-        except Overtaken as overtaken:
-            self.overtaken = overtaken
+        except VersionConflict as conflict:
+            self.conflict = conflict
             message = f"Not saved: this {self.noun} was changed after you opened it. Choose below which to keep."
-            raise Refusal("", message) from overtaken
+            raise Refusal("", message) from conflict
         self.version = self.row.version
 
     def _part_fields(self, key: str, *more: Field) -> Field:
@@ -243,7 +243,7 @@ class MemberSubject(Subject):
 
 
 def _picker(slot: str, title: str, description: str, none: str, rows: Any) -> Field:
-    choices = (Choice("", none), *(Choice(pk, name) for pk, name in rows.values_list("pk", "name")))
+    choices = (FieldChoice("", none), *(FieldChoice(pk, name) for pk, name in rows.values_list("pk", "name")))
     return Field("choice", slot, slot, title, description, choices=choices)
 
 

@@ -11,12 +11,13 @@ from typing import Any
 from django.apps import apps
 from django.db.models import Field, Model
 
-KIND, FORMAT = "tendonbook-project", 1
+KIND = "tendonbook-project"
+FORMAT = 1
 MANIFEST = "manifest.json"
 
 
 @dataclass(frozen=True)
-class Carried:
+class ExportedTable:
     """`owner` leads from a row to its project. An account in `columns` travels as its name."""
 
     name: str
@@ -44,38 +45,40 @@ _VERSIONED = f"project {_NAMED} version deleted_at deleted_by"
 _ON_SITE = "run tendon version values created_by created_at"
 
 #: A table comes after those that it refers to.
-CARRIED = (
-    Carried("project", "Project", "pk", f"{_NAMED} description", left_out="deleted_at deleted_by"),
-    Carried("sections", "Section", "project", f"{_VERSIONED} definition"),
-    Carried("layouts", "Layout", "project", f"{_VERSIONED} tendons"),
-    Carried("members", "Member", "project", f"{_VERSIONED} section layout document"),
-    Carried("project-runs", "ProjectRun", "project", "project created_by created_at"),
-    Carried(
+EXPORTED_TABLES = (
+    ExportedTable("project", "Project", "pk", f"{_NAMED} description", left_out="deleted_at deleted_by"),
+    ExportedTable("sections", "Section", "project", f"{_VERSIONED} definition"),
+    ExportedTable("layouts", "Layout", "project", f"{_VERSIONED} tendons"),
+    ExportedTable("members", "Member", "project", f"{_VERSIONED} section layout document"),
+    ExportedTable("project-runs", "ProjectRun", "project", "project created_by created_at"),
+    ExportedTable(
         "runs",
         "Run",
         "member__project",
         "member project_run created_by created_at engine_version status progress problems document result",
         left_out="summary activity queued_at sent_at heartbeat_at",  # the summary is taken from the result again
     ),
-    Carried(
+    ExportedTable(
         "reviews",
         "Review",
         "member__project",
         "run member revision state author_name submitted_by submitter_name submitted_at note "
         "decided_by checker_name decided_at decision_note",
     ),
-    Carried("comments", "Comment", "review__member__project", "review line subject text author author_name created_at"),
-    Carried(
+    ExportedTable(
+        "comments", "Comment", "review__member__project", "review line subject text author author_name created_at"
+    ),
+    ExportedTable(
         "issued-sheets",
         "IssuedSheet",
         "review__member__project",
         "review fingerprint sha256 paper project_name member_name pdf",
     ),
-    Carried("site-settings", "SiteSettings", "project", "project tolerance_percent"),
-    Carried("jacks", "Jack", "project", "project name gauge calibrated_on calibration created_at withdrawn_at"),
-    Carried("stressing-setups", "StressingSetup", "run__member__project", f"{_ON_SITE} left_jack right_jack"),
-    Carried("stressing-readings", "StressingReading", "run__member__project", f"{_ON_SITE} copy"),
-    Carried(
+    ExportedTable("site-settings", "SiteSettings", "project", "project tolerance_percent"),
+    ExportedTable("jacks", "Jack", "project", "project name gauge calibrated_on calibration created_at withdrawn_at"),
+    ExportedTable("stressing-setups", "StressingSetup", "run__member__project", f"{_ON_SITE} left_jack right_jack"),
+    ExportedTable("stressing-readings", "StressingReading", "run__member__project", f"{_ON_SITE} copy"),
+    ExportedTable(
         "audit-trail",
         "AuditEntry",
         "project",

@@ -8,7 +8,7 @@ from uuid import UUID
 from django.db.models import BinaryField, Field
 
 
-def to_plain(field: "Field[Any, Any]", value: Any) -> Any:
+def to_json(field: "Field[Any, Any]", value: Any) -> Any:
     if value is not None and isinstance(field, BinaryField):
         return b64encode(value).decode()
     if isinstance(value, date):
@@ -16,7 +16,7 @@ def to_plain(field: "Field[Any, Any]", value: Any) -> Any:
     return str(value) if isinstance(value, UUID) else value
 
 
-def from_plain(field: "Field[Any, Any]", value: Any) -> Any:
+def from_json(field: "Field[Any, Any]", value: Any) -> Any:
     if value is None:
         return None
     return b64decode(value, validate=True) if isinstance(field, BinaryField) else field.to_python(value)

@@ -12,8 +12,8 @@ from django.utils import timezone
 import losses
 from projects.common.names import display_name
 from projects.errors import Conflict
-from projects.exports.carried import CARRIED, FORMAT, KIND, MANIFEST, Carried
-from projects.exports.columns import to_plain
+from projects.exports.carried import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
+from projects.exports.columns import to_json
 from projects.exports.snapshot import snapshot
 from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_UNPACKED_BYTES
 from projects.models import Project
@@ -24,9 +24,11 @@ _TOO_LARGE = "This project is too large for a file that could be opened again. A
 def pack(project: Project) -> bytes:
     """The project as it is at one instant, deleted rows included."""
     name_of = cache(lambda pk: display_name(User.objects.get(pk=pk)))
-    file, counts, unpacked = io.BytesIO(), {table.name: 0 for table in CARRIED}, 0
+    file = io.BytesIO()
+    counts = {table.name: 0 for table in EXPORTED_TABLES}
+    unpacked = 0
     with snapshot(), ZipFile(file, "w", ZIP_DEFLATED) as archive:
-        for table in CARRIED:
+        for table in EXPORTED_TABLES:
             with archive.open(table.entry, "w") as entry:
                 for line in _lines(table, project, name_of):
                     unpacked += entry.write(line)
@@ -41,11 +43,11 @@ def pack(project: Project) -> bytes:
     return file.getvalue()
 
 
-def _lines(table: Carried, project: Project, name_of: Callable[[int], str]) -> Iterator[bytes]:
+def _lines(table: ExportedTable, project: Project, name_of: Callable[[int], str]) -> Iterator[bytes]:
     rows = table.model._base_manager.filter(**{table.owner: project.pk}).order_by("pk").values_list(*table.fields)
     for row in rows.iterator(chunk_size=20):
         plain = {
-            name: name_of(value) if value and field.related_model is User else to_plain(field, value)
+            name: name_of(value) if value and field.related_model is User else to_json(field, value)
             for (name, field), value in zip(table.fields.items(), row, strict=True)
         }
         yield json.dumps(plain, separators=(",", ":")).encode() + b"\n"

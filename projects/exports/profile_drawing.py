@@ -29,7 +29,8 @@ _MEASURED = (
 def profile_dxf(reading: Reading, system: System, spacing: float, title: Sequence[str]) -> bytes:
     """In mm or inches. The first tendon's soffit is at y = 0, and the others are drawn below it."""
     drawing = _Drawing(system, letter=min(spacing / 5, reading.document.length / 150))
-    depth, letter = reading.shape.depth, drawing.letter
+    depth = reading.shape.depth
+    letter = drawing.letter
     notes = [*title, f"All figures in {LENGTH.unit(system)}. Supports every {drawing.figure(spacing)} from x = 0, the "]
     notes[-1] += "left end of the member, and at each point of a profile."
     for row, note in enumerate(reversed([*notes, *_MEASURED])):
@@ -49,8 +50,10 @@ class _Drawing:
         self.document.styles.add("TENDONBOOK", font="arial.ttf")
         for name, colour in _LAYERS.items():
             self.document.layers.add(name, color=colour)
-        self.space, self.letter = self.document.modelspace(), letter
-        self.unit, self.decimals = LENGTH.size(system), 0 if system == "si" else 2
+        self.space = self.document.modelspace()
+        self.letter = letter
+        self.unit = LENGTH.size(system)
+        self.decimals = 0 if system == "si" else 2
 
     def figure(self, size: float) -> str:
         """Noise is dropped first, or the two halves of a symmetric profile could round apart."""
@@ -75,7 +78,9 @@ class _Drawing:
 
 
 def _elevation(drawing: _Drawing, reading: Reading, supports: Supports, soffit: float) -> None:
-    layout, length, top = supports.layout, reading.document.length, soffit + reading.shape.depth
+    layout = supports.layout
+    length = reading.document.length
+    top = soffit + reading.shape.depth
     line = layout.profile
     drawing.line("CONCRETE", [(0, soffit), (length, soffit), (length, top), (0, top)], close=True)
     x = np.unique(np.r_[np.arange(line.start, line.end, _CHORD), line.joints, supports.x].round(6))
@@ -101,7 +106,8 @@ def _heights(drawing: _Drawing, supports: Supports, soffit: float) -> float:
     level = soffit - 2 * letter
     for label, values in rows.items():
         if values is not None:
-            middle, level = level - _ROW * letter / 2, level - _ROW * letter
+            middle = level - _ROW * letter / 2
+            level = level - _ROW * letter
             drawing.text("NOTES", label, -2 * letter, middle, "MIDDLE_RIGHT")
             drawing.line("HEIGHTS", [(-16 * letter, level), (places[-1] + letter, level)])
             for place, value in zip(places, values, strict=True):

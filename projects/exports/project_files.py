@@ -12,12 +12,12 @@ from losses import InputError
 from projects.common import audit, placeholder_users
 from projects.errors import Conflict, Refusal
 from projects.exports import contents
-from projects.exports.carried import CARRIED, Carried
+from projects.exports.carried import EXPORTED_TABLES, ExportedTable
 from projects.exports.packing import pack
-from projects.exports.unpacking import ProjectFile, Values, blaming, damaged
+from projects.exports.unpacking import ProjectFile, Values, damaged, errors_at_row
 from projects.limits import check_storable
 from projects.models import UNDER_WAY, AuditEntry, Comment, Membership, Project, Review, ReviewState, Role, Run, Status
-from projects.site.stressing import Site
+from projects.site.stressing import SiteRecord
 from reports.common.headline import summarise
 
 __all__ = ["ENDING", "import_project", "pack"]
@@ -34,9 +34,9 @@ def import_project(user: User, source: IO[bytes]) -> Project:
     """All of the file or none of it, with `user` as its only person. Raises `Refusal`."""
     file = ProjectFile(source)
     check_storable(file.people, "file")
-    for table in CARRIED:  # before the transaction, which on SQLite makes other writers wait
+    for table in EXPORTED_TABLES:  # before the transaction, which on SQLite makes other writers wait
         for number, values in file.rows(table):
-            with blaming(table, number):
+            with errors_at_row(table, number):
                 contents.check(table.model_name, values)
     with transaction.atomic():
         project = _store(file)
@@ -50,11 +50,11 @@ def import_project(user: User, source: IO[bytes]) -> Project:
 
 def _store(file: ProjectFile) -> Project:
     ids: Ids = {}
-    person = cache(placeholder_users.stand_in)
-    for table in CARRIED:
+    person = cache(placeholder_users.create)
+    for table in EXPORTED_TABLES:
         for number, values in file.rows(table):
             try:
-                with blaming(table, number):
+                with errors_at_row(table, number):
                     key = _key(table.model, values["id"])
                     if key in ids:
                         raise Refusal("", "its id is that of an earlier row")
@@ -67,7 +67,8 @@ def _store(file: ProjectFile) -> Project:
 
 
 def _check_sheets(project: Project) -> None:
-    approved, issued = Q(state=ReviewState.APPROVED), Q(sheet__isnull=False)
+    approved = Q(state=ReviewState.APPROVED)
+    issued = Q(sheet__isnull=False)
     if Review.objects.filter(approved ^ issued, member__project=project).exists():
         raise Refusal("file", _DAMAGED.format("an approval and its issued sheet do not go together"))
 
@@ -76,7 +77,7 @@ def _check_site(project: Project) -> None:
     on_site = Q(stressing_setups__isnull=False) | Q(stressing_readings__isnull=False)
     for pk in set(Run.objects.filter(on_site, member__project=project).values_list("pk", flat=True)):
         try:
-            Site(Run.objects.get(pk=pk))
+            SiteRecord(Run.objects.get(pk=pk))
         except (Conflict, InputError, KeyError):
             raise Refusal("file", _DAMAGED.format("a reading or a set-up belongs to no tendon of its run")) from None
 
@@ -85,7 +86,7 @@ def _key(model: Any, pk: Any) -> tuple[str, str]:
     return str(model._meta.verbose_name), str(pk)
 
 
-def _row(table: Carried, values: Values, ids: Ids, person: Callable[[str], User]) -> Model:
+def _row(table: ExportedTable, values: Values, ids: Ids, person: Callable[[str], User]) -> Model:
     """It has a new id, and can refer to nothing but rows of the same file."""
     row = table.model()
     for name, field in table.fields.items():

@@ -30,13 +30,13 @@ _SIGNS = "Positive: tension in tendons, compression in concrete, sagging moments
 
 
 @dataclass(frozen=True)
-class Table:
+class ResultTable:
     title: str
     headings: Sequence[str]
     rows: Sequence[Sequence[Any]]
 
 
-def tables_of(result: Result, about: Mapping[str, str]) -> dict[str, Table]:
+def tables_of(result: Result, about: Mapping[str, str]) -> dict[str, ResultTable]:
     """Those of `TITLES` for which the result has rows. `about` opens the summary."""
     found = {
         "summary": (["Item", "Value", "Unit"], list(_summary(result, about))),
@@ -48,7 +48,7 @@ def tables_of(result: Result, about: Mapping[str, str]) -> dict[str, Table]:
         "history": _stacked([list(_history(result))] if result.get("history") else []),
         "working": _working(result),
     }
-    return {key: Table(TITLES[key], headings, rows) for key, (headings, rows) in found.items() if rows}
+    return {key: ResultTable(TITLES[key], headings, rows) for key, (headings, rows) in found.items() if rows}
 
 
 def _stacked(blocks: list[list[Column]]) -> tuple[list[str], list[Any]]:
@@ -62,7 +62,8 @@ def _along(result: Result, label: str, kind: str, values: Sequence[Any] | None) 
 
 
 def _summary(result: Result, about: Mapping[str, str]) -> Iterator[tuple[str, Any, str | None]]:
-    units, summary = result["units"], summarise(dict(result))
+    units = result["units"]
+    summary = summarise(dict(result))
     texts = {**about, "Method": result["method_title"], "Engine": result["engine_version"], "Signs": _SIGNS}
     yield from ((label, text, None) for label, text in texts.items())
     yield "Governing station, x", summary["x"], units["position"]
@@ -116,7 +117,8 @@ def _tendon(result: Result, tendon: Result) -> Iterator[Column]:
 
 
 def _elongations(result: Result) -> tuple[list[str], list[Any]]:
-    length, position = result["units"]["length"], result["units"]["position"]
+    length = result["units"]["length"]
+    position = result["units"]["position"]
     headings = ["Tendon", "End", f"Elongation before seating ({length})", f"From the datum ({length})"]
     rows = [
         [tendon["name"], end, *(tendon[key][end] for key in ("elongation", "elongation_from_datum", "set_length"))]
@@ -139,7 +141,8 @@ def _checks(result: Result) -> tuple[list[str], list[Any]]:
 
 
 def _composite(result: Result) -> Iterator[list[Column]]:
-    stages, count = (result.get("composite") or {}).get("stages", {}), len(result["x"])
+    stages = (result.get("composite") or {}).get("stages", {})
+    count = len(result["x"])
     for key, stage in stages.items():
         yield [
             ("Stage", [DECK_STAGES[key]] * count),
@@ -156,7 +159,9 @@ def _composite(result: Result) -> Iterator[list[Column]]:
 
 def _history(result: Result) -> Iterator[Column]:
     """At the governing station."""
-    history, units, governing = result["history"], result["units"], result["governing"]
+    history = result["history"]
+    units = result["units"]
+    governing = result["governing"]
     yield "Age (days)", history["age"]
     yield f"x ({units['position']})", [governing["x"]] * len(history["age"])
     for key, kind in (("force", "force"), ("deflection", "length")):

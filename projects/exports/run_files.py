@@ -11,7 +11,7 @@ from losses.validation.reader import read
 from projects.checking.reviews import states
 from projects.common.names import display_name
 from projects.errors import Conflict, Refusal
-from projects.exports.results import Table, tables_of
+from projects.exports.results import ResultTable, tables_of
 from projects.models import Run
 from projects.runs.background import result_of
 from projects.runs.calculation import is_current
@@ -24,30 +24,30 @@ _SPACING = Measure(LENGTH, "50 mm", "20 m")
 
 
 @dataclass(frozen=True)
-class File:
+class ExportedFile:
     content: bytes
     content_type: str
     name: str
     ending: str
 
 
-def workbook(run: Run) -> File:
+def workbook(run: Run) -> ExportedFile:
     from projects.exports.spreadsheets import xlsx
 
-    return File(xlsx(tables(run).values()), XLSX, run.document["name"], "-result.xlsx")
+    return ExportedFile(xlsx(tables(run).values()), XLSX, run.document["name"], "-result.xlsx")
 
 
-def table_file(run: Run, table: str = "stations", decimal: str = "point") -> File:
+def table_file(run: Run, table: str = "stations", decimal: str = "point") -> ExportedFile:
     from projects.exports.spreadsheets import csv_file
 
     found = tables(run)
     if table not in found:
         raise Refusal("table", f"This run has no such table. Choose one of: {', '.join(found)}.")
     content = csv_file(found[table], decimal_comma=decimal == "comma")
-    return File(content, f"{CSV}; charset=utf-8", run.document["name"], f"-{table}.csv")
+    return ExportedFile(content, f"{CSV}; charset=utf-8", run.document["name"], f"-{table}.csv")
 
 
-def profile(run: Run, spacing: str | None = None) -> File:
+def profile(run: Run, spacing: str | None = None) -> ExportedFile:
     from projects.exports.profile_drawing import profile_dxf
 
     system = result_of(run)["unit_system"]
@@ -61,10 +61,10 @@ def profile(run: Run, spacing: str | None = None) -> File:
         raise Conflict("", "This version cannot read the run's member. Calculate the member again.") from None
     about = [f"{label}: {text}" for label, text in _about(run).items()]
     title = [*about[:2], "   ".join(about[2:])]
-    return File(profile_dxf(reading, system, step, title), DXF, run.document["name"], "-profile.dxf")
+    return ExportedFile(profile_dxf(reading, system, step, title), DXF, run.document["name"], "-profile.dxf")
 
 
-def tables(run: Run) -> dict[str, Table]:
+def tables(run: Run) -> dict[str, ResultTable]:
     return tables_of(result_of(run), _about(run))
 
 

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from projects.exports.results import Table
+from projects.exports.results import ResultTable
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]+")
 _STARTS_A_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
@@ -18,7 +18,7 @@ _SPLIT_FORMULA = re.compile(r"([;,])(?=[=+\-@])")  # a spreadsheet that expects 
 _WIDTHS = 14, 70
 
 
-def xlsx(tables: Iterable[Table]) -> bytes:
+def xlsx(tables: Iterable[ResultTable]) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     book.properties.creator = "Tendonbook"
@@ -33,7 +33,8 @@ def xlsx(tables: Iterable[Table]) -> bytes:
                 elif table.headings[column - 1] == "Value":
                     cell.alignment = Alignment(horizontal="left")
         for column, cell in enumerate(sheet[1]):
-            cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="E8EDF2")
+            cell.font = Font(bold=True)
+            cell.fill = PatternFill("solid", fgColor="E8EDF2")
             cell.alignment = Alignment(wrap_text=True, vertical="top")
             longest = max((len(row[column]) for row in table.rows if isinstance(row[column], str)), default=0)
             sheet.column_dimensions[get_column_letter(column + 1)].width = min(max(longest + 2, _WIDTHS[0]), _WIDTHS[1])
@@ -43,7 +44,7 @@ def xlsx(tables: Iterable[Table]) -> bytes:
     return file.getvalue()
 
 
-def csv_file(table: Table, *, decimal_comma: bool = False) -> bytes:
+def csv_file(table: ResultTable, *, decimal_comma: bool = False) -> bytes:
     """With a byte order mark, without which Excel would not take it for UTF-8."""
 
     def written(value: Any) -> Any:

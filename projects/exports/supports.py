@@ -9,7 +9,7 @@ from losses.arrays import Array
 from losses.geometry.tendons import Layout
 from projects.errors import Refusal
 
-MOST_SUPPORTS = 5000
+MAX_SUPPORTS = 5000
 _SAME_PLACE = 1.0
 
 
@@ -24,8 +24,8 @@ class Supports:
 
 def supports_of(layouts: list[Layout], spacing: float) -> list[Supports]:
     """At whole spacings from the member's left end, and at each point of a tendon's profile."""
-    if sum(layout.profile.end - layout.profile.start for layout in layouts) / spacing > MOST_SUPPORTS:
-        raise Refusal("spacing", f"That makes more than {MOST_SUPPORTS} supports. Choose a wider spacing.")
+    if sum(layout.profile.end - layout.profile.start for layout in layouts) / spacing > MAX_SUPPORTS:
+        raise Refusal("spacing", f"That makes more than {MAX_SUPPORTS} supports. Choose a wider spacing.")
     return [_supports(layout, spacing) for layout in layouts]
 
 

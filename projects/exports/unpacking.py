@@ -13,13 +13,15 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from projects.errors import Refusal
-from projects.exports.carried import CARRIED, FORMAT, KIND, MANIFEST, Carried
-from projects.exports.columns import from_plain
+from projects.exports.carried import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
+from projects.exports.columns import from_json
 from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_UNPACKED_BYTES
 
 Values = dict[str, Any]
 
-_LONGEST_ROW, _LONGEST_MANIFEST, _MOST_ENTRIES = 64 * 2**20, 2**20, 200
+_MAX_ROW_BYTES = 64 * 2**20
+_MAX_MANIFEST_BYTES = 2**20
+_MAX_ENTRIES = 200
 _CURE = "Choose a file saved with “Export” on a project's page."
 _NOT_ONE = f"This is not a project file, or only part of one. {_CURE}"
 _NEWER = "This file was written by a newer Tendonbook. Have this one upgraded, then open the file again."
@@ -40,7 +42,7 @@ class ProjectFile:
         try:
             self._archive = _archive(file, size)
             with self._archive.open(MANIFEST) as entry:
-                manifest = json.loads(entry.read(_LONGEST_MANIFEST))
+                manifest = json.loads(entry.read(_MAX_MANIFEST_BYTES))
         except _UNREADABLE:
             raise Refusal("file", _NOT_ONE) from None
         match manifest:
@@ -55,7 +57,7 @@ class ProjectFile:
                 raise Refusal("file", _NOT_ONE)
         if not all(isinstance(count, int) and count >= 0 for count in self.counts.values()):
             raise Refusal("file", _NOT_ONE)
-        if set(self.counts) - {table.name for table in CARRIED}:
+        if set(self.counts) - {table.name for table in EXPORTED_TABLES}:
             raise Refusal("file", _NEWER)
         if set(self._archive.namelist()) != {MANIFEST, *(f"{name}.jsonl" for name in self.counts)}:
             raise Refusal("file", _NOT_ONE)
@@ -63,35 +65,37 @@ class ProjectFile:
         if unpacked > MAX_UNPACKED_BYTES or sum(self.counts.values()) > MAX_PROJECT_ROWS:
             raise Refusal("file", _TOO_LARGE)
 
-    def rows(self, table: Carried) -> Iterator[tuple[int, Values]]:
+    def rows(self, table: ExportedTable) -> Iterator[tuple[int, Values]]:
         """Numbered from 1. A reference still holds the file's id, and an account its name."""
         if table.name not in self.counts:  # the file is older than the table
             return
         count = self.counts[table.name]
-        with blaming(table, 1), self._archive.open(table.entry) as entry:
+        with errors_at_row(table, 1), self._archive.open(table.entry) as entry:
             for number in range(1, count + 1):
-                with blaming(table, number):
-                    values = _values(table, json.loads(entry.readline(_LONGEST_ROW)))
+                with errors_at_row(table, number):
+                    values = _values(table, json.loads(entry.readline(_MAX_ROW_BYTES)))
                 yield number, values
             if entry.read(1):
                 raise damaged(table, count + 1, "the manifest does not count it")
 
 
-class _Final(Refusal):
+class _CompleteRefusal(Refusal):
     """Already says all that there is to say."""
 
 
-def damaged(table: Carried, number: int, cause: str) -> Refusal:
+def damaged(table: ExportedTable, number: int, cause: str) -> Refusal:
     place = f"row {number} of {table.entry}"
-    return _Final("file", f"The file is damaged at {place}: {cause[:200].rstrip('.')}. Export the project again.")
+    return _CompleteRefusal(
+        "file", f"The file is damaged at {place}: {cause[:200].rstrip('.')}. Export the project again."
+    )
 
 
 @contextmanager
-def blaming(table: Carried, number: int) -> Iterator[None]:
+def errors_at_row(table: ExportedTable, number: int) -> Iterator[None]:
     """Whatever a row's contents raise becomes a refusal that names the row."""
     try:
         yield
-    except _Final:
+    except _CompleteRefusal:
         raise
     except Refusal as error:
         raise damaged(table, number, str(error)) from None
@@ -105,7 +109,7 @@ def _archive(file: IO[bytes], size: int) -> ZipFile:
     # ZipFile would list a million entries before we could count them. Their list's size is in the last 22 bytes.
     file.seek(max(0, size - 22))
     end = file.read()
-    if end[:4] != b"PK\x05\x06" or int.from_bytes(end[12:16], "little") > 200 * _MOST_ENTRIES:
+    if end[:4] != b"PK\x05\x06" or int.from_bytes(end[12:16], "little") > 200 * _MAX_ENTRIES:
         raise BadZipFile
     archive = ZipFile(file)
     if any(entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for entry in archive.infolist()):
@@ -113,11 +117,11 @@ def _archive(file: IO[bytes], size: int) -> ZipFile:
     return archive
 
 
-def _values(table: Carried, row: Any) -> Values:
+def _values(table: ExportedTable, row: Any) -> Values:
     if not isinstance(row, dict):
         raise Refusal("", "it is not an object")
     if set(row) - set(table.fields):
-        raise _Final("file", _NEWER)
+        raise _CompleteRefusal("file", _NEWER)
     values = {}
     for name, field in table.fields.items():
         if name not in row and not field.primary_key and (field.null or field.has_default()):
@@ -135,7 +139,7 @@ def _value(field: "models.Field[Any, Any]", plain: Any) -> Any:
         raise Refusal("", f"{field.name} is of the wrong kind")
     if field.related_model is User:
         return plain
-    value = from_plain(field, plain)
+    value = from_json(field, plain)
     if field.choices and value not in dict(field.flatchoices):
         raise Refusal("", f"{field.name} is not one of its choices")
     if isinstance(value, datetime) and not (value.tzinfo and 1970 <= value.year < 9000):

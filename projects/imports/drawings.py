@@ -11,7 +11,7 @@ from scipy.spatial import KDTree
 
 from losses.units.quantities import unit_of
 from projects.errors import Refusal
-from projects.spreadsheets.options import DRAWING_UNITS, Options
+from projects.spreadsheets.options import DRAWING_UNITS, ImportOptions
 
 Point = tuple[float, float]
 
@@ -22,23 +22,23 @@ _UNIT_CODES = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 _LINES = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE"}
 _OPAQUE = {"INSERT": "block", "REGION": "region", "3DSOLID": "solid", "MLINE": "multiline"}
 _SAGITTA = 2e-4  # of the radius: a circle loses under 0.03 % of its area
-_MOST_PIECES = 5000
-_MOST_POINTS = 100_000
+_MAX_PIECES = 5000
+_MAX_POINTS = 100_000
 
 
 @dataclass(frozen=True)
-class Piece:
+class DrawnLine:
     points: list[Point]
     #: Of a circular arc, positive if it runs anticlockwise. Other curves have only their points.
     radius: float = 0.0
 
-    def reversed(self) -> "Piece":
-        return Piece(self.points[::-1], -self.radius)
+    def reversed(self) -> "DrawnLine":
+        return DrawnLine(self.points[::-1], -self.radius)
 
 
 @dataclass
 class Drawing:
-    chains: list[list[Piece]]
+    chains: list[list[DrawnLine]]
     scale: float  # mm in one unit of the drawing
     unit: str
     notes: list[str] = field(default_factory=list)
@@ -55,18 +55,18 @@ def is_drawing(data: bytes | str) -> bool:
     )
 
 
-def read_drawing(data: bytes, options: Options) -> Drawing:
+def read_drawing(data: bytes, options: ImportOptions) -> Drawing:
     try:
         document = _load(data)
         entities = _on_layers(document, options.layers)
         drawing = _scaled(_UNIT_CODES.get(document.header.get("$INSUNITS", 0), ""), options.drawing_unit)
-        pieces: list[Piece] = []
+        pieces: list[DrawnLine] = []
         count = 0
         for entity in entities:
             for piece in _pieces(entity, drawing.scale):
                 pieces.append(piece)
                 count += len(piece.points)
-                if len(pieces) > _MOST_PIECES or count > _MOST_POINTS:
+                if len(pieces) > _MAX_PIECES or count > _MAX_POINTS:
                     raise Refusal("layers", "The drawing has too many lines. Put what is wanted on a layer of its own.")
         drawing.chains = _chains(pieces, drawing)
     except Refusal:
@@ -141,8 +141,9 @@ def _on_layers(document: Any, chosen: str) -> list[Any]:
     return entities
 
 
-def _pieces(entity: Any, scale: float) -> Iterator[Piece]:
-    kind, radius = entity.dxftype(), 0.0
+def _pieces(entity: Any, scale: float) -> Iterator[DrawnLine]:
+    kind = entity.dxftype()
+    radius = 0.0
     if kind in ("LWPOLYLINE", "POLYLINE"):
         for part in entity.virtual_entities():
             yield from _pieces(part, scale)
@@ -165,10 +166,10 @@ def _pieces(entity: Any, scale: float) -> Iterator[Piece]:
         raise Refusal("file", f"A line on layer {entity.dxf.layer} leaves the X-Y plane. Draw it flat, in that plane.")
     points = [(vertex.x * scale, vertex.y * scale) for vertex in vertices]
     if any(math.dist(point, points[0]) > GAP for point in points):
-        yield Piece(points, radius)
+        yield DrawnLine(points, radius)
 
 
-def _chains(pieces: list[Piece], drawing: Drawing) -> list[list[Piece]]:
+def _chains(pieces: list[DrawnLine], drawing: Drawing) -> list[list[DrawnLine]]:
     """Piece n has the ends 2n and 2n + 1."""
     if not pieces:
         raise Refusal("file", "The lines of the drawing have no length. Check its unit.")
@@ -182,9 +183,11 @@ def _chains(pieces: list[Piece], drawing: Drawing) -> list[list[Piece]]:
             raise Refusal("file", f"More than two lines meet at {drawing.place(ends[end])}. {cure}")
         if others:
             partner[end] = others[0]
-    chains, used = [], set()
+    chains = []
+    used = set()
     for first in sorted(range(len(ends)), key=lambda end: end in partner):  # from the free ends first
-        chain, at = [], first
+        chain = []
+        at = first
         while at >= 0 and at // 2 not in used:
             used.add(at // 2)
             chain.append(pieces[at // 2].reversed() if at % 2 else pieces[at // 2])

@@ -11,12 +11,12 @@ from projects.imports import shapes
 from projects.imports.drawings import is_drawing, read_drawing
 from projects.members.field_columns import columns_of
 from projects.members.fields import Field, member_fields
-from projects.spreadsheets.options import Options
-from projects.spreadsheets.tables import Table, read_table, refusal
+from projects.spreadsheets.options import ImportOptions
+from projects.spreadsheets.tables import ImportedTable, read_table, refusal
 
 
 @dataclass(frozen=True)
-class Part:
+class ImportablePart:
     title: str
     path: str  # of its table in a document
     samples: dict[str, list[list[Any]]]  # the rows of its templates, by system
@@ -41,11 +41,13 @@ def _draped(length: float, end: float, middle: float) -> list[list[Any]]:
 
 
 PARTS = {
-    "profile": Part("tendon profile", "tendons[0].profile", {"si": _draped(15, 450, 120), "us": _draped(50, 18, 4.5)}),
-    "moments": Part(
+    "profile": ImportablePart(
+        "tendon profile", "tendons[0].profile", {"si": _draped(15, 450, 120), "us": _draped(50, 18, 4.5)}
+    ),
+    "moments": ImportablePart(
         "moments", "loads[0].moments", {"si": [[0, 0], [7.5, 281.3], [15, 0]], "us": [[0, 0], [25, 212.5], [50, 0]]}
     ),
-    "outline": Part(
+    "outline": ImportablePart(
         "section outline",
         "section.points",
         {"si": [[-200, 0], [200, 0], [200, 900], [-200, 900]], "us": [[-8, 0], [8, 0], [8, 36], [-8, 36]]},
@@ -54,12 +56,12 @@ PARTS = {
 
 
 @dataclass(frozen=True)
-class Imported:
+class ImportedPart:
     value: Any  # a document's `profile`, `moments` or `section`
     notes: list[str]
 
 
-def read_part(kind: str, source: bytes | str, options: Options) -> Imported:
+def read_part(kind: str, source: bytes | str, options: ImportOptions) -> ImportedPart:
     """Raises Refusal. How the part fits its member is checked with the member."""
     numbers: list[int] = []
     value: Any
@@ -72,17 +74,18 @@ def read_part(kind: str, source: bytes | str, options: Options) -> Imported:
         notes = drawing.notes
     else:
         table = read_table(source, columns_of(PARTS[kind].rows), options)
-        numbers, notes = [row.number for row in table.rows], table.notes
+        numbers = [row.number for row in table.rows]
+        notes = table.notes
         value = [row.values if kind == "profile" else [row.values["0"], row.values["1"]] for row in table.rows]
         if kind == "outline":
             value = {"shape": "polygon", "points": value, "voids": []}
         else:
             _check_rows(table, "x" if kind == "profile" else "0")
     _check_with_engine(kind, value, numbers)
-    return Imported(value, notes)
+    return ImportedPart(value, notes)
 
 
-def _check_rows(table: Table, x: str) -> None:
+def _check_rows(table: ImportedTable, x: str) -> None:
     problems: list[Problem] = []
     for before, row in zip([None, *table.rows], table.rows, strict=False):
         faults = []

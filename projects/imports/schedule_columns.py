@@ -8,7 +8,7 @@ from typing import Any
 from losses.examples import EXAMPLES
 from projects.members.field_columns import column_of
 from projects.members.fields import Field, member_fields
-from projects.spreadsheets.columns import Column, folded
+from projects.spreadsheets.columns import ColumnSpec, folded
 
 TENDON = "tendon."
 _SHAPES = {"straight": "Straight", "parabola": "Parabola", "harped": "Harped at midspan"}
@@ -67,23 +67,24 @@ _SAMPLE: dict[str, tuple[Any, Any]] = {
 
 
 @cache
-def schedule_columns() -> dict[str, Column]:
+def schedule_columns() -> dict[str, ColumnSpec]:
     root = member_fields()
-    tendon, load = root.child("tendons").item, root.child("loads").item
+    tendon = root.child("tendons").item
+    load = root.child("loads").item
     height = tendon.child("profile").item.child("y")
     columns = [
-        Column("name", "Member", aliases=("mark", "member name"), required=True),
-        Column("base", "Based on"),
-        Column("shared.section", "Shared section", aliases=("section",)),
-        Column("shared.tendons", "Shared layout", aliases=("layout",)),
-        Column("supports", "Supports"),
+        ColumnSpec("name", "Member", aliases=("mark", "member name"), required=True),
+        ColumnSpec("base", "Based on"),
+        ColumnSpec("shared.section", "Shared section", aliases=("section",)),
+        ColumnSpec("shared.tendons", "Shared layout", aliases=("layout",)),
+        ColumnSpec("supports", "Supports"),
         *(column for child in root.children if child.key != "name" for column in _flat(child, child.key, "")),
         _named(load.child("line"), "permanent.line", "Permanent load"),
         _named(load.child("age"), "permanent.age", "Permanent load age"),
         _named(load.child("line"), "live.line", "Live load"),
         _named(load.child("psi2"), "live.psi2", "Live load psi2"),
         *_flat(replace(tendon, title="Tendon"), "tendon", ""),
-        Column("tendon.drape.shape", "Profile", "choice", choices=_SHAPES),
+        ColumnSpec("tendon.drape.shape", "Profile", "choice", choices=_SHAPES),
         _named(height, "tendon.drape.ends", "Height at ends"),
         _named(height, "tendon.drape.middle", "Height at midspan"),
     ]
@@ -91,11 +92,11 @@ def schedule_columns() -> dict[str, Column]:
     return {c.key: c if titles.count(folded(c.title)) == 1 else replace(c, title=c.key) for c in columns}
 
 
-def _named(field: Field, key: str, title: str) -> Column:
+def _named(field: Field, key: str, title: str) -> ColumnSpec:
     return replace(column_of(field), key=key, title=title, aliases=(), required=False)
 
 
-def _flat(field: Field, key: str, above: str) -> Iterator[Column]:
+def _flat(field: Field, key: str, above: str) -> Iterator[ColumnSpec]:
     title = f"{above} {field.title[:1].lower()}{field.title[1:]}" if above else field.title
     if field.is_single:
         yield _named(field, key, _TITLES.get(key, title))

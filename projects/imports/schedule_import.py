@@ -3,19 +3,19 @@
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from projects.imports.schedules import Draft, Known, Schedule, read_schedule
+from projects.imports.schedules import Draft, ExistingRows, Schedule, read_schedule
 from projects.members.documents import assemble_document, save_member
 from projects.models import Member, Project
-from projects.spreadsheets.options import Options
+from projects.spreadsheets.options import ImportOptions
 
 
-def preview_schedule(project: Project, source: bytes | str, options: Options) -> Schedule:
+def preview_schedule(project: Project, source: bytes | str, options: ImportOptions) -> Schedule:
     def member(name: str) -> Draft:
         row = project.members.get(name=name)
         shared = {"section": row.section, "tendons": row.layout}
         return Draft(assemble_document(row), {key: part for key, part in shared.items() if part})
 
-    known = Known(
+    known = ExistingRows(
         list(project.members.values_list("name", flat=True)),
         member,
         {

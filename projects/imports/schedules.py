@@ -11,12 +11,12 @@ from losses.errors import Problem
 from losses.units.quantities import parse
 from projects.errors import Refusal
 from projects.imports.schedule_columns import TENDON, schedule_columns
-from projects.spreadsheets.options import Options
-from projects.spreadsheets.tables import Row, Table, read_table, refusal
+from projects.spreadsheets.options import ImportOptions
+from projects.spreadsheets.tables import ImportedRow, ImportedTable, read_table, refusal
 
 Json = dict[str, Any]
 
-MOST_MEMBERS = 1000
+MAX_MEMBERS = 1000
 _CHOOSERS = {"section": "shape", "method": "name"}  # another choice makes the rest of its part meaningless
 _PLACED_LOADS = {"from", "to", "at", "moments"}
 
@@ -28,7 +28,7 @@ class Draft:
 
 
 @dataclass
-class Known:
+class ExistingRows:
     """What the project already has."""
 
     members: list[str]
@@ -38,24 +38,25 @@ class Known:
 
 @dataclass
 class Schedule:
-    table: Table
+    table: ImportedTable
     drafts: list[Draft]
     notes: list[str]
 
 
-def read_schedule(source: bytes | str, options: Options, known: Known) -> Schedule:
+def read_schedule(source: bytes | str, options: ImportOptions, known: ExistingRows) -> Schedule:
     """Every member is complete and valid, or the whole schedule is refused."""
     table = read_table(source, list(schedule_columns().values()), options, strict=True)
-    groups: dict[str, list[Row]] = {}
+    groups: dict[str, list[ImportedRow]] = {}
     for row in table.rows:
         groups.setdefault(row.values["name"].casefold(), []).append(row)
-    if len(groups) > MOST_MEMBERS:
-        raise Refusal("file", f"The schedule has {len(groups)} members. Import at most {MOST_MEMBERS} at a time.")
+    if len(groups) > MAX_MEMBERS:
+        raise Refusal("file", f"The schedule has {len(groups)} members. Import at most {MAX_MEMBERS} at a time.")
     made: dict[str, Draft | None] = {}
     notes = list(table.notes)
     problems: list[Problem] = []
     for key, rows in groups.items():
-        builder, made[key] = _Builder(rows, known, made), None
+        builder = _Builder(rows, known, made)
+        made[key] = None
         try:
             made[key] = builder.build()
         except Refusal as error:
@@ -67,11 +68,13 @@ def read_schedule(source: bytes | str, options: Options, known: Known) -> Schedu
 
 
 class _Builder:
-    def __init__(self, rows: list[Row], known: Known, made: dict[str, Draft | None]) -> None:
-        self.rows, self.known, self.made = rows, known, made
+    def __init__(self, rows: list[ImportedRow], known: ExistingRows, made: dict[str, Draft | None]) -> None:
+        self.rows = rows
+        self.known = known
+        self.made = made
         self.name: str = rows[0].values["name"]
         self.notes: list[str] = []
-        self.tendon_rows: dict[int, Row] = {}
+        self.tendon_rows: dict[int, ImportedRow] = {}
 
     def build(self) -> Draft | None:
         """None if the member that it is based on has been refused."""
@@ -109,12 +112,13 @@ class _Builder:
             raise Refusal("file", *map(self._placed, problems))
         return draft
 
-    def _fault(self, key: str, message: str, row: Row | None = None) -> Refusal:
+    def _fault(self, key: str, message: str, row: ImportedRow | None = None) -> Refusal:
         title = schedule_columns()[key].title if key in schedule_columns() else key or self.name
         return Refusal("file", f"Row {(row or self.rows[0]).number}, {title}: {message}")
 
     def _placed(self, problem: Problem) -> str:
-        key, row = problem["path"], None
+        key = problem["path"]
+        row = None
         if (tendon := re.match(r"tendons\[(\d+)\]\.?", key)) and (row := self.tendon_rows.get(int(tendon[1]))):
             key = re.sub(r"^profile.*", "drape.shape", key[tendon.end() :] or "name")
             key = TENDON + key
@@ -147,7 +151,8 @@ class _Builder:
         if len(found) != 1:
             names = ", ".join(one[0] for one in self.known.shared[key][:20]) or "none"
             raise self._fault(f"shared.{key}", f'"{name}" does not name exactly one of the project\'s: {names}.')
-        draft.shared[key], draft.document[key] = found[0][1], deepcopy(found[0][2])
+        draft.shared[key] = found[0][1]
+        draft.document[key] = deepcopy(found[0][2])
 
     def _unshare(self, draft: Draft, key: str) -> None:
         if draft.shared.pop(key, None):
@@ -164,7 +169,8 @@ class _Builder:
             raise self._fault(
                 "length", f"The base has arcs, or loads or values at set places, that cannot stretch. {cure}"
             )
-        old, new = parse(document["length"]), parse(length)
+        old = parse(document["length"])
+        new = parse(length)
         unit = _position_unit(document)
 
         def moved(x: str) -> str:
@@ -190,7 +196,7 @@ class _Builder:
             cure = "Leave this empty, and edit the loads in the form."
             raise self._fault(f"{kind}.line", f"The base has other {kind} loads than one line load. {cure}")
 
-    def _tendon(self, draft: Draft, row: Row) -> None:
+    def _tendon(self, draft: Draft, row: ImportedRow) -> None:
         values = _taken(dict(row.values), TENDON)
         if not values:
             if row is not self.rows[0]:
@@ -214,11 +220,12 @@ class _Builder:
             values["profile"] = self._profile(drape, draft.document, row)
         _lay_over(tendons[index], values)
 
-    def _profile(self, drape: Json, document: Json, row: Row) -> list[Json]:
+    def _profile(self, drape: Json, document: Json, row: ImportedRow) -> list[Json]:
         for key in ("shape", "ends", *(() if drape.get("shape") == "straight" else ("middle",))):
             if key not in drape:
                 raise self._fault(f"tendon.drape.{key}", "The profile needs this too. Fill it in.", row)
-        length, unit = document["length"], _position_unit(document)
+        length = document["length"]
+        unit = _position_unit(document)
         ends = [{"x": x, "y": drape["ends"]} for x in (f"0 {unit}", length)]
         if drape["shape"] == "straight":
             if abs(parse(drape.get("middle") or drape["ends"]) - parse(drape["ends"])) > 1e-6:
@@ -233,7 +240,8 @@ class _Builder:
             raise self._fault("supports", str(error)) from None
         middle = {"x": f"{midspan / parse(f'1 {unit}'):.10g} {unit}", "y": drape["middle"]}
         if drape["shape"] == "parabola":
-            middle["curve"], ends[1]["curve"] = "parabola-flat-end", "parabola-flat-start"
+            middle["curve"] = "parabola-flat-end"
+            ends[1]["curve"] = "parabola-flat-start"
         return [ends[0], middle, ends[1]]
 
 

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from losses.units.numerals import read_number
 from losses.units.quantities import unit_of
 from projects.errors import Refusal
-from projects.imports.drawings import GAP, Drawing, Piece, Point
+from projects.imports.drawings import GAP, Drawing, DrawnLine, Point
 
 _SPARE = "Delete what is spare, or move it to another layer."
 
@@ -19,7 +19,8 @@ def outline(drawing: Drawing) -> dict[str, Any]:
     """The largest closed line is the outline, and those inside it are voids. Its lowest point is the soffit."""
     rings = []
     for chain in drawing.chains:
-        start, end = chain[0].points[0], chain[-1].points[-1]
+        start = chain[0].points[0]
+        end = chain[-1].points[-1]
         if math.dist(start, end) > GAP:
             places = f"from {drawing.place(start)} to {drawing.place(end)}"
             raise Refusal("file", f"The line {places} is not closed. Close it, or move it to another layer.")
@@ -75,7 +76,7 @@ def profile(drawing: Drawing, origin: str) -> list[dict[str, str]]:
     return points
 
 
-def _require_forward(piece: Piece, drawing: Drawing) -> None:
+def _require_forward(piece: DrawnLine, drawing: Drawing) -> None:
     for before, after in zip(piece.points, piece.points[1:], strict=False):
         if after[0] <= before[0]:
             cure = "Draw the tendon alone, from left to right."

@@ -13,7 +13,7 @@ TASK = "projects.work_on_run"
 WAITING = "Waiting for a worker"
 UNREACHABLE = "The queue cannot be reached. The run is kept, and starts when the queue is back"
 #: Each message brings one worker, which stays until the run has no job left to take.
-MOST_WORKERS_ON_A_RUN = 32
+MAX_WORKERS_ON_A_RUN = 32
 
 logger = logging.getLogger(__name__)
 
@@ -24,7 +24,7 @@ def send(ids: Iterable[UUID]) -> None:
     while unsent:
         batches = Job.objects.filter(run=unsent[0], status=Status.QUEUED, last=False).count()
         try:
-            for _ in range(min(max(batches, 1), MOST_WORKERS_ON_A_RUN)):
+            for _ in range(min(max(batches, 1), MAX_WORKERS_ON_A_RUN)):
                 current_app.send_task(TASK, [str(unsent[0])])
         except Exception as error:  # each transport has errors of its own
             logger.warning("The broker did not take run %s: %s", unsent[0], error)

@@ -59,14 +59,14 @@ def claim(run_id: UUID) -> Job | None:
     return None
 
 
-def held(job: Job) -> QuerySet[Job]:
+def leased(job: Job) -> QuerySet[Job]:
     """Empty once the job has been taken from its worker, or its run has ended."""
     return Job.objects.filter(pk=job.pk, status=Status.RUNNING, attempts=job.attempts)
 
 
 def finish(job: Job, result: dict[str, Any]) -> bool:
     fields = {"result": result, "summary": summarise(result), "progress": 1.0, "heartbeat_at": Now()}
-    return _end(job.run_id, held(job), status=Status.FINISHED, **fields)
+    return _end(job.run_id, leased(job), status=Status.FINISHED, **fields)
 
 
 def fail(run_id: UUID, problems: Sequence[Mapping[str, Any]], provided: QuerySet[Any] | None = None) -> bool:

@@ -14,14 +14,14 @@ from losses.errors import problem
 from projects.jobs import broker, states
 from projects.models import UNDER_WAY, Job, Run, Status
 
-SILENT_BEATS = 6
-MOST_ATTEMPTS = 3
-LONGEST_JOB = timedelta(hours=1)
-PATIENCE = timedelta(minutes=10)
+MAX_MISSED_HEARTBEATS = 6
+MAX_ATTEMPTS = 3
+JOB_TIMEOUT = timedelta(hours=1)
+QUEUE_TIMEOUT = timedelta(minutes=10)
 
 INTERRUPTED = "Its worker stopped. Waiting for another"
 _DIED = (
-    f"A worker stopped {MOST_ATTEMPTS} times at the same point of this run, perhaps for want of memory. "
+    f"A worker stopped {MAX_ATTEMPTS} times at the same point of this run, perhaps for want of memory. "
     "Retry it, or ask for fewer steps or stations."
 )
 _TOO_LONG = "One part of the run took more than an hour. Ask for fewer steps or stations."
@@ -35,13 +35,13 @@ _last_sweep = -float("inf")
 
 def sweep() -> None:
     """Free the jobs of dead workers, and send again the ids that the broker may have lost."""
-    silence = timedelta(seconds=SILENT_BEATS * settings.RUN_HEARTBEAT_SECONDS)
+    silence = timedelta(seconds=MAX_MISSED_HEARTBEATS * settings.RUN_HEARTBEAT_SECONDS)
     running = Job.objects.filter(status=Status.RUNNING).defer("output")
-    for job in running.filter(claimed_at__lt=Now() - LONGEST_JOB, heartbeat_at__gte=Now() - silence):
-        states.fail(job.run_id, [problem("", _TOO_LONG)], states.held(job))
+    for job in running.filter(claimed_at__lt=Now() - JOB_TIMEOUT, heartbeat_at__gte=Now() - silence):
+        states.fail(job.run_id, [problem("", _TOO_LONG)], states.leased(job))
     for job in running.filter(heartbeat_at__lt=Now() - silence):
-        silent = states.held(job).filter(heartbeat_at__lt=Now() - silence)
-        if job.attempts >= MOST_ATTEMPTS:
+        silent = states.leased(job).filter(heartbeat_at__lt=Now() - silence)
+        if job.attempts >= MAX_ATTEMPTS:
             states.fail(job.run_id, [problem("", _DIED)], silent)
         elif silent.update(status=Status.QUEUED):
             Run.objects.filter(pk=job.run_id, status__in=UNDER_WAY).update(sent_at=None)
@@ -53,19 +53,19 @@ def sweep() -> None:
     broker.send(
         pk
         for pk, status, queued, sent, now in waiting.values_list("pk", "status", "queued_at", "sent_at", "now")
-        if sent is None or (status == Status.QUEUED and now - sent > _pause(sent - (queued or sent), silence))
+        if sent is None or (status == Status.QUEUED and now - sent > _resend_interval(sent - (queued or sent), silence))
     )
 
 
-def _pause(waited: timedelta, shortest: timedelta) -> timedelta:
+def _resend_interval(waited: timedelta, shortest: timedelta) -> timedelta:
     """Between two sendings. It doubles each time, or a long queue would fill with copies."""
-    return min(max(shortest, waited), PATIENCE / 2)
+    return min(max(shortest, waited), QUEUE_TIMEOUT / 2)
 
 
 def give_up_without_workers() -> None:
     """Fail the runs that have long waited while no worker did anything. A busy worker is worth waiting for."""
-    overdue = Run.objects.filter(status=Status.QUEUED, queued_at__lt=Now() - PATIENCE)
-    if not Run.objects.filter(heartbeat_at__gte=Now() - PATIENCE).exists():
+    overdue = Run.objects.filter(status=Status.QUEUED, queued_at__lt=Now() - QUEUE_TIMEOUT)
+    if not Run.objects.filter(heartbeat_at__gte=Now() - QUEUE_TIMEOUT).exists():
         for pk, sent in overdue.values_list("pk", "sent_at"):
             states.fail(pk, [problem("", _NO_WORKER if sent else _NO_QUEUE)], overdue.filter(pk=pk))
 

@@ -26,7 +26,7 @@ def save_member(
     """Create a member, or replace all of `member`. The document need not calculate yet.
 
     `name` defaults to the document's. A shared `section` or `layout` takes the place of the document's own.
-    `user` goes in the audit trail. A `version` that is no longer the stored one raises `Overtaken`.
+    `user` goes in the audit trail. A `version` that is no longer the stored one raises `VersionConflict`.
     """
     if not isinstance(document, dict):
         raise Refusal("document", "Give the member document as an object.")

@@ -1,7 +1,7 @@
 """The fields of a form as the columns of a table."""
 
 from projects.members.fields import Field
-from projects.spreadsheets.columns import Column
+from projects.spreadsheets.columns import ColumnSpec
 
 _ALIASES = {
     "x": ("distance", "position", "station", "chainage"),
@@ -11,8 +11,8 @@ _ALIASES = {
 }
 
 
-def column_of(field: Field) -> Column:
-    return Column(
+def column_of(field: Field) -> ColumnSpec:
+    return ColumnSpec(
         field.slot or "0",
         field.title,
         field.kind,  # type: ignore[arg-type]
@@ -24,6 +24,6 @@ def column_of(field: Field) -> Column:
     )
 
 
-def columns_of(rows: Field) -> list[Column]:
+def columns_of(rows: Field) -> list[ColumnSpec]:
     """Of a list: the fields of a row that one cell can hold."""
     return [column_of(field) for field in rows.item.children or [rows.item] if field.is_single]

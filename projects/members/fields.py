@@ -12,7 +12,7 @@ Kind = Literal["constant", "text", "number", "quantity", "choice", "group", "pai
 
 
 @dataclass(frozen=True)
-class Choice:
+class FieldChoice:
     value: Any
     label: str
     description: str = ""
@@ -40,7 +40,7 @@ class Field:
     units: dict[str, str] = field(default_factory=dict)
     fraction: bool = False
     typical: dict[str, str] = field(default_factory=dict)
-    choices: tuple[Choice, ...] = ()
+    choices: tuple[FieldChoice, ...] = ()
     suggestions: tuple[str, ...] = ()
     when: dict[str, list[str]] = field(default_factory=dict)  # slot of a sibling: the texts for which this applies
     methods: tuple[str, ...] = ()
@@ -146,11 +146,11 @@ def _single(base: Field, schema: Schema) -> Field:
         return replace(base, kind="constant", default=schema["const"])
     if "enum" in schema:
         labels = schema.get("x-labels", {})
-        choices = tuple(Choice(value, labels.get(text_of(value)) or _label(value)) for value in schema["enum"])
+        choices = tuple(FieldChoice(value, labels.get(text_of(value)) or _label(value)) for value in schema["enum"])
         return replace(base, kind="choice", choices=choices)
     types = {option.get("type") for option in schema.get("anyOf", [schema]) if isinstance(option.get("type"), str)}
     if types == {"boolean"}:
-        return replace(base, kind="choice", choices=(Choice(False, "No"), Choice(True, "Yes")))
+        return replace(base, kind="choice", choices=(FieldChoice(False, "No"), FieldChoice(True, "Yes")))
     if base.units:
         return replace(base, kind="quantity")
     return replace(base, kind="number") if types & {"number", "integer"} else base
@@ -171,19 +171,19 @@ def _alternatives(base: Field, options: list[Schema], definitions: Schema) -> Fi
     slots: dict[tuple[str, str], str] = {}
     for option in options:
         name = option["properties"]["name"]["const"]
-        choices.append(Choice(name, option.get("title", name), option.get("description", "")))
+        choices.append(FieldChoice(name, option.get("title", name), option.get("description", "")))
         for child in _properties(option, definitions):
             if child.key == "name":
                 continue
             when = {slots.get((name, sibling), sibling): texts for sibling, texts in child.when.items()}
             child = replace(child, when=when)
-            twin = next((pair for pair in shared if replace(pair[0], slot=child.key) == child), None)
-            if twin is None:
+            same = next((pair for pair in shared if replace(pair[0], slot=child.key) == child), None)
+            if same is None:
                 taken = any(other.key == child.key for other, _ in shared)
-                twin = (replace(child, slot=f"{child.key}-{len(shared)}" if taken else child.key), [])
-                shared.append(twin)
-            twin[1].append(name)
-            slots[name, child.key] = twin[0].slot
+                same = (replace(child, slot=f"{child.key}-{len(shared)}" if taken else child.key), [])
+                shared.append(same)
+            same[1].append(name)
+            slots[name, child.key] = same[0].slot
     selector = Field("choice", "name", "name", base.title, base.description, base.required, choices=tuple(choices))
     children = (replace(child, when=child.when | {"name": names}) for child, names in shared)
     return replace(base, kind="group", children=(selector, *children))

@@ -13,11 +13,11 @@ from projects.common.names import name_of
 from projects.errors import Conflict
 from projects.models import AuditEntry, Layout, Member, Section
 
-Row = TypeVar("Row", Member, Section, Layout)
-MOST_CHANGES_KEPT = 200
+VersionedModel = TypeVar("VersionedModel", Member, Section, Layout)
+MAX_CHANGES_KEPT = 200
 
 
-class Overtaken(Conflict):
+class VersionConflict(Conflict):
     """Someone saved after the version that an edit started from. `edits` are the saves since, oldest first."""
 
     def __init__(self, stored: Member | Section | Layout, version: int) -> None:
@@ -35,7 +35,7 @@ def edits_of(row: Member | Section | Layout) -> QuerySet[AuditEntry]:
     return audit.entries_about(row).filter(project=row.project_id, action="edited")
 
 
-def lock(row: Row) -> Row:
+def lock(row: VersionedModel) -> VersionedModel:
     """The row as it is stored, which nobody else can change until the transaction ends."""
     stored = type(row).with_deleted.select_for_update().get(pk=row.pk)
     if stored.deleted_at:
@@ -46,8 +46,12 @@ def lock(row: Row) -> Row:
 
 @transaction.atomic
 def store(
-    row: Row, values: dict[str, Any], content: Callable[[Row], dict[str, Any]], user: User | None, version: int | None
-) -> Row:
+    row: VersionedModel,
+    values: dict[str, Any],
+    content: Callable[[VersionedModel], dict[str, Any]],
+    user: User | None,
+    version: int | None,
+) -> VersionedModel:
     """Write `values` to a new or stored row. `content` gives what the trail compares.
 
     Without a `version` the last save wins. A save that changes nothing is no edit, and conflicts with none.
@@ -55,7 +59,7 @@ def store(
     stored = lock(row) if row.pk else None
     edited: bool = stored is not None and any(getattr(stored, field) != value for field, value in values.items())
     if stored and edited and version not in (None, stored.version):
-        raise Overtaken(stored, version or 0)
+        raise VersionConflict(stored, version or 0)
     for field, value in values.items():
         setattr(row, field, value)
     if stored is None:
@@ -66,8 +70,8 @@ def store(
     row.save(update_fields=[*values, "version", *(["updated_at"] if edited else [])])
     if edited:
         changes = list(changes_between(content(stored), content(row)))
-        detail = f"The first {MOST_CHANGES_KEPT} of {len(changes)} changes." if changes[MOST_CHANGES_KEPT:] else ""
-        audit.record(row.project, user, "edited", row, detail, changes=changes[:MOST_CHANGES_KEPT])
+        detail = f"The first {MAX_CHANGES_KEPT} of {len(changes)} changes." if changes[MAX_CHANGES_KEPT:] else ""
+        audit.record(row.project, user, "edited", row, detail, changes=changes[:MAX_CHANGES_KEPT])
     return row
 
 

@@ -1,4 +1,4 @@
-"""What is stored. Rows are read through `access` and changed through `services`."""
+"""What is stored. Rows are read through `common.access`, and changed by the services of each feature."""
 
 from projects.models.accounts import ApiToken, Attempt, SetupLink
 from projects.models.audit import AuditEntry

@@ -12,7 +12,10 @@ from projects.models.runs import Run, Status
 
 
 class Binder(models.Model):
-    """`contents` has a line for each member, as it stood when the binder was asked for."""
+    """The job that prints a project's PDF, and then holds it. The class's name is that of its table and its routes.
+
+    `contents` has a line for each member, as it stood when the PDF was asked for.
+    """
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     project = models.ForeignKey(Project, models.CASCADE, related_name="binders")
@@ -30,7 +33,7 @@ class Binder(models.Model):
 
 
 class BinderPart(models.Model):
-    """What one worker does at a time: the sheet of a run or, without one, the binding. Gone when the binder ends."""
+    """What one worker does at a time: the sheet of a run or, without one, joining them all. Gone when the job ends."""
 
     binder = models.ForeignKey(Binder, models.CASCADE, related_name="parts")
     run = models.ForeignKey(Run, models.CASCADE, null=True, related_name="+")

@@ -19,12 +19,12 @@ CALCULATING = "Calculating"
 FAILED = "Failed"
 OUT_OF_DATE = "Out of date"
 
-_MOST_VERDICTS = 20_000
+_MAX_VERDICTS = 20_000
 _verdicts: dict[bytes, bool] = {}
 
 
 @dataclass(frozen=True)
-class Standing:
+class MemberState:
     """`run` is the finished run that stands for the member, and `checking` its state. `unfinished` is a newer one."""
 
     member: Member
@@ -35,7 +35,7 @@ class Standing:
     state: str
 
 
-def standings(members: Sequence[Member]) -> list[Standing]:
+def states_of(members: Sequence[Member]) -> list[MemberState]:
     """The members must come with their sections and layouts, as those of `access` do."""
     own = Run.objects.filter(member=OuterRef("pk")).values("pk")
     submitted = Review.objects.filter(member=OuterRef("pk")).order_by("-revision").values("run")
@@ -54,8 +54,9 @@ def standings(members: Sequence[Member]) -> list[Standing]:
     labels = reviews.states(shown.values())
     found = []
     for member in members:
-        run, last = shown.get(member.pk), newest.get(member.pk)
-        found.append(_standing(member, run, None if last and last.finished else last, labels[run.pk] if run else None))
+        run = shown.get(member.pk)
+        last = newest.get(member.pk)
+        found.append(_state_of(member, run, None if last and last.finished else last, labels[run.pk] if run else None))
     return found
 
 
@@ -67,13 +68,13 @@ def _is_draft(document: dict[str, Any]) -> bool:
     """Remembered by digest: a project's page asks this of every uncalculated member, at each view."""
     digest = hashlib.sha256(json.dumps(document).encode()).digest()
     if (verdict := _verdicts.get(digest)) is None:
-        if len(_verdicts) >= _MOST_VERDICTS:
+        if len(_verdicts) >= _MAX_VERDICTS:
             _verdicts.clear()
         verdict = _verdicts[digest] = bool(losses.validate(document))
     return verdict
 
 
-def _standing(member: Member, run: Run | None, unfinished: Run | None, label: str | None) -> Standing:
+def _state_of(member: Member, run: Run | None, unfinished: Run | None, label: str | None) -> MemberState:
     document = assemble_document(member)
     out_of_date = run is not None and run.document != document
     tried = unfinished if unfinished and unfinished.document == document else None
@@ -87,4 +88,4 @@ def _standing(member: Member, run: Run | None, unfinished: Run | None, label: st
         state = FAILED
     else:
         state = OUT_OF_DATE if run else NOT_CALCULATED
-    return Standing(member, run, unfinished, out_of_date, label, state)
+    return MemberState(member, run, unfinished, out_of_date, label, state)

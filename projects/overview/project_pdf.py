@@ -16,89 +16,89 @@ from projects.common.names import display_name
 from projects.errors import Conflict, Refusal
 from projects.jobs import pdf_parts
 from projects.models import UNDER_WAY, Binder, BinderPart, Project, Review, Run, Status
-from projects.overview.member_states import Standing, standings
+from projects.overview.member_states import MemberState, states_of
 from projects.runs.sheets import run_sheet
 from reports.common.printing import TitleBlock
 from reports.documents.project_pdf import Entry, binder_pdf
 
-MOST_SHEETS = 500
+MAX_SHEETS = 500
 
 logger = logging.getLogger(__name__)
 
 
 @transaction.atomic
 def start(project: Project, user: User, paper: str | None = None) -> Binder:
-    """Queue the sheets of the runs that the project's page shows. It replaces the user's earlier binder."""
-    rows = standings(list(project.members.select_related("section", "layout")))
+    """Queue the sheets of the runs that the project's page shows. It replaces the user's earlier PDF."""
+    rows = states_of(list(project.members.select_related("section", "layout")))
     runs = [row.run for row in rows if row.run]
     if not runs:
         raise Refusal("", "No member has been calculated, so there is no sheet to print. Calculate all first.")
-    if len(runs) > MOST_SHEETS:
-        raise Refusal("", f"One PDF holds at most {MOST_SHEETS} sheets, and this has {len(runs)}. Split the project.")
+    if len(runs) > MAX_SHEETS:
+        raise Refusal("", f"One PDF holds at most {MAX_SHEETS} sheets, and this has {len(runs)}. Split the project.")
     revisions = dict(Review.objects.filter(member__project=project).values_list("run", "revision"))
     contents = [asdict(_entry(row, revisions)) for row in rows]
     paper = paper or ("Letter" if all(run.document.get("units") == "us" for run in runs) else "A4")
     project.binders.filter(created_by=user).only("pk").delete()
-    binder = Binder.objects.create(project=project, created_by=user, paper=paper, contents=contents)
-    BinderPart.objects.bulk_create(BinderPart(binder=binder, run=run) for run in [*runs, None])
+    pdf_job = Binder.objects.create(project=project, created_by=user, paper=paper, contents=contents)
+    BinderPart.objects.bulk_create(BinderPart(binder=pdf_job, run=run) for run in [*runs, None])
     audit.record(project, user, "printed all sheets of", project)
-    transaction.on_commit(partial(pdf_parts.send, binder.pk, min(len(runs), pdf_parts.MOST_WORKERS)))
-    return binder
+    transaction.on_commit(partial(pdf_parts.send, pdf_job.pk, min(len(runs), pdf_parts.MAX_WORKERS)))
+    return pdf_job
 
 
-def progress_of(binder: Binder) -> float:
-    """From 0 to 1. Asking also wakes a binder whose message or worker was lost."""
-    if binder.status not in UNDER_WAY:
+def progress_of(pdf_job: Binder) -> float:
+    """From 0 to 1. Asking also requeues a job whose message or worker was lost."""
+    if pdf_job.status not in UNDER_WAY:
         return 1.0
-    pdf_parts.stir(binder.pk)
-    return binder.parts.exclude(pdf=None).count() / max(binder.parts.count(), 1)
+    pdf_parts.requeue_if_stalled(pdf_job.pk)
+    return pdf_job.parts.exclude(pdf=None).count() / max(pdf_job.parts.count(), 1)
 
 
-def pdf_of(binder: Binder) -> bytes:
-    if binder.status != Status.FINISHED or binder.pdf is None:
-        raise Conflict("", binder.problem or f"The PDF is {binder.status}. Ask again when its status is finished.")
-    return bytes(binder.pdf)
+def pdf_of(pdf_job: Binder) -> bytes:
+    if pdf_job.status != Status.FINISHED or pdf_job.pdf is None:
+        raise Conflict("", pdf_job.problem or f"The PDF is {pdf_job.status}. Ask again when its status is finished.")
+    return bytes(pdf_job.pdf)
 
 
-def work_on(binder_id: UUID) -> None:
-    """Do one part, then go to the back of the queue, so that a long binder does not hold up calculations."""
-    part = pdf_parts.claim(binder_id)
-    binder = Binder.objects.filter(pk=binder_id).select_related("project", "created_by").first()
-    if part is None or binder is None:
+def work_on(pdf_job_id: UUID) -> None:
+    """Do one part, then go to the back of the queue, so that a long PDF does not hold up calculations."""
+    part = pdf_parts.claim(pdf_job_id)
+    pdf_job = Binder.objects.filter(pk=pdf_job_id).select_related("project", "created_by").first()
+    if part is None or pdf_job is None:
         return
     run = Run.objects.filter(pk=part.run_id).first() if part.run_id else None
     try:
         if run is None:
-            pdf_parts.end(binder_id, pdf=_bind(binder))
+            pdf_parts.end(pdf_job_id, pdf=_join_sheets(pdf_job))
             return
-        BinderPart.objects.filter(pk=part.pk).update(pdf=run_sheet(run, binder.paper))
-        pdf_parts.send(binder_id)
+        BinderPart.objects.filter(pk=part.pk).update(pdf=run_sheet(run, pdf_job.paper))
+        pdf_parts.send(pdf_job_id)
     except (InterfaceError, OperationalError):
         raise  # the database is away: the part is claimed again later
     except Exception as error:
-        logger.exception("Binder %s failed", binder_id)
+        logger.exception("Binder %s failed", pdf_job_id)
         what = f"Printing “{run.member.name}”" if run else "Joining the sheets"
-        pdf_parts.end(binder_id, problem=f"{what} met a fault ({type(error).__name__}). The worker's log has more.")
+        pdf_parts.end(pdf_job_id, problem=f"{what} met a fault ({type(error).__name__}). The worker's log has more.")
 
 
-def _entry(row: Standing, revisions: dict[UUID, int]) -> Entry:
+def _entry(row: MemberState, revisions: dict[UUID, int]) -> Entry:
     if row.run is None:
         return Entry(row.member.name, row.state)
     return Entry(row.member.name, row.checking or "", row.run.summary, revisions.get(row.run.pk), row.out_of_date)
 
 
-def _bind(binder: Binder) -> bytes:
+def _join_sheets(pdf_job: Binder) -> bytes:
     title_block = TitleBlock(
-        project=binder.project.name,
+        project=pdf_job.project.name,
         member="All members",
-        by=display_name(binder.created_by),
+        by=display_name(pdf_job.created_by),
         checked="See each sheet",
-        date=timezone.localdate(binder.created_at).isoformat(),
+        date=timezone.localdate(pdf_job.created_at).isoformat(),
     )
-    entries = [Entry(**entry) for entry in binder.contents]
-    return binder_pdf(entries, _sheets(binder), with_office(title_block), binder.paper)
+    entries = [Entry(**entry) for entry in pdf_job.contents]
+    return binder_pdf(entries, _sheets(pdf_job), with_office(title_block), pdf_job.paper)
 
 
-def _sheets(binder: Binder) -> Iterator[bytes]:
-    for pk in list(binder.parts.exclude(run=None).values_list("pk", flat=True)):
-        yield bytes(binder.parts.values_list("pdf", flat=True).get(pk=pk) or b"")
+def _sheets(pdf_job: Binder) -> Iterator[bytes]:
+    for pk in list(pdf_job.parts.exclude(run=None).values_list("pk", flat=True)):
+        yield bytes(pdf_job.parts.values_list("pdf", flat=True).get(pk=pk) or b"")

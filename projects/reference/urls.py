@@ -24,7 +24,7 @@ page_patterns = [
 
 api_patterns = [
     path("", login_not_required(RedirectView.as_view(pattern_name="api:docs")), name="root"),
-    path("docs/", login_not_required(TemplateView.as_view(template_name="api/docs.html")), name="docs"),
+    path("docs/", login_not_required(TemplateView.as_view(template_name="reference/api_docs.html")), name="docs"),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path("methods/", engine.methods, name="methods"),
     path("catalogue/", engine.catalogue, name="catalogue"),

@@ -16,7 +16,7 @@ from projects.jobs import broker, states
 from projects.members.documents import assemble_document
 from projects.models import STOPPED, UNDER_WAY, Member, Project, ProjectRun, Run, Status
 
-MOST_SAMPLE_STEPS_IN_A_REQUEST = 200_000
+MAX_SAMPLE_STEPS_IN_A_REQUEST = 200_000
 
 
 def queue_run(member: Member, user: User) -> Run:
@@ -69,7 +69,7 @@ def retry_project_run(project_run: ProjectRun) -> None:
 
 
 @dataclass(frozen=True)
-class Tally:
+class ProjectRunProgress:
     """Where the runs of a project's run stand together."""
 
     project_run: ProjectRun
@@ -95,10 +95,10 @@ class Tally:
         return next((status for status in STOPPED if status in found), Status.FINISHED)
 
 
-def tally(project_run: ProjectRun) -> Tally:
+def progress_of(project_run: ProjectRun) -> ProjectRunProgress:
     runs = project_run.runs.filter(member__deleted_at=None).select_related("member", "created_by")
     runs = runs.defer("document", "result", "member__document")
-    return Tally(project_run, list(runs.order_by("member__name", "member")))
+    return ProjectRunProgress(project_run, list(runs.order_by("member__name", "member")))
 
 
 def result_of(run: Run) -> dict[str, Any]:
@@ -119,13 +119,13 @@ def fits_a_request(document: Any) -> bool:
     except losses.InputError:
         return True
     sampling = getattr(options, "uncertainty", None)
-    return sampling is None or bool(sampling.samples * options.steps <= MOST_SAMPLE_STEPS_IN_A_REQUEST)
+    return sampling is None or bool(sampling.samples * options.steps <= MAX_SAMPLE_STEPS_IN_A_REQUEST)
 
 
 def require_fit_for_a_request(document: Any) -> None:
     if not fits_a_request(document):
         cure = "Ask for fewer samples, or save the member and POST to /api/v1/members/{id}/runs/, which uses workers."
-        limit = f"In one request, samples times steps may be at most {MOST_SAMPLE_STEPS_IN_A_REQUEST:,}."
+        limit = f"In one request, samples times steps may be at most {MAX_SAMPLE_STEPS_IN_A_REQUEST:,}."
         raise Refusal("method.uncertainty.samples", f"{limit} {cure}")
 
 

@@ -38,4 +38,4 @@ def title_block_of(run: Run) -> TitleBlock:
 
 def sheet_filename(run: Run, short: bool = False) -> str:
     name = slugify(run.document["name"], allow_unicode=True)[:60] or "sheet"
-    return f"{name}-{str(run.pk)[:8]}{'-short' * short}.pdf"
+    return f"{name}-{str(run.pk)[:8]}{'-short' if short else ''}.pdf"

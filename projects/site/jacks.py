@@ -13,7 +13,8 @@ from projects.common import audit
 from projects.errors import Refusal
 from projects.models import Jack, Project, SiteSettings
 
-LEAST_TOLERANCE, MOST_TOLERANCE = 1, 25
+MIN_TOLERANCE = 1
+MAX_TOLERANCE = 25
 
 
 def tolerance_of(project: Project) -> float:
@@ -23,8 +24,8 @@ def tolerance_of(project: Project) -> float:
 
 @transaction.atomic
 def set_tolerance(project: Project, user: User, percent: float) -> None:
-    if not LEAST_TOLERANCE <= percent <= MOST_TOLERANCE:
-        cure = f"Give a percentage from {LEAST_TOLERANCE} to {MOST_TOLERANCE}, such as 5 or 7."
+    if not MIN_TOLERANCE <= percent <= MAX_TOLERANCE:
+        cure = f"Give a percentage from {MIN_TOLERANCE} to {MAX_TOLERANCE}, such as 5 or 7."
         raise Refusal("tolerance_percent", cure)
     before = tolerance_of(project)
     if percent != before:

@@ -29,12 +29,12 @@ from projects.runs.calculation import is_current
 from projects.site import jacks
 
 Values = dict[str, Any]
-Entry = StressingSetup | StressingReading
+StoredEntry = StressingSetup | StressingReading
 JACK_KEYS = tuple(f"{end}_jack" for end in ENDS)
 
 
 @dataclass(frozen=True)
-class Change:
+class RowChange:
     """To the row of this label. A value of None clears; a key that is left out stays."""
 
     label: str
@@ -43,12 +43,12 @@ class Change:
 
 
 @dataclass
-class Row:
+class VersionedRow:
     """A row of a table, with every version that it has had, oldest first."""
 
     tendon: int
     copy: int = 0
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[StoredEntry] = field(default_factory=list)
 
     @property
     def version(self) -> int:
@@ -66,15 +66,17 @@ class Row:
         return {key: value for key, value in (chosen | entry.values).items() if value is not None}
 
 
-class Site:
+class SiteRecord:
     """All that a finished run has on site, as it stands now. Raises a Conflict for any other run."""
 
     def __init__(self, run: Run) -> None:
         result_of(run)
-        self.run, self.project, self.plan = run, run.member.project, Plan(run.document)
+        self.run = run
+        self.project = run.member.project
+        self.plan = Plan(run.document)
         self.jacks = {jack.pk: jack for jack in self.project.jacks.all()}
-        self.setups = {name: Row(index) for index, name in self.plan.names.items()}
-        self.readings = {one.label: Row(one.tendon, one.copy) for one in self.plan.tendons}
+        self.setups = {name: VersionedRow(index) for index, name in self.plan.names.items()}
+        self.readings = {one.label: VersionedRow(one.tendon, one.copy) for one in self.plan.tendons}
         rows = {(row.tendon, row.copy): row for row in (*self.setups.values(), *self.readings.values())}
         for entries in (run.stressing_setups, run.stressing_readings):
             for entry in entries.select_related("created_by").order_by("version"):
@@ -104,12 +106,13 @@ class Site:
                 f"The run is from version {self.run.engine_version}; these figures are worked anew."
             )
         state = reviews.states([self.run])[self.run.pk]
-        standing = {"run": str(self.run.pk), "run_state": state, "out_of_date": not is_current(self.run)}
-        return standing | data | {"setups": setups, "jacks": used}
+        of_run = {"run": str(self.run.pk), "run_state": state, "out_of_date": not is_current(self.run)}
+        return of_run | data | {"setups": setups, "jacks": used}
 
-    def merged_readings(self, changes: Sequence[Change]) -> dict[str, Values]:
+    def merged_readings(self, changes: Sequence[RowChange]) -> dict[str, Values]:
         """The rows that the changes would alter, as they would then be. Raises a Conflict or an InputError."""
-        merged, problems = _merge(self.readings, changes), list[Problem]()
+        merged = _merge(self.readings, changes)
+        problems = list[Problem]()
         rigs = {index: self.rig(index) for index in {self.readings[label].tendon for label in merged}}
         for place, change in enumerate(changes):
             if change.label in merged:
@@ -120,8 +123,9 @@ class Site:
             raise losses.InputError(problems)
         return merged
 
-    def merged_setups(self, changes: Sequence[Change]) -> dict[str, Values]:
-        merged, problems = _merge(self.setups, changes), list[Problem]()
+    def merged_setups(self, changes: Sequence[RowChange]) -> dict[str, Values]:
+        merged = _merge(self.setups, changes)
+        problems = list[Problem]()
         for place, change in enumerate(changes):
             if change.label in merged:
                 with _gathered(problems, place):
@@ -130,7 +134,7 @@ class Site:
             raise losses.InputError(problems)
         return merged
 
-    def _check_setup(self, row: Row, values: Values) -> None:
+    def _check_setup(self, row: VersionedRow, values: Values) -> None:
         for key in (key for key in JACK_KEYS if values.get(key) not in (None, row.values.get(key))):
             if values[key] not in self.jacks or self.jacks[values[key]].withdrawn_at:
                 raise losses.InputError([problem(key, "Choose one of this project's jacks that is not withdrawn.")])
@@ -145,7 +149,7 @@ class Site:
 
 
 @transaction.atomic
-def save_readings(run: Run, user: User, changes: Sequence[Change]) -> int:
+def save_readings(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     """All or nothing. Gives the number of rows that changed."""
     site = _locked(run)
     merged = site.merged_readings(changes)
@@ -159,7 +163,7 @@ def save_readings(run: Run, user: User, changes: Sequence[Change]) -> int:
 
 
 @transaction.atomic
-def save_setups(run: Run, user: User, changes: Sequence[Change]) -> int:
+def save_setups(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     """All or nothing. Gives the number of rows that changed."""
     site = _locked(run)
     merged = site.merged_setups(changes)
@@ -169,7 +173,7 @@ def save_setups(run: Run, user: User, changes: Sequence[Change]) -> int:
     return _noted(site, user, "set up the stressing of", list(merged))
 
 
-def history(site: Site) -> list[dict[str, Any]]:
+def history(site: SiteRecord) -> list[dict[str, Any]]:
     """Every version of every row, newest first."""
     found = [
         {
@@ -193,13 +197,16 @@ def others_with_readings(run: Run) -> QuerySet[Run]:
     return others.alias(entries=Count("stressing_readings")).filter(entries__gt=0).order_by("-created_at")
 
 
-def _locked(run: Run) -> Site:
+def _locked(run: Run) -> SiteRecord:
     list(Run.objects.select_for_update(of=["self"]).filter(pk=run.pk).values_list("pk"))
-    return Site(run)
+    return SiteRecord(run)
 
 
-def _merge(rows: Mapping[str, Row], changes: Sequence[Change]) -> dict[str, Values]:
-    merged, seen, problems, clashes = {}, set(), [], []
+def _merge(rows: Mapping[str, VersionedRow], changes: Sequence[RowChange]) -> dict[str, Values]:
+    merged = {}
+    seen = set()
+    problems = []
+    clashes = []
     for place, change in enumerate(changes):
         row = rows.get(change.label)
         if row is None or change.label in seen:
@@ -211,7 +218,8 @@ def _merge(rows: Mapping[str, Row], changes: Sequence[Change]) -> dict[str, Valu
         seen.add(change.label)
         if change.version > row.version:
             problems.append(problem(f"rows[{place}].version", f"The latest version of this row is {row.version}."))
-        saw, now = row.at(change.version), row.values
+        saw = row.at(change.version)
+        now = row.values
         mine = {key: value for key, value in change.values.items() if value != saw.get(key)}
         for key in (key for key, value in mine.items() if now.get(key) not in (saw.get(key), value)):
             clashes.append(problem(f"rows[{place}].values.{key}", _clash(row, key)))
@@ -227,9 +235,10 @@ def _merge(rows: Mapping[str, Row], changes: Sequence[Change]) -> dict[str, Valu
     return merged
 
 
-def _clash(row: Row, key: str) -> str:
+def _clash(row: VersionedRow, key: str) -> str:
     version = next(v for v in range(row.version, 0, -1) if row.at(v).get(key) != row.at(v - 1).get(key))
-    entry, value = row.entries[version - 1], row.values.get(key)
+    entry = row.entries[version - 1]
+    value = row.values.get(key)
     did = "cleared this" if value is None else "chose another jack" if key in JACK_KEYS else f'saved "{value}" here'
     return f"{display_name(entry.created_by)} {did} meanwhile. The row is now at version {row.version}."
 
@@ -246,11 +255,11 @@ def _without_jacks(values: Values) -> Values:
     return {key: value for key, value in values.items() if key not in JACK_KEYS}
 
 
-def _next(row: Row, values: Values) -> dict[str, Any]:
+def _next(row: VersionedRow, values: Values) -> dict[str, Any]:
     return {"tendon": row.tendon, "version": row.version + 1, "values": _without_jacks(values)}
 
 
-def _noted(site: Site, user: User, action: str, labels: list[str]) -> int:
+def _noted(site: SiteRecord, user: User, action: str, labels: list[str]) -> int:
     if labels:
         more = f" and {len(labels) - 10} more" if len(labels) > 10 else ""
         audit.record(site.project, user, action, site.run, ", ".join(labels[:10]) + more)

@@ -8,13 +8,14 @@ from django.utils import timezone
 
 from projects.models import Jack, Review
 from projects.runs.sheets import title_block_of
-from projects.site.stressing import Site
+from projects.site.stressing import SiteRecord
 from reports.documents.stressing_sheet import Kind, stressing_pdf
 
 
 def cautions(data: Mapping[str, Any]) -> list[str]:
     """Why a crew should not work from this run."""
-    found, state = [], data["run_state"]
+    found = []
+    state = data["run_state"]
     if state.startswith("Superseded"):
         found.append("SUPERSEDED: a later revision of the calculation is approved.")
     elif state != "Approved":
@@ -39,9 +40,10 @@ def describe(jack: Jack) -> dict[str, Any]:
     }
 
 
-def sheet(site: Site, kind: Kind, paper: str | None = None) -> bytes:
+def sheet(site: SiteRecord, kind: Kind, paper: str | None = None) -> bytes:
     """The title block is that of the calculation; the site's own signatures go at the foot of the record."""
-    data, title_block = site.record(), title_block_of(site.run)
+    data = site.record()
+    title_block = title_block_of(site.run)
     if data["run_state"] == "Approved":
         review = Review.objects.get(run=site.run)
         decided = timezone.localdate(review.decided_at).isoformat() if review.decided_at else None

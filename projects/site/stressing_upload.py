@@ -2,35 +2,36 @@
 
 import re
 
-from projects.site.stressing import Change, Site
+from projects.site.stressing import RowChange, SiteRecord
 from projects.spreadsheets import blanks, tables
-from projects.spreadsheets.columns import Column
-from projects.spreadsheets.options import Options
+from projects.spreadsheets.columns import ColumnSpec
+from projects.spreadsheets.options import ImportOptions
 
-_LENGTH, _PRESSURE = {"si": "mm", "us": "in"}, {"si": "bar", "us": "psi"}
+_LENGTH = {"si": "mm", "us": "in"}
+_PRESSURE = {"si": "bar", "us": "psi"}
 COLUMNS = (
-    Column("label", "Tendon", aliases=("name", "mark", "tendon no", "tendon id"), required=True),
-    Column("left", "Left before seating", "quantity", _LENGTH, ("left elongation", "elongation left")),
-    Column("right", "Right before seating", "quantity", _LENGTH, ("right elongation", "elongation right")),
-    Column("left_seated", "Left after seating", "quantity", _LENGTH),
-    Column("right_seated", "Right after seating", "quantity", _LENGTH),
-    Column("left_gauge", "Left gauge", "quantity", _PRESSURE),
-    Column("right_gauge", "Right gauge", "quantity", _PRESSURE),
-    Column("date", "Date", "date"),
-    Column("reel", "Reel", aliases=("coil", "heat")),
-    Column("area", "Certificate area", "quantity", {"si": "mm2", "us": "in2"}),
-    Column("modulus", "Certificate modulus", "quantity", {"si": "MPa", "us": "ksi"}),
-    Column("note", "Note", aliases=("notes", "remark", "remarks", "comment")),
+    ColumnSpec("label", "Tendon", aliases=("name", "mark", "tendon no", "tendon id"), required=True),
+    ColumnSpec("left", "Left before seating", "quantity", _LENGTH, ("left elongation", "elongation left")),
+    ColumnSpec("right", "Right before seating", "quantity", _LENGTH, ("right elongation", "elongation right")),
+    ColumnSpec("left_seated", "Left after seating", "quantity", _LENGTH),
+    ColumnSpec("right_seated", "Right after seating", "quantity", _LENGTH),
+    ColumnSpec("left_gauge", "Left gauge", "quantity", _PRESSURE),
+    ColumnSpec("right_gauge", "Right gauge", "quantity", _PRESSURE),
+    ColumnSpec("date", "Date", "date"),
+    ColumnSpec("reel", "Reel", aliases=("coil", "heat")),
+    ColumnSpec("area", "Certificate area", "quantity", {"si": "mm2", "us": "in2"}),
+    ColumnSpec("modulus", "Certificate modulus", "quantity", {"si": "MPa", "us": "ksi"}),
+    ColumnSpec("note", "Note", aliases=("notes", "remark", "remarks", "comment")),
 )
 
 
-def columns_of(site: Site) -> list[Column]:
+def columns_of(site: SiteRecord) -> list[ColumnSpec]:
     """Without those of an end at which no tendon is jacked."""
     dead = {"left", "right"} - {end for layout in site.plan.layouts.values() for end in layout.jacks}
     return [column for column in COLUMNS if column.key.partition("_")[0] not in dead]
 
 
-def template(site: Site, ending: str) -> bytes:
+def template(site: SiteRecord, ending: str) -> bytes:
     """The tendons in order, with empty cells. A gauge's heading has the unit of the jacks, if they agree."""
     dials = {end["gauge_unit"] for tendon in site.record()["tendons"] for end in tendon["ends"]}
     dial = f" ({dials.pop()})" if len(dials) == 1 else ""
@@ -39,13 +40,17 @@ def template(site: Site, ending: str) -> bytes:
     return blanks.template([headings, *([label, *[""] * (len(columns) - 1)] for label in site.readings)], ending)
 
 
-def changes_from(site: Site, data: bytes, options: Options | None = None) -> tuple[list[Change], list[str]]:
+def changes_from(
+    site: SiteRecord, data: bytes, options: ImportOptions | None = None
+) -> tuple[list[RowChange], list[str]]:
     """The changes, and notes on how the file was read. An empty cell leaves what is stored. Raises a Refusal."""
     table = tables.read_table(data, COLUMNS, options)
     loose: dict[str, list[str]] = {}
     for known in site.readings:
         loose.setdefault(_loose(known), []).append(known)
-    changes, seen, faults = [], dict[str, int](), []
+    changes = []
+    seen = dict[str, int]()
+    faults = []
     for row in table.rows:
         values = dict(row.values)
         typed = values.pop("label")
@@ -56,7 +61,7 @@ def changes_from(site: Site, data: bytes, options: Options | None = None) -> tup
         elif (first := seen.setdefault(found[0], row.number)) != row.number:
             faults.append(f'Row {row.number}: "{found[0]}" is in row {first} too. Keep one of them.')
         elif values:
-            changes.append(Change(found[0], site.readings[found[0]].version, values))
+            changes.append(RowChange(found[0], site.readings[found[0]].version, values))
     if not changes and not faults:
         faults.append(" ".join(["The file holds no readings. Use the template's headings.", *table.notes]))
     if faults:
@@ -64,13 +69,13 @@ def changes_from(site: Site, data: bytes, options: Options | None = None) -> tup
     return changes, list(table.notes)
 
 
-def changes_of(site: Site, other: Site) -> tuple[list[Change], list[str]]:
+def changes_of(site: SiteRecord, other: SiteRecord) -> tuple[list[RowChange], list[str]]:
     """The readings of another run of the member, for the tendons of the same label."""
     read = {label: row.values for label, row in other.readings.items() if row.values}
     notes = ["Check that this run's set-up has the jacks and the datum with which they were read."]
     if missing := [label for label in read if label not in site.readings]:
         notes.append(f"Left out, as this run has no such tendon: {', '.join(missing)}.")
-    return [Change(label, row.version, read[label]) for label, row in site.readings.items() if label in read], notes
+    return [RowChange(label, row.version, read[label]) for label, row in site.readings.items() if label in read], notes
 
 
 def _loose(label: str) -> str:

@@ -8,8 +8,8 @@ from typing import Any
 
 from losses.units.numerals import read_number
 from losses.units.quantities import LONGEST_TEXT, parse
-from projects.spreadsheets.columns import Column, folded, narrow
-from projects.spreadsheets.grids import Dated, Exact, Unreadable
+from projects.spreadsheets.columns import ColumnSpec, folded, narrow
+from projects.spreadsheets.grids import DateCell, NumberCell, UnreadableCell
 
 _NUMERAL = re.compile(r"([-+]? ?[.,]?\d(?:[\d.,]|[ '’]\d{3}(?!\d))*(?:[eE][-+]?\d+)?) ?(.*)")
 _TWO_WAYS = re.compile(r"[-+]? ?[1-9]\d{0,2}([.,])\d{3}")
@@ -24,7 +24,7 @@ _CAPITALS = {
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
-class Unsettled(ValueError):
+class AmbiguousCell(ValueError):
     """The cell can be read once `option` is chosen."""
 
     def __init__(self, option: str, message: str) -> None:
@@ -32,18 +32,18 @@ class Unsettled(ValueError):
         self.option = option
 
 
-class Cells:
+class CellParser:
     def __init__(self, numerals: Iterable[str], separator: str, decimal: str) -> None:
         self.notes: dict[str, str] = {}
         self.chosen = _MARKS.get(decimal, "")
         self.separator = separator
         self.shown = {mark: text for text in numerals if (mark := _decimal_mark(text))}
 
-    def value(self, text: str, column: Column, unit: str) -> Any:
+    def value(self, text: str, column: ColumnSpec, unit: str) -> Any:
         """Text, a choice's value, a number, or a quantity's text with its unit. Raises ValueError."""
-        if column.kind == "date" and isinstance(text, Dated) and text.day:
+        if column.kind == "date" and isinstance(text, DateCell) and text.day:
             return text.day
-        if isinstance(text, Unreadable):
+        if isinstance(text, UnreadableCell):
             raise ValueError(text)
         if column.kind in ("text", "date"):
             return re.sub("^'(?=[-=+@])", "", text)  # the mark that keeps a name in a CSV file from being a formula
@@ -59,7 +59,7 @@ class Cells:
                 return read_number(number)
             if not unit:
                 cure = f'Write it in the heading, as in "{column.heading("si")}", or choose the units.'
-                raise Unsettled("units", f'"{text}" has no unit. {cure}')
+                raise AmbiguousCell("units", f'"{text}" has no unit. {cure}')
         whole = f"{number} {_as_usually_spelt(own or unit)}".strip()
         quantity = parse(whole)
         if quantity.dimension != column.dimension and not column.fraction:
@@ -69,7 +69,7 @@ class Cells:
 
     def _parts(self, text: str) -> tuple[str, str]:
         """The numeral with a decimal point, and the unit. Text of another form is all left to the second."""
-        if isinstance(text, Exact):
+        if isinstance(text, NumberCell):
             return text.partition(" ")[::2]
         text = _plain(text)
         if _FRACTION.fullmatch(text):
@@ -82,14 +82,17 @@ class Cells:
         if two_ways := _TWO_WAYS.fullmatch(numeral):
             numeral = self._settled(numeral, two_ways[1])
         elif self.chosen and _decimal_mark(numeral) not in ("", self.chosen):
-            raise Unsettled("decimal", f'"{text}" does not have the decimal mark that was chosen. Correct one of them.')
+            raise AmbiguousCell(
+                "decimal", f'"{text}" does not have the decimal mark that was chosen. Correct one of them.'
+            )
         value = read_number(numeral)
         if not math.isfinite(value):
             raise ValueError(f'"{text}" is too large.')
         return f"{value + 0.0:.15g}", parts[2]
 
     def _settled(self, numeral: str, mark: str) -> str:
-        whole, decimal = numeral.replace(mark, ""), numeral.replace(mark, ".")
+        whole = numeral.replace(mark, "")
+        decimal = numeral.replace(mark, ".")
         short = decimal.rstrip("0").rstrip(".")
         if self.chosen:
             return decimal if mark == self.chosen else whole
@@ -107,7 +110,7 @@ class Cells:
             self.notes.setdefault(mark, f'"{numeral}" is read as {whole}, going by the decimal mark of "{other}".')
             return whole
         cure = "Choose the decimal mark, or write the one that you mean."
-        raise Unsettled("decimal", f'"{numeral}" could mean {whole} or {short}. {cure}')
+        raise AmbiguousCell("decimal", f'"{numeral}" could mean {whole} or {short}. {cure}')
 
 
 def _as_usually_spelt(unit: str) -> str:
@@ -121,14 +124,14 @@ def _plain(text: str) -> str:
 
 def _decimal_mark(text: str) -> str:
     """The decimal mark that a numeral proves its writer to use, if any."""
-    parts = None if isinstance(text, Exact | Unreadable) else _NUMERAL.fullmatch(_plain(text[:LONGEST_TEXT]))
+    parts = None if isinstance(text, NumberCell | UnreadableCell) else _NUMERAL.fullmatch(_plain(text[:LONGEST_TEXT]))
     marks = re.findall("[.,]", parts[1]) if parts and not _TWO_WAYS.fullmatch(parts[1]) else []
     if len(marks) > 1 and len(set(marks)) == 1:
         return "." if marks[0] == "," else ","
     return marks[-1] if marks else ""
 
 
-def _number(text: str, number: str, unit: str, column: Column) -> float:
+def _number(text: str, number: str, unit: str, column: ColumnSpec) -> float:
     if not number or unit not in ("", "%"):
         raise ValueError(
             f'"{text}" is not a plain number. Write it like 12 or 0.5, with no unit here or in the heading.'
@@ -137,7 +140,7 @@ def _number(text: str, number: str, unit: str, column: Column) -> float:
     return int(value) if value.is_integer() else value
 
 
-def _choice(text: str, column: Column) -> Any:
+def _choice(text: str, column: ColumnSpec) -> Any:
     by_name = {folded(name): value for value, label in column.choices.items() for name in (label, str(value))}
     if all(isinstance(value, bool) for value in column.choices):
         by_name |= _FLAGS

@@ -9,12 +9,12 @@ from typing import Any, Literal
 from losses.units.quantities import Dimension, parse
 
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]][ *:]*")
-_LONGEST_HEADING = 120
+_MAX_HEADING_LENGTH = 120
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 @dataclass(frozen=True)
-class Column:
+class ColumnSpec:
     key: str
     title: str
     kind: Literal["text", "number", "quantity", "choice", "date"] = "text"
@@ -59,21 +59,22 @@ def is_unit(text: str) -> bool:
 class Headings:
     """Finds the column and the unit in `x (m)`, `X [m]`, `x, m`, `x_m` and `x in m`."""
 
-    def __init__(self, columns: Sequence[Column]) -> None:
+    def __init__(self, columns: Sequence[ColumnSpec]) -> None:
         self.by_name = {folded(name): column for column in columns for name in column.aliases}
         self.by_name |= {folded(column.key): column for column in columns if not column.key.isdecimal()}
         self.by_name |= {folded(column.title): column for column in columns}
         self.by_name.pop("", None)
 
-    def find(self, heading: str) -> tuple[Column, str] | None:
-        if len(heading) > _LONGEST_HEADING:
+    def find(self, heading: str) -> tuple[ColumnSpec, str] | None:
+        if len(heading) > _MAX_HEADING_LENGTH:
             return None
         heading = narrow(heading)
         if (parts := _BRACKETED.fullmatch(heading)) and (column := self.by_name.get(folded(parts[1]))):
             unit = parts[2].strip()
             return column, unit if column.kind in ("quantity", "number") and unit not in ("-", "–") else ""
         for gap in re.finditer(r" in (?=\S)|[ _,/:]+", heading, re.IGNORECASE):
-            column, unit = self.by_name.get(folded(heading[: gap.start()])), heading[gap.end() :]
+            column = self.by_name.get(folded(heading[: gap.start()]))
+            unit = heading[gap.end() :]
             if column and column.kind in ("quantity", "number") and is_unit(unit):
                 return column, unit
         column = self.by_name.get(folded(heading))

@@ -24,7 +24,7 @@ _NOT_A_TABLE = "This is not a table of text or an .xlsx workbook. Save it as CSV
 
 
 @dataclass(frozen=True)
-class Text:
+class DecodedText:
     text: str
     #: The file's bytes, if it names no encoding and has been read as Western European for now.
     unmarked: bytes = b""
@@ -43,27 +43,27 @@ class Text:
         raise Refusal("encoding", f"{place}: the file does not name its encoding, so this could be {readings}. {cure}")
 
 
-def decode(data: bytes | str, encoding: str = "") -> Text:
-    found = Text(data) if isinstance(data, str) else _decode(data, encoding)
+def decode(data: bytes | str, encoding: str = "") -> DecodedText:
+    found = DecodedText(data) if isinstance(data, str) else _decode(data, encoding)
     text = found.text.replace("\ufeff", "").rstrip("\x1a\0")
     if _CONTROL.search(text):
         raise Refusal("file", _NOT_A_TABLE)
-    return Text(text, found.unmarked)
+    return DecodedText(text, found.unmarked)
 
 
-def _decode(data: bytes, encoding: str) -> Text:
+def _decode(data: bytes, encoding: str) -> DecodedText:
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
     if not marked and (start := data[:2000]).count(0) > len(start) // 8:
         marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     try:
-        return Text(data.decode(marked or "utf-8"))
+        return DecodedText(data.decode(marked or "utf-8"))
     except UnicodeDecodeError:
         if marked:
             raise Refusal("file", f"This file is damaged or cut short. {_NOT_A_TABLE}") from None
     if not encoding:
-        return Text(data.decode("cp1252", "replace"), data)
+        return DecodedText(data.decode("cp1252", "replace"), data)
     try:
-        return Text(data.decode(encoding))
+        return DecodedText(data.decode(encoding))
     except UnicodeDecodeError:
         cure = "Choose another encoding, or save the file as CSV UTF-8."
         raise Refusal("encoding", f"This file is not in the {ENCODINGS[encoding]} encoding. {cure}") from None

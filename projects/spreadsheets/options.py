@@ -27,7 +27,7 @@ DRAWING_UNITS = {"mm": "Millimetres", "cm": "Centimetres", "m": "Metres", "in": 
 
 
 @dataclass(frozen=True)
-class Options:
+class ImportOptions:
     """Each is empty until it is chosen. A file that needs one is refused, with the option's name as the path."""
 
     units: str = ""  # of bare numbers under a heading that names none: a key of SYSTEMS
@@ -39,6 +39,6 @@ class Options:
     origin: str = ""  # of a profile's drawing: the coordinates of the soffit's left end
 
 
-def options_of(values: dict[str, Any]) -> Options:
+def options_of(values: dict[str, Any]) -> ImportOptions:
     """From the checked values of a form or a serializer."""
-    return Options(**{name: values.get(name, "") for name in vars(Options())})
+    return ImportOptions(**{name: values.get(name, "") for name in vars(ImportOptions())})

@@ -9,37 +9,37 @@ from losses.errors import Problem
 from projects.errors import Refusal
 from projects.limits import MAX_BODY_BYTES
 from projects.spreadsheets import workbooks
-from projects.spreadsheets.cells import Cells, Unsettled
-from projects.spreadsheets.columns import Column, Headings, folded, is_unit
-from projects.spreadsheets.decoding import Text, decode
-from projects.spreadsheets.grids import MOST_ROWS, Grid, split, splits
-from projects.spreadsheets.options import Options
+from projects.spreadsheets.cells import AmbiguousCell, CellParser
+from projects.spreadsheets.columns import ColumnSpec, Headings, folded, is_unit
+from projects.spreadsheets.decoding import DecodedText, decode
+from projects.spreadsheets.grids import MAX_ROWS, CellGrid, split, splits
+from projects.spreadsheets.options import ImportOptions
 
-_MOST_PROBLEMS = 20
-_MOST_TITLE_ROWS = 50
+_MAX_PROBLEMS = 20
+_MAX_TITLE_ROWS = 50
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks"}
 _ONE_NUMBER = re.compile(r"[-+−]?\d*,\d+( ?[^\d,\s][^,]*)?|[-+−]?[\d. ]+,\d+|[-+−]?\d{1,3}(,\d{3})+(\.\d+)?|[^,]*")
 
-Places = dict[int, tuple[Column, str]]  # by the cell's index: its column, and the unit of its heading
+Places = dict[int, tuple[ColumnSpec, str]]  # by the cell's index: its column, and the unit of its heading
 
 
 @dataclass(frozen=True)
-class Row:
+class ImportedRow:
     number: int  # as the user's spreadsheet counts
     values: dict[str, Any]  # by column key; empty cells are left out
 
 
 @dataclass
-class Table:
-    columns: list[Column]  # those that it has, in its order
-    rows: list[Row]
+class ImportedTable:
+    columns: list[ColumnSpec]  # those that it has, in its order
+    rows: list[ImportedRow]
     notes: list[str] = field(default_factory=list)  # what was assumed or left out: always show them
     has_headings: bool = True
 
 
 def refusal(problems: Sequence[Problem]) -> Refusal:
     """One refusal for many problems, of which it lists the first."""
-    listed = [{"path": problem["path"], "message": problem["message"]} for problem in problems[:_MOST_PROBLEMS]]
+    listed = [{"path": problem["path"], "message": problem["message"]} for problem in problems[:_MAX_PROBLEMS]]
     if more := len(problems) - len(listed):
         listed.append({"path": "file", "message": f"There are {more} more."})
     error = Refusal("file", *(problem["message"] for problem in listed))
@@ -49,22 +49,23 @@ def refusal(problems: Sequence[Problem]) -> Refusal:
 
 def read_table(
     source: bytes | str,
-    columns: Sequence[Column],
-    options: Options | None = None,
+    columns: Sequence[ColumnSpec],
+    options: ImportOptions | None = None,
     *,
-    order: Sequence[Column] = (),
+    order: Sequence[ColumnSpec] = (),
     strict: bool = False,
-) -> Table:
+) -> ImportedTable:
     """Read a file's bytes or pasted text. Raises Refusal.
 
     Without headings the cells are taken as the columns of `order`, or refused if that is empty. A column that is not
     known is left out with a note, or refused if `strict`.
     """
-    options = options or Options()
+    options = options or ImportOptions()
     if len(source) > MAX_BODY_BYTES:
         raise Refusal("file", f"The file is larger than {MAX_BODY_BYTES // 2**20} MiB. Split it.")
     if isinstance(source, bytes) and workbooks.is_workbook(source):
-        text, grids = Text(""), workbooks.sheets(source, options.sheet)
+        text = DecodedText("")
+        grids = workbooks.sheets(source, options.sheet)
     else:
         text = decode(source, options.encoding)
         grids = splits(text.text)
@@ -74,8 +75,11 @@ def read_table(
     if places and (not order or _are_headings(grid.rows[start][1], places)):
         rows, notes = _below_headings(grid, start, places, columns, strict, whole=not order)
     elif order:
-        grid, start, notes = _unheaded(grids, text), -1, []
-        rows, places = grid.rows, _in_order(grid, order)
+        grid = _unheaded(grids, text)
+        start = -1
+        notes = []
+        rows = grid.rows
+        places = _in_order(grid, order)
     else:
         wanted = ", ".join(column.heading("si") for column in ([c for c in columns if c.required] or columns[:3]))
         first = next((f' Row {n} begins "{", ".join(cells)[:60]}".' for g in grids for n, cells in g.rows), "")
@@ -85,18 +89,18 @@ def read_table(
     if not rows:
         raise Refusal("file", "There are no rows below the headings. Add at least one.")
     read = _values(rows, places, grid, text, options, notes, whole=not order)
-    read = [Row(row.number, {c.key: row.values[c.key] for c in columns if c.key in row.values}) for row in read]
-    return Table([column for column, _ in places.values()], read, notes, has_headings=start >= 0)
+    read = [ImportedRow(row.number, {c.key: row.values[c.key] for c in columns if c.key in row.values}) for row in read]
+    return ImportedTable([column for column, _ in places.values()], read, notes, has_headings=start >= 0)
 
 
-def _headed(grids: list[Grid], columns: Sequence[Column]) -> tuple[Grid, int, Places]:
+def _headed(grids: list[CellGrid], columns: Sequence[ColumnSpec]) -> tuple[CellGrid, int, Places]:
     """The grid and the row that name the most columns."""
     headings = Headings(columns)
     found = []
     for grid in grids:
         rows = (
             (index, {at: match for at, cell in enumerate(cells) if cell and (match := headings.find(cell))})
-            for index, (_, cells) in enumerate(grid.rows[:_MOST_TITLE_ROWS])
+            for index, (_, cells) in enumerate(grid.rows[:_MAX_TITLE_ROWS])
         )
         start, places = max(rows, key=lambda row: len({column.key for column, _ in row[1].values()}), default=(0, {}))
         found.append((grid, start, places))
@@ -114,7 +118,7 @@ def _are_headings(cells: list[str], places: Places) -> bool:
 
 
 def _below_headings(
-    grid: Grid, start: int, places: Places, columns: Sequence[Column], strict: bool, whole: bool
+    grid: CellGrid, start: int, places: Places, columns: Sequence[ColumnSpec], strict: bool, whole: bool
 ) -> tuple[list[tuple[int, list[str]]], list[str]]:
     number, headings = grid.rows[start]
     titled = {column.key for at, (column, _) in places.items() if folded(headings[at]) == folded(column.title)}
@@ -165,7 +169,7 @@ def _take_units(cells: list[str], places: Places) -> bool:
     return True
 
 
-def _unheaded(grids: list[Grid], text: Text) -> Grid:
+def _unheaded(grids: list[CellGrid], text: DecodedText) -> CellGrid:
     if grids[0].sheet:
         filled = [grid for grid in grids if grid.rows]
         if len(filled) > 1:
@@ -176,7 +180,7 @@ def _unheaded(grids: list[Grid], text: Text) -> Grid:
     return split(text.text, separator or ("\t" if one_column else ","))
 
 
-def _in_order(grid: Grid, order: Sequence[Column]) -> Places:
+def _in_order(grid: CellGrid, order: Sequence[ColumnSpec]) -> Places:
     for number, cells in grid.rows:
         if spare := [cell for cell in cells[len(order) :] if cell]:
             titles = ", ".join(column.title for column in order)
@@ -189,21 +193,24 @@ def _in_order(grid: Grid, order: Sequence[Column]) -> Places:
 def _values(
     rows: list[tuple[int, list[str]]],
     places: Places,
-    grid: Grid,
-    text: Text,
-    options: Options,
+    grid: CellGrid,
+    text: DecodedText,
+    options: ImportOptions,
     notes: list[str],
     whole: bool,
-) -> list[Row]:
+) -> list[ImportedRow]:
     numeric = [at for at, (column, _) in places.items() if column.kind in ("number", "quantity")]
-    reader = Cells((row[at] for _, row in rows for at in numeric if at < len(row)), grid.separator, options.decimal)
+    reader = CellParser(
+        (row[at] for _, row in rows for at in numeric if at < len(row)), grid.separator, options.decimal
+    )
     problems: list[Problem] = []
     asked = set()
     read = []
     for number, cells in rows:
         values = {}
         for at, (column, unit) in places.items():
-            cell, place = cells[at] if at < len(cells) else "", f"Row {number}, {column.title}"
+            cell = cells[at] if at < len(cells) else ""
+            place = f"Row {number}, {column.title}"
             try:
                 if cell and column.kind in ("text", "choice"):
                     text.confirm(cell, place)
@@ -211,14 +218,14 @@ def _values(
                     values[column.key] = reader.value(cell, column, unit or column.units.get(options.units, ""))
                 elif whole and column.required:
                     raise ValueError("The cell is empty. Fill it in, or delete the row.")
-            except Unsettled as error:
+            except AmbiguousCell as error:
                 if (error.option, at) not in asked:
                     asked.add((error.option, at))
                     problems.append({"path": error.option, "message": f"{place}: {error}"})
             except ValueError as error:
                 problems.append({"path": "file", "message": f"{place}: {error}"})
         if values:
-            read.append(Row(number, values))
+            read.append(ImportedRow(number, values))
     if problems:
         raise refusal(problems)
     if not read:
@@ -236,4 +243,4 @@ def pasted_cells(text: str) -> list[list[str]]:
     if grid.fault:
         raise Refusal("file", grid.fault)
     rows = dict(grid.rows)
-    return [rows.get(number, [""]) for number in range(1, min(max(rows, default=0), MOST_ROWS) + 1)]
+    return [rows.get(number, [""]) for number in range(1, min(max(rows, default=0), MAX_ROWS) + 1)]

@@ -24,7 +24,8 @@ def create_project(user: User, name: str, description: str = "") -> Project:
 def update_project(project: Project, name: str, description: str = "", *, user: User | None = None) -> Project:
     check_storable(description, "description")
     before = {"name": project.name, "description": project.description}
-    project.name, project.description = clean_name(name), description
+    project.name = clean_name(name)
+    project.description = description
     project.save(update_fields=[*before, "updated_at"])
     if changes := list(changes_between(before, {"name": project.name, "description": description})):
         audit.record(project, user, "edited", project, changes=changes)

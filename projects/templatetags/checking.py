@@ -11,8 +11,8 @@ from projects.models import Member, Review, ReviewState, Run
 register = template.Library()
 
 
-@register.inclusion_tag("pages/checking/_standing.html")
-def standing(run: Run) -> dict[str, Any]:
+@register.inclusion_tag("checking/_review_state.html")
+def review_state(run: Run) -> dict[str, Any]:
     review = reviews.review_of(run)
     approved = review if review and review.state == ReviewState.APPROVED else None
     return {"review": review, "later": approved and reviews.superseded_by(approved), "imported": is_imported(run)}

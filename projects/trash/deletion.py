@@ -12,7 +12,7 @@ from projects.jobs import states
 from projects.members import versions
 from projects.models import UNDER_WAY, Layout, Member, Project, Run, Section
 
-Deletable = Project | Member | Section | Layout
+DeletableRow = Project | Member | Section | Layout
 Shared = TypeVar("Shared", Section, Layout)
 
 
@@ -37,7 +37,7 @@ def delete_layout(layout: Layout, *, user: User | None = None) -> None:
 
 
 @transaction.atomic
-def restore(row: Deletable, *, user: User | None = None) -> None:
+def restore(row: DeletableRow, *, user: User | None = None) -> None:
     """A member brings back the section and layout that it uses. Restoring what is not deleted changes nothing."""
     if isinstance(row, Member):
         if row.section:
@@ -67,7 +67,7 @@ def _delete_unused(row: Shared, user: User | None) -> None:
     _hide(row, user)
 
 
-def _hide(row: Deletable, user: User | None) -> None:
+def _hide(row: DeletableRow, user: User | None) -> None:
     if type(row).objects.filter(pk=row.pk).update(deleted_at=timezone.now(), deleted_by=user):
         audit.record(_project_of(row), user, "deleted", row)
 
@@ -77,5 +77,5 @@ def _cancel_runs(**of: Project | Member) -> None:
         states.cancel(pk)
 
 
-def _project_of(row: Deletable) -> Project:
+def _project_of(row: DeletableRow) -> Project:
     return row if isinstance(row, Project) else row.project

@@ -6,7 +6,7 @@ from typing import Any
 from rest_framework import serializers
 
 from projects.accounts import office
-from projects.common.api.serializers import Strict
+from projects.common.api.serializers import StrictSerializer
 from projects.models import ApiToken, Office
 
 
@@ -14,7 +14,7 @@ def _password(**options: Any) -> serializers.CharField:
     return serializers.CharField(write_only=True, trim_whitespace=False, max_length=1000, **options)
 
 
-class DetailsSerializer(Strict):
+class DetailsSerializer(StrictSerializer):
     full_name = serializers.CharField(source="get_full_name", max_length=150, allow_blank=True, required=False)
     email = serializers.CharField(allow_blank=True, required=False, help_text="For resetting the password.")
 
@@ -29,17 +29,17 @@ class OwnDetailsSerializer(DetailsSerializer):
     current_password = _password(required=False, help_text="Needed to change `email`.")
 
 
-class PasswordChangeSerializer(Strict):
+class PasswordChangeSerializer(StrictSerializer):
     current_password = _password()
     password = _password()
 
 
-class PasswordLinkSerializer(Strict):
+class PasswordLinkSerializer(StrictSerializer):
     username = serializers.CharField(max_length=150)
     link = serializers.URLField(read_only=True)
 
 
-class TokenSerializer(Strict, serializers.ModelSerializer[ApiToken]):
+class TokenSerializer(StrictSerializer, serializers.ModelSerializer[ApiToken]):
     project = serializers.IntegerField(
         source="project_id", allow_null=True, required=False, help_text="The only project that it can see."
     )
@@ -57,7 +57,7 @@ class NewTokenSerializer(TokenSerializer):
         fields = [*TokenSerializer.Meta.fields, "token"]
 
 
-class OfficeSerializer(Strict):
+class OfficeSerializer(StrictSerializer):
     name = serializers.CharField(required=False, allow_blank=True)
     logo = serializers.CharField(
         required=False, allow_blank=True, help_text="A PNG or JPEG in Base64, or as a data URI. Empty for none."

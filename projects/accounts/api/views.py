@@ -23,7 +23,7 @@ from projects.accounts.tokens import create_token, revoke_token
 from projects.accounts.users import account_named, create_account, update_account
 from projects.common import access
 from projects.common.access import Right
-from projects.common.api.queries import Query
+from projects.common.api.queries import QuerySerializer
 from projects.common.api.schema import RETRY_AFTER, THROTTLED
 from projects.common.api.serializers import validated
 from projects.models import ApiToken
@@ -41,8 +41,9 @@ def me(request: Request) -> Response:
         wanted = OwnDetailsSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
         fields = wanted.validated_data
-        name, email = fields.get("get_full_name", user.get_full_name()), fields.get("email", user.email)
-        update_account(user, name, email, fields.get("current_password", ""), links.address_of(request))
+        name = fields.get("get_full_name", user.get_full_name())
+        email = fields.get("email", user.email)
+        update_account(user, name, email, fields.get("current_password", ""), links.client_ip(request))
     return Response(AccountSerializer(user).data)
 
 
@@ -53,7 +54,7 @@ def password(request: Request) -> Response:
     access.require_whole_account(request)
     wanted = PasswordChangeSerializer(data=request.data)
     wanted.is_valid(raise_exception=True)
-    change_password(access.signed_in(request.user), **wanted.validated_data, address=links.address_of(request))
+    change_password(access.signed_in(request.user), **wanted.validated_data, address=links.client_ip(request))
     return Response(status=204)
 
 
@@ -77,7 +78,8 @@ def accounts(request: Request) -> Response:
     account = AccountSerializer(data=request.data)
     account.is_valid(raise_exception=True)
     fields = account.validated_data
-    name, email = fields.get("get_full_name", ""), fields.get("email", "")
+    name = fields.get("get_full_name", "")
+    email = fields.get("email", "")
     user = create_account(fields["username"], fields["password"], name, email)
     return Response(AccountSerializer(user).data, status=201)
 
@@ -92,7 +94,7 @@ class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewS
         access.require_whole_account(request)
 
     def get_queryset(self) -> QuerySet[ApiToken]:
-        Query.read(self.request)
+        QuerySerializer.read(self.request)
         return access.tokens_for(self.request.user)
 
     def get_object(self) -> ApiToken:
@@ -103,7 +105,8 @@ class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewS
         """Create a token. This reply is the only place where its secret appears."""
         wanted = TokenSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
-        user, fields = access.signed_in(request.user), wanted.validated_data
+        user = access.signed_in(request.user)
+        fields = wanted.validated_data
         project = (
             None if fields.get("project_id") is None else access.get_project(request, fields["project_id"], Right.READ)
         )

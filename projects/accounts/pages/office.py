@@ -28,4 +28,4 @@ def settings(request: HttpRequest) -> HttpResponse:
             return redirect("office")
     stored = office.current()
     context = {"name": request.POST.get("name", stored.name), "logo": office.logo_uri(stored), "errors": errors}
-    return render(request, "pages/checking/office.html", context, status=400 if errors else 200)
+    return render(request, "accounts/office.html", context, status=400 if errors else 200)

@@ -11,7 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
-from projects.accounts.links import address_of, password_link
+from projects.accounts.links import client_ip, password_link
 from projects.accounts.pages.forms import ChangePasswordForm, ForgottenForm, NewPasswordForm, OwnDetailsForm
 from projects.accounts.passwords import (
     can_send_mail,
@@ -32,46 +32,51 @@ def own_account(request: HttpRequest) -> HttpResponse:
     form = _details_form(request, bound=True)
     if form.is_valid():
         with refusals_shown_on(form):
-            update_account(user, **form.cleaned_data, address=address_of(request))
+            update_account(user, **form.cleaned_data, address=client_ip(request))
             messages.success(request, "Saved.")
             return redirect("own-account")
-    return render(request, "pages/own_account.html", {"form": form, "password_form": ChangePasswordForm()})
+    return render(request, "accounts/own_account.html", {"form": form, "password_form": ChangePasswordForm()})
 
 
 @require_POST
 @sensitive_post_parameters()
 def change(request: HttpRequest) -> HttpResponse:
-    user, form = access.signed_in(request.user), ChangePasswordForm(request.POST)
+    user = access.signed_in(request.user)
+    form = ChangePasswordForm(request.POST)
     if form.is_valid():
         with refusals_shown_on(form):
             typed = form.cleaned_data
-            change_password(user, typed["current_password"], typed["password"], address_of(request))
+            change_password(user, typed["current_password"], typed["password"], client_ip(request))
             update_session_auth_hash(request, user)
             messages.success(request, "Your password is changed, and your other browsers are signed out.")
             return redirect("own-account")
-    return render(request, "pages/own_account.html", {"form": _details_form(request), "password_form": form})
+    return render(request, "accounts/own_account.html", {"form": _details_form(request), "password_form": form})
 
 
 @login_not_required
 def forgotten(request: HttpRequest) -> HttpResponse:
-    form, by_mail = ForgottenForm(posted(request)), can_send_mail()
+    form = ForgottenForm(posted(request))
+    by_mail = can_send_mail()
     asked = by_mail and form.is_valid()
     if asked:
         mail_password_links(form.cleaned_data["who"], partial(password_link, request))
-    return render(request, "pages/password_forgotten.html", {"form": form, "by_mail": by_mail, "asked": asked})
+    return render(request, "accounts/password_forgotten.html", {"form": form, "by_mail": by_mail, "asked": asked})
 
 
 @login_not_required
 @never_cache
 @sensitive_post_parameters()
 def reset(request: HttpRequest, secret: str) -> HttpResponse:
-    holder, form = holder_of_password_link(secret), NewPasswordForm(posted(request))
+    holder = holder_of_password_link(secret)
+    form = NewPasswordForm(posted(request))
     if holder and form.is_valid():
         with refusals_shown_on(form):
-            login(request, reset_password(secret, form.cleaned_data["password"], address_of(request)))
+            login(request, reset_password(secret, form.cleaned_data["password"], client_ip(request)))
             messages.success(request, "Your password is changed, and you are signed in.")
             return redirect("project-list")
-    return render(request, "pages/password_reset.html", {"form": form, "holder": holder}, status=200 if holder else 404)
+    return render(
+        request, "accounts/password_reset.html", {"form": form, "holder": holder}, status=200 if holder else 404
+    )
 
 
 @require_POST
@@ -80,7 +85,7 @@ def issue_link(request: HttpRequest, pk: int) -> HttpResponse:
     """The link is shown in the reply to the post itself, so that no session or cookie ever holds it."""
     account = access.get_account(request, pk)
     link = password_link(request, issue_password_link(account))
-    return render(request, "pages/password_link.html", {"account": account, "link": link})
+    return render(request, "accounts/password_link.html", {"account": account, "link": link})
 
 
 def _details_form(request: HttpRequest, bound: bool = False) -> OwnDetailsForm:

@@ -17,7 +17,8 @@ from projects.common.pages.forms import posted, refusals_shown_on
 def index(request: HttpRequest) -> HttpResponse:
     """A new secret is shown in the reply to the post itself, so that no session or cookie ever holds it."""
     projects = access.projects_for(request.user).order_by("name", "id")
-    form, secret = TokenForm(posted(request), projects), None
+    form = TokenForm(posted(request), projects)
+    secret = None
     if form.is_valid():
         with refusals_shown_on(form):
             _, secret = create_token(access.signed_in(request.user), **form.cleaned_data)
@@ -28,7 +29,7 @@ def index(request: HttpRequest) -> HttpResponse:
         "tokens": access.tokens_for(request.user).select_related("project"),
         "api_root": request.build_absolute_uri("/api/v1/"),
     }
-    return render(request, "pages/tokens.html", context)
+    return render(request, "accounts/tokens.html", context)
 
 
 def revoke(request: HttpRequest, pk: int) -> HttpResponse:

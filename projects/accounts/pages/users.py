@@ -20,13 +20,14 @@ from projects.teams.projects import FIRST_PROJECT, create_project
 
 
 class SignIn(LoginView):
-    template_name = "pages/sign_in.html"
+    template_name = "accounts/sign_in.html"
     form_class = SignInForm
 
     def form_invalid(self, form: Any) -> HttpResponse:
         response = super().form_invalid(form)
         if form.throttled:
-            response.status_code, response["Retry-After"] = 429, form.throttled.seconds
+            response.status_code = 429
+            response["Retry-After"] = form.throttled.seconds
         return response
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
@@ -38,7 +39,7 @@ class SignIn(LoginView):
 @sensitive_post_parameters()
 def setup(request: HttpRequest, secret: str) -> HttpResponse:
     if not setup_link_is_valid(secret):
-        return render(request, "pages/spent_link.html", {"no_accounts": needs_first_account()}, status=404)
+        return render(request, "accounts/spent_link.html", {"no_accounts": needs_first_account()}, status=404)
     form = AccountForm(posted(request))
     form.fields["username"].widget.attrs |= {"autofocus": True, "autocomplete": "username"}
     if form.is_valid():
@@ -46,7 +47,7 @@ def setup(request: HttpRequest, secret: str) -> HttpResponse:
             user = create_first_account(secret, **form.account())
             login(request, user)
             return redirect("project-detail", create_project(user, FIRST_PROJECT).pk)
-    return render(request, "pages/first_account.html", {"form": form})
+    return render(request, "accounts/first_account.html", {"form": form})
 
 
 @sensitive_post_parameters()
@@ -59,4 +60,4 @@ def index(request: HttpRequest) -> HttpResponse:
             messages.success(request, f"{user.username} can now sign in. A project's owner adds them under People.")
             return redirect("account-list")
     accounts = User.objects.exclude(username__startswith=placeholder_users.PREFIX).order_by("username")
-    return render(request, "pages/accounts.html", {"form": form, "accounts": accounts})
+    return render(request, "accounts/accounts.html", {"form": form, "accounts": accounts})

@@ -5,8 +5,8 @@ from typing import Any
 from rest_framework import serializers
 
 from projects.checking import fingerprints, reviews
-from projects.common.api.queries import ProjectFilter, Query
-from projects.common.api.serializers import Strict
+from projects.common.api.queries import ProjectFilter, QuerySerializer
+from projects.common.api.serializers import StrictSerializer
 from projects.models import Comment, IssuedSheet, Review, ReviewState
 from reports.common.printing import PAPERS
 
@@ -16,11 +16,11 @@ class ReviewFilter(ProjectFilter):
     state = serializers.ChoiceField(ReviewState.choices, required=False, help_text="Only those in this state.")
 
 
-class ChangesQuery(Query):
+class ChangesQuery(QuerySerializer):
     before = serializers.UUIDField(required=False, help_text="A run of the member. Default: the previous revision.")
 
 
-class NoteSerializer(Strict):
+class NoteSerializer(StrictSerializer):
     note = serializers.CharField(required=False, allow_blank=True)
 
 
@@ -28,7 +28,7 @@ class ApprovalSerializer(NoteSerializer):
     paper = serializers.ChoiceField(PAPERS, required=False, help_text="Default: A4 for SI, Letter for US.")
 
 
-class CommentSerializer(Strict, serializers.ModelSerializer[Comment]):
+class CommentSerializer(StrictSerializer, serializers.ModelSerializer[Comment]):
     line = serializers.IntegerField(
         required=False, allow_null=True, help_text="Of the working; null for the whole run."
     )

@@ -12,7 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from projects.checking import fingerprints, reviews, revisions
-from projects.checking.api import serializers as shapes
+from projects.checking.api import serializers
 from projects.common import access
 from projects.common.access import Right
 from projects.common.api.schema import CONFLICT, PDF
@@ -22,10 +22,10 @@ from projects.models import Review
 from projects.runs.background import result_of
 from reports.working.typeset import line_titles
 
-REVIEW = shapes.ReviewSerializer
+REVIEW = serializers.ReviewSerializer
 
 
-@extend_schema_view(get=extend_schema(parameters=[shapes.ReviewFilter]))
+@extend_schema_view(get=extend_schema(parameters=[serializers.ReviewFilter]))
 class ReviewList(ListAPIView[Review]):
     """Submitted runs, by member and newest revision first. `?state=submitted` gives those that wait for a checker."""
 
@@ -37,7 +37,7 @@ class ReviewList(ListAPIView[Review]):
         )
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
-        query = shapes.ReviewFilter.read(self.request)
+        query = serializers.ReviewFilter.read(self.request)
         if "project" in query:
             queryset = queryset.filter(member__project=access.get_project(self.request, query["project"], Right.READ))
         if "member" in query:
@@ -55,7 +55,7 @@ def review(request: Request, pk: UUID) -> Response:
     return Response(REVIEW(found).data)
 
 
-@extend_schema(responses={200: shapes.WorkingLineSerializer(many=True)} | CONFLICT)
+@extend_schema(responses={200: serializers.WorkingLineSerializer(many=True)} | CONFLICT)
 @api_view(["GET"])
 def lines(request: Request, pk: UUID) -> Response:
     """The lines of the working, numbered as on the sheet."""
@@ -63,53 +63,58 @@ def lines(request: Request, pk: UUID) -> Response:
     return Response([{"line": line, "title": title} for line, title in enumerate(titles, 1)])
 
 
-@extend_schema(request=shapes.NoteSerializer, responses={201: REVIEW} | CONFLICT)
+@extend_schema(request=serializers.NoteSerializer, responses={201: REVIEW} | CONFLICT)
 @api_view(["POST"])
 def submit(request: Request, pk: UUID) -> Response:
     """Submit a finished run as its member's next revision. An earlier one that still waits is withdrawn."""
-    run, body = access.get_run(request, pk, Right.EDIT), validated(request, shapes.NoteSerializer)
+    run = access.get_run(request, pk, Right.EDIT)
+    body = validated(request, serializers.NoteSerializer)
     return Response(REVIEW(reviews.submit(run, access.signed_in(request.user), **body)).data, status=201)
 
 
-@extend_schema(request=shapes.CommentSerializer, responses={201: shapes.CommentSerializer} | CONFLICT)
+@extend_schema(request=serializers.CommentSerializer, responses={201: serializers.CommentSerializer} | CONFLICT)
 @api_view(["POST"])
 def comment(request: Request, pk: UUID) -> Response:
     """Comment on a line of a submitted run that you neither calculated nor submitted."""
-    run, body = access.get_run(request, pk, Right.CHECK), validated(request, shapes.CommentSerializer)
+    run = access.get_run(request, pk, Right.CHECK)
+    body = validated(request, serializers.CommentSerializer)
     made = reviews.comment(run, access.signed_in(request.user), **body)
-    return Response(shapes.CommentSerializer(made).data, status=201)
+    return Response(serializers.CommentSerializer(made).data, status=201)
 
 
-@extend_schema(request=shapes.ApprovalSerializer, responses={200: REVIEW} | CONFLICT)
+@extend_schema(request=serializers.ApprovalSerializer, responses={200: REVIEW} | CONFLICT)
 @api_view(["POST"])
 def approve(request: Request, pk: UUID) -> Response:
     """Approve a submitted run and issue its sheet. The first decision stands; a later one gets 409."""
-    run, body = access.get_run(request, pk, Right.CHECK), validated(request, shapes.ApprovalSerializer)
+    run = access.get_run(request, pk, Right.CHECK)
+    body = validated(request, serializers.ApprovalSerializer)
     return Response(REVIEW(reviews.approve(run, access.signed_in(request.user), **body)).data)
 
 
-@extend_schema(request=shapes.NoteSerializer, responses={200: REVIEW} | CONFLICT)
+@extend_schema(request=serializers.NoteSerializer, responses={200: REVIEW} | CONFLICT)
 @api_view(["POST"])
 def send_back(request: Request, pk: UUID) -> Response:
     """Return a submitted run. It needs a note, unless it has a comment."""
-    run, body = access.get_run(request, pk, Right.CHECK), validated(request, shapes.NoteSerializer)
+    run = access.get_run(request, pk, Right.CHECK)
+    body = validated(request, serializers.NoteSerializer)
     return Response(REVIEW(reviews.send_back(run, access.signed_in(request.user), **body)).data)
 
 
-@extend_schema(parameters=[shapes.ChangesQuery], responses={200: shapes.DifferenceSerializer} | CONFLICT)
+@extend_schema(parameters=[serializers.ChangesQuery], responses={200: serializers.DifferenceSerializer} | CONFLICT)
 @api_view(["GET"])
 def changes(request: Request, pk: UUID) -> Response:
     """Which inputs differ from another run of the member, and the results of both."""
-    run, chosen = access.get_run(request, pk, Right.READ), shapes.ChangesQuery.read(request).get("before")
+    run = access.get_run(request, pk, Right.READ)
+    chosen = serializers.ChangesQuery.read(request).get("before")
     before = access.get_run(request, chosen, Right.READ) if chosen else None
-    return Response(shapes.DifferenceSerializer(revisions.difference(before, run)).data)
+    return Response(serializers.DifferenceSerializer(revisions.difference(before, run)).data)
 
 
-@extend_schema(responses=shapes.IssuedSheetSerializer)
+@extend_schema(responses=serializers.IssuedSheetSerializer)
 @api_view(["GET"])
 def issued(request: Request, fingerprint: str) -> Response:
     """The run behind a printed fingerprint, and whether a later revision supersedes it."""
-    return Response(shapes.IssuedSheetSerializer(fingerprints.find(request, fingerprint)).data)
+    return Response(serializers.IssuedSheetSerializer(fingerprints.find(request, fingerprint)).data)
 
 
 @extend_schema(operation_id="issued_sheet_retrieve", responses=PDF)

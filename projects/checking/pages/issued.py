@@ -12,7 +12,8 @@ from projects.runs.calculation import is_current
 
 @require_safe
 def look_up(request: HttpRequest) -> HttpResponse:
-    typed, template = request.GET.get("fingerprint", ""), "pages/checking/look_up.html"
+    typed = request.GET.get("fingerprint", "")
+    template = "checking/look_up.html"
     if not typed:
         return render(request, template)
     try:

@@ -35,20 +35,23 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @require_POST
 def submit(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = access.get_run(request, pk, Right.EDIT), access.signed_in(request.user)
+    run = access.get_run(request, pk, Right.EDIT)
+    user = access.signed_in(request.user)
     return _attempt(request, run, lambda: reviews.submit(run, user, request.POST.get("note", "")))
 
 
 @require_POST
 def comment(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = access.get_run(request, pk, Right.CHECK), access.signed_in(request.user)
+    run = access.get_run(request, pk, Right.CHECK)
+    user = access.signed_in(request.user)
     line = _line(request.POST.get("line"))
     return _attempt(request, run, lambda: reviews.comment(run, user, request.POST.get("text", ""), line), line)
 
 
 @require_POST
 def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = access.get_run(request, pk, Right.CHECK), access.signed_in(request.user)
+    run = access.get_run(request, pk, Right.CHECK)
+    user = access.signed_in(request.user)
     paper = request.POST.get("paper") or None
     if paper not in (None, *PAPERS):
         raise BadRequest("Choose A4 or Letter.")
@@ -57,7 +60,8 @@ def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @require_POST
 def send_back(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, user = access.get_run(request, pk, Right.CHECK), access.signed_in(request.user)
+    run = access.get_run(request, pk, Right.CHECK)
+    user = access.signed_in(request.user)
     return _attempt(request, run, lambda: reviews.send_back(run, user, request.POST.get("note", "")))
 
 
@@ -82,7 +86,8 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
     except Conflict as conflict:
         messages.warning(request, str(conflict))
         return redirect("run-detail", run.pk)
-    review, user = reviews.review_of(run), access.signed_in(request.user)
+    review = reviews.review_of(run)
+    user = access.signed_in(request.user)
     imported = placeholder_users.is_imported(run)
     waiting = bool(review and review.state == ReviewState.SUBMITTED) and not imported
     own = bool(review and reviews.is_own(run, review, user))
@@ -114,11 +119,12 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
     }
     context["working"] = mark_safe(working_html(result, _remarks(request, comments, context)))
     status = 409 if isinstance(refusal, Conflict) else 400 if refusal else 200
-    return render(request, "pages/checking/check.html", context, status=status)
+    return render(request, "checking/check.html", context, status=status)
 
 
 def _remarks(request: HttpRequest, comments: list[Comment], context: dict[str, Any]) -> Callable[[int], str]:
-    template, by_line = get_template("pages/checking/_remarks.html"), defaultdict(list)
+    template = get_template("checking/_remarks.html")
+    by_line = defaultdict(list)
     for remark in comments:
         by_line[remark.line].append(remark)
     shared = context | {"csrf_token": get_token(request), "here": reverse("run-check", args=[context["run"].pk])}

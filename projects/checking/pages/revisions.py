@@ -19,7 +19,8 @@ RECENT_RUNS = 30  # offered beside every revision
 
 @require_safe
 def changes(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run, chosen = access.get_run(request, pk, Right.READ), request.GET.get("before")
+    run = access.get_run(request, pk, Right.READ)
+    chosen = request.GET.get("before")
     try:
         difference = revisions.difference(access.get_run(request, chosen, Right.READ) if chosen else None, run)
     except Refusal as refusal:
@@ -35,4 +36,4 @@ def changes(request: HttpRequest, pk: UUID) -> HttpResponse:
         "earlier_review": reviews.review_of(difference.before),
         "others": runs.filter(Q(pk__in=recent) | Q(review__isnull=False)).exclude(pk=pk).select_related("review"),
     }
-    return render(request, "pages/checking/changes.html", context)
+    return render(request, "checking/changes.html", context)

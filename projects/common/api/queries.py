@@ -5,12 +5,12 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.request import Request
 
-from projects.common.api.serializers import Strict
+from projects.common.api.serializers import StrictSerializer
 from projects.limits import MAX_NAME_LENGTH
 from reports.common.printing import PAPERS
 
 
-class Query(Strict):
+class QuerySerializer(StrictSerializer):
     @classmethod
     def read(cls, request: Request) -> dict[str, Any]:
         query = cls(
@@ -20,11 +20,11 @@ class Query(Strict):
         return dict(query.validated_data)
 
 
-class ProjectFilter(Query):
+class ProjectFilter(QuerySerializer):
     project = serializers.IntegerField(required=False, help_text="Only those of this project.")
 
 
-class PaperQuery(Query):
+class PaperQuery(QuerySerializer):
     paper = serializers.ChoiceField(PAPERS, required=False, help_text="Default: A4 for SI, Letter for US.")
 
 

@@ -26,7 +26,7 @@ def location(*statuses: int) -> OpenApiParameter:
     return OpenApiParameter("Location", str, "header", True, "The address of what was made.", response=statuses)
 
 
-class Schema(AutoSchema):
+class OperationSchema(AutoSchema):
     """Adds the errors that each operation can give."""
 
     def get_operation(self, *args: Any, **kwargs: Any) -> Any:

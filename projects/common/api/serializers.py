@@ -10,10 +10,10 @@ from rest_framework.request import Request
 
 from projects.common.api.schema import DRAFT
 
-STAMPS = ["created_at", "updated_at"]
+TIMESTAMPS = ["created_at", "updated_at"]
 
 
-class Strict(serializers.Serializer[Any]):
+class StrictSerializer(serializers.Serializer[Any]):
     """Refuses a key that it does not know, which would otherwise be dropped in silence."""
 
     def to_internal_value(self, data: Any) -> Any:
@@ -39,7 +39,7 @@ class ObjectsField(serializers.JSONField):
     pass
 
 
-class InProject(Strict):
+class InProjectSerializer(StrictSerializer):
     project = serializers.IntegerField(source="project_id", help_text="The project's id. It cannot be changed.")
     version = serializers.IntegerField(
         required=False,

@@ -11,8 +11,8 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from projects.common import access
 from projects.common.access import Right
-from projects.editor.actions import Outcome
-from projects.editor.form import Form
+from projects.editor.actions import ActionResult
+from projects.editor.form import EditorForm
 from projects.editor.panels import drawing_context, form_context
 from projects.editor.subjects import LayoutSubject, MemberSubject, SectionSubject, Subject
 
@@ -41,16 +41,16 @@ def edit(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
 @require_POST
 def preview(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     project = access.get_project(request, pk, Right.EDIT)
-    form = Form(_SUBJECTS[kind](project), request.POST)
+    form = EditorForm(_SUBJECTS[kind](project), request.POST)
     return render(request, "editor/drawing.html", drawing_context(form))
 
 
 def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
     if request.method != "POST":
-        form = Form(subject)
+        form = EditorForm(subject)
         form.show_stored(subject.stored_problems())
-        return _page(request, form, Outcome())
-    form = Form(subject, request.POST)
+        return _page(request, form, ActionResult())
+    form = EditorForm(subject, request.POST)
     subject.user = access.signed_in(request.user)
     action = request.POST.get("_action", "")
     if request.POST.get("_version"):
@@ -76,6 +76,6 @@ def _version(text: str) -> int:
     return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
-def _page(request: HttpRequest, form: Form, outcome: Outcome) -> HttpResponse:
+def _page(request: HttpRequest, form: EditorForm, outcome: ActionResult) -> HttpResponse:
     context = form_context(form) | drawing_context(form) | {"notice": outcome.notice}
     return render(request, "editor/page.html", context | {"preview_route": f"{form.subject.kind}-preview"})

@@ -6,7 +6,6 @@ from uuid import UUID
 from django.http import HttpResponse
 from django.urls import reverse
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers
 from rest_framework.decorators import api_view, parser_classes
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -14,26 +13,13 @@ from rest_framework.response import Response
 
 from projects.common import access
 from projects.common.access import Right
-from projects.common.api.queries import Query
+from projects.common.api.queries import QuerySerializer
 from projects.common.api.schema import CONFLICT, location
 from projects.common.downloads import attachment
 from projects.errors import Refusal
 from projects.exports import project_files, run_files
-from projects.exports.results import TITLES
+from projects.exports.api.serializers import ProjectFileSerializer, SpacingQuery, TableQuery
 from projects.teams.api.serializers import ProjectSerializer
-
-
-class TableQuery(Query):
-    table = serializers.ChoiceField(list(TITLES), required=False, help_text="Default: stations.")
-    decimal = serializers.ChoiceField(["point", "comma"], required=False, help_text="A comma brings semicolons.")
-
-
-class SpacingQuery(Query):
-    spacing = serializers.CharField(required=False, help_text="Of the supports, with its unit. Default: 1 m or 3 ft.")
-
-
-class ProjectFileSerializer(serializers.Serializer[Any]):
-    file = serializers.FileField()
 
 
 def _file(content_type: str) -> dict[Any, Any]:
@@ -45,7 +31,7 @@ def _file(content_type: str) -> dict[Any, Any]:
 def workbook(request: Request, pk: UUID) -> HttpResponse:
     """The result as a workbook, with a sheet for each table."""
     run = access.get_run(request, pk, Right.READ)
-    Query.read(request)
+    QuerySerializer.read(request)
     return attachment(**vars(run_files.workbook(run)))
 
 

@@ -2,7 +2,6 @@
 
 from uuid import UUID
 
-from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -13,21 +12,15 @@ from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.errors import Conflict, Refusal
 from projects.exports import project_files, run_files
-from projects.limits import MAX_PROJECT_FILE_BYTES
-
-
-class ProjectFileForm(forms.Form):
-    file = forms.FileField(
-        label="Project file",
-        help_text=f"A {project_files.ENDING} file of up to {MAX_PROJECT_FILE_BYTES // 2**20} MiB.",
-        widget=forms.FileInput({"accept": project_files.ENDING}),
-    )
+from projects.exports.pages.forms import ProjectFileForm
 
 
 @require_safe
 def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
     """The file of that kind; without one, or when it is refused, the page that offers them."""
-    run, asked, refused = access.get_run(request, pk, Right.READ), request.GET, None
+    run = access.get_run(request, pk, Right.READ)
+    asked = request.GET
+    refused = None
     makers = {
         "xlsx": lambda: run_files.workbook(run),
         "csv": lambda: run_files.table_file(run, asked.get("table", "stations"), asked.get("decimal", "point")),
@@ -51,7 +44,7 @@ def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
         "spacing": spacing,
         "refused": refused,
     }
-    return render(request, "pages/exports.html", context, status=400 if refused else 200)
+    return render(request, "exports/exports.html", context, status=400 if refused else 200)
 
 
 @require_safe
@@ -75,4 +68,4 @@ def open_project(request: HttpRequest) -> HttpResponse:
         else:
             messages.success(request, "Imported as a new project. You are its only person until you add others.")
             return redirect("project-detail", project.pk)
-    return render(request, "pages/project_import.html", {"form": form})
+    return render(request, "exports/project_import.html", {"form": form})

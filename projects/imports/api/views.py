@@ -4,7 +4,6 @@ from typing import Any
 
 from django.http import HttpResponse
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import serializers
 from rest_framework.decorators import api_view, parser_classes
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -13,58 +12,24 @@ from rest_framework.response import Response
 from projects.common import access
 from projects.common.access import Right
 from projects.common.api.parsers import StrictJSONParser
-from projects.common.api.serializers import DocumentField, Strict
 from projects.common.downloads import attachment
 from projects.errors import Refusal
+from projects.imports.api.serializers import (
+    ImportedPartSerializer,
+    ImportedScheduleSerializer,
+    PartSourceSerializer,
+    ScheduleSourceSerializer,
+    TableSourceSerializer,
+)
 from projects.imports.kinds import KINDS, template_of
 from projects.imports.parts import PARTS, read_part
 from projects.imports.schedule_import import add_schedule, preview_schedule
 from projects.spreadsheets import blanks
-from projects.spreadsheets.options import DECIMALS, DRAWING_UNITS, ENCODINGS, SYSTEMS, options_of
-
-
-def _choice(choices: dict[str, str], help_text: str) -> serializers.ChoiceField:
-    return serializers.ChoiceField(list(choices.items()), required=False, help_text=help_text)
+from projects.spreadsheets.options import SYSTEMS, options_of
 
 
 def _in_path(name: str, values: Any) -> OpenApiParameter:
     return OpenApiParameter(name, str, OpenApiParameter.PATH, enum=list(values))
-
-
-class TableSourceSerializer(Strict):
-    file = serializers.FileField(required=False, allow_empty_file=True, help_text="Give this or `text`.")
-    text = serializers.CharField(required=False, trim_whitespace=False, help_text="A table with its headings.")
-    units = _choice(SYSTEMS, "For bare numbers under a heading that names no unit.")
-    decimal = _choice(DECIMALS, "For a number such as 1,200.")
-    encoding = _choice(ENCODINGS, "For text that is not Unicode.")
-    sheet = serializers.CharField(required=False, max_length=100, help_text="For a workbook with several tables.")
-
-
-class PartSourceSerializer(TableSourceSerializer):
-    drawing_unit = _choice(DRAWING_UNITS, "For a drawing that names none, or the wrong one.")
-    layers = serializers.CharField(required=False, max_length=1000, help_text="Of a drawing, separated by commas.")
-    origin = serializers.CharField(required=False, max_length=60, help_text="`X; Y` of the soffit's left end.")
-
-
-class ScheduleSourceSerializer(TableSourceSerializer):
-    preview = serializers.BooleanField(default=False, help_text="Read and check it, but store nothing.")
-
-
-class NotesSerializer(serializers.Serializer[Any]):
-    notes = serializers.ListField(child=serializers.CharField(), help_text="What was assumed or left out.")
-
-
-class ImportedPartSerializer(NotesSerializer):
-    value = serializers.JSONField(help_text="A tendon's `profile`, a load's `moments` or the document's `section`.")
-
-
-class ScheduledMemberSerializer(serializers.Serializer[Any]):
-    id = serializers.IntegerField(allow_null=True, help_text="Null in a preview.")
-    document = DocumentField()
-
-
-class ImportedScheduleSerializer(NotesSerializer):
-    members = ScheduledMemberSerializer(many=True)
 
 
 def _read(request: Request, kind: type[TableSourceSerializer]) -> tuple[bytes | str, dict[str, Any]]:

@@ -8,6 +8,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
 from django.utils.safestring import mark_safe
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
@@ -28,7 +29,7 @@ from projects.spreadsheets.pages.forms import OptionsForm, PartForm
 from projects.spreadsheets.tables import pasted_cells
 from reports.drawings.member import section_svg
 
-_MOST_KEPT_BYTES = 5 * 2**20  # in base 64 it must fit the next request
+_MAX_KEPT_BYTES = 5 * 2**20  # in base 64 it must fit the next request
 
 
 @require_safe
@@ -88,7 +89,7 @@ def schedule(request: HttpRequest, pk: int) -> HttpResponse:
         context["shown"] = json.dumps(vars(form.options()))
         if "import" in request.POST and not request.FILES and request.POST.get("shown") == context["shown"]:
             count = len(add_schedule(project, read, access.signed_in(request.user)))
-            messages.success(request, f"Imported {count} member{'s' * (count != 1)}.")
+            messages.success(request, f"Imported {count} member{pluralize(count)}.")
             return redirect("project-detail", project.pk)
         context |= _shown(read.table.columns, [(row.number, row.values) for row in read.table.rows])
         context |= {"notes": read.notes, "count": len(read.drafts)}
@@ -112,14 +113,15 @@ def _kept(request: HttpRequest, context: dict[str, Any]) -> bytes:
     """The file just sent, or the one that the page has carried since its last preview."""
     name = request.POST.get("name", "")
     if request.FILES or not request.POST.get("kept"):
-        data, name = _uploaded(request), request.FILES.getlist("file")[0].name or ""
+        data = _uploaded(request)
+        name = request.FILES.getlist("file")[0].name or ""
     else:
         try:
             data = base64.b64decode(request.POST["kept"].encode())
         except binascii.Error:
             raise Refusal("file", "Choose the file again.") from None
-    if len(data) > _MOST_KEPT_BYTES:
-        raise Refusal("file", f"The file is larger than {_MOST_KEPT_BYTES // 2**20} MiB. Split it.")
+    if len(data) > _MAX_KEPT_BYTES:
+        raise Refusal("file", f"The file is larger than {_MAX_KEPT_BYTES // 2**20} MiB. Split it.")
     context |= {"kept": base64.b64encode(data).decode(), "name": name}
     return data
 

@@ -6,8 +6,8 @@ from django.utils.http import parse_etags
 from rest_framework.exceptions import APIException
 from rest_framework.request import Request
 
-from projects.common.api.schema import Schema, reference
-from projects.members.versions import Overtaken
+from projects.common.api.schema import OperationSchema, reference
+from projects.members.versions import VersionConflict
 from projects.models import Layout, Member, Section
 
 TAGGED = ("retrieve", "create", "update", "partial_update", "restore")
@@ -31,18 +31,21 @@ def check(request: Request, stored: Member | Section | Layout, version: int | No
             expected = int(tags[0]) if tags[0].isdecimal() and len(tags[0]) < 10 else None
             if expected is None:
                 raise PreconditionFailed({"If-Match": f"Send the ETag that you read, such as {etag(stored.version)}."})
-            raise PreconditionFailed({"If-Match": [item["message"] for item in Overtaken(stored, expected).problems]})
+            raise PreconditionFailed(
+                {"If-Match": [item["message"] for item in VersionConflict(stored, expected).problems]}
+            )
     if version is not None and version != stored.version:
-        overtaken = Overtaken(stored, version)
-        own = sum(edit.user_id == request.user.pk for edit in overtaken.edits)
+        conflict = VersionConflict(stored, version)
+        own = sum(edit.user_id == request.user.pk for edit in conflict.edits)
         if own != stored.version - version:
-            raise overtaken
+            raise conflict
 
 
-class VersionedSchema(Schema):
+class VersionedSchema(OperationSchema):
     def get_operation(self, *args: Any, **kwargs: Any) -> Any:
         operation = super().get_operation(*args, **kwargs)
-        action, text = getattr(self.view, "action", None), {"type": "string"}
+        action = getattr(self.view, "action", None)
+        text = {"type": "string"}
         if action in TAGGED:
             reply = operation["responses"]["201" if action == "create" else "200"]
             reply["headers"] = {"ETag": {"schema": text, "description": "The `version`, in quotes."}}

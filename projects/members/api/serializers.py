@@ -3,32 +3,32 @@
 from rest_framework import serializers
 
 from projects.common.api.serializers import (
-    STAMPS,
+    TIMESTAMPS,
     DocumentField,
-    InProject,
+    InProjectSerializer,
     ObjectField,
     ObjectsField,
 )
 from projects.models import Layout, Member, Section
 
 
-class SectionSerializer(InProject, serializers.ModelSerializer[Section]):
+class SectionSerializer(InProjectSerializer, serializers.ModelSerializer[Section]):
     definition = ObjectField(help_text="A document's `section`.")
 
     class Meta:
         model = Section
-        fields = ["id", "project", "name", "definition", "version", *STAMPS]
+        fields = ["id", "project", "name", "definition", "version", *TIMESTAMPS]
 
 
-class LayoutSerializer(InProject, serializers.ModelSerializer[Layout]):
+class LayoutSerializer(InProjectSerializer, serializers.ModelSerializer[Layout]):
     tendons = ObjectsField(help_text="A document's `tendons`.")
 
     class Meta:
         model = Layout
-        fields = ["id", "project", "name", "tendons", "version", *STAMPS]
+        fields = ["id", "project", "name", "tendons", "version", *TIMESTAMPS]
 
 
-class MemberSerializer(InProject, serializers.ModelSerializer[Member]):
+class MemberSerializer(InProjectSerializer, serializers.ModelSerializer[Member]):
     document = DocumentField(help_text="Without the parts that `section` and `layout` supply.")
     section = serializers.IntegerField(
         source="section_id", allow_null=True, required=False, help_text="A shared section, used as the document's."
@@ -39,5 +39,5 @@ class MemberSerializer(InProject, serializers.ModelSerializer[Member]):
 
     class Meta:
         model = Member
-        fields = ["id", "project", "name", "section", "layout", "document", "version", *STAMPS]
+        fields = ["id", "project", "name", "section", "layout", "document", "version", *TIMESTAMPS]
         extra_kwargs = {"name": {"required": False, "help_text": "By default the document's."}}

@@ -30,7 +30,7 @@ from projects.runs.calculation import run_member
 from projects.trash import deletion
 from projects.trash.deletion import delete_layout, delete_member, delete_section
 
-Row = TypeVar("Row", Section, Layout, Member)
+VersionedModel = TypeVar("VersionedModel", Section, Layout, Member)
 
 
 @extend_schema_view(list=extend_schema(parameters=[ProjectFilter]))
@@ -54,7 +54,7 @@ class InProjectViewSet(ModelViewSet[Any]):
     def user(self) -> User:
         return access.signed_in(self.request.user)
 
-    def locked(self, row: Row, version: int | None = None) -> Row:
+    def locked(self, row: VersionedModel, version: int | None = None) -> VersionedModel:
         """The row as it is now stored, if that is the version that the request expects."""
         stored = versions.lock(row)
         preconditions.check(self.request, stored, version)
@@ -103,7 +103,8 @@ class SectionViewSet(InProjectViewSet):
         return access.get_section(self.request, self.kwargs["pk"], self.right)
 
     def save(self, project: Project, fields: dict[str, Any], row: Section | None) -> Section:
-        name, definition = _field("name", fields, row), _field("definition", fields, row)
+        name = _field("name", fields, row)
+        definition = _field("definition", fields, row)
         return save_section(project, name, definition, section=row, user=self.user)
 
     def perform_destroy(self, instance: Section) -> None:
@@ -144,7 +145,8 @@ class MemberViewSet(InProjectViewSet):
         return access.get_member(self.request, self.kwargs["pk"], self.right)
 
     def save(self, project: Project, fields: dict[str, Any], row: Member | None) -> Member:
-        section, layout = _field("section_id", fields, row), _field("layout_id", fields, row)
+        section = _field("section_id", fields, row)
+        layout = _field("layout_id", fields, row)
         sent = fields.get("document")
         for key, field, shared in (("section", "section", section), ("tendons", "layout", layout)):
             if shared is not None and isinstance(sent, dict) and key in sent:

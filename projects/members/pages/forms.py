@@ -11,7 +11,7 @@ from projects.members.fields import member_fields
 _CURE = "Choose a file saved with “Download file” on a member's page."
 
 
-class UploadForm(forms.Form):
+class MemberFileForm(forms.Form):
     file = forms.FileField(
         label="Member file",
         help_text="A .json file, as downloaded from a member's page or written for the API.",

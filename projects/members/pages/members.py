@@ -21,7 +21,7 @@ from projects.errors import Refusal
 from projects.jobs.sweeper import sweep_if_due
 from projects.members.documents import assemble_document, copy_member, save_member
 from projects.members.pages.drawings import drawings_of
-from projects.members.pages.forms import UploadForm
+from projects.members.pages.forms import MemberFileForm
 from projects.models import Member, Status
 from projects.runs.calculation import is_current, run_member
 from projects.trash.deletion import delete_member
@@ -74,7 +74,7 @@ def download(request: HttpRequest, pk: int) -> HttpResponse:
 def upload(request: HttpRequest, pk: int) -> HttpResponse:
     """A member that does not calculate is kept as a draft. Any other file adds nothing to the project."""
     project = access.get_project(request, pk, Right.EDIT)
-    form = UploadForm(posted(request), request.FILES or None)
+    form = MemberFileForm(posted(request), request.FILES or None)
     problems: Sequence[Mapping[str, object]] = []
     if form.is_valid():
         try:
@@ -87,13 +87,14 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
             if not losses.validate(assemble_document(member)):  # its page would not find these again
                 messages.error(request, f"It does not calculate. {error}")
             return redirect("member-detail", member.pk)
-    return render(request, "pages/member_upload.html", {"project": project, "form": form, "problems": problems})
+    return render(request, "members/member_upload.html", {"project": project, "form": form, "problems": problems})
 
 
 def _page(request: HttpRequest, member: Member, problems: list[Problem]) -> HttpResponse:
     sweep_if_due()
     runs = access.runs_for(request.user).filter(member=member)
-    latest, newest = runs.filter(status=Status.FINISHED).first(), runs.first()
+    latest = runs.filter(status=Status.FINISHED).first()
+    newest = runs.first()
     context = {
         "member": member,
         "problems": placed_problems(member, problems) if problems else [],
@@ -103,4 +104,4 @@ def _page(request: HttpRequest, member: Member, problems: list[Problem]) -> Http
         "current": latest is not None and is_current(latest),
         "runs": Paginator(runs, RUNS_PER_PAGE).get_page(request.GET.get("page")),
     }
-    return render(request, "pages/member.html", context)
+    return render(request, "members/member.html", context)

@@ -11,12 +11,12 @@ from rest_framework.viewsets import GenericViewSet
 
 from projects.common import access, audit
 from projects.common.access import Right
-from projects.common.api.queries import PaperQuery, Query
+from projects.common.api.queries import PaperQuery, QuerySerializer
 from projects.common.api.schema import location
 from projects.jobs.sweeper import sweep_if_due
 from projects.overview import project_pdf
 from projects.overview.api.serializers import AuditEntrySerializer, BinderSerializer, StandingSerializer, TrailFilter
-from projects.overview.member_states import standings
+from projects.overview.member_states import states_of
 
 
 class OverviewActions(GenericViewSet[Any]):
@@ -26,16 +26,17 @@ class OverviewActions(GenericViewSet[Any]):
         """Each member with its state and the summary of its run."""
         project = access.get_project(request, pk, Right.READ)
         members = access.members_for(request.user).filter(project=project)
-        Query.read(request)
+        QuerySerializer.read(request)
         sweep_if_due()
-        rows = standings(self.paginate_queryset(members) or [])
+        rows = states_of(self.paginate_queryset(members) or [])
         return self.get_paginated_response(StandingSerializer(rows, many=True).data)
 
     @extend_schema(parameters=[TrailFilter], responses=AuditEntrySerializer(many=True))
     @action(detail=True)
     def trail(self, request: Request, pk: str) -> Response:
         """Who did what, newest first."""
-        project, query = access.get_project(request, pk, Right.READ), TrailFilter.read(request)
+        project = access.get_project(request, pk, Right.READ)
+        query = TrailFilter.read(request)
         member = access.get_member(request, query["member"], Right.READ) if "member" in query else None
         entries = self.paginate_queryset(audit.entries_of(project, member))
         return self.get_paginated_response(AuditEntrySerializer(entries, many=True).data)
@@ -45,6 +46,6 @@ class OverviewActions(GenericViewSet[Any]):
     def binders(self, request: Request, pk: str) -> Response:
         """Have workers print every member's sheet into one PDF. Poll `Location`, then add `project.pdf` to it."""
         project = access.get_project(request, pk, Right.WRITE_OWN)
-        binder = project_pdf.start(project, access.signed_in(request.user), PaperQuery.read(request).get("paper"))
-        address = request.build_absolute_uri(reverse("api:binder-detail", args=[binder.pk]))
-        return Response(BinderSerializer(binder).data, status=202, headers={"Location": address})
+        pdf_job = project_pdf.start(project, access.signed_in(request.user), PaperQuery.read(request).get("paper"))
+        address = request.build_absolute_uri(reverse("api:binder-detail", args=[pdf_job.pk]))
+        return Response(BinderSerializer(pdf_job).data, status=202, headers={"Location": address})

@@ -27,5 +27,5 @@ def detail(request: Request, pk: UUID) -> Response:
 @api_view()
 def pdf(request: Request, pk: UUID) -> HttpResponse:
     """The contents and every sheet, bookmarked."""
-    binder = access.get_pdf_job(request, pk, Right.READ)
-    return attachment(project_pdf.pdf_of(binder), "application/pdf", binder.project.name, ".pdf")
+    pdf_job = access.get_pdf_job(request, pk, Right.READ)
+    return attachment(project_pdf.pdf_of(pdf_job), "application/pdf", pdf_job.project.name, ".pdf")

@@ -4,7 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from projects.common.api.queries import Query
+from projects.common.api.queries import QuerySerializer
 from projects.models import AuditEntry, Binder, Status
 from projects.overview import project_pdf
 from projects.runs.api.serializers import RunSerializer
@@ -38,7 +38,7 @@ class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):
         fields += ["detail", "version", "changes"]
 
 
-class TrailFilter(Query):
+class TrailFilter(QuerySerializer):
     member = serializers.IntegerField(required=False, help_text="Only of this member, its runs, section and layout.")
 
 
@@ -51,5 +51,5 @@ class BinderSerializer(serializers.ModelSerializer[Binder]):
         model = Binder
         fields = ["id", "project", "created_by", "created_at", "paper", "status", "progress", "problem"]
 
-    def get_progress(self, binder: Binder) -> float:
-        return project_pdf.progress_of(binder)
+    def get_progress(self, pdf_job: Binder) -> float:
+        return project_pdf.progress_of(pdf_job)

@@ -20,16 +20,16 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.READ)
     members = list(access.members_for(request.user).filter(project=project))
     sweep_if_due()
-    rows = member_states.standings(members)
+    rows = member_states.states_of(members)
     context = {
         "project": project,
         "rows": rows,
         "counts": Counter(row.state for row in rows).most_common(),
         "failing": sum(bool(row.run and row.run.summary["failed_checks"]) for row in rows),
-        "binder": project.binders.filter(created_by=request.user.pk).defer("pdf", "contents").first(),
+        "pdf_job": project.binders.filter(created_by=request.user.pk).defer("pdf", "contents").first(),
         "under_way": project.project_runs.filter(runs__status__in=UNDER_WAY).first(),
         "sections": project.sections.annotate(uses=MEMBER_COUNT).order_by("name", "id"),
         "layouts": project.layouts.annotate(uses=MEMBER_COUNT).order_by("name", "id"),
         "examples": () if members else example_cards(),
     }
-    return render(request, "pages/project.html", context)
+    return render(request, "overview/project.html", context)

@@ -29,23 +29,23 @@ def start(request: HttpRequest, pk: int) -> HttpResponse:
 @never_cache
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
-    binder = access.get_pdf_job(request, pk, Right.READ)
+    pdf_job = access.get_pdf_job(request, pk, Right.READ)
     context = {
-        "binder": binder,
-        "project": binder.project,
-        "under_way": binder.status in UNDER_WAY,
-        "progress": project_pdf.progress_of(binder),
-        "sheets": sum(bool(entry["summary"]) for entry in binder.contents),
-        "out_of_date": [entry["name"] for entry in binder.contents if entry["out_of_date"]],
-        "missing": [entry["name"] for entry in binder.contents if not entry["summary"]],
+        "pdf_job": pdf_job,
+        "project": pdf_job.project,
+        "under_way": pdf_job.status in UNDER_WAY,
+        "progress": project_pdf.progress_of(pdf_job),
+        "sheets": sum(bool(entry["summary"]) for entry in pdf_job.contents),
+        "out_of_date": [entry["name"] for entry in pdf_job.contents if entry["out_of_date"]],
+        "missing": [entry["name"] for entry in pdf_job.contents if not entry["summary"]],
     }
-    return render(request, "pages/binder.html", context)
+    return render(request, "overview/project_pdf.html", context)
 
 
 @require_safe
 def pdf(request: HttpRequest, pk: UUID) -> HttpResponse:
-    binder = access.get_pdf_job(request, pk, Right.READ)
+    pdf_job = access.get_pdf_job(request, pk, Right.READ)
     try:
-        return attachment(project_pdf.pdf_of(binder), "application/pdf", binder.project.name, ".pdf")
+        return attachment(project_pdf.pdf_of(pdf_job), "application/pdf", pdf_job.project.name, ".pdf")
     except Conflict:
         return redirect("binder-detail", pk)

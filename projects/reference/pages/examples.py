@@ -25,14 +25,14 @@ from projects.teams.projects import FIRST_PROJECT, create_project
 def index(request: HttpRequest) -> HttpResponse:
     """With `?project=`, each card adds its example to that project."""
     project = access.get_project(request, request.GET["project"], Right.EDIT) if "project" in request.GET else None
-    return render(request, "pages/examples.html", {"examples": example_cards(), "project": project})
+    return render(request, "reference/examples.html", {"examples": example_cards(), "project": project})
 
 
 @require_safe
 def detail(request: HttpRequest, slug: str) -> HttpResponse:
     projects = access.projects_for(request.user, Right.EDIT)
     context = {"slug": slug, "example": get_example(slug), "projects": projects}
-    return render(request, "pages/example.html", context | result.page_context(_result(slug), "example", slug))
+    return render(request, "reference/example.html", context | result.page_context(_result(slug), "example", slug))
 
 
 @require_safe
@@ -53,7 +53,7 @@ def sheet(request: HttpRequest, slug: str) -> HttpResponse:
     title_block = TitleBlock(project="Worked example", member=example.title)
     short = result.wants_short_sheet(request)
     pdf = sheet_pdf(example.document, _result(slug), title_block, chosen_paper(request), short)
-    return attachment(pdf, "application/pdf", slug + "-short" * short, ".pdf")
+    return attachment(pdf, "application/pdf", f"{slug}-short" if short else slug, ".pdf")
 
 
 @require_safe
@@ -64,7 +64,8 @@ def result_file(request: HttpRequest, slug: str) -> HttpResponse:
 @require_POST
 def copy(request: HttpRequest, slug: str) -> HttpResponse:
     """Someone who has no project to choose gets a first one."""
-    example, user = get_example(slug), access.signed_in(request.user)
+    example = get_example(slug)
+    user = access.signed_in(request.user)
     if "project" in request.POST:
         project = access.get_project(request, request.POST["project"], Right.EDIT)
     else:

@@ -6,7 +6,9 @@ from reports.common import svg
 from reports.drawings.member import DECK
 from reports.drawings.strands import STEEL
 
-_WIDTH, _TOP, _BOTTOM = 570, 6, 116
+_WIDTH = 570
+_TOP = 6
+_BOTTOM = 116
 _SECTION_WIDTH = 170
 
 

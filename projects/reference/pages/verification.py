@@ -18,12 +18,13 @@ from reports.documents.verification import manual_context, manual_pdf
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    return render(request, "pages/verification.html", manual_context(verify()))
+    return render(request, "reference/verification.html", manual_context(verify()))
 
 
 @require_safe
 def pdf(request: HttpRequest) -> HttpResponse:
-    paper, manual = chosen_paper(request), verify()
+    paper = chosen_paper(request)
+    manual = verify()
     by = display_name(access.signed_in(request.user))
     content = manual_pdf(manual, with_office(TitleBlock(by=by, date=timezone.localdate().isoformat())), paper)
     return attachment(content, "application/pdf", f"tendonbook-{manual['engine_version']}-verification", ".pdf")

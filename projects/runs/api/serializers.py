@@ -7,7 +7,7 @@ from rest_framework import serializers
 from projects.common.api.queries import PaperQuery, ProjectFilter, SheetQuery
 from projects.common.api.serializers import ObjectField
 from projects.models import ProjectRun, Run, Status
-from projects.runs.background import tally
+from projects.runs.background import progress_of
 
 
 class SummarySerializer(serializers.Serializer[Any]):
@@ -59,7 +59,7 @@ class ProjectRunSerializer(serializers.Serializer[Any]):
     created_at = serializers.DateTimeField(source="project_run.created_at")
 
     def to_representation(self, instance: ProjectRun) -> Any:
-        return super().to_representation(tally(instance))
+        return super().to_representation(progress_of(instance))
 
 
 class ChartSerializer(serializers.Serializer[Any]):

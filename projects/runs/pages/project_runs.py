@@ -12,7 +12,7 @@ from projects.common import access
 from projects.common.access import Right
 from projects.errors import Refusal
 from projects.jobs.sweeper import sweep_if_due
-from projects.runs.background import cancel_project_run, retry_project_run, run_project, tally
+from projects.runs.background import cancel_project_run, progress_of, retry_project_run, run_project
 
 
 @require_POST
@@ -30,8 +30,8 @@ def start(request: HttpRequest, pk: int) -> HttpResponse:
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     sweep_if_due()
     project_run = access.get_project_run(request, pk, Right.READ)
-    context = {"project_run": project_run, "project": project_run.project, "tally": tally(project_run)}
-    return render(request, "pages/project_run.html", context)
+    context = {"project_run": project_run, "project": project_run.project, "overall": progress_of(project_run)}
+    return render(request, "runs/project_run.html", context)
 
 
 @require_POST

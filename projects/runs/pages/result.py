@@ -27,7 +27,8 @@ _LINKS = ("sheet", "json", "working", "chart", "compare")
 def page_context(result: Json, route: str, key: object) -> dict[str, Any]:
     """`route` and `key` give the addresses of the parts: "run" leads to "run-sheet", "run-working" and so on."""
     charts = _charts(result)
-    at, combined = result["governing"]["index"], result["combined"]
+    at = result["governing"]["index"]
+    combined = result["combined"]
     return {
         "result": result,
         "units": result["units"],

@@ -11,7 +11,7 @@ from reports.tables.results import Table
 
 Json = dict[str, Any]
 #: Heading over a group of columns, the column's own label, and its printed cells.
-Column = tuple[str, str, list[str]]
+PrintedColumn = tuple[str, str, list[str]]
 
 
 def elongation_range(result: Json) -> str:
@@ -19,7 +19,8 @@ def elongation_range(result: Json) -> str:
     totals = [sum(end or 0 for end in tendon["elongation"].values()) for tendon in result["tendons"]]
     if not any(totals):
         return ""
-    least, greatest = significant(min(totals)), significant(max(totals))
+    least = significant(min(totals))
+    greatest = significant(max(totals))
     return least if least == greatest else f"{least} to {greatest}"
 
 
@@ -34,7 +35,8 @@ def greatest_loss(result: Json) -> Json | None:
 
 def parts_of_loss(result: Json) -> list[Json]:
     """Each part at the governing station, then the total."""
-    at, combined = result["governing"]["index"], result["combined"]
+    at = result["governing"]["index"]
+    combined = result["combined"]
     names = {key: label for key, label in result["loss_names"].items() if key != "total"} | {"total": "Total loss"}
     values = [combined["losses"][key][at] for key in names]
     jacking = combined["stress"]["jacking"][at]
@@ -45,11 +47,13 @@ def parts_of_loss(result: Json) -> list[Json]:
 
 
 def tendon_table(result: Json) -> Json:
-    tendons, units, at = result["tendons"], result["units"], result["governing"]["index"]
+    tendons = result["tendons"]
+    units = result["units"]
+    at = result["governing"]["index"]
     governing = f"At x = {quantity(result['governing']['x'], units['position'])} ({units['stress']})"
     least = [min((stress for stress in t["stress"]["final"] if stress is not None), default=None) for t in tendons]
     jacking = [max((stress for stress in t["stress"]["jacking"] if stress is not None), default=None) for t in tendons]
-    columns: list[Column] = [
+    columns: list[PrintedColumn] = [
         ("", "System", [words(tendon["system"]) for tendon in tendons]),
         ("", "Number", [str(tendon["number"]) for tendon in tendons]),
         (f"Stress ({units['stress']})", "Jacking", _column(jacking)),
@@ -66,14 +70,16 @@ def tendon_table(result: Json) -> Json:
 
 def measured_table(result: Json) -> Json | None:
     """What the elongations read on site say of the friction; None if there are none."""
-    tendons, units = [tendon for tendon in result["tendons"] if tendon.get("measured")], result["units"]
+    tendons = [tendon for tendon in result["tendons"] if tendon.get("measured")]
+    units = result["units"]
     if not tendons:
         return None
     found = [tendon["measured"] for tendon in tendons]
     expected = [sum(tendon["elongation_from_datum"].values()) for tendon in tendons]
     read = [value * (1 + row["deviation"]) for value, row in zip(expected, found, strict=True)]
-    elongation, friction = "From the datum, both ends added", "Friction that explains it"
-    columns: list[Column] = [
+    elongation = "From the datum, both ends added"
+    friction = "Friction that explains it"
+    columns: list[PrintedColumn] = [
         (elongation, f"Expected ({units['length']})", _column(expected)),
         (elongation, f"Measured ({units['length']})", _column(read)),
         (elongation, "Deviation (%)", [fixed(100 * row["deviation"], 1) for row in found]),
@@ -84,14 +90,15 @@ def measured_table(result: Json) -> Json | None:
 
 
 def station_table(result: Json) -> Json:
-    units, combined = result["units"], result["combined"]
+    units = result["units"]
+    combined = result["combined"]
     governing = result["governing"]["index"]
     stations = sorted({*result["key_stations"], governing})
 
     def cells(values: list[float | None]) -> list[str]:
         return _column([values[index] for index in stations])
 
-    columns: list[Column] = [
+    columns: list[PrintedColumn] = [
         (f"Force ({units['force']})", label, cells(combined["force"][stage])) for stage, label in STAGES.items()
     ]
     columns += [
@@ -121,7 +128,7 @@ def concrete_table(result: Json) -> Json:
     if result.get("composite"):
         stages[CONCRETE_STAGES["transfer"]] = result["composite"]["stages"]["release"]["concrete"]
     heading = f"Stress, compression + ({result['units']['stress']})"
-    columns: list[Column] = [
+    columns: list[PrintedColumn] = [
         (heading, words(fibre), _column([stage[fibre][at] if stage.get(fibre) else None for stage in stages.values()]))
         for fibre in FIBRES
         if any(stage.get(fibre) for stage in stages.values())
@@ -142,7 +149,7 @@ def _column(values: Sequence[float | None]) -> list[str]:
     return [fixed(value, decimals) for value in values]
 
 
-def _ends(tendons: list[Json], key: str, heading: str) -> list[Column]:
+def _ends(tendons: list[Json], key: str, heading: str) -> list[PrintedColumn]:
     """A column for each end, with a dash where nothing happens; no columns if that is everywhere."""
     ends = {end: [(tendon.get(key) or {}).get(end) or None for tendon in tendons] for end in ("left", "right")}
     if not any(ends["left"] + ends["right"]):
@@ -151,7 +158,9 @@ def _ends(tendons: list[Json], key: str, heading: str) -> list[Column]:
     return [(heading, end.title(), [fixed(value, decimals) for value in values]) for end, values in ends.items()]
 
 
-def _table(title: str, corner: str, headings: list[str], columns: list[Column], marked: int | None = None) -> Json:
+def _table(
+    title: str, corner: str, headings: list[str], columns: list[PrintedColumn], marked: int | None = None
+) -> Json:
     groups = groupby(["", *(group for group, _, _ in columns)])
     return {
         "title": title,

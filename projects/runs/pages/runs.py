@@ -48,9 +48,9 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     context = {"run": run, "member": run.member, "current": is_current(run)}
     if run.finished:
         context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
-        return render(request, "pages/run.html", context | result.page_context(result_of(run), "run", pk))
+        return render(request, "runs/run.html", context | result.page_context(result_of(run), "run", pk))
     context |= {"drawings": drawings_of(run.document), "faulty": any(problem["path"] for problem in run.problems)}
-    response = render(request, "pages/run_unfinished.html", context)
+    response = render(request, "runs/run_unfinished.html", context)
     add_never_cache_headers(response)
     return response
 
@@ -61,7 +61,7 @@ def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
     """The part of the page that moves. It is empty once the run has ended."""
     sweep_if_due()
     return render(
-        request, "pages/_run_progress.html", {"run": access.get_run(request, pk, Right.READ, status_only=True)}
+        request, "runs/_run_progress.html", {"run": access.get_run(request, pk, Right.READ, status_only=True)}
     )
 
 

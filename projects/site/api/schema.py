@@ -37,7 +37,9 @@ CALIBRATION = _calibration()
 READING_VALUES = _values(Reading)
 SETUP_VALUES = _values(Setup, **{f"{end}_jack": _of("integer", "A jack's id.", null=True) for end in ENDS})
 
-_NUMBER, _MAYBE, _TEXT = _of("number"), _of("number", null=True), _of("string")
+_NUMBER = _of("number")
+_MAYBE = _of("number", null=True)
+_TEXT = _of("string")
 _END = _closed(
     end={"enum": list(ENDS)},
     jack=_of("string", null=True),

@@ -5,10 +5,10 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from projects.common.api.serializers import InProject, Strict
+from projects.common.api.serializers import InProjectSerializer, StrictSerializer
 from projects.models import Jack
 from projects.site.api import schema as site_schema
-from projects.site.stressing import JACK_KEYS, Change
+from projects.site.stressing import JACK_KEYS, RowChange
 from projects.spreadsheets.options import DECIMALS, ENCODINGS, SYSTEMS
 
 
@@ -36,7 +36,7 @@ class StressingField(serializers.JSONField):
     pass
 
 
-class JackSerializer(InProject, serializers.ModelSerializer[Jack]):
+class JackSerializer(InProjectSerializer, serializers.ModelSerializer[Jack]):
     calibration = CalibrationField()
 
     class Meta:
@@ -45,26 +45,26 @@ class JackSerializer(InProject, serializers.ModelSerializer[Jack]):
         read_only_fields = ["withdrawn_at"]
 
 
-class SiteSettingsSerializer(Strict):
+class SiteSettingsSerializer(StrictSerializer):
     tolerance_percent = serializers.FloatField(help_text="The accepted deviation of an elongation, either way.")
 
 
-class Row(Strict):
+class RowSerializer(StrictSerializer):
     label = serializers.CharField(help_text="As in the reply of `GET /runs/{id}/stressing/`.")  # type: ignore[assignment]
     version = serializers.IntegerField(min_value=0, help_text="The version that you saw; 0 if there was none.")
 
 
-class ReadingRowSerializer(Row):
+class ReadingRowSerializer(RowSerializer):
     values = ReadingValuesField(help_text="A key that is left out stays; null clears.")
 
 
-class SetupRowSerializer(Row):
+class SetupRowSerializer(RowSerializer):
     values = SetupValuesField(help_text="A key that is left out stays; null clears.")
 
 
-class Rows(Strict):
+class RowsSerializer(StrictSerializer):
     @classmethod
-    def changes(cls, data: Any) -> list[Change]:
+    def changes(cls, data: Any) -> list[RowChange]:
         body = cls(data=data)
         if not body.is_valid():
             errors: dict[str, Any] = dict(body.errors)
@@ -73,18 +73,18 @@ class Rows(Strict):
             if faulty := {f"rows[{at}]": row for at, row in by_place.items() if isinstance(row, dict)}:
                 errors = faulty
             raise serializers.ValidationError(errors)
-        return [Change(**row) for row in body.validated_data["rows"]]
+        return [RowChange(**row) for row in body.validated_data["rows"]]
 
 
-class ReadingsSerializer(Rows):
+class ReadingsSerializer(RowsSerializer):
     rows = ReadingRowSerializer(many=True)
 
 
-class SetupsSerializer(Rows):
+class SetupsSerializer(RowsSerializer):
     rows = SetupRowSerializer(many=True)
 
 
-class ReadingsFileSerializer(Strict):
+class ReadingsFileSerializer(StrictSerializer):
     file = serializers.FileField(help_text="CSV or XLSX, like the template.")
     units = serializers.ChoiceField(list(SYSTEMS), required=False, help_text="Of numbers whose heading names none.")
     decimal = serializers.ChoiceField(list(DECIMALS), required=False)
@@ -98,7 +98,7 @@ class ReadingsPreviewSerializer(serializers.Serializer[Any]):
     stressing = StressingField(help_text="The record as it would then be.")
 
 
-class SiteEntrySerializer(Row):
+class SiteEntrySerializer(RowSerializer):
     table = serializers.ChoiceField(["setups", "readings"])
     version = serializers.IntegerField()
     values = serializers.DictField()

@@ -21,8 +21,8 @@ from projects.common.downloads import attachment
 from projects.limits import MAX_BODY_BYTES
 from projects.models import Jack
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
-from projects.site.api import serializers as shapes
-from projects.site.stressing import Site
+from projects.site.api import serializers
+from projects.site.stressing import SiteRecord
 from projects.spreadsheets.blanks import CONTENT_TYPES
 from projects.spreadsheets.options import options_of
 from reports.documents.stressing_sheet import Kind
@@ -35,7 +35,7 @@ CLASH = {409: OpenApiResponse(reference("Problems"), "Someone changed the same v
 class JackViewSet(ReadOnlyModelViewSet[Jack]):
     """A project's jacks. One is never changed: after a new calibration, add it again and withdraw the old one."""
 
-    serializer_class = shapes.JackSerializer
+    serializer_class = serializers.JackSerializer
 
     def get_queryset(self) -> QuerySet[Jack]:
         return access.jacks_for(self.request.user)
@@ -49,12 +49,12 @@ class JackViewSet(ReadOnlyModelViewSet[Jack]):
         return queryset.filter(project=access.get_project(self.request, pk, Right.READ))
 
     def create(self, request: Request) -> Response:
-        body = shapes.JackSerializer(data=request.data)
+        body = serializers.JackSerializer(data=request.data)
         body.is_valid(raise_exception=True)
         values = dict(body.validated_data)
         project = access.get_project(request, values.pop("project_id"), Right.EDIT)
         jack = jacks.add_jack(project, access.signed_in(request.user), **values)
-        return Response(shapes.JackSerializer(jack).data, status=201)
+        return Response(serializers.JackSerializer(jack).data, status=201)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
@@ -62,16 +62,16 @@ class JackViewSet(ReadOnlyModelViewSet[Jack]):
         """It can no longer be chosen. Set-ups that have it keep it."""
         jack = access.get_jack(request, pk, Right.EDIT)
         jacks.withdraw_jack(jack, access.signed_in(request.user))
-        return Response(shapes.JackSerializer(jack).data)
+        return Response(serializers.JackSerializer(jack).data)
 
 
-@extend_schema(request=shapes.SiteSettingsSerializer, responses=shapes.SiteSettingsSerializer)
+@extend_schema(request=serializers.SiteSettingsSerializer, responses=serializers.SiteSettingsSerializer)
 @api_view(["GET", "PUT"])
 def settings(request: Request, pk: int) -> Response:
     """The range within which the project accepts an elongation. Its owners set it."""
     project = access.get_project(request, pk, Right.MANAGE if request.method == "PUT" else Right.READ)
     if request.method == "PUT":
-        body = shapes.SiteSettingsSerializer(data=request.data)
+        body = serializers.SiteSettingsSerializer(data=request.data)
         body.is_valid(raise_exception=True)
         jacks.set_tolerance(project, access.signed_in(request.user), body.validated_data["tolerance_percent"])
     return Response({"tolerance_percent": jacks.tolerance_of(project)})
@@ -81,33 +81,36 @@ def settings(request: Request, pk: int) -> Response:
 @api_view(["GET"])
 def record(request: Request, pk: UUID) -> Response:
     """Each physical tendon in order: what is expected of it, what was read, and the verdict. Nothing is rounded."""
-    return Response(Site(access.get_run(request, pk, Right.READ)).record())
+    return Response(SiteRecord(access.get_run(request, pk, Right.READ)).record())
 
 
-@extend_schema(request=shapes.SetupsSerializer, responses=STRESSING | CLASH)
+@extend_schema(request=serializers.SetupsSerializer, responses=STRESSING | CLASH)
 @api_view(["POST"])
 def setups(request: Request, pk: UUID) -> Response:
     """Choose the jacks, datum and mill certificate of some tendons. All rows are saved, or none."""
     run = access.get_run(request, pk, Right.EDIT)
-    stressing.save_setups(run, access.signed_in(request.user), shapes.SetupsSerializer.changes(request.data))
-    return Response(Site(run).record())
+    stressing.save_setups(run, access.signed_in(request.user), serializers.SetupsSerializer.changes(request.data))
+    return Response(SiteRecord(run).record())
 
 
-@extend_schema(request=shapes.ReadingsSerializer, responses=STRESSING | CLASH)
+@extend_schema(request=serializers.ReadingsSerializer, responses=STRESSING | CLASH)
 @api_view(["POST"])
 def readings(request: Request, pk: UUID) -> Response:
     """Save the readings of some tendons. All rows are saved, or none."""
     run = access.get_run(request, pk, Right.EDIT)
-    stressing.save_readings(run, access.signed_in(request.user), shapes.ReadingsSerializer.changes(request.data))
-    return Response(Site(run).record())
+    stressing.save_readings(run, access.signed_in(request.user), serializers.ReadingsSerializer.changes(request.data))
+    return Response(SiteRecord(run).record())
 
 
-@extend_schema(request=shapes.ReadingsFileSerializer, responses={200: shapes.ReadingsPreviewSerializer} | CONFLICT)
+@extend_schema(
+    request=serializers.ReadingsFileSerializer, responses={200: serializers.ReadingsPreviewSerializer} | CONFLICT
+)
 @api_view(["POST"])
 @parser_classes([MultiPartParser])
 def preview(request: Request, pk: UUID) -> Response:
     """Read a file of readings, and store nothing."""
-    site, body = Site(access.get_run(request, pk, Right.EDIT)), shapes.ReadingsFileSerializer(data=request.data)
+    site = SiteRecord(access.get_run(request, pk, Right.EDIT))
+    body = serializers.ReadingsFileSerializer(data=request.data)
     body.is_valid(raise_exception=True)
     data = body.validated_data["file"].read(MAX_BODY_BYTES + 1)
     changes, notes = stressing_upload.changes_from(site, data, options_of(body.validated_data))
@@ -115,19 +118,19 @@ def preview(request: Request, pk: UUID) -> Response:
     return Response({"rows": [asdict(change) for change in changes], "notes": notes, "stressing": would_be})
 
 
-@extend_schema(responses={200: shapes.SiteEntrySerializer(many=True)} | CONFLICT)
+@extend_schema(responses={200: serializers.SiteEntrySerializer(many=True)} | CONFLICT)
 @api_view(["GET"])
 def history(request: Request, pk: UUID) -> Response:
     """Every version of every set-up and reading, newest first."""
-    entries = stressing.history(Site(access.get_run(request, pk, Right.READ)))
-    return Response(shapes.SiteEntrySerializer(entries, many=True).data)
+    entries = stressing.history(SiteRecord(access.get_run(request, pk, Right.READ)))
+    return Response(serializers.SiteEntrySerializer(entries, many=True).data)
 
 
 @extend_schema(parameters=[PaperQuery], responses=PDF | CONFLICT)
 @api_view(["GET"])
 def sheet(request: Request, pk: UUID, kind: Kind) -> HttpResponse:
     """As printed."""
-    site = Site(access.get_run(request, pk, Right.READ))
+    site = SiteRecord(access.get_run(request, pk, Right.READ))
     pdf = stressing_sheets.sheet(site, kind, PaperQuery.read(request).get("paper"))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 
@@ -136,6 +139,6 @@ def sheet(request: Request, pk: UUID, kind: Kind) -> HttpResponse:
 @api_view(["GET"])
 def template(request: Request, pk: UUID, ending: str) -> HttpResponse:
     """A file to fill with readings: the tendons in order, with empty cells."""
-    site = Site(access.get_run(request, pk, Right.READ))
+    site = SiteRecord(access.get_run(request, pk, Right.READ))
     content = stressing_upload.template(site, ending)
     return attachment(content, CONTENT_TYPES[ending], site.run.document["name"], f"-readings.{ending}")

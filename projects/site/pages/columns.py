@@ -7,8 +7,8 @@ from losses.site.entries import ENDS, Reading
 from losses.tendons.jacking import datum_stress
 from losses.units.kinds import AREA, LENGTH, STRESS
 from projects.site import jacks
-from projects.site.pages.grid import Grid, Input
-from projects.site.stressing import Row, Site
+from projects.site.pages.grid import InputColumn, InputGrid
+from projects.site.stressing import SiteRecord, VersionedRow
 from projects.site.stressing_upload import columns_of
 from reports.common.notation import trimmed
 
@@ -30,12 +30,13 @@ _HELP = {
 }
 
 
-def _input(key: str, title: str, unit: str = "", whole: bool = False) -> Input:
-    return Input(key, title, _HELP[key.partition("_")[2] if key.startswith(ENDS) else key], unit, whole=whole)
+def _input(key: str, title: str, unit: str = "", whole: bool = False) -> InputColumn:
+    return InputColumn(key, title, _HELP[key.partition("_")[2] if key.startswith(ENDS) else key], unit, whole=whole)
 
 
-def setup_grid(site: Site) -> Grid:
-    system, layouts = site.plan.system, site.plan.layouts
+def setup_grid(site: SiteRecord) -> InputGrid:
+    system = site.plan.system
+    layouts = site.plan.layouts
     live = [end for end in ENDS if any(end in layout.jacks for layout in layouts.values())]
     columns = [
         *(_input(f"{end}_jack", f"{end.capitalize()} jack", whole=True) for end in live),
@@ -44,7 +45,7 @@ def setup_grid(site: Site) -> Grid:
         *_certificate(site),
     ]
 
-    def cell(row: Row, column: Input) -> Input | None:
+    def cell(row: VersionedRow, column: InputColumn) -> InputColumn | None:
         layout = layouts[row.tendon]
         if column.key.endswith("_jack"):
             kept = row.values.get(column.key)
@@ -59,11 +60,12 @@ def setup_grid(site: Site) -> Grid:
         }
         return replace(column, placeholder=of_the_run[column.key])
 
-    return Grid(site.setups, columns, cell)
+    return InputGrid(site.setups, columns, cell)
 
 
-def reading_grid(site: Site) -> Grid:
-    certificate, columns = {column.key: column for column in _certificate(site)}, []
+def reading_grid(site: SiteRecord) -> InputGrid:
+    certificate = {column.key: column for column in _certificate(site)}
+    columns = []
     for key in (column.key for column in columns_of(site)[1:]):
         column = _input(key, Reading.model_fields[key].title or key)
         if key.endswith("_gauge"):
@@ -72,7 +74,7 @@ def reading_grid(site: Site) -> Grid:
             column = replace(column, unit=LENGTH.unit(site.plan.system))
         columns.append(certificate.get(key, column))
 
-    def cell(row: Row, column: Input) -> Input | None:
+    def cell(row: VersionedRow, column: InputColumn) -> InputColumn | None:
         end = column.key.partition("_")[0]
         if end in ENDS and end not in site.plan.layouts[row.tendon].jacks:
             return None
@@ -82,10 +84,10 @@ def reading_grid(site: Site) -> Grid:
             return replace(column, unit=unit, placeholder=unit)
         return replace(column, placeholder="yyyy-mm-dd") if column.key == "date" else column
 
-    return Grid(site.readings, columns, cell)
+    return InputGrid(site.readings, columns, cell)
 
 
-def _certificate(site: Site) -> list[Input]:
+def _certificate(site: SiteRecord) -> list[InputColumn]:
     system = site.plan.system
     return [
         _input("area", "Certificate area", AREA.unit(system).replace("**", "")),

@@ -8,7 +8,7 @@ from typing import Any
 from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
-from projects.site.stressing import Change, Row
+from projects.site.stressing import RowChange, VersionedRow
 
 _BARE = re.compile(r"[-+−]?[\d.,/ ¼-¾⅐-⅞-]+")
 _PATH = re.compile(r"rows\[(\d+)\]\.values\.(\w+)")
@@ -20,7 +20,7 @@ def with_unit(text: str, unit: str) -> str:
 
 
 @dataclass(frozen=True)
-class Input:
+class InputColumn:
     key: str
     title: str
     help: str
@@ -43,44 +43,49 @@ class Input:
 
 
 @dataclass
-class Grid:
-    rows: Mapping[str, Row]
-    columns: Sequence[Input]
+class InputGrid:
+    rows: Mapping[str, VersionedRow]
+    columns: Sequence[InputColumn]
     #: A row's own form of a column; None where it has no such cell.
-    cell: Callable[[Row, Input], Input | None]
+    cell: Callable[[VersionedRow, InputColumn], InputColumn | None]
 
-    def read(self, post: QueryDict) -> tuple[list[str], list[Change]]:
+    def read(self, post: QueryDict) -> tuple[list[str], list[RowChange]]:
         """The labels that were on the page, and the cells that differ from what it showed."""
-        labels, changes = [], []
+        labels = []
+        changes = []
         for place, (label, row) in enumerate(self.rows.items()):
             if (version := post.get(f"{place}-version")) is None:
                 continue
             if not re.fullmatch("[0-9]{1,9}", version):
                 raise BadRequest("Open the page again.")
             labels.append(label)
-            saw, values = row.at(int(version)), {}
+            saw = row.at(int(version))
+            values = {}
             for cell in filter(None, (self.cell(row, column) for column in self.columns)):
                 typed = post.get(f"{place}-{cell.key}")
                 if typed is not None and (typed := " ".join(typed.split())) != cell.text(saw.get(cell.key)):
                     values[cell.key] = cell.value(typed)
             if values:
-                changes.append(Change(label, int(version), values))
+                changes.append(RowChange(label, int(version), values))
         return labels, changes
 
     def shown(
-        self, labels: Iterable[str], changes: Sequence[Change] = (), problems: Sequence[Mapping[str, Any]] = ()
+        self, labels: Iterable[str], changes: Sequence[RowChange] = (), problems: Sequence[Mapping[str, Any]] = ()
     ) -> dict[str, Any]:
         """The rows as they are stored now, with the changes laid over them."""
         titles = {column.key: column.title for column in self.columns}
-        faulty, messages = set(), []
+        faulty = set()
+        messages = []
         for problem in problems:
             if found := _PATH.fullmatch(problem["path"]):
-                label, key = changes[int(found[1])].label, found[2]
+                label = changes[int(found[1])].label
+                key = found[2]
                 faulty.add((label, key))
                 messages.append(f"{label}, {titles.get(key, key).lower()}: {problem['message']}")
             else:
                 messages.append(problem["message"])
-        unsaved, wanted = {change.label: change.values for change in changes}, set(labels)
+        unsaved = {change.label: change.values for change in changes}
+        wanted = set(labels)
         rows = [
             {
                 "label": label,
@@ -93,7 +98,9 @@ class Grid:
         ]
         return {"columns": self.columns, "rows": rows, "problems": messages}
 
-    def _cell(self, row: Row, column: Input, unsaved: Mapping[str, Any], faulty: bool) -> dict[str, Any] | None:
+    def _cell(
+        self, row: VersionedRow, column: InputColumn, unsaved: Mapping[str, Any], faulty: bool
+    ) -> dict[str, Any] | None:
         if (cell := self.cell(row, column)) is None:
             return None
         stored = cell.text(row.values.get(cell.key))

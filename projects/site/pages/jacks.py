@@ -3,80 +3,29 @@
 import re
 from typing import Any
 
-from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
 
 from losses import InputError
-from losses.site.calibration import GAUGE_UNITS, MOST_POINTS
+from losses.site.calibration import MOST_POINTS
 from projects.common import access
 from projects.common.access import Right
 from projects.common.pages.forms import posted, refusals_shown_on
-from projects.limits import MAX_NAME_LENGTH
 from projects.models import Project
 from projects.site import jacks
+from projects.site.pages.forms import JackForm, ToleranceForm
 from projects.site.pages.grid import with_unit
 from projects.site.stressing_sheets import describe
 
 BLANK_POINTS = 12
 
 
-class JackForm(forms.Form):
-    name = forms.CharField(label="Jack number", max_length=MAX_NAME_LENGTH, help_text="As on its certificate.")
-    gauge = forms.CharField(
-        label="Gauge number (optional)",
-        required=False,
-        max_length=MAX_NAME_LENGTH,
-        help_text="The gauge that was calibrated with it.",
-    )
-    calibrated_on = forms.DateField(
-        label="Calibrated on (optional)",
-        required=False,
-        input_formats=["%Y-%m-%d"],
-        widget=forms.DateInput({"type": "date"}),
-        help_text="The date of the certificate.",
-    )
-    gauge_unit = forms.ChoiceField(
-        choices=[(unit, unit) for unit in GAUGE_UNITS], help_text="As on the dial. Schedules give pressures in it."
-    )
-    force_unit = forms.ChoiceField(
-        label="Force unit of the table",
-        choices=[(u, u) for u in ("kN", "kip", "tf", "lbf")],
-        help_text="For forces typed without a unit.",
-    )
-    strand_length = forms.CharField(
-        label="Strand inside the jack",
-        help_text="From the anchorage to the grips, with its unit. Typical: 300 to 1000 mm (12 to 40 in).",
-    )
-    single_strand = forms.TypedChoiceField(
-        label="It pulls",
-        required=False,
-        choices=[("", "The whole tendon"), ("1", "One strand at a time")],
-        coerce=bool,
-        help_text="It decides whether the gauge reads the force of a tendon or of one strand.",
-    )
-    ram_area = forms.CharField(
-        label="Ram area, if there is no table",
-        required=False,
-        help_text="With its unit. Typical: 30 to 50 cm2 (5 to 8 in2) for one strand, 200 to 1500 cm2 for a tendon.",
-    )
-
-
-class ToleranceForm(forms.Form):
-    tolerance_percent = forms.FloatField(
-        label="Accepted deviation (± %)",
-        help_text="It applies at once to every schedule and record of this project. Typical: 5 to 7 %.",
-    )
-
-
 @require_http_methods(["GET", "HEAD", "POST"])
 def index(request: HttpRequest, pk: int) -> HttpResponse:
-    project, form = (
-        access.get_project(request, pk, Right.EDIT if request.method == "POST" else Right.READ),
-        JackForm(posted(request)),
-    )
+    project = access.get_project(request, pk, Right.EDIT if request.method == "POST" else Right.READ)
+    form = JackForm(posted(request))
     typed = zip(request.POST.getlist("force"), request.POST.getlist("pressure"), strict=False)
     points = [(force.strip(), pressure.strip()) for force, pressure in typed if force.strip() or pressure.strip()]
     if form.is_valid():
@@ -100,7 +49,8 @@ def index(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def tolerance(request: HttpRequest, pk: int) -> HttpResponse:
-    project, form = access.get_project(request, pk, Right.MANAGE), ToleranceForm(request.POST)
+    project = access.get_project(request, pk, Right.MANAGE)
+    form = ToleranceForm(request.POST)
     if form.is_valid():
         with refusals_shown_on(form):
             jacks.set_tolerance(project, access.signed_in(request.user), form.cleaned_data["tolerance_percent"])
@@ -130,7 +80,8 @@ def _calibration(given: dict[str, Any], points: list[tuple[str, str]]) -> dict[s
 
 
 def _page(request: HttpRequest, project: Project, **given: Any) -> HttpResponse:
-    percent, points = f"{jacks.tolerance_of(project):g}", given.pop("points", [])
+    percent = f"{jacks.tolerance_of(project):g}"
+    points = given.pop("points", [])
     context = {
         "project": project,
         "jacks": [describe(jack) for jack in project.jacks.all()],
@@ -139,4 +90,4 @@ def _page(request: HttpRequest, project: Project, **given: Any) -> HttpResponse:
         "tolerance_form": ToleranceForm(initial={"tolerance_percent": percent}),
         "points": points + [("", "")] * max(BLANK_POINTS - len(points), 3),
     }
-    return render(request, "pages/site/jacks.html", context | given)
+    return render(request, "site/jacks.html", context | given)

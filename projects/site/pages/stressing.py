@@ -5,7 +5,6 @@ from functools import wraps
 from typing import Any
 from uuid import UUID
 
-from django import forms
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
@@ -22,9 +21,9 @@ from projects.errors import Conflict
 from projects.limits import MAX_BODY_BYTES
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
 from projects.site.pages.columns import reading_grid, setup_grid
-from projects.site.stressing import Change, Site
+from projects.site.pages.forms import ReadingsFileForm
+from projects.site.stressing import RowChange, SiteRecord
 from projects.spreadsheets.blanks import CONTENT_TYPES
-from projects.spreadsheets.pages.forms import OptionsForm
 from reports.documents.stressing import stressing_view
 from reports.documents.stressing_sheet import Kind
 
@@ -32,19 +31,14 @@ ROWS_ON_A_PAGE = 200
 get_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
-class UploadForm(OptionsForm):
-    file = forms.FileField(label="File of readings", widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"}))
-    field_order = ["file"]
-
-
 def _on_site(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
-    """Gives the view the run's `Site`. A run that has none leads to its own page, which says why."""
+    """Gives the view the run's `SiteRecord`. A run that has none leads to its own page, which says why."""
 
     @wraps(view)
     def found(request: HttpRequest, pk: UUID, **kwargs: Any) -> HttpResponse:
         run = access.get_run(request, pk, Right.EDIT if request.method == "POST" else Right.READ)
         try:
-            site = Site(run)
+            site = SiteRecord(run)
         except (Conflict, InputError) as error:
             messages.warning(request, str(error))
             return redirect("run-detail", pk)
@@ -55,29 +49,31 @@ def _on_site(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
 
 @_on_site
 @get_or_post
-def schedule(request: HttpRequest, site: Site) -> HttpResponse:
-    changes, error = list[Change](), None
+def schedule(request: HttpRequest, site: SiteRecord) -> HttpResponse:
+    changes = list[RowChange]()
+    error = None
     if request.method == "POST":
         changes = setup_grid(site).read(request.POST)[1]
         try:
             _report(request, stressing.save_setups(site.run, access.signed_in(request.user), changes), "set-up")
             return redirect("run-stressing", site.run.pk)
         except (Conflict, InputError) as refused:
-            site, error = Site(site.run), refused
+            site = SiteRecord(site.run)
+            error = refused
     grid = setup_grid(site).shown(site.setups, changes, error.problems if error else ())
     return _page(request, site, "schedule", site.record(), {"grid": grid}, error)
 
 
 @_on_site
 @get_or_post
-def record(request: HttpRequest, site: Site) -> HttpResponse:
+def record(request: HttpRequest, site: SiteRecord) -> HttpResponse:
     if request.method == "POST":
         labels, changes = reading_grid(site).read(request.POST)
         try:
             _report(request, stressing.save_readings(site.run, access.signed_in(request.user), changes), "readings")
             return redirect(request.get_full_path())
         except (Conflict, InputError) as error:
-            site = Site(site.run)
+            site = SiteRecord(site.run)
             grid = reading_grid(site).shown(labels, changes, error.problems)
             return _page(request, site, "record", site.record(), {"grid": grid}, error)
     page = Paginator(list(site.readings), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
@@ -87,14 +83,14 @@ def record(request: HttpRequest, site: Site) -> HttpResponse:
 
 @_on_site
 @get_or_post
-def upload(request: HttpRequest, site: Site) -> HttpResponse:
+def upload(request: HttpRequest, site: SiteRecord) -> HttpResponse:
     """Stores nothing: the readings are shown in the record's table, to be saved from there."""
     if source := request.GET.get("from"):
         other = access.get_run(request, source, Right.READ)
         if other.member_id != site.run.member_id or not other.finished:
             raise Http404("This member has no such finished run.")
-        return _preview(request, site, *stressing_upload.changes_of(site, Site(other)))
-    form = UploadForm(posted(request), request.FILES or None)
+        return _preview(request, site, *stressing_upload.changes_of(site, SiteRecord(other)))
+    form = ReadingsFileForm(posted(request), request.FILES or None)
     if form.is_valid():
         with refusals_shown_on(form):
             data = form.cleaned_data["file"].read(MAX_BODY_BYTES + 1)
@@ -104,7 +100,7 @@ def upload(request: HttpRequest, site: Site) -> HttpResponse:
 
 @_on_site
 @require_safe
-def history(request: HttpRequest, site: Site) -> HttpResponse:
+def history(request: HttpRequest, site: SiteRecord) -> HttpResponse:
     page = Paginator(stressing.history(site), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
     titles = {column.key: column.title for grid in (setup_grid, reading_grid) for column in grid(site).columns}
     for entry in page:
@@ -118,23 +114,25 @@ def history(request: HttpRequest, site: Site) -> HttpResponse:
 
 @_on_site
 @require_safe
-def sheet(request: HttpRequest, site: Site, kind: Kind) -> HttpResponse:
+def sheet(request: HttpRequest, site: SiteRecord, kind: Kind) -> HttpResponse:
     pdf = stressing_sheets.sheet(site, kind, chosen_paper(request))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 
 
 @_on_site
 @require_safe
-def template(request: HttpRequest, site: Site, ending: str) -> HttpResponse:
+def template(request: HttpRequest, site: SiteRecord, ending: str) -> HttpResponse:
     content = stressing_upload.template(site, ending)
     return attachment(content, CONTENT_TYPES[ending], site.run.document["name"], f"-readings.{ending}")
 
 
-def _preview(request: HttpRequest, site: Site, changes: Sequence[Change], notes: list[str]) -> HttpResponse:
+def _preview(request: HttpRequest, site: SiteRecord, changes: Sequence[RowChange], notes: list[str]) -> HttpResponse:
     try:
-        unsaved, problems = site.merged_readings(changes), []
+        unsaved = site.merged_readings(changes)
+        problems = []
     except InputError as error:
-        unsaved, problems = {}, error.problems
+        unsaved = {}
+        problems = error.problems
     grid = reading_grid(site).shown([change.label for change in changes], changes, problems)
     return _page(request, site, "record", site.record(unsaved), {"grid": grid, "preview": True, "notes": notes})
 
@@ -148,7 +146,7 @@ def _report(request: HttpRequest, count: int, what: str) -> None:
 
 def _page(
     request: HttpRequest,
-    site: Site,
+    site: SiteRecord,
     name: str,
     data: dict[str, Any],
     more: dict[str, Any],
@@ -164,4 +162,4 @@ def _page(
         "conflict": isinstance(error, Conflict),
         "editable": access.may(request, site.project, Right.EDIT),
     }
-    return render(request, f"pages/site/{name}.html", context | more, status=409 if context["conflict"] else 200)
+    return render(request, f"site/{name}.html", context | more, status=409 if context["conflict"] else 200)

@@ -2,7 +2,7 @@
 
 from django import forms
 
-from projects.spreadsheets.options import DECIMALS, DRAWING_UNITS, ENCODINGS, SYSTEMS, Options, options_of
+from projects.spreadsheets.options import DECIMALS, DRAWING_UNITS, ENCODINGS, SYSTEMS, ImportOptions, options_of
 
 
 def _choice(label: str, unchosen: str, choices: dict[str, str]) -> forms.ChoiceField:
@@ -15,7 +15,7 @@ class OptionsForm(forms.Form):
     encoding = _choice("Encoding", "As the file shows", ENCODINGS)
     sheet = forms.CharField(label="Sheet", required=False, max_length=100)
 
-    def options(self) -> Options:
+    def options(self) -> ImportOptions:
         return options_of(self.cleaned_data)
 
 

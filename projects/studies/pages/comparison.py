@@ -21,14 +21,14 @@ from projects.common.pages.paper import PAPERS, chosen_paper
 from projects.editor.panels import problems_in
 from projects.reference.pages.examples import get_example
 from projects.runs.calculation import is_current
-from projects.studies.pages.sources import Source, example_source, member_source, trail_to
+from projects.studies.pages.sources import DocumentSource, breadcrumbs_to, example_source, member_source
 from reports.documents.comparison import comparison_of, left_out
 from reports.documents.comparison_charts import force_svg, parts_svg
 
 _CHART_WIDTH = 900
 
 
-def _compared(source: Source) -> dict[str, Any]:
+def _compared(source: DocumentSource) -> dict[str, Any]:
     return _compared_example(source.key) if source.route == "example" else losses.compare(source.document).to_dict()
 
 
@@ -46,8 +46,8 @@ def of_member(request: HttpRequest, pk: int, printed: bool = False) -> HttpRespo
 @require_safe
 def of_run(request: HttpRequest, pk: UUID, printed: bool = False) -> HttpResponse:
     run = access.get_run(request, pk, Right.READ)
-    trail = [*trail_to(run.member), ("Result", reverse("run-detail", args=[pk]))]
-    source = Source("run", pk, run.document["name"], run.document, trail, run.member, not is_current(run))
+    breadcrumbs = [*breadcrumbs_to(run.member), ("Result", reverse("run-detail", args=[pk]))]
+    source = DocumentSource("run", pk, run.document["name"], run.document, breadcrumbs, run.member, not is_current(run))
     return _sheet(request, source) if printed else _page(request, source)
 
 
@@ -57,8 +57,8 @@ def of_example(request: HttpRequest, slug: str, printed: bool = False) -> HttpRe
     return _sheet(request, source) if printed else _page(request, source)
 
 
-def _page(request: HttpRequest, source: Source) -> HttpResponse:
-    context: dict[str, Any] = {key: getattr(source, key) for key in ("name", "trail", "member", "stale")}
+def _page(request: HttpRequest, source: DocumentSource) -> HttpResponse:
+    context: dict[str, Any] = {key: getattr(source, key) for key in ("name", "breadcrumbs", "member", "stale")}
     try:
         data = _compared(source)
     except losses.InputError as error:
@@ -76,10 +76,10 @@ def _page(request: HttpRequest, source: Source) -> HttpResponse:
             "papers": list(PAPERS.values()),
             "paper": PAPERS[data["unit_system"]],
         }
-    return render(request, "pages/comparison.html", context)
+    return render(request, "studies/comparison.html", context)
 
 
-def _sheet(request: HttpRequest, source: Source) -> HttpResponse:
+def _sheet(request: HttpRequest, source: DocumentSource) -> HttpResponse:
     from reports.common.printing import TitleBlock
     from reports.documents.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
 

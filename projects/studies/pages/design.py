@@ -21,8 +21,8 @@ from projects.editor.panels import problems_in
 from projects.errors import Refusal
 from projects.members.documents import save_member
 from projects.runs.pages.result_tables import from_sheet
-from projects.studies.pages.forms import ForceQuestion, Question, VariationQuestion
-from projects.studies.pages.sources import Source, example_source, member_source
+from projects.studies.pages.forms import FindForceForm, StudyForm, VaryForm
+from projects.studies.pages.sources import DocumentSource, example_source, member_source
 from reports.charts.svg_charts import chart_svg
 from reports.tables import design_aids as design
 from reports.tables.results import check_rows
@@ -70,18 +70,18 @@ def apply(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("member-detail", pk)
 
 
-def _source(request: HttpRequest, pk: int | None, slug: str) -> Source:
+def _source(request: HttpRequest, pk: int | None, slug: str) -> DocumentSource:
     return example_source(slug) if pk is None else member_source(access.get_member(request, pk, Right.READ))
 
 
-def _page(request: HttpRequest, aid: str, source: Source, context: Context, status: int = 200) -> HttpResponse:
-    context |= {key: getattr(source, key) for key in ("name", "trail", "member")}
+def _page(request: HttpRequest, aid: str, source: DocumentSource, context: Context, status: int = 200) -> HttpResponse:
+    context |= {key: getattr(source, key) for key in ("name", "breadcrumbs", "member")}
     context["links"] = {part: reverse(f"{source.route}-{part}", args=[source.key]) for part in ("force", "vary")}
     context["problems"] = problems_in(source.document, context["problems"]) if context.get("problems") else []
-    return render(request, f"pages/design/{aid}.html", context, status=status)
+    return render(request, f"studies/{aid}.html", context, status=status)
 
 
-def _ask(form: Question, aid: Callable[..., losses.Result], source: Source) -> Context:
+def _ask(form: StudyForm, aid: Callable[..., losses.Result], source: DocumentSource) -> Context:
     if not form.is_valid():
         return {"form": form}
     try:
@@ -90,13 +90,13 @@ def _ask(form: Question, aid: Callable[..., losses.Result], source: Source) -> C
         return {"form": form, "problems": form.take(error.problems)}
 
 
-def _force(source: Source, query: Any) -> Context:
+def _force(source: DocumentSource, query: Any) -> Context:
     try:
         reading = read(source.document)
     except losses.InputError as error:
         return {"problems": error.problems}
     names = [layout.name for layout in reading.layouts]
-    context = _ask(ForceQuestion(query or None, result_units(reading.document.units), names), losses.find_force, source)
+    context = _ask(FindForceForm(query or None, result_units(reading.document.units), names), losses.find_force, source)
     if answer := context.get("answer"):
         context |= {
             "tendon_table": from_sheet(design.tendon_table(answer)),
@@ -109,14 +109,12 @@ def _force(source: Source, query: Any) -> Context:
     return context
 
 
-def _variation(source: Source, query: Any) -> Context:
+def _variation(source: DocumentSource, query: Any) -> Context:
     try:
         inputs = losses.numeric_inputs(source.document)
     except losses.InputError as error:
         return {"problems": error.problems}
-    context = _ask(
-        VariationQuestion(query or None, result_units(source.document["units"]), inputs), losses.vary, source
-    )
+    context = _ask(VaryForm(query or None, result_units(source.document["units"]), inputs), losses.vary, source)
     if answer := context.get("answer"):
         remarks = design.variation_remarks(answer)
         context |= {

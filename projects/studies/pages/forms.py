@@ -26,7 +26,7 @@ def _with_unit(text: str, unit: str) -> str:
     return f"{text} {unit}"
 
 
-class Question(forms.Form):
+class StudyForm(forms.Form):
     place = forms.ChoiceField(
         label="Where",
         choices=list(PLACES.items()),
@@ -40,7 +40,8 @@ class Question(forms.Form):
         self.fields["at"].label = f"Station ({units['position']})"
 
     def clean(self) -> None:
-        place, station = self.cleaned_data.get("place"), self.cleaned_data.get("at")
+        place = self.cleaned_data.get("place")
+        station = self.cleaned_data.get("at")
         if place == "station" and not station:
             self.add_error("at", "Give the station, or choose another place.")
         elif place:
@@ -57,7 +58,7 @@ class Question(forms.Form):
         return [problem for problem in problems if problem["path"] not in self.fields]
 
 
-class ForceQuestion(Question):
+class FindForceForm(StudyForm):
     required = forms.CharField(help_text="Of all tendons together, after all losses.")
     by = forms.ChoiceField(
         label="Find the",
@@ -76,13 +77,14 @@ class ForceQuestion(Question):
         super().__init__(data, units)
         self.fields["required"].label = f"Required effective force ({units['force']})"
         only: Any = self.fields["only"]
-        only.choices, only.initial = list(enumerate(names)), list(range(len(names)))
+        only.choices = list(enumerate(names))
+        only.initial = list(range(len(names)))
 
     def clean_required(self) -> str:
         return _with_unit(self.cleaned_data["required"], self.units["force"])
 
 
-class VariationQuestion(Question):
+class VaryForm(StudyForm):
     path = forms.ChoiceField(label="Input", help_text="The numbers that this member gives, with their present values.")
     start = forms.CharField(label="From", required=False, help_text="With its unit. Left empty: a fifth less.")
     stop = forms.CharField(label="To", required=False, help_text="With its unit. Left empty: a fifth more.")

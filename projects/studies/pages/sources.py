@@ -11,29 +11,29 @@ from projects.reference.pages.examples import get_example
 
 
 @dataclass(frozen=True)
-class Source:
-    """`trail` holds the label and address of each page above."""
+class DocumentSource:
+    """`breadcrumbs` holds the label and address of each page above."""
 
     route: str
     key: object
     name: str
     document: dict[str, Any]
-    trail: list[tuple[str, str]]
+    breadcrumbs: list[tuple[str, str]]
     member: Member | None = None
     stale: bool = False
 
 
-def member_source(member: Member) -> Source:
-    return Source("member", member.pk, member.name, assemble_document(member), trail_to(member), member)
+def member_source(member: Member) -> DocumentSource:
+    return DocumentSource("member", member.pk, member.name, assemble_document(member), breadcrumbs_to(member), member)
 
 
-def example_source(slug: str) -> Source:
+def example_source(slug: str) -> DocumentSource:
     example = get_example(slug)
-    trail = [("Examples", reverse("example-list")), (example.title, reverse("example-detail", args=[slug]))]
-    return Source("example", slug, example.title, example.document, trail)
+    breadcrumbs = [("Examples", reverse("example-list")), (example.title, reverse("example-detail", args=[slug]))]
+    return DocumentSource("example", slug, example.title, example.document, breadcrumbs)
 
 
-def trail_to(member: Member) -> list[tuple[str, str]]:
+def breadcrumbs_to(member: Member) -> list[tuple[str, str]]:
     return [
         ("Projects", reverse("project-list")),
         (member.project.name, reverse("project-detail", args=[member.project_id])),

@@ -11,7 +11,7 @@ from rest_framework.viewsets import GenericViewSet
 
 from projects.common import access
 from projects.common.access import Right
-from projects.common.api.queries import Query
+from projects.common.api.queries import QuerySerializer
 from projects.models import Project
 from projects.teams.api.serializers import PersonSerializer, RoleSerializer
 from projects.teams.people import add_person, change_role, remove_person
@@ -26,7 +26,7 @@ class PeopleActions(GenericViewSet[Project]):
         """Who is in the project, and in which role."""
         project = access.get_project(request, pk, Right.READ)
         people: Any = project.memberships.select_related("user").order_by("user__username")
-        Query.read(request)
+        QuerySerializer.read(request)
         return self.get_paginated_response(PersonSerializer(self.paginate_queryset(people), many=True).data)
 
     @extend_schema(responses={201: PersonSerializer})
@@ -36,7 +36,8 @@ class PeopleActions(GenericViewSet[Project]):
         project = access.get_project(request, pk, Right.MANAGE)
         wanted = PersonSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
-        username, role = wanted.validated_data["user"]["username"], wanted.validated_data.get("role")
+        username = wanted.validated_data["user"]["username"]
+        role = wanted.validated_data.get("role")
         membership = add_person(project, username, role, access.signed_in(request.user))
         return Response(PersonSerializer(membership).data, status=201)
 

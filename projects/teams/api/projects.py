@@ -13,7 +13,7 @@ from rest_framework.viewsets import ModelViewSet
 
 from projects.common import access
 from projects.common.access import Right
-from projects.common.api.queries import Query
+from projects.common.api.queries import QuerySerializer
 from projects.common.api.schema import location
 from projects.models import Project
 from projects.overview.api.actions import OverviewActions
@@ -35,7 +35,7 @@ class ProjectViewSet(OverviewActions, PeopleActions, TrashActions, ModelViewSet[
         return access.projects_for(self.request.user)
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
-        Query.read(self.request)
+        QuerySerializer.read(self.request)
         return queryset
 
     def get_object(self) -> Project:

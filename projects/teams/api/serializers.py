@@ -2,22 +2,22 @@
 
 from rest_framework import serializers
 
-from projects.common.api.serializers import STAMPS, Strict
+from projects.common.api.serializers import TIMESTAMPS, StrictSerializer
 from projects.models import Membership, Project, Role
 
 
-class ProjectSerializer(Strict, serializers.ModelSerializer[Project]):
+class ProjectSerializer(StrictSerializer, serializers.ModelSerializer[Project]):
     class Meta:
         model = Project
-        fields = ["id", "name", "description", *STAMPS]
+        fields = ["id", "name", "description", *TIMESTAMPS]
 
 
-class PersonSerializer(Strict, serializers.Serializer[Membership]):
+class PersonSerializer(StrictSerializer, serializers.Serializer[Membership]):
     id = serializers.IntegerField(source="user_id", read_only=True)
     username = serializers.CharField(source="user.username", max_length=150)
     full_name = serializers.CharField(source="user.get_full_name", read_only=True)
     role = serializers.ChoiceField(Role.choices, required=False, help_text="`engineer` if left out.")
 
 
-class RoleSerializer(Strict):
+class RoleSerializer(StrictSerializer):
     role = serializers.ChoiceField(Role.choices)

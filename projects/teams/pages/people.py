@@ -27,13 +27,14 @@ def index(request: HttpRequest, pk: int) -> HttpResponse:
             return redirect("person-add", pk)
     memberships = project.memberships.select_related("user").order_by("user__username")
     context = {"project": project, "form": form, "memberships": memberships, "roles": Role.choices}
-    return render(request, "pages/people.html", context)
+    return render(request, "teams/people.html", context)
 
 
 @require_POST
 def set_role(request: HttpRequest, pk: int, user_pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.MANAGE)
-    person, role = get_object_or_404(project.people, pk=user_pk), request.POST.get("role", "")
+    person = get_object_or_404(project.people, pk=user_pk)
+    role = request.POST.get("role", "")
     try:
         change_role(project, person, role, access.signed_in(request.user))
         messages.success(request, f"{display_name(person)} is in this project as {role}.")
@@ -46,7 +47,8 @@ def remove(request: HttpRequest, pk: int, user_pk: int) -> HttpResponse:
     leaving = user_pk == request.user.pk
     project = access.get_project(request, pk, Right.WRITE_OWN if leaving else Right.MANAGE)
     person = get_object_or_404(project.people, pk=user_pk)
-    name, back = display_name(person), reverse("person-add", args=[pk])
+    name = display_name(person)
+    back = reverse("person-add", args=[pk])
     if request.method != "POST":
         question = f"Leave “{project.name}”?" if leaving else f"Remove {name} from “{project.name}”?"
         consequence = "The work stays in the project. Only one of its owners can give access again."

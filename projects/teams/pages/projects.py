@@ -26,7 +26,7 @@ def index(request: HttpRequest) -> HttpResponse:
             return redirect("project-detail", project.pk)
     projects = access.projects_for(request.user).annotate(member_count=MEMBER_COUNT).order_by("name", "id")
     context = {"form": form, "projects": projects, "deleted": access.deleted_projects_for(request.user)}
-    return render(request, "pages/projects.html", context)
+    return render(request, "teams/projects.html", context)
 
 
 def settings(request: HttpRequest, pk: int) -> HttpResponse:
@@ -37,7 +37,7 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
             update_project(project, **form.cleaned_data, user=access.signed_in(request.user))
             messages.success(request, "Saved.")
             return redirect("project-detail", pk)
-    return render(request, "pages/project_settings.html", {"project": project, "form": form})
+    return render(request, "teams/project_settings.html", {"project": project, "form": form})
 
 
 def delete(request: HttpRequest, pk: int) -> HttpResponse:

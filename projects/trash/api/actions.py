@@ -10,7 +10,7 @@ from rest_framework.viewsets import GenericViewSet
 
 from projects.common import access
 from projects.common.access import Right
-from projects.common.api.queries import Query
+from projects.common.api.queries import QuerySerializer
 from projects.teams.api.serializers import ProjectSerializer
 from projects.trash import deletion
 from projects.trash.api.serializers import DeletedSerializer
@@ -39,5 +39,5 @@ class TrashActions(GenericViewSet[Any]):
         return Response(ProjectSerializer(project).data)
 
     def _deleted(self, rows: Any) -> Response:
-        Query.read(self.request)
+        QuerySerializer.read(self.request)
         return self.get_paginated_response(DeletedSerializer(self.paginate_queryset(rows), many=True).data)

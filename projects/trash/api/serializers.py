@@ -4,7 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from projects.trash.deletion import Deletable
+from projects.trash.deletion import DeletableRow
 
 
 class DeletedSerializer(serializers.Serializer[Any]):
@@ -14,5 +14,5 @@ class DeletedSerializer(serializers.Serializer[Any]):
     deleted_at = serializers.DateTimeField()
     deleted_by = serializers.CharField(source="deleted_by.username", allow_null=True)
 
-    def get_kind(self, row: Deletable) -> str:
+    def get_kind(self, row: DeletableRow) -> str:
         return str(row._meta.model_name)

@@ -11,7 +11,7 @@ from projects.common.access import Right
 from projects.trash import deletion
 
 
-def offer_undo(request: HttpRequest, row: deletion.Deletable) -> None:
+def offer_undo(request: HttpRequest, row: deletion.DeletableRow) -> None:
     """The message's extra tag is the address to which its Undo button posts."""
     address = reverse(f"{row._meta.model_name}-restore", args=[row.pk])
     messages.success(request, f"Deleted “{row.name}”.", extra_tags=address)
@@ -20,7 +20,7 @@ def offer_undo(request: HttpRequest, row: deletion.Deletable) -> None:
 @require_safe
 def index(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.READ)
-    return render(request, "pages/deleted.html", {"project": project, "rows": deletion.deleted_in(project)})
+    return render(request, "trash/deleted.html", {"project": project, "rows": deletion.deleted_in(project)})
 
 
 @require_POST
@@ -35,7 +35,7 @@ def restore_project(request: HttpRequest, pk: int) -> HttpResponse:
     return _restore(request, project, pk)
 
 
-def _restore(request: HttpRequest, row: deletion.Deletable, project_id: int) -> HttpResponse:
+def _restore(request: HttpRequest, row: deletion.DeletableRow, project_id: int) -> HttpResponse:
     deletion.restore(row, user=access.signed_in(request.user))
     messages.success(request, f"Restored “{row.name}”.")
     return redirect("project-detail", project_id)

@@ -4,7 +4,7 @@ from django.test import Client
 from projects.checking import reviews
 from projects.runs.calculation import run_member
 from projects.teams.people import add_person
-from tests.projects.api.conftest import client_of
+from tests.projects.clients import client_of
 
 
 @pytest.fixture
@@ -12,11 +12,6 @@ def checker(project, django_user_model):
     made = django_user_model.objects.create_user("checker", first_name="Second", last_name="Pair")
     add_person(project, "checker", "checker")
     return made
-
-
-@pytest.fixture
-def api(user):
-    return client_of(user)
 
 
 @pytest.fixture

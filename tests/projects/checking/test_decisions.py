@@ -12,7 +12,7 @@ from projects.teams.people import add_person
 from reports import sheet
 from reports.common.notation import escape
 from reports.working.typeset import working_html
-from tests.projects.api.conftest import client_of
+from tests.projects.clients import client_of
 
 
 def post(client, run, action, **body):
@@ -36,7 +36,7 @@ def test_neither_the_author_nor_the_submitter_checks_even_as_owners(run, api, pr
 
 def test_only_a_finished_run_that_was_made_here_is_submitted_and_only_once(run, api, checker_api):
     assert post(checker_api, run, "approve").status_code == 409
-    for fault in ({"status": "failed", "result": None}, {"created_by": placeholder_users.stand_in("Someone")}):
+    for fault in ({"status": "failed", "result": None}, {"created_by": placeholder_users.create("Someone")}):
         Run.objects.update(**fault)
         assert post(api, run, "submit").status_code == 409
         Run.objects.update(status="finished", result=run.result, created_by=run.created_by)

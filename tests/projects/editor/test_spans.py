@@ -3,7 +3,7 @@
 import pytest
 from django.urls import reverse
 
-from projects.editor.outlines import OUTLINES
+from projects.editor.member_kinds import MEMBER_KINDS
 from projects.editor.spans import supports_of
 from tests.projects.editor.submitting import press, values_of
 
@@ -37,16 +37,16 @@ def test_spans_keep_the_unit_that_stood_beside_them(signed_in, form):
     assert [values[name] for name in ("length", "supports.1", "supports.2")] == ["18 m", "9 m", "18 m"]
 
 
-@pytest.mark.parametrize("key", OUTLINES)
-def test_an_outline_gives_no_number_that_its_name_does_not_imply(signed_in, form, key):
+@pytest.mark.parametrize("key", MEMBER_KINDS)
+def test_a_kind_of_member_gives_no_number_that_its_name_does_not_imply(signed_in, form, key):
     before, after = values_of(form), values_of(press(signed_in, form, f"outline:{key}"))
     numbers = {name for name, text in after.items() if text[:1].isdigit() and text not in before.values()}
     assert numbers - {"csrfmiddlewaretoken"} == ({"tendons.0.count"} if key == "slab" else set())
     assert after["method.name"] == ""
 
 
-@pytest.mark.parametrize("key", OUTLINES)
-def test_an_outline_keeps_what_was_typed(signed_in, form, key):
+@pytest.mark.parametrize("key", MEMBER_KINDS)
+def test_a_kind_of_member_keeps_what_was_typed(signed_in, form, key):
     typed = {"section.width": "300", "loads.0.line": "4", "tendons.0.count": "3"}
     answer = press(signed_in, form, f"outline:{key}", typed)
     assert (typed | {"section.shape": "rectangle"}).items() <= values_of(answer).items()

@@ -16,7 +16,7 @@ from projects.common import placeholder_users
 from projects.common.names import display_name
 from projects.errors import Conflict, Refusal
 from projects.exports import project_files
-from projects.exports.carried import CARRIED, LEFT_OUT
+from projects.exports.carried import EXPORTED_TABLES, LEFT_OUT
 from projects.limits import MAX_PROJECT_FILE_BYTES
 from projects.models import IssuedSheet, Project, Run
 from projects.runs.calculation import is_current
@@ -47,7 +47,7 @@ def edited(entry, change):
 
 def stored(project):
     """Every carried column, with each id as the place of its row."""
-    rows = {t.name: list(t.model._base_manager.filter(**{t.owner: project.pk}).order_by("pk")) for t in CARRIED}
+    rows = {t.name: list(t.model._base_manager.filter(**{t.owner: project.pk}).order_by("pk")) for t in EXPORTED_TABLES}
     for name in ("runs", "project-runs"):
         rows[name].sort(key=lambda row: row.created_at)
     places = {
@@ -65,14 +65,14 @@ def stored(project):
 
     return {
         table.name: [{name: plain(row, f) for name, f in table.fields.items() if name != "id"} for row in found]
-        for table, found in zip(CARRIED, rows.values(), strict=True)
+        for table, found in zip(EXPORTED_TABLES, rows.values(), strict=True)
     }
 
 
 def test_every_model_and_column_is_carried_or_listed_as_left_out():
     models = {model.__name__: model for model in apps.get_app_config("projects").get_models()}
-    assert sorted(models) == sorted([*LEFT_OUT, *(table.model_name for table in CARRIED)])
-    for table in CARRIED:
+    assert sorted(models) == sorted([*LEFT_OUT, *(table.model_name for table in EXPORTED_TABLES)])
+    for table in EXPORTED_TABLES:
         columns = [field.name for field in table.model._meta.concrete_fields]
         assert sorted(columns) == sorted([*table.fields, *table.left_out.split()]), table.model_name
 
@@ -105,7 +105,7 @@ def test_the_sample_of_format_1_opens_through_the_page(signed_in, user):
     run = Run.objects.get(review__state="approved")
     assert "Imported." in signed_in.get(reverse("run-detail", args=[run.pk])).text
     assert signed_in.get(reverse("run-sheet", args=[run.pk])).content == bytes(IssuedSheet.objects.get().pdf)
-    assert stressing.Site(run).record()["tendons"][0]["values"]["left"] == "150 mm"
+    assert stressing.SiteRecord(run).record()["tendons"][0]["values"]["left"] == "150 mm"
     assert is_current(run)
 
 
@@ -114,9 +114,12 @@ def test_a_file_cannot_speak_for_an_account_here(user, outsider, client):
     project = opened(outsider, edited("reviews.jsonl", lambda row: row.update(state="submitted")))
     assert list(project.people.all()) == [outsider]
     named = {
-        field.name: table.model for table in CARRIED for field in table.fields.values() if field.related_model is User
+        field.name: table.model
+        for table in EXPORTED_TABLES
+        for field in table.fields.values()
+        if field.related_model is User
     }
-    for table in CARRIED:
+    for table in EXPORTED_TABLES:
         for name in set(table.fields) & set(named):
             assert not table.model._base_manager.filter(**{name: user}).exists()
     others = User.objects.exclude(pk__in=[user.pk, outsider.pk])

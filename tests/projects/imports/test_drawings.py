@@ -10,7 +10,7 @@ from shapely import Polygon
 from losses.units.quantities import parse
 from projects.errors import Refusal
 from projects.imports.parts import read_part
-from projects.spreadsheets.options import Options
+from projects.spreadsheets.options import ImportOptions
 
 BOX = [(5000, 2000), (6200, 2000), (6200, 2600), (5000, 2600)]
 
@@ -24,7 +24,7 @@ def dxf(draw, units=4, version="R2010", binary=False):
 
 
 def read(kind, data, **options):
-    return read_part(kind, data, Options(**options)).value
+    return read_part(kind, data, ImportOptions(**options)).value
 
 
 def solid(section):

@@ -15,7 +15,7 @@ from projects.errors import Refusal
 from projects.imports.kinds import template_of
 from projects.imports.parts import PARTS, read_part
 from projects.imports.schedule_import import add_schedule, preview_schedule
-from projects.spreadsheets.options import DECIMALS, DRAWING_UNITS, ENCODINGS, SYSTEMS, Options
+from projects.spreadsheets.options import DECIMALS, DRAWING_UNITS, ENCODINGS, SYSTEMS, ImportOptions
 from projects.teams.projects import create_project
 from tests.projects.exports.test_project_file import FORMAT_1, opened
 from tests.projects.imports.test_drawings import BOX, dxf
@@ -102,7 +102,7 @@ def drawing(kind, pick):
 def options(pick):
     choices = {"units": SYSTEMS, "decimal": DECIMALS, "encoding": ENCODINGS, "drawing_unit": DRAWING_UNITS}
     choices["origin"] = ["0; 0", "0; 0", "1e999; nan", "a"]
-    return Options(**{name: pick.choice(list(some)) for name, some in choices.items() if pick.random() < 0.4})
+    return ImportOptions(**{name: pick.choice(list(some)) for name, some in choices.items() if pick.random() < 0.4})
 
 
 def outcomes(read):

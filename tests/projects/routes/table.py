@@ -33,7 +33,7 @@ ADMINISTRATOR = _rule({"administrator"}, SIGNED_IN)
 OWN = _rule({"owner"}, LIMITED)
 READ = _rule(INSIDE, (), writes=False)
 #: Open to every role, though it stores something, such as a file to be fetched later.
-READ_AND_STORE = _rule(INSIDE - {"reading token"}, INSIDE)
+WRITE_OWN = _rule(INSIDE - {"reading token"}, INSIDE)
 EDIT = _rule(_OWNER | {"engineer"}, INSIDE)
 CHECK = _rule(_OWNER | {"checker"}, INSIDE)
 MANAGE = _rule(_OWNER, INSIDE)

@@ -2,7 +2,6 @@ import pytest
 
 from projects.site import jacks
 from tests.losses import members
-from tests.projects.api.conftest import client_of
 
 
 @pytest.fixture
@@ -15,8 +14,3 @@ def document():
 def jack(project, user):
     """The strand inside it stretches 7 mm."""
     return jacks.add_jack(project, user, "J7", {"gauge_unit": "bar", "ram_area": "500 cm2", "strand_length": "1 m"})
-
-
-@pytest.fixture
-def api(user):
-    return client_of(user)

@@ -18,7 +18,7 @@ from projects.models import StressingReading
 from projects.runs.calculation import run_member
 from projects.site import jacks
 from projects.site.api.schema import STRESSING
-from projects.site.stressing import Change, save_readings
+from projects.site.stressing import RowChange, save_readings
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
 
@@ -157,7 +157,7 @@ def test_of_four_who_save_one_cell_at_once_three_are_told(transactional_db, run,
     def attempt(left):
         together.wait()
         try:
-            return save_readings(run, user, [Change("T #1", 0, {"left": f"{left} mm"})])
+            return save_readings(run, user, [RowChange("T #1", 0, {"left": f"{left} mm"})])
         except Conflict:
             return 0
         finally:

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from projects.models import StressingReading
 from projects.runs.calculation import run_member
-from projects.site.stressing import Change, Site, save_readings
+from projects.site.stressing import RowChange, SiteRecord, save_readings
 
 PASTE = """(input, text) => {
   const clipboardData = new DataTransfer();
@@ -36,13 +36,13 @@ def test_a_jack_a_set_up_and_two_people_typing(signed_in_page, project, run, use
 
     page.get_by_role("link", name="Stressing record").click()
     page.get_by_label("T #1: left, before seating").fill("160")
-    save_readings(run, user, [Change("T #1", 0, {"left": "147 mm"}), Change("T #2", 0, {"left": "146 mm"})])
+    save_readings(run, user, [RowChange("T #1", 0, {"left": "147 mm"}), RowChange("T #2", 0, {"left": "146 mm"})])
     page.get_by_role("button", name="Save readings").click()
     expect(page.get_by_role("alert")).to_contain_text('saved "147 mm"')
     expect(page.get_by_label("T #1: left, before seating")).to_have_value("160")
     page.get_by_role("button", name="Save readings").click()
     expect(page.locator("#results .failed")).to_contain_text("+8.8")  # 160 / 147
-    assert [row.values["left"] for row in Site(run).readings.values()] == ["160 mm", "146 mm"]
+    assert [row.values["left"] for row in SiteRecord(run).readings.values()] == ["160 mm", "146 mm"]
 
 
 def test_a_fault_keeps_all_that_was_typed(signed_in, run):
@@ -54,7 +54,7 @@ def test_a_fault_keeps_all_that_was_typed(signed_in, run):
 
 
 def test_the_filled_template_is_previewed_beside_what_it_would_replace(signed_in, run, user):
-    save_readings(run, user, [Change("T #2", 0, {"left": "139 mm"})])
+    save_readings(run, user, [RowChange("T #2", 0, {"left": "139 mm"})])
     book, filled = (
         load_workbook(io.BytesIO(signed_in.get(f"/runs/{run.pk}/stressing/readings.xlsx").content)),
         io.BytesIO(),
@@ -70,7 +70,7 @@ def test_the_filled_template_is_previewed_beside_what_it_would_replace(signed_in
 
 
 def test_readings_stay_with_their_run_and_are_offered_to_the_next(signed_in, member, run, user):
-    save_readings(run, user, [Change("T #1", 0, {"left": "139 mm"})])
+    save_readings(run, user, [RowChange("T #1", 0, {"left": "139 mm"})])
     later = run_member(member, user)
     assert f"?from={run.pk}" in signed_in.get(f"/runs/{later.pk}/stressing/record/").text
     assert 'value="139"' in signed_in.get(f"/runs/{later.pk}/stressing/upload/?from={run.pk}").text

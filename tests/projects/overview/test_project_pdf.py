@@ -1,0 +1,114 @@
+from datetime import timedelta
+from io import BytesIO
+
+import pytest
+from django.urls import reverse
+from django.utils import timezone
+from pypdf import PdfReader
+
+from projects.errors import Refusal
+from projects.jobs import pdf_parts
+from projects.members.documents import save_member
+from projects.models import Binder, BinderPart, IssuedSheet, Review
+from projects.overview import project_pdf
+from projects.runs.calculation import run_member
+from reports.common.printing import TitleBlock, render_pdf
+from reports.documents.project_pdf import Entry, binder_pdf
+
+
+@pytest.fixture(autouse=True)
+def sent(monkeypatch):
+    """The messages for workers, which the test then delivers."""
+    messages = []
+    monkeypatch.setattr(pdf_parts, "send", lambda pk, workers=1: messages.extend([pk] * workers))
+    return messages
+
+
+def deliver(sent):
+    while sent:
+        project_pdf.work_on(sent.pop(0))
+
+
+def two_pages(text):
+    return render_pdf(f'<a href="#end">{text}</a><h2 id="end" style="break-before: page">End of {text}</h2>')
+
+
+def issue(run):
+    review = Review.objects.create(run=run, member=run.member, revision=1, state="approved")
+    IssuedSheet.objects.create(review=review, pdf=two_pages("as issued"))
+
+
+def members_in(pdf):
+    return {item.title: pdf.get_destination_page_number(item) for item in pdf.outline if not isinstance(item, list)}
+
+
+def targets(pdf, page):
+    numbers = {each.indirect_reference.idnum: index for index, each in enumerate(pdf.pages)}
+    return [numbers[link.get_object()["/Dest"][0].idnum] for link in pdf.pages[page]["/Annots"]]
+
+
+def test_one_pdf_holds_the_contents_the_issued_pages_and_the_other_sheets(
+    api, signed_in, project, user, document, sent, django_capture_on_commit_callbacks
+):
+    first, second = (save_member(project, document, name=name) for name in ("A <b>", "B"))
+    issue(run_member(first, user))
+    run_member(second, user)
+    save_member(project, document | {"humidity": 41}, name="B", member=second)
+    save_member(project, {"name": "C"})
+    with django_capture_on_commit_callbacks(execute=True):
+        address = api.post(f"/api/v1/projects/{project.pk}/binders/")["Location"]
+    assert api.get(f"{address}project.pdf").status_code == 409
+    deliver(sent)
+    assert api.get(address).data["status"] == "finished"
+    file = api.get(f"{address}project.pdf").content
+    pdf = PdfReader(BytesIO(file))
+    assert members_in(pdf) == {"Contents": 0, "A <b>": 1, "B (out of date)": 3}
+    contents = " ".join(pdf.pages[0].extract_text().split())
+    for words in ("A <b>", "Approved, revision 1", "OUT OF DATE", "C Draft", "1 member has no sheet"):
+        assert words in contents
+    assert pdf.pages[1].extract_text().strip() == "as issued"
+    assert "NOT CHECKED" in pdf.pages[3].extract_text()
+    assert signed_in.get(reverse("binder-pdf", args=[Binder.objects.get().pk])).content == file
+    assert not BinderPart.objects.exists()
+
+
+def test_page_numbers_and_links_allow_for_long_contents(run):
+    entries = [Entry(f"B{index}", "Not checked", run.summary) for index in range(60)]
+    pdf = PdfReader(BytesIO(binder_pdf(entries, [two_pages("sheet")] * 60, TitleBlock(), "A4")))
+    length = len(pdf.pages) - 120
+    assert length > 1
+    assert members_in(pdf)["B59"] == length + 118
+    assert f"Not checked {length + 119}" in " ".join(pdf.pages[length - 1].extract_text().split())
+    assert targets(pdf, length - 1)[-1] == length + 118
+    assert targets(pdf, length + 118) == [length + 119]
+
+
+def test_a_dead_workers_part_is_taken_again_when_someone_looks(project, run, user, sent):
+    issue(run)
+    pdf_job = project_pdf.start(project, user)
+    assert pdf_parts.claim(pdf_job.pk).run == run
+    assert pdf_parts.claim(pdf_job.pk) is None
+    long_ago = timezone.now() - timedelta(hours=1)
+    pdf_job.parts.exclude(claimed_at=None).update(claimed_at=long_ago)
+    Binder.objects.update(stirred_at=long_ago)
+    assert project_pdf.progress_of(pdf_job) == 0
+    deliver(sent)
+    assert Binder.objects.get().status == "finished"
+
+
+def test_a_sheet_that_cannot_be_printed_fails_the_pdf_by_name(signed_in, project, run, user, monkeypatch):
+    monkeypatch.setattr("projects.overview.project_pdf.run_sheet", lambda run, paper: 1 / 0)
+    pdf_job = project_pdf.start(project, user)
+    project_pdf.work_on(pdf_job.pk)
+    page = signed_in.get(reverse("binder-pdf", args=[pdf_job.pk]), follow=True).text
+    assert f"Printing “{run.member.name}” met a fault" in page
+    assert "Download PDF" not in page
+
+
+def test_too_few_or_too_many_sheets_are_refused(project, member, user, monkeypatch):
+    with pytest.raises(Refusal, match="Calculate all first"):
+        project_pdf.start(project, user)
+    run_member(member, user)
+    monkeypatch.setattr(project_pdf, "MAX_SHEETS", 0)
+    with pytest.raises(Refusal, match="at most 0 sheets"):
+        project_pdf.start(project, user)
