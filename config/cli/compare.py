@@ -11,4 +11,4 @@ def run(args: argparse.Namespace) -> int:
     import losses
     from reports.terminal.comparison import comparison_text
 
-    return run_on_document(args, losses.compare, comparison_text, "reports.comparison_sheet:comparison_pdf")
+    return run_on_document(args, losses.compare, comparison_text, "reports.documents.comparison_sheet:comparison_pdf")
