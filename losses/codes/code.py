@@ -1,15 +1,13 @@
-"""The parts of a design code that every method leans on."""
+"""What every design code offers: the properties of a concrete, and the limits of stress."""
 
-import copy
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Literal
 
-from losses.working.terms import Symbol, Term
-
-if TYPE_CHECKING:
-    from losses.materials.concrete import ConcreteProperties
-    from losses.materials.model import Model
-    from losses.staging.member import Member
-    from losses.tendons.tendon import StressedTendon
+from losses.arrays import Mask
+from losses.materials.concrete import ConcreteCode, ConcreteProperties
+from losses.materials.rule import Rule
+from losses.tendons.tendon import StressedTendon
 
 SteelStage = Literal["jack", "anchorage", "seated", "transfer", "final"]
 ConcreteStage = Literal[
@@ -21,46 +19,28 @@ ConcreteStage = Literal[
 ]
 
 
-class Rule(NamedTuple):
-    """An expression and the clause that it comes from."""
+@dataclass(frozen=True)
+class LimitConditions:
+    """The facts about a member that a limit of concrete stress may depend on."""
 
-    term: Term
-    clause: str
+    #: The systems of its tendons: "pretensioned", "bonded" or "unbonded".
+    systems: Collection[str]
+    #: The stations at the ends of a simple span.
+    simple_ends: Mask
+    #: Whether a share of some live load is sustained.
+    sustained_live_load: bool
 
 
-class Code:
+class Code(ConcreteCode):
     title: str
     modulus_needs_weight = False
 
-    def modulus(self, concrete: "ConcreteProperties") -> Rule:
+    def steel_limit(self, stage: SteelStage, tendon: StressedTendon) -> Rule | None:
+        """The greatest stress that is allowed in a tendon. None where the code has no limit."""
         raise NotImplementedError
 
-    def modulus_at_transfer(self, concrete: "ConcreteProperties") -> Rule:
+    def concrete_limit(
+        self, stage: ConcreteStage, concrete: ConcreteProperties, conditions: LimitConditions
+    ) -> Rule | None:
+        """The size of the greatest compression or tension that is allowed. None where the code has no limit."""
         raise NotImplementedError
-
-    def strength_gain(self, concrete: "ConcreteProperties", age: Symbol) -> Rule:
-        """The strength at an age, as a fraction of that at 28 days."""
-        raise NotImplementedError
-
-    def rupture(self, concrete: "ConcreteProperties") -> Rule:
-        raise NotImplementedError
-
-    def model(self, concrete: "ConcreteProperties") -> "Model":
-        """The creep and shrinkage model, for whatever the method itself does not give."""
-        raise NotImplementedError
-
-    def steel_limit(self, stage: SteelStage, tendon: "StressedTendon") -> Rule | None:
-        """None where the code has no limit."""
-        raise NotImplementedError
-
-    def concrete_limit(self, stage: ConcreteStage, member: "Member") -> Rule | None:
-        """The size of the greatest compression or tension. None where the code has no limit."""
-        raise NotImplementedError
-
-    def deck_limit(self, member: "Member") -> Rule | None:
-        """The greatest compression of the deck in service: the rule for the member, with the deck's concrete."""
-        if member.deck is None:
-            return None
-        of_deck = copy.copy(member)
-        of_deck.concrete = member.deck.concrete
-        return self.concrete_limit("service_compression", of_deck)

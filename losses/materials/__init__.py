@@ -1,1 +1,1 @@
-"""Concrete and steel: their properties, and how they change with time."""
+"""A concrete's properties, and what a design code, a model of creep and a law of relaxation must offer."""

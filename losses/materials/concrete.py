@@ -1,32 +1,59 @@
 """One concrete in its surroundings. A property goes on the sheet when it is first used, so only used ones appear."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from losses.arrays import Values
 from losses.document.concrete import Concrete
 from losses.document.member import Document
 from losses.geometry.sections import Shape
+from losses.materials.laws import CreepAndShrinkageLaw
+from losses.materials.rule import Rule
 from losses.needs import Missing, needed
 from losses.units import kinds
 from losses.units.kinds import Kind
 from losses.working.record import Working
 from losses.working.terms import Operand, Symbol, least
 
-if TYPE_CHECKING:
-    from losses.codes.code import Code, Rule
-    from losses.materials.model import Model
-
 CYLINDER_TO_CUBE = 0.8
+
+
+class ConcreteCode:
+    """What a design code must say of a concrete, for the properties that are not given."""
+
+    def modulus(self, concrete: "ConcreteProperties") -> Rule:
+        raise NotImplementedError
+
+    def modulus_at_transfer(self, concrete: "ConcreteProperties") -> Rule:
+        raise NotImplementedError
+
+    def strength_gain(self, concrete: "ConcreteProperties", age: Symbol) -> Rule:
+        """The strength at an age, as a fraction of that at 28 days."""
+        raise NotImplementedError
+
+    def rupture(self, concrete: "ConcreteProperties") -> Rule:
+        raise NotImplementedError
+
+    def model(self, concrete: "ConcreteProperties") -> CreepAndShrinkageLaw:
+        """The creep and shrinkage, for whatever the method itself does not give."""
+        raise NotImplementedError
 
 
 class ConcreteProperties:
     """The member's concrete. A property that cannot be had raises `Missing`."""
 
-    path, suffix, whose = "concrete", "", ""
+    is_deck = False
+    #: Its path in the document.
+    path = "concrete"
+    #: What ends its symbols, and what ends its titles.
+    suffix = ""
+    whose = ""
 
-    def __init__(self, work: Working, code: "Code", document: Document, shape: Shape, typed: Concrete) -> None:
-        self.work, self.code, self.document, self.shape, self.input = work, code, document, shape, typed
+    def __init__(self, work: Working, code: ConcreteCode, document: Document, shape: Shape, typed: Concrete) -> None:
+        self.work = work
+        self.code = code
+        self.document = document
+        self.shape = shape
+        self.input = typed
 
     def given(self, name: str, title: str, value: Values, kind: Kind = kinds.NUMBER, note: str = "") -> Symbol:
         return self.work.given(self.name(name), title + self.whose, value, kind, note)
@@ -41,7 +68,7 @@ class ConcreteProperties:
         """The symbol of one of its properties."""
         return name + ("_" if self.suffix and "_" not in name else "") + self.suffix
 
-    def _default(self, name: str, title: str, rule: "Rule", kind: Kind) -> Symbol:
+    def _default(self, name: str, title: str, rule: Rule, kind: Kind) -> Symbol:
         symbol = self.formula(name, title, rule.term, kind, rule.clause)
         taken = f"{self.work.show(symbol.value, kind)} ({rule.clause})"
         self.work.warn("default", f"{title}{self.whose} is not given, and is taken as {taken}.")
@@ -70,7 +97,7 @@ class ConcreteProperties:
     def strength_at_transfer(self) -> Symbol:
         title = "Cylinder strength at transfer"
         if self.input.strength_at_transfer is None:
-            return self._default("fprime_ci", title, self._aged(self.strength), kinds.STRENGTH)
+            return self._default("fprime_ci", title, self._at_transfer(self.strength), kinds.STRENGTH)
         if self.input.strength is None and self.input.cube_strength is not None:
             return self._converted("fprime_ci", title, CYLINDER_TO_CUBE * self.cube_strength_at_transfer)
         return self.given("fprime_ci", title, self.input.strength_at_transfer, kinds.STRENGTH)
@@ -79,12 +106,12 @@ class ConcreteProperties:
     def cube_strength_at_transfer(self) -> Symbol:
         title = "Cube strength at transfer"
         if self.input.strength_at_transfer is None:
-            return self._default("f_cui", title, self._aged(self.cube_strength), kinds.STRENGTH)
+            return self._default("f_cui", title, self._at_transfer(self.cube_strength), kinds.STRENGTH)
         if self.input.strength is None and self.input.cube_strength is not None:
             return self.given("f_cui", title, self.input.strength_at_transfer, kinds.STRENGTH)
         return self._converted("f_cui", title, self.strength_at_transfer / CYLINDER_TO_CUBE)
 
-    def _aged(self, strength: Symbol) -> "Rule":
+    def _at_transfer(self, strength: Symbol) -> Rule:
         if not self.document.ages.transfer:
             raise Missing(f"{self.path}.strength_at_transfer", "the strength at transfer")
         gain = self.code.strength_gain(self, self.transfer)
@@ -136,7 +163,9 @@ class ConcreteProperties:
 
     @cached_property
     def volume_to_surface(self) -> Symbol:
-        title, work, typed = "Volume over drying surface", self.work, self.document.section.volume_to_surface
+        work = self.work
+        title = "Volume over drying surface"
+        typed = self.document.section.volume_to_surface
         if typed is not None:
             return self.given("VS", title, typed, kinds.LENGTH)
         perimeter = needed(self.shape.perimeter, "section.volume_to_surface", "the volume-to-surface ratio")
@@ -158,10 +187,9 @@ class ConcreteProperties:
 
     @cached_property
     def final(self) -> Symbol:
-        return self.given(
-            "t_f", "Final age", needed(self.document.ages.final, "ages.final", "the final age"), kinds.AGE
-        )
+        value = needed(self.document.ages.final, "ages.final", "the final age")
+        return self.given("t_f", "Final age", value, kinds.AGE)
 
     @cached_property
-    def model(self) -> "Model":
+    def model(self) -> CreepAndShrinkageLaw:
         return self.code.model(self)

@@ -17,7 +17,10 @@ def composite_age(deck: Deck) -> float:
 
 
 class DeckConcrete(ConcreteProperties):
-    path, suffix, whose = "deck.concrete", "d", " of the deck"
+    is_deck = True
+    path = "deck.concrete"
+    suffix = "d"
+    whose = " of the deck"
 
     def __init__(self, member: ConcreteProperties, deck: Deck) -> None:
         super().__init__(member.work, member.code, member.document, member.shape, deck.concrete)

@@ -1,23 +1,22 @@
-"""What every model of creep and shrinkage offers."""
+"""The base of every code's model of creep, shrinkage and the ageing modulus."""
 
 from functools import cached_property
 
 import numpy as np
 
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.deck_concrete import DeckConcrete
 from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import Choice, Symbol, Term, greatest, term
 
 #: Younger concrete is taken at this age, in days: the laws of ageing have no value at casting. As EN 1992-1-1 eq. B.9.
-YOUNGEST = 0.5
+MIN_AGE = 0.5
 STANDARD_AGE = 28.0
 
 
-def aged(age: Symbol) -> Term:
+def age_in_days(age: Symbol) -> Term:
     """The number of days, for a law of ageing."""
     days = age.bare("d")
-    return days if np.min(age.value) >= YOUNGEST else greatest(days, YOUNGEST)
+    return days if np.min(age.value) >= MIN_AGE else greatest(days, MIN_AGE)
 
 
 def lasted(age: Symbol, start: Symbol) -> Term:
@@ -39,7 +38,8 @@ class Model:
     modulus_reference: str
 
     def __init__(self, concrete: ConcreteProperties, aging_modulus: bool = True) -> None:
-        self.concrete, self.aging_modulus = concrete, aging_modulus
+        self.concrete = concrete
+        self.aging_modulus = aging_modulus
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         """The creep coefficient at `age` of a stress applied at the age `loaded`, which is not later."""
@@ -49,37 +49,46 @@ class Model:
         """The shrinkage strain from casting to `age`."""
         raise NotImplementedError
 
-    def stiffening(self, days: Term) -> Term:
+    def modulus_growth(self, days: Term) -> Term:
         """The model's own law for the modulus at an age, as a multiple of that at 28 days."""
         raise NotImplementedError
 
     def modulus(self, age: Symbol) -> Term:
-        """It follows `stiffening`, scaled to pass through the concrete's moduli at transfer and at 28 days."""
+        """The modulus at an age: `modulus_growth`, scaled to pass through the moduli at transfer and at 28 days."""
         if not self.aging_modulus:
             return self.concrete.modulus
-        (start, first), (_, last) = self._anchors[0], self._anchors[-1]
-        (early, late), now = self._anchor_growth, self.stiffening(aged(age))
-        before = first * now / early
-        if start is self._anchors[-1][0]:
+        early_age, early_modulus = self._anchors[0]
+        late_age, late_modulus = self._anchors[-1]
+        early, late = self._anchor_growth
+        growth = self.modulus_growth(age_in_days(age))
+        before = early_modulus * growth / early
+        if early_age is late_age:
             return before
-        after = Choice(now.value >= late.value, last * now / late, before)
-        between = first + (last - first) * (now - early) / (late - early)
-        return Choice((now.value > early.value) & (now.value < late.value), between, after)
+        outside = Choice(growth.value >= late.value, late_modulus * growth / late, before)
+        between = early_modulus + (late_modulus - early_modulus) * (growth - early) / (late - early)
+        return Choice((growth.value > early.value) & (growth.value < late.value), between, outside)
 
     def creep_modulus(self, loaded: Symbol) -> Term:
         """The modulus that the creep coefficient refers to."""
         return self.modulus(loaded)
 
     def final_creep(self, loaded: Symbol) -> Term:
-        """At the final age. A model with no function of time gives only this and `final_shrinkage`."""
+        """The creep at the final age. A model with no function of time gives only this and `final_shrinkage`."""
         return self.creep(self.concrete.final, loaded)
 
     def final_shrinkage(self, since: Symbol, pretensioned: bool) -> Term:
-        """From the age `since` to the final age."""
+        """The shrinkage from the age `since` to the final age."""
         return self.shrinkage(self.concrete.final) - self.shrinkage(since)
 
-    def outside(self, covers: str, outcome: str = "Its formulas are used beyond that") -> None:
-        self.concrete.work.warn("outside-range", f"{self.title} covers {covers}. {outcome}{self._for_whom}.")
+    def shrinkage_line(self, name: str, age: Symbol) -> Symbol:
+        """Record the shrinkage from casting to an age."""
+        title = f"Shrinkage from casting to {age.value:g} d"
+        return self.concrete.formula(name, title, self.shrinkage(age), NUMBER, self.shrinkage_reference)
+
+    def warn_outside(self, covers: str, outcome: str = "Its formulas are used beyond that") -> None:
+        if self.concrete.is_deck:
+            outcome += ", for the deck"
+        self.concrete.work.warn("outside-range", f"{self.title} covers {covers}. {outcome}.")
 
     def check_humidity(self, least: float) -> Symbol:
         if np.min(self.concrete.humidity.value) < least:
@@ -90,17 +99,15 @@ class Model:
 
     def check_loading_age(self, least: float) -> None:
         if self.concrete.transfer.value < least:
-            younger = f"Concrete younger than {YOUNGEST} d is taken at that age"
-            used = "Its formulas are used before that" if self.concrete.transfer.value >= YOUNGEST else younger
-            self.outside(f"loading at an age of {least:g} d or more", used)
+            younger = f"Concrete younger than {MIN_AGE} d is taken at that age"
+            used = "Its formulas are used before that" if self.concrete.transfer.value >= MIN_AGE else younger
+            self.warn_outside(f"loading at an age of {least:g} d or more", used)
 
     def check_normal_weight(self) -> None:
         if self.concrete.input.kind != "normal":
-            self.outside("normal-weight concrete only, as it is built here", "No factor for light weight is applied")
-
-    @property
-    def _for_whom(self) -> str:
-        return ", for the deck" if isinstance(self.concrete, DeckConcrete) else ""
+            self.warn_outside(
+                "normal-weight concrete only, as it is built here", "No factor for light weight is applied"
+            )
 
     @cached_property
     def _anchors(self) -> list[tuple[Symbol, Symbol]]:
@@ -108,7 +115,7 @@ class Model:
         concrete = self.concrete
         standard = Symbol("t_28", STANDARD_AGE, AGE), concrete.modulus
         stated = concrete.input.gives("modulus_at_transfer") or concrete.input.gives("strength_at_transfer")
-        if isinstance(concrete, DeckConcrete) and not stated:
+        if concrete.is_deck and not stated:
             return [standard]
         transfer = concrete.transfer, concrete.modulus_at_transfer
         if abs(concrete.transfer.value - STANDARD_AGE) < 1e-6:
@@ -132,7 +139,7 @@ class Model:
             self.concrete.formula(
                 "beta_E28" if age.name == "t_28" else "beta_E0",
                 f"Growth at {age.value:g} d of the modulus",
-                self.stiffening(term(STANDARD_AGE) if age.name == "t_28" else aged(age)),
+                self.modulus_growth(term(STANDARD_AGE) if age.name == "t_28" else age_in_days(age)),
                 NUMBER,
                 self.modulus_reference,
             )

@@ -1,1 +1,5 @@
-"""One module a method, and the registry that lists them."""
+"""The methods, one module or folder each. A method applies a code's equations to a member, and records the lines.
+
+`method`, `options` and `outcome` say what a method is, and `registry` lists them all. `relaxation` and the folder
+`common` hold what several methods share.
+"""

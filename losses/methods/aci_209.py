@@ -1,37 +1,43 @@
 """The method of ACI Committee 209 (1971), after Branson, in the form of eq. 23 of Tadros, Ghali and Dilger (1975)."""
 
 from losses.codes.aci_318 import ACI_318
+from losses.codes.tadros1975 import SOURCE, TGD, equations
+from losses.methods.common.single_step import USES, SectionAfterTransfer, needs
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome
-from losses.methods.single_step.section import SOURCE, TGD, USES, Section, needs
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
-from losses.working.terms import Constant, total
+from losses.working.terms import total
 
-RELAXATION_FACTOR = Constant(0.75)
+EQ_23 = f"{TGD} eq. 23"
 
 
 def run(member: Member, options: Options) -> Outcome:
-    section, work, equation = Section(member), member.work, f"{TGD} eq. 23"
-    first, relaxed = section.first, RELAXATION_FACTOR * section.lr
+    work = member.work
+    section = SectionAfterTransfer(member)
+    first = section.first
     section.heading("Losses over time")
-    free = section.s * section.es
-    held = section.restrained(free / (1 + 1 / first.xi), free)
-    shrinkage = work.formula("SH", "Loss by shrinkage", held, STRESS, equation)
-    crept = work.formula("CR_0", "Loss by creep, if the force stayed", first.nu * first.n * first.fco, STRESS, equation)
-    solved = (shrinkage + relaxed + crept) / (1 + crept / (2 * section.fso))
-    title = "Loss after transfer" + ", without the permanent loads" * bool(section.later)
-    loss = work.formula("L_0" if section.later else "L_t", title, solved, STRESS, equation, "Solved for the loss.")
-    creep = crept * (1 - loss / (2 * section.fso)) + section.creep_of_loads()
+    relaxation = equations.BRANSON_RELAXATION * section.lr
+    free = section.free_shrinkage
+    shrinkage = section.where_steel_acts(equations.restrained_by_steel(free, first.xi), free)
+    shrinkage = work.formula("SH", "Loss by shrinkage", shrinkage, STRESS, EQ_23)
+    free_creep = work.formula("CR_0", "Loss by creep, if the force stayed", first.free_creep, STRESS, EQ_23)
+    if section.later:
+        name, title = "L_0", "Loss after transfer, without the permanent loads"
+    else:
+        name, title = "L_t", "Loss after transfer"
+    loss = equations.L_branson(shrinkage, relaxation, free_creep, section.fso)
+    loss = work.formula(name, title, loss, STRESS, EQ_23, "Solved for the loss.")
+    creep = equations.creep_branson(free_creep, loss, section.fso) + section.creep_of_loads()
     parts = {
         "shrinkage": shrinkage,
-        "creep": work.formula("CR", "Loss by creep", creep, STRESS, equation),
+        "creep": work.formula("CR", "Loss by creep", creep, STRESS, EQ_23),
         **section.elastic_gain(),
     }
     if section.later:
-        work.formula("L_t", "Loss after transfer", total([*parts.values(), relaxed]), STRESS, "Sum")
-    return section.outcome(parts, RELAXATION_FACTOR, "eq. 23")
+        work.formula("L_t", "Loss after transfer", total([*parts.values(), relaxation]), STRESS, "Sum")
+    return section.outcome(parts, equations.BRANSON_RELAXATION, "eq. 23")
 
 
 METHOD = Method(

@@ -26,7 +26,8 @@ from losses.working.curves import rows_used
 from losses.working.terms import ZERO, Symbol, Term, View, greatest, least, total
 
 ZIA = "Zia et al."
-PSI, PCF = unit_of("psi")[0], unit_of("pcf")[0]
+PSI = unit_of("psi")[0]
+PCF = unit_of("pcf")[0]
 
 #: Table 1: Ksh by days from the end of moist curing to stressing.
 TABLE_1 = {1: 0.92, 3: 0.85, 5: 0.80, 7: 0.77, 10: 0.73, 20: 0.64, 30: 0.58, 60: 0.45}
@@ -69,13 +70,17 @@ class Aci423Options(Options):
     )
 
 
-class Estimate:
+class Aci423Losses:
     def __init__(self, member: Member, options: Aci423Options) -> None:
-        self.member, self.options, self.work, self.concrete = member, options, member.work, member.concrete
+        self.member = member
+        self.options = options
+        self.work = member.work
+        self.concrete = member.concrete
         self.given = member.document.given
 
     def run(self) -> Outcome:
-        member, systems = self.member, {tendon.system for tendon in self.member.tendons}
+        member = self.member
+        systems = {tendon.system for tendon in self.member.tendons}
         self.work.heading("Concrete stress at the tendons", member.prestressed)
         self.work.assume("Concrete stresses for the losses are taken at the centroid of all tendons at each station.")
         self.work.assume("The losses are those at the end of life. No elastic gain from later loads is counted.")
@@ -87,21 +92,30 @@ class Estimate:
 
     @cached_property
     def fcir(self) -> Symbol:
-        member, work, title = self.member, self.work, "Net concrete stress at the tendons after transfer"
+        member = self.member
+        work = self.work
+        title = "Net concrete stress at the tendons after transfer"
         if self.given.fcir is not None:
             return work.given("f_cir", title, self.given.fcir, STRESS)
         work.heading("Concrete stress at the tendons", member.prestressed)
-        e, compression = member.eccentricity, []
+        e = member.eccentricity
+        compression = []
         groups = {post: [t for t in member.tendons if t.post_tensioned == post] for post in (False, True)}
         for post, tendons in groups.items():
             if tendons:
-                mark, which = ("2", " (post-tensioned)") if post and groups[False] else ("", "")
-                prestress = member.prestress(f"i{mark}", f"before transfer{which}", [(t, t.after_set) for t in tendons])
+                suffix, which = ("2", " (post-tensioned)") if post and groups[False] else ("", "")
+                prestress = member.prestress(
+                    f"i{suffix}", f"before transfer{which}", [(t, t.after_set) for t in tendons]
+                )
                 stress = member.compression(prestress, e)
                 fcpi = work.formula(
-                    f"f_cpi{mark}", "Concrete stress at the tendons from prestress", stress, STRESS, f"{ZIA} Commentary"
+                    f"f_cpi{suffix}",
+                    "Concrete stress at the tendons from prestress",
+                    stress,
+                    STRESS,
+                    f"{ZIA} Commentary",
                 )
-                kcir = self._factor(f"K_cir{mark}", post, 1.0 if post else 0.9, "eq. 2")
+                kcir = self._factor(f"K_cir{suffix}", post, 1.0 if post else 0.9, "eq. 2")
                 compression.append(kcir * fcpi)
         weight = member.tension(e, member.loads.self_weight)
         fg = work.formula(
@@ -111,7 +125,8 @@ class Estimate:
 
     @cached_property
     def fcds(self) -> Term:
-        member, title = self.member, "Concrete tension at the tendons from superimposed permanent loads"
+        member = self.member
+        title = "Concrete tension at the tendons from superimposed permanent loads"
         if self.given.fcds is not None:
             return self.work.given("f_cds", title, self.given.fcds, STRESS)
         if not member.loads.permanent:
@@ -120,21 +135,24 @@ class Estimate:
         return self.work.formula("f_cds", title, stress, STRESS, f"{ZIA} Notation")
 
     def tendon(self, tendon: StressedTendon) -> TendonLoss:
-        work, concrete, post, unbonded = self.work, self.concrete, tendon.post_tensioned, tendon.system == "unbonded"
+        work = self.work
+        concrete = self.concrete
+        post = tendon.post_tensioned
+        unbonded = tendon.system == "unbonded"
         fcir = self.fcir if not unbonded or self.given.fcpa is None else ZERO
         tendon.heading("losses")
-        at_transfer = lasting = self._fcpa(tendon, fcir) if unbonded else fcir
+        at_transfer = sustained = self._fcpa(tendon, fcir) if unbonded else fcir
         if not unbonded:
-            lasting = fcir - self.fcds
+            sustained = fcir - self.fcds
         a = "A" if unbonded else ""
         es = self._kes(tendon) * tendon.modulus * at_transfer / concrete.modulus_at_transfer
         es = work.formula("ES", "Loss by elastic shortening", es, STRESS, f"{ZIA} eq. 1{a}")
         transferred = after_transfer(self.member, tendon, es)
         sand = concrete.input.kind == "sand-lightweight"
-        note = "Less 20 % for sand-lightweight concrete." * sand
+        note = "Less 20 % for sand-lightweight concrete." if sand else ""
         kcr = self._factor("K_cr", post, (1.6 if post else 2.0) * (0.8 if sand else 1), "eq. 3", note)
         cr = work.formula(
-            "CR", "Loss by creep", kcr * tendon.modulus / concrete.modulus * lasting, STRESS, f"{ZIA} eq. 3{a}"
+            "CR", "Loss by creep", kcr * tendon.modulus / concrete.modulus * sustained, STRESS, f"{ZIA} eq. 3{a}"
         )
         sh = self._shrinkage(tendon)
         kre, j = self._table_2(tendon)
@@ -168,7 +186,8 @@ class Estimate:
         return self._factor("K_es", True, 0.5, "eq. 1")
 
     def _shrinkage(self, tendon: StressedTendon) -> Symbol:
-        work, concrete = self.work, self.concrete
+        work = self.work
+        concrete = self.concrete
         ksh = self._table_1(tendon) if tendon.post_tensioned else self._factor("K_sh", False, 1.0, "eq. 4")
         size = 1 - 0.06 * concrete.volume_to_surface.bare("in")
         if self.options.humidity_table:
@@ -176,9 +195,11 @@ class Estimate:
                 concrete.humidity.value, HUMIDITY_FACTORS, "The humidity, in percent,", "its table"
             )
             dry = work.lookup("K_RH", "Factor for humidity", factor, NUMBER, f"{ZIA} Commentary")
-            loss, reference = 550e-6 * ksh * tendon.modulus * size * dry, f"{ZIA} Commentary"
+            loss = 550e-6 * ksh * tendon.modulus * size * dry
+            reference = f"{ZIA} Commentary"
         else:
-            loss, reference = 8.2e-6 * ksh * tendon.modulus * size * (100 - concrete.humidity), f"{ZIA} eq. 4"
+            loss = 8.2e-6 * ksh * tendon.modulus * size * (100 - concrete.humidity)
+            reference = f"{ZIA} eq. 4"
         loss = self._not_negative(loss, "Eq. 4", "shrinkage", tendon)
         return work.formula("SH", "Loss by shrinkage", loss, STRESS, reference)
 
@@ -198,27 +219,33 @@ class Estimate:
         waited = self.member.age(self.member.age_of(tendon), "Age at stressing") - self.concrete.curing_ends
         days = self.work.formula("t_d", "Time from the end of curing to stressing", waited, kinds.AGE, "Definition")
         ksh = self._interpolated(days.value, TABLE_1, "The number of days from curing to stressing", "table 1")
-        title, note = "Shrinkage factor for the time to stressing", rows_used("t_d", float(days.value), TABLE_1)
+        title = "Shrinkage factor for the time to stressing"
+        note = rows_used("t_d", float(days.value), TABLE_1)
         return self.work.lookup("K_sh", title, ksh, NUMBER, f"{ZIA} table 1", note)
 
     def _table_2(self, tendon: StressedTendon) -> tuple[Symbol, Symbol]:
-        work, family = self.work, tendon.input.steel.kind.removesuffix("-strand").removesuffix("-wire")
-        rows, actual = TABLE_2[family], tendon.strength.value / PSI / 1000
+        work = self.work
+        family = tendon.input.steel.kind.removesuffix("-strand").removesuffix("-wire")
+        rows = TABLE_2[family]
+        actual = tendon.strength.value / PSI / 1000
         grade = min(rows, key=lambda each: abs(each - actual))
         if not 0.98 * min(rows) <= actual <= 1.02 * max(rows):
             work.warn("outside-table", f"Table 2 of {ZIA} has no {family} grade {actual:.0f}. Grade {grade} is used.")
-        (kre, j), row = rows[grade], f"Grade {grade}, {family}."
+        kre, j = rows[grade]
+        row = f"Grade {grade}, {family}."
         return (
             work.lookup("K_re", "Basic relaxation", kre * PSI, STRESS, f"{ZIA} table 2", row),
             work.lookup("J", "Factor for the other losses", j, NUMBER, f"{ZIA} table 2", row),
         )
 
     def _table_3(self, tendon: StressedTendon) -> Symbol:
-        work, relieved = self.work, tendon.input.steel.kind.startswith("stress-relieved")
+        work = self.work
+        relieved = tendon.input.steel.kind.startswith("stress-relieved")
         column = np.array(TABLE_3_STRESS_RELIEVED if relieved else TABLE_3_OTHERS) / 100
         rows = 0.60 + 0.01 * np.arange(len(column))
         r = work.formula("r", "Stress ratio", tendon.after_set / tendon.strength, NUMBER, f"{ZIA} table 3")
-        ratios, ends = self.member.along(r)[tendon.present], ""
+        ratios = self.member.along(r)[tendon.present]
+        ends = ""
         for outside, side, end, done in (
             (ratios.min() < rows[0] - 1e-9, "below", rows[0], "its first entry is used"),
             (ratios.max() > rows[-1] + 1e-9, "above", rows[-1], "its last step is extended"),
@@ -235,17 +262,20 @@ class Estimate:
         return work.lookup("C", "Factor for the stress ratio", c, NUMBER, f"{ZIA} table 3", note)
 
     def _limit(self, tendon: StressedTendon, loss: Term) -> Term:
-        work, most = self.work, MAXIMUM_LOSS.get(tendon.input.steel.kind)
-        if not most or self.member.along(tendon.after_set)[tendon.present].max() > 0.83 * tendon.yield_strength.value:
+        work = self.work
+        maxima = MAXIMUM_LOSS.get(tendon.input.steel.kind)
+        if not maxima or self.member.along(tendon.after_set)[tendon.present].max() > 0.83 * tendon.yield_strength.value:
             why = "it holds only for strand that is anchored at 0.83 fpy or less"
             work.warn("limit-not-applied", f"The maximum loss is not applied to {tendon.name}: {why}.")
             return ZERO
-        psi = most[self.concrete.input.kind != "normal"]
+        normal, lightweight = maxima
+        psi = normal if self.concrete.input.kind == "normal" else lightweight
         maximum = work.lookup("TL_max", "Maximum loss", psi * PSI, STRESS, f"{ZIA} Commentary")
         return work.formula("Delta_f_pL", "Cut to the maximum", least(maximum - loss, 0), STRESS, f"{ZIA} Commentary")
 
     def review(self, transfer: State, final: State) -> None:
-        member, typed = self.member, self.concrete.input
+        member = self.member
+        typed = self.concrete.input
 
         def outside(what: str) -> None:
             self.work.warn("outside-range", f"Outside the range of {ZIA}: {what}.")
@@ -278,7 +308,7 @@ METHOD = Method(
     title="ACI 423 (Zia et al.)",
     source="Zia, Preston, Scott and Workman, Estimating Prestress Losses, Concrete International, June 1979",
     summary="One equation for each loss, as ACI 318 and the PCI Handbook use it. For buildings of normal design.",
-    run=lambda member, options: Estimate(member, options).run(),
+    run=lambda member, options: Aci423Losses(member, options).run(),
     code=lambda options: ACI_318,
     options=Aci423Options,
     uses={*DEFLECTION_INPUTS, "deck", "given.fcir", "given.fcds", "given.fcpa"},

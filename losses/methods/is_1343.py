@@ -2,18 +2,19 @@
 
 The procedure is that of lecture notes on the 1980 edition. The standard was not at hand: each line says how its value
 is known, and `given` values replace creep, shrinkage and relaxation. For normal-weight concrete of grade M40 or more
-if pretensioned and M30 if post-tensioned, under a lasting stress of up to a third of the cube strength.
+if pretensioned and M30 if post-tensioned, under a sustained stress of up to a third of the cube strength.
 """
 
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Literal
 
-from losses.codes.is_1343 import IS_1343
+from losses.codes.is1343 import LECTURE, UNCONFIRMED_2012
+from losses.codes.is1343 import prestress as equations
+from losses.codes.is1343.code import IS_1343
 from losses.document.fields import field
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
-from losses.materials.is_1343 import UNCONFIRMED_2012
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome, TendonLoss, after_transfer, final_stress
@@ -25,17 +26,7 @@ from losses.units.kinds import NUMBER, POSITION, STRENGTH, STRESS
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, Unit
 
-LECTURE = "IS 1343, second-hand"
 RELAXATION_TABLE = "The table of relaxation in IS 1343"
-#: Relaxation at 1000 hours, by the initial stress over the tensile strength. 1980: in MPa.
-RELAXATION_1980 = {0.5: 0.0, 0.6: 35.0, 0.7: 70.0, 0.8: 90.0}
-#: 2012: in percent of the initial stress, by whether the steel is of low relaxation. The final value is three times it.
-RELAXATION_2012 = {
-    False: {0.5: 0.0, 0.6: 3.0, 0.7: 5.0, 0.8: 8.0},
-    True: {0.5: 0.0, 0.6: 1.0, 0.7: 2.5, 0.8: 4.5},
-}
-#: The least cube strength in MPa.
-LEAST_GRADE = {"pretensioned": 40, "post-tensioned": 30}
 #: A final age below this, in days, is too early for values that hold at the end of life.
 LONG_TERM = 1825
 
@@ -49,21 +40,24 @@ class Is1343Options(Options):
     )
 
 
-class Estimate:
+class Is1343Losses:
     def __init__(self, member: Member, options: Is1343Options) -> None:
-        self.member, self.options, self.work, self.concrete = member, options, member.work, member.concrete
-        self.given, self.title = member.document.given, member.code.title
+        self.member = member
+        self.options = options
+        self.work = member.work
+        self.concrete = member.concrete
+        self.given = member.document.given
+        self.title = member.code.title
         self.pretensioned = [tendon for tendon in member.tendons if not tendon.post_tensioned]
 
     def run(self) -> Outcome:
-        member, work = self.member, self.work
+        member = self.member
+        work = self.work
         self._advise()
         work.heading("Creep and shrinkage")
         creep = {tendon: member.creep_and_shrinkage.creep_from(member.age_of(tendon)) for tendon in member.tendons}
-        _ = (
-            member.creep_and_shrinkage.shrinkage,
-            self.concrete.modulus,
-        )  # under this heading, not under the first tendon's
+        # Asking for these records them here, and not under the first tendon's heading.
+        _ = member.creep_and_shrinkage.shrinkage, self.concrete.modulus
         work.heading("Prestress before the losses", member.prestressed)
         _ = self.initial, self.pretensioned and self.released
         shortening = successive_shortening(member, LECTURE, self._at_release)
@@ -88,12 +82,14 @@ class Estimate:
 
     def _tendon(self, tendon: StressedTendon, elastic: Term, phi: Symbol) -> TendonLoss:
         tendon.heading("losses")
-        work, transferred = self.work, after_transfer(self.member, tendon, elastic)
+        work = self.work
+        transferred = after_transfer(self.member, tendon, elastic)
         ratio = work.formula(
             "n", "Modular ratio at 28 days", tendon.modulus / self.concrete.modulus, NUMBER, "Definition"
         )
-        creep = work.formula("Delta_f_pCR", "Loss by creep", phi * ratio * self._lasting(tendon), STRESS, LECTURE)
-        shrinkage = self._shrinkage(tendon) * tendon.modulus
+        creep = equations.creep_loss(phi, ratio, self._sustained_stress(tendon))
+        creep = work.formula("Delta_f_pCR", "Loss by creep", creep, STRESS, LECTURE)
+        shrinkage = equations.shrinkage_loss(self._shrinkage(tendon), tendon.modulus)
         parts = {
             "elastic_shortening": elastic,
             "creep": creep,
@@ -102,27 +98,31 @@ class Estimate:
         }
         return final_stress(self.member, tendon, transferred, parts)
 
-    def _lasting(self, tendon: StressedTendon) -> Symbol:
-        member, work, loads = self.member, self.work, self.member.loads
+    def _sustained_stress(self, tendon: StressedTendon) -> Symbol:
+        member = self.member
+        work = self.work
+        loads = self.member.loads
         tension = member.tension(tendon.e, loads.self_weight, loads.on_bare, loads.on_composite)
         stress = member.compression(self.initial, tendon.e) - tension
-        lasting = work.formula("f_c", "Concrete stress at the tendon under permanent load", stress, STRESS, LECTURE)
-        if tendon.system != "unbonded" and member.along(lasting)[tendon.present].min() < 0:
+        sustained = work.formula("f_c", "Concrete stress at the tendon under permanent load", stress, STRESS, LECTURE)
+        if tendon.system != "unbonded" and member.along(sustained)[tendon.present].min() < 0:
             work.assume("Where the concrete at a tendon is in tension under permanent load, creep is a gain.")
-        station = member.grid.peak(lasting.value, tendon.present)
-        if self._grade and member.along(lasting)[station] > self._grade / 3:
+        station = member.grid.peak(sustained.value, tendon.present)
+        if self._grade and member.along(sustained)[station] > self._grade / 3:
             work.warn(
                 "outside-range",
-                f"The concrete at {tendon.name} carries {work.show(member.along(lasting)[station], STRESS)} at "
+                f"The concrete at {tendon.name} carries {work.show(member.along(sustained)[station], STRESS)} at "
                 f"x = {work.show(member.grid.x[station], POSITION)}, over a third of its cube strength. "
                 "Creep then grows faster than the stress, and is underestimated.",
             )
-        return (
-            tendon.averaged("f_cpm", "Its mean along the tendon", lasting) if tendon.system == "unbonded" else lasting
-        )
+        if tendon.system == "unbonded":
+            return tendon.averaged("f_cpm", "Its mean along the tendon", sustained)
+        return sustained
 
     def _shrinkage(self, tendon: StressedTendon) -> Symbol:
-        member, age, model = self.member, self.member.age_of(tendon), self.concrete.model
+        member = self.member
+        age = self.member.age_of(tendon)
+        model = self.concrete.model
         if self.given.shrinkage is not None:
             if age is not None:
                 self.work.assume("The given shrinkage counts in full for tendons that are stressed after transfer.")
@@ -134,7 +134,9 @@ class Estimate:
         return self.work.formula("epsilon_sh1", title, strain, NUMBER, model.shrinkage_reference)
 
     def _relaxation(self, tendon: StressedTendon) -> Symbol:
-        work, name, title = self.work, "Delta_f_pRE", "Loss by relaxation"
+        work = self.work
+        name = "Delta_f_pRE"
+        title = "Loss by relaxation"
         if (given := given_relaxation(self.member, tendon.after_set, name)) is not None:
             return given
         ratio = work.formula("r", "Initial stress ratio", tendon.after_set / tendon.strength, NUMBER, "Definition")
@@ -143,13 +145,15 @@ class Estimate:
             if tendon.low_relaxation:
                 cure = "Give the maker's value as the relaxation."
                 work.warn("outside-range", f"{self.title} has no relaxation for low-relaxation steel. {cure}")
-            table = Curve(reference, "r", RELAXATION_1980, extend=True, open_below=True, subject=RELAXATION_TABLE)
+            table = Curve(
+                reference, "r", equations.RELAXATION_1980, extend=True, open_below=True, subject=RELAXATION_TABLE
+            )
             loss = table.read(work, "k_RE", "Relaxation at 1000 hours, in MPa", ratio) * Unit("MPa")
             return work.formula(name, title, loss, STRESS, reference, "The value at 1000 hours is taken as final.")
         table = Curve(
             UNCONFIRMED_2012,
             "r",
-            RELAXATION_2012[tendon.low_relaxation],
+            equations.RELAXATION_2012[tendon.low_relaxation],
             extend=True,
             open_below=True,
             subject=RELAXATION_TABLE,
@@ -157,7 +161,8 @@ class Estimate:
         steel = "low" if tendon.low_relaxation else "normal"
         percent = table.read(work, "rho_1000", f"Relaxation at 1000 hours, in percent, {steel} relaxation", ratio)
         note = "The final value is three times that at 1000 hours."
-        return work.formula(name, title, 3 * percent / 100 * tendon.after_set, STRESS, UNCONFIRMED_2012, note)
+        loss = equations.relaxation_loss_2012(percent, tendon.after_set)
+        return work.formula(name, title, loss, STRESS, UNCONFIRMED_2012, note)
 
     @cached_property
     def _grade(self) -> float:
@@ -166,7 +171,9 @@ class Estimate:
         return typed.cube_strength or (typed.strength or 0) / CYLINDER_TO_CUBE
 
     def _advise(self) -> None:
-        work, given, old = self.work, self.given, self.options.edition == 1980
+        work = self.work
+        given = self.given
+        old = self.options.edition == 1980
         work.assume("Each loss is found by itself, at the tendon's own level, from the stress after friction and set.")
         work.assume("Creep takes the coefficient for the tendon's age at stressing, for the permanent loads too.")
         if not self.options.gives("edition"):
@@ -182,12 +189,13 @@ class Estimate:
                 f"The values of {self.title} for {_listed(taken)} could not be checked against the standard. "
                 "Check them against your copy; given values replace them.",
             )
-        final, fixed = self.member.document.ages.final, [part for part in taken if old or part == "relaxation"]
+        final = self.member.document.ages.final
+        fixed = [part for part in taken if old or part == "relaxation"]
         if fixed and final is not None and final < LONG_TERM:
             work.warn("outside-range", f"{self.title} gives {_listed(fixed)} at the end of life, not at {final:g} d.")
         system = "pretensioned" if self.pretensioned else "post-tensioned"
-        if 0 < self._grade < LEAST_GRADE[system] - 1e-6:
-            asked = f"{self.title} asks for grade M{LEAST_GRADE[system]} in {system} work (unconfirmed)"
+        if 0 < self._grade < equations.MIN_GRADE[system] - 1e-6:
+            asked = f"{self.title} asks for grade M{equations.MIN_GRADE[system]} in {system} work (unconfirmed)"
             work.warn("outside-range", f"{asked}. The cube strength is {work.show(self._grade, STRENGTH)}.")
         if self.concrete.input.kind != "normal":
             cure = "Give the moduli, the creep and the shrinkage of this concrete."
@@ -217,7 +225,7 @@ METHOD = Method(
     title="IS 1343",
     source="Indian Standard Code of Practice for Prestressed Concrete, known from lecture notes and summaries",
     summary="The Indian code: each loss by itself, at each tendon's own level, and added.",
-    run=lambda member, options: Estimate(member, options).run(),
+    run=lambda member, options: Is1343Losses(member, options).run(),
     code=lambda options: IS_1343[options.edition],
     options=Is1343Options,
     variants="edition",

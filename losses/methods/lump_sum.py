@@ -3,6 +3,8 @@
 It knows nothing of the member, and serves for a first size only.
 """
 
+from typing import NamedTuple
+
 from losses.codes.aci_318 import ACI_318
 from losses.document import measures
 from losses.document.fields import value
@@ -16,12 +18,21 @@ from losses.units.quantities import Quantity
 from losses.working.terms import Term, term
 
 LIN = "Lin's percentages, second-hand"
-#: The letters of each part, and its percentage in a pretensioned and in a post-tensioned member.
+
+
+class Percentage(NamedTuple):
+    """One part of the loss: the letters of its symbol, and its percentage in each kind of member."""
+
+    letters: str
+    pretensioned: float
+    post_tensioned: float
+
+
 PERCENTAGES = {
-    "elastic_shortening": ("ES", 3, 1),
-    "creep": ("CR", 6, 5),
-    "shrinkage": ("SH", 7, 6),
-    "relaxation": ("RE", 2, 3),
+    "elastic_shortening": Percentage("ES", 3, 1),
+    "creep": Percentage("CR", 6, 5),
+    "shrinkage": Percentage("SH", 7, 6),
+    "relaxation": Percentage("RE", 2, 3),
 }
 
 
@@ -53,9 +64,11 @@ def run(member: Member, options: LumpSumOptions) -> Outcome:
 
 
 def _tendon(member: Member, tendon: StressedTendon, given: Quantity | None) -> TendonLoss:
-    work, column = member.work, 2 if tendon.post_tensioned else 1
+    work = member.work
     tendon.heading("losses")
-    percentages = {part: float(row[column]) for part, row in PERCENTAGES.items()}
+    percentages = {
+        part: row.post_tensioned if tendon.post_tensioned else row.pretensioned for part, row in PERCENTAGES.items()
+    }
     whole: Term = tendon.after_set
     if given is not None and given.is_fraction:
         fraction = work.given("k_LS", "Lump sum, as a fraction of the stress after set", float(given), NUMBER)
@@ -65,7 +78,7 @@ def _tendon(member: Member, tendon: StressedTendon, given: Quantity | None) -> T
     out_of = 100 if given is None else sum(percentages.values())
     parts: dict[str, Term] = {}
     for part, percent in percentages.items():
-        name, title = f"Delta_f_p{PERCENTAGES[part][0]}", f"Loss by {LOSS_NAMES[part].lower()}"
+        name, title = f"Delta_f_p{PERCENTAGES[part].letters}", f"Loss by {LOSS_NAMES[part].lower()}"
         parts[part] = work.formula(name, title, term(percent) / out_of * whole, STRESS, LIN)
     return final_stress(member, tendon, after_transfer(member, tendon, parts["elastic_shortening"]), parts)
 

@@ -1,16 +1,18 @@
 """The general method of the PCI Committee on Prestress Losses (1975), as eq. 22 of Tadros, Ghali and Dilger gives it.
 
 The loss is the sum over intervals of CR + SH + RET, each from the stresses at the start of its interval. The
-committee's own figures, here and in materials/pci_1975.py, could not be checked against its report.
+committee's own figures could not be checked against its report.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from losses.codes.aci_318 import ACI_318
+from losses.codes.pci1975 import UNCONFIRMED
+from losses.codes.pci1975.equations import CR, INTERVAL_ENDS, RELAXATION_DIVISORS, RET, SH
+from losses.codes.pci1975.model import TabulatedLosses
 from losses.document.member import Document
 from losses.errors import refusal
-from losses.materials.pci_1975 import UNCONFIRMED, YEAR, Tables
 from losses.methods import relaxation
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
@@ -20,20 +22,18 @@ from losses.staging.shortening import elastic_shortening
 from losses.structure.loads import Action
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, NUMBER, STRESS
-from losses.working.terms import ZERO, Symbol, Term, greatest, log10, total
+from losses.working.terms import ZERO, Symbol, Term, greatest, total
 
 EQ_22 = "Tadros et al. eq. 22"
-#: The ages at which the committee's intervals end. Each later load and tendon starts another.
-INTERVAL_ENDS = (30, YEAR)
-#: By whether the steel is of low relaxation.
-RELAXATION_DIVISORS = {False: 10, True: 45}
 PARTS = {"creep": "CR", "shrinkage": "SH", "relaxation": "RET"}
-#: Intervals x tendons, each with its lines of working; and that times the stations, which sets the memory.
-MAX_TENDON_INTERVALS, MAX_STATES = 2000, 4_000_000
+#: Intervals x tendons, each with its lines of working.
+MAX_TENDON_INTERVALS = 2000
+#: That times the stations, which sets the memory.
+MAX_STATES = 4_000_000
 
 
 @dataclass
-class Steel:
+class TendonState:
     """A tendon on its way through the intervals."""
 
     tendon: StressedTendon
@@ -55,10 +55,13 @@ class Steel:
     lost: dict[str, list[Term]] = field(default_factory=lambda: {part: [] for part in PARTS})
 
 
-class Steps:
+class Pci1975Losses:
     def __init__(self, member: Member) -> None:
-        self.member, self.work, self.concrete = member, member.work, member.concrete
-        self.given, self.tables = member.document.given, Tables(member.concrete)
+        self.member = member
+        self.work = member.work
+        self.concrete = member.concrete
+        self.given = member.document.given
+        self.tables = TabulatedLosses(member.concrete)
         self.creep_given = self.given.creep_coefficient is not None or self.given.specific_creep is not None
         self._loads: dict[int, list[Action]] = {}
 
@@ -67,13 +70,15 @@ class Steps:
         steel = [self._before_transfer(tendon) for tendon in self.member.tendons]
         self.shortening = elastic_shortening(self.member, [each.stress for each in steel])
         self.work.heading("Creep and shrinkage with time")
-        creep = self.member.creep_and_shrinkage.creep if self.creep_given else self.tables.creep()
+        creep = self.member.creep_and_shrinkage.creep if self.creep_given else self.tables.ultimate_creep()
         shrinkage = (
-            self.tables.shrinkage() if self.given.shrinkage is None else self.member.creep_and_shrinkage.shrinkage
+            self.tables.ultimate_shrinkage()
+            if self.given.shrinkage is None
+            else self.member.creep_and_shrinkage.shrinkage
         )
         ages = self._ages()
-        self.crept = [self.tables.crept(str(place), age) for place, age in enumerate(ages)]
-        self.shrunk = [self.tables.shrunk(str(place), age) for place, age in enumerate(ages)]
+        self.auc = [self.tables.auc(str(place), age) for place, age in enumerate(ages)]
+        self.aus = [self.tables.aus(str(place), age) for place, age in enumerate(ages)]
         for each in steel:
             self._transfer(each, creep, shrinkage)
         for place in range(1, len(ages)):
@@ -81,7 +86,8 @@ class Steps:
         return Outcome([self._total(each) for each in steel], shortening=self.shortening)
 
     def _advise(self) -> None:
-        work, given = self.work, self.given
+        work = self.work
+        given = self.given
         replaced = {"creep": self.creep_given, "shrinkage": given.shrinkage, "relaxation": given.relaxation}
         tabled = ", ".join(name for name, value in replaced.items() if value is None or value is False)
         cure = f" Check them against your copy, or give your own values for {tabled}." if tabled else ""
@@ -97,7 +103,9 @@ class Steps:
         )
 
     def _ages(self) -> list[Symbol]:
-        member, first, last = self.member, self.concrete.transfer, self.concrete.final
+        member = self.member
+        first = self.concrete.transfer
+        last = self.concrete.final
         events = [*INTERVAL_ENDS, *(load.age for load in member.loads.permanent), *map(member.age_of, member.tendons)]
         ends = sorted({age for age in events if age is not None and first.value < age < last.value})
         most = min(MAX_TENDON_INTERVALS, MAX_STATES // len(member.grid)) // len(member.tendons)
@@ -110,36 +118,35 @@ class Steps:
         ]
         return [first, *inner, last]
 
-    def _relaxed(self, steel: Steel, stress: Term, start: Term, end: Term) -> Term:
-        """RET, between two numbers of hours. From ZERO it starts at the first hour."""
-        excess = greatest(stress / steel.tendon.yield_strength - 0.55, 0.05)
-        return stress * log10(end if start is ZERO else end / start) / steel.divisor * excess
-
     def _hours(self, name: str, title: str, days: Term) -> Symbol:
         hours = greatest(24 * days, 1)
         return self.work.formula(name, f"Hours from jacking to {title}", hours, NUMBER, "Definition")
 
-    def _since_jacking(self, steel: Steel, age: Symbol) -> Term:
+    def _since_jacking(self, steel: TendonState, age: Symbol) -> Term:
         return age.bare("d") - steel.stressed.bare("d") + steel.in_bed
 
-    def _before_transfer(self, tendon: StressedTendon) -> Steel:
-        member, work = self.member, self.work
+    def _before_transfer(self, tendon: StressedTendon) -> TendonState:
+        member = self.member
+        work = self.work
         tendon.heading("relaxation" if tendon.post_tensioned else "relaxation in the bed")
-        steel = Steel(tendon, member.age(member.age_of(tendon), "Age at stressing"), stress=tendon.after_set)
-        divisor, _ = RELAXATION_DIVISORS[tendon.low_relaxation], tendon.yield_strength
+        steel = TendonState(tendon, member.age(member.age_of(tendon), "Age at stressing"), stress=tendon.after_set)
+        _ = tendon.yield_strength  # asking for it records it under this heading
+        divisor = RELAXATION_DIVISORS[tendon.low_relaxation]
         steel.divisor = work.lookup("K_r", "Divisor of the relaxation", divisor, NUMBER, UNCONFIRMED)
         if not tendon.post_tensioned:
             steel.in_bed = relaxation.bed_time(member, tendon).bare("d")
             steel.hours = self._hours("h_0", "release", steel.in_bed)
-            lost = self._relaxed(steel, tendon.jacking, ZERO, steel.hours)
+            lost = RET(tendon.jacking, steel.tendon.yield_strength, steel.divisor, ZERO, steel.hours)
             lost = work.formula("RET_0", "Relaxation in the bed", lost, STRESS, UNCONFIRMED)
             steel.lost["relaxation"].append(lost)
             steel.stress = work.formula("f_pb", "Stress before release", tendon.jacking - lost, STRESS, "Definition")
         return steel
 
-    def _transfer(self, steel: Steel, creep: Term, shrinkage: Term) -> None:
+    def _transfer(self, steel: TendonState, creep: Term, shrinkage: Term) -> None:
         """The stress that the intervals start from, and the ultimate losses. Given values end at the final age."""
-        member, work, tendon = self.member, self.work, steel.tendon
+        member = self.member
+        work = self.work
+        tendon = steel.tendon
         tendon.heading("start of the intervals")
         steel.transferred = after_transfer(member, tendon, *steel.lost["relaxation"], self.shortening.losses[tendon])
         steel.to_come = self.shortening.later[tendon] if member.age_of(tendon) is None else ZERO
@@ -147,25 +154,29 @@ class Steps:
         if steel.to_come is not ZERO:
             title = "Stress until the next tendons are stressed"
             steel.stress = work.formula("f_s0", title, steel.transferred + steel.to_come, STRESS, "Definition")
-        crept, shrunk = self.crept[-1], self.shrunk[-1] - self.shrunk[0]
+        auc = self.auc[-1]
+        aus = self.aus[-1] - self.aus[0]
         if self.creep_given:
-            creep = creep * tendon.modulus / self.concrete.modulus / crept if crept.value else ZERO
+            creep = creep * tendon.modulus / self.concrete.modulus / auc if auc.value else ZERO
         if self.given.shrinkage is not None:
-            shrinkage = shrinkage * tendon.modulus / shrunk if shrunk.value else ZERO
-            if self.given.shrinkage and not shrunk.value:
+            shrinkage = shrinkage * tendon.modulus / aus if aus.value else ZERO
+            if self.given.shrinkage and not aus.value:
                 work.warn("outside-range", "The given shrinkage is not used, since curing lasts to the final age.")
-        title, how = "Creep loss for a unit of stress, at AUC = 1", "Given" if self.creep_given else UNCONFIRMED
+        title = "Creep loss for a unit of stress, at AUC = 1"
+        how = "Given" if self.creep_given else UNCONFIRMED
         steel.creep = work.formula("K_CR", title, creep, NUMBER, how)
-        title, how = "Shrinkage loss at AUS = 1", UNCONFIRMED if self.given.shrinkage is None else "Given"
+        title = "Shrinkage loss at AUS = 1"
+        how = UNCONFIRMED if self.given.shrinkage is None else "Given"
         steel.shrinkage = work.formula("K_SH", title, shrinkage, STRESS, how)
         if (given := relaxation.given_relaxation(member, steel.transferred)) is not None:
             end = self._hours("h_f", "the final age", self._since_jacking(steel, self.concrete.final))
             if end.value > max(steel.hours.value, 1):
-                scale = given / self._relaxed(steel, steel.transferred, steel.hours, end)
+                scale = given / RET(steel.transferred, steel.tendon.yield_strength, steel.divisor, steel.hours, end)
                 steel.scale = work.formula("K_RE", "Given relaxation over the committee's", scale, NUMBER, "Given")
 
-    def _interval(self, place: int, start: Symbol, end: Symbol, steel: list[Steel]) -> None:
-        member, title = self.member, f"interval {place}, {start.value:g} to {end.value:g} d"
+    def _interval(self, place: int, start: Symbol, end: Symbol, steel: list[TendonState]) -> None:
+        member = self.member
+        title = f"interval {place}, {start.value:g} to {end.value:g} d"
         acting = [each for each in steel if each.stressed.value <= start.value]
         if not acting:
             return
@@ -178,7 +189,8 @@ class Steps:
             self._step(place, each, self._concrete_stress(place, each.tendon, prestress, loads), end, shortened)
 
     def _loads_by(self, place: int, age: float) -> list[Action]:
-        member, loads = self.member, self.member.loads
+        member = self.member
+        loads = self.member.loads
         on = [action for action in loads.permanent if (action.age or 0) <= age]
         if len(on) == len(loads.permanent):
             self._loads[len(on)] = [loads.on_bare, loads.on_composite]
@@ -195,9 +207,11 @@ class Steps:
         return [loads.self_weight, *self._loads[len(on)], rebar]
 
     def _concrete_stress(self, place: int, tendon: StressedTendon, prestress: Prestress, loads: list[Action]) -> Term:
-        member, title = self.member, "Concrete stress at the tendon"
-        bare = [action for action in loads if not action.composite]
-        force, moment = prestress.force + total(a.axial for a in bare), total(a.moment for a in bare)
+        member = self.member
+        title = "Concrete stress at the tendon"
+        non_composite = [action for action in loads if not action.composite]
+        force = prestress.force + total(a.axial for a in non_composite)
+        moment = total(a.moment for a in non_composite)
         stress = force / member.section.area + (prestress.hogging - moment) * tendon.e / member.section.inertia
         stress -= member.tension(tendon.e, *(action for action in loads if action.composite))
         stress = self.work.formula(f"f_c{place}", title, stress, STRESS, "Elastic section")
@@ -205,13 +219,13 @@ class Steps:
             return tendon.averaged(f"f_cm{place}", "Its mean along the tendon", stress)
         return stress
 
-    def _step(self, place: int, steel: Steel, concrete: Term, end: Symbol, shortened: bool) -> None:
+    def _step(self, place: int, steel: TendonState, concrete: Term, end: Symbol, shortened: bool) -> None:
         """`shortened` says that more tendons are stressed at the end of this interval."""
         hours = self._hours(f"h_{place}", "its end", self._since_jacking(steel, end))
-        relaxed = self._relaxed(steel, steel.stress, steel.hours, hours)
+        relaxed = RET(steel.stress, steel.tendon.yield_strength, steel.divisor, steel.hours, hours)
         losses = {
-            "creep": steel.creep * (self.crept[place] - self.crept[place - 1]) * concrete,
-            "shrinkage": steel.shrinkage * (self.shrunk[place] - self.shrunk[place - 1]),
+            "creep": CR(steel.creep, self.auc[place], self.auc[place - 1], concrete),
+            "shrinkage": SH(steel.shrinkage, self.aus[place], self.aus[place - 1]),
             "relaxation": relaxed if steel.scale is None else steel.scale * relaxed,
         }
         stress = steel.stress
@@ -220,12 +234,13 @@ class Steps:
             steel.lost[part].append(lost)
             stress -= lost
         if shortened:
-            stress, steel.to_come = stress - steel.to_come, ZERO
+            stress = stress - steel.to_come
+            steel.to_come = ZERO
         if end is not self.concrete.final:
             steel.stress = self.work.formula(f"f_s{place}", "Steel stress at its end", stress, STRESS, EQ_22)
         steel.hours = hours
 
-    def _total(self, steel: Steel) -> TendonLoss:
+    def _total(self, steel: TendonState) -> TendonLoss:
         steel.tendon.heading("total loss")
         parts = {"elastic_shortening": self.shortening.losses[steel.tendon]}
         for part, losses in steel.lost.items():
@@ -247,7 +262,7 @@ METHOD = Method(
     title="PCI 1975, step by step",
     source="PCI Committee on Prestress Losses, PCI Journal, July-August 1975 (its tables are unconfirmed)",
     summary="Creep, shrinkage and relaxation interval by interval, from the committee's tables or your own values.",
-    run=lambda member, options: Steps(member).run(),
+    run=lambda member, options: Pci1975Losses(member).run(),
     code=lambda options: ACI_318,
     uses={
         *DEFLECTION_INPUTS,

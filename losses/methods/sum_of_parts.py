@@ -1,30 +1,34 @@
 """Shrinkage, relaxation and creep, each as if it acted alone: eq. 2 of Tadros, Ghali and Dilger (1975)."""
 
 from losses.codes.aci_318 import ACI_318
+from losses.codes.tadros1975 import SOURCE, TGD
+from losses.methods.common.single_step import USES, SectionAfterTransfer, needs
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.outcome import Outcome
-from losses.methods.single_step.section import SOURCE, TGD, USES, Section, needs
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
 from losses.working.terms import total
 
+EQ_2 = f"{TGD} eq. 2"
+
 
 def run(member: Member, options: Options) -> Outcome:
-    section, work, equation = Section(member), member.work, f"{TGD} eq. 2"
+    work = member.work
+    section = SectionAfterTransfer(member)
     work.warn(
         "overestimate",
         "The plain sum ignores that each loss eases the others, so it overstates the loss after transfer: "
         f"by 37 % in the example of {TGD}",
     )
     section.heading("Losses over time")
-    creep = section.first.nu * section.first.n * section.first.fco + section.creep_of_loads()
+    creep = section.first.free_creep + section.creep_of_loads()
     parts = {
-        "shrinkage": work.formula("SH", "Loss by shrinkage", section.s * section.es, STRESS, equation),
-        "creep": work.formula("CR", "Loss by creep", creep, STRESS, equation),
+        "shrinkage": work.formula("SH", "Loss by shrinkage", section.free_shrinkage, STRESS, EQ_2),
+        "creep": work.formula("CR", "Loss by creep", creep, STRESS, EQ_2),
         **section.elastic_gain(),
     }
-    work.formula("L_t", "Loss after transfer", total([*parts.values(), section.lr]), STRESS, equation)
+    work.formula("L_t", "Loss after transfer", total([*parts.values(), section.lr]), STRESS, EQ_2)
     return section.outcome(parts, None, "eq. 2")
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.arrays import Mask, Values
-from losses.codes.code import ConcreteStage, SteelStage
+from losses.codes.code import ConcreteStage, LimitConditions, SteelStage
 from losses.geometry.tendons import least_cover
 from losses.methods.outcome import DECK_STAGES
 from losses.needs import optional
@@ -55,7 +55,16 @@ def checks(member: Member, states: States, tendons: Sequence[TendonFigures]) -> 
     found = []
     for group in filter(None, by_stage.values()):
         found += [check for check in group if not check.passed] or [_nearest(group)]
-    return [*found, *_concrete(member, states), *_deck(member, states)]
+    conditions = limit_conditions(member)
+    return [*found, *_concrete(member, states, conditions), *_deck(member, states, conditions)]
+
+
+def limit_conditions(member: Member) -> LimitConditions:
+    return LimitConditions(
+        systems={tendon.system for tendon in member.tendons},
+        simple_ends=member.simple_ends,
+        sustained_live_load=any(load.psi2 for load in member.document.loads),
+    )
 
 
 def _worst(member: Member, name: str, clause: str, value: Values, limit: Values, where: Mask | None = None) -> Check:
@@ -65,7 +74,7 @@ def _worst(member: Member, name: str, clause: str, value: Values, limit: Values,
 
 
 def _nearest(checks: Iterable[Check]) -> Check:
-    """To its limit, or furthest beyond it; of equals, the first."""
+    """The check nearest to its limit, or furthest beyond it. Of equals, the first."""
     return max(checks, key=lambda check: round(check.excess, 6))
 
 
@@ -74,7 +83,7 @@ def _worse_face(member: Member, name: str, clause: str, stresses: dict[str, Valu
 
 
 def _worst_gain(member: Member, tendon: StressedTendon) -> Values:
-    """With only those pieces of live load that stretch the tendon."""
+    """The rise of steel stress under those pieces of live load that stretch the tendon."""
     pieces = member.tension(tendon.e, member.loads.live_pieces).value
     if tendon.system == "unbonded":
         pieces = pieces @ tendon.weights / tendon.weights.sum()
@@ -82,7 +91,8 @@ def _worst_gain(member: Member, tendon: StressedTendon) -> Values:
 
 
 def _steel(member: Member, figures: TendonFigures) -> Iterator[tuple[str, Check]]:
-    loss, tendon = figures.loss, figures.loss.tendon
+    loss = figures.loss
+    tendon = loss.tendon
     tendon.heading("stress limits")
     stations = np.arange(len(member.grid))
     ends = dict(zip(("left", "right"), np.flatnonzero(tendon.present)[[0, -1]], strict=True))
@@ -107,7 +117,7 @@ def _steel(member: Member, figures: TendonFigures) -> Iterator[tuple[str, Check]
         yield "duct", Check(f"{tendon.name}: concrete over the duct", "Geometry", cover, 0.0, x, kinds.LENGTH, "min")
 
 
-def _concrete(member: Member, states: States) -> Iterator[Check]:
+def _concrete(member: Member, states: States, conditions: LimitConditions) -> Iterator[Check]:
     member.work.heading("Limits of concrete stress")
     early = {"at transfer": states.transfer.fibres}
     if states.last_stressing:
@@ -127,20 +137,23 @@ def _concrete(member: Member, states: States) -> Iterator[Check]:
         sense = stage.rpartition("_")[2]
         title = f"{sense} {next(iter(cases))}"
         with optional(member.work, f"The check of concrete {title}"):
-            if not (rule := member.code.concrete_limit(stage, member)):
+            if not (rule := member.code.concrete_limit(stage, member.concrete, conditions)):
                 continue
             limit = member.work.formula(
                 f"f_lim{letters}", f"Limit of {title}", rule.term, kinds.STRESS, rule.clause
             ).value
             for when, fibres in cases.items():
-                sign, name = 1 if sense == "compression" else -1, f"Concrete {sense} {when}"
+                name = f"Concrete {sense} {when}"
+                sign = 1 if sense == "compression" else -1
                 faces = {face: sign * fibres[face].value for face in ("bottom", "top")}
                 yield _worse_face(member, name, rule.clause, faces, limit)
 
 
-def _deck(member: Member, states: States) -> Iterator[Check]:
+def _deck(member: Member, states: States, conditions: LimitConditions) -> Iterator[Check]:
+    if not member.deck:
+        return
     with optional(member.work, "The check of the deck's compression"):
-        if member.deck and (rule := member.code.deck_limit(member)):
+        if rule := member.code.concrete_limit("service_compression", member.deck.concrete, conditions):
             title = "Limit of the deck's compression in service"
             limit = member.work.formula("f_limd", title, rule.term, kinds.STRESS, rule.clause).value
             faces = {"top": states.greatest["deck_top"].value, "underside": states.greatest["deck_bottom"].value}

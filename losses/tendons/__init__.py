@@ -1,1 +1,1 @@
-"""Friction, seating, elongation and elastic shortening."""
+"""A tendon's stress before transfer: jacking, friction, seating and elongation."""

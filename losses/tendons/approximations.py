@@ -26,26 +26,33 @@ def friction_formulas(tendon: StressedTendon) -> FrictionFormulas | None:
     """None for a tendon with no friction, for which all the formulas agree."""
     if tendon.jacked is None:
         return None
-    work, line, friction, end = tendon.work, tendon.layout.profile, tendon.input.friction, tendon.layout.jacks[0]
-    length, reach = float(line.s[-1]), "the far end"
+    work = tendon.work
+    line = tendon.layout.profile
+    friction = tendon.input.friction
+    end = tendon.layout.jacks[0]
+    length = float(line.s[-1])
+    reach = "the far end"
     g = float(friction.mu * line.angle[-1] + wobble_of(friction) * length)
     if g < 1e-9:
         return None
     if tendon.input.jacking == "both":
-        g, reach = g / 2, "where the two friction curves cross"
+        g = g / 2
+        reach = "where the two friction curves cross"
         length = float(np.interp(tendon.jacked.corners[0], line.x, line.s))
-    jacking, stretch = tendon.jacking.value, length / tendon.modulus.value
+    jacking = tendon.jacking.value
+    flexibility = length / tendon.modulus.value
     far = {"exact": jacking * math.exp(-g), "linear": max(jacking * (1 - g), 0.0)}
     elongation = {
         "exact": tendon.elongation[end].value,
-        "constant_curvature": far["exact"] * stretch * math.expm1(g) / g,
-        "mean_of_ends": (jacking + far["exact"]) / 2 * stretch,
-        "no_friction": jacking * stretch,
+        "constant_curvature": far["exact"] * flexibility * math.expm1(g) / g,
+        "mean_of_ends": (jacking + far["exact"]) / 2 * flexibility,
+        "no_friction": jacking * flexibility,
     }
 
     def row(label: str, values: dict[str, float], key: str, kind: kinds.Kind) -> tuple[str, str, str, str]:
         off = 100 * (values[key] / values["exact"] - 1)
-        unbroken, difference = label.replace(" ", "\u00a0"), f"{round(off, 1) + 0.0:g}"
+        unbroken = label.replace(" ", "\u00a0")
+        difference = f"{round(off, 1) + 0.0:g}"
         return unbroken, work.show(values[key], kind), work.show(values["exact"], kind), difference
 
     rows = [
@@ -59,6 +66,7 @@ def friction_formulas(tendon: StressedTendon) -> FrictionFormulas | None:
         "For comparison only: f₁ is the jacking stress and f₂ = f₁ exp(−g). "
         f"From the {end} jack to {reach}, g = {kinds.numeral(g)} and L = {work.show(length, kinds.POSITION)}."
     )
-    note += f" The linear formula is poor above g = {MAX_LINEAR}." * (g > MAX_LINEAR)
+    if g > MAX_LINEAR:
+        note += f" The linear formula is poor above g = {MAX_LINEAR}."
     work.numeric("f_p2", "Far stress after friction", far["exact"], kinds.STRESS, "Lin and Burns", table, note)
     return FrictionFormulas(far, elongation)

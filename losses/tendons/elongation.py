@@ -1,32 +1,32 @@
 """The working of a tendon's elongation at each jack, whole and from the datum."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from losses.tendons.jacking import Jacked
+from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
 from losses.working.record import Table
 from losses.working.terms import Symbol, Term
 
-if TYPE_CHECKING:
-    from losses.tendons.tendon import StressedTendon
-
 MAX_TABLE_ROWS = 25
 
 
-def in_the_bed(tendon: "StressedTendon") -> tuple[Symbol, Symbol]:
+def in_the_bed(tendon: PlacedTendon) -> tuple[Symbol, Symbol]:
     """The whole elongation, and that from the datum."""
-    stretch, note = tendon.jacking * tendon.length / tendon.modulus, "Over the member's length only, not the bed's."
-    whole = tendon.work.formula("Delta_L", "Elongation", stretch, kinds.LENGTH, "Hooke's law", note)
+    extension = tendon.jacking * tendon.length / tendon.modulus
+    note = "Over the member's length only, not the bed's."
+    whole = tendon.work.formula("Delta_L", "Elongation", extension, kinds.LENGTH, "Hooke's law", note)
     if not tendon.input.datum:
         return whole, whole
     return whole, _from_datum(tendon, "left", whole, whole * tendon.datum / tendon.jacking)
 
 
-def at_jack(tendon: "StressedTendon", jacked: Jacked, end: str) -> tuple[Symbol, Symbol]:
+def at_jack(tendon: PlacedTendon, jacked: Jacked, end: str) -> tuple[Symbol, Symbol]:
     """The whole elongation, and that from the datum."""
-    work, record, length, letter = tendon.work, jacked.ends[end], tendon.length, end[0].upper()
+    work = tendon.work
+    record = jacked.ends[end]
+    length = tendon.length
+    letter = end[0].upper()
     first = end == tendon.layout.jacks[0]
     table = _stress_table(tendon, jacked) if first else None
     title = f"Rise of stress under the {end} jack, as a mean over the whole tendon"
@@ -42,12 +42,12 @@ def at_jack(tendon: "StressedTendon", jacked: Jacked, end: str) -> tuple[Symbol,
     return whole, _from_datum(tendon, end, whole, before)
 
 
-def _from_datum(tendon: "StressedTendon", end: str, whole: Symbol, before: Term) -> Symbol:
+def _from_datum(tendon: PlacedTendon, end: str, whole: Symbol, before: Term) -> Symbol:
     title = f"Elongation from the datum at the {end} end"
     return tendon.work.formula(f"{whole.name}d", title, whole - before, kinds.LENGTH, "Lin and Burns eq. 4-24")
 
 
-def _stress_table(tendon: "StressedTendon", jacked: Jacked) -> Table:
+def _stress_table(tendon: PlacedTendon, jacked: Jacked) -> Table:
     line = tendon.layout.profile
     x = np.array([point[0] for point in line.points])
     if len(x) > MAX_TABLE_ROWS or len(x) < 5:

@@ -1,19 +1,18 @@
 """The working of a post-tensioned tendon's stress after friction and after seating."""
 
-from typing import TYPE_CHECKING
-
 from losses.document import presets
 from losses.tendons.jacking import Jacked
+from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
 from losses.working.terms import Symbol, Term, exp, greatest, least
 
-if TYPE_CHECKING:
-    from losses.tendons.tendon import StressedTendon
 
-
-def exponents(tendon: "StressedTendon") -> dict[str, Symbol]:
+def exponents(tendon: PlacedTendon) -> dict[str, Symbol]:
     """The friction exponent from each jack, in the order of jacking."""
-    work, line, friction, ends = tendon.work, tendon.layout.profile, tendon.input.friction, tendon.layout.jacks
+    work = tendon.work
+    line = tendon.layout.profile
+    friction = tendon.input.friction
+    ends = tendon.layout.jacks
     preset = presets.in_force(vars(friction))
     note = str(preset.source) if preset else ""
     if preset and preset.source.standing == "unconfirmed":
@@ -31,7 +30,8 @@ def exponents(tendon: "StressedTendon") -> dict[str, Symbol]:
 
     s, angle = line.sample(tendon.grid.x, tendon.grid.side, line.s, line.angle)
     if ends[0] == "right":
-        s, angle = line.s[-1] - s, line.angle[-1] - angle
+        s = line.s[-1] - s
+        angle = line.angle[-1] - angle
     along = work.numeric("s", f"Length from the {ends[0]} jack", s, kinds.POSITION, "Profile")
     turned = work.numeric("theta", "Change of direction over it, in radians", angle, kinds.NUMBER, "Profile")
     g = {ends[0]: exponent("g", "Friction exponent", turned, along)}
@@ -43,45 +43,48 @@ def exponents(tendon: "StressedTendon") -> dict[str, Symbol]:
     return g
 
 
-def after_friction(tendon: "StressedTendon") -> Symbol:
-    first, *second = tendon.exponents.values()
+def after_friction(tendon: PlacedTendon, g: dict[str, Symbol]) -> Symbol:
+    """Record the stress after friction, from the exponents g."""
+    first, *second = g.values()
     stress = tendon.jacking * exp(-(least(first, second[0]) if second else first))
     return tendon.work.formula("f_pf", "Stress after friction", stress, kinds.STRESS, "Friction law")
 
 
-def after_set(tendon: "StressedTendon", jacked: Jacked) -> Symbol:
+def after_set(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, jacked: Jacked, uniform_set: bool) -> Symbol:
+    """Record the stress after anchor set, from the exponents g and the stress after friction."""
     preset = presets.in_force(vars(tendon.input.friction))
     note = str(preset.anchor_set_source) if preset and preset.has_anchor_set(tendon.input.anchor_set) else ""
     draw_in = tendon.work.given("delta_a", "Anchor set", tendon.input.anchor_set, kinds.LENGTH, note)
-    seated = _uniformly_seated(tendon, draw_in) if tendon.uniform_set else _seated(tendon, jacked)
-    model = "Uniform set" if tendon.uniform_set else "Reverse friction"
+    seated = _uniformly_seated(tendon, g, f_pf, draw_in) if uniform_set else _seated(tendon, g, f_pf, jacked)
+    model = "Uniform set" if uniform_set else "Reverse friction"
     return tendon.work.formula("f_pi", "Stress after anchor set", seated, kinds.STRESS, model)
 
 
-def _seated(tendon: "StressedTendon", jacked: Jacked) -> Term:
+def _seated(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, jacked: Jacked) -> Term:
     reverse = []
-    for end, exponent in tendon.exponents.items():
-        record, letter = jacked.ends[end], end[0].upper()
+    for end, exponent in g.items():
+        record = jacked.ends[end]
+        letter = end[0].upper()
         reach = tendon.work.show(record.reach, kinds.POSITION)
         note = f"Solved so that the area between the curves before and after seating is set × E_p. It reaches {reach}."
         title = f"Stress at the {end} anchorage as it is seated"
         anchored = tendon.work.numeric(f"f_a{letter}", title, record.seated, kinds.STRESS, "Solved", note=note)
         reverse.append(anchored * exp(exponent))
     if len(reverse) == 1:
-        return least(tendon.after_friction, reverse[0])
+        return least(f_pf, reverse[0])
     if tendon.input.jacking == "both":
-        return least(tendon.after_friction, least(*reverse))
-    first, second = (tendon.jacking * exp(-exponent) for exponent in tendon.exponents.values())
+        return least(f_pf, least(*reverse))
+    first, second = (tendon.jacking * exp(-exponent) for exponent in g.values())
     title = "Stress after the first end is seated"
     between = tendon.work.formula("f_p1", title, least(first, reverse[0]), kinds.STRESS, "Reverse friction")
     return least(greatest(between, second), reverse[1])
 
 
-def _uniformly_seated(tendon: "StressedTendon", draw_in: Symbol) -> Term:
+def _uniformly_seated(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, draw_in: Symbol) -> Term:
     drop = draw_in * tendon.modulus / tendon.length
-    if len(tendon.exponents) == 1:
-        return tendon.after_friction - drop
+    if len(g) == 1:
+        return f_pf - drop
     if tendon.input.jacking == "both":
-        return tendon.after_friction - 2 * drop
-    first, second = (tendon.jacking * exp(-exponent) for exponent in tendon.exponents.values())
+        return f_pf - 2 * drop
+    first, second = (tendon.jacking * exp(-exponent) for exponent in g.values())
     return greatest(first - drop, second) - drop

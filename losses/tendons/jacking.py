@@ -55,14 +55,19 @@ class Jack:
     """One tendon under its jacks. `friction_factor` scales the friction exponent."""
 
     def __init__(self, layout: Layout, uniform_set: bool, friction_factor: float = 1.0) -> None:
-        tendon, line = layout.tendon, layout.profile
-        self.layout, self.uniform_set = layout, uniform_set
-        self.x, self.s, self.cells = line.x, line.s, np.diff(line.s)
+        tendon = layout.tendon
+        line = layout.profile
+        self.layout = layout
+        self.uniform_set = uniform_set
+        self.x = line.x
+        self.s = line.s
+        self.cells = np.diff(line.s)
         g = friction_factor * (tendon.friction.mu * line.angle + wobble_of(tendon.friction) * line.s)
         if g[-1] > 30:
             raise refusal(f"{layout.path}.friction", "Friction takes the whole prestress. Check it, and the profile.")
         self.g = {"left": g, "right": g[-1] - g}
-        self.jacking, self.datum_share = jacking_stress(tendon), datum_stress(layout) / jacking_stress(tendon)
+        self.jacking = jacking_stress(tendon)
+        self.datum_share = datum_stress(layout) / jacking_stress(tendon)
         self.set_area = (tendon.anchor_set or 0.0) * tendon.steel.modulus
         self.curves = {end: self.jacking * np.exp(-self.g[end]) for end in layout.jacks}
 
@@ -81,7 +86,9 @@ class Jack:
         return jacked
 
     def _in_turn(self, jacked: Jacked, end: str) -> None:
-        record, present, curve = jacked.ends[end], jacked.after_set, self.curves[end]
+        record = jacked.ends[end]
+        present = jacked.after_set
+        curve = self.curves[end]
         stress = np.maximum(present, curve)
         record.drawn = self._running(stress - present)[-1]
         record.drawn_at_datum = self._running(np.maximum(self.datum_share * curve - present, 0))[-1]
@@ -98,7 +105,8 @@ class Jack:
 
     def _together(self, jacked: Jacked) -> None:
         """Each jack draws the steel up to where the jacking curves cross; the zones of set may meet."""
-        stress, (left, right) = jacked.after_friction, jacked.ends.values()
+        stress = jacked.after_friction
+        left, right = jacked.ends.values()
         drawn = self._running(stress)
         left.drawn = self._crossing(self.g["right"] - self.g["left"], drawn)
         right.drawn = drawn[-1] - left.drawn
@@ -126,9 +134,11 @@ class Jack:
         """c for a zone of set that ends at each node. The true one is the greatest."""
         if not self.set_area:
             return np.full_like(stress, self.jacking)
-        held, mirrored = self._running(stress), self._running(np.exp(self.g[end]))
+        held = self._running(stress)
+        mirrored = self._running(np.exp(self.g[end]))
         if end == "right":
-            held, mirrored = held[-1] - held, mirrored[-1] - mirrored
+            held = held[-1] - held
+            mirrored = mirrored[-1] - mirrored
         return (held - self.set_area) / np.maximum(mirrored, 1e-9)
 
     def _seat(self, jacked: Jacked, end: str, stress: Array) -> None:

@@ -28,7 +28,8 @@ class Measured:
 
 
 def compare(tendon: StressedTendon) -> Measured | None:
-    work, read = tendon.work, tendon.input.measured_elongation
+    work = tendon.work
+    read = tendon.input.measured_elongation
     if read is None or not tendon.post_tensioned:
         return None
     measured = work.given(

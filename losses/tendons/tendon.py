@@ -1,54 +1,30 @@
-"""A tendon at the member's stations, with its steel and its stresses before transfer."""
+"""A tendon with its stresses before transfer, and its elongation."""
 
-import math
-from functools import cached_property
-
-import numpy as np
-
-from losses.arrays import Array, Values
-from losses.geometry.tendons import Layout, size_of
+from losses.geometry.tendons import Layout
 from losses.structure.cross_section import CrossSection
 from losses.structure.grid import Grid
 from losses.tendons import elongation, friction
-from losses.tendons.jacking import Jacked, datum_stress
+from losses.tendons.jacking import Jacked
+from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
-from losses.working.record import Table, Working
-from losses.working.terms import ZERO, Symbol, Term, least
-
-YIELD_RATIOS = {True: 0.90, False: 0.85}  # by whether the steel is of low relaxation
+from losses.working.record import Working
+from losses.working.terms import ZERO, Symbol, Term
 
 
-class StressedTendon:
-    """Values run over all stations; they mean something where the tendon is `present`."""
+class StressedTendon(PlacedTendon):
+    """`jacked` is the solved jacking of a post-tensioned tendon, and None for a pretensioned one."""
 
     def __init__(
         self, work: Working, grid: Grid, section: CrossSection, layout: Layout, jacked: Jacked | None, uniform_set: bool
     ) -> None:
-        self.work, self.grid, self.layout, self.jacked, self.uniform_set = work, grid, layout, jacked, uniform_set
-        self.input, self.name, self.system = layout.tendon, layout.name, layout.tendon.system
-        self.post_tensioned, self.number = self.input.post_tensioned, self.input.number
-        self.low_relaxation = self.input.steel.kind.startswith("low")
-        self.present = grid.between(*layout.bonded)
-        self.weights = grid.weights_between(*layout.bonded)
-        self.y = layout.profile.at(grid.x)[0]
+        super().__init__(work, grid, section, layout)
+        self.jacked = jacked
+        self.uniform_set = uniform_set
         self.elongation: dict[str, Term] = {"left": ZERO, "right": ZERO}
         self.elongation_from_datum = dict(self.elongation)
-
-        self.heading("stressing")
-        self.modulus = work.given("E_p", "Modulus of the steel", self.input.steel.modulus, kinds.STRESS)
-        self.strength = work.given("f_pu", "Tensile strength of the steel", self.input.steel.strength, kinds.STRESS)
-        one = self._area_of_one()
-        #: Of all `number` tendons.
-        self.full_area = one
-        if self.number > 1:
-            number = work.given("N", "Number of tendons", self.number)
-            self.full_area = work.formula("A_p", "Steel area", number * one, kinds.AREA, "Definition")
-        self.jacking = self._jacking(one)
-        #: The steel that carries force at each station: `area` for formulas, `areas` with zeros where it is absent.
-        self.area = self._effective_area()
-        self.areas: Array = self.area.value * self.present
-        self.e = work.numeric("e", "Eccentricity", section.centroid.value - self.y, kinds.LENGTH, "Profile")
+        #: The stresses after friction and after anchor set.
         self.after_friction = self.after_set = self.jacking
+        #: The losses by friction and by anchor set.
         self.friction: Term = ZERO
         self.anchor_set: Term = ZERO
         if jacked:
@@ -56,96 +32,15 @@ class StressedTendon:
         else:
             self.elongation["left"], self.elongation_from_datum["left"] = elongation.in_the_bed(self)
 
-    def heading(self, title: str) -> None:
-        self.work.heading(f"{self.name}: {title}", self.present, self.layout.index)
-
-    def mean(self, values: Values) -> float:
-        """Along the tendon."""
-        return float(np.sum(self.weights * values) / self.weights.sum())
-
-    def averaged(self, name: str, title: str, of: Term, kind: kinds.Kind = kinds.STRESS) -> Symbol:
-        """Record the mean of a value along the tendon, with the values at its tenth points."""
-        table = self.tenths({kind.unit(self.work.system).replace("**", ""): of.value}, kind)
-        note = "Over every station. The tenth points alone give it roughly."
-        return self.work.numeric(name, title, self.mean(of.value), kind, "Simpson's rule", table, note)
-
-    def tenths(self, rows: dict[str, Values], kind: kinds.Kind = kinds.STRESS, figures: int = 4) -> Table:
-        """Values at the tendon's tenth points. The greatest has `figures`. Each row's label names its unit."""
-        at, x = np.linspace(*self.layout.bonded, 11), self.grid.x[self.present]
-        size = kind.size(self.work.system)
-        shown = np.array([np.interp(at, x, (row * self.present)[self.present]) for row in rows.values()]) / size
-        shown = shown.round(figures - 1 - math.floor(math.log10(np.nan_to_num(np.abs(shown).max()) or 1)))
-        cells = [(label, *row) for label, row in zip(rows, shown * size, strict=True)]
-        return Table([("Along the tendon", None), *((f"{tenth / 10:g}", kind) for tenth in range(11))], cells, True)
-
-    @cached_property
-    def yield_strength(self) -> Symbol:
-        title, typed, ratio = "Yield strength", self.input.steel.yield_strength, YIELD_RATIOS[self.low_relaxation]
-        if typed is not None:
-            return self.work.given("f_py", title, typed, kinds.STRESS)
-        kind = self.input.steel.kind.replace("-strand", " strand").replace("-wire", " wire")
-        self.work.warn("default", f"The yield strength of the {kind} is not given, and is taken as {ratio:.2f} fpu.")
-        return self.work.formula("f_py", title, ratio * self.strength, kinds.STRESS, "Default")
-
-    def _area_of_one(self) -> Symbol:
-        work, size = self.work, None if self.input.area else size_of(self.input)
-        name, title = ("A_p", "Steel area") if self.number == 1 else ("A_p1", "Steel area of one tendon")
-        if size is None:
-            return work.given(name, title, self.input.area, kinds.AREA)
-        each = work.lookup(
-            "a_p", f"Area of one {size.name} {size.family}", size.area, kinds.AREA, "Catalogue", size.source
-        )
-        count = work.given("n_p", f"Number of {size.family}s", self.input.count)
-        return work.formula(name, title, count * each, kinds.AREA, "Definition")
-
-    def _jacking(self, area: Symbol) -> Symbol:
-        work, typed, title = self.work, self.input.jacking_stress, "Jacking stress"
-        if typed is None:
-            force = work.given("P_j1", "Jacking force", self.input.jacking_force, kinds.FORCE)
-            return work.formula("f_pj", title, force / area, kinds.STRESS, "Definition")
-        if typed.is_fraction:
-            return work.formula("f_pj", title, float(typed) * self.strength, kinds.STRESS, "Input")
-        return work.given("f_pj", title, float(typed), kinds.STRESS)
-
-    def _effective_area(self) -> Symbol:
-        work, length, (start, end) = self.work, self.layout.transfer_length, self.layout.bonded
-        if not self.post_tensioned and self.input.transfer_length is None:
-            taken = "60 diameters" if length else "zero, so that the whole force acts at the very ends"
-            work.warn("default", f"The transfer length is not given, and is taken as {taken}.")
-        if not length:
-            return self.full_area
-        record = work.given if self.input.transfer_length else self._default_length
-        transfer = record("l_t", "Transfer length", length, kinds.LENGTH)
-        bonded = np.maximum(np.minimum(self.grid.x - start, end - self.grid.x), 0)
-        distance = work.numeric("l_b", "Bonded length to the nearer end", bonded, kinds.LENGTH, "Profile")
-        area = self.full_area * least(distance / transfer, 1)
-        return work.formula("A_pe", "Steel area that is effective here", area, kinds.AREA, "Linear transfer")
-
-    def _default_length(self, name: str, title: str, value: float, kind: kinds.Kind) -> Symbol:
-        return self.work.lookup(name, title, value, kind, "60 diameters")
-
-    @cached_property
-    def length(self) -> Symbol:
-        return self.work.numeric("L_p", "Length of the tendon", self.layout.profile.s[-1], kinds.POSITION, "Profile")
-
-    @cached_property
-    def datum(self) -> Symbol:
-        typed, note = self.input.datum, ""
-        if typed and typed.is_fraction:
-            note = f"{float(typed):g} of the jacking stress."
-        elif typed and not typed.dimension.length:
-            note = f"{self.work.show(typed, kinds.FORCE)} over the steel area of one tendon."
-        return self.work.given("f_pd", "Stress at the datum", datum_stress(self.layout), kinds.STRESS, note)
-
     def _post_tension(self, jacked: Jacked) -> None:
         #: The friction exponent from each jack, in the order of jacking.
         self.exponents: dict[str, Symbol] = friction.exponents(self)
-        self.after_friction = self.after_set = friction.after_friction(self)
+        self.after_friction = self.after_set = friction.after_friction(self, self.exponents)
         lost = self.jacking - self.after_friction
         self.friction = self.work.formula("Delta_f_pF", "Loss by friction", lost, kinds.STRESS, "Definition")
         for end in self.exponents:
             self.elongation[end], self.elongation_from_datum[end] = elongation.at_jack(self, jacked, end)
         if self.input.anchor_set:
-            self.after_set = friction.after_set(self, jacked)
+            self.after_set = friction.after_set(self, self.exponents, self.after_friction, jacked, self.uniform_set)
             lost = self.after_friction - self.after_set
             self.anchor_set = self.work.formula("Delta_f_pA", "Loss by anchor set", lost, kinds.STRESS, "Definition")

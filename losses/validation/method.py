@@ -1,12 +1,14 @@
 """The chosen method, its options, and what it asks of the document."""
 
+from collections.abc import Iterator
 from typing import Any
 
+from losses.codes.code import Code
+from losses.document.member import Document
 from losses.document.part import nearest
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.registry import METHODS
-from losses.needs import needs
 from losses.validation import conditions
 from losses.validation.findings import Findings
 
@@ -35,23 +37,39 @@ def check(found: Findings, method: Method, options: Options) -> None:
             )
     if document.gives("deck") and "deck" not in method.uses:
         others = "; ".join(other.title for other in METHODS.values() if "deck" in other.uses and other.over_time)
-        cure = "Remove it and enter its weight as a permanent load" + (
-            f", or choose one of: {others}" if others else ""
-        )
+        cure = "Remove it and enter its weight as a permanent load"
+        if others:
+            cure += f", or choose one of: {others}"
         found.add("deck", f"{method.title} does not cover a composite deck. {cure}.")
-    found.attempt(_needs_of_method, found, method, options)
-    found.attempt(_needs_of_code, found, method, options)
+    found.attempt(_require_method_inputs, found, method, options)
+    found.attempt(_require_common_inputs, found, method, options)
 
 
-def _needs_of_method(found: Findings, method: Method, options: Options) -> None:
+def _require_method_inputs(found: Findings, method: Method, options: Options) -> None:
     for path in method.needs(found.document, options):
         if found.attempt(_is_absent, found, path):
             _add_once(found, path, f"This is missing. Give a value, since {method.title} needs it.")
 
 
-def _needs_of_code(found: Findings, method: Method, options: Options) -> None:
-    for item in needs(found.document, method.code(options)):
-        _add_once(found, item["path"], item["message"])
+def _require_common_inputs(found: Findings, method: Method, options: Options) -> None:
+    for path, message in _missing_common_inputs(found.document, method.code(options)):
+        _add_once(found, path, message)
+
+
+def _missing_common_inputs(document: Document, code: Code) -> Iterator[tuple[str, str]]:
+    """The path and the message of each input that every method needs, for the weights and the modulus at transfer."""
+    concrete = document.concrete
+    has_weight = concrete.gives("unit_weight")
+    if not has_weight and not document.gives("self_weight"):
+        yield "concrete.unit_weight", "The self weight needs this. Give it, or give the self weight."
+    elif not has_weight and code.modulus_needs_weight and not concrete.gives("modulus_at_transfer"):
+        yield "concrete.unit_weight", "The modulus needs this. Give it, or give both moduli."
+    stated = any(map(concrete.gives, ("modulus_at_transfer", "strength_at_transfer")))
+    if not stated and not document.ages.gives("transfer"):
+        cure = "Give it, or the modulus at transfer, or the age at transfer."
+        yield "concrete.strength_at_transfer", f"The modulus at transfer needs this. {cure}"
+    if document.deck and not document.deck.concrete.gives("unit_weight"):
+        yield "deck.concrete.unit_weight", "The deck's weight needs this. Give a value."
 
 
 def _add_once(found: Findings, path: str, message: str) -> None:

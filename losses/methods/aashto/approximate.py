@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
-from losses.codes.aashto import KSI, SOURCE, check_strength, clause
+from losses.codes.aashto import SOURCE, clause, prestress
+from losses.codes.aashto.code import check_strength
+from losses.codes.aashto.concrete import KSI
 from losses.document.member import Document
 from losses.methods.aashto.elastic import elastic_shortening
+from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
 from losses.methods.aashto.options import AashtoOptions, code_of
-from losses.methods.aashto.steel import LOSS_NAMES, Steel
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.outcome import Outcome, after_transfer, final_stress
 from losses.staging.member import Member
@@ -14,27 +16,29 @@ from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import Term
 
 ARTICLE = clause("5.9.3.3")
-#: In ksi, by whether the steel is of low relaxation.
-RELAXATION = {True: 2.4, False: 10.0}
 
 
 def run(member: Member, options: AashtoOptions) -> Outcome:
-    work, concrete, steel = member.work, member.concrete, Steel(member)
+    work = member.work
+    concrete = member.concrete
+    steel = EquivalentTendon(member)
     _check_range(member)
     shortening = elastic_shortening(member)
     steel.heading("Long-term loss")
-    humid = work.formula("gamma_h", "Factor for humidity", 1.7 - 0.01 * concrete.humidity, NUMBER, ARTICLE)
-    strength = 5 / (1 + concrete.strength_at_transfer.bare("ksi"))
-    strong = work.formula("gamma_st", "Factor for strength", strength, NUMBER, ARTICLE)
-    before = steel.mean("f_pi", "Stress of all the steel before transfer", lambda tendon: tendon.after_set)
-    creep = 10 * before * member.steel_area / member.section.area * humid * strong
+    gamma_h = work.formula("gamma_h", "Factor for humidity", prestress.gamma_h(concrete.humidity), NUMBER, ARTICLE)
+    gamma_st = prestress.gamma_st(concrete.strength_at_transfer.bare("ksi"))
+    gamma_st = work.formula("gamma_st", "Factor for strength", gamma_st, NUMBER, ARTICLE)
+    f_pi = steel.mean("f_pi", "Stress of all the steel before transfer", lambda tendon: tendon.after_set)
+    creep = prestress.approximate_creep(f_pi, member.steel_area, member.section.area, gamma_h, gamma_st)
     creep = work.formula("Delta_f_pCR", "Loss by creep", creep, STRESS, ARTICLE)
-    shrinkage = work.formula("Delta_f_pSR", "Loss by shrinkage", 12 * humid * strong * KSI, STRESS, ARTICLE)
-    on_bare, on_composite = steel.gains(options.elastic_gains)
+    shrinkage = prestress.approximate_shrinkage(gamma_h, gamma_st)
+    shrinkage = work.formula("Delta_f_pSR", "Loss by shrinkage", shrinkage, STRESS, ARTICLE)
+    non_composite_gain, composite_gain = steel.gains(options.elastic_gains)
     losses = []
     for tendon in member.tendons:
         tendon.heading("losses")
-        elastic, low = shortening.losses[tendon], tendon.low_relaxation
+        elastic = shortening.losses[tendon]
+        low = tendon.low_relaxation
         transferred = after_transfer(member, tendon, elastic)
         note = "For low-relaxation strand." if low else "For stress-relieved strand."
         parts: dict[str, Term] = {
@@ -42,13 +46,15 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
             "creep": steel.share(tendon, "Delta_f_pCR", "Loss by creep", creep),
             "shrinkage": shrinkage,
             "relaxation": work.lookup(
-                "Delta_f_pR", "Loss by relaxation", RELAXATION[low] * KSI.value, STRESS, ARTICLE, note
+                "Delta_f_pR", "Loss by relaxation", prestress.DELTA_F_PR[low] * KSI.value, STRESS, ARTICLE, note
             ),
         }
-        lasting = parts["creep"] + shrinkage + parts["relaxation"]
-        work.formula("Delta_f_pLT", "Long-term loss", lasting, STRESS, ARTICLE)
+        long_term = parts["creep"] + shrinkage + parts["relaxation"]
+        work.formula("Delta_f_pLT", "Long-term loss", long_term, STRESS, ARTICLE)
         if options.elastic_gains:
-            parts["elastic_gain"] = steel.share(tendon, "Delta_f_pEG", "Elastic gain", on_bare + on_composite)
+            parts["elastic_gain"] = steel.share(
+                tendon, "Delta_f_pEG", "Elastic gain", non_composite_gain + composite_gain
+            )
         losses.append(final_stress(member, tendon, transferred, parts))
     return Outcome(losses, LOSS_NAMES, shortening)
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from losses.arrays import Values, ratio
 from losses.codes.aashto import clause
+from losses.codes.aashto import prestress as equations
 from losses.geometry.profiles import TOUCHING
 from losses.staging.member import Member
 from losses.staging.sequence import stages
@@ -17,8 +18,10 @@ from losses.units import kinds
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import ZERO, Symbol, Term
 
-PRETENSIONED, POST_TENSIONED = clause("5.9.3.2.3a"), clause("5.9.3.2.3b")
-NAME, TITLE = "Delta_f_pES", "Loss by elastic shortening"
+PRETENSIONED = clause("5.9.3.2.3a")
+POST_TENSIONED = clause("5.9.3.2.3b")
+NAME = "Delta_f_pES"
+TITLE = "Loss by elastic shortening"
 #: Each round cuts the error of the secondary moment to a tenth or so.
 ROUNDS = 40
 
@@ -44,26 +47,32 @@ class Release:
     """The pretensioned steel as one tendon at its centroid."""
 
     def __init__(self, member: Member, strands: list[StressedTendon]) -> None:
-        self.member, self.work, self.strands = member, member.work, strands
+        self.member = member
+        self.work = member.work
+        self.strands = strands
         self.where = np.any([tendon.present for tendon in strands], axis=0)
         self.mixed = len(strands) < len(member.tendons)
-        work, section = member.work, member.section
+        work = member.work
+        section = member.section
         work.assume("No relaxation is counted before transfer.")
         work.heading("Elastic shortening", self.where)
         if not self.mixed:
-            area, e = member.steel_area, member.eccentricity
+            area = member.steel_area
+            e = member.eccentricity
         else:
             area = work.numeric("A_pr", "Pretensioned steel", sum(t.areas for t in strands), kinds.AREA, "Sum")
             e = self._mean("e_pr", "Its eccentricity", [tendon.e for tendon in strands])
         self.modulus = self._mean("E_pr", "Modulus of the pretensioned steel", [t.modulus for t in strands])
-        gyration = section.inertia + e**2 * section.area
         if len({tendon.jacking.value for tendon in strands}) == 1:
             force = area * self._mean("f_pbt", "Its stress before transfer", [t.jacking for t in strands])
-            primary, pushed = force * e, force * gyration
+            primary = force * e
+            of_prestress = equations.es_prestress(force, e, section.area, section.inertia)
         else:
             force, primary = member.resultant("bt", "before transfer", [(t, t.jacking) for t in strands])
-            pushed = force * section.inertia + primary * e * section.area
-        stiffness = area * gyration + section.area * section.inertia * member.modulus_at_transfer / self.modulus
+            of_prestress = equations.es_prestress_off_centroid(force, primary, e, section.area, section.inertia)
+        stiffness = equations.es_denominator(
+            area, e, section.area, section.inertia, member.modulus_at_transfer, self.modulus
+        )
         moment = member.loads.self_weight.moment
         if member.beam.continuous:
             why = "The member is taken as continuous from transfer, not as a row of girders made continuous later."
@@ -71,12 +80,12 @@ class Release:
             left = np.nan_to_num(member.along(primary) * self.where)
             for _ in range(ROUNDS):
                 sagging = moment.value + member.beam.restraint(-left)
-                lost = (pushed.value - e.value * sagging * section.area.value) / stiffness.value
+                lost = (of_prestress.value - e.value * sagging * section.area.value) / stiffness.value
                 left = np.where(self.where, primary.value - area.value * lost * e.value, 0)
             moment = moment + member.secondary("r", Symbol("M", left, kinds.SECTION_MOMENT))
-        closed = (pushed - e * moment * section.area) / stiffness
-        self.alike = len({tendon.modulus.value for tendon in strands}) == 1
-        alone = self.alike and not self.mixed
+        closed = equations.delta_f_pES_pretensioned(of_prestress, e, moment, section.area, stiffness)
+        self.same_modulus = len({tendon.modulus.value for tendon in strands}) == 1
+        alone = self.same_modulus and not self.mixed
         name, title = (NAME, TITLE) if alone else ("Delta_f_pESr", "Loss of the pretensioned steel at release")
         self.loss = work.formula(name, title, closed, STRESS, PRETENSIONED, "In closed form: no iteration is needed.")
 
@@ -95,7 +104,7 @@ class Release:
         return self.work.formula("f_cgr", "Concrete stress at that steel after release", stress, STRESS, PRETENSIONED)
 
     def loss_of(self, tendon: StressedTendon) -> Term:
-        if self.alike:
+        if self.same_modulus:
             return self.loss
         tendon.heading("elastic shortening")
         return self.work.formula(NAME, TITLE, self.loss * tendon.modulus / self.modulus, STRESS, "Same strain")
@@ -103,7 +112,8 @@ class Release:
 
 def _in_turn(member: Member) -> dict[StressedTendon, Term]:
     """Each tendon loses by the share of the steel that is stressed after it: (N - 1) / 2N on average."""
-    work, losses = member.work, dict[StressedTendon, Term]()
+    work = member.work
+    losses = dict[StressedTendon, Term]()
     shares = {tendon: _share_later(member, tendon) for tendon in member.tendons}
     stresses = _jacked_stresses(member) if any(shares.values()) else {}
     for tendon, share in shares.items():
@@ -114,11 +124,13 @@ def _in_turn(member: Member) -> dict[StressedTendon, Term]:
         title = "Share of the steel that is stressed later"
         if len(shares) == 1:
             number = work.given("N", "Number of tendons", tendon.number)
-            later = work.formula("j", title, (number - 1) / (2 * number), NUMBER, POST_TENSIONED)
+            later = work.formula("j", title, equations.j(number), NUMBER, POST_TENSIONED)
         else:
             note = "Over N equal tendons in turn, its mean is (N − 1) / 2N."
             later = work.numeric("j", title, share, NUMBER, "Order of stressing", note=note)
-        loss = later * tendon.modulus / member.modulus_at_transfer * stresses[tendon.system]
+        loss = equations.delta_f_pES_post_tensioned(
+            later, tendon.modulus, member.modulus_at_transfer, stresses[tendon.system]
+        )
         losses[tendon] = work.formula(NAME, TITLE, loss, STRESS, POST_TENSIONED)
     return losses
 
@@ -135,9 +147,12 @@ def _share_later(member: Member, held: StressedTendon) -> float:
 
 def _jacked_stresses(member: Member) -> dict[str, Symbol]:
     """The concrete stress that the article takes for each system."""
-    work, tendons, found = member.work, member.tendons, {}
+    work = member.work
+    tendons = member.tendons
+    found = {}
     work.heading("Elastic shortening", member.prestressed)
-    prestress, e = member.prestress("i", "after set", [(t, t.after_set) for t in tendons]), member.eccentricity
+    prestress = member.prestress("i", "after set", [(t, t.after_set) for t in tendons])
+    e = member.eccentricity
     stress = member.compression(prestress, e) - member.tension(e, member.loads.self_weight)
     stress = work.formula("f_cgi", "Concrete stress at the steel after set", stress, STRESS, POST_TENSIONED)
     if any(tendon.system == "bonded" for tendon in tendons):

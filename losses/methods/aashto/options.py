@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import StrictBool
 
-from losses.codes.aashto import Aashto
+from losses.codes.aashto.code import Aashto
 from losses.document import measures
 from losses.document.fields import Number, field, value
 from losses.methods.options import Options

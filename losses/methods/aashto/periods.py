@@ -1,10 +1,12 @@
 """The creep and shrinkage that the refined estimate needs, before and after the deck or erection."""
 
 from losses.codes.aashto import clause
+from losses.codes.aashto.concrete import epsilon_sh, psi
+from losses.codes.aashto.model import ARTICLE, AashtoModel
+from losses.codes.aashto.prestress import P_ds
 from losses.errors import refusal
-from losses.materials.aashto import SOURCE, AashtoModel
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.model import aged, lasted
+from losses.materials.model import age_in_days, lasted
 from losses.methods.aashto.options import RefinedOptions
 from losses.staging.member import Member
 from losses.structure.cross_section import Composite
@@ -19,42 +21,52 @@ class Periods:
     """Post-tensioning with no deck has one period, which is the article's second."""
 
     def __init__(self, member: Member, options: RefinedOptions) -> None:
-        self.member, self.options, self.work, concrete = member, options, member.work, member.concrete
+        self.member = member
+        self.options = options
+        self.work = member.work
+        concrete = member.concrete
         self.single = not member.deck and all(tendon.post_tensioned for tendon in member.tendons)
         self.event = "the deck" if member.deck else "erection"
-        work, event = self.work, self.event
+        work = self.work
+        event = self.event
         work.heading("Creep and shrinkage")
         work.assume("Shrinkage counts from transfer, with no factor for early drying.")
-        start, end = concrete.transfer, concrete.final
+        start = concrete.transfer
+        end = concrete.final
         self.age = self._dividing_age()
         model = self._model(concrete)
-        creep, shrinkage = model.ultimate_creep, model.ultimate_shrinkage
+        creep = model.ultimate_creep
+        shrinkage = model.ultimate_shrinkage
 
         def line(name: str, title: str, of: Term) -> Symbol:
-            return work.formula(name, title, of, NUMBER, SOURCE)
+            return work.formula(name, title, of, NUMBER, ARTICLE)
 
-        def period(mark: str, words: str, since: Symbol, until: Symbol) -> tuple[Symbol, Symbol]:
-            time = line(f"k_t{mark}", f"Time factor, {words}", model.time_factor(lasted(until, since)))
-            return time, line(f"psi_{mark}", f"Creep coefficient, {words}", creep * time * aged(since) ** -0.118)
+        def period(suffix: str, words: str, since: Symbol, until: Symbol) -> tuple[Symbol, Symbol]:
+            time = line(f"k_t{suffix}", f"Time factor, {words}", model.k_td(lasted(until, since)))
+            return time, line(f"psi_{suffix}", f"Creep coefficient, {words}", psi(creep, time, age_in_days(since)))
 
         time, self.creep = period("if", "transfer to final", start, end)
-        whole = line("epsilon_bif", "Shrinkage, transfer to final", shrinkage * time)
+        whole = line("epsilon_bif", "Shrinkage, transfer to final", epsilon_sh(shrinkage, time))
         self.early_creep: Term = ZERO
         self.early_shrinkage: Term = ZERO
         self.late_shrinkage: Term = whole
         if not self.single:
             time, self.early_creep = period("id", f"transfer to {event}", start, self.age)
-            self.early_shrinkage = line("epsilon_bid", f"Shrinkage, transfer to {event}", shrinkage * time)
+            self.early_shrinkage = line("epsilon_bid", f"Shrinkage, transfer to {event}", epsilon_sh(shrinkage, time))
             self.late_shrinkage = line("epsilon_bdf", f"Shrinkage, {event} to final", whole - self.early_shrinkage)
-        #: Of a stress that comes on at the dividing age.
+        #: The creep coefficient of a stress that comes on at the dividing age.
         self.late_creep = period("df", f"{event} to final", self.age, end)[1]
 
     def _model(self, concrete: ConcreteProperties) -> AashtoModel:
         return AashtoModel(concrete, edition=self.options.edition, from_transfer=True)
 
     def _dividing_age(self) -> Symbol:
-        member, work, typed, title = self.member, self.work, self.options.erection_age, "Age at erection"
-        start, end = member.concrete.transfer.value, member.concrete.final.value
+        member = self.member
+        work = self.work
+        typed = self.options.erection_age
+        title = "Age at erection"
+        start = member.concrete.transfer.value
+        end = member.concrete.final.value
         if member.deck:
             if typed is not None:
                 work.warn("ignored", "The age at erection is not used: the casting of the deck ends the first period.")
@@ -72,22 +84,28 @@ class Periods:
 
     def deck_force(self, deck: Composite) -> Term:
         """The tension that would hold the shrinking deck at its length, eased by its creep."""
-        work, concrete, share, article = self.work, deck.concrete, self.options.deck_shrinkage, clause("5.9.3.4.3d")
+        work = self.work
+        concrete = deck.concrete
+        share = self.options.deck_shrinkage
+        article = clause("5.9.3.4.3d")
         if not share:
             work.assume("The deck's shrinkage is left out, as asked: both its gain and its tension in the girder.")
             return ZERO
         work.heading("Deck shrinkage")
         model = self._model(concrete)
-        creep, shrinkage = model.ultimate_creep, model.ultimate_shrinkage
-        days = model.time_factor(lasted(self.member.concrete.final, self.age))
-        time = work.formula("k_tdd", "Time factor of the deck, casting to final", days, NUMBER, SOURCE)
-        psi = work.formula("psi_d", "Creep coefficient of the deck, loaded at 1 day", creep * time, NUMBER, SOURCE)
-        strain: Term = work.formula("epsilon_ddf", "Shrinkage of the deck", shrinkage * time, NUMBER, SOURCE)
+        creep = model.ultimate_creep
+        shrinkage = model.ultimate_shrinkage
+        days = model.k_td(lasted(self.member.concrete.final, self.age))
+        time = work.formula("k_tdd", "Time factor of the deck, casting to final", days, NUMBER, ARTICLE)
+        psi_d = work.formula("psi_d", "Creep coefficient of the deck, loaded at 1 day", creep * time, NUMBER, ARTICLE)
+        strain: Term = work.formula(
+            "epsilon_ddf", "Shrinkage of the deck", epsilon_sh(shrinkage, time), NUMBER, ARTICLE
+        )
         if share != 1:
             strain = work.given("k_ss", "Share of it that is counted", share) * strain
         work.assume(
             "The deck's shrinkage bends the girder down. That is normally a gain in the steel (a negative loss), and "
             "its tension in the girder is in the concrete stresses."
         )
-        force = strain * deck.area * concrete.modulus / (1 + 0.7 * psi)
+        force = P_ds(strain, deck.area, concrete.modulus, psi_d)
         return work.formula("P_ds", "Force of the deck's shrinkage", force, kinds.FORCE, article)

@@ -4,13 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from losses.codes.aashto import SOURCE, check_strength, clause
+from losses.codes.aashto import SOURCE, clause
+from losses.codes.aashto import prestress as equations
+from losses.codes.aashto.code import check_strength
 from losses.document.member import Document
 from losses.errors import refusal
 from losses.methods.aashto.elastic import PRETENSIONED, elastic_shortening
+from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
 from losses.methods.aashto.options import RefinedOptions, code_of
 from losses.methods.aashto.periods import Periods
-from losses.methods.aashto.steel import LOSS_NAMES, Steel
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.outcome import AtDeck, Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
@@ -18,7 +20,7 @@ from losses.structure.cross_section import CrossSection
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.units.kinds import NUMBER, STRESS
-from losses.working.terms import ZERO, Symbol, Term, greatest, log10, total
+from losses.working.terms import ZERO, Symbol, Term, total
 
 #: Each term that follows the concrete's strain: its title and its article.
 TERMS = {
@@ -28,23 +30,26 @@ TERMS = {
     "CD": ("Loss by creep, second period", "3b"),
     "SS": ("Loss by deck shrinkage", "3d"),
 }
-#: KL of the article and K'L of the commentary, by whether the steel is of low relaxation.
-DIVISORS = {"article": {True: 30, False: 7}, "commentary": {True: 45, False: 10}}
 
 
 def _article(part: str) -> str:
     return clause(f"5.9.3.4.{part}")
 
 
-class Estimate:
+class RefinedLosses:
     def __init__(self, member: Member, options: RefinedOptions) -> None:
-        self.member, self.options, self.work, self.concrete = member, options, member.work, member.concrete
-        self.steel = Steel(member)
+        self.member = member
+        self.options = options
+        self.work = member.work
+        self.concrete = member.concrete
+        self.steel = EquivalentTendon(member)
         self.terms: dict[str, Term] = dict.fromkeys(TERMS, ZERO)
         self.deck_force: Term = ZERO
 
     def run(self) -> Outcome:
-        member, work, steel = self.member, self.work, self.steel
+        member = self.member
+        work = self.work
+        steel = self.steel
         self._check_range()
         self.shortening = elastic_shortening(member)
         self.transferred = {}
@@ -52,10 +57,11 @@ class Estimate:
             tendon.heading("after transfer")
             self.transferred[tendon] = after_transfer(member, tendon, self.shortening.losses[tendon])
         steel.heading("Concrete stress at the steel")
-        e, prestress = member.eccentricity, member.prestress("t", "after transfer", list(self.transferred.items()))
+        e = member.eccentricity
+        prestress = member.prestress("t", "after transfer", list(self.transferred.items()))
         stress = member.compression(prestress, e) - member.tension(e, member.loads.self_weight)
         self.fcgp = work.formula("f_cgp", "Concrete stress at the steel after transfer", stress, STRESS, PRETENSIONED)
-        self.n = work.formula(
+        self.n_i = work.formula(
             "n_i", "Modular ratio at transfer", steel.modulus / member.modulus_at_transfer, NUMBER, "Definition"
         )
         self.periods = Periods(member, self.options)
@@ -71,20 +77,21 @@ class Estimate:
         self.terms[name] = self.work.formula(f"Delta_f_p{name}", title, loss, STRESS, _article(part), note)
 
     def _restraint(self, name: str, section: CrossSection, e: Term, part: str) -> Symbol:
-        share = self.n * self.member.steel_area / section.area * (1 + section.area * e**2 / section.inertia)
-        factor = 1 / (1 + share * (1 + 0.7 * self.periods.creep))
+        factor = equations.K(self.n_i, self.member.steel_area, section.area, section.inertia, e, self.periods.creep)
         return self.work.formula(name, "Factor for the restraint of the steel", factor, NUMBER, _article(part))
 
     def _first_period(self) -> Term:
-        """Returns its loss, as the mean of all the steel."""
-        member, periods, terms = self.member, self.periods, self.terms
+        """Record the first period, and return its loss as the mean of all the steel."""
+        member = self.member
+        periods = self.periods
+        terms = self.terms
         title = "Relaxation" if periods.single else f"First period: transfer to {periods.event}"
         self.steel.heading(title)
         self.kid: Term = ZERO
         if not periods.single:
             self.kid = self._restraint("K_id", member.section, member.eccentricity, "2a")
-            self._term("SR", periods.early_shrinkage * self.steel.modulus * self.kid)
-            self._term("CR", self.n * self.fcgp * periods.early_creep * self.kid)
+            self._term("SR", equations.delta_f_pSR(periods.early_shrinkage, self.steel.modulus, self.kid))
+            self._term("CR", equations.delta_f_pCR(self.n_i, self.fcgp, periods.early_creep, self.kid))
         self.relaxation = {tendon: self._relaxation(tendon) for tendon in member.tendons}
         if periods.single:
             return ZERO
@@ -94,58 +101,77 @@ class Estimate:
         return self.work.formula("Delta_f_pid", "Loss in the first period", lost, STRESS, _article("1"))
 
     def _relaxation(self, tendon: StressedTendon) -> Symbol:
-        work, form, stress = self.work, self.options.relaxation_formula, self.transferred[tendon]
+        work = self.work
+        form = self.options.relaxation_formula
+        stress = self.transferred[tendon]
         if len(self.member.tendons) > 1:
             tendon.heading("relaxation")
         reference = _article("2c") if form == "article" else clause("C5.9.3.4.2c")
         note = "For low-relaxation steel." if tendon.low_relaxation else "For steel of normal relaxation."
         divisor = work.lookup(
-            "K_L", "Relaxation factor", DIVISORS[form][tendon.low_relaxation], NUMBER, reference, note
+            "K_L", "Relaxation factor", equations.K_L[form][tendon.low_relaxation], NUMBER, reference, note
         )
-        loss = stress / divisor * greatest(stress / tendon.yield_strength - 0.55, 0)
+        loss = equations.delta_f_pR1(stress, divisor, tendon.yield_strength)
         if form == "commentary":
             if self.periods.single or self.concrete.transfer.value < 0.5:
                 why = "The commentary's formula needs a first period that starts at 0.5 d or later."
                 raise refusal("method.relaxation_formula", f"{why} Choose the article's.")
-            time = log10(24 * self.periods.age.bare("d")) / log10(24 * self.concrete.transfer.bare("d"))
-            loss = loss * time * greatest(1 - 3 * (self.terms["SR"] + self.terms["CR"]) / stress, 0) * self.kid
+            t_d = self.periods.age.bare("d")
+            t_i = self.concrete.transfer.bare("d")
+            loss = equations.delta_f_pR1_commentary(
+                stress, divisor, tendon.yield_strength, t_d, t_i, self.terms["SR"], self.terms["CR"], self.kid
+            )
         if self.periods.single:
             return work.formula("Delta_f_pR2", "Loss by relaxation, second period", loss, STRESS, _article("3c"))
         return work.formula("Delta_f_pR1", "Loss by relaxation, first period", loss, STRESS, reference)
 
     def _second_period(self, lost: Term) -> None:
-        member, work, periods = self.member, self.work, self.periods
-        deck, e = member.deck, member.eccentricity
+        member = self.member
+        work = self.work
+        periods = self.periods
+        deck = member.deck
+        e = member.eccentricity
         self.steel.heading(f"Second period: {'stressing' if periods.single else periods.event} to final")
-        section, epc = member.section, e
+        section = member.section
+        epc = e
         if deck:
-            title, section = "Eccentricity on the composite section", deck.section
+            title = "Eccentricity on the composite section"
+            section = deck.section
             epc = work.formula("e_pc", title, deck.eccentricity(e), kinds.LENGTH, "Geometry")
         kdf = self._restraint("K_df", section, epc, "3a")
-        self._term("SD", periods.late_shrinkage * self.steel.modulus * kdf)
+        self._term("SD", equations.delta_f_pSD(periods.late_shrinkage, self.steel.modulus, kdf))
         n = self.steel.modulus / self.concrete.modulus
-        creep = self.n * self.fcgp * (periods.creep - periods.early_creep) * kdf
-        self._term("CD", creep + n * self._change(lost, epc) * periods.late_creep * kdf)
+        delta_f_cd = self._delta_f_cd(lost, epc)
+        creep = equations.delta_f_pCD(
+            self.n_i, self.fcgp, periods.creep, periods.early_creep, n, delta_f_cd, periods.late_creep, kdf
+        )
+        self._term("CD", creep)
         if not deck or (force := periods.deck_force(deck)) is ZERO:
             return
-        self.deck_force, article = force, _article("3d")
+        self.deck_force = force
+        article = _article("3d")
         self.steel.heading("Deck shrinkage")
         title = "Deck's centroid above the composite one"
         moment = force * work.formula("e_d", title, deck.centroid - section.centroid, kinds.LENGTH, "Geometry")
         if member.beam.continuous:
-            title, held = "Restraint of the supports on it", member.beam.restraint(member.along(moment))
+            title = "Restraint of the supports on it"
+            held = member.beam.restraint(member.along(moment))
             moment = moment + work.numeric("M_dsr", title, held, kinds.SECTION_MOMENT, "Continuous beam")
         title = "Concrete stress at the steel from deck shrinkage"
         stress = work.formula("Delta_f_cdf", title, section.stress(force, moment, epc), STRESS, article)
-        self._term("SS", n * stress * kdf * (1 + 0.7 * periods.late_creep))
+        self._term("SS", equations.delta_f_pSS(n, stress, kdf, periods.late_creep))
 
-    def _change(self, lost: Term, epc: Term) -> Term:
-        """In the concrete stress at the steel, from the first period's loss and the superimposed permanent loads."""
-        member, loads, e, section = self.member, self.member.loads, self.member.eccentricity, self.member.section
-        stress = -lost * member.steel_area * (1 / section.area + e**2 / section.inertia)
+    def _delta_f_cd(self, lost: Term, epc: Term) -> Term:
+        """The change of concrete stress at the steel, from the first period's loss and the later permanent loads."""
+        member = self.member
+        loads = self.member.loads
+        e = self.member.eccentricity
+        section = self.member.section
+        stress = equations.delta_f_cd_of_loss(lost, member.steel_area, section.area, section.inertia, e)
         if lost is not ZERO and member.beam.continuous:
             hogging = np.where(member.prestressed, (lost * member.steel_area * e).value, 0)
-            title, moment = "Change of the secondary moment by that loss", member.beam.restraint(hogging)
+            title = "Change of the secondary moment by that loss"
+            moment = member.beam.restraint(hogging)
             change = self.work.numeric("M_sid", title, moment, kinds.SECTION_MOMENT, "Continuous beam")
             stress = stress - change * e / section.inertia
         stress = stress + section.stress(loads.on_bare.axial, loads.on_bare.moment, e)
@@ -159,8 +185,11 @@ class Estimate:
         return self.work.formula("Delta_f_cd", title, stress, STRESS, _article("3b"))
 
     def _tendon(self, tendon: StressedTendon) -> tuple[TendonLoss, Term, Term]:
-        """Its losses, and its stress just before and just after the deck is cast."""
-        member, work, share, whole = self.member, self.work, self.steel.share, _article("1")
+        """A tendon's losses, and its stress just before and just after the deck is cast."""
+        member = self.member
+        work = self.work
+        share = self.steel.share
+        whole = _article("1")
         tendon.heading("losses")
         own = {name: share(tendon, f"Delta_f_p{name}", TERMS[name][0], loss) for name, loss in self.terms.items()}
         first: Term = ZERO
@@ -180,21 +209,24 @@ class Estimate:
         if member.deck:
             parts["deck_shrinkage"] = own["SS"]
         work.formula("Delta_f_pLT", "Long-term loss", total(parts.values()), STRESS, whole)
-        bare = share(tendon, "Delta_f_pED", "Elastic change on the bare member", self.gains[0])
+        non_composite = share(tendon, "Delta_f_pED", "Elastic change on the bare member", self.gains[0])
         if self.options.elastic_gains:
             later = share(tendon, "Delta_f_pEC", "Elastic change on the composite section", self.gains[1])
-            parts["elastic_gain"] = bare + later
+            parts["elastic_gain"] = non_composite + later
         before = after = self.transferred[tendon]
         if member.deck:
             left = before - own["SR"] - own["CR"] - first
             before = after = work.formula("f_pid", "Stress just before the deck is cast", left, STRESS, whole)
-            if bare is not ZERO:
-                after = work.formula("f_pida", "Stress just after, with the elastic gain", before - bare, STRESS, whole)
+            if non_composite is not ZERO:
+                after = work.formula(
+                    "f_pida", "Stress just after, with the elastic gain", before - non_composite, STRESS, whole
+                )
         parts = {"elastic_shortening": self.shortening.losses[tendon], **parts}
         return final_stress(member, tendon, self.transferred[tendon], parts), before, after
 
     def _check_range(self) -> None:
-        member, work = self.member, self.work
+        member = self.member
+        work = self.work
         check_strength(self.concrete, "refined", 15)
         if self.concrete.input.kind != "normal":
             why = "was fitted to normal-weight concrete. No factor for light weight is applied"
@@ -238,7 +270,7 @@ METHOD = Method(
     title="AASHTO LRFD refined",
     source=f"{SOURCE}, articles 5.4.2.3, 5.9.3.2 and 5.9.3.4",
     summary="Creep, shrinkage and relaxation before and after the deck, with its shrinkage. For bridge girders.",
-    run=lambda member, options: Estimate(member, options).run(),
+    run=lambda member, options: RefinedLosses(member, options).run(),
     code=code_of,
     options=RefinedOptions,
     uses={*DEFLECTION_INPUTS - {"concrete.cement_class"}, "deck"},

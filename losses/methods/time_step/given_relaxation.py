@@ -2,8 +2,8 @@
 
 from losses.arrays import Array, Values, ratio
 from losses.errors import refusal
+from losses.materials.laws import Law
 from losses.methods.relaxation import given_relaxation
-from losses.methods.time_step.relaxation import Law
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, NUMBER, STRESS
@@ -18,11 +18,12 @@ class GivenLaw(Law):
             raise refusal("given.relaxation", "The law of relaxation is none. Choose one to scale, or remove this.")
         if tendon.input.bed_time:
             work.warn("ignored-input", "A given relaxation counts from transfer, so the time in the bed is not used.")
-        self.law, self.reference = law, f"Given, following {law.reference}"
+        self.law = law
+        self.reference = f"Given, following {law.reference}"
         held = work.numeric("f_ph", "Stress at which it is held", stress, STRESS, "Compatibility")
-        lasted = member.concrete.final - member.age(member.age_of(tendon), "Age at stressing")
-        lasted = work.formula("t_n", "Time under stress", lasted, AGE, "Definition")
-        modelled = work.formula("L_m", "Relaxation by the law", law.term(held, lasted), STRESS, law.reference)
+        duration = member.concrete.final - member.age(member.age_of(tendon), "Age at stressing")
+        duration = work.formula("t_n", "Time under stress", duration, AGE, "Definition")
+        modelled = work.formula("L_m", "Relaxation by the law", law.term(held, duration), STRESS, law.reference)
         wanted = given_relaxation(member, held) or modelled
         if ((modelled.value <= 0) & (wanted.value > 0))[tendon.present].any():
             cure = "Choose another law, or remove this value."

@@ -7,23 +7,23 @@ from typing import Annotated, Literal
 from annotated_types import Len
 from pydantic import AfterValidator, StrictBool
 
-from losses.codes.aashto import AASHTO
+from losses.codes.aashto.code import AASHTO
+from losses.codes.aashto.model import AashtoModel
+from losses.codes.aci.aci_209_model import CEMENT_CONTENT, Aci209Model, Overrides
+from losses.codes.aci.fitted_model import FittedModel, SpecimenTests
+from losses.codes.aci.fitting import MIN_TIMES
 from losses.codes.aci_318 import ACI_318
 from losses.codes.code import Code
-from losses.codes.en_1992 import Aggregate, En1992
-from losses.codes.mc_2010 import Mc2010
+from losses.codes.en1992.code import En1992
+from losses.codes.en1992.concrete import Aggregate
+from losses.codes.en1992.model import En1992Model
+from losses.codes.mc2010.code import Mc2010
+from losses.codes.mc2010.model import Mc2010Model
 from losses.document import measures
 from losses.document.fields import Measure, Number, cell, field, value
 from losses.document.member import Document
 from losses.document.part import Part
-from losses.materials import aci_209
-from losses.materials.aashto import AashtoModel
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.deck_concrete import DeckConcrete
-from losses.materials.en_1992 import En1992Model
-from losses.materials.fitting import LEAST_TIMES
-from losses.materials.mc_2010 import ModelCode2010
-from losses.materials.measured import Measured, Tests
 from losses.materials.model import Model
 from losses.units import kinds
 
@@ -50,8 +50,8 @@ _ShrinkageRow = tuple[
 
 def _fit_for(rows: Sequence[Sequence[float]]) -> Sequence[Sequence[float]]:
     """Each row ends in a duration and a reading."""
-    if len({days for *_, days, reading in rows if days > 1e-3 and reading > 1e-7}) < LEAST_TIMES:
-        raise ValueError(f"No curve can be fitted. Give readings above zero at {LEAST_TIMES} different times or more.")
+    if len({days for *_, days, reading in rows if days > 1e-3 and reading > 1e-7}) < MIN_TIMES:
+        raise ValueError(f"No curve can be fitted. Give readings above zero at {MIN_TIMES} different times or more.")
     return rows
 
 
@@ -145,7 +145,7 @@ class ModelOptions(Part):
         advanced=True,
     )
     cement_content: float | None = value(
-        Measure(aci_209.CEMENT_CONTENT, "100 kg/m3", "1200 kg/m3"),
+        Measure(CEMENT_CONTENT, "100 kg/m3", "1200 kg/m3"),
         "Cement content",
         "Left empty, its factor is 1.",
         typical=("280 to 450 kg/m3", "470 to 750 lb/yd3"),
@@ -179,13 +179,13 @@ class ModelOptions(Part):
         when=_EUROPEAN,
         advanced=True,
     )
-    creep_tests: Annotated[list[_CreepRow], Len(LEAST_TIMES, MAX_READINGS), AfterValidator(_fit_for)] | None = field(
+    creep_tests: Annotated[list[_CreepRow], Len(MIN_TIMES, MAX_READINGS), AfterValidator(_fit_for)] | None = field(
         "Creep tests",
         "Each reading: creep strain, without the shrinkage, over the elastic strain at loading.",
         required=True,
         when=_MEASURED,
     )
-    shrinkage_tests: Annotated[list[_ShrinkageRow], Len(LEAST_TIMES, MAX_READINGS), AfterValidator(_fit_for)] | None = (
+    shrinkage_tests: Annotated[list[_ShrinkageRow], Len(MIN_TIMES, MAX_READINGS), AfterValidator(_fit_for)] | None = (
         field(
             "Shrinkage tests",
             "Each reading: the strain since the end of curing, such as 0.00045.",
@@ -213,19 +213,25 @@ def build(concrete: ConcreteProperties, options: ModelOptions) -> Model:
     aging = options.aging_modulus
     match options.name:
         case "aci-209":
-            constants = {item.name: getattr(options, item.name) for item in fields(aci_209.Constants)}
-            return aci_209.Aci209(concrete, aging, aci_209.Constants(**constants))
+            overrides = {item.name: getattr(options, item.name) for item in fields(Overrides)}
+            return Aci209Model(concrete, aging, Overrides(**overrides))
         case "aashto":
             return AashtoModel(concrete, aging)
         case "en-1992":
             return En1992Model(concrete, aging, options.temperature, options.maturity_at_transfer)
         case "mc-2010":
-            return ModelCode2010(concrete, aging, options.temperature, options.maturity_at_transfer)
-        case "measured" if isinstance(concrete, DeckConcrete):
+            return Mc2010Model(concrete, aging, options.temperature, options.maturity_at_transfer)
+        case "measured" if concrete.is_deck:
             concrete.work.warn("default", "The tests are of the member's concrete. The deck's follows ACI 209R-92.")
-            return aci_209.Aci209(concrete, aging)
-    conditions = options.test_humidity, options.test_volume_to_surface, options.loading_age_exponent
-    return Measured(concrete, aging, Tests(options.creep_tests or (), options.shrinkage_tests or (), *conditions))
+            return Aci209Model(concrete, aging)
+    tests = SpecimenTests(
+        creep=options.creep_tests or (),
+        shrinkage=options.shrinkage_tests or (),
+        humidity=options.test_humidity,
+        volume_to_surface=options.test_volume_to_surface,
+        loading_age_exponent=options.loading_age_exponent,
+    )
+    return FittedModel(concrete, aging, tests)
 
 
 def code_of(options: ModelOptions) -> Code:
@@ -242,11 +248,12 @@ def code_of(options: ModelOptions) -> Code:
 def needs(document: Document, options: ModelOptions) -> Iterator[str]:
     """The paths of the fields without which the model has no answer."""
     yield from ("ages.curing_ends", "ages.transfer", "ages.final")
-    measured = options.name == "measured"
-    given = options.ultimate_creep is not None and options.ultimate_shrinkage is not None
-    if (options.test_humidity is not None or document.deck) if measured else not given:
-        yield "humidity"
-    if options.test_volume_to_surface is not None if measured else not given:
-        yield "section.volume_to_surface"
+    if options.name == "measured":
+        if options.test_humidity is not None or document.deck:
+            yield "humidity"
+        if options.test_volume_to_surface is not None:
+            yield "section.volume_to_surface"
+    elif options.ultimate_creep is None or options.ultimate_shrinkage is None:
+        yield from ("humidity", "section.volume_to_surface")
     if options.name in _EUROPEAN["name"]:
         yield from ("concrete.strength", *(["deck.concrete.strength"] if document.deck else []))

@@ -1,17 +1,15 @@
 """The choice of a law of relaxation."""
 
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
+from losses.codes.en1992.relaxation import FINAL_HOURS, En1992Relaxation
+from losses.codes.magura import MaguraRelaxation
 from losses.document.fields import field
-from losses.materials.relaxation_laws import EN_FINAL_HOURS, En1992Relaxation, Law, Magura
+from losses.materials.laws import Law
+from losses.methods.common.relaxation_fields import relaxation_class_field, rho_1000_field
 from losses.methods.options import Options
-from losses.methods.relaxation_fields import relaxation_class_field, rho_1000_field
-
-if TYPE_CHECKING:
-    from losses.staging.member import Member
-    from losses.tendons.tendon import StressedTendon
-
-__all__ = ["Law", "RelaxationOptions", "law_of"]
+from losses.staging.member import Member
+from losses.tendons.tendon import StressedTendon
 
 _EN = {"relaxation": ["en-1992"]}
 
@@ -27,15 +25,15 @@ class RelaxationOptions(Options):
     rho_1000: float | None = rho_1000_field(when=_EN)
 
 
-def law_of(member: "Member", tendon: "StressedTendon", options: RelaxationOptions) -> Law | None:
+def law_of(member: Member, tendon: StressedTendon, options: RelaxationOptions) -> Law | None:
     work = member.work
     if options.relaxation == "none":
         work.assume("The steel does not relax.")
         return None
     work.assume("Under a changing stress, relaxation continues from the equivalent time (EN 1992-1-1 Annex D).")
     if options.relaxation == "magura":
-        return Magura(tendon)
-    if 24 * (member.concrete.final.value - member.concrete.transfer.value) > EN_FINAL_HOURS:
-        final = f"EN 1992-1-1 takes the relaxation at {EN_FINAL_HOURS:,} hours (57 years) as final"
+        return MaguraRelaxation(tendon)
+    if 24 * (member.concrete.final.value - member.concrete.transfer.value) > FINAL_HOURS:
+        final = f"EN 1992-1-1 takes the relaxation at {FINAL_HOURS:,} hours (57 years) as final"
         work.warn("outside-range", f"{final}. Its law is followed beyond that, to the final age.")
     return En1992Relaxation(tendon, options.relaxation_class, options.rho_1000)

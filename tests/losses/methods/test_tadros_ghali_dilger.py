@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import losses
-from losses.methods.single_step.tables import TABLE_2, settled_psi
+from losses.codes.tadros1975.tables import TABLE_2, converged_psi
 from tests.losses.checker import assert_sound
 from tests.losses.members import (
     AP,
@@ -101,7 +101,7 @@ def test_the_rounds_start_from_the_papers_guess_and_each_feeds_the_next():
 
 def test_psi_settles_even_where_the_rounds_would_swing():
     beta, start, rise = np.random.default_rng(1).uniform([0.45, -0.2, 0], [0.85, 0.6, 0.2], (500, 3)).T
-    psi = settled_psi(beta, start, start + rise)
+    psi = converged_psi(beta, start, start + rise)
     assert TABLE_2.read(start + rise * psi, beta) == approx(psi, abs=1e-12)
 
 

@@ -1,0 +1,1 @@
+"""The American Concrete Institute's codes and reports."""

@@ -1,0 +1,1 @@
+"""The method of EN 1992-1-1."""

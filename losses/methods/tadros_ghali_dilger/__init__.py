@@ -1,0 +1,1 @@
+"""The recovery method of Tadros, Ghali and Dilger."""
