@@ -5,7 +5,7 @@ import sys
 from typing import Any
 
 from losses import InputError
-from losses.validation.limits import MOST_TENDONS, require_few_values
+from losses.validation.limits import MAX_TENDONS, require_few_values
 from projects.errors import Refusal
 
 MAX_BODY_BYTES = 10 * 1024 * 1024
@@ -45,8 +45,8 @@ def check_size(document: dict[str, Any], path: str = "") -> None:
         require_few_values(document)
     except InputError as error:
         raise Refusal(path, error.problems[0]["message"]) from None
-    if isinstance(tendons := document.get("tendons"), list) and len(tendons) > MOST_TENDONS:
-        raise Refusal("tendons", f"Give at most {MOST_TENDONS} tendons in a member.")
+    if isinstance(tendons := document.get("tendons"), list) and len(tendons) > MAX_TENDONS:
+        raise Refusal("tendons", f"Give at most {MAX_TENDONS} tendons in a member.")
 
 
 def clean_name(name: str) -> str:

@@ -6,8 +6,8 @@ from typing import Any
 
 from losses.result.types import MemberResult
 from reports.charts.chart import Chart
-from reports.charts.descriptions import charts_of
 from reports.charts.history import along_charts, band_charts, time_charts
+from reports.charts.member import charts_of
 from reports.charts.svg_charts import chart_svg
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.svg import as_image

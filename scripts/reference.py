@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 import losses
-from losses.document.fields import LONGEST_NAME
+from losses.document.fields import MAX_NAME_LENGTH
 from losses.result.schema import result_schema
-from losses.units.quantities import LONGEST_TEXT
+from losses.units.quantities import MAX_TEXT_LENGTH
 from losses.validation import limits as engine
 from projects import limits as storage
 
@@ -51,13 +51,13 @@ def size_limits() -> str:
         ),
         ("Nesting of lists and objects", f"{storage.MAX_DEPTH} levels"),
         ("Fields in a submitted form", f"{storage.MAX_FORM_FIELDS:,}"),
-        ("Values in a document", f"{engine.MOST_VALUES:,}"),
-        ("Tendons, counting each one's `number`", f"{engine.MOST_TENDONS:,}"),
-        ("Different positions in profiles, loads and `report_at`", f"{engine.MOST_POSITIONS:,}"),
-        ("Those positions times the entries in `tendons`", f"{engine.MOST_POSITIONS_TIMES_TENDONS:,}"),
-        ("A name", f"{min(LONGEST_NAME, storage.MAX_NAME_LENGTH)} characters"),
-        ("A quantity with its unit", f"{LONGEST_TEXT} characters"),
-        ("Problems listed in one refusal", f"{engine.MOST_PROBLEMS:,}"),
+        ("Values in a document", f"{engine.MAX_VALUES:,}"),
+        ("Tendons, counting each one's `number`", f"{engine.MAX_TENDONS:,}"),
+        ("Different positions in profiles, loads and `report_at`", f"{engine.MAX_POSITIONS:,}"),
+        ("Those positions times the entries in `tendons`", f"{engine.MAX_POSITIONS_TIMES_TENDONS:,}"),
+        ("A name", f"{min(MAX_NAME_LENGTH, storage.MAX_NAME_LENGTH)} characters"),
+        ("A quantity with its unit", f"{MAX_TEXT_LENGTH} characters"),
+        ("Problems listed in one refusal", f"{engine.MAX_PROBLEMS:,}"),
     ]
     lists = [
         (f"Entries in `{name}`", f"{most:,}")

@@ -73,7 +73,7 @@ def _write_pdf(args: argparse.Namespace, manual: Mapping[str, Any]) -> bool:
 
 
 def _lines(manual: Mapping[str, Any]) -> Iterator[str]:
-    from reports.documents.verification import manual_context
+    from reports.tables.verification import manual_context
 
     context = manual_context(manual)
     yield f"Verification manual, Tendonbook {manual['engine_version']}"

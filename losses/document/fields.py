@@ -8,11 +8,11 @@ from typing import Any, TypedDict, Unpack
 from pydantic import Field, PlainValidator, WithJsonSchema
 
 from losses.units.kinds import NUMBER, Kind
-from losses.units.quantities import LONGEST_TEXT, Quantity, parse
+from losses.units.quantities import MAX_TEXT_LENGTH, Quantity, parse
 
 Table = list[tuple[float, float]]
 MAX_ROWS = 2000
-LONGEST_NAME = 200
+MAX_NAME_LENGTH = 200
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -110,7 +110,7 @@ class Measure:
         return f"Use a unit such as {' or '.join(dict.fromkeys(self._typed_units.values()))}."
 
     def schema(self) -> dict[str, Any]:
-        schema: dict[str, Any] = {"type": "string", "maxLength": LONGEST_TEXT, "x-units": self._typed_units}
+        schema: dict[str, Any] = {"type": "string", "maxLength": MAX_TEXT_LENGTH, "x-units": self._typed_units}
         return schema | {"type": ["string", "number"], "x-fraction": True} if self.fraction else schema
 
 
@@ -179,13 +179,13 @@ def text(title: str, description: str, check: Callable[[str], object] | None = N
     """A field that holds a name. `check` raises a ValueError for one that is not allowed."""
 
     def read(given: Any) -> str:
-        if not isinstance(given, str) or len(given) > LONGEST_NAME:
-            raise ValueError(f"Give text of at most {LONGEST_NAME} characters.")
+        if not isinstance(given, str) or len(given) > MAX_NAME_LENGTH:
+            raise ValueError(f"Give text of at most {MAX_NAME_LENGTH} characters.")
         if _UNPRINTABLE.search(given):
             raise ValueError("This text holds a character that cannot be printed. Type it again.")
         if check:
             check(given)
         return given
 
-    schema = WithJsonSchema({"type": "string", "maxLength": LONGEST_NAME})
+    schema = WithJsonSchema({"type": "string", "maxLength": MAX_NAME_LENGTH})
     return field(title, description, PlainValidator(read), schema, **hints)

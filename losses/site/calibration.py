@@ -15,7 +15,7 @@ from losses.units import kinds
 
 PRESSURE = kinds.Kind("pressure", "bar", "psi")
 GAUGE_UNITS = get_args(GaugeUnit)
-MOST_POINTS = 50
+MAX_POINTS = 50
 
 
 class Point(Part):
@@ -27,7 +27,7 @@ class Calibration(Part):
     """A table of force against pressure, or a ram area."""
 
     gauge_unit: GaugeUnit = field("Gauge unit", "As on the dial.", required=True)
-    points: Annotated[list[Point], Len(2, MOST_POINTS)] | None = field("Points", "From the certificate, rising.")
+    points: Annotated[list[Point], Len(2, MAX_POINTS)] | None = field("Points", "From the certificate, rising.")
     ram_area: float | None = value(Measure(kinds.AREA, "100 mm2", "2 m2"), "Ram area", "In place of the points.")
     strand_length: float = value(
         Measure(kinds.LENGTH, "0 mm", "5 m"), "Strand inside the jack", "From anchorage to grips.", required=True

@@ -31,7 +31,7 @@ class Setup(MillCertificate):
     strands: int | None = value(Number(1, 1000, whole=True), "Strands", "Where the run gives only a steel area.")
 
 
-class Reading(MillCertificate):
+class SiteReading(MillCertificate):
     """Elongations are from the datum. The certificate of the tendon's own reel replaces that of the set-up."""
 
     left: float | None = value(_BEFORE, "Left, before seating", "At the jack's grips, at full force.")

@@ -11,7 +11,7 @@ from losses.errors import InputError, problem
 from losses.geometry.tendons import Layout
 from losses.result.types import End
 from losses.site.calibration import SiteJack
-from losses.site.entries import ENDS, Reading, Setup
+from losses.site.entries import ENDS, Setup, SiteReading
 from losses.site.expected import ExpectedTendon, expect
 from losses.validation import read
 
@@ -36,7 +36,7 @@ class Rig:
     expected: ExpectedTendon
 
 
-class Plan:
+class StressingPlan:
     def __init__(self, document: Any) -> None:
         reading = read(document)
         self.document = reading.document
@@ -57,10 +57,10 @@ class Plan:
             raise InputError(problems)
         return Rig(setup, jacks, expect(layout, self.uniform_set, setup, jacks))
 
-    def reading(self, index: int, rig: Rig, values: Any) -> tuple[Reading, ExpectedTendon]:
+    def reading(self, index: int, rig: Rig, values: Any) -> tuple[SiteReading, ExpectedTendon]:
         """A reading, and what is expected of the steel of its reel. Raises an InputError."""
         layout = self.layouts[index]
-        reading, problems = Reading.read(values)
+        reading, problems = SiteReading.read(values)
         for end in (end for end in ENDS if end not in layout.jacks):
             problems += [
                 problem(key, _dead_end_message(end))

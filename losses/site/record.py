@@ -6,9 +6,9 @@ from typing import Any, get_args, overload
 
 from losses.geometry.tendons import steel_area
 from losses.result.types import End
-from losses.site.entries import Reading
+from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
-from losses.site.plan import PhysicalTendon, Plan, Rig
+from losses.site.plan import PhysicalTendon, Rig, StressingPlan
 from losses.site.types import (
     AcceptedRange,
     EndRecord,
@@ -31,7 +31,7 @@ _USUAL_GAUGE_UNITS: dict[kinds.System, GaugeUnit] = {"si": "bar", "us": "psi"}
 
 
 def stressing_record(
-    plan: Plan,
+    plan: StressingPlan,
     rigs: Mapping[int, Rig] | None = None,
     readings: Mapping[tuple[int, int], Any] | None = None,
     tolerance_percent: float = DEFAULT_TOLERANCE_PERCENT,
@@ -78,10 +78,10 @@ def stressing_record(
 
 
 def _row(
-    plan: Plan,
+    plan: StressingPlan,
     physical: PhysicalTendon,
     expected: ExpectedTendon,
-    reading: Reading,
+    reading: SiteReading,
     verdict: Verdict | None,
     tolerance: float,
 ) -> TendonRecord:
@@ -117,7 +117,7 @@ def _row(
     }
 
 
-def _end(expected: ExpectedTendon, reading: Reading, name: End, system: kinds.System) -> EndRecord:
+def _end(expected: ExpectedTendon, reading: SiteReading, name: End, system: kinds.System) -> EndRecord:
     end = expected.ends[name]
     gauge = getattr(reading, f"{name}_gauge")
     unit = end.jack.calibration.gauge_unit if end.jack else _USUAL_GAUGE_UNITS[system]
@@ -178,7 +178,7 @@ def _converted(value: float | None, kind: kinds.Kind, system: kinds.System) -> f
     return None if value is None else value / kind.size(system)
 
 
-def _remarks(expected: ExpectedTendon, reading: Reading, verdict: Verdict | None, begun: bool) -> Iterator[str]:
+def _remarks(expected: ExpectedTendon, reading: SiteReading, verdict: Verdict | None, begun: bool) -> Iterator[str]:
     if begun and not verdict:
         yield "Not judged until every live end is read, all before seating or all after."
     if verdict and not verdict.explanation and abs(verdict.deviation) > 1e-9:
@@ -194,7 +194,7 @@ def _remarks(expected: ExpectedTendon, reading: Reading, verdict: Verdict | None
             yield f"The {name} readings give a set below zero. Check them, and the strand inside the jack."
 
 
-def _warnings(plan: Plan, expected: ExpectedTendon) -> Iterator[str]:
+def _warnings(plan: StressingPlan, expected: ExpectedTendon) -> Iterator[str]:
     if missing := [key for key in ("area", "modulus") if key not in expected.certified]:
         yield f"no mill certificate gives the {' or '.join(missing)}, so the run's is used."
     if not expected.datum_ratio:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from losses.geometry.tendons import steel_area
 from losses.result.types import End
-from losses.site.entries import Reading
+from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
 from losses.tendons.measured import Explanation, explain
 
@@ -49,7 +49,7 @@ def expected_elongation(tendon: ExpectedTendon, seated: bool) -> float:
     return sum(end.after_seating if seated else end.before_seating for end in tendon.ends.values())
 
 
-def judge(tendon: ExpectedTendon, uniform_set: bool, reading: Reading, tolerance: float) -> Verdict | None:
+def judge(tendon: ExpectedTendon, uniform_set: bool, reading: SiteReading, tolerance: float) -> Verdict | None:
     """Before seating if every live end was read then, else after. None until one of the two is complete."""
     for seated in (False, True):
         read = [getattr(reading, f"{end}_seated" if seated else end) for end in tendon.ends]
@@ -58,6 +58,6 @@ def judge(tendon: ExpectedTendon, uniform_set: bool, reading: Reading, tolerance
     return None
 
 
-def measured_set(tendon: ExpectedTendon, reading: Reading, end: End) -> float | None:
+def measured_set(tendon: ExpectedTendon, reading: SiteReading, end: End) -> float | None:
     before, after = getattr(reading, end), getattr(reading, f"{end}_seated")
     return None if before is None or after is None else float(before - tendon.ends[end].in_jack - after)

@@ -11,7 +11,7 @@ from typing import NamedTuple, Self
 
 from losses.units.numerals import read_number
 
-LONGEST_TEXT = 60
+MAX_TEXT_LENGTH = 60
 
 
 class Dimension(NamedTuple):
@@ -103,8 +103,8 @@ _FACTOR = re.compile(r"""([a-z%'"]+)(?:\^?(-?[1-4]))?\.?""")
 
 def parse(text: str) -> Quantity:
     """Read text such as ``66'-6"``, ``1,5 m`` or ``150 kg/cm2``. A ValueError tells the user what is wrong."""
-    if len(text) > LONGEST_TEXT:
-        raise ValueError(f"This is too long for a quantity. Use at most {LONGEST_TEXT} characters.")
+    if len(text) > MAX_TEXT_LENGTH:
+        raise ValueError(f"This is too long for a quantity. Use at most {MAX_TEXT_LENGTH} characters.")
     return _parse(text)
 
 

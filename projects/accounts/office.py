@@ -9,7 +9,7 @@ from PIL import Image, ImageOps
 from projects.errors import Refusal
 from projects.limits import check_storable
 from projects.models import Office
-from reports.common.printing import LONGEST_OFFICE, TitleBlock
+from reports.common.printing import MAX_OFFICE_LENGTH, TitleBlock
 
 MAX_LOGO_BYTES = 2 * 1024 * 1024
 MAX_LOGO_PIXELS = 16_000_000
@@ -28,8 +28,8 @@ def update(name: str | None = None, logo: bytes | None = None) -> Office:
     if name is not None:
         check_storable(name, "name")
         changes["name"] = name = " ".join(name.split())
-        if len(name) > LONGEST_OFFICE:
-            raise Refusal("name", f"Shorten the name to {LONGEST_OFFICE} characters; it has {len(name)}.")
+        if len(name) > MAX_OFFICE_LENGTH:
+            raise Refusal("name", f"Shorten the name to {MAX_OFFICE_LENGTH} characters; it has {len(name)}.")
     if logo is not None:
         changes["logo"] = logo and _redrawn(logo)
     return Office.objects.update_or_create(pk=1, defaults=changes)[0]

@@ -8,7 +8,7 @@ from jsonschema import Draft202012Validator
 
 from losses import InputError
 from losses.site.calibration import read_calibration
-from losses.site.entries import Reading, Setup
+from losses.site.entries import Setup, SiteReading
 from projects.errors import Refusal
 from projects.exports.unpacking import Values
 from projects.limits import check_size, check_storable
@@ -77,7 +77,7 @@ def _jack(values: Values) -> None:
         raise Refusal("", error.problems[0]["message"]) from None
 
 
-def _entry(kind: type[Setup] | type[Reading], values: Values) -> None:
+def _entry(kind: type[Setup] | type[SiteReading], values: Values) -> None:
     _require(isinstance(values["values"], dict), "its values are not an object")
     if problems := kind.read(values["values"])[1]:
         raise Refusal("", problems[0]["message"])
@@ -92,6 +92,6 @@ _CHECKS: dict[str, Callable[[Values], None]] = {
     "SiteSettings": lambda values: _require(0 < values["tolerance_percent"] < 100, "its range is not a percentage"),
     "Jack": _jack,
     "StressingSetup": lambda values: _entry(Setup, values),
-    "StressingReading": lambda values: _entry(Reading, values),
+    "StressingReading": lambda values: _entry(SiteReading, values),
     "AuditEntry": lambda values: _require(_objects(values["changes"], path=str), "its changes are not a list"),
 }

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from reports.charts.descriptions import CONCRETE_STAGES, DECK_STAGES, STAGES
 from reports.common.headline import summarise
+from reports.common.labels import CONCRETE_STAGES, DECK_STAGES, STAGES
 
 Result = Mapping[str, Any]
 Column = tuple[str, Sequence[Any]]

@@ -19,7 +19,7 @@ from projects.models import UNDER_WAY, Binder, BinderPart, Project, Review, Run,
 from projects.overview.member_states import MemberState, states_of
 from projects.runs.sheets import run_sheet
 from reports.common.printing import TitleBlock
-from reports.documents.project_pdf import Entry, binder_pdf
+from reports.documents.project_pdf import ContentsEntry, project_sheets_pdf
 
 MAX_SHEETS = 500
 
@@ -81,10 +81,12 @@ def work_on(pdf_job_id: UUID) -> None:
         pdf_parts.end(pdf_job_id, problem=f"{what} met a fault ({type(error).__name__}). The worker's log has more.")
 
 
-def _entry(row: MemberState, revisions: dict[UUID, int]) -> Entry:
+def _entry(row: MemberState, revisions: dict[UUID, int]) -> ContentsEntry:
     if row.run is None:
-        return Entry(row.member.name, row.state)
-    return Entry(row.member.name, row.checking or "", row.run.summary, revisions.get(row.run.pk), row.out_of_date)
+        return ContentsEntry(row.member.name, row.state)
+    return ContentsEntry(
+        row.member.name, row.checking or "", row.run.summary, revisions.get(row.run.pk), row.out_of_date
+    )
 
 
 def _join_sheets(pdf_job: Binder) -> bytes:
@@ -95,8 +97,8 @@ def _join_sheets(pdf_job: Binder) -> bytes:
         checked="See each sheet",
         date=timezone.localdate(pdf_job.created_at).isoformat(),
     )
-    entries = [Entry(**entry) for entry in pdf_job.contents]
-    return binder_pdf(entries, _sheets(pdf_job), with_office(title_block), pdf_job.paper)
+    entries = [ContentsEntry(**entry) for entry in pdf_job.contents]
+    return project_sheets_pdf(entries, _sheets(pdf_job), with_office(title_block), pdf_job.paper)
 
 
 def _sheets(pdf_job: Binder) -> Iterator[bytes]:

@@ -17,7 +17,7 @@ from django.utils import timezone
 import losses
 from losses.errors import Problem, problem
 from losses.site.entries import ENDS
-from losses.site.plan import Plan, Rig
+from losses.site.plan import Rig, StressingPlan
 from losses.site.record import stressing_record
 from projects.checking import reviews
 from projects.common import audit
@@ -73,7 +73,7 @@ class SiteRecord:
         result_of(run)
         self.run = run
         self.project = run.member.project
-        self.plan = Plan(run.document)
+        self.plan = StressingPlan(run.document)
         self.jacks = {jack.pk: jack for jack in self.project.jacks.all()}
         self.setups = {name: VersionedRow(index) for index, name in self.plan.names.items()}
         self.readings = {one.label: VersionedRow(one.tendon, one.copy) for one in self.plan.tendons}

@@ -9,7 +9,7 @@ from django.utils import timezone
 from projects.models import Jack, Review
 from projects.runs.sheets import title_block_of
 from projects.site.stressing import SiteRecord
-from reports.documents.stressing_sheet import Kind, stressing_pdf
+from reports.documents.stressing_sheet import StressingSheetKind, stressing_pdf
 
 
 def cautions(data: Mapping[str, Any]) -> list[str]:
@@ -40,7 +40,7 @@ def describe(jack: Jack) -> dict[str, Any]:
     }
 
 
-def sheet(site: SiteRecord, kind: Kind, paper: str | None = None) -> bytes:
+def sheet(site: SiteRecord, kind: StressingSheetKind, paper: str | None = None) -> bytes:
     """The title block is that of the calculation; the site's own signatures go at the foot of the record."""
     data = site.record()
     title_block = title_block_of(site.run)

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from losses.units.numerals import read_number
-from losses.units.quantities import LONGEST_TEXT, parse
+from losses.units.quantities import MAX_TEXT_LENGTH, parse
 from projects.spreadsheets.columns import ColumnSpec, folded, narrow
 from projects.spreadsheets.grids import DateCell, NumberCell, UnreadableCell
 
@@ -49,7 +49,7 @@ class CellParser:
             return re.sub("^'(?=[-=+@])", "", text)  # the mark that keeps a name in a CSV file from being a formula
         if column.kind == "choice":
             return _choice(text, column)
-        if len(text) > LONGEST_TEXT:
+        if len(text) > MAX_TEXT_LENGTH:
             raise ValueError(f'"{text[:20]}…" is too long for a number. Give one value in each cell.')
         number, own = self._parts(text)
         if column.kind == "number":
@@ -124,7 +124,9 @@ def _plain(text: str) -> str:
 
 def _decimal_mark(text: str) -> str:
     """The decimal mark that a numeral proves its writer to use, if any."""
-    parts = None if isinstance(text, NumberCell | UnreadableCell) else _NUMERAL.fullmatch(_plain(text[:LONGEST_TEXT]))
+    parts = (
+        None if isinstance(text, NumberCell | UnreadableCell) else _NUMERAL.fullmatch(_plain(text[:MAX_TEXT_LENGTH]))
+    )
     marks = re.findall("[.,]", parts[1]) if parts and not _TWO_WAYS.fullmatch(parts[1]) else []
     if len(marks) > 1 and len(set(marks)) == 1:
         return "." if marks[0] == "," else ","

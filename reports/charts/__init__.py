@@ -1,5 +1,5 @@
 """Charts: described once, then drawn by Plotly for the page and as SVG for paper."""
 
-from reports.charts.descriptions import charts_of
+from reports.charts.member import charts_of
 
 __all__ = ["charts_of"]

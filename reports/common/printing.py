@@ -18,7 +18,7 @@ PAPERS = ("A4", "Letter")
 _ROOT = Path(__file__).resolve().parents[2]
 # A wheel keeps templates/ and static/ inside its config package.
 ASSETS = _ROOT / "config" if (_ROOT / "config" / "templates").is_dir() else _ROOT
-LONGEST_OFFICE = 60
+MAX_OFFICE_LENGTH = 60
 _PRINT_LOCK = Lock()
 _MAX_LENGTHS = {
     "project": 120,
@@ -30,7 +30,7 @@ _MAX_LENGTHS = {
     "revision": 12,
     "checked_date": 26,
     "fingerprint": 24,
-    "office": LONGEST_OFFICE,
+    "office": MAX_OFFICE_LENGTH,
 }
 
 

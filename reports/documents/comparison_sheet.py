@@ -7,11 +7,11 @@ from typing import Any
 from losses.studies.comparison.types import (
     ComparisonResult,
 )
+from reports.charts.comparison import force_svg, parts_svg
 from reports.common.methods import options_of, title_of
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.svg import as_image
-from reports.documents.comparison import comparison_of
-from reports.documents.comparison_charts import force_svg, parts_svg
+from reports.tables.comparison import comparison_of
 from reports.tables.inputs import input_blocks
 
 

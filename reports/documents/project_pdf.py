@@ -17,7 +17,7 @@ _LINK = "page:"  # the contents are printed before the pages that they lead to a
 
 
 @dataclass(frozen=True)
-class Entry:
+class ContentsEntry:
     """A line of the contents. It has a sheet if it has a run's `summary`."""
 
     name: str
@@ -27,7 +27,9 @@ class Entry:
     out_of_date: bool = False
 
 
-def binder_pdf(entries: Sequence[Entry], sheets: Iterable[bytes], title_block: TitleBlock, paper: str) -> bytes:
+def project_sheets_pdf(
+    entries: Sequence[ContentsEntry], sheets: Iterable[bytes], title_block: TitleBlock, paper: str
+) -> bytes:
     """`sheets` are those of the entries that have one, in their order."""
     writer = PdfWriter()
     starts: dict[int, int] = {}  # entry: pages of sheets before its own
@@ -66,7 +68,9 @@ def _append(writer: PdfWriter, sheet: PdfReader, title: str) -> None:
             writer.add_outline_item(title=section.title or "", page_number=page, parent=member)
 
 
-def _contents(entries: Sequence[Entry], starts: Mapping[int, int], title_block: TitleBlock, paper: str) -> PdfReader:
+def _contents(
+    entries: Sequence[ContentsEntry], starts: Mapping[int, int], title_block: TitleBlock, paper: str
+) -> PdfReader:
     """Its page numbers count its own pages, which are known only once it is printed."""
     length = 1
     while True:
@@ -84,7 +88,7 @@ def _contents(entries: Sequence[Entry], starts: Mapping[int, int], title_block: 
         length = len(contents.pages)
 
 
-def _row(entry: Entry, page: int | None) -> dict[str, Any]:
+def _row(entry: ContentsEntry, page: int | None) -> dict[str, Any]:
     row: dict[str, Any] = {"entry": entry, "page": page}
     if summary := entry.summary:
         row["loss"] = quantity(summary["total_loss"], summary["units"]["stress"])

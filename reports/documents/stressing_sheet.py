@@ -7,13 +7,13 @@ from losses.site.types import (
     StressingRecord,
 )
 from reports.common.printing import ASSETS, TitleBlock, default_paper, render_html, render_pdf
-from reports.documents.stressing import stressing_view
+from reports.tables.stressing import stressing_view
 
-Kind = Literal["schedule", "record"]
+StressingSheetKind = Literal["schedule", "record"]
 
 
 def stressing_pdf(
-    kind: Kind,
+    kind: StressingSheetKind,
     data: StressingRecord,
     jacks: Sequence[Mapping[str, Any]],
     title_block: TitleBlock,

@@ -10,7 +10,7 @@ from reports.common.notation import DASH, decimals_for, fixed, unit_text
 
 
 @dataclass(frozen=True)
-class Figure:
+class RunFigure:
     value: float
     unit: str
     limit: float | None = None
@@ -23,8 +23,8 @@ class Effect:
 
     group: str
     label: str
-    before: Figure | None
-    after: Figure | None
+    before: RunFigure | None
+    after: RunFigure | None
 
     @property
     def change(self) -> float | None:
@@ -76,7 +76,7 @@ def warnings_only_in(result: MemberResult, other: MemberResult) -> list[str]:
     return [warning["message"] for warning in result["warnings"] if warning["message"] not in known]
 
 
-def _shown(figure: Figure, decimals: int) -> str:
+def _shown(figure: RunFigure, decimals: int) -> str:
     # A failure must never show as two equal numbers.
     while figure.passed is False and decimals < 9 and fixed(figure.value, decimals) == fixed(figure.limit, decimals):
         decimals += 1
@@ -86,7 +86,7 @@ def _shown(figure: Figure, decimals: int) -> str:
     return f"{text}, {'passes' if figure.passed else 'FAILS'} (limit {fixed(figure.limit, decimals)})"
 
 
-def _by_name(result: MemberResult) -> dict[tuple[str, str, int], Figure]:
+def _by_name(result: MemberResult) -> dict[tuple[str, str, int], RunFigure]:
     """Tendons and checks may share a name, so each is also counted."""
     found = {}
     seen = Counter[tuple[str, str]]()
@@ -96,13 +96,13 @@ def _by_name(result: MemberResult) -> dict[tuple[str, str, int], Figure]:
     return found
 
 
-def _figures(result: MemberResult) -> Iterator[tuple[str, str, Figure]]:
+def _figures(result: MemberResult) -> Iterator[tuple[str, str, RunFigure]]:
     """Each figure that the run has, after its group and its label."""
     for group, label, value, unit in _values(result):
         if value is not None:
-            yield group, label, Figure(value, unit)
+            yield group, label, RunFigure(value, unit)
     for check in result["checks"]:
-        figure = Figure(check["value"], check["unit"], check["limit"], check["passed"])
+        figure = RunFigure(check["value"], check["unit"], check["limit"], check["passed"])
         yield "Checks, each at its worst station", check["name"], figure
 
 

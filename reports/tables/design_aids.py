@@ -1,7 +1,6 @@
-"""The answers of the design aids as tables and charts."""
+"""The answers of the design aids as tables."""
 
 from collections.abc import Callable, Sequence
-from typing import Literal
 
 from losses.studies.design.types import (
     FoundForce,
@@ -14,8 +13,7 @@ from losses.studies.design.types import (
     VariationPoint,
 )
 from losses.units.kinds import numeral
-from reports.charts.chart import HEAVY, PENS, Axis, Chart, Pen, Series, merged
-from reports.common.curves import Values, is_nil
+from reports.charts.design_aids import figure_values, input_axis, loss_part_values
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
 from reports.tables.table import Table
 
@@ -25,8 +23,6 @@ _WHERE: dict[Place, str] = {
     "least": "where the force is least, outside the transfer lengths",
     "station": "at the chosen station",
 }
-#: Of the range: half the level stroke that stands for a point with a gap on both sides.
-_STROKE = 0.006
 
 
 def tendon_table(answer: FoundForce) -> Table:
@@ -64,7 +60,7 @@ def variation_table(data: Variation) -> Table:
     columns["Failed checks"] = [DASH if p["problems"] else str(len(p["failed_checks"])) for p in points]
     rows = [[_value(point), *cells] for point, *cells in zip(points, *columns.values(), strict=True)]
     note = f"{_note(data)} Checks cover the whole member."
-    return Table("Losses at each value", [_axis(data).title, *columns], rows, note)
+    return Table("Losses at each value", [input_axis(data).title, *columns], rows, note)
 
 
 def variation_remarks(data: Variation) -> dict[str, list[str]]:
@@ -85,64 +81,16 @@ def variation_remarks(data: Variation) -> dict[str, list[str]]:
     return remarks
 
 
-def variation_charts(data: Variation) -> list[Chart]:
-    """The loss and the force against the input. There are no charts if every value is refused."""
-    x = [point["value"] for point in data["points"]]
-    figures = [point["figures"] for point in data["points"]]
-    if not any(figures):
-        return []
-    parts = [
-        _series(name, x, values, PENS[(index + 1) % len(PENS)])
-        for index, (name, values) in enumerate(_parts(data, figures).items())
-    ]
-    total = _series("Total", x, _values(figures, "total"), HEAVY)
-    force = _series("Effective force", x, _values(figures, "final_force"), HEAVY)
-    present = data["input"]["present"]
-    marks = [present] if present is not None and x[0] <= present <= x[-1] else []
-    axis = _axis(data)
-    loss = Axis("Loss", data["units"]["stress"])
-    left = Axis("Force", data["units"]["force"])
-    return [
-        Chart("losses", "The loss and its parts", "losses", axis, loss, merged([*parts, total]), events=marks),
-        Chart("force", "Effective force", "force", axis, left, [force], events=marks),
-    ]
-
-
-def _series(name: str, x: Sequence[float], y: Values, pen: Pen) -> Series:
-    half = _STROKE * (x[-1] - x[0])
-    around = [None, *y, None]
-    drawn = [
-        (at + shift, value)
-        for at, value, before, after in zip(x, y, around, around[2:], strict=False)
-        for shift in ((-half, half) if value is not None and before is None and after is None else (0,))
-    ]
-    return Series(name, [at for at, _ in drawn], [value for _, value in drawn], pen)
-
-
-def _values(
-    figures: Sequence[StationFigures | None], key: Literal["x", "total", "percent", "final_stress", "final_force"]
-) -> Values:
-    return [each[key] if each else None for each in figures]
-
-
-def _parts(data: FoundForce | Variation, figures: Sequence[StationFigures | None]) -> dict[str, Values]:
-    parts = {
-        name: [each["losses"].get(part, 0.0) if each else None for each in figures]
-        for part, name in data["loss_names"].items()
-    }
-    return {name: values for name, values in parts.items() if not is_nil(values)}
-
-
 def _columns(data: FoundForce | Variation, figures: Sequence[StationFigures | None]) -> dict[str, list[str]]:
     units = data["units"]
-    stresses = {**_parts(data, figures), "Total loss": _values(figures, "total")}
-    places = decimals_for(_values(figures, "total"))
-    columns = {f"x ({units['position']})": [fixed(x, 2) for x in _values(figures, "x")]}
+    stresses = {**loss_part_values(data, figures), "Total loss": figure_values(figures, "total")}
+    places = decimals_for(figure_values(figures, "total"))
+    columns = {f"x ({units['position']})": [fixed(x, 2) for x in figure_values(figures, "x")]}
     columns |= {f"{name} ({units['stress']})": [fixed(v, places) for v in row] for name, row in stresses.items()}
-    columns["Loss (%)"] = [fixed(value, 1) for value in _values(figures, "percent")]
+    columns["Loss (%)"] = [fixed(value, 1) for value in figure_values(figures, "percent")]
     effective = {
-        f"Effective stress ({units['stress']})": _values(figures, "final_stress"),
-        f"Effective force ({units['force']})": _values(figures, "final_force"),
+        f"Effective stress ({units['stress']})": figure_values(figures, "final_stress"),
+        f"Effective force ({units['force']})": figure_values(figures, "final_force"),
     }
     for label, values in effective.items():
         columns[label] = [fixed(value, decimals_for(values, 5)) for value in values]
@@ -151,10 +99,6 @@ def _columns(data: FoundForce | Variation, figures: Sequence[StationFigures | No
 
 def _note(data: FoundForce | Variation) -> str:
     return f"All tendons together, {_WHERE[data['at']]}, by {data['method_title']}. A gain is negative."
-
-
-def _axis(data: Variation) -> Axis:
-    return Axis(data["input"]["label"], data["input"]["unit"])
 
 
 def _value(point: VariationPoint) -> str:

@@ -7,7 +7,7 @@ from losses.studies.comparison.types import (
     ComparisonResult,
 )
 from reports.common.notation import DASH, MINUS
-from reports.documents.comparison import Remarks, comparison_of
+from reports.tables.comparison import Remarks, comparison_of
 from reports.terminal.text import aligned_rows, bullet, screen
 
 _PLAIN = str.maketrans({MINUS: "-", DASH: "-", "\u00a0": " ", "“": '"', "”": '"'})

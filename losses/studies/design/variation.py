@@ -11,8 +11,8 @@ from losses.studies.design.types import Variation, VariationPoint, VariedInput
 from losses.units import kinds
 from losses.units.quantities import Quantity, parse, unit_of
 
-POINTS = 11
-MOST_POINTS = 41
+DEFAULT_POINTS = 11
+MAX_POINTS = 41
 #: An end of the range that is left out lies this share of the present value below or above it.
 USUAL_SPREAD = 0.2
 _SMALLEST = 1e-30
@@ -20,11 +20,11 @@ _LARGEST = 1e30
 
 
 def vary(
-    document: Any, path: Any, start: Any = None, stop: Any = None, points: Any = POINTS, at: Any = "governing"
+    document: Any, path: Any, start: Any = None, stop: Any = None, points: Any = DEFAULT_POINTS, at: Any = "governing"
 ) -> Result[Variation]:
     """`path` is one of `numeric_inputs`. A value that is refused is no error: its point has `problems`."""
-    if type(points) not in (int, float) or points not in range(2, MOST_POINTS + 1):
-        raise refusal("points", f"Give a whole number from 2 to {MOST_POINTS}.")
+    if type(points) not in (int, float) or points not in range(2, MAX_POINTS + 1):
+        raise refusal("points", f"Give a whole number from 2 to {MAX_POINTS}.")
     trials = Trials(document, at)
     item = _input(inputs_in(document), path)
     unit, low, high, present = _range(item, trials.system, start, stop)

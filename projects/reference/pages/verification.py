@@ -13,7 +13,8 @@ from projects.common.downloads import attachment, json_attachment
 from projects.common.names import display_name
 from projects.common.pages.paper import chosen_paper
 from reports.common.printing import TitleBlock
-from reports.documents.verification import manual_context, manual_pdf
+from reports.documents.verification import manual_pdf
+from reports.tables.verification import manual_context
 
 
 @require_safe

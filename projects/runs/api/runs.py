@@ -77,7 +77,7 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
     @action(detail=True, pagination_class=None)
     def charts(self, request: Request, pk: str) -> Response:
         """The run's charts, as Plotly figures."""
-        from reports.charts.descriptions import charts_of
+        from reports.charts.member import charts_of
         from reports.charts.plotly_figures import figure
 
         charts = charts_of(result_of(self.get_object()))

@@ -10,8 +10,9 @@ from django.utils.safestring import mark_safe
 from projects.common.pages.paper import PAPERS
 from projects.runs.pages import result_tables
 from projects.runs.pages.result_tables import Json
-from reports.charts.descriptions import Chart, charts_of
+from reports.charts.chart import Chart
 from reports.charts.history import along_charts, band_charts, time_charts
+from reports.charts.member import charts_of
 from reports.charts.plotly_figures import figure
 from reports.common.headline import summarise
 from reports.drawings.member import section_svg

@@ -5,9 +5,9 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from reports.charts.descriptions import CONCRETE_STAGES, FIBRES, STAGES
+from reports.common.labels import CONCRETE_STAGES, FIBRES, STAGES
 from reports.common.notation import decimals_for, fixed, quantity, significant, unit_text, words
-from reports.tables.results import Table
+from reports.tables.table import Table
 
 Json = dict[str, Any]
 #: Heading over a group of columns, the column's own label, and its printed cells.

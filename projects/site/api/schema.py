@@ -2,7 +2,7 @@
 
 from losses.document.part import Part
 from losses.site.calibration import GAUGE_UNITS, Calibration
-from losses.site.entries import ENDS, Reading, Setup
+from losses.site.entries import ENDS, Setup, SiteReading
 from losses.site.record import STATES
 from projects.common.json_schema import Schema, described, list_of, object_of
 
@@ -21,7 +21,7 @@ def _fields(part: type[Part]) -> dict[str, Schema]:
     return {name: {key: item for key, item in field.items() if key != "default"} for name, field in fields.items()}
 
 
-def _values(part: type[Reading | Setup], **more: Schema) -> Schema:
+def _values(part: type[SiteReading | Setup], **more: Schema) -> Schema:
     """The fields of a part, each of which may be null."""
     nullable = {key: {"anyOf": [field, {"type": "null"}]} for key, field in _fields(part).items()}
     return {"type": "object", "properties": nullable | more, "additionalProperties": False}
@@ -34,7 +34,7 @@ def _calibration() -> Schema:
 
 
 CALIBRATION = _calibration()
-READING_VALUES = _values(Reading)
+READING_VALUES = _values(SiteReading)
 SETUP_VALUES = _values(Setup, **{f"{end}_jack": _of("integer", "A jack's id.", null=True) for end in ENDS})
 
 _NUMBER = _of("number")

@@ -25,7 +25,7 @@ from projects.site.api import serializers
 from projects.site.stressing import SiteRecord
 from projects.spreadsheets.blanks import CONTENT_TYPES
 from projects.spreadsheets.options import options_of
-from reports.documents.stressing_sheet import Kind
+from reports.documents.stressing_sheet import StressingSheetKind
 
 STRESSING = {200: reference("Stressing")}
 CLASH = {409: OpenApiResponse(reference("Problems"), "Someone changed the same value, or the run has not finished.")}
@@ -128,7 +128,7 @@ def history(request: Request, pk: UUID) -> Response:
 
 @extend_schema(parameters=[PaperQuery], responses=PDF | CONFLICT)
 @api_view(["GET"])
-def sheet(request: Request, pk: UUID, kind: Kind) -> HttpResponse:
+def sheet(request: Request, pk: UUID, kind: StressingSheetKind) -> HttpResponse:
     """As printed."""
     site = SiteRecord(access.get_run(request, pk, Right.READ))
     pdf = stressing_sheets.sheet(site, kind, PaperQuery.read(request).get("paper"))

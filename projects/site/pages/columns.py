@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from losses.geometry.tendons import jacking_stress, steel_area
-from losses.site.entries import ENDS, Reading
+from losses.site.entries import ENDS, SiteReading
 from losses.tendons.jacking import datum_stress
 from losses.units.kinds import AREA, LENGTH, STRESS
 from projects.site import jacks
@@ -67,7 +67,7 @@ def reading_grid(site: SiteRecord) -> InputGrid:
     certificate = {column.key: column for column in _certificate(site)}
     columns = []
     for key in (column.key for column in columns_of(site)[1:]):
-        column = _input(key, Reading.model_fields[key].title or key)
+        column = _input(key, SiteReading.model_fields[key].title or key)
         if key.endswith("_gauge"):
             column = replace(column, unit_in_heading=False)
         elif key.startswith(ENDS):

@@ -9,7 +9,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
 
 from losses import InputError
-from losses.site.calibration import MOST_POINTS
+from losses.site.calibration import MAX_POINTS
 from projects.common import access
 from projects.common.access import Right
 from projects.common.pages.forms import posted, refusals_shown_on
@@ -44,7 +44,7 @@ def index(request: HttpRequest, pk: int) -> HttpResponse:
                 where = f"Row {int(point[1]) + 1}, {point[2]}: " if point else ""
                 where = "The table: " if problem["path"] == "points" else where
                 form.add_error(problem["path"] if problem["path"] in form.fields else None, where + problem["message"])
-    return _page(request, project, form=form, points=points[: 2 * MOST_POINTS])
+    return _page(request, project, form=form, points=points[: 2 * MAX_POINTS])
 
 
 @require_POST

@@ -24,8 +24,8 @@ from projects.site.pages.columns import reading_grid, setup_grid
 from projects.site.pages.forms import ReadingsFileForm
 from projects.site.stressing import RowChange, SiteRecord
 from projects.spreadsheets.blanks import CONTENT_TYPES
-from reports.documents.stressing import stressing_view
-from reports.documents.stressing_sheet import Kind
+from reports.documents.stressing_sheet import StressingSheetKind
+from reports.tables.stressing import stressing_view
 
 ROWS_ON_A_PAGE = 200
 get_or_post = require_http_methods(["GET", "HEAD", "POST"])
@@ -114,7 +114,7 @@ def history(request: HttpRequest, site: SiteRecord) -> HttpResponse:
 
 @_on_site
 @require_safe
-def sheet(request: HttpRequest, site: SiteRecord, kind: Kind) -> HttpResponse:
+def sheet(request: HttpRequest, site: SiteRecord, kind: StressingSheetKind) -> HttpResponse:
     pdf = stressing_sheets.sheet(site, kind, chosen_paper(request))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 

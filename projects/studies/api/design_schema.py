@@ -4,7 +4,7 @@ from typing import Any
 
 from losses.examples import EXAMPLES
 from losses.studies.design.force import UNKNOWNS
-from losses.studies.design.variation import MOST_POINTS, POINTS
+from losses.studies.design.variation import DEFAULT_POINTS, MAX_POINTS
 from projects.common.json_schema import (
     BOOLEAN,
     INTEGER,
@@ -39,7 +39,7 @@ VARIATION_QUESTION: Any = with_optional(
     object_of("What to vary.", document=_DOCUMENT, path=TEXT | {"description": "One of those of `vary/inputs/`."}),
     start=_END,
     stop=_END,
-    points=INTEGER | {"minimum": 2, "maximum": MOST_POINTS, "default": POINTS},
+    points=INTEGER | {"minimum": 2, "maximum": MAX_POINTS, "default": DEFAULT_POINTS},
     at=_AT,
 ) | {"additionalProperties": False, "examples": [{"document": _EXAMPLE, "path": "humidity", "points": 3}]}
 

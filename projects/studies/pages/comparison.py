@@ -22,8 +22,8 @@ from projects.editor.panels import problems_in
 from projects.reference.pages.examples import get_example
 from projects.runs.calculation import is_current
 from projects.studies.pages.sources import DocumentSource, breadcrumbs_to, example_source, member_source
-from reports.documents.comparison import comparison_of, left_out
-from reports.documents.comparison_charts import force_svg, parts_svg
+from reports.charts.comparison import force_svg, parts_svg
+from reports.tables.comparison import comparison_of, left_out
 
 _CHART_WIDTH = 900
 

@@ -23,6 +23,7 @@ from projects.members.documents import save_member
 from projects.runs.pages.result_tables import from_sheet
 from projects.studies.pages.forms import FindForceForm, StudyForm, VaryForm
 from projects.studies.pages.sources import DocumentSource, example_source, member_source
+from reports.charts.design_aids import variation_charts
 from reports.charts.svg_charts import chart_svg
 from reports.tables import design_aids as design
 from reports.tables.results import check_rows
@@ -120,7 +121,7 @@ def _variation(source: DocumentSource, query: Any) -> Context:
         context |= {
             "charts": [
                 (chart, mark_safe(chart_svg(chart, _CHART_HEIGHTS[chart.key], _CHART_WIDTH)))
-                for chart in design.variation_charts(answer)
+                for chart in variation_charts(answer)
             ],
             "table": from_sheet(design.variation_table(answer)),
             "refused": remarks.pop(design.REFUSED, []),

@@ -7,7 +7,7 @@ from django import forms
 
 from losses.errors import Problem
 from losses.studies.design.force import UNKNOWNS
-from losses.studies.design.variation import MOST_POINTS, POINTS
+from losses.studies.design.variation import DEFAULT_POINTS, MAX_POINTS
 from losses.units.numerals import read_number
 
 PLACES = {
@@ -89,7 +89,7 @@ class VaryForm(StudyForm):
     start = forms.CharField(label="From", required=False, help_text="With its unit. Left empty: a fifth less.")
     stop = forms.CharField(label="To", required=False, help_text="With its unit. Left empty: a fifth more.")
     points = forms.IntegerField(
-        min_value=2, max_value=MOST_POINTS, initial=POINTS, help_text=f"Evenly spaced; 2 to {MOST_POINTS}."
+        min_value=2, max_value=MAX_POINTS, initial=DEFAULT_POINTS, help_text=f"Evenly spaced; 2 to {MAX_POINTS}."
     )
     field_order = ("path", "start", "stop", "points", "place", "at")
 

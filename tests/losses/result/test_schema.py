@@ -13,7 +13,7 @@ from losses.methods.registry import METHODS
 from losses.result.schema import result_schema, schema_of
 from losses.result.types import MemberResult
 from losses.site.calibration import SiteJack, read_calibration
-from losses.site.plan import Plan
+from losses.site.plan import StressingPlan
 from losses.site.record import stressing_record
 from losses.site.types import StressingRecord
 from losses.studies.comparison.types import ComparisonResult
@@ -95,7 +95,7 @@ def test_the_answers_of_the_design_aids_fit():
 
 
 def test_a_stressing_record_fits():
-    plan = Plan(BEAM)
+    plan = StressingPlan(BEAM)
     jack = SiteJack("J", read_calibration({"gauge_unit": "bar", "ram_area": "500 cm2", "strand_length": "600 mm"}))
     reading = {"left": "150 mm", "left_seated": "140 mm", "left_gauge": "300 bar"}
     record = stressing_record(plan, {0: plan.rig(0, {"datum": 0.2}, {"left": jack})}, {(0, 1): reading})

@@ -8,7 +8,7 @@ from pytest import approx
 from losses import InputError
 from losses.examples import EXAMPLES
 from losses.site.calibration import SiteJack, read_calibration
-from losses.site.plan import Plan
+from losses.site.plan import StressingPlan
 from losses.site.record import stressing_record
 from tests.losses.members import AP, EP, JACKING, LENGTH, calculate, member, straight, tendon
 
@@ -24,7 +24,7 @@ def jack(**changes):
 
 
 def record(document, reading=None, setup=None, jack=None, tolerance=7):
-    plan = Plan(document)
+    plan = StressingPlan(document)
     jacks = dict.fromkeys(plan.layouts[0].jacks, jack) if jack else {}
     return stressing_record(plan, {0: plan.rig(0, setup, jacks)}, {(0, 1): reading}, tolerance)
 
@@ -186,14 +186,17 @@ def test_each_physical_tendon_is_listed_by_age_then_order_then_turn():
 
 
 def test_tendons_of_one_name_get_labels_of_their_own():
-    assert [one.label for one in Plan(member(tendon(name="A"), tendon(name="a"))).tendons] == ["A (1)", "a (2)"]
+    assert [one.label for one in StressingPlan(member(tendon(name="A"), tendon(name="a"))).tendons] == [
+        "A (1)",
+        "a (2)",
+    ]
 
 
 @pytest.mark.parametrize("name", ["post-tensioned-beam", "three-span-box", "unbonded-slab"])
 def test_with_no_set_up_the_schedule_agrees_with_the_calculation_sheet(name):
     document = EXAMPLES[name].document
     result = calculate(document)
-    for row in stressing_record(Plan(document))["tendons"]:
+    for row in stressing_record(StressingPlan(document))["tendons"]:
         for end in row["ends"]:
             on_sheet = result["tendons"][row["tendon"]]["elongation_from_datum"][end["end"]]
             assert end["before_seating"] == approx(on_sheet, rel=1e-5)

@@ -9,7 +9,7 @@ from losses.examples import EXAMPLES
 from projects.members.documents import save_member
 from projects.runs.calculation import run_member
 from reports.tables.changed_inputs import input_changes
-from reports.tables.changed_results import Effect, Figure
+from reports.tables.changed_results import Effect, RunFigure
 
 
 def changes(before, after):
@@ -55,7 +55,7 @@ def test_a_row_put_in_or_taken_out_leaves_its_neighbours_alone(document):
 
 
 def test_a_narrow_failure_shows_the_figures_that_fail():
-    effect = Effect("Checks", "Stress", None, Figure(1302.04, "MPa", 1302.0, False))
+    effect = Effect("Checks", "Stress", None, RunFigure(1302.04, "MPa", 1302.0, False))
     assert effect.cells[1] == "1302.04 MPa, FAILS (limit 1302.00)"
 
 

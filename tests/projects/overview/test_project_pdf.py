@@ -13,7 +13,7 @@ from projects.models import Binder, BinderPart, IssuedSheet, Review
 from projects.overview import project_pdf
 from projects.runs.calculation import run_member
 from reports.common.printing import TitleBlock, render_pdf
-from reports.documents.project_pdf import Entry, binder_pdf
+from reports.documents.project_pdf import ContentsEntry, project_sheets_pdf
 
 
 @pytest.fixture(autouse=True)
@@ -73,8 +73,8 @@ def test_one_pdf_holds_the_contents_the_issued_pages_and_the_other_sheets(
 
 
 def test_page_numbers_and_links_allow_for_long_contents(run):
-    entries = [Entry(f"B{index}", "Not checked", run.summary) for index in range(60)]
-    pdf = PdfReader(BytesIO(binder_pdf(entries, [two_pages("sheet")] * 60, TitleBlock(), "A4")))
+    entries = [ContentsEntry(f"B{index}", "Not checked", run.summary) for index in range(60)]
+    pdf = PdfReader(BytesIO(project_sheets_pdf(entries, [two_pages("sheet")] * 60, TitleBlock(), "A4")))
     length = len(pdf.pages) - 120
     assert length > 1
     assert members_in(pdf)["B59"] == length + 118

@@ -13,8 +13,8 @@ import losses
 from config.cli import main
 from projects.members.documents import save_member
 from projects.members.shared import save_layout, save_section
-from reports.tables.design_aids import variation_charts
-from tests.losses.test_design import beam, duct, released, strands
+from reports.charts.design_aids import variation_charts
+from tests.losses.studies.members import beam, duct, released, strands
 
 #: 1700 exp(0.04) / 2790 is 0.63418.
 ASKED = {"required": "1700", "by": "jacking", "place": "governing", "only": 0}

@@ -4,10 +4,10 @@ import pytest
 
 import losses
 from losses.examples import EXAMPLES
+from reports.charts.comparison import parts_svg
 from reports.common.methods import options_of
-from reports.documents.comparison import comparison_of
-from reports.documents.comparison_charts import parts_svg
 from reports.documents.comparison_sheet import comparison_html
+from reports.tables.comparison import comparison_of
 
 BEAM = EXAMPLES["post-tensioned-beam"].document
 

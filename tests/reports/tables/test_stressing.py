@@ -1,6 +1,6 @@
 """Rounding for print never contradicts a verdict."""
 
-from reports.documents.stressing import deviation_text, range_text
+from reports.tables.stressing import deviation_text, range_text
 
 
 def test_a_deviation_just_over_the_limit_does_not_print_as_the_limit():
