@@ -11,18 +11,21 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import redirect_stdout
 from http.client import HTTPConnection
-from importlib import import_module
 from io import StringIO
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
 from benchmarks.measuring import Row
+from harness.installation import Installation
+from harness.servers import Postgres, Redis
 from losses.examples import EXAMPLES
 
-USERS, SECONDS, MOST_ROUNDS = 20, 60, 100
-ROUNDS_TO_A_SHEET = 20
-PATIENCE = 600  # seconds, for one reply
+USERS = 20
+SECONDS = 60
+MAX_ROUNDS = 100
+ROUNDS_PER_SHEET = 20
+REPLY_TIMEOUT_SECONDS = 600
 MEMBERS = ("aci-318-double-tee", "post-tensioned-beam", "unbonded-slab", "harped-girder", "composite-girder")
 #: Run in the installation. It prints the project, the member that all edit, and a token for each user.
 OFFICE = """
@@ -52,25 +55,29 @@ class User:
     """Works without a pause, and notes what the server acknowledged. Any unexpected reply raises."""
 
     def __init__(self, number: int, port: int | None, token: str, project: int, tally: int) -> None:
-        self.number, self.port, self.token, self.tally = number, port, token, f"members/{tally}/"
+        self.number = number
+        self.port = port
+        self.token = token
+        self.tally = f"members/{tally}/"
         self.seconds: dict[str, list[float]] = defaultdict(list)
         self.runs: dict[str, str] = {}
         self.marks: list[str] = []
         self.document = EXAMPLES[MEMBERS[number % len(MEMBERS)]].document | {"name": f"Member {number}"}
-        self.member = self._ask("", "POST", "members/", {"project": project, "document": self.document})
+        self.member = self._request("", "POST", "members/", {"project": project, "document": self.document})
 
     def work(self, until: float) -> None:
-        for turn in range(MOST_ROUNDS):
+        for turn in range(MAX_ROUNDS):
             if time.monotonic() > until:
                 break
-            path, name = f"members/{self.member['id']}/", f"Member {self.number}, round {turn}"
+            path = f"members/{self.member['id']}/"
+            name = f"Member {self.number}, round {turn}"
             self.document = self.document | {"name": name, "humidity": 50 + turn % 30}
-            self.member = self._ask("saves", "PATCH", path, {"name": name, "document": self.document})
-            self._mark(f"{self.number * MOST_ROUNDS + turn} mm")
-            run = self._ask("calculations", "POST", f"{path}runs/")
+            self.member = self._request("saves", "PATCH", path, {"name": name, "document": self.document})
+            self._mark(f"{self.number * MAX_ROUNDS + turn} mm")
+            run = self._request("calculations", "POST", f"{path}runs/")
             self.runs[run["id"]] = name
-            if self._finished(run) and (self.number + turn) % ROUNDS_TO_A_SHEET == 0:
-                sheet = self._ask("sheets", "GET", f"runs/{run['id']}/sheet.pdf?length=short")
+            if self._finished(run) and (self.number + turn) % ROUNDS_PER_SHEET == 0:
+                sheet = self._request("sheets", "GET", f"runs/{run['id']}/sheet.pdf?length=short")
                 if not (sheet.startswith(b"%PDF") and sheet.rstrip().endswith(b"%%EOF")):
                     raise RuntimeError(f"The sheet of {name} is not a whole PDF.")
 
@@ -84,25 +91,26 @@ class User:
 
     def _mark(self, position: str) -> None:
         """Adds to the member that all edit. To be told that another came first is no error."""
-        seen = self._ask("", "GET", self.tally)
+        seen = self._request("", "GET", self.tally)
         document = seen["document"] | {"report_at": [*seen["document"]["report_at"], position]}
-        if self._ask("saves", "PATCH", self.tally, {"document": document}, version=seen["version"]):
+        if self._request("saves", "PATCH", self.tally, {"document": document}, version=seen["version"]):
             self.marks.append(position)
 
     def _finished(self, run: dict[str, Any]) -> bool:
-        for _ in range(PATIENCE):
+        for _ in range(REPLY_TIMEOUT_SECONDS):
             if run["status"] == "finished":
                 return True
             if run["status"] not in ("queued", "running"):
                 break
             time.sleep(1)
-            run = self._ask("", "GET", f"runs/{run['id']}/")
+            run = self._request("", "GET", f"runs/{run['id']}/")
         raise RuntimeError(f"A run is {run['status']}: {run['problems']}")
 
-    def _ask(self, kind: str, method: str, path: str, body: Any = None, version: int | None = None) -> Any:
+    def _request(self, kind: str, method: str, path: str, body: Any = None, version: int | None = None) -> Any:
         headers = {"Authorization": f"Bearer {self.token}", "Content-Type": "application/json"}
         headers |= {"If-Match": f'"{version}"'} if version else {}
-        connection, start = HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE), time.perf_counter()
+        connection = HTTPConnection("127.0.0.1", self.port, timeout=REPLY_TIMEOUT_SECONDS)
+        start = time.perf_counter()
         try:
             connection.request(method, f"/api/v1/{path}", body and json.dumps(body), headers)
             reply = connection.getresponse()
@@ -118,17 +126,16 @@ class User:
 
 
 def rows() -> Iterator[Row]:
-    # Imported by name, so that mypy does not follow into the tests.
-    servers = import_module("tests.servers")
     yield from office_rows("SQLite")
-    with servers.Redis() as redis, servers.Postgres() as postgres:
+    with Redis() as redis, Postgres() as postgres:
         yield from office_rows("PostgreSQL", DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url)
 
 
 def office_rows(database: str, count: int = USERS, seconds: float = SECONDS, **variables: str) -> Iterator[Row]:
-    logs, load = StringIO(), os.getloadavg()[0]
+    logs = StringIO()
+    load = os.getloadavg()[0]
     with tempfile.TemporaryDirectory() as folder:
-        site = import_module("tests.installation").Installation(Path(folder), **variables)
+        site = Installation(Path(folder), **variables)
         try:
             with redirect_stdout(logs), site:
                 users, peak = _work(site.prepare(), count, seconds)
@@ -146,7 +153,7 @@ def office_rows(database: str, count: int = USERS, seconds: float = SECONDS, **v
     yield Row(f"{database}: the server's peak memory", "", peak)
 
 
-def _work(site: Any, count: int, seconds: float) -> tuple[list[User], str]:
+def _work(site: Installation, count: int, seconds: float) -> tuple[list[User], str]:
     project, tally, tokens = json.loads(site.python(OFFICE.format(users=count)))
     site.start_web()
     site.start_worker()

@@ -1,11 +1,10 @@
-"""A sampling on one Celery worker and on two, with Redis and PostgreSQL as the tests start them."""
+"""A sampling on one Celery worker and on two, with a Redis and a PostgreSQL of their own."""
 
 import json
 import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
-from importlib import import_module
 from io import StringIO
 from pathlib import Path
 from statistics import median
@@ -13,9 +12,12 @@ from typing import Any
 
 from benchmarks.measuring import Row
 from benchmarks.members import composite_girder
+from harness.installation import Installation
+from harness.servers import Postgres, Redis
 from losses.methods.time_step.sampling import BATCH
 
-SAMPLES, REPEATS = 20_000, 5
+SAMPLES = 20_000
+REPEATS = 5
 #: Run in the installation. It queues the member and waits, and prints the seconds and the bands. A small sampling
 #: goes first, untimed, in which this process loads its libraries and connects.
 SUBMIT = """
@@ -57,14 +59,12 @@ def rows() -> Iterator[Row]:
 
 
 @contextmanager
-def _site(workers: int) -> Iterator[Any]:
-    # Imported by name, so that mypy does not follow into the tests.
-    servers, installations = import_module("tests.servers"), import_module("tests.installation")
+def _site(workers: int) -> Iterator[Installation]:
     with (
         tempfile.TemporaryDirectory() as folder,
-        servers.Redis() as redis,
-        servers.Postgres() as postgres,
-        installations.Installation(Path(folder), DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url) as site,
+        Redis() as redis,
+        Postgres() as postgres,
+        Installation(Path(folder), DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url) as site,
     ):
         site.prepare()
         for _ in range(workers):
@@ -72,6 +72,6 @@ def _site(workers: int) -> Iterator[Any]:
         yield site
 
 
-def _run(site: Any, turn: int) -> Any:
+def _run(site: Installation, turn: int) -> Any:
     documents = [composite_girder(2 * BATCH), composite_girder(SAMPLES)]
     return json.loads(site.python(SUBMIT.format(name=f"Round {turn}", documents=documents)))

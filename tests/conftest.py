@@ -6,8 +6,8 @@ from copy import deepcopy
 
 import pytest
 
-from tests.installation import Installation
-from tests.servers import Postgres, Redis
+from harness.installation import Installation
+from harness.servers import Postgres, Redis
 
 
 @pytest.fixture

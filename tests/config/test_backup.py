@@ -6,7 +6,7 @@ from zipfile import ZipFile
 
 import pytest
 
-from tests.installation import TENDONBOOK, Installation
+from harness.installation import TENDONBOOK, Installation
 
 # Each transaction adds a row to the first table of the project that a backup reads, and to later ones.
 WRITER = """

@@ -6,7 +6,7 @@ import pytest
 import losses
 from benchmarks.members import continuous, three_spans
 from benchmarks.page import END, with_figures
-from tests.installation import ROOT
+from harness.installation import ROOT
 
 
 def test_ten_times_the_tendons_are_all_different_and_carry_the_same_jacking_force():
@@ -31,6 +31,7 @@ def test_writing_one_topic_leaves_the_others():
     assert with_figures(page, "first", "3 ms") == page.replace("1 ms", "3 ms")
 
 
-def test_the_servers_that_benchmarks_start_need_no_test_library():
-    code = "import sys, tests.installation, tests.servers; print({'pytest', 'playwright'} & set(sys.modules))"
+def test_the_benchmarks_that_start_servers_need_neither_the_tests_nor_their_libraries():
+    imports = "import sys, benchmarks.load, benchmarks.workers"
+    code = f"{imports}; print({{'tests', 'pytest', 'playwright'}} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "set()\n"

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import yaml
 
+from harness.installation import ROOT, WEB_READY, WORKER_READY, Installation
+from harness.processes import free_port, wait_for
 from losses.examples import EXAMPLES
-from tests.installation import ROOT, WEB_READY, WORKER_READY, Installation
-from tests.processes import free_port, wait_for
 
 COMPOSE = (ROOT / "docker-compose.yml").read_text()
 DOCKERFILE = (ROOT / "Dockerfile").read_text().replace("\\\n", "")

@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from tests.processes import PATIENCE
+from harness.processes import TIMEOUT_SECONDS
 
 LISTEN = """
 window.violations = [];
@@ -15,7 +15,7 @@ addEventListener("securitypolicyviolation", (seen) => violations.push(`${seen.ef
 @pytest.fixture
 def tab(signed_in_page):
     signed_in_page.add_init_script(LISTEN)
-    signed_in_page.set_default_timeout(PATIENCE * 1000)
+    signed_in_page.set_default_timeout(TIMEOUT_SECONDS * 1000)
     return signed_in_page
 
 

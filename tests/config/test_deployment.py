@@ -2,7 +2,7 @@
 
 import json
 
-from tests.installation import TENDONBOOK, Installation
+from harness.installation import TENDONBOOK, Installation
 
 ASK = """
 import json

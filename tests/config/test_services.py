@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.installation import TENDONBOOK, WORKER_READY, Installation
-from tests.processes import wait_for
+from harness.installation import TENDONBOOK, WORKER_READY, Installation
+from harness.processes import wait_for
 
 SEND = "from config.celery import app; app.send_task('no-such-task')"
 RECEIVED = "unregistered task of type 'no-such-task'"

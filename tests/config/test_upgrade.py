@@ -10,7 +10,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from tests.installation import TENDONBOOK, Installation
+from harness.installation import TENDONBOOK, Installation
 
 OPEN_EVERYTHING = """
 import json

@@ -9,7 +9,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 import losses
-from tests.installation import ROOT
+from harness.installation import ROOT
 from tests.limits.capped import REQUESTS, stated
 from tests.limits.large import MEMBERS, beam, staged, tendon
 

@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 import losses
-from tests.processes import wait_for
+from harness.processes import wait_for
 
 #: Has the database itself count every write to a run that is, or becomes, finished.
 COUNT_FINISHES = """

@@ -8,6 +8,7 @@ from django.utils import timezone
 from rest_framework.test import APIClient
 
 import losses
+from harness.processes import wait_for
 from losses.examples import EXAMPLES
 from projects.jobs import states, sweeper
 from projects.jobs.worker import work_on
@@ -16,7 +17,6 @@ from projects.models import Job, Run
 from projects.runs.background import cancel_project_run, cancel_run, fits_a_request, retry_run, run_project
 from projects.runs.calculation import run_member
 from projects.trash.deletion import delete_member
-from tests.processes import wait_for
 
 # The heartbeat has a connection of its own, which must see the test's rows.
 pytestmark = pytest.mark.django_db(transaction=True)

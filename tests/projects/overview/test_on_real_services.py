@@ -4,7 +4,7 @@ from io import BytesIO
 
 from pypdf import PdfReader
 
-from tests.processes import wait_for
+from harness.processes import wait_for
 
 
 def test_racing_saves_have_one_winner_and_a_worker_prints_the_project(installation, document):

@@ -8,7 +8,7 @@ import subprocess
 import zipfile
 from pathlib import Path
 
-from tests.processes import PATIENCE
+from harness.processes import TIMEOUT_SECONDS
 
 MANUAL = Path(__file__).resolve().parents[3] / "docs/api.md"
 CHECKER = """
@@ -25,7 +25,7 @@ def test_the_manuals_commands_drive_a_whole_job(embedded_installation, tmp_path)
     given = {"URL": f"{office.url}/api/v1", "TOKEN": office.token, "no_proxy": "*"}
     given |= {"CHECKER": "checker", "CHECKER_TOKEN": office.python(CHECKER)}
     script = "\n".join(re.findall(r"```sh\n(.*?)```", MANUAL.read_text(), re.DOTALL))
-    options = {"cwd": tmp_path, "env": office.environment | given, "timeout": 5 * PATIENCE}
+    options = {"cwd": tmp_path, "env": office.environment | given, "timeout": 5 * TIMEOUT_SECONDS}
     subprocess.run(["bash", "-euo", "pipefail", "-c", script], check=True, **options)
 
     def saved(name):
