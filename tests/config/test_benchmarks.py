@@ -1,3 +1,4 @@
+import ast
 import subprocess
 import sys
 
@@ -35,3 +36,18 @@ def test_the_benchmarks_that_start_servers_need_neither_the_tests_nor_their_libr
     imports = "import sys, benchmarks.load, benchmarks.workers"
     code = f"{imports}; print({{'tests', 'pytest', 'playwright'}} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "set()\n"
+
+
+def imported_packages(file):
+    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.partition(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.module:
+            yield node.module.partition(".")[0]
+
+
+@pytest.mark.parametrize("folder", ["benchmarks", "harness"])
+def test_no_module_imports_from_the_tests_even_inside_a_function(folder):
+    packages = {package for file in (ROOT / folder).rglob("*.py") for package in imported_packages(file)}
+    assert "subprocess" in packages
+    assert "tests" not in packages
