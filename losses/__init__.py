@@ -3,7 +3,7 @@
 from losses.calculation import batch_count, calculate, in_background, sample_batch
 from losses.catalogue import catalogue, method_list
 from losses.errors import InputError
-from losses.result.build import Result
+from losses.result.types import Result
 from losses.schema import document_schema
 from losses.studies.comparison import compare
 from losses.studies.design import find_force, numeric_inputs, vary

@@ -6,14 +6,15 @@ from typing import Any
 import numpy as np
 
 from losses.job import Job, Progress, unwatched
-from losses.methods.outcome import Outcome
 from losses.methods.registry import METHODS
 from losses.response.checks import checks
 from losses.response.cracking import cracking
 from losses.response.movement import movement
+from losses.response.outcome import Outcome
 from losses.response.states import States
 from losses.response.tendons import figures
-from losses.result.build import Findings, Result, result_of
+from losses.result.types import MemberResult, Result
+from losses.result_builder import Response, result_of
 from losses.staging.member import Member
 from losses.units import kinds
 from losses.validation import advise, read
@@ -22,20 +23,24 @@ from losses.working.record import Table, Working
 
 def calculate(
     document: Any, refinement: int = 1, progress: Progress | None = None, batches: Sequence[bytes] | None = None
-) -> Result:
+) -> Result[MemberResult]:
     """Raises an InputError with every problem of the document. `refinement` divides the steps of integration.
 
     `progress` may raise, to cancel. `batches` are the results of `sample_batch`, in order, if they were worked apart.
     """
     reading = read(document)
+    method = reading.method
     work = Working(reading.document.units)
     advise(reading, work)
     # Values mean nothing where a tendon does not reach. Those that are reported are checked to be finite.
     with np.errstate(all="ignore"):
-        member = Member(reading, work, refinement * reading.method.refinement, Job(progress or unwatched, batches))
+        member = Member(reading.definition, work, refinement * method.refinement)
         work.assume("Supports are rigid and leave the member free to shorten. The axial force is the tendon force.")
         work.assume("Positive are a loss, concrete compression, a sagging moment and a downward deflection.")
-        outcome = reading.method.run(member, reading.options)
+        if method.background:
+            outcome = method.background.run(member, reading.options, Job(progress or unwatched, batches))
+        else:
+            outcome = method.run(member, reading.options)
         _all_tendons(member, outcome)
         states = States(member, outcome)
         if outcome.review:
@@ -43,30 +48,32 @@ def calculate(
         moved = outcome.movement or movement(member, states)
         cracked = cracking(member, states)
         tendons = figures(member, states, outcome.tendons)
-        return result_of(Findings(member, outcome, states, moved, cracked, tendons, checks(member, states, tendons)))
+        found = Response(outcome, states, moved, cracked, tendons, checks(member, states, tendons))
+        return Result(result_of(reading, member, found))
 
 
 def in_background(document: Any) -> bool:
     """Whether the document's method is one to leave to a worker."""
     method = document.get("method") if isinstance(document, dict) else None
     name = method.get("name") if isinstance(method, dict) else None
-    return isinstance(name, str) and name in METHODS and METHODS[name].background
+    return isinstance(name, str) and name in METHODS and METHODS[name].background is not None
 
 
 def batch_count(document: Any) -> int:
     """The number of batches of samples that the document asks for."""
     reading = read(document)
-    return reading.method.batches.count(reading.options) if reading.method.batches else 0
+    background = reading.method.background
+    return background.batch_count(reading.options) if background else 0
 
 
 def sample_batch(document: Any, index: int, progress: Progress | None = None) -> bytes:
     """One batch, for `calculate`."""
     reading = read(document)
-    if reading.method.batches is None:
+    if reading.method.background is None:
         raise ValueError(f"{reading.method.title} has no batches.")
     with np.errstate(all="ignore"):
-        member = Member(reading, Working(reading.document.units), reading.method.refinement, Job(progress or unwatched))
-        return reading.method.batches.work(member, reading.options, index)
+        member = Member(reading.definition, Working(reading.document.units), reading.method.refinement)
+        return reading.method.background.batch(member, reading.options, index, progress or unwatched)
 
 
 def _all_tendons(member: Member, outcome: Outcome) -> None:

@@ -17,3 +17,7 @@ class Job:
     progress: Progress = unwatched
     #: Batches of samples that were worked out elsewhere, in order.
     batches: Sequence[bytes] | None = None
+
+
+#: The job of a caller that hands nothing in.
+UNWATCHED = Job()

@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from losses.arrays import Array, Values
-from losses.materials.laws import Law
+from losses.materials.laws import RelaxationLaw
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER
 from losses.working.terms import Operand, Symbol, Term, greatest, log10
@@ -54,7 +54,7 @@ def warn_below_fit(tendon: StressedTendon) -> None:
     )
 
 
-class MaguraRelaxation(Law):
+class MaguraRelaxation(RelaxationLaw):
     reference = MAGURA
 
     def __init__(self, tendon: StressedTendon) -> None:
@@ -64,7 +64,7 @@ class MaguraRelaxation(Law):
         if initial.min() < FITTED_FROM * self.yield_strength.value:
             warn_below_fit(tendon)
 
-    def term(self, stress: Term, time: Symbol) -> Term:
+    def loss(self, stress: Term, time: Symbol) -> Term:
         return L_r(stress, self.yield_strength, self.divisor, time)
 
     def advance(self, stress: Values, relaxed: Values, days: float, elapsed: float = 0.0, scale: Values = 1.0) -> Array:

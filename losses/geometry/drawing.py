@@ -13,59 +13,69 @@ from losses.document.part import Unreadable
 from losses.geometry import strands
 from losses.geometry.sections import Shape, as_drawn
 from losses.geometry.tendons import Layout
+from losses.result.types import Geometry, SectionGeometry, TendonGeometry
 from losses.units import kinds
 
 _MAX_MARKS = 60
 
 
-def plain(values: Values, kind: kinds.Kind, system: kinds.System) -> Any:
+def _converted(values: Values, kind: kinds.Kind, system: kinds.System) -> Any:
     return (np.round(np.asarray(values, dtype=float) / kind.size(system), 6) + 0.0).tolist()
 
 
 def geometry(
     document: Document, shape: Shape | None, layouts: Sequence[Layout], system: kinds.System, cut: float | None = None
-) -> dict[str, Any]:
+) -> Geometry:
     """Whatever is readable of the member. The section is drawn at x = `cut`, by default the first midspan."""
-    drawn: dict[str, Any] = {"length": None, "supports": [], "section": None, "deck": None, "rebar": [], "cut": None}
+    drawn: Geometry = {
+        "length": None,
+        "supports": [],
+        "section": None,
+        "deck": None,
+        "rebar": [],
+        "cut": None,
+        "tendons": [],
+    }
     with suppress(Unreadable):
-        drawn["length"] = plain(document.length, kinds.POSITION, system)
+        drawn["length"] = _converted(document.length, kinds.POSITION, system)
         supports = document.supports or [0.0, document.length]
         cut = (supports[0] + supports[1]) / 2 if cut is None else cut
-        drawn |= {"supports": plain(supports, kinds.POSITION, system), "cut": plain(cut, kinds.POSITION, system)}
+        drawn["supports"] = _converted(supports, kinds.POSITION, system)
+        drawn["cut"] = _converted(cut, kinds.POSITION, system)
     with suppress(Unreadable):
         drawn["rebar"] = [
-            {"y": plain(layer.y, kinds.LENGTH, system), "area": plain(layer.area, kinds.AREA, system)}
+            {"y": _converted(layer.y, kinds.LENGTH, system), "area": _converted(layer.area, kinds.AREA, system)}
             for layer in document.rebar
         ]
-    drawn["tendons"] = []
     if shape:
         drawn["section"] = _section(document, shape, system)
         with suppress(Unreadable):
             if document.deck:
-                drawn["deck"] = {"outline": plain(_deck(document.deck, shape), kinds.LENGTH, system)}
+                drawn["deck"] = {"outline": _converted(_deck(document.deck, shape), kinds.LENGTH, system)}
         readable = []
         for layout in layouts:
             with suppress(Unreadable):
                 drawn["tendons"].append(_tendon(layout, system))
                 readable.append(layout)
         for tendon, (at_cut, at_end) in zip(drawn["tendons"], _both_marks(readable, shape, cut), strict=True):
-            tendon |= {"marks": plain(at_cut, kinds.LENGTH, system), "end_marks": plain(at_end, kinds.LENGTH, system)}
+            tendon["marks"] = _converted(at_cut, kinds.LENGTH, system)
+            tendon["end_marks"] = _converted(at_end, kinds.LENGTH, system)
     return drawn
 
 
-def _section(document: Document, shape: Shape, system: kinds.System) -> dict[str, Any]:
+def _section(document: Document, shape: Shape, system: kinds.System) -> SectionGeometry:
     ratio = getattr(document.section, "volume_to_surface", None) or (
         shape.perimeter and shape.gross.area / shape.perimeter
     )
     return {
         "shape": document.section.shape,
-        "outline": None if shape.outline is None else plain(shape.outline, kinds.LENGTH, system),
-        "voids": [plain(as_drawn(void, document.section), kinds.LENGTH, system) for void in shape.voids],
-        "depth": plain(shape.depth, kinds.LENGTH, system),
-        "centroid": plain(shape.gross.centroid, kinds.LENGTH, system),
-        "area": plain(shape.gross.area, kinds.AREA, system),
-        "inertia": plain(shape.gross.inertia, kinds.INERTIA, system),
-        "volume_to_surface": ratio and plain(ratio, kinds.LENGTH, system),
+        "outline": None if shape.outline is None else _converted(shape.outline, kinds.LENGTH, system),
+        "voids": [_converted(as_drawn(void, document.section), kinds.LENGTH, system) for void in shape.voids],
+        "depth": _converted(shape.depth, kinds.LENGTH, system),
+        "centroid": _converted(shape.gross.centroid, kinds.LENGTH, system),
+        "area": _converted(shape.gross.area, kinds.AREA, system),
+        "inertia": _converted(shape.gross.inertia, kinds.INERTIA, system),
+        "volume_to_surface": ratio and _converted(ratio, kinds.LENGTH, system),
     }
 
 
@@ -76,7 +86,7 @@ def _deck(deck: Deck, shape: Shape) -> list[tuple[float, float]]:
     return [*right, *((-z, y) for z, y in reversed(right))]
 
 
-def _tendon(layout: Layout, system: kinds.System) -> dict[str, Any]:
+def _tendon(layout: Layout, system: kinds.System) -> TendonGeometry:
     line = layout.profile
     x = np.union1d(np.linspace(line.start, line.end, 61), line.joints)
     y, z = line.at(x)
@@ -85,15 +95,16 @@ def _tendon(layout: Layout, system: kinds.System) -> dict[str, Any]:
     return {
         "name": layout.name,
         "system": layout.tendon.system,
-        "x": plain(x, kinds.POSITION, system),
-        "y": plain(y, kinds.LENGTH, system),
-        "z": plain(z, kinds.LENGTH, system),
+        "x": _converted(x, kinds.POSITION, system),
+        "y": _converted(y, kinds.LENGTH, system),
+        "z": _converted(z, kinds.LENGTH, system),
         "points": [[x / kinds.POSITION.size(system), y / kinds.LENGTH.size(system)] for x, y, _ in line.points],
         "jacks": layout.jacks,
-        "bonded": plain(layout.bonded, kinds.POSITION, system),
-        "diameter": diameter and plain(diameter, kinds.LENGTH, system),
+        "bonded": _converted(layout.bonded, kinds.POSITION, system),
+        "diameter": diameter and _converted(diameter, kinds.LENGTH, system),
         "strands": 0 if layout.tendon.post_tensioned else count,
         "harped": bool(strands.is_harped(layout)),
+        "marks": [],
     }
 
 

@@ -11,6 +11,7 @@ from losses.document.tendon import Tendon
 from losses.errors import refusal
 from losses.geometry.profiles import TOUCHING, Profile
 from losses.geometry.sections import Shape
+from losses.result.types import End
 from losses.units.kinds import POSITION, System
 
 TRANSFER_DIAMETERS = 60
@@ -46,22 +47,18 @@ class Layout:
         return self.tendon.transfer_length
 
     @property
-    def jacks(self) -> list[str]:
+    def jacks(self) -> list[End]:
         """The live ends, in the order in which they are jacked."""
         if not self.tendon.post_tensioned:
             return []
-        return ["left", "right"] if self.tendon.jacking == "both" else self.tendon.jacking.split("-then-")
+        first: End = "right" if self.tendon.jacking.startswith("right") else "left"
+        if self.tendon.jacking == first:
+            return [first]
+        return [first, "right" if first == "left" else "left"]
 
     @property
     def duct(self) -> float | None:
         return self.tendon.duct_diameter if self.tendon.post_tensioned else None
-
-    def turn(self, transfer: float | None) -> tuple[float, int]:
-        """Its age and order of stressing, to sort by. -1 stands for transfer, and for the release that comes first."""
-        age, order = self.tendon.age, self.tendon.order
-        if not self.tendon.post_tensioned:
-            return -1.0, -1
-        return -1.0 if age is None or age == transfer else age, self.index + 1 if order is None else order
 
 
 def size_of(tendon: Tendon) -> steel_sizes.Size | None:

@@ -26,7 +26,7 @@ class CreepAndShrinkageLaw(Protocol):
         """The shrinkage strain from the age `since` to the final age."""
 
 
-class Law:
+class RelaxationLaw:
     """A law of relaxation. Its constants go on the sheet when it is made.
 
     It follows a changing stress by the equivalent time of EN 1992-1-1 Annex D. Steel that has relaxed by some amount is
@@ -36,7 +36,7 @@ class Law:
 
     reference: str
 
-    def term(self, stress: Term, time: Symbol) -> Term:
+    def loss(self, stress: Term, time: Symbol) -> Term:
         """The loss at constant length, a time after the steel was brought to `stress`."""
         raise NotImplementedError
 

@@ -19,7 +19,7 @@ def age_in_days(age: Symbol) -> Term:
     return days if np.min(age.value) >= MIN_AGE else greatest(days, MIN_AGE)
 
 
-def lasted(age: Symbol, start: Symbol) -> Term:
+def days_between(age: Symbol, start: Symbol) -> Term:
     """The number of days from `start` to `age`; none before it."""
     days = age.bare("d") - start.bare("d")
     return days if np.min(days.value) >= 0 else greatest(days, 0)

@@ -1,5 +1,4 @@
 """The methods, one module or folder each. A method applies a code's equations to a member, and records the lines.
 
-`method`, `options` and `outcome` say what a method is, and `registry` lists them all. `relaxation` and the folder
-`common` hold what several methods share.
+`method` says what a method is, and `registry` lists them all. The folder `common` holds what several methods share.
 """

@@ -10,14 +10,16 @@ from functools import cached_property
 import numpy as np
 from pydantic import StrictBool
 
-from losses.codes.aci_318 import ACI_318
+from losses.codes.aci.aci_318 import ACI_318
 from losses.document.fields import Number, field, value
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
+from losses.methods.common.options import Options
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.options import Options
-from losses.methods.outcome import Outcome, State, TendonLoss, after_transfer, final_stress
+from losses.response.outcome import Outcome, State, TendonLoss, after_transfer, final_stress
+from losses.result.types import Fibre
 from losses.staging.member import Member
+from losses.staging.prestress import compression_from, prestress_of, tension_from
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.units.kinds import NUMBER, STRESS
@@ -104,10 +106,10 @@ class Aci423Losses:
         for post, tendons in groups.items():
             if tendons:
                 suffix, which = ("2", " (post-tensioned)") if post and groups[False] else ("", "")
-                prestress = member.prestress(
-                    f"i{suffix}", f"before transfer{which}", [(t, t.after_set) for t in tendons]
+                prestress = prestress_of(
+                    member, f"i{suffix}", f"before transfer{which}", [(t, t.after_set) for t in tendons]
                 )
-                stress = member.compression(prestress, e)
+                stress = compression_from(member, prestress, e)
                 fcpi = work.formula(
                     f"f_cpi{suffix}",
                     "Concrete stress at the tendons from prestress",
@@ -117,7 +119,7 @@ class Aci423Losses:
                 )
                 kcir = self._factor(f"K_cir{suffix}", post, 1.0 if post else 0.9, "eq. 2")
                 compression.append(kcir * fcpi)
-        weight = member.tension(e, member.loads.self_weight)
+        weight = tension_from(member, e, member.loads.self_weight)
         fg = work.formula(
             "f_g", "Concrete tension at the tendons from self weight", weight, STRESS, f"{ZIA} Commentary"
         )
@@ -131,7 +133,7 @@ class Aci423Losses:
             return self.work.given("f_cds", title, self.given.fcds, STRESS)
         if not member.loads.permanent:
             return ZERO
-        stress = member.tension(member.eccentricity, member.loads.on_bare, member.loads.on_composite)
+        stress = tension_from(member, member.eccentricity, member.loads.on_non_composite, member.loads.on_composite)
         return self.work.formula("f_cds", title, stress, STRESS, f"{ZIA} Notation")
 
     def tendon(self, tendon: StressedTendon) -> TendonLoss:
@@ -216,7 +218,7 @@ class Aci423Losses:
         return float(np.interp(at, list(rows), list(rows.values())))
 
     def _table_1(self, tendon: StressedTendon) -> Symbol:
-        waited = self.member.age(self.member.age_of(tendon), "Age at stressing") - self.concrete.curing_ends
+        waited = self.member.stressing_age(tendon) - self.concrete.curing_ends
         days = self.work.formula("t_d", "Time from the end of curing to stressing", waited, kinds.AGE, "Definition")
         ksh = self._interpolated(days.value, TABLE_1, "The number of days from curing to stressing", "table 1")
         title = "Shrinkage factor for the time to stressing"
@@ -287,7 +289,7 @@ class Aci423Losses:
         if typed.kind == "all-lightweight":
             outside("all-lightweight concrete needs its aggregate's own creep and shrinkage; Kcr is not reduced")
         station = member.governing[0]
-        fibre = "top" if member.along(member.loads.self_weight.moment)[station] < 0 else "bottom"
+        fibre: Fibre = "top" if member.along(member.loads.self_weight.moment)[station] < 0 else "bottom"
         stress = member.along(final.fibres[fibre])[station]
         if not 350 * PSI <= stress <= 1750 * PSI:
             where = self.work.show(member.grid.x[station], kinds.POSITION)

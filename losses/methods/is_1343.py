@@ -15,11 +15,12 @@ from losses.codes.is1343.code import IS_1343
 from losses.document.fields import field
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
+from losses.methods.common.options import Options
+from losses.methods.common.relaxation import given_relaxation
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.options import Options
-from losses.methods.outcome import Outcome, TendonLoss, after_transfer, final_stress
-from losses.methods.relaxation import given_relaxation
-from losses.staging.member import Member, Prestress
+from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress, compression_from, prestress_of, tension_from
 from losses.staging.successive import successive_shortening
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER, POSITION, STRENGTH, STRESS
@@ -67,17 +68,21 @@ class Is1343Losses:
     @cached_property
     def initial(self) -> Prestress:
         stresses = [(tendon, tendon.after_set) for tendon in self.member.tendons]
-        return self.member.prestress("i", "before elastic shortening", stresses)
+        return prestress_of(self.member, "i", "before elastic shortening", stresses)
 
     @cached_property
     def released(self) -> Prestress:
         if len(self.pretensioned) == len(self.member.tendons):
             return self.initial
-        return self.member.prestress("ir", "of the pretensioned steel", [(t, t.after_set) for t in self.pretensioned])
+        return prestress_of(
+            self.member, "ir", "of the pretensioned steel", [(t, t.after_set) for t in self.pretensioned]
+        )
 
     def _at_release(self, tendon: StressedTendon) -> Symbol:
         member = self.member
-        stress = member.compression(self.released, tendon.e) - member.tension(tendon.e, member.loads.self_weight)
+        stress = compression_from(member, self.released, tendon.e) - tension_from(
+            member, tendon.e, member.loads.self_weight
+        )
         return self.work.formula("f_cr0", "Concrete stress at the tendon at release", stress, STRESS, LECTURE)
 
     def _tendon(self, tendon: StressedTendon, elastic: Term, phi: Symbol) -> TendonLoss:
@@ -102,8 +107,8 @@ class Is1343Losses:
         member = self.member
         work = self.work
         loads = self.member.loads
-        tension = member.tension(tendon.e, loads.self_weight, loads.on_bare, loads.on_composite)
-        stress = member.compression(self.initial, tendon.e) - tension
+        tension = tension_from(member, tendon.e, loads.self_weight, loads.on_non_composite, loads.on_composite)
+        stress = compression_from(member, self.initial, tendon.e) - tension
         sustained = work.formula("f_c", "Concrete stress at the tendon under permanent load", stress, STRESS, LECTURE)
         if tendon.system != "unbonded" and member.along(sustained)[tendon.present].min() < 0:
             work.assume("Where the concrete at a tendon is in tension under permanent load, creep is a gain.")
@@ -129,7 +134,7 @@ class Is1343Losses:
             return member.creep_and_shrinkage.shrinkage
         if age is None and not (self.pretensioned and tendon.post_tensioned):
             return member.creep_and_shrinkage.shrinkage
-        strain = model.final_shrinkage(member.age(age, "Age at stressing"), pretensioned=False)
+        strain = model.final_shrinkage(member.stressing_age(tendon), pretensioned=False)
         title = "Shrinkage strain from its stressing"
         return self.work.formula("epsilon_sh1", title, strain, NUMBER, model.shrinkage_reference)
 

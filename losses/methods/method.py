@@ -2,15 +2,14 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from losses.codes.code import Code
 from losses.document.member import Document
-from losses.methods.options import Options
-
-if TYPE_CHECKING:
-    from losses.codes.code import Code
-    from losses.methods.outcome import Outcome
-    from losses.staging.member import Member
+from losses.job import Job, Progress
+from losses.methods.common.options import Options
+from losses.response.outcome import Outcome
+from losses.staging.member import Member
 
 #: What the final deflection reads, in a method that has none of its own.
 DEFLECTION_INPUTS = frozenset({"humidity", "concrete.curing", "concrete.cement_class", "loads.psi2"})
@@ -21,11 +20,14 @@ def _nothing(document: Document, options: Any) -> Iterable[str]:
 
 
 @dataclass(frozen=True)
-class Batches:
-    """The parts of a calculation that may be worked apart: their number for these options, and one of them."""
+class Background:
+    """What a method offers if it may take long enough to be left to a worker."""
 
-    count: Callable[[Any], int]
-    work: Callable[["Member", Any, int], bytes]
+    #: The method's `run`, with a job that it reports its progress to.
+    run: Callable[[Member, Any, Job], Outcome]
+    #: The parts of the calculation that may be worked apart: their number for these options, and one of them.
+    batch_count: Callable[[Any], int]
+    batch: Callable[[Member, Any, int, Progress], bytes]
 
 
 @dataclass(frozen=True)
@@ -35,9 +37,9 @@ class Method:
     source: str
     summary: str
     #: From the stressed member and the options to the named parts of the loss.
-    run: Callable[["Member", Any], "Outcome"]
+    run: Callable[[Member, Any], Outcome]
     #: It gives the default moduli, the stress limits and the material model. It may depend on the options.
-    code: Callable[[Any], "Code"]
+    code: Callable[[Any], Code]
     options: type[Options] = Options
     #: The paths of the `per_method` fields that it reads, such as "humidity" or "given.fcir".
     uses: Collection[str] = ()
@@ -51,6 +53,4 @@ class Method:
     over_time: bool = True
     #: It divides the steps of integration, where the losses have corners between stations.
     refinement: int = 1
-    #: Whether it may take long enough to be left to a worker.
-    background: bool = False
-    batches: Batches | None = None
+    background: Background | None = None

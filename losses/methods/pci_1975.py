@@ -7,19 +7,21 @@ committee's own figures could not be checked against its report.
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from losses.codes.aci_318 import ACI_318
+from losses.codes.aci.aci_318 import ACI_318
 from losses.codes.pci1975 import UNCONFIRMED
 from losses.codes.pci1975.equations import CR, INTERVAL_ENDS, RELAXATION_DIVISORS, RET, SH
 from losses.codes.pci1975.model import TabulatedLosses
 from losses.document.member import Document
 from losses.errors import refusal
-from losses.methods import relaxation
+from losses.methods.common import relaxation
+from losses.methods.common.options import Options
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.options import Options
-from losses.methods.outcome import Outcome, TendonLoss, after_transfer, final_stress
-from losses.staging.member import Member, Prestress
+from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
+from losses.staging.actions import Action
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress, prestress_of, tension_from
+from losses.staging.schedule import Stage
 from losses.staging.shortening import elastic_shortening
-from losses.structure.loads import Action
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, NUMBER, STRESS
 from losses.working.terms import ZERO, Symbol, Term, greatest, total
@@ -106,7 +108,7 @@ class Pci1975Losses:
         member = self.member
         first = self.concrete.transfer
         last = self.concrete.final
-        events = [*INTERVAL_ENDS, *(load.age for load in member.loads.permanent), *map(member.age_of, member.tendons)]
+        events = [*INTERVAL_ENDS, *(event.age for event in (*member.schedule.stressings, *member.schedule.loadings))]
         ends = sorted({age for age in events if age is not None and first.value < age < last.value})
         most = min(MAX_TENDON_INTERVALS, MAX_STATES // len(member.grid)) // len(member.tendons)
         if len(ends) + 1 > most:
@@ -129,7 +131,7 @@ class Pci1975Losses:
         member = self.member
         work = self.work
         tendon.heading("relaxation" if tendon.post_tensioned else "relaxation in the bed")
-        steel = TendonState(tendon, member.age(member.age_of(tendon), "Age at stressing"), stress=tendon.after_set)
+        steel = TendonState(tendon, member.stressing_age(tendon), stress=tendon.after_set)
         _ = tendon.yield_strength  # asking for it records it under this heading
         divisor = RELAXATION_DIVISORS[tendon.low_relaxation]
         steel.divisor = work.lookup("K_r", "Divisor of the relaxation", divisor, NUMBER, UNCONFIRMED)
@@ -177,23 +179,24 @@ class Pci1975Losses:
     def _interval(self, place: int, start: Symbol, end: Symbol, steel: list[TendonState]) -> None:
         member = self.member
         title = f"interval {place}, {start.value:g} to {end.value:g} d"
-        acting = [each for each in steel if each.stressed.value <= start.value]
+        stage = member.schedule.at(start.value)
+        acting = [steel[tendon.layout.index] for tendon in member.stressed_in(stage)]
         if not acting:
             return
         self.work.heading(title.capitalize(), member.prestressed)
-        prestress = member.prestress(f"i{place}", "at its start", [(each.tendon, each.stress) for each in acting])
-        loads = self._loads_by(place, start.value)
+        prestress = prestress_of(member, f"i{place}", "at its start", [(each.tendon, each.stress) for each in acting])
+        loads = self._loads_by(place, stage)
         shortened = any(each.stressed.value == end.value for each in steel)
         for each in acting:
             each.tendon.heading(title)
             self._step(place, each, self._concrete_stress(place, each.tendon, prestress, loads), end, shortened)
 
-    def _loads_by(self, place: int, age: float) -> list[Action]:
+    def _loads_by(self, place: int, stage: Stage) -> list[Action]:
         member = self.member
         loads = self.member.loads
-        on = [action for action in loads.permanent if (action.age or 0) <= age]
+        on = loads.superimposed(stage.loads)
         if len(on) == len(loads.permanent):
-            self._loads[len(on)] = [loads.on_bare, loads.on_composite]
+            self._loads[len(on)] = [loads.on_non_composite, loads.on_composite]
         elif len(on) not in self._loads:
             self._loads[len(on)] = [
                 loads.sum(f"sd{letter}i{place}", f"the loads by then on the {name} section", actions)
@@ -202,7 +205,7 @@ class Pci1975Losses:
                     ("c", "composite", [action for action in on if action.composite]),
                 )
             ]
-        all_stressed = all((member.age_of(tendon) or 0) <= age for tendon in member.tendons)
+        all_stressed = len(stage.stressed) == len(member.tendons)
         rebar = self.shortening.rebar if all_stressed else self.shortening.rebar_at_transfer
         return [loads.self_weight, *self._loads[len(on)], rebar]
 
@@ -213,7 +216,7 @@ class Pci1975Losses:
         force = prestress.force + total(a.axial for a in non_composite)
         moment = total(a.moment for a in non_composite)
         stress = force / member.section.area + (prestress.hogging - moment) * tendon.e / member.section.inertia
-        stress -= member.tension(tendon.e, *(action for action in loads if action.composite))
+        stress -= tension_from(member, tendon.e, *(action for action in loads if action.composite))
         stress = self.work.formula(f"f_c{place}", title, stress, STRESS, "Elastic section")
         if tendon.system == "unbonded":
             return tendon.averaged(f"f_cm{place}", "Its mean along the tendon", stress)

@@ -1,11 +1,11 @@
 """Shrinkage, relaxation and creep, each as if it acted alone: eq. 2 of Tadros, Ghali and Dilger (1975)."""
 
-from losses.codes.aci_318 import ACI_318
+from losses.codes.aci.aci_318 import ACI_318
 from losses.codes.tadros1975 import SOURCE, TGD
+from losses.methods.common.options import Options
 from losses.methods.common.single_step import USES, SectionAfterTransfer, needs
 from losses.methods.method import Method
-from losses.methods.options import Options
-from losses.methods.outcome import Outcome
+from losses.response.outcome import Outcome
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
 from losses.working.terms import total

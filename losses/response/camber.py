@@ -6,12 +6,12 @@ held, and the forces that hold them are let go on the composite section with age
 
 from dataclasses import dataclass
 
-from losses.methods.outcome import DECK_STAGES, Movement
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, modulus_for, named
 from losses.response.erection import Erection
+from losses.response.outcome import DECK_STAGES, Movement
 from losses.response.states import States
-from losses.staging.member import Prestress
-from losses.structure.loads import Action
+from losses.staging.actions import Action
+from losses.staging.prestress import Prestress, secondary_moment
 from losses.units.kinds import AREA, CURVATURE, FORCE, INERTIA, LENGTH, NUMBER, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO, Symbol, Term, total
 
@@ -19,7 +19,7 @@ HOW = "Age-adjusted modulus"
 
 
 @dataclass(frozen=True)
-class Part:
+class TimedMovement:
     """Actions of one age with their elastic movement. `gradual` ones grow from that age."""
 
     age: float | None
@@ -42,12 +42,22 @@ class Camber:
     def __init__(self, states: States, erection: Erection, first: list[Action], released: Elastic) -> None:
         self.member, self.work, self.erection, self.deck = states.member, states.work, erection, erection.deck
         self.creeps, self.released = states.outcome.creeps, released
-        member, cast, start = self.member, self.deck.cast, states.stages[0].age
-        stressed = [as_action(stage.prestress, stage.age) for stage in states.stages[1:]]
-        stressed = [action for action in stressed if (action.age or 0) <= cast]
-        self.parts = [Part(start, [*first, member.loads.self_weight], released)]
-        for place, ((age, _), actions) in enumerate(by_age(member, []).items(), 1):
-            self._add(str(place), named(actions), age, actions, early=(age or 0) < cast)
+        member = self.member
+        cast = self.deck.cast
+        start = states.stressings[0].age
+        before_deck = member.schedule.before_deck
+        on_before_deck = member.loads.superimposed(before_deck.loads)
+        later = zip(member.schedule.stressings[1:], states.stressings[1:], strict=True)
+        stressed = [
+            as_action(stressing.prestress, stressing.age)
+            for event, stressing in later
+            if event.tendons[0] in before_deck.stressed
+        ]
+        self.parts = [TimedMovement(start, [*first, member.loads.self_weight], released)]
+        for place, ((age, composite), actions) in enumerate(by_age(member, []).items(), 1):
+            # The sustained live load is no event of the schedule, and acts on the composite section.
+            early = not composite and actions[0] in on_before_deck
+            self._add(str(place), named(actions), age, actions, early=early)
         for place, action in enumerate(stressed, 1):
             self._add(f"T{place}", action.name, action.age, [action])
         if self.creeps or stressed:
@@ -56,15 +66,15 @@ class Camber:
             self._add("L", "the loss before the deck", start, actions, gradual=True)
         for suffix, name, to, since, age in (
             ("G", "the elastic gain at casting", erection.after, erection.before, cast),
-            ("H", "tendons stressed as the deck hardens", erection.bare, erection.after, self.deck.age),
+            ("H", "tendons stressed as the deck hardens", erection.at_hardening, erection.after, self.deck.age),
         ):
             if to is not since:
                 self._add(suffix, name, age, [_change(name, to, since, age)], early=False)
 
     def _add(self, suffix: str, what: str, age: float | None, actions: list[Action], **kind: bool) -> None:
-        self.parts.append(Part(age, actions, elastic(self.member, suffix, what, actions), **kind))
+        self.parts.append(TimedMovement(age, actions, elastic(self.member, suffix, what, actions), **kind))
 
-    def _creep(self, part: Part, until: float | None = None) -> Term:
+    def _creep(self, part: TimedMovement, until: float | None = None) -> Term:
         """The coefficient at an age; None for the final one."""
         if not self.creeps:
             return ZERO
@@ -72,8 +82,8 @@ class Camber:
         creep = creep if until is None else creep * self.erection.timing.creep(part.age, until)
         return AGEING_COEFFICIENT * creep if part.gradual else creep
 
-    def _grown(self, name: str, parts: list[Part], until: float) -> Term:
-        """Each movement with its creep: on the bare member to an age, on the composite section to the end."""
+    def _grown(self, name: str, parts: list[TimedMovement], until: float) -> Term:
+        """Each movement with its creep: on the member alone to an age, on the composite section to the end."""
         pairs = [(getattr(part.moved, name), self._creep(part, None if part.composite else until)) for part in parts]
         return total(moved if creep is ZERO else moved * (1 + creep) for moved, creep in pairs)
 
@@ -106,15 +116,18 @@ class Camber:
 
     def _restrained(self, shrinkage: Term) -> Elastic:
         """The movement after the deck acts, from the member's free creep and shrinkage and from the deck's."""
-        member, work, deck, bare = self.member, self.work, self.deck, self.deck.bare
+        member, work, deck = self.member, self.work, self.deck
+        girder = deck.non_composite
         work.heading("Camber after the deck acts")
         own, slab, held = self._moduli()
         ratio = work.formula("n_a", "Ratio of the age-adjusted moduli", slab / own, NUMBER, HOW)
-        area = work.formula("A_a", "Age-adjusted composite area", bare.area + ratio * deck.area, AREA, HOW)
-        rise = ratio * deck.area * (deck.centroid - bare.centroid) / area
+        area = work.formula("A_a", "Age-adjusted composite area", girder.area + ratio * deck.area, AREA, HOW)
+        rise = ratio * deck.area * (deck.centroid - girder.centroid) / area
         rise = work.formula("e_a", "Its centroid above the member's", rise, LENGTH, HOW)
-        arm = work.formula("e_ad", "The deck's centroid above that", deck.centroid - bare.centroid - rise, LENGTH, HOW)
-        inertia = bare.inertia + bare.area * rise**2 + ratio * (deck.inertia + deck.area * arm**2)
+        arm = work.formula(
+            "e_ad", "The deck's centroid above that", deck.centroid - girder.centroid - rise, LENGTH, HOW
+        )
+        inertia = girder.inertia + girder.area * rise**2 + ratio * (deck.inertia + deck.area * arm**2)
         inertia = work.formula("I_a", "Its second moment of area", inertia, INERTIA, HOW)
 
         strain, curvature = shrinkage, total([])
@@ -123,20 +136,20 @@ class Camber:
             what = "the loss" if part.gradual else "transfer" if place == 1 else named(part.actions)
             left = work.formula(f"Delta_phi_{place}", f"Creep still to come, from {what}", left, NUMBER, "Definition")
             modulus = modulus_for(member, part.actions[0])
-            strain += total(action.axial for action in part.actions) * left / (modulus * bare.area)
-            curvature += total(action.moment for action in part.actions) * left / (modulus * bare.inertia)
+            strain += total(action.axial for action in part.actions) * left / (modulus * girder.area)
+            curvature += total(action.moment for action in part.actions) * left / (modulus * girder.inertia)
         strain = work.formula("epsilon_a", "The member's shortening, if it were free of the deck", strain, NUMBER, HOW)
         curvature = work.formula("kappa_a", "Its sagging curvature, if it were free", curvature, CURVATURE, HOW)
         lost, eased = self.erection.later_loss
-        force = own * bare.area * strain - lost
+        force = own * girder.area * strain - lost
         force = work.formula("N_a", "Force that holds it, less the later loss", force, FORCE, HOW)
-        moment = own * bare.inertia * curvature + eased - force * rise + held * arm
+        moment = own * girder.inertia * curvature + eased - force * rise + held * arm
         moment = work.formula("M_a", "Moment let go on the composite section", moment, SECTION_MOMENT, HOW)
 
-        bent = member.along((moment + member.secondary("a", -moment)) / (own * inertia))
+        bent = member.along((moment + secondary_moment(member, "a", -moment)) / (own * inertia))
         note = f"That moment and its secondary, over {own.name} {inertia.name}, integrated twice along the member."
         title = "Deflection from that moment"
-        deflection = work.numeric("delta_Ma", title, member.beam.deflection(bent), LENGTH, "Integral", note=note)
+        deflection = work.numeric("delta_Ma", title, member.structure.deflection(bent), LENGTH, "Integral", note=note)
         shortened = member.grid.weights @ (member.along((force + held) / (own * area)) - bent * rise.value)
         title = "Shortening at the member's centroid after the deck acts"
         note = "The composite section's strain at that level, from that force and moment, integrated along the member."

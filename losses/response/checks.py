@@ -8,11 +8,14 @@ import numpy as np
 from losses.arrays import Mask, Values
 from losses.codes.code import ConcreteStage, LimitConditions, SteelStage
 from losses.geometry.tendons import least_cover
-from losses.methods.outcome import DECK_STAGES
 from losses.needs import optional
+from losses.response.fibres import MEMBER_FIBRES
+from losses.response.outcome import DECK_STAGES
 from losses.response.states import States
 from losses.response.tendons import TendonFigures
+from losses.result.types import Fibre, Sense
 from losses.staging.member import Member
+from losses.staging.prestress import tension_from
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.terms import ZERO, Term
@@ -35,7 +38,7 @@ class Check:
     x: float
     kind: kinds.Kind = kinds.STRESS
     #: Whether the limit is the most or the least that is allowed.
-    sense: str = "max"
+    sense: Sense = "max"
 
     @property
     def excess(self) -> float:
@@ -84,7 +87,7 @@ def _worse_face(member: Member, name: str, clause: str, stresses: dict[str, Valu
 
 def _worst_gain(member: Member, tendon: StressedTendon) -> Values:
     """The rise of steel stress under those pieces of live load that stretch the tendon."""
-    pieces = member.tension(tendon.e, member.loads.live_pieces).value
+    pieces = tension_from(member, tendon.e, member.loads.live_pieces).value
     if tendon.system == "unbonded":
         pieces = pieces @ tendon.weights / tendon.weights.sum()
     return np.maximum(pieces, 0).sum(axis=0) * tendon.modulus.value / member.concrete.modulus.value
@@ -126,7 +129,7 @@ def _concrete(member: Member, states: States, conditions: LimitConditions) -> It
     cast = {DECK_STAGES[key]: stage.fibres for key, stage in states.deck_stages.items() if key == "after_deck"}
     if cast:
         member.work.assume("The stresses just after the deck is cast are held to the limits in service.")
-    stages: dict[ConcreteStage, tuple[str, dict[str, dict[str, Term]]]] = {
+    stages: dict[ConcreteStage, tuple[str, dict[str, dict[Fibre, Term]]]] = {
         "transfer_compression": ("ci", early),
         "transfer_tension": ("ti", early),
         "permanent_compression": ("cp", {"under permanent load": states.final.fibres}),
@@ -145,7 +148,7 @@ def _concrete(member: Member, states: States, conditions: LimitConditions) -> It
             for when, fibres in cases.items():
                 name = f"Concrete {sense} {when}"
                 sign = 1 if sense == "compression" else -1
-                faces = {face: sign * fibres[face].value for face in ("bottom", "top")}
+                faces: dict[str, Values] = {face: sign * fibres[face].value for face in MEMBER_FIBRES}
                 yield _worse_face(member, name, rule.clause, faces, limit)
 
 

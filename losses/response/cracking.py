@@ -6,9 +6,9 @@ import numpy as np
 
 from losses.geometry.profiles import TOUCHING
 from losses.materials.concrete import ConcreteProperties
-from losses.methods.outcome import DECK_STAGES
 from losses.needs import Missing, optional
 from losses.response.fibres import FIBRES
+from losses.response.outcome import DECK_STAGES
 from losses.response.states import States
 from losses.staging.member import Member
 from losses.units import kinds
@@ -37,9 +37,9 @@ def cracking(member: Member, states: States) -> Cracking:
 def _cracking(member: Member, states: States) -> Cracking:
     work, loads, rupture, final = member.work, member.loads, member.concrete.rupture, states.final.fibres
     section, how = member.deck.section if member.deck else member.section, "Elastic section"
-    dead = loads.self_weight.moment + loads.on_bare.moment + loads.on_composite.moment
+    dead = loads.self_weight.moment + loads.on_non_composite.moment + loads.on_composite.moment
     moment = dead + (rupture + final["bottom"]) * section.inertia / section.centroid
-    note = "From loads alone; the secondary moment is in the stress." * member.beam.continuous
+    note = "From loads alone; the secondary moment is in the stress." if member.structure.continuous else ""
     sagging = work.formula("M_cr", "Sagging moment that cracks the soffit", moment, kinds.SECTION_MOMENT, how, note)
     least, greatest = (loads.dead_moment + live for live in loads.live_range)
     threshold = max(NEGLIGIBLE * np.max(np.maximum(greatest, -least)), 1.0)

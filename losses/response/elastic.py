@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from losses.staging.member import Member, Prestress
-from losses.structure.loads import Action
+from losses.staging.actions import Action
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress
 from losses.units import kinds
 from losses.working.terms import ZERO, Symbol, Term, total
 
@@ -27,8 +28,8 @@ def named(actions: list[Action]) -> str:
 
 
 def by_age(member: Member, actions: list[Action]) -> dict[tuple[float | None, bool], list[Action]]:
-    """These and the lasting loads, by their age and by whether they act on the composite section."""
-    sustained = [member.loads.sustained] if "loads.psi2" in member.reading.method.uses else []
+    """These and the sustained loads, by their age and by whether they act on the composite section."""
+    sustained = [member.loads.sustained] if "loads.psi2" in member.definition.uses else []
     groups: dict[tuple[float | None, bool], list[Action]] = {}
     for action in (*actions, *member.loads.permanent, *sustained):
         if action.moment is not ZERO or action.axial is not ZERO:
@@ -49,7 +50,7 @@ def elastic(member: Member, suffix: str, what: str, actions: list[Action]) -> El
     deflection: Term = ZERO
     shortening: Term = ZERO
     if moment is not ZERO:
-        value = member.beam.deflection(member.along(moment / (modulus * section.inertia)))
+        value = member.structure.deflection(member.along(moment / (modulus * section.inertia)))
         note = f"Its moment over {modulus.name} {section.inertia.name}, integrated twice along the member."
         deflection = work.numeric(
             f"delta_{suffix}", f"Elastic deflection from {what}", value, kinds.LENGTH, "Integral", note=note

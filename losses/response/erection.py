@@ -4,38 +4,46 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from losses.errors import refusal
-from losses.methods.outcome import DECK_STAGES, AtDeck, DeckStage, Outcome, State, TendonLoss
 from losses.response.fibres import fibres_under, recorded
+from losses.response.outcome import DECK_STAGES, AtDeck, DeckStage, DeckStageKey, Outcome, State, TendonLoss
 from losses.response.timing import Timing
-from losses.staging.member import Member, Prestress
+from losses.staging.actions import Action
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress, prestress_of, secondary_moment, tendon_resultant
+from losses.staging.schedule import Stage
 from losses.structure.cross_section import Composite
-from losses.structure.loads import Action
 from losses.units.kinds import FORCE, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO, Term
 
 
 class Erection:
-    """The loss until the deck is cast acts on the bare member, and the rest on the composite section."""
+    """The loss until the deck is cast acts on the member alone, and the rest on the composite section."""
 
     def __init__(self, member: Member, deck: Composite, outcome: Outcome, rebar: Sequence[Action]) -> None:
         self.member, self.deck, self.outcome, self.work, self._rebar = member, deck, outcome, member.work, rebar
-        for tendon in member.tendons:
-            if (member.age_of(tendon) or 0) >= deck.age:
-                cure = "Stress it before the deck acts, or choose a method that follows the member through time."
-                raise refusal(f"{tendon.layout.path}.age", f"This method cannot stress a composite section. {cure}")
+        schedule = member.schedule
+        if late := member.stressed_after(schedule.before_composite):
+            cure = "Stress it before the deck acts, or choose a method that follows the member through time."
+            raise refusal(f"{late[0].layout.path}.age", f"This method cannot stress a composite section. {cure}")
         self.timing = Timing(member)
         self.at_deck = outcome.at_deck or self._estimate()
         self.work.heading(f"Concrete stresses {DECK_STAGES['before_deck']}")
-        self.before = self._prestress("D1", DECK_STAGES["before_deck"], self.at_deck.before, deck.cast)
-        self.stages = {"before_deck": self._on_bare("before_deck", "D1", self.before)}
+        self.before = self._prestress("D1", DECK_STAGES["before_deck"], self.at_deck.before, schedule.before_deck)
+        self.stages: dict[DeckStageKey, DeckStage] = {
+            "before_deck": self._non_composite_stage("before_deck", "D1", self.before, schedule.before_deck)
+        }
         self.work.heading(f"Concrete stresses {DECK_STAGES['after_deck']}")
         after = self.at_deck.after
-        self.after = self._prestress("D2", DECK_STAGES["after_deck"], after, deck.cast) if after else self.before
-        self.stages["after_deck"] = self._on_bare("after_deck", "D2", self.after)
-        #: All that the bare member takes, with any tendon that is stressed while the deck hardens.
-        self.bare = self.after
-        if any((member.age_of(tendon) or 0) > deck.cast for tendon in member.tendons):
-            self.bare = self._prestress("h", "as the deck hardens", after or self.at_deck.before, deck.age)
+        self.after = (
+            self._prestress("D2", DECK_STAGES["after_deck"], after, schedule.after_deck) if after else self.before
+        )
+        self.stages["after_deck"] = self._non_composite_stage("after_deck", "D2", self.after, schedule.after_deck)
+        #: All that the member takes alone, with any tendon that is stressed while the deck hardens.
+        self.at_hardening = self.after
+        if member.stressed_after(schedule.after_deck):
+            self.at_hardening = self._prestress(
+                "h", "as the deck hardens", after or self.at_deck.before, schedule.before_composite
+            )
         self._loaded()
 
     def _estimate(self) -> AtDeck:
@@ -65,68 +73,78 @@ class Erection:
         stress = loss.after_transfer - crept * rest - shrunk * shrinkage
         return self.work.formula("f_pD1", "Stress just before the deck is cast", stress, STRESS, how)
 
-    def _prestress(self, suffix: str, when: str, stresses: Sequence[Term], by: float) -> Prestress:
-        pairs = zip((loss.tendon for loss in self.outcome.tendons), stresses, strict=True)
-        stressed = [(tendon, stress) for tendon, stress in pairs if (self.member.age_of(tendon) or 0) <= by]
-        return self.member.prestress(suffix, when, stressed) if stressed else Prestress(ZERO, ZERO, ZERO)
+    def _prestress(self, suffix: str, when: str, stresses: Sequence[Term], stage: Stage) -> Prestress:
+        stressed = [(tendon, stresses[tendon.layout.index]) for tendon in self.member.stressed_in(stage)]
+        return prestress_of(self.member, suffix, when, stressed) if stressed else Prestress(ZERO, ZERO, ZERO)
 
-    def _on_bare(self, stage: str, suffix: str, prestress: Prestress) -> DeckStage:
-        member, loads, cast, when = self.member, self.member.loads, self.deck.cast, DECK_STAGES[stage]
-        ages = [(action, action.age or 0) for action in loads.permanent if not action.composite]
-        on = [action for action, age in ages if age < cast or (age == cast and stage == "after_deck")]
+    def _non_composite_stage(self, key: DeckStageKey, suffix: str, prestress: Prestress, stage: Stage) -> DeckStage:
+        member = self.member
+        loads = member.loads
+        when = DECK_STAGES[key]
+        on = [action for action in loads.superimposed(stage.loads) if not action.composite]
         actions = [loads.self_weight, loads.sum(f"by{suffix}", "the loads by then", on), *self._rebar]
         return DeckStage(
-            cast, prestress.force, recorded(member, suffix, when, fibres_under(member, prestress, actions))
+            self.deck.cast, prestress.force, recorded(member, suffix, when, fibres_under(member, prestress, actions))
         )
 
     @cached_property
     def _permanent(self) -> list[Action]:
         loads = self.member.loads
-        return [loads.self_weight, loads.on_bare, loads.on_composite, *self._rebar]
+        return [loads.self_weight, loads.on_non_composite, loads.on_composite, *self._rebar]
 
     def _loaded(self) -> None:
         member, when = self.member, DECK_STAGES["after_loads"]
-        last = max(action.age or 0 for action in member.loads.permanent)
-        if last > self.deck.cast:
+        if last := member.schedule.loaded_after_deck:
             self.work.heading(f"Concrete stresses {when}")
             self.work.assume("Just after the later permanent loads, the prestress is taken as at the deck's casting.")
-            fibres = recorded(member, "D3", when, fibres_under(member, self.bare, self._permanent))
-            self.stages["after_loads"] = DeckStage(last, self.bare.force, fibres)
+            fibres = recorded(member, "D3", when, fibres_under(member, self.at_hardening, self._permanent))
+            self.stages["after_loads"] = DeckStage(last.age, self.at_hardening.force, fibres)
 
     @cached_property
     def effective(self) -> tuple[Term, Term]:
-        """The final force, and its moment about the bare member's centroid."""
-        return self.member.resultant("e", "after losses", [(loss.tendon, loss.final) for loss in self.outcome.tendons])
+        """The final force, and its moment about the non-composite centroid."""
+        return tendon_resultant(
+            self.member, "e", "after losses", [(loss.tendon, loss.final) for loss in self.outcome.tendons]
+        )
 
     @cached_property
     def later_loss(self) -> tuple[Term, Term]:
-        """The force that is lost after casting, and its sagging moment about the bare member's centroid."""
+        """The force that is lost after casting, and its sagging moment about the non-composite centroid."""
         (force, primary), how = self.effective, "Definition"
         if not self.outcome.creeps:
             return ZERO, ZERO
         return (
-            self.work.formula("Delta_P", "Force lost after the deck is cast", self.bare.force - force, FORCE, how),
-            self.work.formula("Delta_M", "Moment lost with it", self.bare.primary - primary, SECTION_MOMENT, how),
+            self.work.formula(
+                "Delta_P", "Force lost after the deck is cast", self.at_hardening.force - force, FORCE, how
+            ),
+            self.work.formula(
+                "Delta_M", "Moment lost with it", self.at_hardening.primary - primary, SECTION_MOMENT, how
+            ),
         )
 
     def final(self) -> State:
         member, work, deck, held = self.member, self.work, self.deck, self.at_deck.shrinkage_force
         (lost, eased), centroid = self.later_loss, deck.section.centroid
-        axial, moment = held - lost, eased + lost * (centroid - deck.bare.centroid) + held * (deck.centroid - centroid)
-        secondary = self.bare.secondary
+        axial, moment = (
+            held - lost,
+            eased + lost * (centroid - deck.non_composite.centroid) + held * (deck.centroid - centroid),
+        )
+        secondary = self.at_hardening.secondary
         if moment is not ZERO:
             cause = "that loss" if held is ZERO else "that loss and the deck's shrinkage"
             title = f"Moment on the composite section from {cause}"
             moment = work.formula("M_later", title, moment, SECTION_MOMENT, "Statics")
-            if (restraint := member.secondary("later", -moment)) is not ZERO:
+            if (restraint := secondary_moment(member, "later", -moment)) is not ZERO:
                 moment += restraint
                 secondary = work.formula("M_se", "Final secondary moment", secondary + restraint, SECTION_MOMENT, "Sum")
-            left_out = "the deck's shrinkage and " * (held is ZERO)
+            left_out = "the deck's shrinkage and " if held is ZERO else ""
             work.assume(
                 "The loss before the deck is cast acts on the bare member, and the rest on the composite section. "
                 f"The stresses leave out {left_out}the stress that creep moves between member and deck."
             )
-        stresses = fibres_under(member, self.bare, [*self._permanent, Action("", moment, axial, composite=True)])
+        stresses = fibres_under(
+            member, self.at_hardening, [*self._permanent, Action("", moment, axial, composite=True)]
+        )
         for face in deck.faces:
             stresses[face] -= held / deck.area
         return State(recorded(member, "e", "after losses", stresses), secondary)

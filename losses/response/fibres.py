@@ -2,23 +2,27 @@
 
 from collections.abc import Sequence
 
-from losses.staging.member import Member, Prestress
-from losses.structure.loads import Action
+from losses.result.types import Fibre
+from losses.staging.actions import Action
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress
 from losses.units import kinds
 from losses.working.terms import ZERO, Term, total
 
 #: The letter of each fibre in a symbol, and its name.
-FIBRES = {
+FIBRES: dict[Fibre, tuple[str, str]] = {
     "top": ("t", "top"),
     "bottom": ("b", "bottom"),
     "deck_top": ("dt", "top of the deck"),
     "deck_bottom": ("db", "underside of the deck"),
 }
+MEMBER_FIBRES: tuple[Fibre, ...] = ("bottom", "top")
+DECK_FIBRES: tuple[Fibre, ...] = ("deck_top", "deck_bottom")
 
 
-def recorded(member: Member, suffix: str, when: str, stresses: dict[str, Term]) -> dict[str, Term]:
+def recorded(member: Member, suffix: str, when: str, stresses: dict[Fibre, Term]) -> dict[Fibre, Term]:
     """Put the stress of each fibre on the sheet."""
-    lines: dict[str, Term] = {}
+    lines: dict[Fibre, Term] = {}
     for fibre, stress in stresses.items():
         (letter, name), how = FIBRES[fibre], "Elastic section"
         title = f"Concrete stress at the {name} {when}"
@@ -28,10 +32,10 @@ def recorded(member: Member, suffix: str, when: str, stresses: dict[str, Term]) 
     return lines
 
 
-def fibres_under(member: Member, prestress: Prestress | None, actions: Sequence[Action]) -> dict[str, Term]:
-    """The stresses from prestress on the bare member, and from actions on whichever section carries them."""
-    bare = [action for action in actions if not action.composite]
-    force, moment = total(action.axial for action in bare), total(action.moment for action in bare)
+def fibres_under(member: Member, prestress: Prestress | None, actions: Sequence[Action]) -> dict[Fibre, Term]:
+    """The stresses from prestress on the member alone, and from actions on whichever section carries them."""
+    own = [action for action in actions if not action.composite]
+    force, moment = total(action.axial for action in own), total(action.moment for action in own)
     if prestress:
         force, moment = prestress.force + force, moment - prestress.hogging
     stresses = member.section.fibres(force, moment)

@@ -1,15 +1,15 @@
 """Deflection and shortening, for a method that has none of its own.
 
-Each lasting action's elastic movement is multiplied by 1 + phi for its age, and that of the loss by 1 + 0.8 phi.
+Each sustained action's elastic movement is multiplied by 1 + phi for its age, and that of the loss by 1 + 0.8 phi.
 """
 
-from losses.methods.outcome import Movement
 from losses.needs import optional
 from losses.response.camber import Camber
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, named
+from losses.response.outcome import Movement
 from losses.response.states import States
+from losses.staging.actions import Action
 from losses.staging.member import Member
-from losses.structure.loads import Action
 from losses.units import kinds
 from losses.working.terms import ZERO, Term, total
 
@@ -17,7 +17,7 @@ from losses.working.terms import ZERO, Term, total
 def movement(member: Member, states: States) -> Movement:
     work, shortening = member.work, states.outcome.shortening
     work.heading("Deflection and shortening")
-    first = [as_action(states.stages[0].prestress), *([shortening.rebar_at_transfer] if shortening else [])]
+    first = [as_action(states.stressings[0].prestress), *([shortening.rebar_at_transfer] if shortening else [])]
     camber = elastic(member, "p", "prestress at transfer", first)
     weight = elastic(member, "g", "self weight", [member.loads.self_weight])
     sag = camber.deflection + weight.deflection
@@ -32,9 +32,9 @@ def movement(member: Member, states: States) -> Movement:
 
 def _final(member: Member, states: States, first: list[Action], transfer: Elastic) -> Movement:
     work, creep_and_shrinkage, creeps = member.work, member.creep_and_shrinkage, states.outcome.creeps
-    stressed = [as_action(stage.prestress, stage.age) for stage in states.stages[1:]]
+    stressed = [as_action(stage.prestress, stage.age) for stage in states.stressings[1:]]
     groups = by_age(member, stressed)
-    start = states.stages[0].age
+    start = states.stressings[0].age
     phi = {
         age: creep_and_shrinkage.creep_from(age) if creeps else ZERO
         for age in dict.fromkeys([start, *(a for a, _ in groups)])

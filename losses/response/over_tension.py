@@ -7,7 +7,6 @@ the order of stressing whatever the method, since many methods give only one ave
 import numpy as np
 
 from losses.arrays import Array
-from losses.staging import sequence
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -18,13 +17,8 @@ MAX_ROWS = 24
 
 def in_turn(member: Member) -> dict[StressedTendon, Array]:
     """For each post-tensioned tendon, a value for each of its `number`, in the order of jacking."""
-    turns = [
-        [tendon for tendon in group if tendon.number > turn]
-        for groups in sequence.stages(member)
-        for group in groups
-        if group[0].post_tensioned
-        for turn in range(max(tendon.number for tendon in group))
-    ]
+    in_order = [turn for event in member.schedule.stressings for group in event.groups for turn in group.turns]
+    turns = [[member.tendons[index] for index in turn] for turn in in_order if member.tendons[turn[0]].post_tensioned]
     tendons = [tendon for tendon in member.tendons if tendon.post_tensioned]
     if len(turns) < 2:
         return {tendon: np.zeros(1) for tendon in tendons}
@@ -49,9 +43,7 @@ def _influence(member: Member, tendons: list[StressedTendon]) -> Array:
     """The mean concrete stress along each tendon (rows) from jacking and seating one of each (columns)."""
     section, e = member.section, np.array([tendon.e.value for tendon in tendons])
     force = np.array([tendon.areas * tendon.after_set.value / tendon.number for tendon in tendons])
-    hogging = force * e
-    if member.beam.continuous:
-        hogging = np.array([moment + member.beam.restraint(moment) for moment in hogging])
+    hogging = force * e + member.beam.restraint(force * e)
     mean = np.array([tendon.weights / tendon.weights.sum() for tendon in tendons])
     return mean @ (force / section.area.value).T + (mean * e) @ (hogging / section.inertia.value).T
 
@@ -64,7 +56,8 @@ def _record(member: Member, rows: list[tuple[str, str, float, float, float, floa
         "whatever the method. "
         "The losses and checks do not count on it: check a raised jacking stress against its limit."
     )
-    note += " The first and last of each tendon are listed." * cut
+    if cut:
+        note += " The first and last of each tendon are listed."
     member.work.heading("Over-tension in the order of stressing")
     member.work.numeric(
         "Delta_f_pOmax", "Greatest over-tension", most, kinds.STRESS, "Lin and Burns example 4-2", table, note

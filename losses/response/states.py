@@ -5,19 +5,21 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.methods.outcome import Outcome, State
 from losses.response.erection import Erection
 from losses.response.fibres import FIBRES, fibres_under, recorded
-from losses.staging.member import Member, Prestress
-from losses.structure.loads import Action
-from losses.tendons.tendon import StressedTendon
+from losses.response.outcome import Outcome, State, TendonLoss
+from losses.result.types import Fibre
+from losses.staging.actions import Action
+from losses.staging.events import Stress
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress, prestress_of
 from losses.units import kinds
 from losses.working.terms import ZERO, Term
 
 
 @dataclass(frozen=True)
-class Stage:
-    """The tendons of one age, at their stress after transfer."""
+class Stressing:
+    """The prestress of the tendons of one age, at their stress after transfer."""
 
     age: float | None
     prestress: Prestress
@@ -26,15 +28,12 @@ class Stage:
 class States:
     def __init__(self, member: Member, outcome: Outcome) -> None:
         self.member, self.outcome, self.work = member, outcome, member.work
-        ages = {tendon: member.age_of(tendon) for tendon in member.tendons}
-        self._ages = sorted(set(ages.values()), key=lambda age: -1 if age is None else age)
-        self._by_age = {age: [loss for loss in outcome.tendons if ages[loss.tendon] == age] for age in self._ages}
         self.work.heading("Concrete stresses at transfer")
         self.transfer = outcome.transfer or self._transfer()
         #: Just after the last tendons are stressed, if that is later than transfer.
-        self.last_stressing = (
-            self._last_stressing() if self._ages[1:] and not outcome.transfer else outcome.last_stressing
-        )
+        self.last_stressing = outcome.last_stressing
+        if len(member.schedule.stressings) > 1 and not outcome.transfer:
+            self.last_stressing = self._last_stressing()
         staged = member.deck and not outcome.final
         self.erection = Erection(member, member.deck, outcome, self.rebar) if member.deck and staged else None
         #: Those between transfer and the final age, of a member with a deck.
@@ -47,29 +46,37 @@ class States:
             self._serve()
 
     @cached_property
-    def stages(self) -> list[Stage]:
-        stages = []
-        for place, (age, losses) in enumerate(self._by_age.items()):
-            stresses = [(loss.tendon, loss.after_transfer + self._later(loss.tendon)) for loss in losses]
-            when = f"of the tendons stressed at {age:g} d" if place else "after transfer"
-            stages.append(Stage(age, self.member.prestress(f"0{place or ''}", when, stresses)))
-        return stages
+    def stressings(self) -> list[Stressing]:
+        member = self.member
+        first, *later = member.schedule.stressings
+        shortening = self.outcome.shortening
+        # The loss that tendons of a later age cause is still to come at transfer.
+        stresses = [
+            (loss.tendon, loss.after_transfer + (shortening.later[loss.tendon] if shortening else ZERO))
+            for loss in self._losses(first)
+        ]
+        found = [Stressing(first.age, prestress_of(member, "0", "after transfer", stresses))]
+        for place, event in enumerate(later, 1):
+            stresses = [(loss.tendon, loss.after_transfer) for loss in self._losses(event)]
+            when = f"of the tendons stressed at {event.age:g} d"
+            found.append(Stressing(event.age, prestress_of(member, f"0{place}", when, stresses)))
+        return found
 
-    def _later(self, tendon: StressedTendon) -> Term:
-        """The loss that is still to come at transfer, from tendons of a later age."""
-        shortening, first = self.outcome.shortening, self.member.age_of(tendon) == self._ages[0]
-        return shortening.later[tendon] if shortening and first else ZERO
+    def _losses(self, event: Stress) -> list[TendonLoss]:
+        return [self.outcome.tendons[index] for index in sorted(event.tendons)]
 
     @cached_property
     def effective(self) -> Prestress:
-        return self.member.prestress("e", "after losses", [(loss.tendon, loss.final) for loss in self.outcome.tendons])
+        return prestress_of(
+            self.member, "e", "after losses", [(loss.tendon, loss.final) for loss in self.outcome.tendons]
+        )
 
     @property
     def rebar(self) -> list[Action]:
         return [self.outcome.shortening.rebar] if self.outcome.shortening else []
 
     def _transfer(self) -> State:
-        member, shortening, prestress = self.member, self.outcome.shortening, self.stages[0].prestress
+        member, shortening, prestress = self.member, self.outcome.shortening, self.stressings[0].prestress
         actions = [member.loads.self_weight, *([shortening.rebar_at_transfer] if shortening else [])]
         stresses = fibres_under(member, prestress, actions)
         return State(recorded(member, "0", "at transfer", stresses), prestress.secondary)
@@ -77,8 +84,10 @@ class States:
     def _last_stressing(self) -> State:
         member, when = self.member, "after the last stressing"
         self.work.heading(f"Concrete stresses {when}")
-        prestress = member.prestress("1", when, [(loss.tendon, loss.after_transfer) for loss in self.outcome.tendons])
-        earlier = [action for action in member.loads.permanent if (action.age or 0) < (self._ages[-1] or 0)]
+        prestress = prestress_of(
+            member, "1", when, [(loss.tendon, loss.after_transfer) for loss in self.outcome.tendons]
+        )
+        earlier = member.loads.superimposed(member.schedule.after_last_stressing.loads)
         actions = [member.loads.self_weight, member.loads.sum("sd1", "the loads by then", earlier), *self.rebar]
         return State(recorded(member, "1", when, fibres_under(member, prestress, actions)), prestress.secondary)
 
@@ -86,7 +95,7 @@ class States:
         member, loads = self.member, self.member.loads
         if self.erection:
             return self.erection.final()
-        actions = [loads.self_weight, loads.on_bare, loads.on_composite, *self.rebar]
+        actions = [loads.self_weight, loads.on_non_composite, loads.on_composite, *self.rebar]
         stresses = fibres_under(member, self.effective, actions)
         return State(recorded(member, "e", "after losses", stresses), self.effective.secondary)
 
@@ -104,7 +113,7 @@ class States:
                 elif np.abs(worst).max() > 1e-9:
                     envelope[fibre] = self._worst(fibre, name, piece)
 
-    def _worst(self, fibre: str, name: str, pieces: Term) -> Term:
+    def _worst(self, fibre: Fibre, name: str, pieces: Term) -> Term:
         """The stress with only those pieces of live load that push it one way."""
         member, loads, (letter, words) = self.member, self.member.loads, FIBRES[fibre]
         on = pieces.value > 0 if name == "max" else pieces.value < 0

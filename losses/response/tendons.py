@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.arrays import Array
-from losses.methods.outcome import State, TendonLoss
 from losses.needs import optional
+from losses.response.outcome import State, TendonLoss
 from losses.response.over_tension import in_turn
 from losses.response.states import States
 from losses.staging.member import Member
+from losses.staging.prestress import tension_from
 from losses.tendons import measured as site
 from losses.tendons.approximations import FrictionFormulas, friction_formulas
 from losses.tendons.tendon import StressedTendon
@@ -29,7 +30,7 @@ class TendonFigures:
     bending_change: Term | None
     shim: float | None
     friction_formulas: FrictionFormulas | None
-    measured: site.Measured | None
+    measured: site.ElongationCheck | None
 
 
 def figures(member: Member, states: States, losses: list[TendonLoss]) -> list[TendonFigures]:
@@ -50,7 +51,7 @@ def _figures(member: Member, states: States, loss: TendonLoss, turns: Array | No
 
 
 def _live_load_gain(member: Member, tendon: StressedTendon) -> Term | None:
-    work, stress = member.work, member.tension(tendon.e, member.loads.live)
+    work, stress = member.work, tension_from(member, tendon.e, member.loads.live)
     if stress is ZERO:
         return ZERO
     with optional(work, "The rise of tendon stress under live load"):

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from losses.materials.model import Model, lasted
+from losses.materials.laws import CreepAndShrinkageLaw
+from losses.materials.model import days_between
 from losses.needs import Missing
 from losses.staging.member import Member
 from losses.units.kinds import AGE, NUMBER
@@ -22,7 +23,7 @@ class Timing:
         self._shrunk: dict[tuple[float | None, float], Symbol] = {}
 
     @cached_property
-    def model(self) -> Model | None:
+    def model(self) -> CreepAndShrinkageLaw | None:
         try:
             model, start, final = self.concrete.model, self.concrete.transfer, self.concrete.final
             model.creep(final, start)
@@ -45,7 +46,7 @@ class Timing:
             def curve(age: Symbol) -> Term:
                 if model:
                     return model.creep(age, start)
-                return lasted(age, start) ** 0.6 / (10 + lasted(age, start) ** 0.6)
+                return days_between(age, start) ** 0.6 / (10 + days_between(age, start) ** 0.6)
 
             title, place = f"creep from {start.value:g} d", len(self._shares) + 1
             reference = model.creep_reference if model else f"{CURVES}, second-hand"
@@ -69,7 +70,9 @@ class Timing:
             before = self.work.formula(f"epsilon_from{place}", title, model.shrinkage(start), NUMBER, reference)
 
         def curve(age: Symbol) -> Term:
-            return model.shrinkage(age) - before if model else lasted(age, start) / (35 + lasted(age, start))
+            return (
+                model.shrinkage(age) - before if model else days_between(age, start) / (35 + days_between(age, start))
+            )
 
         return self._share(f"sh{place}", f"shrinkage from {start.value:g} d", curve, until, reference)
 

@@ -1,1 +1,1 @@
-"""The result: its types, and how it is filled in."""
+"""The types of a result, and the JSON schema that follows from them."""

@@ -4,7 +4,6 @@ import datetime
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any
 
 from losses.errors import InputError, problem
@@ -13,6 +12,7 @@ from losses.result.types import End
 from losses.site.calibration import SiteJack
 from losses.site.entries import ENDS, Setup, SiteReading
 from losses.site.expected import ExpectedTendon, expect
+from losses.staging.stressing_order import stressings
 from losses.validation import read
 
 
@@ -87,21 +87,15 @@ class StressingPlan:
     def _in_order(self) -> list[PhysicalTendon]:
         """The order that the calculation of elastic shortening assumes."""
         transfer = self.document.ages.transfer
-
-        def place(layout: Layout) -> tuple[float, int]:
-            return layout.turn(transfer)
-
         found: list[PhysicalTendon] = []
         step = 0
-        for (age, _), together in groupby(sorted(self.layouts.values(), key=place), place):
-            group = {layout.index: _labels(self.names[layout.index], layout) for layout in together}
-            for turn in range(max(map(len, group.values()))):
-                step += 1
-                found += [
-                    PhysicalTendon(index, turn + 1, labels[turn], step, transfer if age < 0 else age)
-                    for index, labels in group.items()
-                    if turn < len(labels)
-                ]
+        for event in stressings(self.layouts.values(), transfer):
+            age = transfer if event.age is None else event.age
+            for group in event.groups:
+                labels = {index: _labels(self.names[index], self.layouts[index]) for index in group.tendons}
+                for copy, turn in enumerate(group.turns):
+                    step += 1
+                    found += [PhysicalTendon(index, copy + 1, labels[index][copy], step, age) for index in turn]
         return found
 
 

@@ -6,6 +6,7 @@ from typing import Any, get_args, overload
 
 from losses.geometry.tendons import steel_area
 from losses.result.types import End
+from losses.result.units import result_units
 from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
 from losses.site.plan import PhysicalTendon, Rig, StressingPlan
@@ -59,7 +60,7 @@ def stressing_record(
         "engine_version": __version__,
         "name": plan.document.name,
         "unit_system": plan.system,
-        "units": kinds.result_units(plan.system),
+        "units": result_units(plan.system),
         "tolerance_percent": tolerance_percent,
         "rule": (
             f"A tendon passes if |measured / expected − 1| ≤ {tolerance_percent:g} %, with nothing rounded. "

@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from losses.arrays import Values
-from losses.staging import sequence
+from losses.staging.actions import Action, over_supports
+from losses.staging.elastic import ElasticStressing, ShorteningCause, stress_elastically
 from losses.staging.member import Member
-from losses.structure.loads import Action, over_supports
+from losses.staging.prestress import tendon_resultant
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.record import Table
@@ -31,12 +32,12 @@ def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> 
     """`before` holds each tendon's stress just before transfer, where that is less than its stress after set."""
     work = member.work
     stresses = dict(zip(member.tendons, before or [tendon.after_set for tendon in member.tendons], strict=True))
-    solved = sequence.solve(member, {tendon: stress.value for tendon, stress in stresses.items()})
+    solved = stress_elastically(member, [stress.value for stress in stresses.values()])
     released = not any(tendon.post_tensioned for tendon in member.tendons)
     stress_at = _at_release(member, solved, stresses) if released else None
     losses: dict[StressedTendon, Term] = {}
     later: dict[StressedTendon, Term] = {}
-    for tendon, causes in solved.tendons.items():
+    for tendon, causes in solved.causes.items():
         tendon.heading("elastic shortening")
         title = "Loss by elastic shortening"
         if not causes:
@@ -46,7 +47,7 @@ def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> 
         n = modular_ratio(member, tendon)
         stress = stress_at(tendon) if stress_at else _solved_stress(member, causes)
         losses[tendon], later[tendon] = work.formula("Delta_f_pES", title, n * stress, kinds.STRESS, HOW), ZERO
-        if strains := [strain for stage, _, strain in causes if stage]:
+        if strains := [cause.strain for cause in causes if cause.later]:
             title, value = "Its part from tendons of a later age", sum(strains) * tendon.modulus.value
             later[tendon] = work.numeric("Delta_f_pES2", title, value, kinds.STRESS, HOW)
     if not released:
@@ -54,8 +55,10 @@ def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> 
             "Post-tensioned tendons slide until all of their age are stressed, so that each loses the mean concrete "
             "strain along it. Self weight comes on with the first. The modulus is that at transfer throughout."
         )
-    first = _rebar(member, "0", "at transfer", solved.strains[0])
-    whole = _rebar(member, "1", "after the last stressing", sum(solved.strains)) if solved.strains[1:] else first
+    first = _rebar(member, "0", "at transfer", solved.first_strain)
+    whole = first
+    if len(member.schedule.stressings) > 1:
+        whole = _rebar(member, "1", "after the last stressing", solved.last_strain)
     return Shortening(losses, later, first, whole)
 
 
@@ -64,8 +67,15 @@ def modular_ratio(member: Member, tendon: StressedTendon) -> Symbol:
     return member.work.formula("n_i", "Modular ratio at transfer", ratio, kinds.NUMBER, "Definition")
 
 
-def _solved_stress(member: Member, causes: list[tuple[int, str, Values]]) -> Symbol:
-    rows = [(cause, strain * member.modulus_at_transfer.value) for _, cause, strain in causes]
+def names(member: Member, tendons: Sequence[int]) -> str:
+    """Some tendons in a few words, for a table."""
+    if len(tendons) < 4:
+        return ", ".join(member.tendons[index].name for index in tendons)
+    return f"{member.tendons[tendons[0]].name} and {len(tendons) - 1} more"
+
+
+def _solved_stress(member: Member, causes: list[ShorteningCause]) -> Symbol:
+    rows = [(names(member, cause.jacked), cause.strain * member.modulus_at_transfer.value) for cause in causes]
     shown = rows
     if len(rows) > MAX_CAUSES:
         shown = [*rows[: MAX_CAUSES - 1], ("All others", sum(stress for _, stress in rows[MAX_CAUSES - 1 :]))]
@@ -76,20 +86,20 @@ def _solved_stress(member: Member, causes: list[tuple[int, str, Values]]) -> Sym
 
 
 def _at_release(
-    member: Member, solved: sequence.Solved, stresses: dict[StressedTendon, Term]
+    member: Member, solved: ElasticStressing, stresses: dict[StressedTendon, Term]
 ) -> Callable[[StressedTendon], Symbol]:
     """Where all steel is pretensioned, the transformed section gives the solution in closed form."""
     work, section, how = member.work, member.section, "Transformed section"
     work.heading("Release", member.prestressed)
-    force, primary = member.resultant("i", "before release", list(stresses.items()))
+    force, primary = tendon_resultant(member, "i", "before release", list(stresses.items()))
     added, first, second = _transformed_steel(member)
     area = work.formula("A_t", "Transformed area", section.area + added, kinds.AREA, how)
     shift = work.formula("e_t", "Its centroid below that of the concrete", first / area, kinds.LENGTH, how)
     inertia = work.formula("I_t", "Its second moment", section.inertia + second - area * shift**2, kinds.INERTIA, how)
     hogging = primary - force * shift - member.loads.self_weight.moment
-    if member.beam.continuous:
-        title, held = "Moment that the inner supports add at release", solved.restraints[0]
-        hogging -= work.numeric("M_r", title, held, kinds.SECTION_MOMENT, HOW, over_supports(member.beam, held))
+    if member.structure.continuous:
+        title, held = "Moment that the inner supports add at release", solved.first_restraint
+        hogging -= work.numeric("M_r", title, held, kinds.SECTION_MOMENT, HOW, over_supports(member.structure, held))
     moment = work.formula("M_t", "Net hogging moment about that centroid", hogging, kinds.SECTION_MOMENT, how)
 
     def stress_at(tendon: StressedTendon) -> Symbol:
@@ -132,5 +142,7 @@ def _rebar(member: Member, suffix: str, when: str, strain: Values) -> Action:
     force = work.numeric(f"N_r{suffix}", f"Compression in it {when}", sum(r[3] for r in rows), kinds.FORCE, HOW, table)
     moment: Values = sum(row[3] * row[1] for row in rows)
     moment = moment + member.beam.restraint(moment)
-    title = "Its moment about the centroid" + ", with the supports' restraint" * member.beam.continuous
+    title = "Its moment about the centroid"
+    if member.structure.continuous:
+        title += ", with the supports' restraint"
     return Action("Mild steel", work.numeric(f"M_r{suffix}", title, moment, kinds.SECTION_MOMENT, "Sum above"), -force)

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from losses.arrays import Array, Values
-from losses.staging.member import Member, Prestress
-from losses.staging.sequence import stages
+from losses.staging.actions import Action
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress, compression_from, secondary_moment
 from losses.staging.shortening import MAX_CAUSES, Shortening, modular_ratio
-from losses.structure.loads import Action
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.record import Table
@@ -29,12 +29,6 @@ class Cause(NamedTuple):
     @property
     def force(self) -> Array:
         return self.share * self.tendon.areas * self.tendon.after_set.value
-
-
-def share_after(anchored: int, jacked: int) -> float:
-    """Of two sets of tendons that are stressed in rounds, one of each at a time: (N - 1) / 2N for equal numbers."""
-    rounds = min(anchored, jacked)
-    return rounds * (2 * jacked - rounds - 1) / (2 * anchored * jacked)
 
 
 def successive_shortening(
@@ -68,16 +62,18 @@ def successive_shortening(
 
 
 def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
-    groups = [(age, group) for age, of_age in enumerate(stages(member)) for group in of_age]
-    places = {tendon: (age, place) for place, (age, group) in enumerate(groups) for tendon in group}
-    jacked = [tendon for tendon in places if tendon.post_tensioned]
-
-    def cause(held: StressedTendon, other: StressedTendon) -> Cause:
-        together = places[other] == places[held]
-        share = share_after(held.number, other.number) if together else float(places[other] > places[held])
-        return Cause(other, share, places[other][0] > places[held][0])
-
-    return {held: [found for other in jacked if (found := cause(held, other)).share] for held in member.tendons}
+    schedule = member.schedule
+    jacked = [index for index in schedule.final.stressed if member.tendons[index].post_tensioned]
+    causes = {}
+    for held, tendon in enumerate(member.tendons):
+        shares = schedule.shares_stressed_later[held].tolist()
+        own_event = schedule.stressing_of[held]
+        causes[tendon] = [
+            Cause(member.tendons[other], shares[other], schedule.stressing_of[other] is not own_event)
+            for other in jacked
+            if shares[other]
+        ]
+    return causes
 
 
 def _stress(member: Member, tendon: StressedTendon, causes: list[Cause], reference: str) -> Term:
@@ -89,12 +85,13 @@ def _stress(member: Member, tendon: StressedTendon, causes: list[Cause], referen
         force = work.formula("P_lt", titles[0], share * tendon.area * tendon.after_set, kinds.FORCE, "Definition")
         primary = work.formula("M_plt", titles[1], force * tendon.e, kinds.SECTION_MOMENT, "Definition")
     else:
-        note = "Of N tendons that are stressed in turn with this one, a share of (N − 1) / 2N comes later."
-        note *= any(cause.share < 1 for cause in causes)
+        note = ""
+        if any(cause.share < 1 for cause in causes):
+            note = "Of N tendons that are stressed in turn with this one, a share of (N − 1) / 2N comes later."
         forces, moments = _resultant(causes)
         force = work.numeric("P_lt", titles[0], forces, kinds.FORCE, "Sum", _table(causes), note)
         primary = work.numeric("M_plt", titles[1], moments, kinds.SECTION_MOMENT, "Sum above")
-    stress = member.compression(Prestress(force, primary, member.secondary("lt", primary)), tendon.e)
+    stress = compression_from(member, Prestress(force, primary, secondary_moment(member, "lt", primary)), tendon.e)
     stress = work.formula("f_clt", "Concrete stress that they cause at this tendon", stress, kinds.STRESS, reference)
     return tendon.averaged("f_cltm", "Its mean along the tendon", stress) if tendon.post_tensioned else stress
 

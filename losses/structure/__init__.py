@@ -1,1 +1,1 @@
-"""The member as a beam: stations, statics, and compatibility of concrete and steel."""
+"""The member as a structure: its stations, sections and supports, and the solver for its redundant forces."""

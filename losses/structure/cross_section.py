@@ -1,4 +1,4 @@
-"""The section as the working uses it: the bare member, and the member with its deck."""
+"""The section as the working uses it: the member alone, and the member with its deck."""
 
 import math
 from collections.abc import Sequence
@@ -10,6 +10,7 @@ from losses.geometry.sections import Properties, Shape
 from losses.geometry.tendons import Layout, steel_area
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.deck_concrete import DeckConcrete, composite_age
+from losses.result.types import Fibre
 from losses.structure.grid import Grid
 from losses.units import kinds
 from losses.working.record import Table, Working
@@ -18,7 +19,7 @@ from losses.working.terms import ZERO, Symbol, Term
 
 @dataclass(frozen=True)
 class CrossSection:
-    """`centroid` is the height above the soffit, and `top` the distance from there to the top of the bare member."""
+    """`centroid` is the height above the soffit. `top` is the distance from there to the top, under any deck."""
 
     area: Symbol
     inertia: Symbol
@@ -29,7 +30,7 @@ class CrossSection:
         """Compression at a distance `below` the centroid, from an axial compression and a sagging moment."""
         return force / self.area - moment * below / self.inertia
 
-    def fibres(self, force: Term, moment: Term) -> dict[str, Term]:
+    def fibres(self, force: Term, moment: Term) -> dict[Fibre, Term]:
         top = force / self.area + moment * self.top / self.inertia
         return {"top": top, "bottom": self.stress(force, moment, self.centroid)}
 
@@ -46,7 +47,7 @@ def net_properties(document: Document, shape: Shape, layouts: Sequence[Layout], 
     return net
 
 
-def bare_section(work: Working, document: Document, shape: Shape, net: Properties | None) -> CrossSection:
+def non_composite_section(work: Working, document: Document, shape: Shape, net: Properties | None) -> CrossSection:
     def record(name: str, title: str, key: str, kind: kinds.Kind) -> Symbol:
         if net:
             return work.numeric(name, f"{title}, net", getattr(net, key), kind, "Less ducts and steel")
@@ -67,9 +68,11 @@ def bare_section(work: Working, document: Document, shape: Shape, net: Propertie
 class Composite:
     """The deck with its haunch, and the section that it makes with the member, in the member's concrete."""
 
-    def __init__(self, bare: CrossSection, concrete: ConcreteProperties, deck_concrete: DeckConcrete) -> None:
+    def __init__(self, girder: CrossSection, concrete: ConcreteProperties, deck_concrete: DeckConcrete) -> None:
         work, deck, shape = concrete.work, deck_concrete.deck, concrete.shape
-        self.work, self.bare, self.concrete = work, bare, deck_concrete
+        self.work = work
+        self.non_composite = girder
+        self.concrete = deck_concrete
         self.cast, self.age = deck.age, composite_age(deck)
         if deck.composite_age is None:
             work.warn("default", f"The deck is taken to act from the age of {self.age:g} d, a week after its casting.")
@@ -89,30 +92,30 @@ class Composite:
         n = self.ratio = work.formula(
             "n_d", "Modular ratio", deck_concrete.modulus / concrete.modulus, kinds.NUMBER, how
         )
-        area = work.formula("A_c", "Composite area", bare.area + n * self.area, kinds.AREA, how)
-        balance = (bare.area * bare.centroid + n * self.area * self.centroid) / area
+        area = work.formula("A_c", "Composite area", girder.area + n * self.area, kinds.AREA, how)
+        balance = (girder.area * girder.centroid + n * self.area * self.centroid) / area
         centroid = work.formula("y_bc", "Composite centroid above the soffit", balance, kinds.LENGTH, how)
-        member = bare.inertia + bare.area * (centroid - bare.centroid) ** 2
+        member = girder.inertia + girder.area * (centroid - girder.centroid) ** 2
         whole = member + n * (self.inertia + self.area * (self.centroid - centroid) ** 2)
         inertia = work.formula("I_c", "Composite second moment of area", whole, kinds.INERTIA, how)
-        to_top = bare.top + bare.centroid - centroid
+        to_top = girder.top + girder.centroid - centroid
         top = work.formula("y_tc", "Composite centroid below the member's top", to_top, kinds.LENGTH, how)
         self.section = CrossSection(area, inertia, centroid, top)
         work.assume("The bare member carries the wet deck unpropped. The deck's whole width acts with it afterwards.")
 
-    def eccentricity(self, bare: Term) -> Term:
-        """Below the composite centroid, from that below the bare member's."""
-        return bare + self.section.centroid - self.bare.centroid
+    def eccentricity(self, e: Term) -> Term:
+        """The distance below the composite centroid, from that below the non-composite one."""
+        return e + self.section.centroid - self.non_composite.centroid
 
     @cached_property
-    def faces(self) -> dict[str, Symbol]:
+    def faces(self) -> dict[Fibre, Symbol]:
         """The heights of the slab's faces above the soffit."""
         return {
             "deck_top": self.work.numeric("y_dt", "Height of the deck's top", self.top, kinds.LENGTH, "Geometry"),
             "deck_bottom": self.work.numeric("y_db", "Height of its underside", self.bottom, kinds.LENGTH, "Geometry"),
         }
 
-    def fibres(self, force: Term, moment: Term) -> dict[str, Term]:
+    def fibres(self, force: Term, moment: Term) -> dict[Fibre, Term]:
         """The stresses in the member, and in the deck's own concrete."""
         section, stresses = self.section, self.section.fibres(force, moment)
         for name, height in self.faces.items():

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from losses.tendons.jacking import Jacked
+from losses.result.types import End
+from losses.tendons.jacking import JackingResult
 from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
 from losses.working.record import Table
@@ -21,7 +22,7 @@ def in_the_bed(tendon: PlacedTendon) -> tuple[Symbol, Symbol]:
     return whole, _from_datum(tendon, "left", whole, whole * tendon.datum / tendon.jacking)
 
 
-def at_jack(tendon: PlacedTendon, jacked: Jacked, end: str) -> tuple[Symbol, Symbol]:
+def at_jack(tendon: PlacedTendon, jacked: JackingResult, end: End) -> tuple[Symbol, Symbol]:
     """The whole elongation, and that from the datum."""
     work = tendon.work
     record = jacked.ends[end]
@@ -42,12 +43,12 @@ def at_jack(tendon: PlacedTendon, jacked: Jacked, end: str) -> tuple[Symbol, Sym
     return whole, _from_datum(tendon, end, whole, before)
 
 
-def _from_datum(tendon: PlacedTendon, end: str, whole: Symbol, before: Term) -> Symbol:
+def _from_datum(tendon: PlacedTendon, end: End, whole: Symbol, before: Term) -> Symbol:
     title = f"Elongation from the datum at the {end} end"
     return tendon.work.formula(f"{whole.name}d", title, whole - before, kinds.LENGTH, "Lin and Burns eq. 4-24")
 
 
-def _stress_table(tendon: PlacedTendon, jacked: Jacked) -> Table:
+def _stress_table(tendon: PlacedTendon, jacked: JackingResult) -> Table:
     line = tendon.layout.profile
     x = np.array([point[0] for point in line.points])
     if len(x) > MAX_TABLE_ROWS or len(x) < 5:

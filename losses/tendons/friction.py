@@ -1,13 +1,14 @@
 """The working of a post-tensioned tendon's stress after friction and after seating."""
 
 from losses.document import presets
-from losses.tendons.jacking import Jacked
+from losses.result.types import End
+from losses.tendons.jacking import JackingResult
 from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
 from losses.working.terms import Symbol, Term, exp, greatest, least
 
 
-def exponents(tendon: PlacedTendon) -> dict[str, Symbol]:
+def exponents(tendon: PlacedTendon) -> dict[End, Symbol]:
     """The friction exponent from each jack, in the order of jacking."""
     work = tendon.work
     line = tendon.layout.profile
@@ -43,14 +44,16 @@ def exponents(tendon: PlacedTendon) -> dict[str, Symbol]:
     return g
 
 
-def after_friction(tendon: PlacedTendon, g: dict[str, Symbol]) -> Symbol:
+def after_friction(tendon: PlacedTendon, g: dict[End, Symbol]) -> Symbol:
     """Record the stress after friction, from the exponents g."""
     first, *second = g.values()
     stress = tendon.jacking * exp(-(least(first, second[0]) if second else first))
     return tendon.work.formula("f_pf", "Stress after friction", stress, kinds.STRESS, "Friction law")
 
 
-def after_set(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, jacked: Jacked, uniform_set: bool) -> Symbol:
+def after_set(
+    tendon: PlacedTendon, g: dict[End, Symbol], f_pf: Symbol, jacked: JackingResult, uniform_set: bool
+) -> Symbol:
     """Record the stress after anchor set, from the exponents g and the stress after friction."""
     preset = presets.in_force(vars(tendon.input.friction))
     note = str(preset.anchor_set_source) if preset and preset.has_anchor_set(tendon.input.anchor_set) else ""
@@ -60,7 +63,7 @@ def after_set(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, jacked: 
     return tendon.work.formula("f_pi", "Stress after anchor set", seated, kinds.STRESS, model)
 
 
-def _seated(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, jacked: Jacked) -> Term:
+def _seated(tendon: PlacedTendon, g: dict[End, Symbol], f_pf: Symbol, jacked: JackingResult) -> Term:
     reverse = []
     for end, exponent in g.items():
         record = jacked.ends[end]
@@ -80,7 +83,7 @@ def _seated(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, jacked: Ja
     return least(greatest(between, second), reverse[1])
 
 
-def _uniformly_seated(tendon: PlacedTendon, g: dict[str, Symbol], f_pf: Symbol, draw_in: Symbol) -> Term:
+def _uniformly_seated(tendon: PlacedTendon, g: dict[End, Symbol], f_pf: Symbol, draw_in: Symbol) -> Term:
     drop = draw_in * tendon.modulus / tendon.length
     if len(g) == 1:
         return f_pf - drop

@@ -13,10 +13,11 @@ from losses.arrays import Array
 from losses.document.tendon import Friction
 from losses.errors import refusal
 from losses.geometry.tendons import Layout, jacking_stress, steel_area
+from losses.result.types import End
 
 
 @dataclass
-class End:
+class LiveEnd:
     """What happens at one live end."""
 
     #: The rise of stress under this jack, integrated along the tendon.
@@ -30,8 +31,8 @@ class End:
 
 
 @dataclass
-class Jacked:
-    ends: dict[str, End]
+class JackingResult:
+    ends: dict[End, LiveEnd]
     after_friction: Array
     after_set: Array
     #: The x at which the stress changes from one curve to another.
@@ -71,9 +72,9 @@ class Jack:
         self.set_area = (tendon.anchor_set or 0.0) * tendon.steel.modulus
         self.curves = {end: self.jacking * np.exp(-self.g[end]) for end in layout.jacks}
 
-    def run(self) -> Jacked:
+    def run(self) -> JackingResult:
         envelope = np.maximum.reduce(list(self.curves.values()))
-        jacked = Jacked({end: End() for end in self.curves}, envelope, np.zeros_like(envelope))
+        jacked = JackingResult({end: LiveEnd() for end in self.curves}, envelope, np.zeros_like(envelope))
         if len(self.curves) == 2:
             jacked.corners.append(self._crossing(self.g["right"] - self.g["left"], self.x))
         if self.layout.tendon.jacking == "both":
@@ -85,7 +86,7 @@ class Jack:
             raise self._slack()
         return jacked
 
-    def _in_turn(self, jacked: Jacked, end: str) -> None:
+    def _in_turn(self, jacked: JackingResult, end: End) -> None:
         record = jacked.ends[end]
         present = jacked.after_set
         curve = self.curves[end]
@@ -103,7 +104,7 @@ class Jack:
         if jacked.after_set.min() <= 0:
             raise self._slack()
 
-    def _together(self, jacked: Jacked) -> None:
+    def _together(self, jacked: JackingResult) -> None:
         """Each jack draws the steel up to where the jacking curves cross; the zones of set may meet."""
         stress = jacked.after_friction
         left, right = jacked.ends.values()
@@ -130,7 +131,7 @@ class Jack:
             left.reach, right.reach = still - self.x[0], self.x[-1] - still
             jacked.corners[-2:] = [still]
 
-    def _seating(self, stress: Array, end: str) -> Array:
+    def _seating(self, stress: Array, end: End) -> Array:
         """c for a zone of set that ends at each node. The true one is the greatest."""
         if not self.set_area:
             return np.full_like(stress, self.jacking)
@@ -141,7 +142,7 @@ class Jack:
             mirrored = mirrored[-1] - mirrored
         return (held - self.set_area) / np.maximum(mirrored, 1e-9)
 
-    def _seat(self, jacked: Jacked, end: str, stress: Array) -> None:
+    def _seat(self, jacked: JackingResult, end: End, stress: Array) -> None:
         record = jacked.ends[end]
         if record.seated <= 0:
             raise self._slack()
@@ -154,7 +155,7 @@ class Jack:
     def _running(self, values: Array) -> Array:
         return np.append(0.0, np.cumsum(self.cells * (values[1:] + values[:-1]) / 2))
 
-    def _end_of(self, end: str, excess: Array) -> float:
+    def _end_of(self, end: End, excess: Array) -> float:
         """The x at which `excess`, falling away from an end, is used up."""
         order = slice(None, None, 1 if end == "left" else -1)
         return _first_zero(excess[order], self.x[order])

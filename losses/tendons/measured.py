@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from losses.errors import InputError
 from losses.geometry.tendons import Layout
-from losses.tendons.jacking import Jack, Jacked
+from losses.tendons.jacking import Jack, JackingResult
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.terms import Symbol, Term, total
@@ -20,14 +20,14 @@ class Explanation:
 
 
 @dataclass(frozen=True)
-class Measured:
+class ElongationCheck:
     deviation: float
     explanation: Explanation | None
     #: Before seating, if the stress fell in a straight line from a single jack.
     far_stress_linear: float | None
 
 
-def compare(tendon: StressedTendon) -> Measured | None:
+def compare(tendon: StressedTendon) -> ElongationCheck | None:
     work = tendon.work
     read = tendon.input.measured_elongation
     if read is None or not tendon.post_tensioned:
@@ -44,7 +44,7 @@ def compare(tendon: StressedTendon) -> Measured | None:
     else:
         work.numeric("k_f", "Multiple of the friction that explains it", found.friction_factor, kinds.NUMBER, "Solved")
         work.numeric("f_pmin", "Least stress after set with that friction", found.least_stress, kinds.STRESS, "Solved")
-    return Measured(float(deviation.value), found, _far_stress_linear(tendon, measured))
+    return ElongationCheck(float(deviation.value), found, _far_stress_linear(tendon, measured))
 
 
 def _far_stress_linear(tendon: StressedTendon, measured: Symbol) -> float | None:
@@ -58,7 +58,7 @@ def _far_stress_linear(tendon: StressedTendon, measured: Symbol) -> float | None
     return float(tendon.work.formula("f_p2m", title, stress, kinds.STRESS, "Lin and Burns example 4-8").value)
 
 
-def from_datum(jacked: Jacked, modulus: float) -> float:
+def from_datum(jacked: JackingResult, modulus: float) -> float:
     """The elongation from the datum, both ends together."""
     return sum(end.drawn - end.drawn_at_datum for end in jacked.ends.values()) / modulus
 

@@ -1,10 +1,11 @@
 """A tendon with its stresses before transfer, and its elongation."""
 
 from losses.geometry.tendons import Layout
+from losses.result.types import End
 from losses.structure.cross_section import CrossSection
 from losses.structure.grid import Grid
 from losses.tendons import elongation, friction
-from losses.tendons.jacking import Jacked
+from losses.tendons.jacking import JackingResult
 from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
 from losses.working.record import Working
@@ -15,12 +16,18 @@ class StressedTendon(PlacedTendon):
     """`jacked` is the solved jacking of a post-tensioned tendon, and None for a pretensioned one."""
 
     def __init__(
-        self, work: Working, grid: Grid, section: CrossSection, layout: Layout, jacked: Jacked | None, uniform_set: bool
+        self,
+        work: Working,
+        grid: Grid,
+        section: CrossSection,
+        layout: Layout,
+        jacked: JackingResult | None,
+        uniform_set: bool,
     ) -> None:
         super().__init__(work, grid, section, layout)
         self.jacked = jacked
         self.uniform_set = uniform_set
-        self.elongation: dict[str, Term] = {"left": ZERO, "right": ZERO}
+        self.elongation: dict[End, Term] = {"left": ZERO, "right": ZERO}
         self.elongation_from_datum = dict(self.elongation)
         #: The stresses after friction and after anchor set.
         self.after_friction = self.after_set = self.jacking
@@ -32,9 +39,9 @@ class StressedTendon(PlacedTendon):
         else:
             self.elongation["left"], self.elongation_from_datum["left"] = elongation.in_the_bed(self)
 
-    def _post_tension(self, jacked: Jacked) -> None:
+    def _post_tension(self, jacked: JackingResult) -> None:
         #: The friction exponent from each jack, in the order of jacking.
-        self.exponents: dict[str, Symbol] = friction.exponents(self)
+        self.exponents: dict[End, Symbol] = friction.exponents(self)
         self.after_friction = self.after_set = friction.after_friction(self, self.exponents)
         lost = self.jacking - self.after_friction
         self.friction = self.work.formula("Delta_f_pF", "Loss by friction", lost, kinds.STRESS, "Definition")

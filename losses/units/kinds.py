@@ -76,9 +76,3 @@ CURVATURE = Kind("curvature", "1/mm", "1/in", noise=1e-16)
 PER_STRESS = Kind("strain per stress", "1/MPa", "1/psi", noise=1e-16)
 AGE = Kind("time", "d", "d")
 TEMPERATURE = Kind("temperature", "C", "F")
-
-
-def result_units(system: System) -> dict[str, str]:
-    """The unit of each kind of number in a result or a drawing."""
-    shown = {"position": POSITION, "length": LENGTH, "stress": STRESS, "force": FORCE, "moment": MOMENT}
-    return {key: kind.unit(system) for key, kind in (shown | {"area": AREA, "inertia": INERTIA}).items()}

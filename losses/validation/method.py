@@ -6,8 +6,8 @@ from typing import Any
 from losses.codes.code import Code
 from losses.document.member import Document
 from losses.document.part import nearest
+from losses.methods.common.options import Options
 from losses.methods.method import Method
-from losses.methods.options import Options
 from losses.methods.registry import METHODS
 from losses.validation import conditions
 from losses.validation.findings import Findings

@@ -8,9 +8,10 @@ from losses.errors import InputError, Problem
 from losses.geometry.drawing import geometry
 from losses.geometry.sections import Shape, shape_of
 from losses.geometry.tendons import Layout
+from losses.methods.common.options import Options
 from losses.methods.method import Method
-from losses.methods.options import Options
-from losses.units.kinds import result_units
+from losses.result.units import result_units
+from losses.staging.definition import MemberDefinition
 from losses.validation import conditions, limits, member, method, tendons
 from losses.validation.findings import Findings
 
@@ -24,6 +25,18 @@ class Reading:
     options: Options
     shape: Shape
     layouts: list[Layout]
+
+    @property
+    def definition(self) -> MemberDefinition:
+        return MemberDefinition(
+            self.document,
+            self.shape,
+            self.layouts,
+            self.method.code(self.options),
+            self.method.uses,
+            net_section=self.options.net_section,
+            uniform_set=self.options.anchor_set_model == "uniform",
+        )
 
 
 @dataclass

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from losses.arrays import Mask, Values
+from losses.result.types import StepKind
 from losses.units.kinds import NUMBER, Kind, System
 from losses.working.terms import Operand, Symbol, Term, View, term
 
@@ -29,7 +30,7 @@ class Line:
     symbol: Symbol
     title: str
     reference: str
-    kind: str
+    kind: StepKind
     group: str
     #: The tendon under whose heading the line stands, by its place in the list.
     tendon: int | None
@@ -104,7 +105,9 @@ class Working:
     def show(self, value: float, kind: Kind) -> str:
         return kind.show(float(value), self.system)
 
-    def _add(self, name: str, title: str, value: Values, kind: Kind, reference: str, how: str, **more: Any) -> Symbol:
+    def _add(
+        self, name: str, title: str, value: Values, kind: Kind, reference: str, how: StepKind, **more: Any
+    ) -> Symbol:
         heading = self._heading
         tendon = None if self._member_wide else heading.tendon
         line = Line(Symbol(name, value, kind), title, reference, how, heading.title, tendon, heading.where, **more)

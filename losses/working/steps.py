@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
+from losses.result.types import Step, StepColumn, StepTable
 from losses.units.kinds import POSITION
 from losses.working.record import Line, Table, Working
 from losses.working.terms import Bare, Symbol, Term, View
@@ -11,7 +11,7 @@ from losses.working.terms import Bare, Symbol, Term, View
 FIGURES = 4
 
 
-def steps(work: Working, stations: Sequence[tuple[int, float]]) -> list[dict[str, Any]]:
+def steps(work: Working, stations: Sequence[tuple[int, float]]) -> list[Step]:
     """The working at each (index, x). Lines that hold everywhere are printed once, with the first station."""
     printed, lines = [], _without_repeats(work.lines)
     for place, (index, x) in enumerate(stations):
@@ -19,7 +19,7 @@ def steps(work: Working, stations: Sequence[tuple[int, float]]) -> list[dict[str
         position = float(f"{x / POSITION.size(work.system):.12g}")
         for line, tendons in lines:
             if place == 0 if line.everywhere else line.where is None or line.where[index]:
-                printed.append(_step(line, view, position) | {"tendons": tendons})
+                printed.append(_step(line, view, position, tendons))
     return printed
 
 
@@ -37,9 +37,9 @@ def _without_repeats(lines: Sequence[Line]) -> list[tuple[Line, list[int]]]:
     return list(kept.values())
 
 
-def _step(line: Line, view: View, x: float) -> dict[str, Any]:
+def _step(line: Line, view: View, x: float, tendons: list[int]) -> Step:
     symbol = line.symbol
-    step: dict[str, Any] = {
+    step: Step = {
         "symbol": symbol.name,
         "title": line.title,
         "reference": line.reference,
@@ -63,6 +63,7 @@ def _step(line: Line, view: View, x: float) -> dict[str, Any]:
         step["note"] = note
     if line.table is not None:
         step["table"] = _table(line.table, view)
+    step["tendons"] = tendons
     return step
 
 
@@ -81,8 +82,8 @@ def _enough_figures(term: Term, result: Symbol, view: View) -> View:
     return trial
 
 
-def _table(table: Table, view: View) -> dict[str, Any]:
-    columns = [
+def _table(table: Table, view: View) -> StepTable:
+    columns: list[StepColumn] = [
         {"label": label, "unit": kind.unit(view.system) if kind and not table.bare_headings else ""}
         for label, kind in table.columns
     ]

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping
 
-from losses.methods.outcome import LOSS_NAMES
+from losses.response.outcome import LOSS_NAMES
 from losses.studies.comparison.types import (
     ComparedMethod,
     ComparisonResult,

@@ -7,7 +7,7 @@ from losses.codes.aashto import concrete as equations
 from losses.codes.aashto.concrete import EARLY_DRYING_FACTOR, MAX_KSI, MIN_CURING_DAYS
 from losses.codes.aci.aci_209_model import strength_ratio
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.model import Model, age_in_days, lasted
+from losses.materials.model import Model, age_in_days, days_between
 from losses.units.kinds import NUMBER, STRENGTH
 from losses.units.quantities import PSI
 from losses.working.terms import Symbol, Term, least
@@ -34,11 +34,11 @@ class AashtoModel(Model):
         self.from_transfer = from_transfer
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
-        return equations.psi(self.ultimate_creep, self.k_td(lasted(age, loaded)), age_in_days(loaded))
+        return equations.psi(self.ultimate_creep, self.k_td(days_between(age, loaded)), age_in_days(loaded))
 
     def shrinkage(self, age: Symbol) -> Term:
         start = self.concrete.transfer if self.from_transfer else self.concrete.curing_ends
-        return equations.epsilon_sh(self.ultimate_shrinkage, self.k_td(lasted(age, start)))
+        return equations.epsilon_sh(self.ultimate_shrinkage, self.k_td(days_between(age, start)))
 
     def modulus_growth(self, days: Term) -> Term:
         return equations.beta_E(strength_ratio(self.concrete, days), self.edition)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from losses.codes.aci import aci_209
 from losses.codes.aci.aci_209 import SOURCE
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.model import Model, age_in_days, lasted
+from losses.materials.model import Model, age_in_days, days_between
 from losses.materials.rule import Rule
 from losses.units.kinds import AGE, LENGTH, NUMBER, Kind
 from losses.working.curves import Curve
@@ -68,7 +68,7 @@ class Aci209Model(Model):
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         phi_u = self.ultimate_creep
         exponent, days = self._creep_curve
-        t = lasted(age, loaded)
+        t = days_between(age, loaded)
         t_0 = age_in_days(loaded)
         if self._given_loading_age:
             age_exponent, t_ref = self._given_loading_age
@@ -79,7 +79,7 @@ class Aci209Model(Model):
         return Choice(loaded.value > rule.standard_age, aci_209.gamma_c_loading_age(t_0, rule) * phi, phi)
 
     def shrinkage(self, age: Symbol) -> Term:
-        t = lasted(age, self.concrete.curing_ends)
+        t = days_between(age, self.concrete.curing_ends)
         return aci_209.epsilon_sh(self.ultimate_shrinkage, t, self._shrinkage_days)
 
     def modulus_growth(self, days: Term) -> Term:

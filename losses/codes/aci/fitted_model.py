@@ -12,7 +12,7 @@ from losses.codes.aci import aci_209
 from losses.codes.aci.aci_209_model import strength_ratio
 from losses.codes.aci.fitting import MIN_TIMES_FOR_EXPONENT, DataPoint, Fit, fit
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.model import Model, age_in_days, lasted
+from losses.materials.model import Model, age_in_days, days_between
 from losses.units.kinds import AGE, LENGTH, NUMBER
 from losses.working.record import Column, Table
 from losses.working.terms import Symbol, Term
@@ -59,10 +59,10 @@ class FittedModel(Model):
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         curve, age_exponent, t_ref = self._creep
         gamma_la = aci_209.gamma_c_reference_age(age_in_days(loaded), t_ref.bare("d"), age_exponent)
-        return curve.scaled(gamma_la).after(lasted(age, loaded))
+        return curve.scaled(gamma_la).after(days_between(age, loaded))
 
     def shrinkage(self, age: Symbol) -> Term:
-        return self._shrinkage.after(lasted(age, self.concrete.curing_ends))
+        return self._shrinkage.after(days_between(age, self.concrete.curing_ends))
 
     def modulus_growth(self, days: Term) -> Term:
         return aci_209.modulus_ratio(strength_ratio(self.concrete, days))

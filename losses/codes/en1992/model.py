@@ -5,7 +5,7 @@ from functools import cached_property
 from losses.codes.en1992 import CODE, creep, shrinkage
 from losses.codes.en1992.concrete import E_c, S, beta_cc, beta_E
 from losses.codes.en1992.maturity import MaturingModel
-from losses.materials.model import lasted
+from losses.materials.model import days_between
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term
@@ -24,7 +24,7 @@ class En1992Model(MaturingModel):
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         phi_RH, beta_fcm, beta_H = self._creep_factors
         phi_0 = creep.phi_0(phi_RH, beta_fcm, self.t_0(loaded))
-        return creep.phi(phi_0, creep.beta_c(lasted(age, loaded), beta_H))
+        return creep.phi(phi_0, creep.beta_c(days_between(age, loaded), beta_H))
 
     def shrinkage(self, age: Symbol) -> Term:
         return shrinkage.epsilon_cs(self.drying_shrinkage(age), self.autogenous_shrinkage(age))

@@ -7,7 +7,7 @@ import numpy as np
 
 from losses.arrays import Array, Values
 from losses.codes.en1992 import CODE
-from losses.materials.laws import Law
+from losses.materials.laws import RelaxationLaw
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER
 from losses.working.terms import Choice, Symbol, Term, exp, least
@@ -51,7 +51,7 @@ def class_of(tendon: StressedTendon) -> int:
     return 2 if tendon.low_relaxation else 1
 
 
-class En1992Relaxation(Law):
+class En1992Relaxation(RelaxationLaw):
     """The class follows from the kind of steel unless it is given."""
 
     def __init__(self, tendon: StressedTendon, steel_class: int | None = None, rho_1000: float | None = None) -> None:
@@ -68,7 +68,7 @@ class En1992Relaxation(Law):
         else:
             self.rho_1000 = work.given("rho_1000", title, rho_1000)
 
-    def term(self, stress: Term, time: Symbol) -> Term:
+    def loss(self, stress: Term, time: Symbol) -> Term:
         return delta_sigma_pr(self.steel, self.rho_1000, stress, self.f_pk, 24 * time.bare("d"))
 
     def advance(self, stress: Values, relaxed: Values, days: float, elapsed: float = 0.0, scale: Values = 1.0) -> Array:

@@ -7,7 +7,7 @@ from losses.codes.en1992.maturity import notional_size
 from losses.codes.is1343 import UNCONFIRMED_2012
 from losses.codes.is1343 import concrete as equations
 from losses.codes.is1343.concrete import CREEP_1980, DRYING_2012
-from losses.materials.model import Model, lasted
+from losses.materials.model import Model, days_between
 from losses.units.kinds import NUMBER
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, term
@@ -64,7 +64,7 @@ class Model2012(Model):
                 "outside-range", f"{self.title} gives creep for loading at an age of 1 day or more."
             )
         phi_0 = creep.phi_0(phi_RH, beta_fcm, loaded.bare("d"))
-        return creep.phi(phi_0, creep.beta_c(lasted(age, loaded), beta_H))
+        return creep.phi(phi_0, creep.beta_c(days_between(age, loaded), beta_H))
 
     def shrinkage(self, age: Symbol) -> Term:
         t = age.bare("d")

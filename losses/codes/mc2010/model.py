@@ -6,7 +6,7 @@ from losses.codes.en1992.concrete import S, beta_cc, f_cm
 from losses.codes.en1992.maturity import MaturingModel
 from losses.codes.mc2010 import equations
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.model import lasted
+from losses.materials.model import days_between
 from losses.units.kinds import NUMBER
 from losses.working.terms import Symbol, Term
 
@@ -41,12 +41,14 @@ class Mc2010Model(MaturingModel):
         return phi_bc + phi_dc
 
     def basic_creep(self, age: Symbol, loaded: Symbol) -> Term:
-        return equations.phi_bc(self._beta_bc_fcm, self.t_0(loaded), lasted(age, loaded))
+        return equations.phi_bc(self._beta_bc_fcm, self.t_0(loaded), days_between(age, loaded))
 
     def drying_creep(self, age: Symbol, loaded: Symbol) -> Term:
         beta_dc_fcm, beta_dc_RH, beta_h = self._drying_creep_factors
         t_0 = self.t_0(loaded)
-        return equations.phi_dc(beta_dc_fcm, beta_dc_RH, t_0, equations.beta_dc_t(lasted(age, loaded), beta_h, t_0))
+        return equations.phi_dc(
+            beta_dc_fcm, beta_dc_RH, t_0, equations.beta_dc_t(days_between(age, loaded), beta_h, t_0)
+        )
 
     def shrinkage(self, age: Symbol) -> Term:
         return self.basic_shrinkage(age) + self.drying_shrinkage(age)
@@ -55,7 +57,7 @@ class Mc2010Model(MaturingModel):
         return equations.epsilon_cbs(self._epsilon_cbs0, age.bare("d"))
 
     def drying_shrinkage(self, age: Symbol) -> Term:
-        duration = lasted(age, self.concrete.curing_ends)
+        duration = days_between(age, self.concrete.curing_ends)
         epsilon_cds0, beta_RH = self._drying_shrinkage_factors
         return equations.epsilon_cds(epsilon_cds0, beta_RH, equations.beta_ds(duration, self.h_0))
 

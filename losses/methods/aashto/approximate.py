@@ -10,7 +10,7 @@ from losses.methods.aashto.elastic import elastic_shortening
 from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
 from losses.methods.aashto.options import AashtoOptions, code_of
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.outcome import Outcome, after_transfer, final_stress
+from losses.response.outcome import Outcome, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import Term

@@ -4,15 +4,22 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.arrays import Values, ratio
+from losses.arrays import Array, ratio
 from losses.codes.aashto import clause
 from losses.codes.aashto import prestress as equations
 from losses.geometry.profiles import TOUCHING
+from losses.staging.actions import Action
 from losses.staging.member import Member
-from losses.staging.sequence import stages
+from losses.staging.prestress import (
+    compression_from,
+    prestress_of,
+    record_secondary_moment,
+    tendon_resultant,
+    tension_from,
+)
 from losses.staging.shortening import Shortening
-from losses.staging.successive import share_after, successive_shortening
-from losses.structure.loads import Action
+from losses.staging.successive import successive_shortening
+from losses.structure.fields import stiffness_of
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.units.kinds import NUMBER, STRESS
@@ -22,8 +29,6 @@ PRETENSIONED = clause("5.9.3.2.3a")
 POST_TENSIONED = clause("5.9.3.2.3b")
 NAME = "Delta_f_pES"
 TITLE = "Loss by elastic shortening"
-#: Each round cuts the error of the secondary moment to a tenth or so.
-ROUNDS = 40
 
 
 def elastic_shortening(member: Member) -> Shortening:
@@ -31,7 +36,7 @@ def elastic_shortening(member: Member) -> Shortening:
     release = Release(member, strands) if strands else None
     if release and len(strands) == len(member.tendons):
         losses = {tendon: release.loss_of(tendon) for tendon in strands}
-    elif not release and len({(member.age_of(t), t.layout.bonded) for t in member.tendons}) == 1:
+    elif not release and len(member.schedule.stressings) == len({t.layout.bonded for t in member.tendons}) == 1:
         losses = _in_turn(member)
     else:
         member.work.assume(
@@ -68,26 +73,32 @@ class Release:
             primary = force * e
             of_prestress = equations.es_prestress(force, e, section.area, section.inertia)
         else:
-            force, primary = member.resultant("bt", "before transfer", [(t, t.jacking) for t in strands])
+            force, primary = tendon_resultant(member, "bt", "before transfer", [(t, t.jacking) for t in strands])
             of_prestress = equations.es_prestress_off_centroid(force, primary, e, section.area, section.inertia)
         stiffness = equations.es_denominator(
             area, e, section.area, section.inertia, member.modulus_at_transfer, self.modulus
         )
         moment = member.loads.self_weight.moment
-        if member.beam.continuous:
+        if member.structure.continuous:
             why = "The member is taken as continuous from transfer, not as a row of girders made continuous later."
             work.warn("outside-range", why)
-            left = np.nan_to_num(member.along(primary) * self.where)
-            for _ in range(ROUNDS):
-                sagging = moment.value + member.beam.restraint(-left)
-                lost = (of_prestress.value - e.value * sagging * section.area.value) / stiffness.value
-                left = np.where(self.where, primary.value - area.value * lost * e.value, 0)
-            moment = moment + member.secondary("r", Symbol("M", left, kinds.SECTION_MOMENT))
+            moment = moment + record_secondary_moment(member, "r", self._secondary_moment(force, primary, area, e))
         closed = equations.delta_f_pES_pretensioned(of_prestress, e, moment, section.area, stiffness)
         self.same_modulus = len({tendon.modulus.value for tendon in strands}) == 1
         alone = self.same_modulus and not self.mixed
         name, title = (NAME, TITLE) if alone else ("Delta_f_pESr", "Loss of the pretensioned steel at release")
         self.loss = work.formula(name, title, closed, STRESS, PRETENSIONED, "In closed form: no iteration is needed.")
+
+    def _secondary_moment(self, force: Term, primary: Term, area: Term, e: Term) -> Array:
+        """The secondary moment after release, which the closed form needs. It is found with the steel bonded."""
+        member = self.member
+
+        def along_strands(values: Term) -> Array:
+            return np.where(self.where, values.value, 0.0)
+
+        steel = stiffness_of(along_strands(self.modulus * area), along_strands(e))
+        sagging = member.along(member.loads.self_weight.moment) - along_strands(primary)
+        return member.beam.stiffened(steel).restraint(sagging, along_strands(force))
 
     def _mean(self, name: str, title: str, values: list[Symbol]) -> Symbol:
         if all(np.array_equal(value.value, values[0].value) for value in values) and not self.mixed:
@@ -114,7 +125,9 @@ def _in_turn(member: Member) -> dict[StressedTendon, Term]:
     """Each tendon loses by the share of the steel that is stressed after it: (N - 1) / 2N on average."""
     work = member.work
     losses = dict[StressedTendon, Term]()
-    shares = {tendon: _share_later(member, tendon) for tendon in member.tendons}
+    areas = np.array([tendon.full_area.value for tendon in member.tendons])
+    by_area = member.schedule.shares_stressed_later @ areas / areas.sum()
+    shares = dict(zip(member.tendons, by_area.tolist(), strict=True))
     stresses = _jacked_stresses(member) if any(shares.values()) else {}
     for tendon, share in shares.items():
         tendon.heading("elastic shortening")
@@ -135,25 +148,15 @@ def _in_turn(member: Member) -> dict[StressedTendon, Term]:
     return losses
 
 
-def _share_later(member: Member, held: StressedTendon) -> float:
-    places = {tendon: place for place, group in enumerate(stages(member)[0]) for tendon in group}
-
-    def after(other: StressedTendon) -> Values:
-        together = places[other] == places[held]
-        return share_after(held.number, other.number) if together else places[other] > places[held]
-
-    return float(np.average([after(t) for t in places], weights=[t.full_area.value for t in places]))
-
-
 def _jacked_stresses(member: Member) -> dict[str, Symbol]:
     """The concrete stress that the article takes for each system."""
     work = member.work
     tendons = member.tendons
     found = {}
     work.heading("Elastic shortening", member.prestressed)
-    prestress = member.prestress("i", "after set", [(t, t.after_set) for t in tendons])
+    prestress = prestress_of(member, "i", "after set", [(t, t.after_set) for t in tendons])
     e = member.eccentricity
-    stress = member.compression(prestress, e) - member.tension(e, member.loads.self_weight)
+    stress = compression_from(member, prestress, e) - tension_from(member, e, member.loads.self_weight)
     stress = work.formula("f_cgi", "Concrete stress at the steel after set", stress, STRESS, POST_TENSIONED)
     if any(tendon.system == "bonded" for tendon in tendons):
         x = member.grid.x[member.governing[0]]

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from functools import cached_property
 
 from losses.codes.aashto import clause
+from losses.staging.actions import Action
 from losses.staging.member import Member
-from losses.structure.loads import Action
+from losses.staging.prestress import tension_from
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import STRESS
 from losses.working.terms import ZERO, Symbol, Term
@@ -51,7 +52,7 @@ class EquivalentTendon:
         """The elastic gains as losses: from permanent loads on the non-composite section, and on the composite one."""
         work = self.work
         loads = self.member.loads
-        section = "net" if self.member.reading.options.net_section else "gross"
+        section = "net" if self.member.definition.net_section else "gross"
         used = f"Losses and stresses use the {section} section, with no steel transformed into it"
         if not counted:
             work.assume(f"{used}. Elastic shortening is deducted once, and no elastic gain is counted.")
@@ -62,13 +63,13 @@ class EquivalentTendon:
         )
         self.heading("Elastic gains")
         return (
-            self._gain("Delta_f_pED", "the bare member", loads.on_bare),
+            self._gain("Delta_f_pED", "the bare member", loads.on_non_composite),
             self._gain("Delta_f_pEC", "the composite section", loads.on_composite),
         )
 
     def _gain(self, name: str, where: str, action: Action) -> Term:
         member = self.member
-        if (tension := member.tension(member.eccentricity, action)) is ZERO:
+        if (tension := tension_from(member, member.eccentricity, action)) is ZERO:
             return ZERO
         title = f"Elastic change from permanent loads on {where}"
         gain = -(self.modulus / member.concrete.modulus * tension)

@@ -6,7 +6,7 @@ from losses.codes.aashto.model import ARTICLE, AashtoModel
 from losses.codes.aashto.prestress import P_ds
 from losses.errors import refusal
 from losses.materials.concrete import ConcreteProperties
-from losses.materials.model import age_in_days, lasted
+from losses.materials.model import age_in_days, days_between
 from losses.methods.aashto.options import RefinedOptions
 from losses.staging.member import Member
 from losses.structure.cross_section import Composite
@@ -42,7 +42,7 @@ class Periods:
             return work.formula(name, title, of, NUMBER, ARTICLE)
 
         def period(suffix: str, words: str, since: Symbol, until: Symbol) -> tuple[Symbol, Symbol]:
-            time = line(f"k_t{suffix}", f"Time factor, {words}", model.k_td(lasted(until, since)))
+            time = line(f"k_t{suffix}", f"Time factor, {words}", model.k_td(days_between(until, since)))
             return time, line(f"psi_{suffix}", f"Creep coefficient, {words}", psi(creep, time, age_in_days(since)))
 
         time, self.creep = period("if", "transfer to final", start, end)
@@ -76,7 +76,7 @@ class Periods:
                 cure = f"Give an age from transfer to the final age, {start:g} to {end:g} d."
                 raise refusal("method.erection_age", f"Erection lies outside the member's history. {cure}")
             return work.given("t_d", title, typed, AGE)
-        later = [action.age for action in member.loads.permanent if action.age is not None and action.age > start]
+        later = [event.age for event in member.schedule.loadings if event.age is not None]
         age, what = (min(*later, end), "the first permanent load after transfer") if later else (start, "transfer")
         if later or not self.single:
             work.warn("default", f"The age at erection is not given, and is taken as that of {what}, {age:g} d.")
@@ -95,7 +95,7 @@ class Periods:
         model = self._model(concrete)
         creep = model.ultimate_creep
         shrinkage = model.ultimate_shrinkage
-        days = model.k_td(lasted(self.member.concrete.final, self.age))
+        days = model.k_td(days_between(self.member.concrete.final, self.age))
         time = work.formula("k_tdd", "Time factor of the deck, casting to final", days, NUMBER, ARTICLE)
         psi_d = work.formula("psi_d", "Creep coefficient of the deck, loaded at 1 day", creep * time, NUMBER, ARTICLE)
         strain: Term = work.formula(

@@ -14,8 +14,9 @@ from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
 from losses.methods.aashto.options import RefinedOptions, code_of
 from losses.methods.aashto.periods import Periods
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.outcome import AtDeck, Outcome, TendonLoss, after_transfer, final_stress
+from losses.response.outcome import AtDeck, Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
+from losses.staging.prestress import compression_from, prestress_of, tension_from
 from losses.structure.cross_section import CrossSection
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -58,8 +59,8 @@ class RefinedLosses:
             self.transferred[tendon] = after_transfer(member, tendon, self.shortening.losses[tendon])
         steel.heading("Concrete stress at the steel")
         e = member.eccentricity
-        prestress = member.prestress("t", "after transfer", list(self.transferred.items()))
-        stress = member.compression(prestress, e) - member.tension(e, member.loads.self_weight)
+        prestress = prestress_of(member, "t", "after transfer", list(self.transferred.items()))
+        stress = compression_from(member, prestress, e) - tension_from(member, e, member.loads.self_weight)
         self.fcgp = work.formula("f_cgp", "Concrete stress at the steel after transfer", stress, STRESS, PRETENSIONED)
         self.n_i = work.formula(
             "n_i", "Modular ratio at transfer", steel.modulus / member.modulus_at_transfer, NUMBER, "Definition"
@@ -153,7 +154,7 @@ class RefinedLosses:
         self.steel.heading("Deck shrinkage")
         title = "Deck's centroid above the composite one"
         moment = force * work.formula("e_d", title, deck.centroid - section.centroid, kinds.LENGTH, "Geometry")
-        if member.beam.continuous:
+        if member.structure.continuous:
             title = "Restraint of the supports on it"
             held = member.beam.restraint(member.along(moment))
             moment = moment + work.numeric("M_dsr", title, held, kinds.SECTION_MOMENT, "Continuous beam")
@@ -168,13 +169,13 @@ class RefinedLosses:
         e = self.member.eccentricity
         section = self.member.section
         stress = equations.delta_f_cd_of_loss(lost, member.steel_area, section.area, section.inertia, e)
-        if lost is not ZERO and member.beam.continuous:
+        if lost is not ZERO and member.structure.continuous:
             hogging = np.where(member.prestressed, (lost * member.steel_area * e).value, 0)
             title = "Change of the secondary moment by that loss"
             moment = member.beam.restraint(hogging)
             change = self.work.numeric("M_sid", title, moment, kinds.SECTION_MOMENT, "Continuous beam")
             stress = stress - change * e / section.inertia
-        stress = stress + section.stress(loads.on_bare.axial, loads.on_bare.moment, e)
+        stress = stress + section.stress(loads.on_non_composite.axial, loads.on_non_composite.moment, e)
         if member.deck:
             stress = stress + member.deck.section.stress(loads.on_composite.axial, loads.on_composite.moment, epc)
         if loads.permanent:

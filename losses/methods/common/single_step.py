@@ -11,13 +11,14 @@ import numpy as np
 from losses.arrays import Mask
 from losses.codes.tadros1975 import TGD, equations
 from losses.document.member import Document
+from losses.methods.common.options import Options
+from losses.methods.common.relaxation import in_bed, intrinsic
 from losses.methods.method import DEFLECTION_INPUTS
-from losses.methods.options import Options
-from losses.methods.outcome import Outcome, after_transfer, final_stress
-from losses.methods.relaxation import in_bed, intrinsic
+from losses.response.outcome import Outcome, after_transfer, final_stress
+from losses.staging.actions import Action
 from losses.staging.member import Member
+from losses.staging.prestress import prestress_of
 from losses.staging.shortening import elastic_shortening
-from losses.structure.loads import Action
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AREA, FORCE, NUMBER, STRESS
 from losses.working.terms import ZERO, Choice, Operand, Symbol, Term, total
@@ -61,10 +62,10 @@ class SectionAfterTransfer:
         self._materials()
         self._steel()
         self.first = self._first()
-        by_age: dict[float | None, list[Action]] = {}
-        for action in sorted(member.loads.permanent, key=lambda action: action.age or 0.0):
-            by_age.setdefault(action.age, []).append(action)
-        self.later = [self._later(f"q{place}", age, loads) for place, (age, loads) in enumerate(by_age.items(), 1)]
+        self.later = [
+            self._later(f"q{place}", event.age, member.loads.superimposed(event.loads))
+            for place, event in enumerate(member.schedule.loadings, 1)
+        ]
         self._state_limits()
 
     def heading(self, title: str, where: Mask | bool = True) -> None:
@@ -151,7 +152,7 @@ class SectionAfterTransfer:
         title = "Section after transfer"
         n, xi = self._constants(title, "", modulus)
         work.heading(title)
-        self.prestress = member.prestress("o", "after transfer", list(self.stress.items()))
+        self.prestress = prestress_of(member, "o", "after transfer", list(self.stress.items()))
         self.heading(title)
         load = Action("", member.loads.self_weight.moment + bars.moment, bars.axial)
         moment = load.moment + self.prestress.secondary
@@ -189,12 +190,12 @@ class SectionAfterTransfer:
                 "Permanent loads are superposed, each with the creep of its age. Those later than transfer meet the "
                 "28-day modulus. Their elastic change of the steel stress is counted."
             )
-        if member.beam.continuous:
+        if member.structure.continuous:
             work.assume("The losses use the secondary moment at transfer. Its later change does not act back on them.")
         if any(tendon.system == "unbonded" for tendon in member.tendons):
             done = "An unbonded tendon is given the mean along it of the losses of bonded steel."
             work.warn("outside-range", f"The equations of {TGD} are for bonded steel. {done}")
-        if any(member.age_of(tendon) is not None for tendon in member.tendons):
+        if member.schedule.stressed_after_transfer:
             done = "Creep and shrinkage are counted as if all were stressed at transfer, which overstates them."
             work.warn("outside-range", f"This method has one age of stressing, but some tendons are later. {done}")
         if member.document.rebar:

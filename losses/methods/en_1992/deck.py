@@ -24,7 +24,7 @@ def before_deck(member: Member, deck: Composite) -> tuple[Symbol, Period]:
         creep = member.creep_and_shrinkage.creep * creep / whole
         reference = f"Given, scaled by {reference}"
     phi = work.formula("phi_b", f"Creep coefficient{until}", creep, NUMBER, reference)
-    early = [action for action in member.loads.permanent if (action.age or 0) < deck.cast]
+    early = member.loads.superimposed(member.schedule.before_deck.loads)
     loads = [member.loads.self_weight, member.loads.sum("sdb", "the loads before the deck", early)]
     return cast, Period("b", until, phi, _shrinkage_until(member, cast, "b", until), loads)
 

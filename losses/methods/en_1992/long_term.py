@@ -9,8 +9,9 @@ from losses.codes.en1992 import CODE
 from losses.codes.en1992.creep import LINEAR_CREEP, phi_nl
 from losses.codes.en1992.prestress import alpha_p, delta_sigma_c, delta_sigma_r, delta_sigma_s, denominator
 from losses.needs import optional
-from losses.staging.member import Member, Prestress
-from losses.structure.loads import Action
+from losses.staging.actions import Action
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress, compression_from, tension_from
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import Symbol, Term
@@ -38,7 +39,7 @@ class LongTermLoss:
         self.work = work = member.work
         z_cp = member.eccentricity
         A_p = member.steel_area
-        stress = member.compression(prestress, z_cp) - member.tension(z_cp, *period.loads)
+        stress = compression_from(member, prestress, z_cp) - tension_from(member, z_cp, *period.loads)
         title = f"Quasi-permanent concrete stress at the tendons{period.until}"
         self.sigma_cQP = work.formula(f"sigma_cQP{period.suffix}", title, stress, STRESS, EQ_5_46)
         E_p = member.weighted("E_pm", "Modulus of all tendons", [tendon.modulus for tendon in member.tendons])

@@ -10,14 +10,15 @@ from losses.codes.en1992.creep import LINEAR_CREEP, MAX_TEMPERATURE
 from losses.codes.en1992.relaxation import FINAL_HOURS, MAX_STEEL_TEMPERATURE, En1992Relaxation
 from losses.document.member import Document
 from losses.errors import refusal
+from losses.methods.common.relaxation import given_relaxation
 from losses.methods.en_1992 import deck, heat_curing, transfer
 from losses.methods.en_1992.long_term import EQ_5_46, LongTermLoss, Period
 from losses.methods.en_1992.options import En1992Options, code_of
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.outcome import AtDeck, Outcome, after_transfer, final_stress
-from losses.methods.relaxation import given_relaxation
 from losses.needs import optional
-from losses.staging.member import Member, Prestress
+from losses.response.outcome import AtDeck, Outcome, after_transfer, final_stress
+from losses.staging.member import Member
+from losses.staging.prestress import Prestress, compression_from, prestress_of, tension_from
 from losses.structure.cross_section import Composite
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, STRESS
@@ -56,10 +57,10 @@ class En1992Losses:
             self.initial[tendon] = after_transfer(member, tendon, *parts.values())
 
         work.heading("Creep and shrinkage")
-        sustained = [loads.self_weight, loads.on_bare, loads.on_composite, loads.sustained]
+        sustained = [loads.self_weight, loads.on_non_composite, loads.on_composite, loads.sustained]
         period = Period("", "", member.creep_and_shrinkage.creep, member.creep_and_shrinkage.shrinkage, sustained)
         work.heading("Loss over time: the section", member.prestressed)
-        prestress = member.prestress("m0", "after the immediate losses", list(self.initial.items()))
+        prestress = prestress_of(member, "m0", "after the immediate losses", list(self.initial.items()))
         long_term = LongTermLoss(member, prestress, period)
         tendons = []
         self._review_early_stress(prestress, long_term)
@@ -100,13 +101,13 @@ class En1992Losses:
         member = self.member
         work = self.work
         law = self._law(tendon)
-        time = age - member.age(member.age_of(tendon), "Age at stressing")
+        time = age - member.stressing_age(tendon)
         longest = work.lookup(
             "t_rmax", "Time of the final relaxation, 500,000 h", FINAL_HOURS / 24, AGE, f"{CODE} 3.3.2"
         )
         time = least(time + (ZERO if tendon.post_tensioned else self.t_eq), longest)
         duration = work.formula(f"t_r{suffix}", f"Time of relaxation{until}", time, AGE, f"{CODE} 3.3.2")
-        loss = law.term(self.held[tendon], duration)
+        loss = law.loss(self.held[tendon], duration)
         return work.formula(f"Delta_sigma_pr{suffix}", f"Intrinsic relaxation{until}", loss, STRESS, law.reference)
 
     def _at_deck(self, composite: Composite, prestress: Prestress) -> AtDeck | None:
@@ -117,10 +118,11 @@ class En1992Losses:
             "deck's differential shrinkage stresses the concrete, but no gain of prestress is taken from it."
         )
         force = deck.shrinkage_force(member, composite)
-        late = next((tendon for tendon in member.tendons if (member.age_of(tendon) or 0) > composite.cast), None)
-        if late is not None:
+        if late := member.stressed_after(member.schedule.before_deck):
             cure = "Stress it before the deck is cast, or choose a method that follows the member through time."
-            raise refusal(f"{late.layout.path}.age", f"Eq. 5.46 cannot take a tendon stressed after the deck. {cure}")
+            raise refusal(
+                f"{late[0].layout.path}.age", f"Eq. 5.46 cannot take a tendon stressed after the deck. {cure}"
+            )
         work.heading("Loss before the deck: the section", member.prestressed)
         cast, period = deck.before_deck(member, composite)
         long_term = LongTermLoss(member, prestress, period)
@@ -138,7 +140,7 @@ class En1992Losses:
     def _review_early_stress(self, prestress: Prestress, long_term: LongTermLoss) -> None:
         member = self.member
         e = self.member.eccentricity
-        early = member.compression(prestress, e) - member.tension(e, member.loads.self_weight)
+        early = compression_from(member, prestress, e) - tension_from(member, e, member.loads.self_weight)
         with optional(self.work, "Non-linear creep"):
             limit = LINEAR_CREEP * self.concrete.strength_at_transfer.value
             if ((early.value > limit) & (long_term.sigma_cQP.value <= limit) & member.prestressed).any():
@@ -162,7 +164,7 @@ class En1992Losses:
         work.assume(f"The prestress is its mean value: the upper and lower factors of {CODE} 5.10.9 are not applied.")
         if any(tendon.system == "unbonded" for tendon in member.tendons):
             work.assume("An unbonded tendon takes mean stresses over its whole length, as an internal one does.")
-        if any(member.age_of(tendon) is not None for tendon in member.tendons):
+        if member.schedule.stressed_after_transfer:
             work.warn(
                 "outside-range",
                 "Eq. 5.46 has one age at loading. Later tendons take creep and shrinkage from transfer.",

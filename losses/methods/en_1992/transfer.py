@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from losses.codes.en1992 import CODE
-from losses.materials.laws import Law
+from losses.materials.laws import RelaxationLaw
+from losses.methods.common.relaxation import bed_time
 from losses.methods.en_1992 import heat_curing
 from losses.methods.en_1992.options import En1992Options
-from losses.methods.relaxation import bed_time
-from losses.staging import sequence
+from losses.staging.elastic import stress_elastically
 from losses.staging.member import Member
 from losses.staging.shortening import Shortening, elastic_shortening
 from losses.staging.successive import successive_shortening
@@ -16,13 +16,15 @@ from losses.units.kinds import AGE, STRESS
 from losses.working.terms import ZERO, Term
 
 
-def in_bed(member: Member, tendon: StressedTendon, law: Law, options: En1992Options, t_eq: Term) -> dict[str, Term]:
+def in_bed(
+    member: Member, tendon: StressedTendon, law: RelaxationLaw, options: En1992Options, t_eq: Term
+) -> dict[str, Term]:
     """The parts of a pretensioned tendon's loss before release. `t_eq` is the equivalent time of the heat curing."""
     work = member.work
     time = bed_time(member, tendon)
     if t_eq is not ZERO:
         time = work.formula("t_be", "Time of relaxation in the bed", time + t_eq, AGE, f"{CODE} 10.3")
-    loss = law.term(tendon.jacking, time)
+    loss = law.loss(tendon.jacking, time)
     parts: dict[str, Term] = {
         "relaxation": work.formula("Delta_f_pR0", "Relaxation in the bed", loss, STRESS, law.reference)
     }
@@ -41,11 +43,11 @@ def elastic_loss(member: Member, before: Mapping[StressedTendon, Term]) -> Short
         return elastic_shortening(member, list(before.values()))
     if all(jacked):
         return successive_shortening(member, reference)
-    released = {tendon: 0.0 if tendon.post_tensioned else stress.value for tendon, stress in before.items()}
-    solved = sequence.solve(member, released)
+    released = [0.0 if tendon.post_tensioned else stress.value for tendon, stress in before.items()]
+    solved = stress_elastically(member, released)
 
     def at_release(tendon: StressedTendon) -> Term:
-        stress = solved.tendons[tendon][0][2] * member.modulus_at_transfer.value
+        stress = solved.causes[tendon][0].strain * member.modulus_at_transfer.value
         return member.work.numeric(
             "f_cs", "Concrete stress at the tendon after release", stress, STRESS, "Compatibility"
         )

@@ -5,8 +5,9 @@ import numpy as np
 from losses.arrays import Array
 from losses.codes.tadros1975 import TGD, equations
 from losses.methods.common.single_step import SectionAfterTransfer
-from losses.methods.outcome import Movement
 from losses.methods.tadros_ghali_dilger.three_point import ThreePoint
+from losses.response.outcome import Movement
+from losses.result.types import MethodExtras
 from losses.units.kinds import CURVATURE, LENGTH, NUMBER, POSITION, Kind
 from losses.working.record import Table
 from losses.working.terms import ZERO, Symbol, Term
@@ -58,18 +59,19 @@ class Deformation:
         lost = section.where_steel_acts(equations.phi_pl(regained, section.e, section.r2))
         self.lost = work.formula("kappa_pl", "Curvature from the loss", lost, CURVATURE, f"{TGD} eq. 17")
         whole = self.crept + self.lost
-        if member.beam.continuous:
+        if member.structure.continuous:
             title = "Curvature from the change in secondary moment"
             whole += work.numeric("kappa_s", title, self._restraint(member.along(whole)), CURVATURE, "Continuous beam")
         self.curvature = work.formula("kappa", "Final curvature", whole, CURVATURE, f"{TGD} eq. 12")
 
-    def plain(self) -> dict[str, list[float]]:
+    def extras(self) -> MethodExtras:
         """The final axial strain and curvature, as keys of the result."""
-        values = {
-            "axial_strain": self.strain.value,
-            "curvature": self.curvature.value / CURVATURE.size(self.work.system),
-        }
-        return {key: (along[self.member.grid.shown].round(15) + 0.0).tolist() for key, along in values.items()}
+
+        def along(values: Array) -> list[float]:
+            return (values[self.member.grid.shown].round(15) + 0.0).tolist()
+
+        curvature = self.curvature.value / CURVATURE.size(self.work.system)
+        return {"axial_strain": along(self.strain.value), "curvature": along(curvature)}
 
     def movement(self, three_point: bool) -> Movement:
         self.work.heading("Deflection and shortening")
@@ -144,13 +146,12 @@ class Deformation:
         """The curvature before any tendon of a later age is stressed."""
         member = self.member
         shortening = self.section.shortening
-        ages = {tendon: member.age_of(tendon) or 0.0 for tendon in member.tendons}
-        if len(set(ages.values())) == 1:
+        if len(member.schedule.stressings) == 1:
             return member.along(self.initial)
         moment = member.along(member.loads.self_weight.moment + shortening.rebar_at_transfer.moment)
-        for tendon, stress in self.section.stress.items():
-            if ages[tendon] == min(ages.values()):
-                moment = moment - tendon.areas * ((stress + shortening.later[tendon]) * tendon.e).value
+        for tendon in member.stressed_in(member.schedule.after_first_stressing):
+            stress = self.section.stress[tendon] + shortening.later[tendon]
+            moment = moment - tendon.areas * (stress * tendon.e).value
         curvature = moment / (member.modulus_at_transfer * member.section.inertia).value
         return curvature + self._restraint(curvature)
 
@@ -160,7 +161,7 @@ class Deformation:
         return self.member.beam.restraint(curvature * inertia) / inertia
 
     def _deflection(self, curvature: Array) -> Array:
-        return self.member.beam.deflection(curvature + self._restraint(curvature))
+        return self.member.structure.deflection(curvature + self._restraint(curvature))
 
     def _table(self, *columns: tuple[str, Kind, Array]) -> Table:
         grid = self.member.grid

@@ -9,15 +9,15 @@ from typing import Literal
 import numpy as np
 
 from losses.arrays import Array, Mask
-from losses.codes.aci_318 import ACI_318
+from losses.codes.aci.aci_318 import ACI_318
 from losses.codes.tadros1975 import SOURCE, TGD, equations
 from losses.codes.tadros1975.tables import TABLE_1, TABLE_2, converged_psi
 from losses.document.fields import field
+from losses.methods.common.options import Options
 from losses.methods.common.single_step import USES, SectionAfterTransfer, SustainedStress, needs
 from losses.methods.method import Method
-from losses.methods.options import Options
-from losses.methods.outcome import Outcome
 from losses.methods.tadros_ghali_dilger.deformation import Deformation
+from losses.response.outcome import Outcome
 from losses.staging.member import Member
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.record import Table
@@ -79,7 +79,7 @@ class RecoveryLosses:
         deformation = Deformation(section, recovery)
         movement = deformation.movement(self.options.integration == "three-point")
         outcome = section.outcome(self.parts | {"recovery": recovery}, psi, "eq. 9")
-        return replace(outcome, movement=movement, extra=deformation.plain())
+        return replace(outcome, movement=movement, extra=deformation.extras())
 
     def _mu0(self, stress: SustainedStress) -> Symbol:
         section = self.section

@@ -25,7 +25,7 @@ class ThreePoint:
         self.spans = list(pairwise(member.grid.tenths[::10]))
         self._anchored = np.all([t.areas >= t.full_area.value * (1 - 1e-9) for t in tendons], axis=0)
         throughout = all(tendon.present.all() for tendon in tendons) and self._anchored.any()
-        if not throughout or len({member.age_of(tendon) for tendon in tendons}) > 1:
+        if not throughout or len(member.schedule.stressings) > 1:
             fault = "The three-point formulas need tendons of one age that carry force from end to end."
             raise refusal("method.integration", f'{fault} Choose "stations".')
         if not self._anchored.all():

@@ -1,31 +1,31 @@
-"""What a march needs of a member: its material models and laws, and the concretes and steel that they give."""
+"""What the stepper needs of a member: its material models and laws, and the parts and steel that they give."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from losses.arrays import Array
 from losses.errors import refusal
 from losses.materials.concrete import ConcreteProperties
+from losses.materials.laws import RelaxationLaw
 from losses.materials.model import Model
-from losses.methods.relaxation import bed_time
+from losses.methods.common.relaxation import bed_time
 from losses.methods.time_step import models
 from losses.methods.time_step.chain import Chain, chain_of
-from losses.methods.time_step.concrete import Concrete
+from losses.methods.time_step.creeping_part import CreepingPart
 from losses.methods.time_step.given_relaxation import GivenLaw
-from losses.methods.time_step.relaxation import Law, law_of
-from losses.methods.time_step.solver import March
-from losses.methods.time_step.steel import Steel
-from losses.methods.time_step.timeline import Phase
-from losses.staging import sequence
+from losses.methods.time_step.options import TimeStepOptions
+from losses.methods.time_step.relaxation import law_of
+from losses.methods.time_step.relaxing_steel import TendonRelaxation
+from losses.methods.time_step.timeline import step_ages
+from losses.staging.elastic import stress_elastically
 from losses.staging.member import Member
+from losses.staging.schedule import Schedule
+from losses.staging.steel import SteelState
+from losses.staging.stepper import Stepper
 from losses.units.kinds import AGE, NUMBER, STRESS
 from losses.working.terms import ZERO, Symbol, Term
-
-if TYPE_CHECKING:
-    from losses.methods.time_step.options import TimeStepOptions
 
 #: In days. No model gives a modulus for younger concrete.
 YOUNGEST = 0.25
@@ -44,7 +44,7 @@ class Samples:
 
 
 class Analysis:
-    def __init__(self, member: Member, options: "TimeStepOptions") -> None:
+    def __init__(self, member: Member, options: TimeStepOptions) -> None:
         self.member, self.options, work = member, options, member.work
         if member.concrete.transfer.value < YOUNGEST:
             raise refusal("ages.transfer", f"The material models start at an age of {YOUNGEST} d. Give a later age.")
@@ -58,20 +58,18 @@ class Analysis:
             work.heading("Creep and shrinkage of the deck")
             self.models.append(models.build(member.deck.concrete, options.model))
             self._describe(self.models[1], given=False)
-        self.laws: list[Law | None] = []
+        self.laws: list[RelaxationLaw | None] = []
         self.in_bed: list[Term] = []
         given = member.document.given.relaxation is not None
-        solved = (
-            sequence.solve(member, {tendon: tendon.after_set.value for tendon in member.tendons}) if given else None
-        )
+        solved = stress_elastically(member, [tendon.after_set.value for tendon in member.tendons]) if given else None
         for tendon in member.tendons:
             tendon.heading("relaxation")
             law, lost = law_of(member, tendon, options), ZERO
             if solved:
-                strain = sum(strain for _, _, strain in solved.tendons[tendon])
+                strain = solved.strain_at(tendon)
                 law = GivenLaw(member, tendon, law, member.along(tendon.after_set) - tendon.modulus.value * strain)
             elif law and not tendon.post_tensioned:
-                lost = law.term(tendon.jacking, bed_time(member, tendon))
+                lost = law.loss(tendon.jacking, bed_time(member, tendon))
                 lost = work.formula("Delta_f_pR0", "Relaxation in the bed", lost, STRESS, law.reference)
             self.laws.append(law)
             self.in_bed.append(lost)
@@ -107,10 +105,9 @@ class Analysis:
             ).value
         )
 
-    def chains(self, phases: Sequence[Phase], materials: Sequence[Model] | None = None) -> list[Chain]:
-        """Of the member and of its deck, whose chain starts at the step in which it first acts."""
-        starts = np.concatenate([phase.ages[:-1] for phase in phases])
-        ends = np.concatenate([phase.ages[1:] for phase in phases])
+    def chains(self, schedule: Schedule, materials: Sequence[Model] | None = None) -> list[Chain]:
+        """The chains of the member and of its deck. The deck's starts at the step in which it first acts."""
+        starts, ends = step_ages(schedule)
         (own, *others), span, deck = materials or self.models, ends[-1] - starts[0], self.member.deck
         chains = [chain_of(own, starts, ends, span)]
         if deck and others:
@@ -122,20 +119,31 @@ class Analysis:
         one, stresses = np.ones(1), np.array([[self.member.along(tendon.after_set) for tendon in self.member.tendons]])
         return Samples(one, one, one, one, np.ones((1, 1)), stresses)
 
-    def march(self, chains: Sequence[Chain], samples: Samples) -> March:
-        member, section, stations, deck = self.member, self.member.section, len(self.member.grid), self.member.deck
-        creep, shrinkage = samples.creep * self.creep_factor, samples.shrinkage * self.shrinkage_factor
+    def parts(self, chains: Sequence[Chain], samples: Samples) -> list[CreepingPart]:
+        """Given values of creep and shrinkage scale the member's own concrete, and not the deck."""
+        member = self.member
+        section, deck = member.section, member.deck
+        creep = samples.creep * self.creep_factor
+        shrinkage = samples.shrinkage * self.shrinkage_factor
         own = chains[0].sampled(samples.humidities, samples.modulus, creep, shrinkage)
-        concretes = [Concrete(own, section.area.value, section.inertia.value, 0.0, stations)]
+        parts = [CreepingPart(own, section.area.value, section.inertia.value, np.zeros(len(member.grid)))]
         if deck and chains[1:]:
             chain = chains[1].sampled(samples.humidities, samples.modulus, samples.creep, samples.shrinkage)
-            e, first = section.centroid.value - deck.centroid.value, len(own.decay) - len(chain.decay)
-            concretes.append(Concrete(chain, deck.area.value, deck.inertia.value, e, stations, first))
-        relaxed = samples.relaxation[:, None, None] * np.array([member.along(lost) for lost in self.in_bed])
-        return March(member, concretes, Steel(member, self.laws, samples.stresses, relaxed, samples.relaxation))
+            first_step = len(own.decay) - len(chain.decay)
+            e = member.axis - deck.centroid.value
+            parts.append(CreepingPart(chain, deck.area.value, deck.inertia.value, e, first_step))
+        return parts
+
+    def steel(self, samples: Samples) -> SteelState:
+        in_bed = samples.relaxation[:, None, None] * np.array([self.member.along(loss) for loss in self.in_bed])
+        relaxation = TendonRelaxation(self.member, self.laws, in_bed, samples.relaxation)
+        return SteelState(self.member, samples.stresses - in_bed, relaxation)
+
+    def stepper(self, chains: Sequence[Chain], samples: Samples) -> Stepper:
+        return Stepper(self.member, self.parts(chains, samples), self.steel(samples))
 
     def creep_coefficients(self, ages: Array) -> Array:
-        """Of a stress applied at transfer."""
+        """The creep coefficients of a stress applied at transfer."""
         return (
             self.creep_factor * self.model.creep(Symbol("t", ages, AGE), self.member.concrete.transfer).value + 0 * ages
         )

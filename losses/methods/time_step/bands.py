@@ -1,14 +1,14 @@
 """The probability bands of a sampling, and the inputs that make them wide."""
 
-from typing import Any
-
 import numpy as np
 
 from losses.arrays import Array, ratio
+from losses.job import Job, Progress
 from losses.methods.time_step import sampling
 from losses.methods.time_step.analysis import Analysis
 from losses.methods.time_step.options import Uncertainty
-from losses.result.converter import Plain
+from losses.response.converter import UnitConverter
+from losses.result.types import Band, RankedInput, UncertaintyResult
 from losses.units.kinds import FORCE, LENGTH, POSITION, Kind
 from losses.working.record import Table
 
@@ -18,10 +18,12 @@ TITLES = {"modulus": "Concrete modulus"}
 ENOUGH = 200
 
 
-def bands(analysis: Analysis, scatter: Uncertainty) -> dict[str, Any]:
-    member, work, plain = analysis.member, analysis.member.work, Plain(analysis.member)
+def bands(analysis: Analysis, scatter: Uncertainty, job: Job) -> UncertaintyResult:
+    member = analysis.member
+    work = member.work
+    convert = UnitConverter(work.system, member.grid)
     count = sampling.batch_count(scatter)
-    batches = _batches(analysis, scatter) if member.job.batches is None else member.job.batches
+    batches = _batches(analysis, scatter, job.progress) if job.batches is None else job.batches
     if len(batches) != count:
         raise ValueError(f"This sampling has {count} batches, not {len(batches)}.")
     finals = np.concatenate([sampling.unpacked(batch) for batch in batches], axis=1)
@@ -32,7 +34,7 @@ def bands(analysis: Analysis, scatter: Uncertainty) -> dict[str, Any]:
     widest = int(np.argmax((deflection[2] - deflection[0]).round(4)))
     governing = int(np.searchsorted(shown, member.governing[0]))
     shares = _shares(normal, np.array([finals[0, :, governing], finals[1, :, widest]], dtype=float).T)
-    ranking = [
+    ranking: list[RankedInput] = [
         {
             "input": name,
             "title": TITLES.get(name, name.capitalize()),
@@ -52,8 +54,9 @@ def bands(analysis: Analysis, scatter: Uncertainty) -> dict[str, Any]:
         work.numeric(f"{name}_50", title, float(values[1, station]), kind, f"{scatter.samples} samples", table)
     _advise(analysis, scatter)
 
-    def band(values: Array, kind: Kind) -> dict[str, Any]:
-        return {f"p{percent}": plain.number(row, kind) for percent, row in zip(PERCENTILES, values, strict=True)}
+    def band(values: Array, kind: Kind) -> Band:
+        low, median, high = (convert.number(row, kind) for row in values)
+        return {"p5": low, "p50": median, "p95": high}
 
     return {
         "samples": scatter.samples,
@@ -64,12 +67,12 @@ def bands(analysis: Analysis, scatter: Uncertainty) -> dict[str, Any]:
     }
 
 
-def _batches(analysis: Analysis, scatter: Uncertainty) -> list[bytes]:
-    sampler, index = sampling.Sampler(analysis.member.reading, analysis.options, scatter), 0
+def _batches(analysis: Analysis, scatter: Uncertainty, report: Progress) -> list[bytes]:
+    sampler, index = sampling.Sampler(analysis.member.definition, analysis.options, scatter), 0
 
     def progress(fraction: float) -> None:
         done = index * sampling.BATCH + fraction * min(sampling.BATCH, scatter.samples - index * sampling.BATCH)
-        analysis.member.job.progress(0.1 + 0.88 * done / scatter.samples, f"Sample {done + 1:.0f} of {scatter.samples}")
+        report(0.1 + 0.88 * done / scatter.samples, f"Sample {done + 1:.0f} of {scatter.samples}")
 
     batches = []
     for index in range(sampling.batch_count(scatter)):

@@ -1,52 +1,69 @@
-"""The march of one member, gathered into arrays."""
+"""What the stepper finds for the nominal member, gathered into arrays."""
 
-from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from losses.arrays import Array
-from losses.methods.time_step.sections import Sections
-from losses.methods.time_step.solver import March
-from losses.methods.time_step.timeline import Phase
+from losses.job import Progress
+from losses.staging.events import Wait
+from losses.staging.increments import Assembly, SupportResponse
+from losses.staging.schedule import Schedule
+from losses.staging.stepper import Stepper
 
 
 class Solution(NamedTuple):
-    """What a step in time was solved from. `holding` is that of the member's own concrete."""
+    """What a step in time was solved from. `holding_stress` is that of the member's own concrete."""
 
-    sections: Sections
-    holding: Array
+    assembly: Assembly
+    holding_stress: Array
     load: Array
-    unknowns: Array
+    redundants: Array
 
 
 class Changes:
-    """What each step and each event changed, along the first axis. The first includes the relaxation in the bed."""
+    """What each step and each event changed, along the first axis."""
 
-    def __init__(self, march: March, phases: Sequence[Phase]) -> None:
-        steel, inner = march.steel, len(march.member.beam.restraints)
-        count = sum(len(phase.ages) - 1 for phase in phases)
-        self.strain = np.zeros((count, *march.concretes[0].size[1:]))
-        self.stresses = [np.zeros_like(self.strain) for _ in march.concretes]
-        self.lost, self.relaxation = np.zeros((2, count, *steel.stress.shape[1:]))
-        self.relaxation[0] = steel.relaxed[0]
-        #: Of the moments over the inner supports, beyond those of the loads on the elastic member.
-        self.supports = np.zeros((count, inner))
+    def __init__(self, stepper: Stepper, schedule: Schedule, progress: Progress) -> None:
+        steel = stepper.steel
+        count = sum(event.steps for event in schedule.events)
+        self.strain = np.zeros((count, *stepper.parts[0].field_shape[1:]))
+        self.stresses = [np.zeros_like(self.strain) for _ in stepper.parts]
+        self.losses = np.zeros((count, *steel.stress.shape[1:]))
+        self.relaxation = np.zeros_like(self.losses)
         self.solutions: dict[int, Solution] = {}
         #: Whether each tendon is stressed by then.
-        self.stressed = np.zeros((count, len(steel.tendons)), dtype=bool)
-        for stretch in march.through(phases):
-            steps, rows = stretch.steps, slice(stretch.numbers.start, stretch.numbers.stop)
-            self.strain[rows] += np.concatenate([step.strain for step in steps])
-            self.supports[rows] += np.concatenate([step.unknowns for step in steps])[:, :inner]
-            for which in range(len(stretch.sections.concretes)):
-                self.stresses[which][rows] += np.concatenate([step.stresses[which] for step in steps])
-            self.lost[rows] += np.asarray(stretch.lost)[:, 0]
-            if stretch.relaxation:
-                self.relaxation[rows] = np.concatenate(stretch.relaxation)
-            if stretch.phase.lasts:
-                for number, step in zip(stretch.numbers, steps, strict=True):
-                    self.solutions[number] = Solution(stretch.sections, step.holdings[0], step.load, step.unknowns)
-            for group in stretch.phase.groups or ():
-                self.stressed[rows.start :, [tendon.layout.index for tendon in group]] = True
-            march.member.job.progress(0.1 * rows.start / count, f"Step {rows.start + 1} of {count}")
+        self.stressed = np.zeros((count, len(steel.areas)), dtype=bool)
+        self._supports: list[tuple[range, SupportResponse]] = []
+        for block in stepper.run(schedule):
+            steps = block.steps
+            rows = slice(block.numbers.start, block.numbers.stop)
+            self.strain[rows] = np.concatenate([step.strain for step in steps])
+            for part in range(len(block.assembly.parts)):
+                self.stresses[part][rows] = np.concatenate([step.stresses[part] for step in steps])
+            self.losses[rows] = np.asarray(block.losses)[:, 0]
+            if block.relaxation:
+                self.relaxation[rows] = np.concatenate(block.relaxation)
+            if isinstance(block.event, Wait):
+                for number, step in zip(block.numbers, steps, strict=True):
+                    solution = Solution(block.assembly, step.holding_stresses[0], step.load, step.redundants)
+                    self.solutions[number] = solution
+            self.stressed[rows] = steel.stressed
+            self._supports.append((block.numbers, block.supports))
+            progress(0.1 * rows.start / count, f"Step {rows.start + 1} of {count}")
+
+    def deflection(self) -> Array:
+        """The change in each step, on the structure that stands then."""
+        changes = []
+        for structure, together in groupby(self._supports, lambda pair: pair[1].external.structure):
+            numbers, responses = zip(*together, strict=True)
+            curvature = -self.strain[numbers[0].start : numbers[-1].stop, 1]
+            movement = np.concatenate([response.movement[:, 0] for response in responses])
+            changes.append(structure.deflection(curvature, movement))
+        return np.concatenate(changes)
+
+    def external_forces(self, step: int) -> Array:
+        """The section forces of all loads and reactions, at the end of a step."""
+        begun = [(numbers, response) for numbers, response in self._supports if numbers.start <= step]
+        return np.sum([response.section_forces(step + 1 - numbers.start)[0] for numbers, response in begun], axis=0)

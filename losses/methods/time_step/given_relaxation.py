@@ -2,17 +2,17 @@
 
 from losses.arrays import Array, Values, ratio
 from losses.errors import refusal
-from losses.materials.laws import Law
-from losses.methods.relaxation import given_relaxation
+from losses.materials.laws import RelaxationLaw
+from losses.methods.common.relaxation import given_relaxation
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, NUMBER, STRESS
 
 
-class GivenLaw(Law):
+class GivenLaw(RelaxationLaw):
     """The given value counts from transfer, so nothing relaxes in the bed. `stress` is that after transfer."""
 
-    def __init__(self, member: Member, tendon: StressedTendon, law: Law | None, stress: Array) -> None:
+    def __init__(self, member: Member, tendon: StressedTendon, law: RelaxationLaw | None, stress: Array) -> None:
         work = member.work
         if law is None:
             raise refusal("given.relaxation", "The law of relaxation is none. Choose one to scale, or remove this.")
@@ -21,9 +21,9 @@ class GivenLaw(Law):
         self.law = law
         self.reference = f"Given, following {law.reference}"
         held = work.numeric("f_ph", "Stress at which it is held", stress, STRESS, "Compatibility")
-        duration = member.concrete.final - member.age(member.age_of(tendon), "Age at stressing")
+        duration = member.concrete.final - member.stressing_age(tendon)
         duration = work.formula("t_n", "Time under stress", duration, AGE, "Definition")
-        modelled = work.formula("L_m", "Relaxation by the law", law.term(held, duration), STRESS, law.reference)
+        modelled = work.formula("L_m", "Relaxation by the law", law.loss(held, duration), STRESS, law.reference)
         wanted = given_relaxation(member, held) or modelled
         if ((modelled.value <= 0) & (wanted.value > 0))[tendon.present].any():
             cure = "Choose another law, or remove this value."

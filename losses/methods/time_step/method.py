@@ -1,6 +1,6 @@
 """The member followed through its history, with creep, shrinkage and relaxation interacting.
 
-Creep is linear and the section uncracked, so it holds for a lasting compression up to about 0.45 of the strength.
+Creep is linear and the section uncracked, so it holds for a sustained compression up to about 0.45 of the strength.
 """
 
 from collections.abc import Iterator
@@ -11,16 +11,19 @@ import numpy as np
 from losses.arrays import Array
 from losses.document.member import Document
 from losses.errors import refusal
+from losses.job import UNWATCHED, Job, Progress
 from losses.materials.concrete import CYLINDER_TO_CUBE, ConcreteProperties
-from losses.methods.method import Batches, Method
-from losses.methods.outcome import Outcome, State
+from losses.methods.method import Background, Method
 from losses.methods.time_step import models, sampling, working
 from losses.methods.time_step.analysis import Analysis
 from losses.methods.time_step.bands import bands
 from losses.methods.time_step.history import History
+from losses.methods.time_step.history_result import history_result
 from losses.methods.time_step.options import TimeStepOptions
 from losses.methods.time_step.timeline import timeline
 from losses.needs import Missing
+from losses.response.fibres import MEMBER_FIBRES
+from losses.response.outcome import Outcome, State
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
 from losses.working.record import Working
@@ -31,12 +34,12 @@ MAX_STATES, MAX_WORK = 5e6, 4e9
 MAX_SAMPLED_VALUES = 1e7
 
 
-def run(member: Member, options: TimeStepOptions) -> Outcome:
+def run(member: Member, options: TimeStepOptions, job: Job = UNWATCHED) -> Outcome:
     _require_modest(member, options)
     member.work.assume("Creep is linear and superposed. Only shrinkage after transfer loads the steel.")
     member.work.assume("A bonded tendon is grouted once all of its age are stressed. Supports act from transfer.")
     analysis = Analysis(member, options)
-    history = History(analysis, options.steps)
+    history = History(analysis, options.steps, job.progress)
     working.steps_table(history)
     working.one_step(history)
     halving = working.accuracy(history, _coarse(history, options.steps // 2))
@@ -45,26 +48,30 @@ def run(member: Member, options: TimeStepOptions) -> Outcome:
         {"elastic_gain": "Elastic gain", "recovery": "Recovery"},
         transfer=working.state(history, history.stressings[0], "0", "at transfer"),
         review=lambda transfer, final: _review(member, transfer, final),
-        extra={"history": history.as_result() | {"halving": halving}},
+        extra={"history": history_result(history, halving)},
     )
     if history.stressings[1:]:
         outcome.last_stressing = working.state(history, history.stressings[-1], "1", "after the last stressing")
     outcome.deck_stages = working.deck_stages(history)
-    outcome.final, outcome.movement = working.state(history, -1, "e", "after losses"), working.movement(history)
+    outcome.final, outcome.movement = (
+        working.state(history, history.last_step, "e", "after losses"),
+        working.movement(history),
+    )
     if options.uncertainty:
-        outcome.extra["uncertainty"] = bands(analysis, options.uncertainty)
+        outcome.extra["uncertainty"] = bands(analysis, options.uncertainty, job)
     return outcome
 
 
 def _coarse(history: History, steps: int) -> Array | None:
     """The final force with fewer steps; None if there can be no fewer."""
-    analysis, phases = history.analysis, timeline(history.member, steps)
-    if history.lasts.any() and sum(len(phase.ages) - 1 for phase in phases) == len(history.moments):
+    analysis = history.analysis
+    schedule = timeline(history.member, steps)
+    if history.lasts.any() and sum(event.steps for event in schedule.events) == len(history.events):
         return None
-    march = analysis.march(analysis.chains(phases), analysis.nominal())
-    for _ in march.through(phases):
+    stepper = analysis.stepper(analysis.chains(schedule), analysis.nominal())
+    for _ in stepper.run(schedule):
         pass
-    return march.steel.load(march.steel.stress)[0, 0]
+    return stepper.steel.section_forces(stepper.steel.stress)[0, 0]
 
 
 def _require_modest(member: Member, options: TimeStepOptions) -> None:
@@ -89,19 +96,19 @@ def _review(member: Member, transfer: State, final: State) -> None:
         concrete = ConcreteProperties(Working(member.work.system), member.code, member.document, member.shape, typed)
         early = concrete.strength_at_transfer.value
     for when, state, limit in (("at transfer", transfer, early), ("in the end", final, None)):
-        greatest = max(member.along(state.fibres[fibre]).max() for fibre in ("top", "bottom"))
+        greatest = max(member.along(state.fibres[fibre]).max() for fibre in MEMBER_FIBRES)
         if greatest > LINEAR_CREEP * (limit or strength):
             found = f"The compression {when} reaches {member.work.show(greatest, STRESS)}"
             beyond = f"above {LINEAR_CREEP} of the strength, where creep is more than the linear law gives"
             member.work.warn("outside-range", f"{found}, {beyond}.")
 
 
-def _batch(member: Member, options: TimeStepOptions, index: int) -> bytes:
+def _batch(member: Member, options: TimeStepOptions, index: int, progress: Progress) -> bytes:
     _require_modest(member, options)
     if not options.uncertainty or not 0 <= index < sampling.batch_count(options.uncertainty):
         raise ValueError(f"This member has no batch {index}.")
-    sampler = sampling.Sampler(member.reading, options, options.uncertainty)
-    return sampler.batch(index, lambda fraction: member.job.progress(fraction, f"Batch {index + 1}"))
+    sampler = sampling.Sampler(member.definition, options, options.uncertainty)
+    return sampler.batch(index, lambda fraction: progress(fraction, f"Batch {index + 1}"))
 
 
 def needs(document: Document, options: TimeStepOptions) -> Iterator[str]:
@@ -127,6 +134,5 @@ METHOD = Method(
     },
     needs=needs,
     refinement=2,
-    background=True,
-    batches=Batches(lambda options: sampling.batch_count(options.uncertainty), _batch),
+    background=Background(run, lambda options: sampling.batch_count(options.uncertainty), _batch),
 )

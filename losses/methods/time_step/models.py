@@ -10,9 +10,9 @@ from pydantic import AfterValidator, StrictBool
 from losses.codes.aashto.code import AASHTO
 from losses.codes.aashto.model import AashtoModel
 from losses.codes.aci.aci_209_model import CEMENT_CONTENT, Aci209Model, Overrides
+from losses.codes.aci.aci_318 import ACI_318
 from losses.codes.aci.fitted_model import FittedModel, SpecimenTests
 from losses.codes.aci.fitting import MIN_TIMES
-from losses.codes.aci_318 import ACI_318
 from losses.codes.code import Code
 from losses.codes.en1992.code import En1992
 from losses.codes.en1992.concrete import Aggregate

@@ -5,9 +5,9 @@ from typing import Literal
 from losses.codes.en1992.relaxation import FINAL_HOURS, En1992Relaxation
 from losses.codes.magura import MaguraRelaxation
 from losses.document.fields import field
-from losses.materials.laws import Law
+from losses.materials.laws import RelaxationLaw
+from losses.methods.common.options import Options
 from losses.methods.common.relaxation_fields import relaxation_class_field, rho_1000_field
-from losses.methods.options import Options
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 
@@ -25,7 +25,7 @@ class RelaxationOptions(Options):
     rho_1000: float | None = rho_1000_field(when=_EN)
 
 
-def law_of(member: Member, tendon: StressedTendon, options: RelaxationOptions) -> Law | None:
+def law_of(member: Member, tendon: StressedTendon, options: RelaxationOptions) -> RelaxationLaw | None:
     work = member.work
     if options.relaxation == "none":
         work.assume("The steel does not relax.")

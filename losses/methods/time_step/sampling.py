@@ -4,7 +4,6 @@ import io
 import math
 from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,21 +16,20 @@ from losses.methods.time_step.analysis import Analysis, Samples
 from losses.methods.time_step.chain import Chain
 from losses.methods.time_step.options import TimeStepOptions, Uncertainty
 from losses.methods.time_step.timeline import timeline
+from losses.staging.definition import MemberDefinition
+from losses.staging.increments import total_deflection
 from losses.staging.member import Member
 from losses.tendons.scaled_friction import ScaledFriction
 from losses.units.kinds import NUMBER
 from losses.working.record import Working
 from losses.working.terms import Symbol
 
-if TYPE_CHECKING:
-    from losses.validation import Reading
-
 INPUTS = ("creep", "shrinkage", "relaxation", "modulus", "humidity", "friction")
 BATCH = 1000
 #: Draws are cut off at so many standard deviations. Humidity and friction are worked at nodes, and interpolated.
 REACH = 3.5
 NODES = np.linspace(-REACH, REACH, 15)
-#: The most samples x stations in one march, so that its arrays stay in the processor's cache.
+#: The most samples x stations in one run of the stepper, so that its arrays stay in the processor's cache.
 CHUNK = 5000
 
 
@@ -59,13 +57,15 @@ def _between_nodes(nodes: Array, at: Array) -> Array:
 class Sampler:
     """It works at the stations that are shown and no others, and prints nothing."""
 
-    def __init__(self, reading: "Reading", options: TimeStepOptions, scatter: Uncertainty) -> None:
-        self.member, self.scatter = Member(reading, Working(reading.document.units)), scatter
-        self.analysis, self.phases = Analysis(self.member, options), timeline(self.member, options.steps)
+    def __init__(self, definition: MemberDefinition, options: TimeStepOptions, scatter: Uncertainty) -> None:
+        self.member = Member(definition, Working(definition.document.units))
+        self.scatter = scatter
+        self.analysis = Analysis(self.member, options)
+        self.schedule = timeline(self.member, options.steps)
 
     @cached_property
     def _chains(self) -> list[Chain]:
-        """With a row for each node of humidity."""
+        """The chains, with a row for each node of humidity."""
         member, document = self.member, self.member.document
         concretes = [
             ConcreteProperties(Working(document.units), member.code, document, member.shape, document.concrete)
@@ -76,7 +76,7 @@ class Sampler:
             humidities = np.clip((document.humidity or 0) + self.scatter.humidity * NODES, 0, 100)
             concrete.humidity = Symbol("RH", humidities[:, None, None], NUMBER)
         return self.analysis.chains(
-            self.phases, [models.build(concrete, self.analysis.options.model) for concrete in concretes]
+            self.schedule, [models.build(concrete, self.analysis.options.model) for concrete in concretes]
         )
 
     @cached_property
@@ -112,10 +112,10 @@ class Sampler:
         for start in range(0, len(normal), size):
             progress(start / len(normal))
             part = slice(start, start + size)
-            march = self.analysis.march(self._chains, Samples(**{k: v[part] for k, v in vars(everything).items()}))
-            curvature = sum(step.strain[:, 1] for stretch in march.through(self.phases) for step in stretch.steps)
-            found[0, part] = march.steel.load(march.steel.stress)[:, 0]
-            found[1, part] = member.beam.deflection(-np.asarray(curvature))
+            samples = Samples(**{name: values[part] for name, values in vars(everything).items()})
+            stepper = self.analysis.stepper(self._chains, samples)
+            found[1, part] = total_deflection(stepper.run(self.schedule))
+            found[0, part] = stepper.steel.section_forces(stepper.steel.stress)[:, 0]
         return found
 
     def batch(self, index: int, progress: Callable[[float], None]) -> bytes:

@@ -3,11 +3,21 @@
 import numpy as np
 
 from losses.arrays import Array
-from losses.methods.outcome import DECK_STAGES, DeckStage, Movement, State, TendonLoss, after_transfer, final_stress
 from losses.methods.time_step.history import History
-from losses.methods.time_step.timeline import Phase
-from losses.response.fibres import FIBRES, recorded
-from losses.staging.sequence import names
+from losses.response.fibres import DECK_FIBRES, FIBRES, recorded
+from losses.response.outcome import (
+    DECK_STAGES,
+    DeckStage,
+    DeckStageKey,
+    Movement,
+    State,
+    TendonLoss,
+    after_transfer,
+    final_stress,
+)
+from losses.staging.events import ApplyLoads, Event, Stress
+from losses.staging.member import Member
+from losses.staging.shortening import names
 from losses.units import kinds
 from losses.units.kinds import AGE, CURVATURE, FORCE, LENGTH, NUMBER, SECTION_MOMENT, STRESS
 from losses.working.record import Table
@@ -28,31 +38,34 @@ PARTS = {
 def steps_table(history: History) -> None:
     member, work = history.member, history.member.work
     work.heading("Steps", member.prestressed)
-    count = len(history.moments)
+    count = len(history.events)
     spaced = np.linspace(0, count - 1, min(MAX_ROWS, count)).round().astype(int).tolist()
     places = sorted({*spaced, *np.flatnonzero(~history.lasts)[:MAX_ROWS].tolist()})
     numbers, creep = np.cumsum(history.lasts), history.analysis.creep_coefficients(history.ages)
-    shrinkage = np.cumsum(history.march.concretes[0].chain.shrinkage[:, 0])
+    shrinkage = np.cumsum(history.concrete_parts[0].chain.shrinkage[:, 0])
     columns = {"φ": (creep, NUMBER), "Shrinkage × 10⁶": (1e6 * shrinkage, NUMBER), "Force": (history.force, FORCE)}
     columns |= {"Top": (history.fibres["top"], STRESS), "Bottom": (history.fibres["bottom"], STRESS)}
     columns["Deflection"] = (history.deflection, LENGTH)
     rows = [
         (
-            str(numbers[place]) if history.lasts[place] else _event(history.moments[place]),
+            str(numbers[place]) if history.lasts[place] else _label(member, history.events[place]),
             history.ages[place],
             *(values[place] for values, _ in columns.values()),
         )
         for place in places
     ]
     table = Table([("Step", None), ("Age", AGE), *((label, kind) for label, (_, kind) in columns.items())], rows)
-    note = "φ and shrinkage count from transfer." + " Not every step is listed." * (len(places) < count)
+    note = "φ and shrinkage count from transfer."
+    if len(places) < count:
+        note += " Not every step is listed."
     work.numeric("P_f", "Force of all tendons at the final age", history.force[-1], FORCE, HOW, table, note)
 
 
-def _event(phase: Phase) -> str:
-    if phase.groups:
-        return f"Stress {names([tendon for group in phase.groups for tendon in group])}"
-    return phase.loads[0].name if len(phase.loads) == 1 else f"{len(phase.loads)} loads"
+def _label(member: Member, event: Event) -> str:
+    if isinstance(event, Stress):
+        return f"Stress {names(member, event.tendons)}"
+    assert isinstance(event, ApplyLoads), f"{event} has no words for the sheet."
+    return member.loads[event.loads[0]].name if len(event.loads) == 1 else f"{len(event.loads)} loads"
 
 
 def one_step(history: History) -> None:
@@ -62,10 +75,10 @@ def one_step(history: History) -> None:
     place = int(np.argmax(change * history.lasts))
     if (solved := history.changes.solutions.get(place)) is None:
         return
-    sections, concrete = solved.sections, history.march.concretes[0]
-    free = solved.holding[0] / concrete.moduli[place, 0]
-    stiffness = sections.stiffness(range(place, place + 1))[0, 0]
-    load = (solved.load - np.tensordot(solved.unknowns, sections.patterns, 1))[0]
+    concrete = history.concrete_parts[0]
+    free = solved.holding_stress[0] / concrete.moduli[place, 0]
+    stiffness = solved.assembly.stiffness(range(place, place + 1))[0, 0]
+    load = (solved.load - solved.assembly.restraints.relief(solved.redundants))[0]
     work.heading(f"Step {history.lasts[: place + 1].sum()} in full", member.prestressed)
     work.numeric("t_a", "Age at its start", history.ages[place - 1], AGE, HOW)
     work.numeric("t_e", "Age at its end", history.ages[place], AGE, HOW)
@@ -133,7 +146,7 @@ def accuracy(history: History, coarse: Array | None) -> float | None:
     if coarse is None:
         work.warn("coarse-steps", "There are too few steps to tell how accurate they are. Use 20 or more.")
         return None
-    lost = np.abs(np.sum(history.before * history.march.steel.areas, axis=0) - history.force[-1]).max()
+    lost = np.abs(np.sum(history.before * history.steel.areas, axis=0) - history.force[-1]).max()
     share = float(np.abs(coarse - history.force[-1]).max() / lost) if lost > 1e-3 else 0.0
     note = "The greatest change of the final force, as a share of the greatest loss after set."
     work.numeric("r_h", "Change with half as many steps", share, NUMBER, HOW, note=note)
@@ -155,7 +168,8 @@ def tendon_losses(history: History) -> list[TendonLoss]:
         parts = {"elastic_shortening": lost}
         for part, (letters, title) in PARTS.items():
             if part in history.parts:
-                title += ", the bed included" * (part == "relaxation" and not tendon.post_tensioned)
+                if part == "relaxation" and not tendon.post_tensioned:
+                    title += ", the bed included"
                 in_all = history.parts[part][:, index].sum(axis=0)
                 parts[part] = work.numeric(f"Delta_f_p{letters}", title, in_all, STRESS, HOW)
         found.append(final_stress(member, tendon, transferred, parts))
@@ -165,21 +179,21 @@ def tendon_losses(history: History) -> list[TendonLoss]:
 def state(history: History, place: int, suffix: str, when: str) -> State:
     member, work = history.member, history.member.work
     work.heading(f"Concrete stresses {when}")
-    force, hogging = history.march.concretes[0].resultant(history.concretes[0][place][None])[0]
+    force, hogging = history.concrete_parts[0].resultant(history.concretes[0][place][None])[0]
     axial = work.numeric(f"N_c{suffix}", f"Compression in the member's concrete {when}", force, FORCE, HOW)
     moment = work.numeric(f"M_c{suffix}", f"Sagging moment in it {when}", -hogging, SECTION_MOMENT, HOW)
     fibres = recorded(member, suffix, when, member.section.fibres(axial, moment))
-    for fibre in ("deck_top", "deck_bottom") if member.deck else ():
+    for fibre in DECK_FIBRES if member.deck else ():
         (letter, name), stress = FIBRES[fibre], history.fibres[fibre][place]
         title = f"Concrete stress at the {name} {when}"
         fibres[fibre] = work.numeric(f"f_{letter}{suffix}", title, stress, STRESS, HOW) if stress.any() else ZERO
     secondary: Term = ZERO
-    if member.beam.continuous:
+    if member.structure.continuous:
         secondary = work.numeric(f"M_s{suffix}", "Secondary moment", history.secondary(place), SECTION_MOMENT, HOW)
     return State(fibres, secondary)
 
 
-def deck_stages(history: History) -> dict[str, DeckStage]:
+def deck_stages(history: History) -> dict[DeckStageKey, DeckStage]:
     stages = {}
     for (key, place), suffix in zip(history.deck_stages.items(), DECK_SUFFIXES, strict=False):
         fibres, title = state(history, place, suffix, DECK_STAGES[key]).fibres, f"Prestressing force {DECK_STAGES[key]}"
@@ -191,7 +205,7 @@ def deck_stages(history: History) -> dict[str, DeckStage]:
 def movement(history: History) -> Movement:
     member, work = history.member, history.member.work
     work.heading("Deflection and shortening")
-    shortening = float(member.grid.weights @ history.strain[-1, 0])
+    shortening = float(member.grid.weights @ history.final_strain[0])
     transfer = work.numeric("delta_0", "Deflection at transfer", history.deflection[history.stressings[0]], LENGTH, HOW)
     stages = {
         key: work.numeric(f"delta_{suffix}", f"Deflection {DECK_STAGES[key]}", history.deflection[place], LENGTH, HOW)

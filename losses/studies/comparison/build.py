@@ -6,8 +6,8 @@ from typing import Any
 from losses.calculation import calculate
 from losses.document.member import Document, Given
 from losses.errors import InputError, Problem
-from losses.methods.outcome import LOSS_NAMES
 from losses.methods.registry import METHODS
+from losses.response.outcome import LOSS_NAMES
 from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning
 from losses.studies.comparison.candidates import Candidate, candidates
 from losses.studies.comparison.spread import spread

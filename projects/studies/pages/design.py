@@ -13,7 +13,7 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST, require_safe
 
 import losses
-from losses.units.kinds import result_units
+from losses.result.units import result_units
 from losses.validation import read
 from projects.common import access
 from projects.common.access import Right

@@ -26,7 +26,7 @@ CONCRETE = (
 
 
 def limits(code, system, unit=1.0, **concrete):
-    member = Member(read(document("aci-209", **concrete) | {"tendons": [tendon(system)]}), Working("si"))
+    member = Member(read(document("aci-209", **concrete) | {"tendons": [tendon(system)]}).definition, Working("si"))
     steel = [code.steel_limit(stage, member.tendons[0]) for stage in STEEL]
     return (
         [rule and rule.term.value / 1860 for rule in steel],
@@ -70,7 +70,7 @@ def test_a_strength_that_the_formula_cannot_give_is_asked_for():
 @pytest.mark.parametrize("name", ["en-1992", "mc-2010"])
 def test_the_aggregate_scales_the_modulus(name):
     plain, soft = (
-        Member(read(document(name, options=options)), Working("si")).concrete.modulus.value
+        Member(read(document(name, options=options)).definition, Working("si")).concrete.modulus.value
         for options in ({}, {"aggregate": "sandstone"})
     )
     assert soft / plain == approx(0.7)

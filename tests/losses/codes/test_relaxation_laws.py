@@ -22,12 +22,12 @@ def law(name, options=None, **steel):
     typed = document("aci-209") | {"tendons": [tendon(steel=STEEL | steel)]}
     typed["method"] |= {"relaxation": name} | (options or {})
     reading = read(typed)
-    member = Member(reading, Working("si"))
+    member = Member(reading.definition, Working("si"))
     return law_of(member, member.tendons[0], reading.options)
 
 
 def held(law, stress, hours):
-    return law.term(Symbol("f", stress, STRESS), days(hours / 24)).value
+    return law.loss(Symbol("f", stress, STRESS), days(hours / 24)).value
 
 
 def test_magura_starts_after_an_hour_and_above_its_threshold():

@@ -1,7 +1,8 @@
 import pytest
 
+from losses.result.units import result_units
 from losses.units import kinds
-from losses.units.kinds import numeral, result_units
+from losses.units.kinds import numeral
 from losses.units.numerals import read_number
 from losses.units.quantities import parse
 

@@ -1,42 +1,81 @@
-"""Expected values are the usual beam formulas, or come from a stiffness analysis written here."""
+"""Expected values are the usual beam formulas, or come from a stiffness analysis or the three-moment solver."""
 
 import numpy as np
 import pytest
 from pytest import approx
 
 from losses.structure.beam import Beam
+from losses.structure.fields import stiffness_of
 from losses.structure.grid import Grid
+from losses.structure.loading import distributed_load, line_load, point_load
+from losses.structure.statics import Structure
+from losses.structure.supports import Support
+from tests.losses.structure.three_moment_beam import ThreeMomentBeam
 
 
-def beam(length, supports, corners=()):
-    return Beam(Grid(sorted({0, *supports, length}), corners, []), supports, 1.0)
+def beam(length, supports, corners=(), inertia=lambda x: 1.0):
+    grid = Grid(sorted({0, *supports, length}), corners, [])
+    on_axis = np.zeros(len(grid))
+    return Beam(Structure(grid, on_axis, map(Support, supports)), stiffness_of(1.0, on_axis, inertia(grid.x)))
 
 
 def at(made, values, *x):
-    return [values[made.grid.index(place)] for place in x]
+    return [values[made.structure.grid.index(place)] for place in x]
 
 
 def test_a_simple_span_under_a_line_load():
     span = beam(1000, [0, 1000])
-    moment = span.line_load(2, 0, 1000)
-    assert moment == approx(span.grid.x * (1000 - span.grid.x))
-    assert at(span, span.deflection(moment), 500) == approx([5 * 2 * 1000**4 / 384])
-    assert span.simple_span and not span.continuous and not span.restraint(moment).any()
+    structure, grid = span.structure, span.structure.grid
+    moment = span.moment(line_load(grid, 2, 0, 1000))
+    assert moment == approx(grid.x * (1000 - grid.x), abs=1e-6)
+    assert at(span, structure.deflection(moment), 500) == approx([5 * 2 * 1000**4 / 384])
+    assert structure.simple_span and not structure.continuous and not span.restraint(moment).any()
+
+
+def test_a_load_that_grows_along_the_span():
+    span = beam(1000, [0, 1000])
+    x = span.structure.grid.x
+    assert span.moment(distributed_load(span.structure.grid, x)) == approx(x * (1000**2 - x**2) / 6, abs=1e-3)
 
 
 def test_a_load_on_the_tip_of_an_overhang():
     span = beam(1300, [0, 1000])
-    moment = span.point_load(2, 1300)
+    moment = span.moment(point_load(span.structure.grid, 2, 1300))
     assert at(span, moment, 500, 1000, 1300) == approx([-300, -600, 0])
-    assert at(span, span.deflection(moment), 1300) == approx([2 * 300**2 * 1300 / 3])
-    assert not span.simple_span
+    assert at(span, span.structure.deflection(moment), 1300) == approx([2 * 300**2 * 1300 / 3])
+    assert not span.structure.simple_span
 
 
 @pytest.mark.parametrize(("spans", "factors"), [(2, [-1 / 8]), (3, [-0.1, -0.1]), (4, [-3 / 28, -2 / 28, -3 / 28])])
 def test_equal_spans_have_the_tabulated_support_moments(spans, factors):
     supports = [1000 * place for place in range(spans + 1)]
     made = beam(supports[-1], supports)
-    assert at(made, made.line_load(1e-6, 0, supports[-1]), *supports[1:-1]) == approx(factors)
+    assert at(made, made.moment(distributed_load(made.structure.grid, 1e-6)), *supports[1:-1]) == approx(factors)
+
+
+def test_the_middle_of_200_spans_has_the_fixed_end_moment():
+    made = beam(200_000, range(0, 200_001, 1000))
+    assert at(made, made.moment(distributed_load(made.structure.grid, 12e-6)), 100_000) == approx([-1], rel=1e-9)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_random_spans_of_varying_section_agree_with_the_three_moment_solver(seed):
+    pick = np.random.default_rng(seed)
+    supports = np.cumsum(pick.integers(1, 40, pick.integers(2, 8)) * 500.0).tolist()
+    length = supports[-1] + 1500 * (seed % 2)
+    start, end, position = np.sort(pick.uniform(0, length, 3))
+
+    def inertia(x):
+        return 2 + np.sin(x / 7000 + seed)
+
+    made = beam(length, supports, [start, end, position], inertia)
+    grid = made.structure.grid
+    peer = ThreeMomentBeam(grid, supports, inertia(grid.x))
+    expected = peer.line_load(3, start, end) + peer.point_load(9000, position)
+    moment = made.moment(line_load(grid, 3, start, end) + point_load(grid, 9000, position))
+    assert moment == approx(expected, abs=1e-10 * np.abs(expected).max())
+    primary = np.cos(grid.x / 3000)
+    assert made.restraint(primary) == approx(peer.restraint(primary), abs=1e-10)
 
 
 def stiffness_analysis(nodes, supports, line, points):
@@ -64,12 +103,13 @@ def test_overhangs_and_unequal_spans_agree_with_a_stiffness_analysis(supports, l
     points = {0: 300, 1333: 900, 2950: -200}
     nodes = sorted({3000, *supports, *loaded, *points})
     made = beam(3000, supports, nodes)
-    moment = made.line_load(2, *loaded) + sum(made.point_load(load, x) for x, load in points.items())
+    grid = made.structure.grid
+    moment = made.moment(sum((point_load(grid, load, x) for x, load in points.items()), line_load(grid, 2, *loaded)))
     moments, deflections = stiffness_analysis(nodes, supports, lambda x: 2 * (loaded[0] < x < loaded[1]), points)
     assert at(made, moment, *nodes[:-1]) == approx(moments, rel=1e-6, abs=0.01)
-    assert at(made, made.deflection(moment), *nodes) == approx(deflections, rel=1e-6, abs=1)
+    assert at(made, made.structure.deflection(moment), *nodes) == approx(deflections, rel=1e-6, abs=1)
 
 
 def test_a_uniform_moment_over_two_spans_is_restrained_by_one_and_a_half_times_itself():
     made = beam(2000, [0, 1000, 2000])
-    assert at(made, made.restraint(np.ones(len(made.grid))), 0, 500, 1000) == approx([0, -0.75, -1.5])
+    assert at(made, made.restraint(np.ones(len(made.structure.grid))), 0, 500, 1000) == approx([0, -0.75, -1.5])

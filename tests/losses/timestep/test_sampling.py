@@ -53,7 +53,7 @@ def test_a_sample_is_the_member_with_its_humidity_and_friction_typed_in(jacking,
         ordinary(drawn(20, **NONE | {"humidity": 8, "friction": 0.3}) | {"anchor_set_model": model}, jacking=jacking)
     )
     normal = np.array([[0, 0, 0, 0, -1.3, 1.7]])
-    sampler = sampling.Sampler(reading, reading.options, reading.options.uncertainty)
+    sampler = sampling.Sampler(reading.definition, reading.options, reading.options.uncertainty)
     force, _ = sampler.finals(normal, lambda fraction: None)[:, 0]
     spread = math.sqrt(math.log(1.09))
     stations = {"report_at": [f"{x} mm" for x in sampler.member.grid.x]}

@@ -1,59 +1,50 @@
-"""One concrete of the section as it goes through the steps. Its fields have the samples as their first axis."""
+"""A concrete part that creeps and shrinks. Its fields have the samples as their first axis."""
 
 import numpy as np
 
 from losses.arrays import Array, Values
 from losses.methods.time_step.chain import Chain
-from losses.methods.time_step.fields import apply, stiffness_of
+from losses.staging.parts import ConcretePart
 
 #: The chain is brought up to date once in a run of so many steps, by products of matrices. Within a run, each change
 #: of stress acts directly. The answer is the same for any length.
 RUN = 20
 
 
-class Concrete:
-    """`e` is its centroid's distance below the member's. It acts from the step `first`, where its chain starts."""
+class CreepingPart(ConcretePart):
+    """It acts from `first_step`, where its chain starts."""
 
-    def __init__(self, chain: Chain, area: Values, inertia: Values, e: Values, stations: int, first: int = 0) -> None:
-        self.chain, self.first, self.size = chain, first, (chain.pending.shape[1], 2, stations)
-        #: It turns a field of stress into a load.
-        self.shape = stiffness_of(area, e * np.ones(stations), inertia)
-        self._diagonal = None if np.any(e) else self.shape[None, :2]
-        #: The modulus with which each step's change of stress strains it within that step.
-        self.moduli = 1 / (chain.elastic + chain.creep)
-        self._moduli = self.moduli[..., None, None]
+    def __init__(self, chain: Chain, area: Values, inertia: Values, e: Array, first_step: int = 0) -> None:
+        # With this modulus, each step's change of stress strains the part within that step.
+        super().__init__(area, inertia, e, 1 / (chain.elastic + chain.creep), first_step)
+        self.chain = chain
         #: The creep to come in each unit of the chain at the start of the run, and the changes of stress since.
         self._pending: Array | None = None
-        self._fields = np.zeros((min(RUN, len(chain.decay)), *self.size))
+        self._fields = np.zeros((min(RUN, len(chain.decay)), *self.field_shape))
         self._changes = self._fields.reshape(*self._fields.shape[:2], -1).swapaxes(0, 1)
-        self._begin(first)
+        self._begin(first_step)
 
-    def resultant(self, stress: Array) -> Array:
-        return apply(self.shape, stress) if self._diagonal is None else self._diagonal * stress
-
-    def holding(self, step: int) -> Array:
-        """The tension that would hold it still through the step, against shrinkage and the creep of earlier stress."""
+    def holding_stress(self, step: int) -> Array:
+        """The tension that would hold the part still against its shrinkage and the creep of earlier stress."""
         place = step - self._start
         if place == RUN:
             self._end()
             self._begin(step)
             place = 0
-        held = (self._from_changes[place, ..., :place] @ self._changes[:, :place]).reshape(self.size)
+        held = (self._from_changes[place, ..., :place] @ self._changes[:, :place]).reshape(self.field_shape)
         held += self._from_before[:, place]
         return held
 
-    def take(self, step: int, strain: Array, holding: Array) -> Array:
-        """End the step with this change of strain. Gives the change of stress."""
-        change, field = self._moduli[step - self.first] * strain, self._fields[step - self._start]
-        change -= holding
-        field += change
+    def take(self, step: int, strain: Array, holding_stress: Array) -> Array:
+        change = super().take(step, strain, holding_stress)
+        self._fields[step - self._start] = change
         return change
 
     def _begin(self, step: int) -> None:
         """Find what the chain's state, and a unit change of stress in each step of this run, do in each later one."""
-        self._start, run = step, slice(step - self.first, step - self.first + RUN)
+        self._start, run = step, slice(step - self.first_step, step - self.first_step + RUN)
         decay, moduli, self._left = self.chain.decay[run], self.moduli[run], self.chain.pending[run]
-        count, (samples, _, stations) = len(decay), self.size
+        count, (samples, _, stations) = len(decay), self.field_shape
         # Axes: the start of each step and then the run's end; the chain's state and then each change; the unit.
         outlasting = np.zeros((count + 1, count + 1, decay.shape[1]))
         outlasting[range(count + 1), range(count + 1)] = 1
@@ -75,4 +66,3 @@ class Concrete:
         if self._pending is not None:
             pending += self._outlasting[0, :, None] * self._pending
         self._pending = pending
-        self._fields.fill(0)

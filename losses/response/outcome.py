@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Literal, TypeAlias
 
 import numpy as np
 
 from losses.errors import refusal
+from losses.result.types import Fibre, MethodExtras
 from losses.staging.member import Member
 from losses.staging.shortening import Shortening
 from losses.tendons.tendon import StressedTendon
@@ -21,8 +22,9 @@ LOSS_NAMES = {
     "shrinkage": "Shrinkage",
     "relaxation": "Relaxation",
 }
+DeckStageKey: TypeAlias = Literal["before_deck", "after_deck", "after_loads"]
 #: The stages between release and the final age, of a member with a deck.
-DECK_STAGES = {
+DECK_STAGES: dict[DeckStageKey, str] = {
     "before_deck": "just before the deck is cast",
     "after_deck": "just after the deck is cast",
     "after_loads": "after the later permanent loads",
@@ -42,7 +44,7 @@ class TendonLoss:
 class State:
     """The concrete at one stage: compression in each fibre, and the secondary moment."""
 
-    fibres: dict[str, Term]
+    fibres: dict[Fibre, Term]
     secondary: Term
 
 
@@ -53,17 +55,16 @@ class Movement:
     transfer: Term
     final: Term | None = None
     shortening: Term | None = None
-    #: By the keys of `DECK_STAGES`.
-    stages: Mapping[str, Term] = field(default_factory=dict)
+    stages: Mapping[DeckStageKey, Term] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class DeckStage:
     """The force of all tendons and the compression in each fibre, at one of `DECK_STAGES`."""
 
-    age: float
+    age: float | None
     force: Term
-    fibres: dict[str, Term]
+    fibres: dict[Fibre, Term]
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,7 @@ class AtDeck:
 
 @dataclass
 class Outcome:
+    #: In the order of the member's tendons.
     tendons: list[TendonLoss]
     #: The labels of the method's own parts of the loss.
     loss_names: Mapping[str, str] = field(default_factory=dict)
@@ -94,11 +96,11 @@ class Outcome:
     movement: Movement | None = None
     at_deck: AtDeck | None = None
     #: From a method with its own `final`.
-    deck_stages: Mapping[str, DeckStage] = field(default_factory=dict)
+    deck_stages: Mapping[DeckStageKey, DeckStage] = field(default_factory=dict)
     #: Called with the states at transfer and final, to warn of stresses outside the method's range.
     review: Callable[[State, State], None] | None = None
     #: Further keys of the result, as plain data in its units.
-    extra: dict[str, Any] = field(default_factory=dict)
+    extra: MethodExtras = field(default_factory=MethodExtras)
 
 
 def after_transfer(member: Member, tendon: StressedTendon, *lost: Term) -> Term:

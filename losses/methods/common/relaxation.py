@@ -53,7 +53,7 @@ def intrinsic(member: Member, tendon: StressedTendon, stress: Term, name: str = 
         return given
     work = member.work
     start = None if tendon.post_tensioned else bed_time(member, tendon)
-    duration = member.concrete.final - member.age(member.age_of(tendon), "Age at stressing")
+    duration = member.concrete.final - member.stressing_age(tendon)
     end = work.formula("t_n", "Time from jacking to the final age", duration + (start or ZERO), AGE, "Definition")
     if member.along(stress / tendon.yield_strength)[tendon.present].min() < magura.FITTED_FROM:
         magura.warn_below_fit(tendon)

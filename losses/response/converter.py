@@ -1,0 +1,54 @@
+"""The engine's values as the plain numbers of a result, in the units that the document asks for."""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeVar
+
+import numpy as np
+
+from losses.arrays import Mask, Values
+from losses.errors import refusal
+from losses.structure.grid import Grid
+from losses.units.kinds import Kind, System
+from losses.working.terms import Term
+
+Key = TypeVar("Key")
+
+
+class UnitConverter:
+    def __init__(self, system: System, grid: Grid) -> None:
+        self.system = system
+        self._grid = grid
+
+    def number(self, value: Values, kind: Kind) -> Any:
+        """A number for a number, nested lists for an array, and None for None."""
+        if value is None:
+            return None
+        shown = np.divide(value.value if isinstance(value, Term) else value, kind.size(self.system))
+        if not math.isfinite(shown.sum()):
+            raise refusal("", "These inputs have no finite answer. Check their sizes and their units.")
+        return (shown.round(9) + 0.0).tolist()
+
+    def masked(self, values: Values, kind: Kind, there: Mask) -> list[Any]:
+        """The values as nested lists, with None outside `there`."""
+        if there.all():
+            return self.number(values, kind)
+        return np.where(there, self.number(np.where(there, values, 0), kind), np.array(None)).tolist()
+
+    def rows(self, rows: Iterable[Values], kind: Kind, where: Mask | None = None) -> list[list[Any]]:
+        """For each row, one number for each station that is shown, or None outside `where`."""
+        values = [row.value if isinstance(row, Term) else row for row in rows]
+        table = np.empty((len(values), len(self._grid)))
+        for line, value in zip(table, values, strict=True):
+            line[:] = value
+        shown = table[:, self._grid.shown]
+        return self.number(shown, kind) if where is None else self.masked(shown, kind, where[self._grid.shown])
+
+    def along(self, values: Values, kind: Kind, where: Mask | None = None) -> list[Any]:
+        return self.rows([values], kind, where)[0]
+
+    def along_if_known(self, values: Values | None, kind: Kind, where: Mask | None = None) -> list[Any] | None:
+        return None if values is None else self.along(values, kind, where)
+
+    def each(self, rows: Mapping[Key, Values], kind: Kind, where: Mask | None = None) -> dict[Key, list[Any]]:
+        return dict(zip(rows, self.rows(rows.values(), kind, where), strict=True))

@@ -1,0 +1,297 @@
+"""The result of a member, filled in from what the calculation found."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from losses.arrays import Mask, Values
+from losses.geometry.drawing import geometry
+from losses.response.checks import Check
+from losses.response.converter import UnitConverter
+from losses.response.cracking import Cracking
+from losses.response.fibres import DECK_FIBRES
+from losses.response.outcome import LOSS_NAMES, DeckStageKey, Movement, Outcome, TendonLoss
+from losses.response.states import States
+from losses.response.tendons import TendonFigures
+from losses.result import types
+from losses.result.units import result_units
+from losses.staging.member import Member
+from losses.structure.cross_section import Composite
+from losses.units.kinds import AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, POSITION, STRESS, Kind
+from losses.validation import Reading
+from losses.validation.advice import MAX_REPORTED
+from losses.version import __version__
+from losses.working.steps import steps
+from losses.working.terms import ZERO, Term
+
+
+@dataclass(frozen=True)
+class Response:
+    """The method's outcome, and what follows from it."""
+
+    outcome: Outcome
+    states: States
+    movement: Movement
+    cracking: Cracking
+    tendons: list[TendonFigures]
+    checks: list[Check]
+
+
+def result_of(reading: Reading, member: Member, found: Response) -> types.MemberResult:
+    document, method = reading.document, reading.method
+    work, grid, states = member.work, member.grid, found.states
+    convert = UnitConverter(work.system, grid)
+    labels = {**LOSS_NAMES, **found.outcome.loss_names}
+    loss_names = {part: labels[part] for loss in found.outcome.tendons for part in loss.parts}
+    governing, reason = member.governing
+    printed = dict.fromkeys([governing, *(_station(member, x) for x in document.report_at[:MAX_REPORTED])])
+    key_stations = {*printed, *(grid.index(x) for x in grid.tenths)}
+    variant = f", {getattr(reading.options, method.variants)}" if method.variants else ""
+    result: types.MemberResult = {
+        "format": types.FORMAT,
+        "engine_version": __version__,
+        "name": document.name,
+        "method": method.name,
+        "method_title": method.title + variant,
+        "method_source": method.source,
+        "unit_system": work.system,
+        "units": result_units(work.system),
+        "geometry": geometry(document, member.shape, reading.layouts, work.system, grid.x[governing]),
+        "x": convert.along(grid.x, POSITION),
+        "governing": {
+            "x": convert.number(grid.x[governing], POSITION),
+            "index": int(np.searchsorted(grid.shown, governing)),
+            "reason": reason,
+        },
+        "key_stations": np.searchsorted(grid.shown, sorted(key_stations)).tolist(),
+        "loss_names": loss_names,
+        "tendons": [_tendon(convert, figures, loss_names) for figures in found.tendons],
+        "combined": _combined(convert, member, found.outcome.tendons, loss_names),
+        "moments": _moments(convert, member),
+        "concrete": {
+            "transfer": convert.each(states.transfer.fibres, STRESS),
+            "final": convert.each(states.final.fibres, STRESS),
+            "service": convert.each(states.service, STRESS),
+            "service_min": convert.each(states.least, STRESS),
+            "service_max": convert.each(states.greatest, STRESS),
+        },
+        "secondary_moment": {
+            "transfer": convert.along(states.transfer.secondary, MOMENT),
+            "final": convert.along(states.final.secondary, MOMENT),
+        },
+        "deflection": {
+            "transfer": convert.along(found.movement.transfer, LENGTH),
+            "final": convert.along_if_known(found.movement.final, LENGTH),
+        },
+        "shortening": convert.number(found.movement.shortening, LENGTH),
+        "cracking_moment": convert.along_if_known(found.cracking.moment, MOMENT),
+        "cracking_factor": convert.number(found.cracking.factor, NUMBER),
+        **found.outcome.extra,
+        "checks": [_check(convert, check) for check in found.checks],
+        "warnings": [{"code": code, "message": message} for message, code in work.warnings.items()],
+        "assumptions": list(work.assumptions),
+        "steps": steps(work, [(index, float(grid.x[index])) for index in printed]),
+    }
+    if member.deck:
+        result["composite"] = {
+            "section": _composite_section(convert, member, member.deck),
+            "acts_from": member.deck.age,
+            "stages": _composite_stages(convert, member, found),
+        }
+    return result
+
+
+def _station(member: Member, x: float) -> int:
+    """The station at a position. At a jump it is the side with more steel."""
+    left = member.grid.index(x)
+    if member.grid.side[left] < 0 and left + 1 < len(member.grid):
+        return left + int(sum(int(t.present[left + 1]) - int(t.present[left]) for t in member.tendons) > 0)
+    return left
+
+
+def _moments(convert: UnitConverter, member: Member) -> types.Moments:
+    loads = member.loads
+    own, permanent, least, greatest = convert.rows(
+        [loads.self_weight.moment, loads.dead_moment, *loads.live_range], MOMENT
+    )
+    return {"self_weight": own, "permanent": permanent, "live_min": least, "live_max": greatest}
+
+
+def _composite_section(convert: UnitConverter, member: Member, deck: Composite) -> types.CompositeSection:
+    def at_governing(values: Term, kind: Kind) -> float:
+        return convert.number(member.along(values)[member.governing[0]], kind)
+
+    return {
+        "modular_ratio": at_governing(deck.ratio, NUMBER),
+        "deck_area": at_governing(deck.area, AREA),
+        "area": at_governing(deck.section.area, AREA),
+        "inertia": at_governing(deck.section.inertia, INERTIA),
+        "centroid": at_governing(deck.section.centroid, LENGTH),
+        "depth": convert.number(deck.top, LENGTH),
+    }
+
+
+def _composite_stages(convert: UnitConverter, member: Member, found: Response) -> types.CompositeStages:
+    states, moved, losses = found.states, found.movement, found.outcome.tendons
+    ages = member.document.ages
+
+    def state(
+        age: float | None, force: Values, fibres: Mapping[types.Fibre, Term], deflection: Term | None, composite: bool
+    ) -> types.CompositeState:
+        stresses: dict[types.Fibre, types.Along | None] = dict(convert.each(fibres, STRESS))
+        if not composite:
+            stresses.update(dict.fromkeys(DECK_FIBRES))
+        return {
+            "age": age,
+            "force": convert.along(force, FORCE),
+            "concrete": stresses,
+            "deflection": convert.along_if_known(deflection, LENGTH),
+        }
+
+    def deck_stage(key: DeckStageKey, composite: bool) -> types.CompositeState:
+        at = states.deck_stages[key]
+        return state(at.age, at.force, at.fibres, moved.stages.get(key), composite)
+
+    released: Values
+    if found.outcome.transfer:
+        first = member.stressed_in(member.schedule.after_first_stressing)
+        released = sum(tendon.areas * losses[tendon.layout.index].after_transfer.value for tendon in first)
+    else:
+        released = states.stressings[0].prestress.force
+    effective = sum(loss.tendon.areas * loss.final.value for loss in losses)
+    release = state(ages.transfer, released, states.transfer.fibres, moved.transfer, composite=False)
+    before_deck = deck_stage("before_deck", composite=False)
+    after_deck = deck_stage("after_deck", composite=False)
+    final = state(ages.final, effective, states.final.fibres, moved.final, composite=True)
+    service = state(ages.final, effective, states.service, None, composite=True)
+    # Readers take the stages in the order of their keys.
+    if last := member.schedule.loaded_after_deck:
+        return {
+            "release": release,
+            "before_deck": before_deck,
+            "after_deck": after_deck,
+            "after_loads": deck_stage("after_loads", member.schedule.after(last).composite),
+            "final": final,
+            "service": service,
+        }
+    return {
+        "release": release,
+        "before_deck": before_deck,
+        "after_deck": after_deck,
+        "final": final,
+        "service": service,
+    }
+
+
+def _stresses(loss: TendonLoss) -> list[Term]:
+    """A tendon's stress at each stage, in the order that `_by_stage` takes."""
+    tendon = loss.tendon
+    return [tendon.jacking, tendon.after_friction, tendon.after_set, loss.after_transfer, loss.final]
+
+
+def _by_stage(
+    convert: UnitConverter, values: Sequence[Values], kind: Kind, where: Mask | None = None
+) -> types.TendonStages[list[Any]]:
+    jacking, after_friction, after_anchor_set, after_transfer, final = convert.rows(values, kind, where)
+    return {
+        "jacking": jacking,
+        "after_friction": after_friction,
+        "after_anchor_set": after_anchor_set,
+        "after_transfer": after_transfer,
+        "final": final,
+    }
+
+
+def _parts(loss: TendonLoss, loss_names: dict[str, str]) -> dict[str, Term]:
+    return {part: loss.parts.get(part, ZERO) for part in loss_names} | {"total": loss.total}
+
+
+def _ends(convert: UnitConverter, values: Mapping[types.End, Values], kind: Kind) -> types.Ends:
+    """Zero at an end that has no value."""
+    return {
+        "left": convert.number(values.get("left", 0.0), kind),
+        "right": convert.number(values.get("right", 0.0), kind),
+    }
+
+
+def _tendon(convert: UnitConverter, figures: TendonFigures, loss_names: dict[str, str]) -> types.TendonResult:
+    tendon = figures.loss.tendon
+    stresses = _stresses(figures.loss)
+    set_lengths = {end: record.reach for end, record in tendon.jacked.ends.items()} if tendon.jacked else {}
+    return {
+        "name": tendon.name,
+        "system": tendon.system,
+        "number": tendon.number,
+        "area": convert.along(tendon.areas, AREA, tendon.present),
+        "stress": _by_stage(convert, stresses, STRESS, tendon.present),
+        "force": _by_stage(convert, [tendon.areas * stress.value for stress in stresses], FORCE, tendon.present),
+        "losses": convert.each(_parts(figures.loss, loss_names), STRESS, tendon.present),
+        "elongation": _ends(convert, tendon.elongation, LENGTH),
+        "elongation_from_datum": _ends(convert, tendon.elongation_from_datum, LENGTH),
+        "set_length": _ends(convert, set_lengths, POSITION),
+        "live_load_gain": convert.along_if_known(figures.live_load_gain, STRESS, tendon.present),
+        "over_tension": convert.number(figures.over_tension, STRESS),
+        "over_tension_in_turn": convert.number(figures.over_tension_in_turn, STRESS),
+        "bending_change": convert.along_if_known(figures.bending_change, STRESS, tendon.present),
+        "friction_formulas": _friction_formulas(convert, figures),
+        "shim": convert.number(figures.shim, LENGTH),
+        "measured": _measured(convert, figures),
+    }
+
+
+def _friction_formulas(convert: UnitConverter, figures: TendonFigures) -> types.FrictionFormulas | None:
+    if (found := figures.friction_formulas) is None:
+        return None
+    return {
+        "far_stress": {
+            "exact": convert.number(found.far_stress["exact"], STRESS),
+            "linear": convert.number(found.far_stress["linear"], STRESS),
+        },
+        "elongation": {
+            "exact": convert.number(found.elongation["exact"], LENGTH),
+            "constant_curvature": convert.number(found.elongation["constant_curvature"], LENGTH),
+            "mean_of_ends": convert.number(found.elongation["mean_of_ends"], LENGTH),
+            "no_friction": convert.number(found.elongation["no_friction"], LENGTH),
+        },
+    }
+
+
+def _measured(convert: UnitConverter, figures: TendonFigures) -> types.MeasuredElongation | None:
+    if not (measured := figures.measured):
+        return None
+    explanation = measured.explanation
+    return {
+        "deviation": convert.number(measured.deviation, NUMBER),
+        "friction_factor": convert.number(explanation and explanation.friction_factor, NUMBER),
+        "least_stress": convert.number(explanation and explanation.least_stress, STRESS),
+        "far_stress_linear": convert.number(measured.far_stress_linear, STRESS),
+    }
+
+
+def _combined(
+    convert: UnitConverter, member: Member, losses: Sequence[TendonLoss], loss_names: dict[str, str]
+) -> types.Combined:
+    stresses = [member.mean(stage) for stage in zip(*map(_stresses, losses), strict=True)]
+    parts = [_parts(loss, loss_names) for loss in losses]
+    mean_parts = {name: member.mean([of_tendon[name] for of_tendon in parts]) for name in parts[0]}
+    area = sum(tendon.areas for tendon in member.tendons)
+    return {
+        "stress": _by_stage(convert, stresses, STRESS, member.prestressed),
+        "losses": convert.each(mean_parts, STRESS, member.prestressed),
+        "force": _by_stage(convert, [area * stress for stress in stresses], FORCE),
+    }
+
+
+def _check(convert: UnitConverter, check: Check) -> types.CheckResult:
+    return {
+        "name": check.name,
+        "clause": check.clause,
+        "value": convert.number(check.value, check.kind),
+        "limit": convert.number(check.limit, check.kind),
+        "unit": check.kind.unit(convert.system),
+        "sense": check.sense,
+        "x": convert.number(check.x, POSITION),
+        "passed": check.passed,
+    }

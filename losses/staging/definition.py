@@ -1,0 +1,23 @@
+"""What a member is built from: a valid document, its geometry, and the choices of the method that affect it."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from losses.codes.code import Code
+from losses.document.member import Document
+from losses.geometry.sections import Shape
+from losses.geometry.tendons import Layout
+
+
+@dataclass(frozen=True)
+class MemberDefinition:
+    document: Document
+    shape: Shape
+    layouts: Sequence[Layout]
+    code: Code
+    #: The paths of the optional fields that the method reads, such as "loads.psi2".
+    uses: Collection[str]
+    #: Whether ducts and steel are deducted from the concrete.
+    net_section: bool
+    #: Whether the anchor set spreads evenly over the whole tendon.
+    uniform_set: bool

@@ -1,0 +1,206 @@
+"""The stepper: it takes a member through its events, one increment at a time.
+
+With elastic parts and no waiting it gives the losses at stressing. With parts that creep and shrink it is the
+time-step method. Samples and stations are array axes, and the cost of a step does not depend on those before it.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from operator import add
+
+import numpy as np
+
+from losses.arrays import Array
+from losses.staging.events import ApplyLoads, Cut, Event, RemoveSupport, Settle, Stress, Wait
+from losses.staging.increments import Assembly, Block, External, Step, SupportResponse
+from losses.staging.member import Member
+from losses.staging.parts import ConcretePart
+from losses.staging.schedule import Schedule, Stage
+from losses.staging.steel import SteelState
+from losses.structure.loading import Loading
+from losses.structure.solver import Solver
+from losses.structure.statics import Structure
+from losses.structure.supports import Reaction, Support
+
+#: The most numbers in one array of flexibilities, so that it stays in the processor's cache.
+MAX_BLOCK_SIZE = 40_000
+
+
+class Stepper:
+    """`parts` are the member's own concrete and, if it is to act, the deck's. Steps are numbered through the events."""
+
+    def __init__(self, member: Member, parts: Sequence[ConcretePart], steel: SteelState) -> None:
+        self.member = member
+        self.parts = parts
+        self.steel = steel
+        self._responses: list[SupportResponse] = []
+
+    def run(self, schedule: Schedule) -> Iterator[Block]:
+        done = 0
+        for event in schedule.events:
+            if event.steps:
+                for block in self._blocks(event, schedule.after(event), range(done, done + event.steps)):
+                    self._responses.append(block.supports)
+                    yield block
+            done += event.steps
+
+    def reactions(self, support: Support) -> dict[Reaction, Array]:
+        """What a support carries by now, for each sample. It is zero once the support has left."""
+        carried = {reaction: np.zeros(len(self.steel.stress)) for reaction in support.reactions}
+        for response in reversed(self._responses):
+            structure = response.external.structure
+            if support not in structure.supports:
+                break
+            added = response.reactions.sum(axis=0)
+            for reaction in carried:
+                carried[reaction] += added[:, structure.reactions.index(reaction)]
+        return carried
+
+    def _blocks(self, event: Event, stage: Stage, numbers: range) -> Iterator[Block]:
+        structure = self.member.beam_at(stage).structure
+        self.steel.enter(stage)
+        parts = self.parts if stage.composite else self.parts[:1]
+        assembly = Assembly(parts, self.steel.stiffness, structure.restraints + self.steel.restraints)
+        external = self._external(event, structure)
+        if isinstance(event, Wait):
+            yield from self._wait(event, stage, numbers, assembly, external)
+        elif isinstance(event, Stress):
+            yield self._stress(event, stage, numbers, assembly, external)
+        else:
+            yield self._load(event, stage, numbers, assembly, external)
+
+    def _external(self, event: Event, structure: Structure) -> External:
+        """The event's loads, taken by the structure that stands."""
+        if isinstance(event, Stress | ApplyLoads) and event.loads:
+            loading = reduce(add, (self.member.loads.loadings[path] for path in event.loads))
+            return External(structure, *structure.carry(loading))
+        if isinstance(event, RemoveSupport):
+            return External(structure, *structure.carry(self._given_back(event.support)))
+        imposed = np.zeros(len(structure.reactions))
+        if isinstance(event, Settle):
+            imposed[structure.reactions.index(event.support.reactions[0])] = -event.settlement
+        return External(structure, np.zeros((2, len(structure.grid))), np.zeros_like(imposed), imposed)
+
+    def _given_back(self, support: Support) -> Loading:
+        """The reactions of a support that leaves, reversed."""
+        loadings = []
+        for reaction, force in self.reactions(support).items():
+            unit = reaction.unit_loading(self.member.grid, self.member.axis)
+            loadings.append(Loading(-force[:, None, None] * unit.section_forces, -force[:, None] * unit.resultant))
+        return reduce(add, loadings)
+
+    def _solver(self, assembly: Assembly, numbers: range) -> Solver:
+        return Solver(assembly.stiffness(numbers), assembly.restraints, self.member.grid.weights)
+
+    def _stress(self, event: Stress, stage: Stage, numbers: range, assembly: Assembly, external: External) -> Block:
+        """Each turn of the jacks meets the tendons that are anchored by then. A tendon is anchored after its own."""
+        steel = self.steel
+        solver = self._solver(assembly, numbers)
+        holding, load = _holding(assembly.parts, numbers.start)
+        load = load + external.section_forces
+        anchored = steel.pulls * ~steel.mask(event.tendons)
+        engaged = np.ones(len(assembly.restraints))
+        supports = len(external.structure.restraints)
+
+        with_turn: Array | float = load
+        gaps: Array | None = external.gaps
+        by_group = []
+        for group in event.groups:
+            caused = []
+            for turn in map(list, group.turns):
+                pull = steel.section_forces_of_turn(turn)
+                engaged[supports:] = (anchored / steel.pulls)[steel.sliding]
+                caused.append(solver.redundants(0, pull + with_turn, engaged, gaps))
+                anchored[turn] += 1
+                load = load + pull
+                with_turn = 0.0
+                gaps = None
+            by_group.append(reduce(add, caused))
+
+        redundants = reduce(add, by_group)
+        strain = solver.strain(0, load, redundants)
+        step = _finish(assembly.parts, numbers.start, holding, load, redundants, strain)
+        loss = steel.loss(strain, redundants)
+        steel.stress = steel.stress - loss
+        response = _response(external, redundants[None])
+        sliding_losses = steel.sliding_loss(np.array(by_group))
+        return Block(event, stage, numbers, assembly, response, [step], [loss], (), steel.sliding, sliding_losses)
+
+    def _load(self, event: Event, stage: Stage, numbers: range, assembly: Assembly, external: External) -> Block:
+        """A load, a change of supports, or tendons that are cut."""
+        steel = self.steel
+        let_go = steel.stress * steel.mask(event.tendons if isinstance(event, Cut) else ())[:, None]
+        holding, load = _holding(assembly.parts, numbers.start)
+        load = load + external.section_forces - steel.section_forces(let_go)
+        strain, redundants = self._solver(assembly, numbers).solve(0, load, external.gaps)
+        step = _finish(assembly.parts, numbers.start, holding, load, redundants, strain)
+        loss = steel.loss(strain, redundants) + let_go
+        steel.stress = steel.stress - loss
+        return Block(event, stage, numbers, assembly, _response(external, redundants[None]), [step], [loss])
+
+    def _wait(
+        self, event: Wait, stage: Stage, numbers: range, assembly: Assembly, external: External
+    ) -> Iterator[Block]:
+        steel = self.steel
+        relaxes = steel.relaxation is not None and steel.relaxation.acts(steel.stressed)
+        days = np.diff(event.ages).tolist()
+        size = max(MAX_BLOCK_SIZE // (math.prod(self.parts[0].field_shape) * (2 + len(assembly.restraints))), 1)
+        for start in range(0, len(numbers), size):
+            some = numbers[start : start + size]
+            solver = self._solver(assembly, some)
+            if relaxes:
+                steps, losses, relaxation = self._relaxing_steps(solver, assembly, some, days[start : start + size])
+                response = _response(external, np.array([step.redundants for step in steps]))
+                yield Block(event, stage, some, assembly, response, steps, losses, relaxation)
+                continue
+            steps = []
+            for place, number in enumerate(some):
+                holding, load = _holding(assembly.parts, number)
+                strain, redundants = solver.solve(place, load)
+                steps.append(_finish(assembly.parts, number, holding, load, redundants, strain))
+            # No step needs the stress of steel that does not relax, so it is found for all steps at once.
+            redundants = np.array([step.redundants for step in steps])
+            strained = steel.loss(np.array([step.strain for step in steps]), redundants)
+            steel.stress = steel.stress - strained.sum(axis=0)
+            yield Block(event, stage, some, assembly, _response(external, redundants), steps, strained)
+
+    def _relaxing_steps(
+        self, solver: Solver, assembly: Assembly, numbers: range, days: Sequence[float]
+    ) -> tuple[list[Step], list[Array], list[Array]]:
+        """Each step is solved twice: to find the steel's mean stress in it, and with the relaxation at that stress."""
+        steel = self.steel
+        assert steel.relaxation is not None
+        steps, losses, relaxation = [], [], []
+        for place, number in enumerate(numbers):
+            holding, load = _holding(assembly.parts, number)
+            mean_stress = steel.stress - steel.loss(*solver.solve(place, load)) / 2
+            relaxed = steel.relaxation.advance(mean_stress, days[place], steel.stressed, steel.bonded)
+            load -= steel.section_forces(relaxed)
+            strain, redundants = solver.solve(place, load)
+            steps.append(_finish(assembly.parts, number, holding, load, redundants, strain))
+            relaxation.append(relaxed)
+            losses.append(steel.loss(strain, redundants) + relaxed)
+            steel.stress = steel.stress - losses[-1]
+        return steps, losses, relaxation
+
+
+def _holding(parts: Sequence[ConcretePart], number: int) -> tuple[list[Array], Array]:
+    """The stress that would hold each part against its free strain, and the section forces of letting them go."""
+    stresses = [parts[0].holding_stress(number)]
+    load = parts[0].resultant(stresses[0])
+    for part in parts[1:]:
+        stresses.append(part.holding_stress(number))
+        load += part.resultant(stresses[-1])
+    return stresses, load
+
+
+def _finish(
+    parts: Sequence[ConcretePart], number: int, holding: list[Array], load: Array, redundants: Array, strain: Array
+) -> Step:
+    stresses = [part.take(number, strain, holding[place]) for place, part in enumerate(parts)]
+    return Step(holding, load, redundants, strain, stresses)
+
+
+def _response(external: External, redundants: Array) -> SupportResponse:
+    return SupportResponse(external, redundants[..., : len(external.structure.restraints)])
