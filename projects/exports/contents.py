@@ -4,21 +4,17 @@ import hashlib
 from collections.abc import Callable
 from typing import Any
 
-from jsonschema import Draft202012Validator
-
 from losses import InputError
 from losses.site.calibration import read_calibration
 from losses.site.entries import Setup, SiteReading
 from projects.errors import Refusal
+from projects.exports.stored_result import result_validator
 from projects.exports.unpacking import Values
 from projects.limits import check_size, check_storable
 from projects.models import Status
-from projects.runs.result_schema import RESULT_SCHEMA
 from reports.common.headline import summarise
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.strands import strands_svg
-
-_RESULT = Draft202012Validator(RESULT_SCHEMA)
 
 
 def check(model_name: str, values: Values) -> None:
@@ -58,7 +54,7 @@ def _run(values: Values) -> None:
     result = values["result"]
     _require((values["status"] == Status.FINISHED) == (result is not None), "its result does not suit its status")
     if result is not None:
-        if fault := next(_RESULT.iter_errors(result), None):
+        if fault := next(result_validator().iter_errors(result), None):
             raise Refusal("", f"its result is wrong at {fault.json_path}")
         summarise(result)
         for draw in (section_svg, elevation_svg, strands_svg):  # the schema does not look inside the geometry

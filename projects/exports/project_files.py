@@ -17,7 +17,7 @@ from projects.exports.packing import pack
 from projects.exports.unpacking import ProjectFile, Values, damaged, errors_at_row
 from projects.limits import check_storable
 from projects.models import UNDER_WAY, AuditEntry, Comment, Membership, Project, Review, ReviewState, Role, Run, Status
-from projects.site.stressing import SiteRecord
+from projects.site.stressing import RunOnSite
 from reports.common.headline import summarise
 
 __all__ = ["ENDING", "import_project", "pack"]
@@ -77,7 +77,7 @@ def _check_site(project: Project) -> None:
     on_site = Q(stressing_setups__isnull=False) | Q(stressing_readings__isnull=False)
     for pk in set(Run.objects.filter(on_site, member__project=project).values_list("pk", flat=True)):
         try:
-            SiteRecord(Run.objects.get(pk=pk))
+            RunOnSite(Run.objects.get(pk=pk))
         except (Conflict, InputError, KeyError):
             raise Refusal("file", _DAMAGED.format("a reading or a set-up belongs to no tendon of its run")) from None
 

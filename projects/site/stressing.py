@@ -19,6 +19,7 @@ from losses.errors import Problem, problem
 from losses.site.entries import ENDS
 from losses.site.plan import Rig, StressingPlan
 from losses.site.record import stressing_record
+from losses.site.types import TendonRecord
 from projects.checking import reviews
 from projects.common import audit
 from projects.common.names import display_name
@@ -27,8 +28,8 @@ from projects.models import Run, StressingReading, StressingSetup
 from projects.runs.background import result_of
 from projects.runs.calculation import is_current
 from projects.site import jacks
+from projects.site.types import SetupRecord, SiteRecord, TendonWithReading, Values
 
-Values = dict[str, Any]
 StoredEntry = StressingSetup | StressingReading
 JACK_KEYS = tuple(f"{end}_jack" for end in ENDS)
 
@@ -66,7 +67,7 @@ class VersionedRow:
         return {key: value for key, value in (chosen | entry.values).items() if value is not None}
 
 
-class SiteRecord:
+class RunOnSite:
     """All that a finished run has on site, as it stands now. Raises a Conflict for any other run."""
 
     def __init__(self, run: Run) -> None:
@@ -87,17 +88,15 @@ class SiteRecord:
         chosen = {end: jacks.for_engine(self.jacks[pk]) for end in ENDS if (pk := values.get(f"{end}_jack"))}
         return self.plan.rig(index, _without_jacks(values), chosen)
 
-    def record(self, unsaved: Mapping[str, Values] | None = None) -> dict[str, Any]:
+    def record(self, unsaved: Mapping[str, Values] | None = None) -> SiteRecord:
         """The schedule and the record, as the API gives them. `unsaved` replaces whole readings, by label."""
         rigs = {index: self.rig(index) for index in self.plan.layouts}
         values = {label: row.values for label, row in self.readings.items()} | dict(unsaved or {})
         readings = {(row.tendon, row.copy): values[label] for label, row in self.readings.items()}
         data = stressing_record(self.plan, rigs, readings, jacks.tolerance_of(self.project))
-        for tendon in data["tendons"]:
-            row = self.readings[tendon["label"]]
-            by = display_name(row.entries[-1].created_by) if row.entries else None
-            tendon |= {"version": row.version, "values": values[tendon["label"]], "entered_by": by}
-        setups = [{"label": name, "version": row.version, "values": row.values} for name, row in self.setups.items()]
+        setups: list[SetupRecord] = [
+            {"label": name, "version": row.version, "values": row.values} for name, row in self.setups.items()
+        ]
         used = sorted({row.values[key] for row in self.setups.values() for key in JACK_KEYS if key in row.values})
         for jack in (self.jacks[pk] for pk in used if self.jacks[pk].withdrawn_at):
             data["warnings"].append(f"Jack {jack.name} was withdrawn on {timezone.localdate(jack.withdrawn_at)}.")
@@ -105,9 +104,20 @@ class SiteRecord:
             data["warnings"].append(
                 f"The run is from version {self.run.engine_version}; these figures are worked anew."
             )
-        state = reviews.states([self.run])[self.run.pk]
-        of_run = {"run": str(self.run.pk), "run_state": state, "out_of_date": not is_current(self.run)}
-        return of_run | data | {"setups": setups, "jacks": used}
+        return {
+            "run": str(self.run.pk),
+            "run_state": reviews.states([self.run])[self.run.pk],
+            "out_of_date": not is_current(self.run),
+            **data,
+            "tendons": [self._with_reading(tendon, values[tendon["label"]]) for tendon in data["tendons"]],
+            "setups": setups,
+            "jacks": used,
+        }
+
+    def _with_reading(self, tendon: TendonRecord, values: Values) -> TendonWithReading:
+        row = self.readings[tendon["label"]]
+        entered_by = display_name(row.entries[-1].created_by) if row.entries else None
+        return {**tendon, "version": row.version, "values": values, "entered_by": entered_by}
 
     def merged_readings(self, changes: Sequence[RowChange]) -> dict[str, Values]:
         """The rows that the changes would alter, as they would then be. Raises a Conflict or an InputError."""
@@ -173,7 +183,7 @@ def save_setups(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     return _noted(site, user, "set up the stressing of", list(merged))
 
 
-def history(site: SiteRecord) -> list[dict[str, Any]]:
+def history(site: RunOnSite) -> list[dict[str, Any]]:
     """Every version of every row, newest first."""
     found = [
         {
@@ -197,9 +207,9 @@ def others_with_readings(run: Run) -> QuerySet[Run]:
     return others.alias(entries=Count("stressing_readings")).filter(entries__gt=0).order_by("-created_at")
 
 
-def _locked(run: Run) -> SiteRecord:
+def _locked(run: Run) -> RunOnSite:
     list(Run.objects.select_for_update(of=["self"]).filter(pk=run.pk).values_list("pk"))
-    return SiteRecord(run)
+    return RunOnSite(run)
 
 
 def _merge(rows: Mapping[str, VersionedRow], changes: Sequence[RowChange]) -> dict[str, Values]:
@@ -259,7 +269,7 @@ def _next(row: VersionedRow, values: Values) -> dict[str, Any]:
     return {"tendon": row.tendon, "version": row.version + 1, "values": _without_jacks(values)}
 
 
-def _noted(site: SiteRecord, user: User, action: str, labels: list[str]) -> int:
+def _noted(site: RunOnSite, user: User, action: str, labels: list[str]) -> int:
     if labels:
         more = f" and {len(labels) - 10} more" if len(labels) > 10 else ""
         audit.record(site.project, user, action, site.run, ", ".join(labels[:10]) + more)

@@ -1,6 +1,5 @@
 """Printing a run's stressing schedule and record."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -8,11 +7,12 @@ from django.utils import timezone
 
 from projects.models import Jack, Review
 from projects.runs.sheets import title_block_of
-from projects.site.stressing import SiteRecord
+from projects.site.stressing import RunOnSite
+from projects.site.types import SiteRecord
 from reports.documents.stressing_sheet import StressingSheetKind, stressing_pdf
 
 
-def cautions(data: Mapping[str, Any]) -> list[str]:
+def cautions(data: SiteRecord) -> list[str]:
     """Why a crew should not work from this run."""
     found = []
     state = data["run_state"]
@@ -40,7 +40,7 @@ def describe(jack: Jack) -> dict[str, Any]:
     }
 
 
-def sheet(site: SiteRecord, kind: StressingSheetKind, paper: str | None = None) -> bytes:
+def sheet(site: RunOnSite, kind: StressingSheetKind, paper: str | None = None) -> bytes:
     """The title block is that of the calculation; the site's own signatures go at the foot of the record."""
     data = site.record()
     title_block = title_block_of(site.run)
@@ -48,7 +48,6 @@ def sheet(site: SiteRecord, kind: StressingSheetKind, paper: str | None = None) 
         review = Review.objects.get(run=site.run)
         decided = timezone.localdate(review.decided_at).isoformat() if review.decided_at else None
         title_block = replace(title_block, checked=review.checker_name, checked_date=decided)
-    data["printed"] = timezone.localtime().strftime("%Y-%m-%d %H:%M %Z")
-    return stressing_pdf(
-        kind, data, [describe(site.jacks[pk]) for pk in data["jacks"]], title_block, cautions(data), paper
-    )
+    printed = timezone.localtime().strftime("%Y-%m-%d %H:%M %Z")
+    jacks = [describe(site.jacks[pk]) for pk in data["jacks"]]
+    return stressing_pdf(kind, data, jacks, title_block, cautions(data), paper, printed)

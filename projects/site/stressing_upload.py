@@ -2,7 +2,7 @@
 
 import re
 
-from projects.site.stressing import RowChange, SiteRecord
+from projects.site.stressing import RowChange, RunOnSite
 from projects.spreadsheets import blanks, tables
 from projects.spreadsheets.columns import ColumnSpec
 from projects.spreadsheets.options import ImportOptions
@@ -25,13 +25,13 @@ COLUMNS = (
 )
 
 
-def columns_of(site: SiteRecord) -> list[ColumnSpec]:
+def columns_of(site: RunOnSite) -> list[ColumnSpec]:
     """Without those of an end at which no tendon is jacked."""
     dead = {"left", "right"} - {end for layout in site.plan.layouts.values() for end in layout.jacks}
     return [column for column in COLUMNS if column.key.partition("_")[0] not in dead]
 
 
-def template(site: SiteRecord, ending: str) -> bytes:
+def template(site: RunOnSite, ending: str) -> bytes:
     """The tendons in order, with empty cells. A gauge's heading has the unit of the jacks, if they agree."""
     dials = {end["gauge_unit"] for tendon in site.record()["tendons"] for end in tendon["ends"]}
     dial = f" ({dials.pop()})" if len(dials) == 1 else ""
@@ -41,7 +41,7 @@ def template(site: SiteRecord, ending: str) -> bytes:
 
 
 def changes_from(
-    site: SiteRecord, data: bytes, options: ImportOptions | None = None
+    site: RunOnSite, data: bytes, options: ImportOptions | None = None
 ) -> tuple[list[RowChange], list[str]]:
     """The changes, and notes on how the file was read. An empty cell leaves what is stored. Raises a Refusal."""
     table = tables.read_table(data, COLUMNS, options)
@@ -69,7 +69,7 @@ def changes_from(
     return changes, list(table.notes)
 
 
-def changes_of(site: SiteRecord, other: SiteRecord) -> tuple[list[RowChange], list[str]]:
+def changes_of(site: RunOnSite, other: RunOnSite) -> tuple[list[RowChange], list[str]]:
     """The readings of another run of the member, for the tendons of the same label."""
     read = {label: row.values for label, row in other.readings.items() if row.values}
     notes = ["Check that this run's set-up has the jacks and the datum with which they were read."]

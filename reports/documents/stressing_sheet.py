@@ -3,9 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
-from losses.site.types import (
-    StressingRecord,
-)
+from losses.site.types import StressingRecord
 from reports.common.printing import ASSETS, TitleBlock, default_paper, render_html, render_pdf
 from reports.tables.stressing import stressing_view
 
@@ -19,14 +17,16 @@ def stressing_pdf(
     title_block: TitleBlock,
     cautions: Sequence[str],
     paper: str | None,
+    printed: str,
 ) -> bytes:
-    """`cautions` stand under the title block of every page."""
+    """`cautions` stand under the title block of every page. `printed` is the time of printing."""
     context = {
         "engine_version": data["engine_version"],
         "data": data,
         "view": stressing_view(data),
         "jacks": jacks,
         "cautions": cautions,
+        "printed": printed,
         "site_styles": (ASSETS / "static" / "reports" / "stressing.css").read_text(encoding="utf-8"),
     }
     paper = paper or default_paper(data)

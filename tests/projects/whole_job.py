@@ -44,7 +44,7 @@ def whole_job(user, name):
 
     jacks.set_tolerance(project, user, 5)
     jack = jacks.add_jack(project, user, name, CALIBRATION, name, date(2026, 3, 31))
-    site = stressing.SiteRecord(run)
+    site = stressing.RunOnSite(run)
     stressing.save_setups(run, user, [stressing.RowChange(next(iter(site.setups)), 0, {"left_jack": jack.pk})])
     reading = {"left": "150 mm", "reel": name, "note": name}
     stressing.save_readings(run, user, [stressing.RowChange(next(iter(site.readings)), 0, reading)])

@@ -1,14 +1,19 @@
-"""The components of the OpenAPI description that no serializer gives."""
+"""The schemas of the OpenAPI description that no serializer gives.
+
+They are derived from the types when the description is asked for, since that takes too long for every start.
+"""
 
 from typing import Any
 
+from django.urls import reverse
+
 import losses
-from projects.common.api.schema import (
-    reference,
-)
-from projects.runs.result_schema import RESULT_SCHEMA
-from projects.studies.api.comparison_schema import COMPARISON_SCHEMA
-from projects.studies.api.design_schema import DESIGN_SCHEMAS
+from losses.result.schema import Schema, result_schema, schema_of
+from losses.studies.comparison.types import ComparisonResult
+from losses.studies.design.types import FoundForce, NumericInputs, Variation
+from losses.verification.types import Manual
+from projects.common.api.schema import DOCUMENT, reference
+from projects.site.api.schema import stressing_schema
 
 _PROBLEM = {
     "type": "object",
@@ -26,14 +31,42 @@ _PROBLEMS = {
 
 
 def add_engine_components(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:
+    result["components"]["schemas"] |= {
+        **_document_components(),
+        "Result": result_schema(),
+        "Problems": _PROBLEMS,
+        "Comparison": schema_of(ComparisonResult),
+        "FoundForce": _found_force_schema(),
+        "Variation": schema_of(Variation),
+        "NumericInputs": schema_of(NumericInputs),
+        "Stressing": stressing_schema(),
+    }
+    manual = result["paths"][reverse("api:verification")]["get"]["responses"]["200"]
+    manual["content"]["application/json"]["schema"] = _manual_schema()
+    return result
+
+
+def _document_components() -> dict[str, Schema]:
     """The engine's `$defs` become components named Document..., which keeps them apart from the stored rows."""
     document = _repointed(losses.document_schema())
     document.pop("$schema", None)
     parts = {f"Document{name}": part for name, part in document.pop("$defs").items()}
-    result["components"]["schemas"] |= {"Document": document, **parts, "Result": RESULT_SCHEMA, "Problems": _PROBLEMS}
-    result["components"]["schemas"]["Comparison"] = COMPARISON_SCHEMA
-    result["components"]["schemas"] |= DESIGN_SCHEMAS
-    return result
+    return {"Document": document, **parts}
+
+
+def _found_force_schema() -> Schema:
+    schema = schema_of(FoundForce)
+    keys = schema["properties"]
+    keys["document"] = DOCUMENT | {"description": keys["document"]["description"]}
+    return schema
+
+
+def _manual_schema() -> Schema:
+    schema = schema_of(Manual)
+    source = schema["properties"]["sources"]["items"]
+    example = source["properties"]["examples"]["items"]
+    example["properties"]["documents"]["items"] = DOCUMENT
+    return schema
 
 
 def _repointed(node: Any) -> Any:

@@ -5,6 +5,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from projects.common.api.schema import reference
 from projects.common.api.serializers import InProjectSerializer, StrictSerializer
 from projects.models import Jack
 from projects.site.api import schema as site_schema
@@ -31,7 +32,7 @@ class SetupValuesField(serializers.DictField):
         return values
 
 
-@extend_schema_field(site_schema.STRESSING, "Stressing")
+@extend_schema_field(reference("Stressing"))
 class StressingField(serializers.JSONField):
     pass
 

@@ -22,7 +22,7 @@ from projects.limits import MAX_BODY_BYTES
 from projects.models import Jack
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
 from projects.site.api import serializers
-from projects.site.stressing import SiteRecord
+from projects.site.stressing import RunOnSite
 from projects.spreadsheets.blanks import CONTENT_TYPES
 from projects.spreadsheets.options import options_of
 from reports.documents.stressing_sheet import StressingSheetKind
@@ -81,7 +81,7 @@ def settings(request: Request, pk: int) -> Response:
 @api_view(["GET"])
 def record(request: Request, pk: UUID) -> Response:
     """Each physical tendon in order: what is expected of it, what was read, and the verdict. Nothing is rounded."""
-    return Response(SiteRecord(access.get_run(request, pk, Right.READ)).record())
+    return Response(RunOnSite(access.get_run(request, pk, Right.READ)).record())
 
 
 @extend_schema(request=serializers.SetupsSerializer, responses=STRESSING | CLASH)
@@ -90,7 +90,7 @@ def setups(request: Request, pk: UUID) -> Response:
     """Choose the jacks, datum and mill certificate of some tendons. All rows are saved, or none."""
     run = access.get_run(request, pk, Right.EDIT)
     stressing.save_setups(run, access.signed_in(request.user), serializers.SetupsSerializer.changes(request.data))
-    return Response(SiteRecord(run).record())
+    return Response(RunOnSite(run).record())
 
 
 @extend_schema(request=serializers.ReadingsSerializer, responses=STRESSING | CLASH)
@@ -99,7 +99,7 @@ def readings(request: Request, pk: UUID) -> Response:
     """Save the readings of some tendons. All rows are saved, or none."""
     run = access.get_run(request, pk, Right.EDIT)
     stressing.save_readings(run, access.signed_in(request.user), serializers.ReadingsSerializer.changes(request.data))
-    return Response(SiteRecord(run).record())
+    return Response(RunOnSite(run).record())
 
 
 @extend_schema(
@@ -109,7 +109,7 @@ def readings(request: Request, pk: UUID) -> Response:
 @parser_classes([MultiPartParser])
 def preview(request: Request, pk: UUID) -> Response:
     """Read a file of readings, and store nothing."""
-    site = SiteRecord(access.get_run(request, pk, Right.EDIT))
+    site = RunOnSite(access.get_run(request, pk, Right.EDIT))
     body = serializers.ReadingsFileSerializer(data=request.data)
     body.is_valid(raise_exception=True)
     data = body.validated_data["file"].read(MAX_BODY_BYTES + 1)
@@ -122,7 +122,7 @@ def preview(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def history(request: Request, pk: UUID) -> Response:
     """Every version of every set-up and reading, newest first."""
-    entries = stressing.history(SiteRecord(access.get_run(request, pk, Right.READ)))
+    entries = stressing.history(RunOnSite(access.get_run(request, pk, Right.READ)))
     return Response(serializers.SiteEntrySerializer(entries, many=True).data)
 
 
@@ -130,7 +130,7 @@ def history(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def sheet(request: Request, pk: UUID, kind: StressingSheetKind) -> HttpResponse:
     """As printed."""
-    site = SiteRecord(access.get_run(request, pk, Right.READ))
+    site = RunOnSite(access.get_run(request, pk, Right.READ))
     pdf = stressing_sheets.sheet(site, kind, PaperQuery.read(request).get("paper"))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 
@@ -139,6 +139,6 @@ def sheet(request: Request, pk: UUID, kind: StressingSheetKind) -> HttpResponse:
 @api_view(["GET"])
 def template(request: Request, pk: UUID, ending: str) -> HttpResponse:
     """A file to fill with readings: the tendons in order, with empty cells."""
-    site = SiteRecord(access.get_run(request, pk, Right.READ))
+    site = RunOnSite(access.get_run(request, pk, Right.READ))
     content = stressing_upload.template(site, ending)
     return attachment(content, CONTENT_TYPES[ending], site.run.document["name"], f"-readings.{ending}")

@@ -8,7 +8,7 @@ from losses.tendons.jacking import datum_stress
 from losses.units.kinds import AREA, LENGTH, STRESS
 from projects.site import jacks
 from projects.site.pages.grid import InputColumn, InputGrid
-from projects.site.stressing import SiteRecord, VersionedRow
+from projects.site.stressing import RunOnSite, VersionedRow
 from projects.site.stressing_upload import columns_of
 from reports.common.notation import trimmed
 
@@ -34,7 +34,7 @@ def _input(key: str, title: str, unit: str = "", whole: bool = False) -> InputCo
     return InputColumn(key, title, _HELP[key.partition("_")[2] if key.startswith(ENDS) else key], unit, whole=whole)
 
 
-def setup_grid(site: SiteRecord) -> InputGrid:
+def setup_grid(site: RunOnSite) -> InputGrid:
     system = site.plan.system
     layouts = site.plan.layouts
     live = [end for end in ENDS if any(end in layout.jacks for layout in layouts.values())]
@@ -63,7 +63,7 @@ def setup_grid(site: SiteRecord) -> InputGrid:
     return InputGrid(site.setups, columns, cell)
 
 
-def reading_grid(site: SiteRecord) -> InputGrid:
+def reading_grid(site: RunOnSite) -> InputGrid:
     certificate = {column.key: column for column in _certificate(site)}
     columns = []
     for key in (column.key for column in columns_of(site)[1:]):
@@ -87,7 +87,7 @@ def reading_grid(site: SiteRecord) -> InputGrid:
     return InputGrid(site.readings, columns, cell)
 
 
-def _certificate(site: SiteRecord) -> list[InputColumn]:
+def _certificate(site: RunOnSite) -> list[InputColumn]:
     system = site.plan.system
     return [
         _input("area", "Certificate area", AREA.unit(system).replace("**", "")),

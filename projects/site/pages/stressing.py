@@ -22,7 +22,8 @@ from projects.limits import MAX_BODY_BYTES
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
 from projects.site.pages.columns import reading_grid, setup_grid
 from projects.site.pages.forms import ReadingsFileForm
-from projects.site.stressing import RowChange, SiteRecord
+from projects.site.stressing import RowChange, RunOnSite
+from projects.site.types import SiteRecord
 from projects.spreadsheets.blanks import CONTENT_TYPES
 from reports.documents.stressing_sheet import StressingSheetKind
 from reports.tables.stressing import stressing_view
@@ -32,13 +33,13 @@ get_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 def _on_site(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
-    """Gives the view the run's `SiteRecord`. A run that has none leads to its own page, which says why."""
+    """Gives the view the run's `RunOnSite`. A run that has none leads to its own page, which says why."""
 
     @wraps(view)
     def found(request: HttpRequest, pk: UUID, **kwargs: Any) -> HttpResponse:
         run = access.get_run(request, pk, Right.EDIT if request.method == "POST" else Right.READ)
         try:
-            site = SiteRecord(run)
+            site = RunOnSite(run)
         except (Conflict, InputError) as error:
             messages.warning(request, str(error))
             return redirect("run-detail", pk)
@@ -49,7 +50,7 @@ def _on_site(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
 
 @_on_site
 @get_or_post
-def schedule(request: HttpRequest, site: SiteRecord) -> HttpResponse:
+def schedule(request: HttpRequest, site: RunOnSite) -> HttpResponse:
     changes = list[RowChange]()
     error = None
     if request.method == "POST":
@@ -58,7 +59,7 @@ def schedule(request: HttpRequest, site: SiteRecord) -> HttpResponse:
             _report(request, stressing.save_setups(site.run, access.signed_in(request.user), changes), "set-up")
             return redirect("run-stressing", site.run.pk)
         except (Conflict, InputError) as refused:
-            site = SiteRecord(site.run)
+            site = RunOnSite(site.run)
             error = refused
     grid = setup_grid(site).shown(site.setups, changes, error.problems if error else ())
     return _page(request, site, "schedule", site.record(), {"grid": grid}, error)
@@ -66,14 +67,14 @@ def schedule(request: HttpRequest, site: SiteRecord) -> HttpResponse:
 
 @_on_site
 @get_or_post
-def record(request: HttpRequest, site: SiteRecord) -> HttpResponse:
+def record(request: HttpRequest, site: RunOnSite) -> HttpResponse:
     if request.method == "POST":
         labels, changes = reading_grid(site).read(request.POST)
         try:
             _report(request, stressing.save_readings(site.run, access.signed_in(request.user), changes), "readings")
             return redirect(request.get_full_path())
         except (Conflict, InputError) as error:
-            site = SiteRecord(site.run)
+            site = RunOnSite(site.run)
             grid = reading_grid(site).shown(labels, changes, error.problems)
             return _page(request, site, "record", site.record(), {"grid": grid}, error)
     page = Paginator(list(site.readings), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
@@ -83,13 +84,13 @@ def record(request: HttpRequest, site: SiteRecord) -> HttpResponse:
 
 @_on_site
 @get_or_post
-def upload(request: HttpRequest, site: SiteRecord) -> HttpResponse:
+def upload(request: HttpRequest, site: RunOnSite) -> HttpResponse:
     """Stores nothing: the readings are shown in the record's table, to be saved from there."""
     if source := request.GET.get("from"):
         other = access.get_run(request, source, Right.READ)
         if other.member_id != site.run.member_id or not other.finished:
             raise Http404("This member has no such finished run.")
-        return _preview(request, site, *stressing_upload.changes_of(site, SiteRecord(other)))
+        return _preview(request, site, *stressing_upload.changes_of(site, RunOnSite(other)))
     form = ReadingsFileForm(posted(request), request.FILES or None)
     if form.is_valid():
         with refusals_shown_on(form):
@@ -100,7 +101,7 @@ def upload(request: HttpRequest, site: SiteRecord) -> HttpResponse:
 
 @_on_site
 @require_safe
-def history(request: HttpRequest, site: SiteRecord) -> HttpResponse:
+def history(request: HttpRequest, site: RunOnSite) -> HttpResponse:
     page = Paginator(stressing.history(site), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
     titles = {column.key: column.title for grid in (setup_grid, reading_grid) for column in grid(site).columns}
     for entry in page:
@@ -114,19 +115,19 @@ def history(request: HttpRequest, site: SiteRecord) -> HttpResponse:
 
 @_on_site
 @require_safe
-def sheet(request: HttpRequest, site: SiteRecord, kind: StressingSheetKind) -> HttpResponse:
+def sheet(request: HttpRequest, site: RunOnSite, kind: StressingSheetKind) -> HttpResponse:
     pdf = stressing_sheets.sheet(site, kind, chosen_paper(request))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 
 
 @_on_site
 @require_safe
-def template(request: HttpRequest, site: SiteRecord, ending: str) -> HttpResponse:
+def template(request: HttpRequest, site: RunOnSite, ending: str) -> HttpResponse:
     content = stressing_upload.template(site, ending)
     return attachment(content, CONTENT_TYPES[ending], site.run.document["name"], f"-readings.{ending}")
 
 
-def _preview(request: HttpRequest, site: SiteRecord, changes: Sequence[RowChange], notes: list[str]) -> HttpResponse:
+def _preview(request: HttpRequest, site: RunOnSite, changes: Sequence[RowChange], notes: list[str]) -> HttpResponse:
     try:
         unsaved = site.merged_readings(changes)
         problems = []
@@ -146,9 +147,9 @@ def _report(request: HttpRequest, count: int, what: str) -> None:
 
 def _page(
     request: HttpRequest,
-    site: SiteRecord,
+    site: RunOnSite,
     name: str,
-    data: dict[str, Any],
+    data: SiteRecord,
     more: dict[str, Any],
     error: Exception | None = None,
 ) -> HttpResponse:

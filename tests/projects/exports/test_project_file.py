@@ -105,7 +105,7 @@ def test_the_sample_of_format_1_opens_through_the_page(signed_in, user):
     run = Run.objects.get(review__state="approved")
     assert "Imported." in signed_in.get(reverse("run-detail", args=[run.pk])).text
     assert signed_in.get(reverse("run-sheet", args=[run.pk])).content == bytes(IssuedSheet.objects.get().pdf)
-    assert stressing.SiteRecord(run).record()["tendons"][0]["values"]["left"] == "150 mm"
+    assert stressing.RunOnSite(run).record()["tendons"][0]["values"]["left"] == "150 mm"
     assert is_current(run)
 
 
@@ -191,6 +191,28 @@ def test_a_faulty_file_is_refused_and_leaves_nothing(user, entry, changes, cause
     with pytest.raises(Refusal, match=cause):
         opened(user, edited(entry, lambda row: row.update(changes)))
     assert (Project.with_deleted.count(), User.objects.count()) == (0, 1)
+
+
+def test_a_run_without_the_keys_that_were_added_later_is_imported_and_shown(signed_in, user, run):
+    for step in run.result["steps"]:
+        del step["tendon"], step["tendons"]
+    for tendon in run.result["tendons"]:
+        del tendon["over_tension_in_turn"], tendon["bending_change"], tendon["friction_formulas"]
+    Run.objects.filter(pk=run.pk).update(result=run.result)
+    imported = Run.objects.get(member__project=opened(user, project_files.pack(run.member.project)))
+    assert imported.result == run.result
+    for page in ("run-detail", "run-working"):
+        assert signed_in.get(reverse(page, args=[imported.pk])).status_code == 200
+
+
+def test_a_result_may_lack_a_figure_but_not_a_station(user, run):
+    run.result["tendons"][0]["over_tension"] = None
+    Run.objects.filter(pk=run.pk).update(result=run.result)
+    assert opened(user, project_files.pack(run.member.project))
+    run.result["x"][1] = None
+    Run.objects.filter(pk=run.pk).update(result=run.result)
+    with pytest.raises(Refusal, match=r"wrong at \$\.x\[1\]"):
+        opened(user, project_files.pack(run.member.project))
 
 
 def test_a_result_that_cannot_be_drawn_is_refused(user, run):

@@ -17,7 +17,7 @@ from projects.members.documents import save_member
 from projects.models import StressingReading
 from projects.runs.calculation import run_member
 from projects.site import jacks
-from projects.site.api.schema import STRESSING
+from projects.site.api.schema import stressing_schema
 from projects.site.stressing import RowChange, save_readings
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
@@ -46,7 +46,7 @@ def test_from_a_jack_to_a_verdict_in_the_shape_that_the_schema_gives(api, projec
     jack = api.post("/api/v1/jacks/", {"project": project.pk, "name": "J", "calibration": calibration}).json()
     assert save(api, run, label="T", table="setups", left_jack=jack["id"]).status_code == 200
     data = save(api, run, left="138 mm").json()
-    jsonschema.validate(data, STRESSING)
+    jsonschema.validate(data, stressing_schema())
     read, unread = data["tendons"]
     assert (read["ends"][0]["pressure"], read["verdict"]["expected"]) == approx((273, 147))
     assert (read["state"], unread["state"]) == ("passed", "not-read")

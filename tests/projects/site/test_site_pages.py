@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from projects.models import StressingReading
 from projects.runs.calculation import run_member
-from projects.site.stressing import RowChange, SiteRecord, save_readings
+from projects.site.stressing import RowChange, RunOnSite, save_readings
 
 PASTE = """(input, text) => {
   const clipboardData = new DataTransfer();
@@ -42,7 +42,7 @@ def test_a_jack_a_set_up_and_two_people_typing(signed_in_page, project, run, use
     expect(page.get_by_label("T #1: left, before seating")).to_have_value("160")
     page.get_by_role("button", name="Save readings").click()
     expect(page.locator("#results .failed")).to_contain_text("+8.8")  # 160 / 147
-    assert [row.values["left"] for row in SiteRecord(run).readings.values()] == ["160 mm", "146 mm"]
+    assert [row.values["left"] for row in RunOnSite(run).readings.values()] == ["160 mm", "146 mm"]
 
 
 def test_a_fault_keeps_all_that_was_typed(signed_in, run):

@@ -11,8 +11,9 @@ from rest_framework.test import APIClient
 import losses
 from config.cli import main
 from losses.examples import EXAMPLES
+from losses.result.schema import schema_of
+from losses.studies.comparison.types import ComparisonResult
 from projects.members.documents import save_member
-from projects.studies.api.comparison_schema import COMPARISON_SCHEMA
 from projects.teams.people import add_person
 
 BEAM = EXAMPLES["post-tensioned-beam"].document
@@ -54,11 +55,12 @@ def test_a_draft_says_what_to_mend_and_has_no_sheet(signed_in, project):
 def test_the_api_answers_as_its_schema_says(user, document):
     api = APIClient()
     api.force_authenticate(user)
+    schema = schema_of(ComparisonResult)
     for sent in (document, BEAM | {"given": {"fcir": "6 MPa"}}):
         reply = api.post("/api/v1/compare/", sent, format="json").json()
         assert reply == losses.compare(sent).to_dict()
-        Draft202012Validator(COMPARISON_SCHEMA).validate(reply)
-        assert set(reply["methods"][0]) == set(COMPARISON_SCHEMA["properties"]["methods"]["items"]["properties"])
+        Draft202012Validator(schema).validate(reply)
+        assert set(reply["methods"][0]) == set(schema["properties"]["methods"]["items"]["properties"])
     refused = api.post("/api/v1/compare/", document | {"length": "48"}, format="json")
     assert (refused.status_code, refused.json()["problems"][0]["path"]) == (400, "length")
     assert api.post("/api/v1/compare/sheet.pdf", document, format="json").content.startswith(b"%PDF")
