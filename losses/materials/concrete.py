@@ -8,7 +8,7 @@ from losses.document.member import Document
 from losses.geometry.sections import Shape
 from losses.materials.laws import CreepAndShrinkageLaw
 from losses.materials.rule import Rule
-from losses.needs import Missing, needed
+from losses.required_inputs import Missing, needed
 from losses.units import kinds
 from losses.units.kinds import Kind
 from losses.working.record import Working

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from losses.document.concrete import Deck
 from losses.materials.concrete import ConcreteProperties
-from losses.needs import needed
+from losses.required_inputs import needed
 from losses.units import kinds
 from losses.working.terms import Symbol
 

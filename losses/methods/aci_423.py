@@ -14,8 +14,8 @@ from losses.codes.aci.aci_318 import ACI_318
 from losses.document.fields import Number, field, value
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
-from losses.methods.common.options import Options
 from losses.methods.method import DEFLECTION_INPUTS, Method
+from losses.methods.options import Options
 from losses.response.outcome import Outcome, State, TendonLoss, after_transfer, final_stress
 from losses.result.types import Fibre
 from losses.staging.member import Member
@@ -297,7 +297,7 @@ class Aci423Losses:
             outside(f"under full dead load the {fibre} fibre has {found}, not 350 to 1750 psi (2.41 to 12.1 MPa)")
 
 
-def needs(document: Document, options: Aci423Options) -> Iterator[str]:
+def required_inputs(document: Document, options: Aci423Options) -> Iterator[str]:
     yield from ("humidity", "section.volume_to_surface")
     if not document.concrete.gives("modulus"):
         yield from ("concrete.strength", "concrete.unit_weight")
@@ -314,5 +314,5 @@ METHOD = Method(
     code=lambda options: ACI_318,
     options=Aci423Options,
     uses={*DEFLECTION_INPUTS, "deck", "given.fcir", "given.fcds", "given.fcpa"},
-    needs=needs,
+    required_inputs=required_inputs,
 )

@@ -1,8 +1,8 @@
 """The losses up to transfer: friction, anchor set, and elastic shortening by compatibility of strain."""
 
 from losses.codes.aci.aci_318 import ACI_318
-from losses.methods.common.options import Options
 from losses.methods.method import Method
+from losses.methods.options import Options
 from losses.response.outcome import Outcome, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.staging.shortening import elastic_shortening

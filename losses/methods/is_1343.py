@@ -15,9 +15,9 @@ from losses.codes.is1343.code import IS_1343
 from losses.document.fields import field
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
-from losses.methods.common.options import Options
 from losses.methods.common.relaxation import given_relaxation
 from losses.methods.method import DEFLECTION_INPUTS, Method
+from losses.methods.options import Options
 from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, compression_from, prestress_of, tension_from
@@ -211,7 +211,7 @@ def _listed(words: list[str]) -> str:
     return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
-def needs(document: Document, options: Is1343Options) -> Iterator[str]:
+def required_inputs(document: Document, options: Is1343Options) -> Iterator[str]:
     given = document.given
     creep = not (given.gives("creep_coefficient") or given.gives("specific_creep"))
     shrinkage = not given.gives("shrinkage")
@@ -242,5 +242,5 @@ METHOD = Method(
         "given.shrinkage",
         "given.relaxation",
     },
-    needs=needs,
+    required_inputs=required_inputs,
 )

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from losses.codes.aci.aci_318 import ACI_318
 from losses.document import measures
 from losses.document.fields import value
-from losses.methods.common.options import Options
 from losses.methods.method import DEFLECTION_INPUTS, Method
+from losses.methods.options import Options
 from losses.response.outcome import LOSS_NAMES, Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon

@@ -7,7 +7,7 @@ from typing import Any
 from losses.codes.code import Code
 from losses.document.member import Document
 from losses.job import Job, Progress
-from losses.methods.common.options import Options
+from losses.methods.options import Options
 from losses.response.outcome import Outcome
 from losses.staging.member import Member
 
@@ -44,7 +44,7 @@ class Method:
     #: The paths of the `per_method` fields that it reads, such as "humidity" or "given.fcir".
     uses: Collection[str] = ()
     #: The paths of the fields without which it has no answer for this document.
-    needs: Callable[[Document, Any], Iterable[str]] = _nothing
+    required_inputs: Callable[[Document, Any], Iterable[str]] = _nothing
     #: The tendon systems that its source covers.
     systems: Collection[str] = ("pretensioned", "bonded", "unbonded")
     #: An option of fixed choices, such as "edition". A comparison runs the method once for each choice.

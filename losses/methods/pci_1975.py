@@ -14,8 +14,8 @@ from losses.codes.pci1975.model import TabulatedLosses
 from losses.document.member import Document
 from losses.errors import refusal
 from losses.methods.common import relaxation
-from losses.methods.common.options import Options
 from losses.methods.method import DEFLECTION_INPUTS, Method
+from losses.methods.options import Options
 from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.actions import Action
 from losses.staging.member import Member
@@ -251,7 +251,7 @@ class Pci1975Losses:
         return final_stress(self.member, steel.tendon, steel.transferred, parts)
 
 
-def needs(document: Document, options: Options) -> Iterator[str]:
+def required_inputs(document: Document, options: Options) -> Iterator[str]:
     yield from ("ages.curing_ends", "ages.transfer", "ages.final")
     given = document.given
     if given.shrinkage is None or (given.creep_coefficient is None and given.specific_creep is None):
@@ -272,5 +272,5 @@ METHOD = Method(
         *(f"given.{name}" for name in ("creep_coefficient", "specific_creep", "shrinkage", "relaxation")),
         *("deck", "rebar", "tendons.bed_time"),
     },
-    needs=needs,
+    required_inputs=required_inputs,
 )

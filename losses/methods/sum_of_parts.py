@@ -2,9 +2,9 @@
 
 from losses.codes.aci.aci_318 import ACI_318
 from losses.codes.tadros1975 import SOURCE, TGD
-from losses.methods.common.options import Options
-from losses.methods.common.single_step import USES, SectionAfterTransfer, needs
+from losses.methods.common.single_step import USES, SectionAfterTransfer, required_inputs
 from losses.methods.method import Method
+from losses.methods.options import Options
 from losses.response.outcome import Outcome
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
@@ -40,6 +40,6 @@ METHOD = Method(
     run=run,
     code=lambda options: ACI_318,
     uses=USES,
-    needs=needs,
+    required_inputs=required_inputs,
     refinement=2,
 )

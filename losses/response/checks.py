@@ -8,7 +8,7 @@ import numpy as np
 from losses.arrays import Mask, Values
 from losses.codes.code import ConcreteStage, LimitConditions, SteelStage
 from losses.geometry.tendons import least_cover
-from losses.needs import optional
+from losses.required_inputs import optional
 from losses.response.fibres import MEMBER_FIBRES
 from losses.response.outcome import DECK_STAGES
 from losses.response.states import States

@@ -6,7 +6,7 @@ import numpy as np
 
 from losses.geometry.profiles import TOUCHING
 from losses.materials.concrete import ConcreteProperties
-from losses.needs import Missing, optional
+from losses.required_inputs import Missing, optional
 from losses.response.fibres import FIBRES
 from losses.response.outcome import DECK_STAGES
 from losses.response.states import States

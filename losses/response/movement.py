@@ -3,7 +3,7 @@
 Each sustained action's elastic movement is multiplied by 1 + phi for its age, and that of the loss by 1 + 0.8 phi.
 """
 
-from losses.needs import optional
+from losses.required_inputs import optional
 from losses.response.camber import Camber
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, named
 from losses.response.outcome import Movement

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.arrays import Array
-from losses.needs import optional
+from losses.required_inputs import optional
 from losses.response.outcome import State, TendonLoss
 from losses.response.over_tension import in_turn
 from losses.response.states import States

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from losses.materials.laws import CreepAndShrinkageLaw
 from losses.materials.model import days_between
-from losses.needs import Missing
+from losses.required_inputs import Missing
 from losses.staging.member import Member
 from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import ZERO, Symbol, Term

@@ -6,8 +6,8 @@ from typing import Any
 from losses.codes.code import Code
 from losses.document.member import Document
 from losses.document.part import nearest
-from losses.methods.common.options import Options
 from losses.methods.method import Method
+from losses.methods.options import Options
 from losses.methods.registry import METHODS
 from losses.validation import conditions
 from losses.validation.findings import Findings
@@ -46,7 +46,7 @@ def check(found: Findings, method: Method, options: Options) -> None:
 
 
 def _require_method_inputs(found: Findings, method: Method, options: Options) -> None:
-    for path in method.needs(found.document, options):
+    for path in method.required_inputs(found.document, options):
         if found.attempt(_is_absent, found, path):
             _add_once(found, path, f"This is missing. Give a value, since {method.title} needs it.")
 

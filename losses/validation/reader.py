@@ -8,8 +8,8 @@ from losses.errors import InputError, Problem
 from losses.geometry.drawing import geometry
 from losses.geometry.sections import Shape, shape_of
 from losses.geometry.tendons import Layout
-from losses.methods.common.options import Options
 from losses.methods.method import Method
+from losses.methods.options import Options
 from losses.result.units import result_units
 from losses.staging.definition import MemberDefinition
 from losses.validation import conditions, limits, member, method, tendons

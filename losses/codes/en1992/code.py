@@ -12,7 +12,7 @@ from losses.codes.en1992.model import En1992Model
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model, age_in_days
 from losses.materials.rule import Rule
-from losses.needs import Missing
+from losses.required_inputs import Missing
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.record import Working

@@ -75,7 +75,7 @@ def _check_range(member: Member) -> None:
         outside("gives the relaxation of strand alone, which is taken for wire and bar too")
 
 
-def needs(document: Document, options: AashtoOptions) -> Iterator[str]:
+def required_inputs(document: Document, options: AashtoOptions) -> Iterator[str]:
     yield "humidity"
     if not document.ages.transfer:
         yield "concrete.strength_at_transfer"
@@ -90,5 +90,5 @@ METHOD = Method(
     code=code_of,
     options=AashtoOptions,
     uses={*DEFLECTION_INPUTS - {"concrete.cement_class"}, "deck"},
-    needs=needs,
+    required_inputs=required_inputs,
 )

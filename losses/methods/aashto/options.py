@@ -7,7 +7,7 @@ from pydantic import StrictBool
 from losses.codes.aashto.code import Aashto
 from losses.document import measures
 from losses.document.fields import Number, field, value
-from losses.methods.common.options import Options
+from losses.methods.options import Options
 
 
 class AashtoOptions(Options):

@@ -260,7 +260,7 @@ class RefinedLosses:
             )
 
 
-def needs(document: Document, options: RefinedOptions) -> Iterator[str]:
+def required_inputs(document: Document, options: RefinedOptions) -> Iterator[str]:
     yield from ("humidity", "section.volume_to_surface", "ages.transfer", "ages.final")
     if document.deck and options.deck_shrinkage and not document.deck.concrete.gives("strength_at_transfer"):
         yield "deck.concrete.strength"
@@ -275,5 +275,5 @@ METHOD = Method(
     code=code_of,
     options=RefinedOptions,
     uses={*DEFLECTION_INPUTS - {"concrete.cement_class"}, "deck"},
-    needs=needs,
+    required_inputs=required_inputs,
 )

@@ -11,9 +11,9 @@ import numpy as np
 from losses.arrays import Mask
 from losses.codes.tadros1975 import TGD, equations
 from losses.document.member import Document
-from losses.methods.common.options import Options
 from losses.methods.common.relaxation import in_bed, intrinsic
 from losses.methods.method import DEFLECTION_INPUTS
+from losses.methods.options import Options
 from losses.response.outcome import Outcome, after_transfer, final_stress
 from losses.staging.actions import Action
 from losses.staging.member import Member
@@ -255,7 +255,7 @@ class SectionAfterTransfer:
         return tendon.averaged(name, f"Mean loss by {words} along the tendon", part) if np.ndim(part.value) else part
 
 
-def needs(document: Document, options: Options) -> Iterator[str]:
+def required_inputs(document: Document, options: Options) -> Iterator[str]:
     given = document.given
     ages = ("ages.transfer", "ages.final")
     later = any(load.kind == "permanent" and load.age not in (None, document.ages.transfer) for load in document.loads)

@@ -8,7 +8,7 @@ import numpy as np
 from losses.codes.en1992 import CODE
 from losses.codes.en1992.creep import LINEAR_CREEP, phi_nl
 from losses.codes.en1992.prestress import alpha_p, delta_sigma_c, delta_sigma_r, delta_sigma_s, denominator
-from losses.needs import optional
+from losses.required_inputs import optional
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, compression_from, tension_from

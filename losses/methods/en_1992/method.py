@@ -15,7 +15,7 @@ from losses.methods.en_1992 import deck, heat_curing, transfer
 from losses.methods.en_1992.long_term import EQ_5_46, LongTermLoss, Period
 from losses.methods.en_1992.options import En1992Options, code_of
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.needs import optional
+from losses.required_inputs import optional
 from losses.response.outcome import AtDeck, Outcome, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, compression_from, prestress_of, tension_from
@@ -191,7 +191,7 @@ class En1992Losses:
             work.warn("unconfirmed", f"{only}. Strength gain, relaxation, the losses and the limits are those of 2004.")
 
 
-def needs(document: Document, options: En1992Options) -> Iterator[str]:
+def required_inputs(document: Document, options: En1992Options) -> Iterator[str]:
     given = document.given
     yield from ("ages.transfer", "ages.final")
     modelled = given.shrinkage is None or (given.creep_coefficient is None and given.specific_creep is None)
@@ -223,6 +223,6 @@ METHOD = Method(
         "given.shrinkage",
         "given.relaxation",
     },
-    needs=needs,
+    required_inputs=required_inputs,
     refinement=2,
 )

@@ -12,8 +12,8 @@ from losses.codes.en1992.limits import RECOMMENDED, NationalValues
 from losses.codes.en1992_2023.code import En2023
 from losses.document.fields import Measure, Number, cell, field, value
 from losses.document.part import Part
-from losses.methods.common.options import Options
 from losses.methods.common.relaxation_fields import relaxation_class_field, rho_1000_field
+from losses.methods.options import Options
 from losses.units import kinds
 
 _Period = tuple[

@@ -13,9 +13,9 @@ from losses.codes.aci.aci_318 import ACI_318
 from losses.codes.tadros1975 import SOURCE, TGD, equations
 from losses.codes.tadros1975.tables import TABLE_1, TABLE_2, converged_psi
 from losses.document.fields import field
-from losses.methods.common.options import Options
-from losses.methods.common.single_step import USES, SectionAfterTransfer, SustainedStress, needs
+from losses.methods.common.single_step import USES, SectionAfterTransfer, SustainedStress, required_inputs
 from losses.methods.method import Method
+from losses.methods.options import Options
 from losses.methods.tadros_ghali_dilger.deformation import Deformation
 from losses.response.outcome import Outcome
 from losses.staging.member import Member
@@ -191,6 +191,6 @@ METHOD = Method(
     code=lambda options: ACI_318,
     options=TadrosOptions,
     uses=USES,
-    needs=needs,
+    required_inputs=required_inputs,
     refinement=6,
 )

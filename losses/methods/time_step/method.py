@@ -21,7 +21,7 @@ from losses.methods.time_step.history import History
 from losses.methods.time_step.history_result import history_result
 from losses.methods.time_step.options import TimeStepOptions
 from losses.methods.time_step.timeline import timeline
-from losses.needs import Missing
+from losses.required_inputs import Missing
 from losses.response.fibres import MEMBER_FIBRES
 from losses.response.outcome import Outcome, State
 from losses.staging.member import Member
@@ -111,8 +111,8 @@ def _batch(member: Member, options: TimeStepOptions, index: int, progress: Progr
     return sampler.batch(index, lambda fraction: progress(fraction, f"Batch {index + 1}"))
 
 
-def needs(document: Document, options: TimeStepOptions) -> Iterator[str]:
-    return models.needs(document, options.model)
+def required_inputs(document: Document, options: TimeStepOptions) -> Iterator[str]:
+    return models.required_inputs(document, options.model)
 
 
 METHOD = Method(
@@ -132,7 +132,7 @@ METHOD = Method(
         "given.shrinkage",
         "given.relaxation",
     },
-    needs=needs,
+    required_inputs=required_inputs,
     refinement=2,
     background=Background(run, lambda options: sampling.batch_count(options.uncertainty), _batch),
 )

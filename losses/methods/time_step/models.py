@@ -245,7 +245,7 @@ def code_of(options: ModelOptions) -> Code:
     return ACI_318
 
 
-def needs(document: Document, options: ModelOptions) -> Iterator[str]:
+def required_inputs(document: Document, options: ModelOptions) -> Iterator[str]:
     """The paths of the fields without which the model has no answer."""
     yield from ("ages.curing_ends", "ages.transfer", "ages.final")
     if options.name == "measured":

@@ -6,8 +6,8 @@ from losses.codes.en1992.relaxation import FINAL_HOURS, En1992Relaxation
 from losses.codes.magura import MaguraRelaxation
 from losses.document.fields import field
 from losses.materials.laws import RelaxationLaw
-from losses.methods.common.options import Options
 from losses.methods.common.relaxation_fields import relaxation_class_field, rho_1000_field
+from losses.methods.options import Options
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, get_args
 
-from losses.methods.common.options import Options
 from losses.methods.method import Method
+from losses.methods.options import Options
 from losses.methods.registry import METHODS
 
 

@@ -2,7 +2,7 @@ from reports.common.notation import DASH
 from reports.sheet import sheet_html
 from reports.tables.composite import composite_tables
 from reports.terminal.result import result_text
-from tests.losses.test_composite import GIRDER, IC, girder
+from tests.losses.girder import GIRDER, IC, girder
 
 
 def test_the_tables_give_camber_upward_and_no_stress_in_a_wet_deck():

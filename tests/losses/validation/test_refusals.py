@@ -140,7 +140,11 @@ def test_an_unknown_method_is_given_the_nearest(changed):
 
 def test_each_need_of_a_method_is_named(changed, method):
     needs = ["section.volume_to_surface", "concrete.strength", "ages.final", "given.fcir", "tendons[0].bed_time"]
-    changes = {"method": method(needs=lambda *_: needs), "concrete.strength": None, "concrete.cube_strength": "50 MPa"}
+    changes = {
+        "method": method(required_inputs=lambda *_: needs),
+        "concrete.strength": None,
+        "concrete.cube_strength": "50 MPa",
+    }
     assert paths(changed(changes)) == ["T.bed_time", "given.fcir"]
     assert all("Trial" in item["message"] for item in validate(changed(changes)))
     bare = changed(changes | {"section.volume_to_surface": None}, "aci-318-double-tee")

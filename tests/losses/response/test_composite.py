@@ -1,56 +1,25 @@
-"""A BT-72 girder with its deck: 120 ft long, with straight strands."""
-
-import copy
+"""The stages of a girder with a deck, by every method that takes one."""
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from losses import InputError, calculate
+from losses import InputError
 from losses.methods.registry import METHODS
 from tests.losses.checker import assert_sound
+from tests.losses.girder import AC, DECK_AREA, GIRDER, IC, MB, MD, MG, ML, STEEL, YB, YC, A, E, I, N, girder
 
-A, I, YB, E, STEEL = 767, 545894, 36.6, 29.68, 7.344  # noqa: E741
-N, DECK_AREA = 3834 / 4888, 108 * 7.5
-AC = A + N * DECK_AREA
-YC = (A * YB + N * DECK_AREA * 75.75) / AC
-IC = I + A * (YC - YB) ** 2 + N * (108 * 7.5**3 / 12 + DECK_AREA * (75.75 - YC) ** 2)
-#: Midspan moments in kip*in, of the girder, the deck, the barrier and the traffic.
-MG, MD, MB, ML = (w * 120**2 / 8 * 12 for w in (0.15 * A / 144, 0.15 * DECK_AREA / 144, 0.36, 1.0))
-GIRDER = {
-    "format": 1,
-    "name": "Girder",
-    "units": "us",
-    "length": "120 ft",
-    "section": {"shape": "properties", "area": "767 in2", "inertia": "545894 in4", "depth": "72 in"}
-    | {"centroid": "36.6 in", "volume_to_surface": "3.01 in"},
-    "concrete": {"strength": "6.5 ksi", "strength_at_transfer": "5.8 ksi", "unit_weight": "150 pcf"}
-    | {"modulus": "4888 ksi", "modulus_at_transfer": "4617 ksi", "curing": "steam"},
-    "humidity": 70,
-    "ages": {"curing_ends": "1 d", "transfer": "1 d", "final": "20000 d"},
-    "tendons": [
-        {
-            "name": "T1",
-            "system": "pretensioned",
-            "steel": {"kind": "low-relaxation-strand", "strength": "270 ksi", "modulus": "28500 ksi"},
-            "area": "7.344 in2",
-            "jacking_stress": 0.75,
-            "profile": [{"x": "0 ft", "e": "29.68 in"}, {"x": "120 ft", "e": "29.68 in"}],
-        }
-    ],
-    "loads": [
-        {"name": "Barrier", "kind": "permanent", "age": "120 d", "line": "0.36 kip/ft"},
-        {"name": "Traffic", "kind": "live", "line": "1 kip/ft"},
-    ],
-    "deck": {"width": "108 in", "thickness": "7.5 in", "age": "90 d"}
-    | {"concrete": {"strength": "4 ksi", "modulus": "3834 ksi", "unit_weight": "150 pcf"}},
-}
 WITH_DECK = [name for name, method in METHODS.items() if "deck" in method.uses]
-
-
-def girder(method, **changes):
-    method = {"name": method} if isinstance(method, str) else method
-    return calculate(copy.deepcopy(GIRDER) | {"method": method} | changes).to_dict()
+#: The methods that take no tendon stressed after the deck is cast.
+WITHOUT_LATE_TENDON = ["aashto-refined", "en-1992"]
+TWO_SPANS = ["0 ft", "60 ft", "120 ft"]
+LATE_TENDON = GIRDER["tendons"][0] | {
+    "name": "T2",
+    "system": "bonded",
+    "area": "1 in2",
+    "age": "93 d",
+    "friction": {"mu": 0.2, "wobble": "0.0002 /ft"},
+}
 
 
 def midspan(result):
@@ -161,15 +130,26 @@ def test_a_method_without_a_deck_names_those_with_one(method):
     assert METHODS["aci-423"].title in message
 
 
-@pytest.mark.parametrize("method", WITH_DECK)
+@pytest.mark.parametrize("method", [name for name in WITH_DECK if name not in WITHOUT_LATE_TENDON])
 def test_a_calculator_confirms_the_working_over_two_spans_with_a_tendon_stressed_as_the_deck_hardens(method):
-    tendons = GIRDER["tendons"]
-    if method in ("aci-423", "is-1343", "lump-sum", "time-step", "immediate"):
-        late = {"name": "T2", "system": "bonded", "area": "1 in2", "age": "93 d"}
-        tendons = [*tendons, tendons[0] | late | {"friction": {"mu": 0.2, "wobble": "0.0002 /ft"}}]
-    result = girder(method, supports=["0 ft", "60 ft", "120 ft"], tendons=tendons)
+    result = girder(method, supports=TWO_SPANS, tendons=[*GIRDER["tendons"], LATE_TENDON])
     assert_sound(result)
-    assert midspan(result)["after_deck"]["force"] < midspan(result)["after_loads"]["force"] or len(tendons) == 1
+    stages = midspan(result)
+    jacked = 1 * 0.75 * 270
+    # The losses of both tendons until the barrier is on take a part of what the jack adds.
+    assert jacked / 2 < stages["after_loads"]["force"] - stages["after_deck"]["force"] < jacked
+
+
+@pytest.mark.parametrize("method", WITHOUT_LATE_TENDON)
+def test_a_calculator_confirms_the_working_over_two_spans_by_a_method_that_refuses_that_tendon(method):
+    assert_sound(girder(method, supports=TWO_SPANS))
+    with pytest.raises(InputError) as raised:
+        girder(method, supports=TWO_SPANS, tendons=[*GIRDER["tendons"], LATE_TENDON])
+    assert {problem["path"] for problem in raised.value.problems} <= {
+        "tendons[1].age",
+        "tendons[1].system",
+        "method.name",
+    }
 
 
 def test_a_strength_beyond_the_graph_of_is_1343_is_told_in_a_sentence():

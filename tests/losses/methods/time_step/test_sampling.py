@@ -9,7 +9,7 @@ from losses.methods.time_step import sampling
 from losses.validation import read
 from tests.losses.checker import assert_sound
 from tests.losses.members import AP, AREA, EC, EP, JACKING, at, calculate, member, parabola, tendon
-from tests.losses.timestep.test_history import followed
+from tests.losses.methods.time_step.test_history import followed
 
 NONE = dict.fromkeys(sampling.INPUTS, 0)
 
