@@ -1,14 +1,17 @@
 """How the engine refuses a document."""
 
 from collections.abc import Iterable
-from typing import TypedDict
+
+from typing_extensions import TypedDict
 
 
 class Problem(TypedDict):
-    """One fault: the path of its field, such as ``tendons[0].area``, and what to do about it."""
+    """One reason why an input was refused."""
 
     path: str
+    """The field, such as `tendons[0].area`; empty for the input as a whole."""
     message: str
+    """What is wrong, and the cure."""
 
 
 def problem(path: str, message: str) -> Problem:

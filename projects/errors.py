@@ -1,12 +1,14 @@
 """The error by which a service turns input down."""
 
+from losses.errors import problem
+
 
 class Refusal(Exception):
-    """Carries `problems` in the shape of the engine's: a list of {"path", "message"}."""
+    """Carries a list of `problems`, as the engine's InputError does."""
 
     def __init__(self, path: str, *messages: str) -> None:
         super().__init__(" ".join(messages))
-        self.problems = [{"path": path, "message": message} for message in messages]
+        self.problems = [problem(path, message) for message in messages]
 
 
 class Conflict(Refusal):

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 from config.cli import document_command
 
 if TYPE_CHECKING:
-    from losses import Result
+    from losses.result.types import MemberResult
+    from reports.common.printing import TitleBlock
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -19,15 +20,21 @@ def run(args: argparse.Namespace) -> int:
 
     if args.short and not args.pdf:
         sys.exit("--short chooses the sheet that --pdf writes. Add --pdf and a file name.")
-    return document_command.run_on_document(args, _calculate, result_text, "reports.sheet:sheet_pdf", short=args.short)
+
+    def as_pdf(document: Any, result: "MemberResult", title_block: "TitleBlock") -> bytes:
+        from reports.sheet import sheet_pdf  # WeasyPrint takes a second to load
+
+        return sheet_pdf(document, result, title_block, args.paper, args.short)
+
+    return document_command.run_with_sheet(args, _calculate, result_text, as_pdf)
 
 
-def _calculate(document: Any) -> "Result":
+def _calculate(document: Any) -> "MemberResult":
     """A long calculation shows a bar on a terminal, and wipes it when done."""
     import losses
 
     if not (sys.stderr.isatty() and losses.in_background(document)):
-        return losses.calculate(document)
+        return losses.calculate(document).to_dict()
     from tqdm import tqdm
 
     layout = "{percentage:3.0f} % |{bar:30}| {remaining} left  {desc}"
@@ -37,4 +44,4 @@ def _calculate(document: Any) -> "Result":
             bar.set_description_str(words, refresh=False)
             bar.update(fraction - bar.n)
 
-        return losses.calculate(document, progress=show)
+        return losses.calculate(document, progress=show).to_dict()

@@ -1,8 +1,13 @@
 """Calculate a member document by every method that applies, side by side."""
 
 import argparse
+from typing import TYPE_CHECKING, Any
 
-from config.cli.document_command import add_arguments, run_on_document
+from config.cli.document_command import add_arguments, run_with_sheet
+
+if TYPE_CHECKING:
+    from losses.studies.comparison.types import ComparisonResult
+    from reports.common.printing import TitleBlock
 
 __all__ = ["add_arguments", "run"]
 
@@ -11,4 +16,9 @@ def run(args: argparse.Namespace) -> int:
     import losses
     from reports.terminal.comparison import comparison_text
 
-    return run_on_document(args, losses.compare, comparison_text, "reports.documents.comparison_sheet:comparison_pdf")
+    def as_pdf(document: Any, comparison: "ComparisonResult", title_block: "TitleBlock") -> bytes:
+        from reports.documents.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
+
+        return comparison_pdf(document, comparison, title_block, args.paper)
+
+    return run_with_sheet(args, lambda document: losses.compare(document).to_dict(), comparison_text, as_pdf)

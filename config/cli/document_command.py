@@ -2,16 +2,24 @@
 
 import argparse
 import json
-import pkgutil
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from datetime import date
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
+from losses.errors import InputError, Problem
+from losses.result.types import Heading
 from projects.common.json_input import read_json
 from projects.errors import Refusal
 from projects.limits import MAX_BODY_BYTES
+
+if TYPE_CHECKING:
+    from reports.common.printing import TitleBlock
+
+Data = TypeVar("Data")
+Named = TypeVar("Named", bound=Heading)
 
 
 def add_document_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,28 +38,35 @@ def add_arguments(parser: argparse.ArgumentParser, short_sheet: bool = False) ->
     sheet.add_argument("--by", default="", help="for the title block")
 
 
-def run_on_document(
-    args: argparse.Namespace,
-    calculate: Callable[[Any], Any],
-    as_text: Callable[[dict[str, Any]], str],
-    printer: str = "",
-    **options: bool,
-) -> int:
-    """`printer` names the function that makes the sheet and takes `options`. It is imported only if one is wanted."""
-    import losses
-
+def run_on_document(args: argparse.Namespace, calculate: Callable[[Any], Data], as_text: Callable[[Data], str]) -> int:
+    """Print what `calculate` makes of the document, or else its problems. Returns the exit status."""
     try:
-        document = read_json(_read(args.file), any_number=True)
-        result = calculate(document).to_dict()
-    except (Refusal, losses.InputError) as error:
+        result = calculate(read_json(_read(args.file), any_number=True))
+    except (Refusal, InputError) as error:
         _report(args.file, error.problems)
         return 2
-    if printer and args.pdf:
-        _write_sheet(args, printer, document, result, options)
     print(json.dumps(result, allow_nan=False) if args.json else as_text(result))
-    if printer and args.pdf and not args.json:
-        print(f"\nThe sheet is in {args.pdf}")
     return 0
+
+
+def run_with_sheet(
+    args: argparse.Namespace,
+    calculate: Callable[[Any], Named],
+    as_text: Callable[[Named], str],
+    as_pdf: Callable[[Any, Named, "TitleBlock"], bytes],
+) -> int:
+    """Like `run_on_document`, but first write the sheet if `--pdf` asks for one."""
+
+    def calculate_and_write(document: Any) -> Named:
+        result = calculate(document)
+        if args.pdf:
+            _write_sheet(args, result["name"], partial(as_pdf, document, result))
+        return result
+
+    status = run_on_document(args, calculate_and_write, as_text)
+    if status == 0 and args.pdf and not args.json:
+        print(f"\nThe sheet is in {args.pdf}")
+    return status
 
 
 def _read(file: str) -> bytes:
@@ -64,21 +79,19 @@ def _read(file: str) -> bytes:
         raise Refusal("", f"Cannot read it: {error.strerror}.") from None
 
 
-def _report(file: str, problems: Iterable[Mapping[str, Any]]) -> None:
+def _report(file: str, problems: Iterable[Problem]) -> None:
     for problem in problems:
         print(": ".join(filter(None, [file, problem["path"], problem["message"]])), file=sys.stderr)
 
 
-def _write_sheet(
-    args: argparse.Namespace, printer: str, document: dict[str, Any], result: dict[str, Any], options: dict[str, bool]
-) -> None:
+def _write_sheet(args: argparse.Namespace, member: str, as_pdf: Callable[["TitleBlock"], bytes]) -> None:
     if args.pdf.resolve() == Path(args.file).resolve():
         sys.exit(f"The sheet would overwrite {args.file}. Give --pdf another name.")
     try:
         from reports.common.printing import TitleBlock
 
-        title_block = TitleBlock(project=args.project, member=result["name"], by=args.by, date=date.today().isoformat())
-        pdf = pkgutil.resolve_name(printer)(document, result, title_block, args.paper, **options)
+        title_block = TitleBlock(project=args.project, member=member, by=args.by, date=date.today().isoformat())
+        pdf = as_pdf(title_block)
     except OSError as error:
         sys.exit(f"Cannot make the sheet: {error}\nIt needs Pango; docs/running.md lists the system packages.")
     try:

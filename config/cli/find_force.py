@@ -18,12 +18,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     import losses
+    from losses.studies.design.types import FoundForce
     from reports.terminal.design_aids import force_text
 
     answers = []
 
-    def find(document: Any) -> losses.Result:
-        answers.append(losses.find_force(document, args.required, args.by, args.at, args.only))
+    def find(document: Any) -> FoundForce:
+        answers.append(losses.find_force(document, args.required, args.by, args.at, args.only).to_dict())
         return answers[0]
 
-    return run_on_document(args, find, force_text) or (0 if answers[0].data["reached"] else OUT_OF_REACH)
+    return run_on_document(args, find, force_text) or (0 if answers[0]["reached"] else OUT_OF_REACH)

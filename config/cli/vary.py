@@ -16,9 +16,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     import losses
+    from losses.studies.design.types import NumericInputs
     from reports.terminal.design_aids import inputs_text, variation_text
 
     if args.path is None:
-        return run_on_document(args, lambda given: losses.Result({"inputs": losses.numeric_inputs(given)}), inputs_text)
+        return run_on_document(args, lambda given: NumericInputs(inputs=losses.numeric_inputs(given)), inputs_text)
     question = args.path, args.start, args.stop, args.points, args.at
-    return run_on_document(args, lambda given: losses.vary(given, *question), variation_text)
+    return run_on_document(args, lambda given: losses.vary(given, *question).to_dict(), variation_text)

@@ -4,10 +4,13 @@ import argparse
 import json
 import sys
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from losses.verification.types import Manual
 
 NAME_WIDTH = 44
 WIDTH = 120
@@ -55,7 +58,7 @@ def _print_member(wanted: str) -> int:
     return 0
 
 
-def _write_pdf(args: argparse.Namespace, manual: Mapping[str, Any]) -> bool:
+def _write_pdf(args: argparse.Namespace, manual: "Manual") -> bool:
     from reports.common.printing import TitleBlock
     from reports.documents.verification import manual_pdf
 
@@ -72,7 +75,7 @@ def _write_pdf(args: argparse.Namespace, manual: Mapping[str, Any]) -> bool:
     return True
 
 
-def _lines(manual: Mapping[str, Any]) -> Iterator[str]:
+def _lines(manual: "Manual") -> Iterator[str]:
     from reports.tables.verification import manual_context
 
     context = manual_context(manual)

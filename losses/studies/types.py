@@ -3,15 +3,6 @@
 from typing_extensions import TypedDict
 
 
-class ReportedProblem(TypedDict):
-    """A reason why a member was refused, and what would let it be calculated."""
-
-    path: str
-    """The path of the field that is at fault."""
-    message: str
-    """What to do about it."""
-
-
 class LossTotals(TypedDict):
     """The whole loss at one station, for all tendons together."""
 

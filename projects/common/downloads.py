@@ -2,7 +2,7 @@
 
 import json
 import re
-from typing import Any
+from collections.abc import Mapping
 
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
@@ -17,5 +17,5 @@ def attachment(content: bytes, content_type: str, name: str, ending: str) -> Htt
     return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})
 
 
-def json_attachment(data: dict[str, Any], name: str, ending: str = ".json") -> HttpResponse:
+def json_attachment(data: Mapping[str, object], name: str, ending: str = ".json") -> HttpResponse:
     return attachment(json.dumps(data, indent=2, ensure_ascii=False).encode() + b"\n", "application/json", name, ending)

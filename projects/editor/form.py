@@ -7,6 +7,7 @@ from django.contrib.auth.models import User
 
 import losses
 from losses.errors import Problem
+from losses.result.types import Geometry
 from projects.editor import entries, member_kinds, nodes, pasting, presets, spans, strands
 from projects.editor.actions import ActionResult, change_rows
 from projects.editor.profiles import STARTERS, starting_profile
@@ -126,7 +127,8 @@ class EditorForm:
             raise LookupError(name)
         document = self.subject.whole(read(self.subject.fields, self.entries).document)
         preview = losses.preview(document)
-        if not preview["geometry"]["length"]:
+        geometry: Geometry = preview["geometry"]
+        if not geometry["length"]:
             if "length" in self.entries:
                 self.errors["length"] = ["Give the length first: the profile is fitted to it."]
                 return ActionResult("f-length")
@@ -134,7 +136,8 @@ class EditorForm:
                 "f-within", "Choose a member to draw in, or type the last x, to give the profile a length."
             )
         replaced = not entries.is_blank(rows)
-        rows[:] = entries.from_document(field, starting_profile(shape, preview, document["length"]))
+        profile = starting_profile(shape, geometry, preview["units"], document["length"])
+        rows[:] = entries.from_document(field, profile)
         return ActionResult(notice=f"{label} profile filled in. Set its heights to your design.", undoable=replaced)
 
     def _save(self, verb: str, user: User) -> ActionResult:
@@ -150,7 +153,7 @@ class EditorForm:
             else:
                 subject.save(parsed.document)
         except (losses.InputError, Refusal) as error:
-            problems = [{"path": item["path"], "message": item["message"]} for item in error.problems]
+            problems = error.problems
         self._adopt_shared()
         if problems:
             self.errors = parsed.errors([self._placed(problem, parsed) for problem in problems])

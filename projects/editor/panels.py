@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.safestring import mark_safe
 
 from losses.errors import Problem
+from losses.result.types import Geometry, SectionGeometry, Units
 from projects.editor import spans, strands
 from projects.editor.entries import is_blank
 from projects.editor.form import EditorForm
@@ -19,12 +20,6 @@ from reports.common.notation import significant, unit_text
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.strands import strands_svg
 
-_PROPERTIES = (
-    ("area", "Area", "area"),
-    ("inertia", "Inertia", "inertia"),
-    ("centroid", "Centroid", "length"),
-    ("volume_to_surface", "V/S", "length"),
-)
 _MAX_LIVE_PROBLEMS = 3
 _DRAWING_WIDTH = 390  # px: the panel on a laptop, so that lettering keeps its size
 
@@ -93,8 +88,8 @@ def _help(node: Node) -> dict[str, Any]:
 
 def drawing_context(form: EditorForm) -> dict[str, Any]:
     preview = form.preview()
-    geometry = preview["geometry"]
-    units = preview["units"]
+    geometry: Geometry = preview["geometry"]
+    units: Units = preview["units"]
     section = geometry["section"]
     problems = []
     if preview["errors"]:
@@ -107,13 +102,19 @@ def drawing_context(form: EditorForm) -> dict[str, Any]:
         "section_svg": mark_safe(section_svg(geometry, units, _DRAWING_WIDTH)) if section else "",
         "strands_svg": mark_safe(strands_svg(geometry, units, _DRAWING_WIDTH)),
         "elevation_svg": mark_safe(elevation_svg(geometry, units, _DRAWING_WIDTH)) if geometry["length"] else "",
-        "properties": [
-            (title, significant(section[key]), unit_text(units[kind]))
-            for key, title, kind in _PROPERTIES
-            if section and section[key] is not None
-        ],
+        "properties": _section_properties(section, units) if section else [],
         "live_problems": problems[:_MAX_LIVE_PROBLEMS],
     }
+
+
+def _section_properties(section: SectionGeometry, units: Units) -> list[tuple[str, str, str]]:
+    properties = (
+        ("Area", section["area"], units["area"]),
+        ("Inertia", section["inertia"], units["inertia"]),
+        ("Centroid", section["centroid"], units["length"]),
+        ("V/S", section["volume_to_surface"], units["length"]),
+    )
+    return [(title, significant(value), unit_text(unit)) for title, value, unit in properties if value is not None]
 
 
 def _is_complete(node: Node) -> bool:

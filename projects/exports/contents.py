@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from losses import InputError
+from losses.result.types import MemberResult
 from losses.site.calibration import read_calibration
 from losses.site.entries import Setup, SiteReading
 from projects.errors import Refusal
@@ -51,7 +52,7 @@ def _run(values: Values) -> None:
     _document(values["document"])
     _require(isinstance(values["document"].get("name"), str), "its document has no name")
     _require(_objects(values["problems"], path=str, message=str), "its problems are not a list")
-    result = values["result"]
+    result: MemberResult | None = values["result"]
     _require((values["status"] == Status.FINISHED) == (result is not None), "its result does not suit its status")
     if result is not None:
         if fault := next(result_validator().iter_errors(result), None):

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from losses.result.types import Combined, CompositeResult, HistoryResult, MemberResult, Quantity, TendonResult
+from reports.common.curves import composite_states
 from reports.common.headline import summarise
-from reports.common.labels import CONCRETE_STAGES, DECK_STAGES, STAGES
+from reports.common.labels import CONCRETE_STAGES, ENDS, PERCENTILES, STAGES
 
-Result = Mapping[str, Any]
 Column = tuple[str, Sequence[Any]]
 
 TITLES = {
@@ -20,12 +21,6 @@ TITLES = {
     "history": "History",
     "working": "Working",
 }
-_MOMENTS = {
-    "self_weight": "self-weight",
-    "permanent": "permanent",
-    "live_min": "live, least",
-    "live_max": "live, greatest",
-}
 _SIGNS = "Positive: tension in tendons, compression in concrete, sagging moments, downward deflections."
 
 
@@ -36,16 +31,18 @@ class ResultTable:
     rows: Sequence[Sequence[Any]]
 
 
-def tables_of(result: Result, about: Mapping[str, str]) -> dict[str, ResultTable]:
+def tables_of(result: MemberResult, about: Mapping[str, str]) -> dict[str, ResultTable]:
     """Those of `TITLES` for which the result has rows. `about` opens the summary."""
+    composite = result.get("composite")
+    history = result.get("history")
     found = {
         "summary": (["Item", "Value", "Unit"], list(_summary(result, about))),
         "stations": _stacked([list(_stations(result))]),
         "tendons": _stacked([list(_tendon(result, tendon)) for tendon in result["tendons"]]),
         "elongations": _elongations(result),
         "checks": _checks(result),
-        "composite": _stacked(list(_composite(result))),
-        "history": _stacked([list(_history(result))] if result.get("history") else []),
+        "composite": _stacked(list(_composite(result, composite)) if composite else []),
+        "history": _stacked([list(_history(result, history))] if history else []),
         "working": _working(result),
     }
     return {key: ResultTable(TITLES[key], headings, rows) for key, (headings, rows) in found.items() if rows}
@@ -57,13 +54,13 @@ def _stacked(blocks: list[list[Column]]) -> tuple[list[str], list[Any]]:
     return [heading for heading, _ in blocks[0]] if blocks else [], rows
 
 
-def _along(result: Result, label: str, kind: str, values: Sequence[Any] | None) -> Column:
+def _along(result: MemberResult, label: str, kind: Quantity, values: Sequence[Any] | None) -> Column:
     return f"{label} ({result['units'][kind]})", values or [None] * len(result["x"])
 
 
-def _summary(result: Result, about: Mapping[str, str]) -> Iterator[tuple[str, Any, str | None]]:
+def _summary(result: MemberResult, about: Mapping[str, str]) -> Iterator[tuple[str, Any, str | None]]:
     units = result["units"]
-    summary = summarise(dict(result))
+    summary = summarise(result)
     texts = {**about, "Method": result["method_title"], "Engine": result["engine_version"], "Signs": _SIGNS}
     yield from ((label, text, None) for label, text in texts.items())
     yield "Governing station, x", summary["x"], units["position"]
@@ -78,37 +75,43 @@ def _summary(result: Result, about: Mapping[str, str]) -> Iterator[tuple[str, An
     yield from (("Assumption", text, None) for text in result["assumptions"])
 
 
-def _loss_names(result: Result) -> dict[str, str]:
+def _loss_names(result: MemberResult) -> dict[str, str]:
     return {**result["loss_names"], "total": "Total"}
 
 
-def _steel(result: Result, steel: Result) -> Iterator[Column]:
-    for kind in ("stress", "force"):
-        for key, label in STAGES.items():
-            yield _along(result, f"{kind.capitalize()}: {label}", kind, steel[kind][key])
+def _steel(result: MemberResult, steel: TendonResult | Combined) -> Iterator[Column]:
+    for stage, label in STAGES.items():
+        yield _along(result, f"Stress: {label}", "stress", steel["stress"][stage])
+    for stage, label in STAGES.items():
+        yield _along(result, f"Force: {label}", "force", steel["force"][stage])
     for key, label in _loss_names(result).items():
         yield _along(result, f"Loss: {label}", "stress", steel["losses"][key])
 
 
-def _stations(result: Result) -> Iterator[Column]:
+def _stations(result: MemberResult) -> Iterator[Column]:
     yield _along(result, "x", "position", result["x"])
     yield from _steel(result, result["combined"])
-    for key, label in _MOMENTS.items():
-        yield _along(result, f"Moment: {label}", "moment", result["moments"][key])
-    for key, values in result["secondary_moment"].items():
-        yield _along(result, f"Secondary moment: {key}", "moment", values)
+    moments = result["moments"]
+    yield _along(result, "Moment: self-weight", "moment", moments["self_weight"])
+    yield _along(result, "Moment: permanent", "moment", moments["permanent"])
+    yield _along(result, "Moment: live, least", "moment", moments["live_min"])
+    yield _along(result, "Moment: live, greatest", "moment", moments["live_max"])
+    yield _along(result, "Secondary moment: transfer", "moment", result["secondary_moment"]["transfer"])
+    yield _along(result, "Secondary moment: final", "moment", result["secondary_moment"]["final"])
     yield _along(result, "Cracking moment", "moment", result["cracking_moment"])
     for key, label in CONCRETE_STAGES.items():
         for fibre, values in result["concrete"][key].items():
             yield _along(result, f"Concrete, {fibre.replace('_', ' ')}: {label}", "stress", values)
-    for key, values in result["deflection"].items():
-        yield _along(result, f"Deflection: {key}", "length", values)
-    for key, kind in (("force", "force"), ("deflection", "length")):
-        for name, values in ((result.get("uncertainty") or {}).get(key) or {}).items():
-            yield _along(result, f"Final {key}: percentile {name[1:]}", kind, values)
+    yield _along(result, "Deflection: transfer", "length", result["deflection"]["transfer"])
+    yield _along(result, "Deflection: final", "length", result["deflection"]["final"])
+    if bands := result.get("uncertainty"):
+        for name in PERCENTILES:
+            yield _along(result, f"Final force: percentile {name[1:]}", "force", bands["force"][name])
+        for name in PERCENTILES:
+            yield _along(result, f"Final deflection: percentile {name[1:]}", "length", bands["deflection"][name])
 
 
-def _tendon(result: Result, tendon: Result) -> Iterator[Column]:
+def _tendon(result: MemberResult, tendon: TendonResult) -> Iterator[Column]:
     yield "Tendon", [tendon["name"]] * len(result["x"])
     yield "Number (area and force are of all)", [tendon["number"]] * len(result["x"])
     yield _along(result, "x", "position", result["x"])
@@ -116,20 +119,26 @@ def _tendon(result: Result, tendon: Result) -> Iterator[Column]:
     yield from _steel(result, tendon)
 
 
-def _elongations(result: Result) -> tuple[list[str], list[Any]]:
+def _elongations(result: MemberResult) -> tuple[list[str], list[Any]]:
     length = result["units"]["length"]
     position = result["units"]["position"]
     headings = ["Tendon", "End", f"Elongation before seating ({length})", f"From the datum ({length})"]
     rows = [
-        [tendon["name"], end, *(tendon[key][end] for key in ("elongation", "elongation_from_datum", "set_length"))]
+        [
+            tendon["name"],
+            end,
+            tendon["elongation"][end],
+            tendon["elongation_from_datum"][end],
+            tendon["set_length"][end],
+        ]
         for tendon in result["tendons"]
-        for end, elongation in tendon["elongation"].items()
-        if elongation
+        for end in ENDS
+        if tendon["elongation"][end]
     ]
     return [*headings, f"Reach of the anchor set ({position})"], rows
 
 
-def _checks(result: Result) -> tuple[list[str], list[Any]]:
+def _checks(result: MemberResult) -> tuple[list[str], list[Any]]:
     headings = ["Check", "Value", "Must be", "Limit", "Unit", f"x ({result['units']['position']})", "Outcome", "Clause"]
     return headings, [
         [
@@ -140,45 +149,54 @@ def _checks(result: Result) -> tuple[list[str], list[Any]]:
     ]
 
 
-def _composite(result: Result) -> Iterator[list[Column]]:
-    stages = (result.get("composite") or {}).get("stages", {})
+def _composite(result: MemberResult, composite: CompositeResult) -> Iterator[list[Column]]:
     count = len(result["x"])
-    for key, stage in stages.items():
+    for label, stage in composite_states(composite).items():
         yield [
-            ("Stage", [DECK_STAGES[key]] * count),
+            ("Stage", [label] * count),
             ("Age (days)", [stage["age"]] * count),
             _along(result, "x", "position", result["x"]),
             _along(result, "Force", "force", stage["force"]),
             *(
                 _along(result, f"Concrete, {fibre.replace('_', ' ')}", "stress", stage["concrete"].get(fibre))
-                for fibre in stages["final"]["concrete"]
+                for fibre in composite["stages"]["final"]["concrete"]
             ),
             _along(result, "Deflection", "length", stage["deflection"]),
         ]
 
 
-def _history(result: Result) -> Iterator[Column]:
+def _history(result: MemberResult, history: HistoryResult) -> Iterator[Column]:
     """At the governing station."""
-    history = result["history"]
     units = result["units"]
     governing = result["governing"]
     yield "Age (days)", history["age"]
     yield f"x ({units['position']})", [governing["x"]] * len(history["age"])
-    for key, kind in (("force", "force"), ("deflection", "length")):
-        if history[key]:
-            yield f"{key.capitalize()} ({units[kind]})", [row and row[governing["index"]] for row in history[key]]
+    for heading, rows in (
+        (f"Force ({units['force']})", history["force"]),
+        (f"Deflection ({units['length']})", history["deflection"]),
+    ):
+        if rows:
+            yield heading, [row and row[governing["index"]] for row in rows]
     for key, values in history["losses"].items():
         yield f"Loss: {_loss_names(result).get(key, key)} ({units['stress']})", values
-    for fibre, values in history["concrete"].items():
-        yield f"Concrete, {fibre.replace('_', ' ')} ({units['stress']})", values
+    for fibre, stresses in history["concrete"].items():
+        yield f"Concrete, {fibre.replace('_', ' ')} ({units['stress']})", stresses
 
 
-def _working(result: Result) -> tuple[list[str], list[Any]]:
-    columns = {"group": "Part", "tendon": "Tendon", "x": f"x ({result['units']['position']})", "title": "Quantity"}
-    columns |= {"symbol": "Symbol", "value": "Value", "unit": "Unit", "formula": "Formula"}
-    columns |= {"substituted": "With numbers", "reference": "Reference", "note": "Note"}
+def _working(result: MemberResult) -> tuple[list[str], list[Any]]:
     names = [tendon["name"] for tendon in result["tendons"]]
-    steps = [
-        step | {"tendon": ", ".join(names[i] for i in step.get("tendons", ())) or None} for step in result["steps"]
+    steps = result["steps"]
+    columns: list[Column] = [
+        ("Part", [step["group"] for step in steps]),
+        ("Tendon", [", ".join(names[index] for index in step.get("tendons", ())) or None for step in steps]),
+        (f"x ({result['units']['position']})", [step["x"] for step in steps]),
+        ("Quantity", [step["title"] for step in steps]),
+        ("Symbol", [step["symbol"] for step in steps]),
+        ("Value", [step["value"] for step in steps]),
+        ("Unit", [step["unit"] for step in steps]),
+        ("Formula", [step.get("formula") for step in steps]),
+        ("With numbers", [step.get("substituted") for step in steps]),
+        ("Reference", [step["reference"] for step in steps]),
+        ("Note", [step.get("note") for step in steps]),
     ]
-    return list(columns.values()), [[step.get(key) for key in columns] for step in steps]
+    return _stacked([columns])

@@ -3,7 +3,7 @@
 A transaction takes the run's row before those of its jobs.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 from uuid import UUID
 
@@ -12,6 +12,8 @@ from django.db.models import QuerySet
 from django.db.models.functions import Now
 
 import losses
+from losses.errors import Problem
+from losses.result.types import MemberResult
 from projects.jobs.broker import WAITING
 from projects.jobs.run_log import log_end
 from projects.models import STOPPED, UNDER_WAY, Job, Run, Status
@@ -64,12 +66,12 @@ def leased(job: Job) -> QuerySet[Job]:
     return Job.objects.filter(pk=job.pk, status=Status.RUNNING, attempts=job.attempts)
 
 
-def finish(job: Job, result: dict[str, Any]) -> bool:
+def finish(job: Job, result: MemberResult) -> bool:
     fields = {"result": result, "summary": summarise(result), "progress": 1.0, "heartbeat_at": Now()}
     return _end(job.run_id, leased(job), status=Status.FINISHED, **fields)
 
 
-def fail(run_id: UUID, problems: Sequence[Mapping[str, Any]], provided: QuerySet[Any] | None = None) -> bool:
+def fail(run_id: UUID, problems: Sequence[Problem], provided: QuerySet[Any] | None = None) -> bool:
     return _end(run_id, provided, status=Status.FAILED, problems=problems)
 
 

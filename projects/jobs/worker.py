@@ -8,6 +8,7 @@ from django.db import InterfaceError, OperationalError
 
 import losses
 from losses.errors import problem, refusal
+from losses.result.types import MemberResult
 from projects.jobs import states
 from projects.jobs.heartbeat import Heartbeat, Lease, LeaseLost
 from projects.models import Job, Run, Status
@@ -49,7 +50,7 @@ def _do(job: Job, lease: Lease) -> None:
         states.leased(job).update(status=Status.FINISHED, output=output)
 
 
-def _result(job: Job, document: Any, lease: Lease) -> dict[str, Any]:
+def _result(job: Job, document: Any, lease: Lease) -> MemberResult:
     outputs = Job.objects.filter(run=job.run_id, index__lt=job.index).values_list("output", flat=True)
     batches = [bytes(output) for output in outputs.iterator(chunk_size=1) if output is not None]
     if len(batches) != job.index:

@@ -12,6 +12,7 @@ import losses
 from projects.checking import reviews
 from projects.members.documents import assemble_document
 from projects.models import Member, Review, Run, Status
+from reports.common.headline import Headline
 
 DRAFT = "Draft"
 NOT_CALCULATED = "Not calculated"
@@ -33,6 +34,10 @@ class MemberState:
     out_of_date: bool
     checking: str | None
     state: str
+
+    @property
+    def summary(self) -> Headline | None:
+        return self.run.summary if self.run else None
 
 
 def states_of(members: Sequence[Member]) -> list[MemberState]:

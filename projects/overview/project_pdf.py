@@ -84,9 +84,7 @@ def work_on(pdf_job_id: UUID) -> None:
 def _entry(row: MemberState, revisions: dict[UUID, int]) -> ContentsEntry:
     if row.run is None:
         return ContentsEntry(row.member.name, row.state)
-    return ContentsEntry(
-        row.member.name, row.checking or "", row.run.summary, revisions.get(row.run.pk), row.out_of_date
-    )
+    return ContentsEntry(row.member.name, row.checking or "", row.summary, revisions.get(row.run.pk), row.out_of_date)
 
 
 def _join_sheets(pdf_job: Binder) -> bytes:

@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 import losses
+from losses.result.types import MemberResult
 from losses.validation import read
 from projects.common import audit
 from projects.errors import Conflict, Refusal
@@ -101,13 +102,14 @@ def progress_of(project_run: ProjectRun) -> ProjectRunProgress:
     return ProjectRunProgress(project_run, list(runs.order_by("member__name", "member")))
 
 
-def result_of(run: Run) -> dict[str, Any]:
+def result_of(run: Run) -> MemberResult:
     """Raises a Conflict unless the run has finished."""
     if run.under_way:
         raise Conflict("", f"The run is {run.status}. Ask again when its status is finished.")
     if run.result is None:
         raise Conflict("", f"The run has no result: its status is {run.status}. Retry it.")
-    return dict(run.result)
+    result: MemberResult = run.result
+    return result.copy()
 
 
 def fits_a_request(document: Any) -> bool:

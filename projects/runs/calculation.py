@@ -1,15 +1,12 @@
-"""Calculating a member, and finding its latest run."""
-
-from collections.abc import Iterable
+"""Calculating a member, and telling whether a run is still current."""
 
 from django.contrib.auth.models import User
-from django.db.models import OuterRef, Subquery
 
 import losses
 from projects.common import audit
 from projects.jobs.run_log import log_end
 from projects.members.documents import assemble_document
-from projects.models import Member, Run, Status
+from projects.models import Member, Run
 from projects.runs.background import queue_run
 from reports.common.headline import summarise
 
@@ -44,12 +41,3 @@ def run_now(member: Member, user: User) -> Run:
 def is_current(run: Run) -> bool:
     """Whether the member, with its shared section and layout, still says what the run calculated."""
     return bool(run.document == assemble_document(run.member))
-
-
-def latest_runs(members: Iterable[Member], *, finished: bool = True) -> dict[int, Run]:
-    """Each member's newest finished run, or newest of any status, by member id, in one query and without results."""
-    candidates = Run.objects.filter(status=Status.FINISHED) if finished else Run.objects.all()
-    newest = candidates.filter(member=OuterRef("pk")).values("pk")[:1]
-    ids = Member.objects.filter(pk__in=[member.pk for member in members]).values(run=Subquery(newest))
-    runs = Run.objects.filter(pk__in=ids).select_related("created_by").defer("document", "result")
-    return {run.member_id: run for run in runs}

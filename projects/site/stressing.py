@@ -240,7 +240,7 @@ def _merge(rows: Mapping[str, VersionedRow], changes: Sequence[RowChange]) -> di
         raise losses.InputError(problems)
     if clashes:
         conflict = Conflict("", "Someone else has changed the same values. Nothing was saved.")
-        conflict.problems = [{"path": clash["path"], "message": clash["message"]} for clash in clashes]
+        conflict.problems = clashes
         raise conflict
     return merged
 

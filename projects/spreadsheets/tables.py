@@ -39,7 +39,7 @@ class ImportedTable:
 
 def refusal(problems: Sequence[Problem]) -> Refusal:
     """One refusal for many problems, of which it lists the first."""
-    listed = [{"path": problem["path"], "message": problem["message"]} for problem in problems[:_MAX_PROBLEMS]]
+    listed = list(problems[:_MAX_PROBLEMS])
     if more := len(problems) - len(listed):
         listed.append({"path": "file", "message": f"There are {more} more."})
     error = Refusal("file", *(problem["message"] for problem in listed))

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from losses.errors import Problem
 from losses.studies.comparison.spread import extent_of
 from losses.studies.comparison.types import (
     ComparedMethod,
@@ -14,7 +15,6 @@ from losses.studies.comparison.types import (
     SpreadFigure,
     UnevenInput,
 )
-from losses.studies.types import ReportedProblem
 from reports.common.methods import OTHER, options_of, own_parts, part_of, ranked, shown_parts, title_of
 from reports.common.notation import decimals_for, fixed, quantity, trimmed
 
@@ -93,7 +93,7 @@ def left_out(data: ComparisonResult) -> list[LeftOutMethod]:
     ]
 
 
-def _unnamed(item: LeftOutMethod) -> list[ReportedProblem]:
+def _unnamed(item: LeftOutMethod) -> list[Problem]:
     return [{"path": p["path"], "message": _SINCE.sub(".", p["message"])} for p in item["problems"]]
 
 

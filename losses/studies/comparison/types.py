@@ -5,8 +5,9 @@ from typing import Annotated, Any, Literal, TypeAlias
 from pydantic import WithJsonSchema
 from typing_extensions import TypedDict
 
+from losses.errors import Problem
 from losses.result.types import Heading, ResultWarning
-from losses.studies.types import LossTotals, ReportedProblem
+from losses.studies.types import LossTotals
 
 #: The `method` of a member document. Its other keys depend on its `name`.
 MethodOptions: TypeAlias = Annotated[
@@ -51,7 +52,7 @@ class ComparedMethod(NamedMethod, LossTotals):
 class LeftOutMethod(NamedMethod):
     """A method that refused the member."""
 
-    problems: list[ReportedProblem]
+    problems: list[Problem]
     """What would let it in."""
 
 

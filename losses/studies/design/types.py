@@ -4,8 +4,9 @@ from typing import Any, Literal, TypeAlias
 
 from typing_extensions import TypedDict
 
+from losses.errors import Problem
 from losses.result.types import CheckResult, Heading, ResultWarning
-from losses.studies.types import LossTotals, ReportedProblem
+from losses.studies.types import LossTotals
 
 #: Where the force is read: at the governing station, where it is least, or at a station that was asked for.
 Place: TypeAlias = Literal["governing", "least", "station"]
@@ -111,7 +112,7 @@ class VariationPoint(TypedDict):
     """The value of the input."""
     figures: StationFigures | None
     """All tendons together, at the station `x`."""
-    problems: list[ReportedProblem]
+    problems: list[Problem]
     """Why the value is refused."""
     failed_checks: list[str]
     """The names of the checks that fail, anywhere in the member."""

@@ -11,7 +11,7 @@ from rest_framework.exceptions import NotAuthenticated, UnsupportedMediaType
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
-from losses import InputError
+from losses.errors import InputError, Problem
 from projects.errors import Conflict, Refusal, Throttled
 
 CURES = {
@@ -32,7 +32,7 @@ def as_problems(error: Exception, context: dict[str, Any]) -> Response | None:
     return response
 
 
-def _flatten(detail: Any, path: str) -> Iterator[dict[str, str]]:
+def _flatten(detail: Any, path: str) -> Iterator[Problem]:
     if isinstance(detail, dict):
         for key, item in detail.items():
             yield from _flatten(item, path if key == "non_field_errors" else f"{path}.{key}" if path else key)

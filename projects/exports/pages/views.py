@@ -13,6 +13,7 @@ from projects.common.downloads import attachment
 from projects.errors import Conflict, Refusal
 from projects.exports import project_files, run_files
 from projects.exports.pages.forms import ProjectFileForm
+from projects.runs.background import result_of
 
 
 @require_safe
@@ -36,7 +37,7 @@ def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
         refused = {problem["path"]: problem["message"] for problem in refusal.problems}
     if not run.result:
         return redirect("run-detail", pk)
-    spacing = asked.get("spacing") or run_files.USUAL_SPACING[run.result["unit_system"]]
+    spacing = asked.get("spacing") or run_files.USUAL_SPACING[result_of(run)["unit_system"]]
     context = {
         "run": run,
         "member": run.member,

@@ -25,7 +25,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "rows": rows,
         "counts": Counter(row.state for row in rows).most_common(),
-        "failing": sum(bool(row.run and row.run.summary["failed_checks"]) for row in rows),
+        "failing": sum(bool(row.summary and row.summary["failed_checks"]) for row in rows),
         "pdf_job": project.binders.filter(created_by=request.user.pk).defer("pdf", "contents").first(),
         "under_way": project.project_runs.filter(runs__status__in=UNDER_WAY).first(),
         "sections": project.sections.annotate(uses=MEMBER_COUNT).order_by("name", "id"),

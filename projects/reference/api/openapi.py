@@ -8,6 +8,7 @@ from typing import Any
 from django.urls import reverse
 
 import losses
+from losses.errors import Problem
 from losses.result.schema import Schema, result_schema, schema_of
 from losses.studies.comparison.types import ComparisonResult
 from losses.studies.design.types import FoundForce, NumericInputs, Variation
@@ -15,26 +16,12 @@ from losses.verification.types import Manual
 from projects.common.api.schema import DOCUMENT, reference
 from projects.site.api.schema import stressing_schema
 
-_PROBLEM = {
-    "type": "object",
-    "required": ["path", "message"],
-    "properties": {
-        "path": {"type": "string", "description": "The field, such as `tendons[0].area`; empty for the whole request."},
-        "message": {"type": "string", "description": "What is wrong, and the cure."},
-    },
-}
-_PROBLEMS = {
-    "type": "object",
-    "required": ["problems"],
-    "properties": {"problems": {"type": "array", "items": _PROBLEM}},
-}
-
 
 def add_engine_components(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:
     result["components"]["schemas"] |= {
         **_document_components(),
         "Result": result_schema(),
-        "Problems": _PROBLEMS,
+        "Problems": _problems_schema(),
         "Comparison": schema_of(ComparisonResult),
         "FoundForce": _found_force_schema(),
         "Variation": schema_of(Variation),
@@ -52,6 +39,11 @@ def _document_components() -> dict[str, Schema]:
     document.pop("$schema", None)
     parts = {f"Document{name}": part for name, part in document.pop("$defs").items()}
     return {"Document": document, **parts}
+
+
+def _problems_schema() -> Schema:
+    problems = {"type": "array", "items": schema_of(Problem)}
+    return {"type": "object", "required": ["problems"], "properties": {"problems": problems}}
 
 
 def _found_force_schema() -> Schema:

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 import losses
 from losses.examples import EXAMPLES, Example
+from losses.result.types import MemberResult
 from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment, json_attachment
@@ -17,7 +18,6 @@ from projects.members.documents import save_member
 from projects.reference.pages.gallery import example_cards
 from projects.runs.calculation import run_now
 from projects.runs.pages import result
-from projects.runs.pages.result_tables import Json
 from projects.teams.projects import FIRST_PROJECT, create_project
 
 
@@ -82,6 +82,6 @@ def get_example(slug: str) -> Example:
 
 
 @cache
-def _result(slug: str) -> Json:
+def _result(slug: str) -> MemberResult:
     """Calculated once and shared between requests, so nothing may change it."""
     return losses.calculate(get_example(slug).document).to_dict()

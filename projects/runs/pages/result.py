@@ -7,9 +7,9 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.urls import reverse
 from django.utils.safestring import mark_safe
 
+from losses.result.types import MemberResult
 from projects.common.pages.paper import PAPERS
 from projects.runs.pages import result_tables
-from projects.runs.pages.result_tables import Json
 from reports.charts.chart import Chart
 from reports.charts.history import along_charts, band_charts, time_charts
 from reports.charts.member import charts_of
@@ -25,7 +25,7 @@ _SECTION_WIDTH = 400
 _LINKS = ("sheet", "json", "working", "chart", "compare")
 
 
-def page_context(result: Json, route: str, key: object) -> dict[str, Any]:
+def page_context(result: MemberResult, route: str, key: object) -> dict[str, Any]:
     """`route` and `key` give the addresses of the parts: "run" leads to "run-sheet", "run-working" and so on."""
     charts = _charts(result)
     at = result["governing"]["index"]
@@ -34,7 +34,7 @@ def page_context(result: Json, route: str, key: object) -> dict[str, Any]:
         "result": result,
         "units": result["units"],
         "summary": summarise(result),
-        "jacking": {kind: combined[kind]["jacking"][at] for kind in ("stress", "force")},
+        "jacking": {"stress": combined["stress"]["jacking"][at], "force": combined["force"]["jacking"][at]},
         "elongation": result_tables.elongation_range(result),
         "worst": result_tables.greatest_loss(result),
         "cautions": [warning for warning in result["warnings"] if warning["code"] != "default"],
@@ -74,18 +74,18 @@ def page_context(result: Json, route: str, key: object) -> dict[str, Any]:
     }
 
 
-def _charts(result: Json) -> list[Chart]:
+def _charts(result: MemberResult) -> list[Chart]:
     return [*charts_of(result), *along_charts(result, moving=True), *time_charts(result), *band_charts(result)]
 
 
-def chart_response(request: HttpRequest, result: Json) -> HttpResponse:
+def chart_response(request: HttpRequest, result: MemberResult) -> HttpResponse:
     for chart in _charts(result):
         if chart.key == request.GET.get("key"):
             return JsonResponse(figure(chart))
     raise Http404("This result has no such chart.")
 
 
-def working_response(result: Json) -> HttpResponse:
+def working_response(result: MemberResult) -> HttpResponse:
     from reports.working.typeset import working_html
 
     return HttpResponse(working_html(result))

@@ -1,22 +1,27 @@
 """The figures and tables of the result page, read from a result and nothing else."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from reports.common.labels import CONCRETE_STAGES, FIBRES, STAGES
+from losses.result.types import Along, Ends, Fibre, MemberResult
+from reports.common.curves import Values
+from reports.common.labels import CONCRETE_STAGES, ENDS, FIBRES, STAGES, loss_parts
 from reports.common.notation import decimals_for, fixed, quantity, significant, unit_text, words
 from reports.tables.table import Table
 
-Json = dict[str, Any]
+#: What a template is given.
+Context = dict[str, Any]
 #: Heading over a group of columns, the column's own label, and its printed cells.
 PrintedColumn = tuple[str, str, list[str]]
 
+_OUTER_FIBRES: tuple[Fibre, ...] = ("top", "bottom")
 
-def elongation_range(result: Json) -> str:
+
+def elongation_range(result: MemberResult) -> str:
     """The least and greatest elongation of a tendon, its two ends added; empty when none is jacked."""
-    totals = [sum(end or 0 for end in tendon["elongation"].values()) for tendon in result["tendons"]]
+    totals = [_both(tendon["elongation"]) for tendon in result["tendons"]]
     if not any(totals):
         return ""
     least = significant(min(totals))
@@ -24,7 +29,7 @@ def elongation_range(result: Json) -> str:
     return least if least == greatest else f"{least} to {greatest}"
 
 
-def greatest_loss(result: Json) -> Json | None:
+def greatest_loss(result: MemberResult) -> Context | None:
     """The greatest total loss and its station, unless the governing station prints the same."""
     totals = result["combined"]["losses"]["total"]
     loss, x = max(
@@ -33,20 +38,20 @@ def greatest_loss(result: Json) -> Json | None:
     return None if significant(loss) == significant(totals[result["governing"]["index"]]) else {"loss": loss, "x": x}
 
 
-def parts_of_loss(result: Json) -> list[Json]:
+def parts_of_loss(result: MemberResult) -> list[Context]:
     """Each part at the governing station, then the total."""
     at = result["governing"]["index"]
     combined = result["combined"]
-    names = {key: label for key, label in result["loss_names"].items() if key != "total"} | {"total": "Total loss"}
+    names = loss_parts(result["loss_names"]) | {"total": "Total loss"}
     values = [combined["losses"][key][at] for key in names]
     jacking = combined["stress"]["jacking"][at]
     return [
-        {"label": label, "stress": stress, "percent": fixed(100 * value / jacking, 1)}
+        {"label": label, "stress": stress, "percent": fixed(_percent(value, jacking), 1)}
         for label, value, stress in zip(names.values(), values, _column(values), strict=True)
     ]
 
 
-def tendon_table(result: Json) -> Json:
+def tendon_table(result: MemberResult) -> Context:
     tendons = result["tendons"]
     units = result["units"]
     at = result["governing"]["index"]
@@ -60,22 +65,22 @@ def tendon_table(result: Json) -> Json:
         (f"Stress ({units['stress']})", "Least final", _column(least)),
         (governing, "Total loss", _column([tendon["losses"]["total"][at] for tendon in tendons])),
         (governing, "Final stress", _column([tendon["stress"]["final"][at] for tendon in tendons])),
-        *_ends(tendons, "elongation", f"Elongation ({units['length']})"),
+        *_ends([tendon["elongation"] for tendon in tendons], f"Elongation ({units['length']})"),
     ]
-    if any(tendon.get("elongation_from_datum") not in (None, tendon["elongation"]) for tendon in tendons):
-        columns += _ends(tendons, "elongation_from_datum", f"From datum ({units['length']})")
-    columns += _ends(tendons, "set_length", f"Reach of set ({units['position']})")
+    if any(tendon["elongation_from_datum"] != tendon["elongation"] for tendon in tendons):
+        columns += _ends([tendon["elongation_from_datum"] for tendon in tendons], f"From datum ({units['length']})")
+    columns += _ends([tendon["set_length"] for tendon in tendons], f"Reach of set ({units['position']})")
     return _table("Tendons", "Tendon", [tendon["name"] for tendon in tendons], columns)
 
 
-def measured_table(result: Json) -> Json | None:
+def measured_table(result: MemberResult) -> Context | None:
     """What the elongations read on site say of the friction; None if there are none."""
-    tendons = [tendon for tendon in result["tendons"] if tendon.get("measured")]
+    tendons = [tendon for tendon in result["tendons"] if tendon["measured"]]
     units = result["units"]
     if not tendons:
         return None
-    found = [tendon["measured"] for tendon in tendons]
-    expected = [sum(tendon["elongation_from_datum"].values()) for tendon in tendons]
+    found = [measured for tendon in tendons if (measured := tendon["measured"])]
+    expected = [_both(tendon["elongation_from_datum"]) for tendon in tendons]
     read = [value * (1 + row["deviation"]) for value, row in zip(expected, found, strict=True)]
     elongation = "From the datum, both ends added"
     friction = "Friction that explains it"
@@ -89,13 +94,13 @@ def measured_table(result: Json) -> Json | None:
     return _table("Measured elongation", "Tendon", [tendon["name"] for tendon in tendons], columns)
 
 
-def station_table(result: Json) -> Json:
+def station_table(result: MemberResult) -> Context:
     units = result["units"]
     combined = result["combined"]
     governing = result["governing"]["index"]
     stations = sorted({*result["key_stations"], governing})
 
-    def cells(values: list[float | None]) -> list[str]:
+    def cells(values: Values) -> list[str]:
         return _column([values[index] for index in stations])
 
     columns: list[PrintedColumn] = [
@@ -105,38 +110,40 @@ def station_table(result: Json) -> Json:
         (f"Tendons ({units['stress']})", "Total loss", cells(combined["losses"]["total"])),
         (f"Tendons ({units['stress']})", "Final stress", cells(combined["stress"]["final"])),
     ]
+    concrete = {"transfer": result["concrete"]["transfer"], "final": result["concrete"]["final"]}
     columns += [
-        (f"Concrete, {stage} ({units['stress']})", fibre.title(), cells(result["concrete"][stage][fibre]))
-        for stage in ("transfer", "final")
-        for fibre in ("top", "bottom")
+        (f"Concrete, {stage} ({units['stress']})", fibre.title(), cells(stresses[fibre]))
+        for stage, stresses in concrete.items()
+        for fibre in _OUTER_FIBRES
     ]
-    for key, label, kind in (
-        ("secondary_moment", "Secondary moment", "moment"),
-        ("deflection", "Deflection", "length"),
+    for label, unit, values in (
+        ("Final secondary moment", units["moment"], result["secondary_moment"]["final"]),
+        ("Final deflection", units["length"], result["deflection"]["final"]),
     ):
-        values = (result.get(key) or {}).get("final")
         printed = cells(values) if values else []
         if any(cell.strip("0.") for cell in printed):
-            columns.append(("", f"Final {label.lower()} ({unit_text(units[kind])})", printed))
+            columns.append(("", f"{label} ({unit_text(unit)})", printed))
     return _table("Stations", f"x ({units['position']})", cells(result["x"]), columns, stations.index(governing))
 
 
-def concrete_table(result: Json) -> Json:
+def concrete_table(result: MemberResult) -> Context:
     """Each stage and fibre at the governing station."""
     at = result["governing"]["index"]
-    stages = {label: result["concrete"][key] for key, label in CONCRETE_STAGES.items() if result["concrete"].get(key)}
-    if result.get("composite"):
-        stages[CONCRETE_STAGES["transfer"]] = result["composite"]["stages"]["release"]["concrete"]
+    stages: dict[str, Mapping[Fibre, Along | None]] = {
+        label: stresses for key, label in CONCRETE_STAGES.items() if (stresses := result["concrete"].get(key))
+    }
+    if composite := result.get("composite"):
+        stages[CONCRETE_STAGES["transfer"]] = composite["stages"]["release"]["concrete"]
     heading = f"Stress, compression + ({result['units']['stress']})"
-    columns: list[PrintedColumn] = [
-        (heading, words(fibre), _column([stage[fibre][at] if stage.get(fibre) else None for stage in stages.values()]))
-        for fibre in FIBRES
-        if any(stage.get(fibre) for stage in stages.values())
-    ]
+    columns: list[PrintedColumn] = []
+    for fibre in FIBRES:
+        along = [stage.get(fibre) for stage in stages.values()]
+        if any(along):
+            columns.append((heading, words(fibre), _column([values[at] if values else None for values in along])))
     return _table("Concrete stresses at the governing station", "Stage", list(stages), columns)
 
 
-def from_sheet(table: Table | None) -> Json | None:
+def from_sheet(table: Table | None) -> Context | None:
     """A table of the sheet, in the page's shape."""
     if table is None:
         return None
@@ -144,14 +151,22 @@ def from_sheet(table: Table | None) -> Json | None:
     return {"title": table.title, "labels": table.columns, "rows": rows, "note": table.note}
 
 
-def _column(values: Sequence[float | None]) -> list[str]:
+def _column(values: Values) -> list[str]:
     decimals = decimals_for(values)
     return [fixed(value, decimals) for value in values]
 
 
-def _ends(tendons: list[Json], key: str, heading: str) -> list[PrintedColumn]:
+def _percent(part: float | None, whole: float | None) -> float | None:
+    return 100 * part / whole if part is not None and whole else None
+
+
+def _both(ends: Ends) -> float:
+    return sum(ends[end] or 0 for end in ENDS)
+
+
+def _ends(tendons: list[Ends], heading: str) -> list[PrintedColumn]:
     """A column for each end, with a dash where nothing happens; no columns if that is everywhere."""
-    ends = {end: [(tendon.get(key) or {}).get(end) or None for tendon in tendons] for end in ("left", "right")}
+    ends = {end: [tendon[end] or None for tendon in tendons] for end in ENDS}
     if not any(ends["left"] + ends["right"]):
         return []
     decimals = decimals_for(ends["left"] + ends["right"])
@@ -160,7 +175,7 @@ def _ends(tendons: list[Json], key: str, heading: str) -> list[PrintedColumn]:
 
 def _table(
     title: str, corner: str, headings: list[str], columns: list[PrintedColumn], marked: int | None = None
-) -> Json:
+) -> Context:
     groups = groupby(["", *(group for group, _, _ in columns)])
     return {
         "title": title,

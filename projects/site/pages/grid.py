@@ -8,6 +8,7 @@ from typing import Any
 from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
+from losses.errors import Problem
 from projects.site.stressing import RowChange, VersionedRow
 
 _BARE = re.compile(r"[-+−]?[\d.,/ ¼-¾⅐-⅞-]+")
@@ -70,7 +71,7 @@ class InputGrid:
         return labels, changes
 
     def shown(
-        self, labels: Iterable[str], changes: Sequence[RowChange] = (), problems: Sequence[Mapping[str, Any]] = ()
+        self, labels: Iterable[str], changes: Sequence[RowChange] = (), problems: Sequence[Problem] = ()
     ) -> dict[str, Any]:
         """The rows as they are stored now, with the changes laid over them."""
         titles = {column.key: column.title for column in self.columns}

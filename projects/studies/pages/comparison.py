@@ -12,6 +12,7 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 
 import losses
+from losses.studies.comparison.types import ComparisonResult
 from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.access import Right
@@ -28,12 +29,14 @@ from reports.tables.comparison import comparison_of, left_out
 _CHART_WIDTH = 900
 
 
-def _compared(source: DocumentSource) -> dict[str, Any]:
-    return _compared_example(source.key) if source.route == "example" else losses.compare(source.document).to_dict()
+def _compared(source: DocumentSource) -> ComparisonResult:
+    if source.route == "example":
+        return _compared_example(source.key)
+    return losses.compare(source.document).to_dict()
 
 
 @cache
-def _compared_example(slug: str) -> dict[str, Any]:
+def _compared_example(slug: str) -> ComparisonResult:
     return losses.compare(get_example(slug).document).to_dict()
 
 

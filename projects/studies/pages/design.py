@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 import losses
 from losses.result.units import result_units
+from losses.studies.design.types import FoundForce
 from losses.validation import read
 from projects.common import access
 from projects.common.access import Right
@@ -29,6 +30,8 @@ from reports.tables import design_aids as design
 from reports.tables.results import check_rows
 
 Context = dict[str, Any]
+Answer = TypeVar("Answer")
+
 _CHART_WIDTH = 900
 _CHART_HEIGHTS = {"losses": 260, "force": 130}
 _CHANGED = "The member has changed since that answer was shown, so nothing was applied. This is the answer for it now."
@@ -52,7 +55,7 @@ def apply(request: HttpRequest, pk: int) -> HttpResponse:
     member = access.get_member(request, pk, Right.EDIT)
     source = member_source(member)
     context = _force(source, request.GET)
-    answer = context.get("answer")
+    answer: FoundForce | None = context.get("answer")
     if not answer or not answer["reached"] or context["shown"] != request.POST.get("shown"):
         return _page(request, "force", source, context | {"refusal": _CHANGED}, 409)
     try:
@@ -82,13 +85,16 @@ def _page(request: HttpRequest, aid: str, source: DocumentSource, context: Conte
     return render(request, f"studies/{aid}.html", context, status=status)
 
 
-def _ask(form: StudyForm, aid: Callable[..., losses.Result], source: DocumentSource) -> Context:
+def _ask(
+    form: StudyForm, aid: Callable[..., losses.Result[Answer]], source: DocumentSource
+) -> tuple[Answer | None, Context]:
+    """The answer, if there is one, and what the page shows of the question."""
     if not form.is_valid():
-        return {"form": form}
+        return None, {"form": form}
     try:
-        return {"form": form, "answer": aid(source.document, **form.arguments()).to_dict()}
+        return aid(source.document, **form.arguments()).to_dict(), {"form": form}
     except losses.InputError as error:
-        return {"form": form, "problems": form.take(error.problems)}
+        return None, {"form": form, "problems": form.take(error.problems)}
 
 
 def _force(source: DocumentSource, query: Any) -> Context:
@@ -97,9 +103,11 @@ def _force(source: DocumentSource, query: Any) -> Context:
     except losses.InputError as error:
         return {"problems": error.problems}
     names = [layout.name for layout in reading.layouts]
-    context = _ask(FindForceForm(query or None, result_units(reading.document.units), names), losses.find_force, source)
-    if answer := context.get("answer"):
+    form = FindForceForm(query or None, result_units(reading.document.units), names)
+    answer, context = _ask(form, losses.find_force, source)
+    if answer:
         context |= {
+            "answer": answer,
             "tendon_table": from_sheet(design.tendon_table(answer)),
             "force_table": from_sheet(design.force_table(answer)),
             "checks": check_rows(answer),
@@ -115,10 +123,12 @@ def _variation(source: DocumentSource, query: Any) -> Context:
         inputs = losses.numeric_inputs(source.document)
     except losses.InputError as error:
         return {"problems": error.problems}
-    context = _ask(VaryForm(query or None, result_units(source.document["units"]), inputs), losses.vary, source)
-    if answer := context.get("answer"):
+    form = VaryForm(query or None, result_units(source.document["units"]), inputs)
+    answer, context = _ask(form, losses.vary, source)
+    if answer:
         remarks = design.variation_remarks(answer)
         context |= {
+            "answer": answer,
             "charts": [
                 (chart, mark_safe(chart_svg(chart, _CHART_HEIGHTS[chart.key], _CHART_WIDTH)))
                 for chart in variation_charts(answer)

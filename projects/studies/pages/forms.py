@@ -6,7 +6,9 @@ from typing import Any
 from django import forms
 
 from losses.errors import Problem
+from losses.result.types import Units
 from losses.studies.design.force import UNKNOWNS
+from losses.studies.design.types import NumericInput
 from losses.studies.design.variation import DEFAULT_POINTS, MAX_POINTS
 from losses.units.numerals import read_number
 
@@ -34,7 +36,7 @@ class StudyForm(forms.Form):
     )
     at = forms.CharField(required=False, help_text="From the left end, up to the member's length.")
 
-    def __init__(self, data: Any, units: dict[str, str]) -> None:
+    def __init__(self, data: Any, units: Units) -> None:
         super().__init__(data, label_suffix="")
         self.units = units
         self.fields["at"].label = f"Station ({units['position']})"
@@ -73,7 +75,7 @@ class FindForceForm(StudyForm):
     )
     field_order = ("required", "by", "place", "at", "only")
 
-    def __init__(self, data: Any, units: dict[str, str], names: Sequence[str]) -> None:
+    def __init__(self, data: Any, units: Units, names: Sequence[str]) -> None:
         super().__init__(data, units)
         self.fields["required"].label = f"Required effective force ({units['force']})"
         only: Any = self.fields["only"]
@@ -93,7 +95,7 @@ class VaryForm(StudyForm):
     )
     field_order = ("path", "start", "stop", "points", "place", "at")
 
-    def __init__(self, data: Any, units: dict[str, str], inputs: Sequence[dict[str, Any]]) -> None:
+    def __init__(self, data: Any, units: Units, inputs: Sequence[NumericInput]) -> None:
         super().__init__(data, units)
         groups: dict[str, list[tuple[str, str]]] = {}
         for item in inputs:

@@ -2,10 +2,10 @@
 
 import pytest
 
-from projects.members.documents import assemble_document, copy_member, save_member
+from projects.members.documents import assemble_document, save_member
 from projects.members.shared import save_section
 from projects.models import Run
-from projects.runs.calculation import is_current, latest_runs, run_member
+from projects.runs.calculation import is_current, run_member
 
 
 def test_editing_a_shared_section_changes_the_member_but_not_its_run(project, document, user):
@@ -30,9 +30,3 @@ def test_the_summary_has_the_total_loss_of_the_published_example(run):
     # The double tee of the ACI 318 worked sheet, by the ACI 423 method.
     assert run.summary["total_loss"] == pytest.approx(20.83, abs=0.005)
     assert run.summary["units"]["stress"] == "ksi"
-
-
-def test_the_latest_runs_come_in_one_query(run, member, user, django_assert_num_queries):
-    newest, never_run = run_member(member, user), copy_member(member)
-    with django_assert_num_queries(1):
-        assert latest_runs([member, never_run]) == {member.pk: newest}
