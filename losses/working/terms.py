@@ -55,6 +55,8 @@ class Term:
         return self if other is ZERO else -term(other) if self is ZERO else Operation("-", self, term(other))
 
     def __mul__(self, other: Operand) -> "Term":
+        if isinstance(other, Operation) and other.is_reciprocal:
+            return self / other.right
         return ZERO if self is ZERO or other is ZERO else Operation("*", self, term(other))
 
     def __truediv__(self, other: Operand) -> "Term":
@@ -165,6 +167,10 @@ class Operation(Term):
     def __init__(self, sign: str, left: Term, right: Term) -> None:
         self.sign, self.left, self.right = sign, left, right
         self.value = _OPERATIONS[sign][0](left.value, right.value)
+
+    @property
+    def is_reciprocal(self) -> bool:
+        return self.sign == "/" and type(self.left) is Constant and self.left.value == 1
 
     def write(self, view: View) -> tuple[str, int]:
         binding = _OPERATIONS[self.sign][1]

@@ -24,9 +24,9 @@ def phi(phi_0: Term, beta_c: Term) -> Term:
     return phi_0 * beta_c
 
 
-def phi_0(phi_RH: Term, beta_fcm: Term, t_0: Term) -> Term:
-    """Eq. B.2: the notional creep coefficient. The divisor is 1 / β(t0) of eq. B.5, for the age at loading."""
-    return phi_RH * beta_fcm / (0.1 + t_0**0.2)
+def phi_0(phi_RH: Term, beta_fcm: Term, beta_t0: Term) -> Term:
+    """Eq. B.2: the notional creep coefficient."""
+    return phi_RH * beta_fcm * beta_t0
 
 
 def phi_RH(RH: Term, h_0: Term, strength_ratio: Term | None) -> Term:
@@ -40,6 +40,11 @@ def phi_RH(RH: Term, h_0: Term, strength_ratio: Term | None) -> Term:
 def beta_fcm(f_cm: Term) -> Term:
     """Eq. B.4: the effect of strength."""
     return 16.8 / sqrt(f_cm)
+
+
+def beta_t0(t_0: Term) -> Term:
+    """Eq. B.5: the effect of the age at loading."""
+    return 1 / (0.1 + t_0**0.2)
 
 
 def h_0(volume_to_surface: Term) -> Term:

@@ -23,7 +23,7 @@ class En1992Model(MaturingModel):
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         phi_RH, beta_fcm, beta_H = self._creep_factors
-        phi_0 = creep.phi_0(phi_RH, beta_fcm, self.t_0(loaded))
+        phi_0 = creep.phi_0(phi_RH, beta_fcm, creep.beta_t0(self.t_0(loaded)))
         return creep.phi(phi_0, creep.beta_c(days_between(age, loaded), beta_H))
 
     def shrinkage(self, age: Symbol) -> Term:

@@ -63,7 +63,7 @@ class Model2012(Model):
             self.concrete.work.warn(
                 "outside-range", f"{self.title} gives creep for loading at an age of 1 day or more."
             )
-        phi_0 = creep.phi_0(phi_RH, beta_fcm, loaded.bare("d"))
+        phi_0 = creep.phi_0(phi_RH, beta_fcm, creep.beta_t0(loaded.bare("d")))
         return creep.phi(phi_0, creep.beta_c(days_between(age, loaded), beta_H))
 
     def shrinkage(self, age: Symbol) -> Term:

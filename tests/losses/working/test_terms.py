@@ -31,6 +31,7 @@ NAMES, NUMBERS = View("si", 0), View("si", 0, 4)
         (np.float64(2) * A**-1, "2 * a**(-1)"),
         (total([ZERO * A, B, ZERO / C]) - ZERO, "b"),
         (ZERO - A, "-a"),
+        (A * (1 / (B + C)), "a / (b + c)"),
     ],
 )
 def test_a_formula_has_the_brackets_that_it_needs(made, text):
