@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 @contextmanager
 def workers(count: int) -> Iterator[None]:
     stopping = threading.Event()
-    keepers = [threading.Thread(target=_keep, args=[stopping], daemon=True) for _ in range(count)]
+    keepers = [threading.Thread(target=_keep_running, args=[stopping], daemon=True) for _ in range(count)]
     for keeper in keepers:
         keeper.start()
     try:
@@ -29,7 +29,7 @@ def workers(count: int) -> Iterator[None]:
             keeper.join()
 
 
-def _keep(stopping: threading.Event) -> None:
+def _keep_running(stopping: threading.Event) -> None:
     pause = 0.5
     while True:
         started = time.monotonic()

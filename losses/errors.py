@@ -11,7 +11,7 @@ class Problem(TypedDict):
     path: str
     """The field, such as `tendons[0].area`; empty for the input as a whole."""
     message: str
-    """What is wrong, and the cure."""
+    """What is wrong, and how to put it right."""
 
 
 def problem(path: str, message: str) -> Problem:

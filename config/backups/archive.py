@@ -43,7 +43,7 @@ class Manifest(BaseModel):
         return ", ".join(f"{name}: {self.rows.get(table, 0)}" for name, table in names.items())
 
 
-def take(path: Path) -> Manifest:
+def write_backup(path: Path) -> Manifest:
     """Write the installation as it is at one instant. The file is private, and appears only when it is whole."""
     descriptor, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.")
     try:
@@ -62,13 +62,13 @@ def _write(archive: ZipFile) -> Manifest:
     migrations = sorted(MigrationRecorder(connection).applied_migrations())
     if not migrations:
         raise BackupError("There is no installation here to back up. Check --data and DATABASE_URL.")
-    if tables.unknown(migrations):
+    if tables.unknown_migrations(migrations):
         raise BackupError(f"The database {_NEWER}")
     manifest = Manifest(version=__version__, taken_at=timezone.now().isoformat(), migrations=migrations, rows={})
     for name, model in tables.tables_after(migrations).items():
         manifest.rows[name] = 0
         with archive.open(f"{name}.jsonl", "w", force_zip64=True) as entry:
-            for line in tables.lines_of(model):
+            for line in tables.dump_rows(model):
                 entry.write(line)
                 manifest.rows[name] += 1
     archive.writestr(KEY, settings.SECRET_KEY)
@@ -77,7 +77,7 @@ def _write(archive: ZipFile) -> Manifest:
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[tuple[ZipFile, Manifest]]:
+def open_backup(path: Path) -> Iterator[tuple[ZipFile, Manifest]]:
     """A backup that has been read to its end against its checksums, and that this version understands."""
     with path.open("rb") as file:
         try:
@@ -95,7 +95,7 @@ def _manifest(archive: ZipFile, path: Path) -> Manifest:
     if stated["format"] != FORMAT:
         raise BackupError(f"{path} {_NEWER}")
     manifest = Manifest.model_validate(stated)
-    if tables.unknown(manifest.migrations):
+    if tables.unknown_migrations(manifest.migrations):
         raise BackupError(f"{path} {_NEWER}")
     expected = {MANIFEST, KEY, *(f"{name}.jsonl" for name in tables.tables_after(manifest.migrations))}
     if set(archive.namelist()) != expected or archive.testzip():

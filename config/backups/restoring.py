@@ -54,7 +54,7 @@ def _fill_tables(archive: ZipFile, manifest: Manifest) -> None:
     connection.check_constraints()  # also defers again those that a migration made immediate
     for name, model in models.items():
         with archive.open(f"{name}.jsonl") as lines:
-            if tables.fill(model, iter(lines)) != manifest.rows[name]:
+            if tables.load_rows(model, iter(lines)) != manifest.rows[name]:
                 raise ValueError(f"{name} does not have its {manifest.rows[name]} rows")
     connection.check_constraints()
     with connection.cursor() as cursor:

@@ -22,19 +22,19 @@ def tables_after(migrations: Iterable[Migration]) -> dict[str, type[Model]]:
     return {model._meta.db_table: model for model in models if model._meta.db_table not in _LEFT_OUT}
 
 
-def unknown(migrations: Iterable[Migration]) -> list[Migration]:
+def unknown_migrations(migrations: Iterable[Migration]) -> list[Migration]:
     return sorted(set(migrations) - set(MigrationLoader(None).graph.nodes))
 
 
-def lines_of(model: type[Model]) -> Iterator[bytes]:
+def dump_rows(model: type[Model]) -> Iterator[bytes]:
     fields = model._meta.concrete_fields
     rows = model._base_manager.order_by("pk").values_list(*(field.attname for field in fields))
     for row in rows.iterator(chunk_size=_BATCH):
-        plain = {field.column: to_json(field, value) for field, value in zip(fields, row, strict=True)}
-        yield json.dumps(plain).encode() + b"\n"
+        values = {field.column: to_json(field, value) for field, value in zip(fields, row, strict=True)}
+        yield json.dumps(values).encode() + b"\n"
 
 
-def fill(model: type[Model], lines: Iterator[bytes]) -> int:
+def load_rows(model: type[Model], lines: Iterator[bytes]) -> int:
     """Make these the table's rows, and count them. In SQL, since the models would stamp each with today's date."""
     fields = model._meta.concrete_fields
     quote = connection.ops.quote_name

@@ -18,14 +18,14 @@ def run(args: argparse.Namespace) -> int:
 
     select_installation(args)
     django.setup()
-    from config.backups.archive import BackupError, take
+    from config.backups.archive import BackupError, write_backup
 
     path = args.file / timed_name("tendonbook") if args.file.is_dir() else args.file
     if path.exists():
         sys.exit(f"{path} exists already. Choose another name, or give a folder.")
     try:
         with using_database():
-            manifest = take(path)
+            manifest = write_backup(path)
     except BackupError as error:
         sys.exit(str(error))
     except OSError as error:

@@ -24,18 +24,18 @@ def run(args: argparse.Namespace) -> int:
     from django.conf import settings
     from django.core.management import call_command
 
-    from config.backups.archive import KEY, BackupError, opened
+    from config.backups.archive import KEY, BackupError, open_backup
     from config.backups.restoring import in_use, restore
     from config.data_folder import keep_secret_key
 
     try:
-        with opened(args.file) as (archive, manifest), using_database():
+        with open_backup(args.file) as (archive, manifest), using_database():
             described = f"backup of {manifest.taken_at[:16].replace('T', ' ')} UTC ({manifest})"
             if args.check:
                 print(f"The {described} is whole.")
                 return 0
             if in_use():
-                _set_aside(args.replace)
+                _back_up_present_data(args.replace)
             restore(archive, manifest)
             keep_secret_key(settings.DATA_FOLDER, archive.read(KEY).decode())
             call_command("migrate", interactive=False, verbosity=0)
@@ -47,13 +47,13 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _set_aside(allowed: bool) -> None:
+def _back_up_present_data(allowed: bool) -> None:
     from django.conf import settings
 
-    from config.backups.archive import take
+    from config.backups.archive import write_backup
 
     if not allowed:
         sys.exit("This installation is in use, so nothing was changed. Restore into an empty one, or add --replace.")
     path = settings.DATA_FOLDER / timed_name("before-restore")
-    take(path)
+    write_backup(path)
     print(f"What was here is kept in {path}")

@@ -31,7 +31,7 @@ def update(name: str | None = None, logo: bytes | None = None) -> Office:
         if len(name) > MAX_OFFICE_LENGTH:
             raise Refusal("name", f"Shorten the name to {MAX_OFFICE_LENGTH} characters; it has {len(name)}.")
     if logo is not None:
-        changes["logo"] = logo and _redrawn(logo)
+        changes["logo"] = logo and _reencoded(logo)
     return Office.objects.update_or_create(pk=1, defaults=changes)[0]
 
 
@@ -44,7 +44,7 @@ def with_office(title_block: TitleBlock) -> TitleBlock:
     return replace(title_block, office=office.name, logo=logo_uri(office))
 
 
-def _redrawn(upload: bytes) -> bytes:
+def _reencoded(upload: bytes) -> bytes:
     """A new PNG of the pixels alone, so that nothing else in the file reaches a sheet."""
     if len(upload) > MAX_LOGO_BYTES:
         raise Refusal("logo", f"The logo is larger than {MAX_LOGO_BYTES // 2**20} MiB. Save it smaller.")
@@ -53,7 +53,7 @@ def _redrawn(upload: bytes) -> bytes:
         with Image.open(io.BytesIO(upload), formats=["PNG", "JPEG"]) as opened:
             if opened.width * opened.height > MAX_LOGO_PIXELS:
                 raise too_many
-            _require_whole(upload)
+            _refuse_truncated(upload)
             image = ImageOps.exif_transpose(opened)
             if image.mode == "I;16":  # converting would clip 16-bit greys to white
                 image = image.point(lambda grey: grey / 257)
@@ -69,7 +69,7 @@ def _redrawn(upload: bytes) -> bytes:
     return png.getvalue()
 
 
-def _require_whole(upload: bytes) -> None:
+def _refuse_truncated(upload: bytes) -> None:
     """WeasyPrint tells Pillow, for the whole process, to pad a file that is cut short instead of refusing it."""
     file = io.BytesIO(upload)
     with Image.open(file, formats=["PNG", "JPEG"]) as image:

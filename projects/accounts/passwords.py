@@ -34,7 +34,7 @@ def set_password(user: User, password: str) -> None:
 
 def confirm_password(user: User, current_password: str, address: str) -> None:
     check_storable(current_password, "current_password")
-    with throttle.guessing_password(user.username, address):
+    with throttle.throttled_password_check(user.username, address):
         if not user.check_password(current_password):
             raise Refusal("current_password", "Type the password that you sign in with now.")
 
@@ -50,7 +50,7 @@ def issue_password_link(user: User) -> str:
     return f"{user.pk}-{default_token_generator.make_token(user)}"
 
 
-def holder_of_password_link(secret: str) -> User | None:
+def user_of_password_link(secret: str) -> User | None:
     parts = re.fullmatch(r"([0-9]{1,18})-([-0-9a-z]+)", secret)
     user = User.objects.filter(pk=parts[1], is_active=True).first() if parts else None
     return user if parts and default_token_generator.check_token(user, parts[2]) else None
@@ -58,12 +58,12 @@ def holder_of_password_link(secret: str) -> User | None:
 
 @transaction.atomic
 def reset_password(secret: str, password: str, address: str) -> User:
-    user = holder_of_password_link(secret)
+    user = user_of_password_link(secret)
     if user is not None:
         unchanged = User.objects.filter(pk=user.pk, password=user.password)
         set_password(user, password)
         if unchanged.update(password=user.password):
-            throttle.forget_guesses(user.username, address)
+            throttle.clear_failed_attempts(user.username, address)
             return user
     raise Refusal("", "This link has been used or has expired. Ask for a new one.")
 

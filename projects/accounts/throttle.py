@@ -29,16 +29,16 @@ def count_attempt(what: str, limit: int) -> None:
 
 
 @contextmanager
-def guessing_password(username: str, address: str) -> Iterator[None]:
+def throttled_password_check(username: str, address: str) -> Iterator[None]:
     """The block raises if the password is wrong. A name without an account is counted like any other."""
     from_here, in_all = _counters(username, address)
     count_attempt(from_here, GUESSES_FROM_ONE_ADDRESS)
     count_attempt(in_all, GUESSES_IN_ALL)
     yield
-    forget_guesses(username, address)
+    clear_failed_attempts(username, address)
 
 
-def forget_guesses(username: str, address: str) -> None:
+def clear_failed_attempts(username: str, address: str) -> None:
     Attempt.objects.filter(key__in=map(digest_of, _counters(username, address))).delete()
 
 

@@ -72,7 +72,7 @@ def is_own(run: Run, review: Review, user: User) -> bool:
 def submit(run: Run, user: User, note: str = "") -> Review:
     """Make the run the member's next revision. An earlier one that still waits is withdrawn."""
     result_of(run)
-    _require_made_here(run)
+    _refuse_imported(run)
     note = _clean(note, "note")
     with transaction.atomic():
         # One submission at a time for each member, so that revisions are numbered without a clash.
@@ -150,7 +150,7 @@ def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> R
 
 
 def _waiting(run: Run, checker: User) -> Review:
-    _require_made_here(run)
+    _refuse_imported(run)
     review = review_of(run)
     if review is None:
         raise Conflict("", "This run has not been submitted. An engineer submits it first.")
@@ -161,7 +161,7 @@ def _waiting(run: Run, checker: User) -> Review:
     return review
 
 
-def _require_made_here(run: Run) -> None:
+def _refuse_imported(run: Run) -> None:
     """Anyone can edit a project file, so neither the result nor the author of an imported run is certain."""
     if placeholder_users.is_imported(run):
         raise Conflict("", "This run came from a project file. Calculate the member again, and submit the new run.")

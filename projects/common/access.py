@@ -167,7 +167,7 @@ def signed_in(user: Visitor) -> User:
     return user
 
 
-def acting_through(token: ApiToken) -> User:
+def user_of_token(token: ApiToken) -> User:
     """The token's user, to whom every function here then applies the token's limits."""
     vars(token.user)["_token"] = token
     return token.user
@@ -186,12 +186,12 @@ def is_administrator(user: Visitor) -> bool:
 
 
 def require_administrator(request: HttpRequest, message: str = "") -> None:
-    require_whole_account(request)
+    refuse_limited_token(request)
     if not is_administrator(request.user):
         raise PermissionDenied(message)
 
 
-def require_whole_account(request: HttpRequest) -> None:
+def refuse_limited_token(request: HttpRequest) -> None:
     """For what lies outside any one project: a limited token must not make itself a wider one."""
     token = _token_of(request.user)
     if token and (token.read_only or token.project_id):

@@ -10,8 +10,8 @@ from losses.errors import Problem
 from losses.result.types import Geometry
 from projects.editor import entries, member_kinds, nodes, pasting, presets, spans, strands
 from projects.editor.actions import ActionResult, change_rows
+from projects.editor.parsing import ParsedForm, entries_of, read
 from projects.editor.profiles import STARTERS, starting_profile
-from projects.editor.reading import ParsedForm, entries_of, read
 from projects.editor.starters import restart_in, start_strands
 from projects.editor.subjects import SHARING, MemberSubject, Subject
 from projects.errors import Refusal
@@ -26,7 +26,7 @@ class EditorForm:
         self.post = post or {}
         self.errors: dict[str, list[str]] = {}
         if post is None:
-            self.entries = entries_of(subject.fields, subject.opening())
+            self.entries = entries_of(subject.fields, subject.initial())
             self.system = self._chosen_system("si")
             return
         # Bare numbers take the units that stood beside them, which are not those just chosen.
@@ -58,7 +58,7 @@ class EditorForm:
     def preview(self) -> dict[str, Any]:
         """The engine's preview, with `errors` by input for the problems of what has been typed."""
         parsed = read(self.subject.fields, self.entries)
-        preview = losses.preview(self.subject.whole(parsed.document))
+        preview = losses.preview(self.subject.member_document(parsed.document))
         return preview | {"errors": parsed.errors(preview["problems"])}
 
     def show_stored(self, problems: list[Problem]) -> None:
@@ -125,7 +125,7 @@ class EditorForm:
         label = STARTERS[shape]
         if field.key != "profile":
             raise LookupError(name)
-        document = self.subject.whole(read(self.subject.fields, self.entries).document)
+        document = self.subject.member_document(read(self.subject.fields, self.entries).document)
         preview = losses.preview(document)
         geometry: Geometry = preview["geometry"]
         if not geometry["length"]:
@@ -142,12 +142,12 @@ class EditorForm:
 
     def _save(self, verb: str, user: User) -> ActionResult:
         subject = self.subject
-        parsed = read(subject.fields, self.entries, subject.sound_original())
+        parsed = read(subject.fields, self.entries, subject.valid_original())
         problems = parsed.problems
         location = ""
         try:
             if problems:
-                problems += losses.validate(subject.whole(parsed.document)) if verb == "calculate" else []
+                problems += losses.validate(subject.member_document(parsed.document)) if verb == "calculate" else []
             elif verb == "calculate" and isinstance(subject, MemberSubject):
                 location = subject.calculate(parsed.document, user)
             else:
@@ -173,7 +173,7 @@ class EditorForm:
         for key, (use, _) in SHARING.items():
             if use in parsed.document and problem["path"].startswith(key):
                 root = member_fields().only(key)
-                shared = entries.from_document(root, self.subject.whole(parsed.document))
+                shared = entries.from_document(root, self.subject.member_document(parsed.document))
                 tree = nodes.build(root, shared, self.system, read(root, shared).errors([problem]))
                 place = next(node.place for node in tree.walk() if node.errors)
                 return {"path": use, "message": f"{place}: {problem['message']}"}

@@ -12,8 +12,8 @@ from projects.editor.entries import is_blank
 from projects.editor.form import EditorForm
 from projects.editor.member_kinds import MEMBER_KINDS
 from projects.editor.nodes import Node, build
+from projects.editor.parsing import entries_of, read
 from projects.editor.profiles import STARTERS
-from projects.editor.reading import entries_of, read
 from projects.editor.subjects import SHARING, SHARING_SLOTS, MemberSubject
 from projects.models import Member
 from reports.common.notation import significant, unit_text

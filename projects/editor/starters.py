@@ -59,8 +59,8 @@ def new_row(rows: Field, existing: list[Entry], system: str) -> Entry:
 
 
 def duplicate_row(rows: Field, existing: list[Entry], row: Entry) -> Entry:
-    twin = copy.deepcopy(row)
-    return twin | {"name": _free_name(existing)} if rows.key == "tendons" else twin
+    duplicate = copy.deepcopy(row)
+    return duplicate | {"name": _free_name(existing)} if rows.key == "tendons" else duplicate
 
 
 def _tendon(system: str) -> dict[str, Any]:

@@ -62,7 +62,7 @@ def whole_member() -> Field:
     return with_table(member_fields())
 
 
-def packed(root: Field, document: Json) -> Json:
+def pack(root: Field, document: Json) -> Json:
     """The document with its leading tendons as rows of the table, as far as that loses nothing."""
     keys = {child.key for child in root.children}
     document = {key: value for key, value in document.items() if key != KEY}

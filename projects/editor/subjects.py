@@ -67,7 +67,7 @@ class Subject(ABC):
     @abstractmethod
     def save(self, values: Document) -> None: ...
 
-    def opening(self) -> Document:
+    def initial(self) -> Document:
         if self.row:
             return self.stored()
         latest = self.project.members.order_by("-updated_at").values_list("document__units", flat=True).first()
@@ -77,11 +77,11 @@ class Subject(ABC):
         """What keeps the saved row from being calculated."""
         return []
 
-    def sound_original(self) -> Document | None:
+    def valid_original(self) -> Document | None:
         """The saved values, if they are to be kept to the letter wherever the form was not changed."""
         return None
 
-    def whole(self, values: Document) -> Document:
+    def member_document(self, values: Document) -> Document:
         """The member document to draw."""
         return values
 
@@ -145,7 +145,7 @@ class LayoutSubject(Subject):
         first = self.row.members.values_list("pk", flat=True).first()
         return self._part_values("tendons", self.row.tendons) | {"within": first}
 
-    def whole(self, values: Document) -> Document:
+    def member_document(self, values: Document) -> Document:
         own = _own_values(values)
         if member := _picked(self.project.members, values.get("within")):
             return assemble_document(member) | own
@@ -192,11 +192,11 @@ class MemberSubject(Subject):
     def stored_problems(self) -> list[Problem]:
         return losses.validate(assemble_document(self.row)) if self.row else []
 
-    def sound_original(self) -> Document | None:
+    def valid_original(self) -> Document | None:
         # A draft may hold things that the form cannot show, and so could never be rid of.
         return self.stored() if self.row and not self.stored_problems() else None
 
-    def whole(self, values: Document) -> Document:
+    def member_document(self, values: Document) -> Document:
         document = {key: value for key, value in values.items() if key not in SHARING_SLOTS}
         if section := _picked(self.project.sections, values.get("use-section")):
             document["section"] = section.definition
@@ -207,7 +207,7 @@ class MemberSubject(Subject):
     @transaction.atomic
     def save(self, values: Document) -> None:
         section, layout = (self._shared_row(key, values) for key in SHARING)
-        document = self.whole(values)
+        document = self.member_document(values)
         self._store(save_member, document, section=section, layout=layout, member=self.row)
         rows = {"section": section, "tendons": layout}
         self.newly_shared = {key: rows[key].pk for key, (_, share) in SHARING.items() if share in values}
@@ -215,7 +215,7 @@ class MemberSubject(Subject):
 
     def calculate(self, values: Document, user: User) -> str:
         """Save and run. Returns the address of the result."""
-        if problems := losses.validate(self.whole(values)):
+        if problems := losses.validate(self.member_document(values)):
             raise losses.InputError(problems)
         self.save(values)
         assert self.row

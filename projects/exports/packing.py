@@ -12,8 +12,8 @@ from django.utils import timezone
 import losses
 from projects.common.names import display_name
 from projects.errors import Conflict
-from projects.exports.carried import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
 from projects.exports.columns import to_json
+from projects.exports.file_format import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
 from projects.exports.snapshot import snapshot
 from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_UNPACKED_BYTES
 from projects.models import Project
@@ -46,8 +46,8 @@ def pack(project: Project) -> bytes:
 def _lines(table: ExportedTable, project: Project, name_of: Callable[[int], str]) -> Iterator[bytes]:
     rows = table.model._base_manager.filter(**{table.owner: project.pk}).order_by("pk").values_list(*table.fields)
     for row in rows.iterator(chunk_size=20):
-        plain = {
+        values = {
             name: name_of(value) if value and field.related_model is User else to_json(field, value)
             for (name, field), value in zip(table.fields.items(), row, strict=True)
         }
-        yield json.dumps(plain, separators=(",", ":")).encode() + b"\n"
+        yield json.dumps(values, separators=(",", ":")).encode() + b"\n"

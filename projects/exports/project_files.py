@@ -11,8 +11,8 @@ from django.db.models import Model, Q
 from losses import InputError
 from projects.common import audit, placeholder_users
 from projects.errors import Conflict, Refusal
-from projects.exports import contents
-from projects.exports.carried import EXPORTED_TABLES, ExportedTable
+from projects.exports import row_checks
+from projects.exports.file_format import EXPORTED_TABLES, ExportedTable
 from projects.exports.packing import pack
 from projects.exports.unpacking import ProjectFile, Values, damaged, errors_at_row
 from projects.limits import check_storable
@@ -37,7 +37,7 @@ def import_project(user: User, source: IO[bytes]) -> Project:
     for table in EXPORTED_TABLES:  # before the transaction, which on SQLite makes other writers wait
         for number, values in file.rows(table):
             with errors_at_row(table, number):
-                contents.check(table.model_name, values)
+                row_checks.check(table.model_name, values)
     with transaction.atomic():
         project = _store(file)
         _check_sheets(project)

@@ -36,6 +36,7 @@ def result_validator() -> Draft202012Validator:
     del keys["tendons"]["items"]["properties"]["system"]["enum"]
     keys["steps"]["items"]["properties"]["table"]["properties"]["rows"]["items"]["items"] = {}
     for name in _OPEN_OBJECTS:
+        # All the keys of such an object are of one type.
         first, *_ = keys[name]["properties"].values()
         keys[name] = {"type": "object", "additionalProperties": first}
     for path, part in _parts(schema):

@@ -13,8 +13,8 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from projects.errors import Refusal
-from projects.exports.carried import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
 from projects.exports.columns import from_json
+from projects.exports.file_format import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
 from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_UNPACKED_BYTES
 
 Values = dict[str, Any]
@@ -22,8 +22,8 @@ Values = dict[str, Any]
 _MAX_ROW_BYTES = 64 * 2**20
 _MAX_MANIFEST_BYTES = 2**20
 _MAX_ENTRIES = 200
-_CURE = "Choose a file saved with “Export” on a project's page."
-_NOT_ONE = f"This is not a project file, or only part of one. {_CURE}"
+_REMEDY = "Choose a file saved with “Export” on a project's page."
+_NOT_ONE = f"This is not a project file, or only part of one. {_REMEDY}"
 _NEWER = "This file was written by a newer Tendonbook. Have this one upgraded, then open the file again."
 _TOO_LARGE = (
     f"A project file may be {MAX_PROJECT_FILE_BYTES // 2**20} MiB, unpack to {MAX_UNPACKED_BYTES // 2**20} MiB and "
@@ -133,13 +133,13 @@ def _values(table: ExportedTable, row: Any) -> Values:
     return values
 
 
-def _value(field: "models.Field[Any, Any]", plain: Any) -> Any:
+def _value(field: "models.Field[Any, Any]", json_value: Any) -> Any:
     textual = field.related_model is User or isinstance(field, models.CharField | models.TextField)
-    if not isinstance(field, models.JSONField) and not isinstance(plain, str if textual else str | int | float):
+    if not isinstance(field, models.JSONField) and not isinstance(json_value, str if textual else str | int | float):
         raise Refusal("", f"{field.name} is of the wrong kind")
     if field.related_model is User:
-        return plain
-    value = from_json(field, plain)
+        return json_value
+    value = from_json(field, json_value)
     if field.choices and value not in dict(field.flatchoices):
         raise Refusal("", f"{field.name} is not one of its choices")
     if isinstance(value, datetime) and not (value.tzinfo and 1970 <= value.year < 9000):

@@ -109,9 +109,9 @@ def _require_numbers(data: bytes) -> None:
             try:
                 float(value)
             except ValueError:
-                cure = "Save it again as DXF, with a point as the decimal sign."
+                remedy = "Save it again as DXF, with a point as the decimal sign."
                 raise Refusal(
-                    "file", f"The drawing has {value[:40].decode('latin-1')!a} for a number. {cure}"
+                    "file", f"The drawing has {value[:40].decode('latin-1')!a} for a number. {remedy}"
                 ) from None
 
 
@@ -179,8 +179,8 @@ def _chains(pieces: list[DrawnLine], drawing: Drawing) -> list[list[DrawnLine]]:
     for end, found in enumerate(nearest.tolist()):
         others = [other for other in found if other not in (end, len(ends))]
         if len(others) > 1:
-            cure = "Delete the spare or doubled line, or move it to another layer."
-            raise Refusal("file", f"More than two lines meet at {drawing.place(ends[end])}. {cure}")
+            remedy = "Delete the spare or doubled line, or move it to another layer."
+            raise Refusal("file", f"More than two lines meet at {drawing.place(ends[end])}. {remedy}")
         if others:
             partner[end] = others[0]
     chains = []

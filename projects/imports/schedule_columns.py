@@ -8,7 +8,7 @@ from typing import Any
 from losses.examples import EXAMPLES
 from projects.members.field_columns import column_of
 from projects.members.fields import Field, member_fields
-from projects.spreadsheets.columns import ColumnSpec, folded
+from projects.spreadsheets.columns import ColumnSpec, normalised_name
 
 TENDON = "tendon."
 _SHAPES = {"straight": "Straight", "parabola": "Parabola", "harped": "Harped at midspan"}
@@ -88,8 +88,8 @@ def schedule_columns() -> dict[str, ColumnSpec]:
         _named(height, "tendon.drape.ends", "Height at ends"),
         _named(height, "tendon.drape.middle", "Height at midspan"),
     ]
-    titles = [folded(column.title) for column in columns]
-    return {c.key: c if titles.count(folded(c.title)) == 1 else replace(c, title=c.key) for c in columns}
+    titles = [normalised_name(column.title) for column in columns]
+    return {c.key: c if titles.count(normalised_name(c.title)) == 1 else replace(c, title=c.key) for c in columns}
 
 
 def _named(field: Field, key: str, title: str) -> ColumnSpec:
@@ -102,9 +102,9 @@ def _flat(field: Field, key: str, above: str) -> Iterator[ColumnSpec]:
         yield _named(field, key, _TITLES.get(key, title))
     elif field.kind == "group":
         for child in field.children:
-            twins = [other for other in field.children if other.key == child.key]
-            if child is twins[0]:
-                choices = tuple({choice.text: choice for twin in twins for choice in twin.choices}.values())
+            same_key = [other for other in field.children if other.key == child.key]
+            if child is same_key[0]:
+                choices = tuple({choice.text: choice for other in same_key for choice in other.choices}.values())
                 yield from _flat(replace(child, choices=choices), f"{key}.{child.key}", title)
 
 

@@ -92,20 +92,20 @@ class _Builder:
         if "length" in values:
             document.setdefault("units", "us" if re.search("ft|in|'", values["length"]) else "si")
             if "length" in document and abs(parse(values["length"]) - parse(document["length"])) > 1e-6:
-                self._stretch(draft, values["length"])
+                self._scale_to_length(draft, values["length"])
         for key in ("section", "tendons"):
             if name := values.pop(f"shared.{key}", None):
                 self._share(draft, key, name)
         if "supports" in values:
             values["supports"] = [text.strip() for text in re.split("[;|]", values["supports"])]
         for kind in ("permanent", "live"):
-            self._load(document, kind, _taken(values, f"{kind}."))
+            self._load(document, kind, _pop_prefixed(values, f"{kind}."))
         for key, chooser in _CHOOSERS.items():
             if (chosen := values.get(f"{key}.{chooser}")) and chosen != document.get(key, {}).get(chooser):
                 document[key] = {}
         if any(key.startswith("section.") for key in values):
             self._unshare(draft, "section")
-        _lay_over(document, values)
+        _set_by_path(document, values)
         for row in self.rows:
             self._tendon(draft, row)
         if problems := losses.validate(document):
@@ -129,8 +129,8 @@ class _Builder:
         for row in self.rows:
             for key, value in row.values.items():
                 if not key.startswith(TENDON) and values.setdefault(key, value) != value and key != "name":
-                    cure = "Leave it empty in a further tendon's row, or give the member another name."
-                    raise self._fault(key, f'{self.name} has "{value}" here and "{values[key]}" above. {cure}', row)
+                    remedy = "Leave it empty in a further tendon's row, or give the member another name."
+                    raise self._fault(key, f'{self.name} has "{value}" here and "{values[key]}" above. {remedy}', row)
         return values
 
     def _base(self, name: str) -> Draft | None:
@@ -139,8 +139,8 @@ class _Builder:
             return base and Draft(deepcopy(base.document), dict(base.shared))
         found = [other for other in self.known.members if other.casefold() == name.casefold()]
         if len(found) != 1:
-            cure = "Name exactly one member of the project, or of the rows above."
-            raise self._fault("base", f'{len(found) or "No"} members are called "{name}". {cure}')
+            remedy = "Name exactly one member of the project, or of the rows above."
+            raise self._fault("base", f'{len(found) or "No"} members are called "{name}". {remedy}')
         base = self.known.member(found[0])
         if losses.validate(base.document):
             raise self._fault("base", f'"{name}" is a draft that cannot be calculated yet. Complete it first.')
@@ -158,16 +158,16 @@ class _Builder:
         if draft.shared.pop(key, None):
             self.notes.append(f"{self.name} gets its own, changed copy of the shared {key}.")
 
-    def _stretch(self, draft: Draft, length: str) -> None:
+    def _scale_to_length(self, draft: Draft, length: str) -> None:
         """Otherwise the tendons of a longer member would stop short of its end."""
         document = draft.document
         points = [point for tendon in document["tendons"] for point in tendon["profile"]]
         placed = any(_PLACED_LOADS & set(load) for load in document.get("loads") or [])
         tabled = isinstance((document.get("given") or {}).get("relaxation"), list)
         if placed or tabled or any(point.get("curve") == "arc" for point in points):
-            cure = "Keep its length, or base this member on another."
+            remedy = "Keep its length, or base this member on another."
             raise self._fault(
-                "length", f"The base has arcs, or loads or values at set places, that cannot stretch. {cure}"
+                "length", f"The base has arcs, or loads or values at set places, that cannot stretch. {remedy}"
             )
         old = parse(document["length"])
         new = parse(length)
@@ -193,11 +193,11 @@ class _Builder:
         elif len(alike) == 1 and "line" in alike[0]:
             alike[0] |= values
         else:
-            cure = "Leave this empty, and edit the loads in the form."
-            raise self._fault(f"{kind}.line", f"The base has other {kind} loads than one line load. {cure}")
+            remedy = "Leave this empty, and edit the loads in the form."
+            raise self._fault(f"{kind}.line", f"The base has other {kind} loads than one line load. {remedy}")
 
     def _tendon(self, draft: Draft, row: ImportedRow) -> None:
-        values = _taken(dict(row.values), TENDON)
+        values = _pop_prefixed(dict(row.values), TENDON)
         if not values:
             if row is not self.rows[0]:
                 raise self._fault("name", f'"{self.name}" is listed twice. Rename it, or give a further tendon.', row)
@@ -216,9 +216,9 @@ class _Builder:
                 self.notes.append(f"{self.name}: {values['name']} is added to the tendons that it takes over.")
             tendons.append({})
         self.tendon_rows[index] = row
-        if (drape := _taken(values, "drape.")) and "length" in draft.document:
+        if (drape := _pop_prefixed(values, "drape.")) and "length" in draft.document:
             values["profile"] = self._profile(drape, draft.document, row)
-        _lay_over(tendons[index], values)
+        _set_by_path(tendons[index], values)
 
     def _profile(self, drape: Json, document: Json, row: ImportedRow) -> list[Json]:
         for key in ("shape", "ends", *(() if drape.get("shape") == "straight" else ("middle",))):
@@ -232,8 +232,8 @@ class _Builder:
                 raise self._fault("tendon.drape.middle", "A straight tendon has one height. Leave this empty.", row)
             return ends
         if len(document.get("supports") or []) > 2:
-            cure = "Use a shared layout, or base the member on another."
-            raise self._fault("tendon.drape.shape", f"This profile is for one span. {cure}", row)
+            remedy = "Use a shared layout, or base the member on another."
+            raise self._fault("tendon.drape.shape", f"This profile is for one span. {remedy}", row)
         try:
             midspan = sum(map(parse, document.get("supports") or [length])) / 2
         except ValueError as error:
@@ -249,11 +249,11 @@ def _position_unit(document: Json) -> str:
     return "ft" if document.get("units") == "us" else "m"
 
 
-def _taken(values: Json, prefix: str) -> Json:
+def _pop_prefixed(values: Json, prefix: str) -> Json:
     return {key.removeprefix(prefix): values.pop(key) for key in list(values) if key.startswith(prefix)}
 
 
-def _lay_over(part: Json, values: Json) -> None:
+def _set_by_path(part: Json, values: Json) -> None:
     for path, value in values.items():
         *above, key = path.split(".")
         inner = part

@@ -58,8 +58,8 @@ def profile(drawing: Drawing, origin: str) -> list[dict[str, str]]:
 
     def placed(point: Point) -> dict[str, str]:
         if point[0] < x0 - GAP:
-            cure = "Give the coordinates of the soffit's left end."
-            raise Refusal("origin", f"The line reaches {drawing.place(point)}, left of the member's end. {cure}")
+            remedy = "Give the coordinates of the soffit's left end."
+            raise Refusal("origin", f"The line reaches {drawing.place(point)}, left of the member's end. {remedy}")
         return {"x": _length(max(point[0] - x0, 0), along), "y": _length(point[1] - y0, up)}
 
     points = [placed(chain[0].points[0])]
@@ -79,8 +79,8 @@ def profile(drawing: Drawing, origin: str) -> list[dict[str, str]]:
 def _require_forward(piece: DrawnLine, drawing: Drawing) -> None:
     for before, after in zip(piece.points, piece.points[1:], strict=False):
         if after[0] <= before[0]:
-            cure = "Draw the tendon alone, from left to right."
-            raise Refusal("file", f"The line is upright or turns back at {drawing.place(before)}. {cure}")
+            remedy = "Draw the tendon alone, from left to right."
+            raise Refusal("file", f"The line is upright or turns back at {drawing.place(before)}. {remedy}")
 
 
 def _origin(text: str, scale: float) -> Point:

@@ -26,7 +26,7 @@ def send(pdf_job_id: UUID, workers: int = 1) -> None:
         for _ in range(workers):
             current_app.send_task(TASK, [str(pdf_job_id)])
     except Exception as error:  # each transport has errors of its own
-        logger.warning("The broker did not take binder %s: %s", pdf_job_id, error)
+        logger.warning("The broker did not take project PDF %s: %s", pdf_job_id, error)
 
 
 def requeue_if_stalled(pdf_job_id: UUID) -> None:

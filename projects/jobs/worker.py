@@ -25,7 +25,7 @@ def work_on(run_id: UUID) -> None:
 
 def _attempt(job: Job, heartbeat: Heartbeat) -> None:
     try:
-        _do(job, heartbeat.follow(job))
+        _run_job(job, heartbeat.follow(job))
     except (LeaseLost, Run.DoesNotExist):
         return
     except (InterfaceError, OperationalError):
@@ -38,7 +38,7 @@ def _attempt(job: Job, heartbeat: Heartbeat) -> None:
         states.fail(job.run_id, [problem("", message)], states.leased(job))
 
 
-def _do(job: Job, lease: Lease) -> None:
+def _run_job(job: Job, lease: Lease) -> None:
     document, version = Run.objects.values_list("document", "engine_version").get(pk=job.run_id)
     if version != losses.__version__:  # batches of two engines must not meet in one result
         versions = f"The run was queued for engine {version}, but a worker has {losses.__version__}."

@@ -20,8 +20,8 @@ CALCULATING = "Calculating"
 FAILED = "Failed"
 OUT_OF_DATE = "Out of date"
 
-_MAX_VERDICTS = 20_000
-_verdicts: dict[bytes, bool] = {}
+_MAX_CACHED_DRAFTS = 20_000
+_draft_cache: dict[bytes, bool] = {}
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def states_of(members: Sequence[Member]) -> list[MemberState]:
         for ids in (own, own.filter(status=Status.FINISHED), submitted)
     )
     # Calculating again must not hide the check of a run that says the same.
-    shown = {pk: reviewed[pk] if _says_the_same(run, reviewed.get(pk)) else run for pk, run in finished.items()}
+    shown = {pk: reviewed[pk] if _same_input(run, reviewed.get(pk)) else run for pk, run in finished.items()}
     labels = reviews.states(shown.values())
     found = []
     for member in members:
@@ -65,18 +65,18 @@ def states_of(members: Sequence[Member]) -> list[MemberState]:
     return found
 
 
-def _says_the_same(run: Run, other: Run | None) -> bool:
+def _same_input(run: Run, other: Run | None) -> bool:
     return other is not None and (run.document, run.engine_version) == (other.document, other.engine_version)
 
 
 def _is_draft(document: dict[str, Any]) -> bool:
     """Remembered by digest: a project's page asks this of every uncalculated member, at each view."""
     digest = hashlib.sha256(json.dumps(document).encode()).digest()
-    if (verdict := _verdicts.get(digest)) is None:
-        if len(_verdicts) >= _MAX_VERDICTS:
-            _verdicts.clear()
-        verdict = _verdicts[digest] = bool(losses.validate(document))
-    return verdict
+    if (is_draft := _draft_cache.get(digest)) is None:
+        if len(_draft_cache) >= _MAX_CACHED_DRAFTS:
+            _draft_cache.clear()
+        is_draft = _draft_cache[digest] = bool(losses.validate(document))
+    return is_draft
 
 
 def _state_of(member: Member, run: Run | None, unfinished: Run | None, label: str | None) -> MemberState:

@@ -76,7 +76,7 @@ def work_on(pdf_job_id: UUID) -> None:
     except (InterfaceError, OperationalError):
         raise  # the database is away: the part is claimed again later
     except Exception as error:
-        logger.exception("Binder %s failed", pdf_job_id)
+        logger.exception("Project PDF %s failed", pdf_job_id)
         what = f"Printing “{run.member.name}”" if run else "Joining the sheets"
         pdf_parts.end(pdf_job_id, problem=f"{what} met a fault ({type(error).__name__}). The worker's log has more.")
 

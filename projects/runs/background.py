@@ -126,9 +126,9 @@ def fits_a_request(document: Any) -> bool:
 
 def require_fit_for_a_request(document: Any) -> None:
     if not fits_a_request(document):
-        cure = "Ask for fewer samples, or save the member and POST to /api/v1/members/{id}/runs/, which uses workers."
+        remedy = "Ask for fewer samples, or save the member and POST to /api/v1/members/{id}/runs/, which uses workers."
         limit = f"In one request, samples times steps may be at most {MAX_SAMPLE_STEPS_IN_A_REQUEST:,}."
-        raise Refusal("method.uncertainty.samples", f"{limit} {cure}")
+        raise Refusal("method.uncertainty.samples", f"{limit} {remedy}")
 
 
 def _queued_run(member: Member, user: User, project_run: ProjectRun | None = None) -> Run:

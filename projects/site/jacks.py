@@ -25,8 +25,8 @@ def tolerance_of(project: Project) -> float:
 @transaction.atomic
 def set_tolerance(project: Project, user: User, percent: float) -> None:
     if not MIN_TOLERANCE <= percent <= MAX_TOLERANCE:
-        cure = f"Give a percentage from {MIN_TOLERANCE} to {MAX_TOLERANCE}, such as 5 or 7."
-        raise Refusal("tolerance_percent", cure)
+        remedy = f"Give a percentage from {MIN_TOLERANCE} to {MAX_TOLERANCE}, such as 5 or 7."
+        raise Refusal("tolerance_percent", remedy)
     before = tolerance_of(project)
     if percent != before:
         SiteSettings.objects.update_or_create(project=project, defaults={"tolerance_percent": percent})
@@ -45,8 +45,8 @@ def add_jack(
     """Raises an InputError for a faulty calibration."""
     read_calibration(calibration)
     if project.jacks.filter(name=name, gauge=gauge, calibrated_on=calibrated_on, withdrawn_at=None).exists():
-        cure = "This jack is here already with that gauge and date. Withdraw it first, or give the new date."
-        raise Refusal("name", cure)
+        remedy = "This jack is here already with that gauge and date. Withdraw it first, or give the new date."
+        raise Refusal("name", remedy)
     jack = project.jacks.create(name=name, gauge=gauge, calibrated_on=calibrated_on, calibration=calibration)
     audit.record(project, user, "added", jack)
     return jack

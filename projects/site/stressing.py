@@ -127,7 +127,7 @@ class RunOnSite:
         for place, change in enumerate(changes):
             if change.label in merged:
                 index = self.readings[change.label].tendon
-                with _gathered(problems, place):
+                with _collecting_problems(problems, place):
                     self.plan.reading(index, rigs[index], merged[change.label])
         if problems:
             raise losses.InputError(problems)
@@ -138,7 +138,7 @@ class RunOnSite:
         problems = list[Problem]()
         for place, change in enumerate(changes):
             if change.label in merged:
-                with _gathered(problems, place):
+                with _collecting_problems(problems, place):
                     self._check_setup(self.setups[change.label], merged[change.label])
         if problems:
             raise losses.InputError(problems)
@@ -165,11 +165,11 @@ def save_readings(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     merged = site.merged_readings(changes)
     StressingReading.objects.bulk_create(
         StressingReading(
-            run=run, created_by=user, copy=site.readings[label].copy, **_next(site.readings[label], values)
+            run=run, created_by=user, copy=site.readings[label].copy, **_next_version(site.readings[label], values)
         )
         for label, values in merged.items()
     )
-    return _noted(site, user, "entered elongations for", list(merged))
+    return _record_in_audit_trail(site, user, "entered elongations for", list(merged))
 
 
 @transaction.atomic
@@ -179,8 +179,8 @@ def save_setups(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     merged = site.merged_setups(changes)
     for label, values in merged.items():
         chosen = {f"{key}_id": values.get(key) for key in JACK_KEYS}
-        StressingSetup.objects.create(run=run, created_by=user, **chosen, **_next(site.setups[label], values))
-    return _noted(site, user, "set up the stressing of", list(merged))
+        StressingSetup.objects.create(run=run, created_by=user, **chosen, **_next_version(site.setups[label], values))
+    return _record_in_audit_trail(site, user, "set up the stressing of", list(merged))
 
 
 def history(site: RunOnSite) -> list[dict[str, Any]]:
@@ -216,14 +216,14 @@ def _merge(rows: Mapping[str, VersionedRow], changes: Sequence[RowChange]) -> di
     merged = {}
     seen = set()
     problems = []
-    clashes = []
+    conflicts = []
     for place, change in enumerate(changes):
         row = rows.get(change.label)
         if row is None or change.label in seen:
-            cure = (
+            remedy = (
                 "This tendon is given twice." if row else f'Use a label of the schedule, like "{next(iter(rows), "")}".'
             )
-            problems.append(problem(f"rows[{place}].label", cure))
+            problems.append(problem(f"rows[{place}].label", remedy))
             continue
         seen.add(change.label)
         if change.version > row.version:
@@ -232,20 +232,20 @@ def _merge(rows: Mapping[str, VersionedRow], changes: Sequence[RowChange]) -> di
         now = row.values
         mine = {key: value for key, value in change.values.items() if value != saw.get(key)}
         for key in (key for key, value in mine.items() if now.get(key) not in (saw.get(key), value)):
-            clashes.append(problem(f"rows[{place}].values.{key}", _clash(row, key)))
+            conflicts.append(problem(f"rows[{place}].values.{key}", _conflict_message(row, key)))
         values = {key: value for key, value in (now | mine).items() if value is not None}
         if values != now:
             merged[change.label] = values
     if problems:
         raise losses.InputError(problems)
-    if clashes:
+    if conflicts:
         conflict = Conflict("", "Someone else has changed the same values. Nothing was saved.")
-        conflict.problems = clashes
+        conflict.problems = conflicts
         raise conflict
     return merged
 
 
-def _clash(row: VersionedRow, key: str) -> str:
+def _conflict_message(row: VersionedRow, key: str) -> str:
     version = next(v for v in range(row.version, 0, -1) if row.at(v).get(key) != row.at(v - 1).get(key))
     entry = row.entries[version - 1]
     value = row.values.get(key)
@@ -254,7 +254,7 @@ def _clash(row: VersionedRow, key: str) -> str:
 
 
 @contextmanager
-def _gathered(problems: list[Problem], place: int) -> Iterator[None]:
+def _collecting_problems(problems: list[Problem], place: int) -> Iterator[None]:
     try:
         yield
     except losses.InputError as error:
@@ -265,11 +265,11 @@ def _without_jacks(values: Values) -> Values:
     return {key: value for key, value in values.items() if key not in JACK_KEYS}
 
 
-def _next(row: VersionedRow, values: Values) -> dict[str, Any]:
+def _next_version(row: VersionedRow, values: Values) -> dict[str, Any]:
     return {"tendon": row.tendon, "version": row.version + 1, "values": _without_jacks(values)}
 
 
-def _noted(site: RunOnSite, user: User, action: str, labels: list[str]) -> int:
+def _record_in_audit_trail(site: RunOnSite, user: User, action: str, labels: list[str]) -> int:
     if labels:
         more = f" and {len(labels) - 10} more" if len(labels) > 10 else ""
         audit.record(site.project, user, action, site.run, ", ".join(labels[:10]) + more)

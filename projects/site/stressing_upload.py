@@ -3,7 +3,7 @@
 import re
 
 from projects.site.stressing import RowChange, RunOnSite
-from projects.spreadsheets import blanks, tables
+from projects.spreadsheets import tables, template_files
 from projects.spreadsheets.columns import ColumnSpec
 from projects.spreadsheets.options import ImportOptions
 
@@ -33,11 +33,13 @@ def columns_of(site: RunOnSite) -> list[ColumnSpec]:
 
 def template(site: RunOnSite, ending: str) -> bytes:
     """The tendons in order, with empty cells. A gauge's heading has the unit of the jacks, if they agree."""
-    dials = {end["gauge_unit"] for tendon in site.record()["tendons"] for end in tendon["ends"]}
-    dial = f" ({dials.pop()})" if len(dials) == 1 else ""
+    gauge_units = {end["gauge_unit"] for tendon in site.record()["tendons"] for end in tendon["ends"]}
+    gauge_unit = f" ({gauge_units.pop()})" if len(gauge_units) == 1 else ""
     columns = columns_of(site)
-    headings = [c.title + dial if c.key.endswith("gauge") else c.heading(site.plan.system) for c in columns]
-    return blanks.template([headings, *([label, *[""] * (len(columns) - 1)] for label in site.readings)], ending)
+    headings = [c.title + gauge_unit if c.key.endswith("gauge") else c.heading(site.plan.system) for c in columns]
+    return template_files.template(
+        [headings, *([label, *[""] * (len(columns) - 1)] for label in site.readings)], ending
+    )
 
 
 def changes_from(
@@ -45,19 +47,19 @@ def changes_from(
 ) -> tuple[list[RowChange], list[str]]:
     """The changes, and notes on how the file was read. An empty cell leaves what is stored. Raises a Refusal."""
     table = tables.read_table(data, COLUMNS, options)
-    loose: dict[str, list[str]] = {}
+    by_normalised_label: dict[str, list[str]] = {}
     for known in site.readings:
-        loose.setdefault(_loose(known), []).append(known)
+        by_normalised_label.setdefault(_normalised_label(known), []).append(known)
     changes = []
     seen = dict[str, int]()
     faults = []
     for row in table.rows:
         values = dict(row.values)
         typed = values.pop("label")
-        found = [typed] if typed in site.readings else loose.get(_loose(typed), [])
+        found = [typed] if typed in site.readings else by_normalised_label.get(_normalised_label(typed), [])
         if len(found) != 1:
-            cure = f'Use the labels of the template, like "{next(iter(site.readings), "")}".'
-            faults.append(f'Row {row.number}: the schedule has no tendon "{typed[:60]}". {cure}')
+            remedy = f'Use the labels of the template, like "{next(iter(site.readings), "")}".'
+            faults.append(f'Row {row.number}: the schedule has no tendon "{typed[:60]}". {remedy}')
         elif (first := seen.setdefault(found[0], row.number)) != row.number:
             faults.append(f'Row {row.number}: "{found[0]}" is in row {first} too. Keep one of them.')
         elif values:
@@ -78,5 +80,5 @@ def changes_of(site: RunOnSite, other: RunOnSite) -> tuple[list[RowChange], list
     return [RowChange(label, row.version, read[label]) for label, row in site.readings.items() if label in read], notes
 
 
-def _loose(label: str) -> str:
+def _normalised_label(label: str) -> str:
     return re.sub(r"\s*#\s*", "#", " ".join(label.casefold().split()))

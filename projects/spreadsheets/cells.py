@@ -8,7 +8,7 @@ from typing import Any
 
 from losses.units.numerals import read_number
 from losses.units.quantities import MAX_TEXT_LENGTH, parse
-from projects.spreadsheets.columns import ColumnSpec, folded, narrow
+from projects.spreadsheets.columns import ColumnSpec, half_width, normalised_name
 from projects.spreadsheets.grids import DateCell, NumberCell, UnreadableCell
 
 _NUMERAL = re.compile(r"([-+]? ?[.,]?\d(?:[\d.,]|[ '’]\d{3}(?!\d))*(?:[eE][-+]?\d+)?) ?(.*)")
@@ -58,8 +58,8 @@ class CellParser:
             if column.fraction and unit != "%" and abs(read_number(number)) <= 1:
                 return read_number(number)
             if not unit:
-                cure = f'Write it in the heading, as in "{column.heading("si")}", or choose the units.'
-                raise AmbiguousCell("units", f'"{text}" has no unit. {cure}')
+                remedy = f'Write it in the heading, as in "{column.heading("si")}", or choose the units.'
+                raise AmbiguousCell("units", f'"{text}" has no unit. {remedy}')
         whole = f"{number} {_as_usually_spelt(own or unit)}".strip()
         quantity = parse(whole)
         if quantity.dimension != column.dimension and not column.fraction:
@@ -80,7 +80,7 @@ class CellParser:
             return "", text
         numeral = re.sub("['’]", " ", parts[1])
         if two_ways := _TWO_WAYS.fullmatch(numeral):
-            numeral = self._settled(numeral, two_ways[1])
+            numeral = self._disambiguated(numeral, two_ways[1])
         elif self.chosen and _decimal_mark(numeral) not in ("", self.chosen):
             raise AmbiguousCell(
                 "decimal", f'"{text}" does not have the decimal mark that was chosen. Correct one of them.'
@@ -90,7 +90,7 @@ class CellParser:
             raise ValueError(f'"{text}" is too large.')
         return f"{value + 0.0:.15g}", parts[2]
 
-    def _settled(self, numeral: str, mark: str) -> str:
+    def _disambiguated(self, numeral: str, mark: str) -> str:
         whole = numeral.replace(mark, "")
         decimal = numeral.replace(mark, ".")
         short = decimal.rstrip("0").rstrip(".")
@@ -109,8 +109,8 @@ class CellParser:
         if len(self.shown) == 1 and (mark in other or self.separator == mark):
             self.notes.setdefault(mark, f'"{numeral}" is read as {whole}, going by the decimal mark of "{other}".')
             return whole
-        cure = "Choose the decimal mark, or write the one that you mean."
-        raise AmbiguousCell("decimal", f'"{numeral}" could mean {whole} or {short}. {cure}')
+        remedy = "Choose the decimal mark, or write the one that you mean."
+        raise AmbiguousCell("decimal", f'"{numeral}" could mean {whole} or {short}. {remedy}')
 
 
 def _as_usually_spelt(unit: str) -> str:
@@ -118,7 +118,7 @@ def _as_usually_spelt(unit: str) -> str:
 
 
 def _plain(text: str) -> str:
-    text = narrow(text).translate(_SIGNS)
+    text = half_width(text).translate(_SIGNS)
     return f"-{negative[1]}" if (negative := _ACCOUNTING.fullmatch(text)) else text
 
 
@@ -143,10 +143,10 @@ def _number(text: str, number: str, unit: str, column: ColumnSpec) -> float:
 
 
 def _choice(text: str, column: ColumnSpec) -> Any:
-    by_name = {folded(name): value for value, label in column.choices.items() for name in (label, str(value))}
+    by_name = {normalised_name(name): value for value, label in column.choices.items() for name in (label, str(value))}
     if all(isinstance(value, bool) for value in column.choices):
         by_name |= _FLAGS
-    if folded(text) not in by_name:
+    if normalised_name(text) not in by_name:
         offered = ", ".join(str(value).lower() if isinstance(value, bool) else str(value) for value in column.choices)
         raise ValueError(f'"{text[:60]}" is not known here. Use one of: {offered}.')
-    return by_name[folded(text)]
+    return by_name[normalised_name(text)]

@@ -36,12 +36,12 @@ class ColumnSpec:
         return parse(f"1 {self.units['si']}").dimension
 
 
-def folded(text: str) -> str:
+def normalised_name(text: str) -> str:
     """A name without its letter case, spaces and punctuation."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).casefold()))
 
 
-def narrow(text: str) -> str:
+def half_width(text: str) -> str:
     """With ordinary digits, letters and brackets for the full-width ones of East Asian keyboards."""
     return text.translate(_FULL_WIDTH)
 
@@ -60,22 +60,22 @@ class Headings:
     """Finds the column and the unit in `x (m)`, `X [m]`, `x, m`, `x_m` and `x in m`."""
 
     def __init__(self, columns: Sequence[ColumnSpec]) -> None:
-        self.by_name = {folded(name): column for column in columns for name in column.aliases}
-        self.by_name |= {folded(column.key): column for column in columns if not column.key.isdecimal()}
-        self.by_name |= {folded(column.title): column for column in columns}
+        self.by_name = {normalised_name(name): column for column in columns for name in column.aliases}
+        self.by_name |= {normalised_name(column.key): column for column in columns if not column.key.isdecimal()}
+        self.by_name |= {normalised_name(column.title): column for column in columns}
         self.by_name.pop("", None)
 
     def find(self, heading: str) -> tuple[ColumnSpec, str] | None:
         if len(heading) > _MAX_HEADING_LENGTH:
             return None
-        heading = narrow(heading)
-        if (parts := _BRACKETED.fullmatch(heading)) and (column := self.by_name.get(folded(parts[1]))):
+        heading = half_width(heading)
+        if (parts := _BRACKETED.fullmatch(heading)) and (column := self.by_name.get(normalised_name(parts[1]))):
             unit = parts[2].strip()
             return column, unit if column.kind in ("quantity", "number") and unit not in ("-", "–") else ""
         for gap in re.finditer(r" in (?=\S)|[ _,/:]+", heading, re.IGNORECASE):
-            column = self.by_name.get(folded(heading[: gap.start()]))
+            column = self.by_name.get(normalised_name(heading[: gap.start()]))
             unit = heading[gap.end() :]
             if column and column.kind in ("quantity", "number") and is_unit(unit):
                 return column, unit
-        column = self.by_name.get(folded(heading))
+        column = self.by_name.get(normalised_name(heading))
         return (column, "") if column else None

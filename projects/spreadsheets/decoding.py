@@ -39,8 +39,10 @@ class DecodedText:
         readings = " or ".join(
             f'"{own.decode(name, "replace")[:60]}" ({ENCODINGS[name]}, {name})' for name in names if name in ENCODINGS
         )
-        cure = "Choose the encoding, or save the file as CSV UTF-8."
-        raise Refusal("encoding", f"{place}: the file does not name its encoding, so this could be {readings}. {cure}")
+        remedy = "Choose the encoding, or save the file as CSV UTF-8."
+        raise Refusal(
+            "encoding", f"{place}: the file does not name its encoding, so this could be {readings}. {remedy}"
+        )
 
 
 def decode(data: bytes | str, encoding: str = "") -> DecodedText:
@@ -65,5 +67,5 @@ def _decode(data: bytes, encoding: str) -> DecodedText:
     try:
         return DecodedText(data.decode(encoding))
     except UnicodeDecodeError:
-        cure = "Choose another encoding, or save the file as CSV UTF-8."
-        raise Refusal("encoding", f"This file is not in the {ENCODINGS[encoding]} encoding. {cure}") from None
+        remedy = "Choose another encoding, or save the file as CSV UTF-8."
+        raise Refusal("encoding", f"This file is not in the {ENCODINGS[encoding]} encoding. {remedy}") from None

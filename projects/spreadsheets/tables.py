@@ -10,7 +10,7 @@ from projects.errors import Refusal
 from projects.limits import MAX_BODY_BYTES
 from projects.spreadsheets import workbooks
 from projects.spreadsheets.cells import AmbiguousCell, CellParser
-from projects.spreadsheets.columns import ColumnSpec, Headings, folded, is_unit
+from projects.spreadsheets.columns import ColumnSpec, Headings, is_unit, normalised_name
 from projects.spreadsheets.decoding import DecodedText, decode
 from projects.spreadsheets.grids import MAX_ROWS, CellGrid, split, splits
 from projects.spreadsheets.options import ImportOptions
@@ -71,11 +71,11 @@ def read_table(
         grids = splits(text.text)
     if not any(grid.rows or grid.fault for grid in grids):
         raise Refusal("file", "There is nothing in it. Give a table with at least one row.")
-    grid, start, places = _headed(grids, columns)
+    grid, start, places = _find_headings(grids, columns)
     if places and (not order or _are_headings(grid.rows[start][1], places)):
         rows, notes = _below_headings(grid, start, places, columns, strict, whole=not order)
     elif order:
-        grid = _unheaded(grids, text)
+        grid = _grid_without_headings(grids, text)
         start = -1
         notes = []
         rows = grid.rows
@@ -93,7 +93,7 @@ def read_table(
     return ImportedTable([column for column, _ in places.values()], read, notes, has_headings=start >= 0)
 
 
-def _headed(grids: list[CellGrid], columns: Sequence[ColumnSpec]) -> tuple[CellGrid, int, Places]:
+def _find_headings(grids: list[CellGrid], columns: Sequence[ColumnSpec]) -> tuple[CellGrid, int, Places]:
     """The grid and the row that name the most columns."""
     headings = Headings(columns)
     found = []
@@ -121,15 +121,23 @@ def _below_headings(
     grid: CellGrid, start: int, places: Places, columns: Sequence[ColumnSpec], strict: bool, whole: bool
 ) -> tuple[list[tuple[int, list[str]]], list[str]]:
     number, headings = grid.rows[start]
-    titled = {column.key for at, (column, _) in places.items() if folded(headings[at]) == folded(column.title)}
+    titled = {
+        column.key
+        for at, (column, _) in places.items()
+        if normalised_name(headings[at]) == normalised_name(column.title)
+    }
     for at, (column, _) in list(places.items()):
-        if column.kind == "text" and column.key in titled and folded(headings[at]) != folded(column.title):
+        if (
+            column.kind == "text"
+            and column.key in titled
+            and normalised_name(headings[at]) != normalised_name(column.title)
+        ):
             del places[at]  # "Comment" beside "Note"
     keys = [column.key for column, _ in places.values()]
     for column in columns:
         if keys.count(column.key) > 1:
-            twins = " and ".join(f'"{headings[at]}"' for at, (other, _) in places.items() if other is column)
-            raise Refusal("file", f"Row {number}: {twins} both stand for {column.title}. Keep one of them.")
+            duplicates = " and ".join(f'"{headings[at]}"' for at, (other, _) in places.items() if other is column)
+            raise Refusal("file", f"Row {number}: {duplicates} both stand for {column.title}. Keep one of them.")
         if whole and column.required and column.key not in keys:
             has = ", ".join(filter(None, headings))[:200]
             raise Refusal("file", f'Row {number} has the headings {has}. Add one called "{column.heading("si")}".')
@@ -141,9 +149,11 @@ def _below_headings(
         spills = grid.separator == "," and len(cells) > len(headings) and len(widths) > 1
         spare = [cell for at, cell in enumerate(cells) if cell and at > min(places) and not any(headings[at : at + 1])]
         if spare or spills:
-            cure = "Give it a heading or delete it. Where commas separate cells, a number with a comma needs quotes."
-            raise Refusal("file", f'Row {row} has a cell under no heading: "{(spare or cells)[-1][:60]}". {cure}')
-    unknown = [text for at, text in enumerate(headings) if text and at not in places and folded(text) not in _REMARKS]
+            remedy = "Give it a heading or delete it. Where commas separate cells, a number with a comma needs quotes."
+            raise Refusal("file", f'Row {row} has a cell under no heading: "{(spare or cells)[-1][:60]}". {remedy}')
+    unknown = [
+        text for at, text in enumerate(headings) if text and at not in places and normalised_name(text) not in _REMARKS
+    ]
     names = ", ".join(f'"{text[:60]}"' for text in unknown)
     if unknown and strict:
         raise Refusal("file", f"Row {number}: no column is called {names}. Use the template's heading, or delete it.")
@@ -169,7 +179,7 @@ def _take_units(cells: list[str], places: Places) -> bool:
     return True
 
 
-def _unheaded(grids: list[CellGrid], text: DecodedText) -> CellGrid:
+def _grid_without_headings(grids: list[CellGrid], text: DecodedText) -> CellGrid:
     if grids[0].sheet:
         filled = [grid for grid in grids if grid.rows]
         if len(filled) > 1:
@@ -184,8 +194,8 @@ def _in_order(grid: CellGrid, order: Sequence[ColumnSpec]) -> Places:
     for number, cells in grid.rows:
         if spare := [cell for cell in cells[len(order) :] if cell]:
             titles = ", ".join(column.title for column in order)
-            cure = "Start further left, or copy the headings too."
-            raise Refusal("file", f'Row {number}: there is no column for "{spare[0][:60]}" after {titles}. {cure}')
+            remedy = "Start further left, or copy the headings too."
+            raise Refusal("file", f'Row {number}: there is no column for "{spare[0][:60]}" after {titles}. {remedy}')
     width = max((len(cells) for _, cells in grid.rows), default=0)
     return {at: (column, "") for at, column in enumerate(order[:width])}
 
@@ -239,7 +249,7 @@ def _values(
 def pasted_cells(text: str) -> list[list[str]]:
     """Pasted rows as they stand, for inputs that are checked when their form is sent. Empty rows keep their place."""
     found = decode(text)
-    grid = _unheaded(splits(found.text), found)
+    grid = _grid_without_headings(splits(found.text), found)
     if grid.fault:
         raise Refusal("file", grid.fault)
     rows = dict(grid.rows)

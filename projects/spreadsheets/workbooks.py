@@ -16,13 +16,13 @@ _MAX_PARTS = 1000
 _MAX_SHEETS = 50
 _LAST_ROW = 2**20
 _MAX_CELLS = 1_000_000
-_CURE = "Save it as an Excel Workbook (.xlsx) without a password, or as CSV."
+_REMEDY = "Save it as an Excel Workbook (.xlsx) without a password, or as CSV."
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
 
 def is_workbook(data: bytes) -> bool:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Refusal("file", f"This is an old .xls workbook, or one with a password. {_CURE}")
+        raise Refusal("file", f"This is an old .xls workbook, or one with a password. {_REMEDY}")
     return data.startswith(b"PK\x03\x04")
 
 
@@ -40,7 +40,7 @@ def sheets(data: bytes, chosen: str = "") -> list[CellGrid]:
     except Refusal:
         raise
     except Exception as error:  # openpyxl passes on whatever a damaged part raises
-        raise Refusal("file", f"This file is damaged, or is not an .xlsx workbook. {_CURE}") from error
+        raise Refusal("file", f"This file is damaged, or is not an .xlsx workbook. {_REMEDY}") from error
 
 
 def _read(data: bytes, chosen: str) -> list[CellGrid]:

@@ -18,13 +18,13 @@ Shared = TypeVar("Shared", Section, Layout)
 
 @transaction.atomic
 def delete_project(project: Project, *, user: User | None = None) -> None:
-    _hide(project, user)
+    _soft_delete(project, user)
     _cancel_runs(member__project=project)
 
 
 @transaction.atomic
 def delete_member(member: Member, *, user: User | None = None) -> None:
-    _hide(member, user)
+    _soft_delete(member, user)
     _cancel_runs(member=member)
 
 
@@ -64,10 +64,10 @@ def _delete_unused(row: Shared, user: User | None) -> None:
         kind = row._meta.verbose_name
         listed = ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
         raise Refusal("", f"This {kind} is used by {listed}. Choose another {kind} there first.")
-    _hide(row, user)
+    _soft_delete(row, user)
 
 
-def _hide(row: DeletableRow, user: User | None) -> None:
+def _soft_delete(row: DeletableRow, user: User | None) -> None:
     if type(row).objects.filter(pk=row.pk).update(deleted_at=timezone.now(), deleted_by=user):
         audit.record(_project_of(row), user, "deleted", row)
 

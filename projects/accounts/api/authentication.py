@@ -16,4 +16,4 @@ class BearerTokenAuthentication(TokenAuthentication):
         token = authenticate_token(key)
         if token is None:
             raise AuthenticationFailed("This token is unknown or revoked. Create one on the API tokens page.")
-        return access.acting_through(token), token
+        return access.user_of_token(token), token

@@ -37,7 +37,7 @@ def me(request: Request) -> Response:
     """The account that this request acts as."""
     user = access.signed_in(request.user)
     if request.method == "PATCH":
-        access.require_whole_account(request)
+        access.refuse_limited_token(request)
         wanted = OwnDetailsSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
         fields = wanted.validated_data
@@ -51,7 +51,7 @@ def me(request: Request) -> Response:
 @api_view(["POST"])
 def password(request: Request) -> Response:
     """Change your password. Your browsers are signed out; your tokens keep working."""
-    access.require_whole_account(request)
+    access.refuse_limited_token(request)
     wanted = PasswordChangeSerializer(data=request.data)
     wanted.is_valid(raise_exception=True)
     change_password(access.signed_in(request.user), **wanted.validated_data, address=links.client_ip(request))
@@ -91,7 +91,7 @@ class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewS
 
     def check_permissions(self, request: Request) -> None:
         super().check_permissions(request)
-        access.require_whole_account(request)
+        access.refuse_limited_token(request)
 
     def get_queryset(self) -> QuerySet[ApiToken]:
         QuerySerializer.read(self.request)

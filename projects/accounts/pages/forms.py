@@ -7,7 +7,7 @@ from django.contrib.auth.forms import AuthenticationForm
 from django.db.models import QuerySet
 
 from projects.accounts.links import client_ip
-from projects.accounts.throttle import guessing_password
+from projects.accounts.throttle import throttled_password_check
 from projects.common.pages.forms import AS_TYPED
 from projects.errors import Throttled
 from projects.limits import MAX_NAME_LENGTH
@@ -29,7 +29,7 @@ class SignInForm(AuthenticationForm):
         if self.errors or self.request is None:  # nothing is being guessed, so nothing may clear the count
             return self.cleaned_data
         try:
-            with guessing_password(self.cleaned_data["username"], client_ip(self.request)):
+            with throttled_password_check(self.cleaned_data["username"], client_ip(self.request)):
                 return super().clean()
         except Throttled as throttled:
             self.throttled = throttled

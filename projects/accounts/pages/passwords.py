@@ -16,10 +16,10 @@ from projects.accounts.pages.forms import ChangePasswordForm, ForgottenForm, New
 from projects.accounts.passwords import (
     can_send_mail,
     change_password,
-    holder_of_password_link,
     issue_password_link,
     mail_password_links,
     reset_password,
+    user_of_password_link,
 )
 from projects.accounts.users import update_account
 from projects.common import access
@@ -67,7 +67,7 @@ def forgotten(request: HttpRequest) -> HttpResponse:
 @never_cache
 @sensitive_post_parameters()
 def reset(request: HttpRequest, secret: str) -> HttpResponse:
-    holder = holder_of_password_link(secret)
+    holder = user_of_password_link(secret)
     form = NewPasswordForm(posted(request))
     if holder and form.is_valid():
         with refusals_shown_on(form):

@@ -14,7 +14,7 @@ from rest_framework.views import exception_handler
 from losses.errors import InputError, Problem
 from projects.errors import Conflict, Refusal, Throttled
 
-CURES = {
+REMEDIES = {
     NotAuthenticated: "Send a token in the header `Authorization: Bearer TOKEN`. Create one on the API tokens page.",
     UnsupportedMediaType: "Send JSON, with the header `Content-Type: application/json`.",
 }
@@ -27,7 +27,7 @@ def as_problems(error: Exception, context: dict[str, Any]) -> Response | None:
         return Response({"problems": error.problems}, status=409 if isinstance(error, Conflict) else 400)
     response = exception_handler(error, context)
     if response is not None:
-        detail = CURES.get(type(error)) or getattr(error, "detail", None) or response.data["detail"]
+        detail = REMEDIES.get(type(error)) or getattr(error, "detail", None) or response.data["detail"]
         response.data = {"problems": list(_flatten(detail, ""))}
     return response
 

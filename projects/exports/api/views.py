@@ -64,7 +64,7 @@ def project_file(request: Request, pk: int) -> HttpResponse:
 @parser_classes([MultiPartParser])
 def open_project(request: Request) -> Response:
     """Make a new project of a project file, with you as its owner. Its history is marked as imported."""
-    access.require_whole_account(request)
+    access.refuse_limited_token(request)
     file = request.FILES.get("file") if request.content_type.startswith("multipart/") else None
     if file is None:
         raise Refusal("file", "Send the project file as the field `file` of a multipart form.")

@@ -24,7 +24,7 @@ from projects.imports.api.serializers import (
 from projects.imports.kinds import KINDS, template_of
 from projects.imports.parts import PARTS, read_part
 from projects.imports.schedule_import import add_schedule, preview_schedule
-from projects.spreadsheets import blanks
+from projects.spreadsheets import template_files
 from projects.spreadsheets.options import SYSTEMS, options_of
 
 
@@ -67,10 +67,12 @@ def schedule(request: Request, pk: int) -> Response:
 
 @extend_schema(
     operation_id="imports_template",
-    parameters=[_in_path("kind", KINDS), _in_path("system", SYSTEMS), _in_path("ending", blanks.CONTENT_TYPES)],
-    responses={(200, media): {"type": "string", "format": "binary"} for media in blanks.CONTENT_TYPES.values()},
+    parameters=[_in_path("kind", KINDS), _in_path("system", SYSTEMS), _in_path("ending", template_files.CONTENT_TYPES)],
+    responses={(200, media): {"type": "string", "format": "binary"} for media in template_files.CONTENT_TYPES.values()},
 )
 @api_view(["GET"])
 def template(request: Request, kind: str, system: str, ending: str) -> HttpResponse:
     """A table to fill in, with sample rows."""
-    return attachment(template_of(kind, system, ending), blanks.CONTENT_TYPES[ending], f"{kind}-{system}", f".{ending}")
+    return attachment(
+        template_of(kind, system, ending), template_files.CONTENT_TYPES[ending], f"{kind}-{system}", f".{ending}"
+    )

@@ -24,7 +24,7 @@ from projects.imports.parts import PARTS, read_part
 from projects.imports.schedule_import import add_schedule, preview_schedule
 from projects.members.field_columns import columns_of
 from projects.members.fields import text_of
-from projects.spreadsheets import blanks
+from projects.spreadsheets import template_files
 from projects.spreadsheets.pages.forms import OptionsForm, PartForm
 from projects.spreadsheets.tables import pasted_cells
 from reports.drawings.member import section_svg
@@ -34,7 +34,9 @@ _MAX_KEPT_BYTES = 5 * 2**20  # in base 64 it must fit the next request
 
 @require_safe
 def template(request: HttpRequest, kind: str, system: str, ending: str) -> HttpResponse:
-    return attachment(template_of(kind, system, ending), blanks.CONTENT_TYPES[ending], f"{kind}-{system}", f".{ending}")
+    return attachment(
+        template_of(kind, system, ending), template_files.CONTENT_TYPES[ending], f"{kind}-{system}", f".{ending}"
+    )
 
 
 @require_POST
@@ -82,7 +84,7 @@ def schedule(request: HttpRequest, pk: int) -> HttpResponse:
     if not form.is_bound:
         return render(request, "imports/schedule.html", context)
     try:
-        data = _kept(request, context)
+        data = _current_file(request, context)
         _require_valid(form)
         read = preview_schedule(project, data, form.options())
         # Only what has been on show is imported: another file or option gives another preview.
@@ -109,7 +111,7 @@ def _uploaded(request: HttpRequest) -> bytes:
     return b"".join(request.FILES.getlist("file")[0].chunks())
 
 
-def _kept(request: HttpRequest, context: dict[str, Any]) -> bytes:
+def _current_file(request: HttpRequest, context: dict[str, Any]) -> bytes:
     """The file just sent, or the one that the page has carried since its last preview."""
     name = request.POST.get("name", "")
     if request.FILES or not request.POST.get("kept"):

@@ -150,8 +150,8 @@ class MemberViewSet(InProjectViewSet):
         sent = fields.get("document")
         for key, field, shared in (("section", "section", section), ("tendons", "layout", layout)):
             if shared is not None and isinstance(sent, dict) and key in sent:
-                cure = f"Leave it out, or set the member's `{field}` to null."
-                raise Refusal(f"document.{key}", f"A shared {field} already supplies this. {cure}")
+                remedy = f"Leave it out, or set the member's `{field}` to null."
+                raise Refusal(f"document.{key}", f"A shared {field} already supplies this. {remedy}")
         return save_member(
             project,
             _field("document", fields, row),

@@ -8,7 +8,7 @@ from django import forms
 from projects.limits import TOO_DEEP
 from projects.members.fields import member_fields
 
-_CURE = "Choose a file saved with “Download file” on a member's page."
+_REMEDY = "Choose a file saved with “Download file” on a member's page."
 
 
 class MemberFileForm(forms.Form):
@@ -24,17 +24,17 @@ class MemberFileForm(forms.Form):
             document = json.loads(self.cleaned_data["file"].read(), object_pairs_hook=_without_repeats)
         except json.JSONDecodeError as error:
             place = f"line {error.lineno}, column {error.colno}"
-            raise forms.ValidationError(f"This is not JSON: it cannot be read at {place}. {_CURE}") from None
+            raise forms.ValidationError(f"This is not JSON: it cannot be read at {place}. {_REMEDY}") from None
         except RecursionError:
             raise forms.ValidationError(TOO_DEEP) from None
         except ValueError:
-            raise forms.ValidationError(f"This is not JSON in UTF-8 or UTF-16. {_CURE}") from None
+            raise forms.ValidationError(f"This is not JSON in UTF-8 or UTF-16. {_REMEDY}") from None
         if not isinstance(document, dict):
-            raise forms.ValidationError(f"This file does not hold a member. {_CURE}")
+            raise forms.ValidationError(f"This file does not hold a member. {_REMEDY}")
         if "engine_version" in document:
-            raise forms.ValidationError(f"This file holds a result, not a member. {_CURE}")
+            raise forms.ValidationError(f"This file holds a result, not a member. {_REMEDY}")
         if not any(field.key in document for field in member_fields().children):
-            raise forms.ValidationError(f"This file does not hold a member. {_CURE}")
+            raise forms.ValidationError(f"This file does not hold a member. {_REMEDY}")
         return document
 
 

@@ -35,7 +35,7 @@ def add_engine_components(result: dict[str, Any], **kwargs: Any) -> dict[str, An
 
 def _document_components() -> dict[str, Schema]:
     """The engine's `$defs` become components named Document..., which keeps them apart from the stored rows."""
-    document = _repointed(losses.document_schema())
+    document = _with_component_references(losses.document_schema())
     document.pop("$schema", None)
     parts = {f"Document{name}": part for name, part in document.pop("$defs").items()}
     return {"Document": document, **parts}
@@ -61,11 +61,11 @@ def _manual_schema() -> Schema:
     return schema
 
 
-def _repointed(node: Any) -> Any:
+def _with_component_references(node: Any) -> Any:
     if isinstance(node, dict):
-        return {key: _repointed(value) for key, value in node.items()}
+        return {key: _with_component_references(value) for key, value in node.items()}
     if isinstance(node, list):
-        return [_repointed(item) for item in node]
+        return [_with_component_references(item) for item in node]
     if isinstance(node, str) and node.startswith("#/$defs/"):
         return reference("Document" + node.removeprefix("#/$defs/"))["$ref"]
     return node

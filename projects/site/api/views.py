@@ -23,12 +23,14 @@ from projects.models import Jack
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
 from projects.site.api import serializers
 from projects.site.stressing import RunOnSite
-from projects.spreadsheets.blanks import CONTENT_TYPES
 from projects.spreadsheets.options import options_of
+from projects.spreadsheets.template_files import CONTENT_TYPES
 from reports.documents.stressing_sheet import StressingSheetKind
 
 STRESSING = {200: reference("Stressing")}
-CLASH = {409: OpenApiResponse(reference("Problems"), "Someone changed the same value, or the run has not finished.")}
+EDIT_CONFLICT = {
+    409: OpenApiResponse(reference("Problems"), "Someone changed the same value, or the run has not finished.")
+}
 
 
 @extend_schema_view(list=extend_schema(parameters=[ProjectFilter]))
@@ -84,7 +86,7 @@ def record(request: Request, pk: UUID) -> Response:
     return Response(RunOnSite(access.get_run(request, pk, Right.READ)).record())
 
 
-@extend_schema(request=serializers.SetupsSerializer, responses=STRESSING | CLASH)
+@extend_schema(request=serializers.SetupsSerializer, responses=STRESSING | EDIT_CONFLICT)
 @api_view(["POST"])
 def setups(request: Request, pk: UUID) -> Response:
     """Choose the jacks, datum and mill certificate of some tendons. All rows are saved, or none."""
@@ -93,7 +95,7 @@ def setups(request: Request, pk: UUID) -> Response:
     return Response(RunOnSite(run).record())
 
 
-@extend_schema(request=serializers.ReadingsSerializer, responses=STRESSING | CLASH)
+@extend_schema(request=serializers.ReadingsSerializer, responses=STRESSING | EDIT_CONFLICT)
 @api_view(["POST"])
 def readings(request: Request, pk: UUID) -> Response:
     """Save the readings of some tendons. All rows are saved, or none."""

@@ -24,7 +24,7 @@ from projects.site.pages.columns import reading_grid, setup_grid
 from projects.site.pages.forms import ReadingsFileForm
 from projects.site.stressing import RowChange, RunOnSite
 from projects.site.types import SiteRecord
-from projects.spreadsheets.blanks import CONTENT_TYPES
+from projects.spreadsheets.template_files import CONTENT_TYPES
 from reports.documents.stressing_sheet import StressingSheetKind
 from reports.tables.stressing import stressing_view
 

@@ -94,7 +94,7 @@ def _ask(
     try:
         return aid(source.document, **form.arguments()).to_dict(), {"form": form}
     except losses.InputError as error:
-        return None, {"form": form, "problems": form.take(error.problems)}
+        return None, {"form": form, "problems": form.add_problems(error.problems)}
 
 
 def _force(source: DocumentSource, query: Any) -> Context:

@@ -52,7 +52,7 @@ class StudyForm(forms.Form):
     def arguments(self) -> dict[str, Any]:
         return {key: value for key, value in self.cleaned_data.items() if key != "place" and value not in ("", None)}
 
-    def take(self, problems: Sequence[Problem]) -> list[Problem]:
+    def add_problems(self, problems: Sequence[Problem]) -> list[Problem]:
         """Show the engine's problems with the question at their fields, and return those with the member."""
         for problem in problems:
             if problem["path"] in self.fields:

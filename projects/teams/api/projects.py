@@ -43,7 +43,7 @@ class ProjectViewSet(OverviewActions, PeopleActions, TrashActions, ModelViewSet[
         return access.get_project(self.request, self.kwargs["pk"], Right.MANAGE if changing else Right.READ)
 
     def perform_create(self, serializer: BaseSerializer[Any]) -> None:
-        access.require_whole_account(self.request)
+        access.refuse_limited_token(self.request)
         serializer.instance = create_project(access.signed_in(self.request.user), **serializer.validated_data)
 
     def perform_update(self, serializer: BaseSerializer[Any]) -> None:

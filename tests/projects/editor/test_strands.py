@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 import losses
 from losses.examples import EXAMPLES
-from projects.editor.reading import entries_of, read
+from projects.editor.parsing import entries_of, read
 from projects.editor.strands import whole_member
 from projects.members.documents import save_member
 from projects.members.shared import save_layout

@@ -16,7 +16,7 @@ from projects.common import placeholder_users
 from projects.common.names import display_name
 from projects.errors import Conflict, Refusal
 from projects.exports import project_files
-from projects.exports.carried import EXPORTED_TABLES, LEFT_OUT
+from projects.exports.file_format import EXPORTED_TABLES, LEFT_OUT
 from projects.limits import MAX_PROJECT_FILE_BYTES
 from projects.models import IssuedSheet, Project, Run
 from projects.runs.calculation import is_current

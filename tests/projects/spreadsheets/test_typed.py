@@ -3,7 +3,7 @@
 import pytest
 
 from losses.units.quantities import parse
-from projects.editor.reading import entries_of, read
+from projects.editor.parsing import entries_of, read
 from projects.members.fields import member_fields
 
 

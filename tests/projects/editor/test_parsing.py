@@ -2,7 +2,7 @@ import pytest
 
 from losses.examples import EXAMPLES
 from projects.editor import entries, nodes
-from projects.editor.reading import read
+from projects.editor.parsing import read
 from projects.members.fields import fields_of, member_fields
 
 STRESS = {"title": "Stress", "type": "string", "x-units": {"si": "MPa", "us": "ksi"}, "x-fraction": True}

@@ -57,7 +57,7 @@ def read(root: Field, entries: Entry, original: dict[str, Any] | None = None) ->
 
 def entries_of(root: Field, document: dict[str, Any]) -> Entry:
     """The entries with which a document opens."""
-    return from_document(root, strands.packed(root, document))
+    return from_document(root, strands.pack(root, document))
 
 
 def _document(root: Field, entries: Entry, parsed: ParsedForm) -> dict[str, Any]:

@@ -15,7 +15,7 @@ def template(rows: Sequence[Sequence[Any]], ending: str) -> bytes:
     """The rows, of which the first holds the headings, as "csv" or "xlsx". No text becomes a formula."""
     if ending == "csv":
         text = io.StringIO()
-        csv.writer(text).writerows([_inert(cell) for cell in row] for row in rows)
+        csv.writer(text).writerows([_escape_formula(cell) for cell in row] for row in rows)
         return text.getvalue().encode("utf-8-sig")
     from openpyxl import Workbook  # slow to import, and seldom needed
     from openpyxl.styles import Font
@@ -37,5 +37,5 @@ def template(rows: Sequence[Sequence[Any]], ending: str) -> bytes:
     return data.getvalue()
 
 
-def _inert(cell: Any) -> Any:
+def _escape_formula(cell: Any) -> Any:
     return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")) else cell
