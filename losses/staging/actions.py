@@ -168,7 +168,7 @@ class Loads:
     def _add_permanent(self, load: Load, index: int) -> None:
         path = load_path(index)
         age = self._schedule.loading_of[path].age
-        composite = self._deck is not None and (age or self._transfer or 0.0) >= self._deck.age
+        composite = self._schedule.at(age or self._transfer or 0.0).composite
         action = self._actions[path] = self._action(load, index, self._beam_for(path), age, composite)
         if load.axial is not None or load.moments:
             self.loadings[path] = given_section_forces(self._grid, action.axial.value, self.moment_about_axis(action))
