@@ -15,3 +15,15 @@ def ratio(top: Values, bottom: Values, otherwise: Values = 0.0) -> Array:
     """top / bottom, and `otherwise` where the bottom is zero."""
     zero = np.equal(bottom, 0)
     return np.where(zero, otherwise, top / np.where(zero, 1.0, bottom))
+
+
+def by_sample(rows: Array, matrices: Array) -> Array:
+    """Each sample's row times its matrix.
+
+    NumPy's product of stacks is several times slower than need be for one matrix, or for rows of one number.
+    """
+    if len(matrices) == 1:
+        return rows.dot(matrices[0])
+    if rows.shape[1] == 1:
+        return rows * matrices[:, 0]
+    return (rows[:, None] @ matrices)[:, 0]

@@ -20,7 +20,7 @@ _MAX_MARKS = 60
 
 
 def _converted(values: Values, kind: kinds.Kind, system: kinds.System) -> Any:
-    return (np.round(np.asarray(values, dtype=float) / kind.size(system), 6) + 0.0).tolist()
+    return ((np.asarray(values, dtype=float) / kind.size(system)).round(6) + 0.0).tolist()
 
 
 def geometry(

@@ -59,8 +59,16 @@ class Shape:
         """The stretches of z that are concrete at a height."""
         if self.outline is None:
             return []
-        cut = shapely.get_parts(self.polygon.intersection(shapely.LineString([(-1e6, y), (1e6, y)])))
-        return sorted((part.bounds[0], part.bounds[2]) for part in cut if part.length > 0)
+        if y not in self._widths:
+            cut = shapely.get_parts(self.polygon.intersection(shapely.linestrings([(-1e6, y), (1e6, y)])))
+            bounds = shapely.bounds(cut).tolist()
+            self._widths[y] = sorted((left, right) for left, _, right, _ in bounds if right > left)
+        return list(self._widths[y])
+
+    @cached_property
+    def _widths(self) -> dict[float, list[tuple[float, float]]]:
+        """The heights that were cut so far. Many tendons lie at the same few."""
+        return {}
 
 
 def shape_of(section: Section) -> Shape:

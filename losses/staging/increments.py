@@ -35,9 +35,10 @@ class Assembly:
     restraints: Restraints
 
     def stiffness(self, steps: range) -> Array:
-        stiffness = self.steel_stiffness
-        for part in self.parts:
-            stiffness = stiffness + part.stiffness(steps)
+        stiffness = self.parts[0].stiffness(steps)
+        stiffness += self.steel_stiffness
+        for part in self.parts[1:]:
+            stiffness += part.stiffness(steps)
         return stiffness
 
 
@@ -100,9 +101,17 @@ def total_deflection(blocks: Iterable[Block]) -> Array:
     deflections = []
     for structure, together in groupby(blocks, lambda block: block.supports.external.structure):
         hogging: Array | float = 0.0
-        movement: Array | float = 0.0
+        responses = []
         for block in together:
-            hogging = sum((step.strain[:, 1] for step in block.steps), hogging)
-            movement = movement + block.supports.movement.sum(axis=0)
-        deflections.append(structure.deflection(-np.asarray(hogging), np.asarray(movement)))
+            for step in block.steps:
+                hogging += step.strain[:, 1]
+            responses.append(block.supports)
+        deflections.append(structure.deflection(-np.asarray(hogging), _total_movement(structure, responses)))
     return np.sum(deflections, axis=0)
+
+
+def _total_movement(structure: Structure, responses: Sequence[SupportResponse]) -> Array:
+    """How far the supports of one structure move in all these steps, for each sample."""
+    redundants = np.concatenate([response.redundants for response in responses]).sum(axis=0)
+    reactions = redundants @ structure.redundant_reactions + sum(each.external.reactions for each in responses)
+    return structure.support_movement(reactions, sum(each.external.imposed for each in responses))

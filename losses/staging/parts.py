@@ -21,6 +21,8 @@ class ConcretePart:
         self.geometry = stiffness_of(area, e, inertia)
         self._on_axis = None if e.any() else self.geometry[None, :2]
         self._moduli = moduli[..., None, None]
+        # With one sample, a plain number multiplies a field three times as fast as an array of one number does.
+        self._factors = moduli[:, 0].tolist() if moduli.shape[1] == 1 else self._moduli
 
     def stiffness(self, steps: range) -> Array:
         return self._moduli[steps.start - self.first_step : steps.stop - self.first_step] * self.geometry
@@ -35,4 +37,6 @@ class ConcretePart:
 
     def take(self, step: int, strain: Array, holding_stress: Array) -> Array:
         """End the step with this change of strain, and return the change of stress."""
-        return self._moduli[step - self.first_step] * strain - holding_stress
+        change: Array = self._factors[step - self.first_step] * strain
+        change -= holding_stress
+        return change

@@ -33,6 +33,7 @@ class SteelState:
         tendons = member.tendons
         self.stress = stress
         self.relaxation = relaxation
+        self._entered: tuple[tuple[int, ...], tuple[int, ...]] | None = None
         self.e = np.array([member.along(tendon.e) for tendon in tendons])
         self.areas = np.array([tendon.areas for tendon in tendons])
         #: How many turns of the jack each tendon takes.
@@ -50,6 +51,9 @@ class SteelState:
 
     def enter(self, stage: Stage) -> None:
         """Bonded steel stiffens each section. Each tendon that slides is one restraint."""
+        if (stage.stressed, stage.bonded) == self._entered:
+            return
+        self._entered = stage.stressed, stage.bonded
         self.stressed = self.mask(stage.stressed)
         self.bonded = self.mask(stage.bonded)
         self.sliding: list[int] = np.flatnonzero(self.stressed & ~self.bonded).tolist()

@@ -14,7 +14,11 @@ from losses.arrays import Array, Values
 def stiffness_of(axial: Values, e: Array, bending: Values = 0.0) -> Array:
     """The stiffness of a part whose centroid lies `e` below the axis, from its own E A and E I."""
     coupling = axial * e
-    return np.stack([np.broadcast_to(axial, coupling.shape), bending + coupling * e, coupling], axis=-2)
+    stiffness = np.empty((*coupling.shape[:-1], 3, coupling.shape[-1]))
+    stiffness[..., 0, :] = axial
+    stiffness[..., 1, :] = bending + coupling * e
+    stiffness[..., 2, :] = coupling
+    return stiffness
 
 
 def inverse(stiffness: Array) -> Array:
@@ -28,4 +32,6 @@ def inverse(stiffness: Array) -> Array:
 
 def apply(stiffness: Array, field: Array) -> Array:
     """The section forces from a strain, or with a flexibility the strain from section forces."""
-    return stiffness[..., :2, :] * field + stiffness[..., 2:, :] * field[..., ::-1, :]
+    result = stiffness[..., :2, :] * field
+    result += stiffness[..., 2:, :] * field[..., ::-1, :]
+    return result

@@ -65,8 +65,10 @@ class Grid:
     def peak(self, values: Values, where: Mask | None = None) -> int:
         """The shown station with the greatest value; of equals, the first."""
         shown = self.shown if where is None else self.shown[where[self.shown]]
-        among = np.full(len(self), values)[shown]
-        return int(shown[np.argmax(among >= among.max() - 1e-9 * np.abs(among).max())])
+        if not np.ndim(values):
+            return int(shown[0])
+        among = values[shown]
+        return int(shown[(among >= among.max() - 1e-9 * np.abs(among).max()).argmax()])
 
     def integrate_twice(self, values: Array) -> Array:
         """The double integral from the left end, along the last axis; exact for a parabola in each panel."""

@@ -8,8 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.arrays import Array
+from losses.arrays import Array, by_sample
 from losses.structure.fields import apply, inverse
+
+_SWAPPED = np.array([1, 0])
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,8 @@ class Restraints:
         return len(self.patterns)
 
     def __add__(self, other: "Restraints") -> "Restraints":
+        if not other:
+            return self
         flexibility = np.zeros((len(self) + len(other),) * 2)
         flexibility[: len(self), : len(self)] = self.flexibility
         flexibility[len(self) :, len(self) :] = other.flexibility
@@ -66,13 +70,8 @@ class Solver:
         if not self._count:
             return strain, np.empty((len(strain), 0))
         flat = strain.reshape(len(strain), -1)
-        movement = self._movement(flat, gaps)
-        if self._count == 1:  # A product of matrices is slow when they have one number each.
-            redundants = movement * self._inverse[step, :, 0]
-            flat -= redundants * self._unit_strains[step, :, 0]
-        else:
-            redundants = (movement[:, None] @ self._inverse[step])[:, 0]
-            flat -= (redundants[:, None] @ self._unit_strains[step])[:, 0]
+        redundants = by_sample(self._movement(flat, gaps), self._inverse[step])
+        flat -= by_sample(redundants, self._unit_strains[step])
         return strain, redundants
 
     def redundants(self, step: int, load: Array, engaged: Array, gaps: Array | None = None) -> Array:
@@ -97,7 +96,8 @@ class Solver:
         return np.reciprocal(matrix) if self._count == 1 else np.linalg.inv(matrix).astype(float, copy=False)
 
     def _unrestrained_strain(self, step: int, load: Array) -> Array:
-        strain: Array = self._coupling[step] * load[:, ::-1]
+        strain = load.take(_SWAPPED, axis=1)
+        strain *= self._coupling[step]
         strain += self._direct[step] * load
         return strain
 

@@ -91,7 +91,8 @@ class Structure:
         return deflection + misfit @ self._chords
 
     def _section_forces_of(self, reactions: Array) -> Array:
-        return np.tensordot(reactions, self._units.section_forces, 1)
+        units = self._units.section_forces
+        return (reactions @ units.reshape(len(units), -1)).reshape(*reactions.shape[:-1], *units.shape[1:])
 
     def _out_of_balance(self, loading: Loading) -> Array:
         """What the equations of statics set to zero, as forces: the resultant, and the moment at each open joint."""
@@ -116,7 +117,7 @@ class Structure:
         Each reaction beyond the first two is balanced by the two before it, and each horizontal one by the horizontal
         one before it. So a set bends only the spans next to it, and many spans lose no accuracy.
         """
-        bending = np.union1d(self._vertical, self._rotational)
+        bending = sorted([*self._vertical, *self._rotational])
         resultants = self._units.resultant[:, :2]
         sets = []
         for place in range(2, len(bending)):

@@ -62,7 +62,7 @@ class Jack:
         self.uniform_set = uniform_set
         self.x = line.x
         self.s = line.s
-        self.cells = np.diff(line.s)
+        self.half_cells = (line.s[1:] - line.s[:-1]) / 2
         g = friction_factor * (tendon.friction.mu * line.angle + wobble_of(tendon.friction) * line.s)
         if g[-1] > 30:
             raise refusal(f"{layout.path}.friction", "Friction takes the whole prestress. Check it, and the profile.")
@@ -153,7 +153,10 @@ class Jack:
         jacked.corners.append(limit)
 
     def _running(self, values: Array) -> Array:
-        return np.append(0.0, np.cumsum(self.cells * (values[1:] + values[:-1]) / 2))
+        """The integral along the tendon, from its left end to each node."""
+        running = np.zeros(len(values))
+        (self.half_cells * (values[1:] + values[:-1])).cumsum(out=running[1:])
+        return running
 
     def _end_of(self, end: End, excess: Array) -> float:
         """The x at which `excess`, falling away from an end, is used up."""

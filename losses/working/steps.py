@@ -49,7 +49,7 @@ def _step(line: Line, view: View, x: float, tendons: list[int]) -> Step:
         "x": x,
         "everywhere": line.everywhere,
         "value": float(view.pick(symbol.value)) / symbol.kind.size(view.system) + 0.0,
-        "text": symbol.number(view._replace(digits=6) if line.kind == "given" else view),
+        "text": symbol.number(View(view.system, view.station, 6) if line.kind == "given" else view),
         "unit": symbol.kind.unit(view.system),
     }
     notes = [line.note(view) if callable(line.note) else line.note]

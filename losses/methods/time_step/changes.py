@@ -1,25 +1,15 @@
 """What the stepper finds for the nominal member, gathered into arrays."""
 
 from itertools import groupby
-from typing import NamedTuple
 
 import numpy as np
 
 from losses.arrays import Array
 from losses.job import Progress
 from losses.staging.events import Wait
-from losses.staging.increments import Assembly, SupportResponse
+from losses.staging.increments import Assembly, Block, Step, SupportResponse
 from losses.staging.schedule import Schedule
 from losses.staging.stepper import Stepper
-
-
-class Solution(NamedTuple):
-    """What a step in time was solved from. `holding_stress` is that of the member's own concrete."""
-
-    assembly: Assembly
-    holding_stress: Array
-    load: Array
-    redundants: Array
 
 
 class Changes:
@@ -32,7 +22,7 @@ class Changes:
         self.stresses = [np.zeros_like(self.strain) for _ in stepper.parts]
         self.losses = np.zeros((count, *steel.stress.shape[1:]))
         self.relaxation = np.zeros_like(self.losses)
-        self.solutions: dict[int, Solution] = {}
+        self._waits: list[Block] = []
         #: Whether each tendon is stressed by then.
         self.stressed = np.zeros((count, len(steel.areas)), dtype=bool)
         self._supports: list[tuple[range, SupportResponse]] = []
@@ -46,12 +36,17 @@ class Changes:
             if block.relaxation:
                 self.relaxation[rows] = np.concatenate(block.relaxation)
             if isinstance(block.event, Wait):
-                for number, step in zip(block.numbers, steps, strict=True):
-                    solution = Solution(block.assembly, step.holding_stresses[0], step.load, step.redundants)
-                    self.solutions[number] = solution
+                self._waits.append(block)
             self.stressed[rows] = steel.stressed
             self._supports.append((block.numbers, block.supports))
             progress(0.1 * rows.start / count, f"Step {rows.start + 1} of {count}")
+
+    def solution(self, number: int) -> tuple[Assembly, Step] | None:
+        """What a step in time was solved from. None for the step of an event."""
+        for block in self._waits:
+            if number in block.numbers:
+                return block.assembly, block.steps[block.numbers.index(number)]
+        return None
 
     def deflection(self) -> Array:
         """The change in each step, on the structure that stands then."""

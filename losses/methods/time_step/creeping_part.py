@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from losses.arrays import Array, Values
+from losses.arrays import Array, Values, by_sample
 from losses.methods.time_step.chain import Chain
 from losses.staging.parts import ConcretePart
 
@@ -31,7 +31,7 @@ class CreepingPart(ConcretePart):
             self._end()
             self._begin(step)
             place = 0
-        held = (self._from_changes[place, ..., :place] @ self._changes[:, :place]).reshape(self.field_shape)
+        held = by_sample(self._from_changes[place, :, :place], self._changes[:, :place]).reshape(self.field_shape)
         held += self._from_before[:, place]
         return held
 
@@ -52,7 +52,7 @@ class CreepingPart(ConcretePart):
             np.multiply(outlasting[place - 1, :place], share, out=outlasting[place, :place])
         realised, self._outlasting = outlasting[:-1] - outlasting[1:], outlasting[-1]
         from_changes = (realised.swapaxes(0, 1)[1:] @ self._left.mT).transpose(1, 2, 0)
-        self._from_changes = np.multiply(from_changes, moduli[..., None], order="C")[:, :, None]
+        self._from_changes = np.multiply(from_changes, moduli[..., None], order="C")
         if self._pending is None:
             self._from_before = np.zeros((samples, count, 2, stations))
         else:

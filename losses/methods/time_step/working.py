@@ -73,12 +73,13 @@ def one_step(history: History) -> None:
     member, work, section, how = history.member, history.member.work, history.member.section, "Equilibrium"
     change = np.abs(np.diff(history.force[:, member.governing[0]], prepend=0)) + 1e-9
     place = int(np.argmax(change * history.lasts))
-    if (solved := history.changes.solutions.get(place)) is None:
+    if (solution := history.changes.solution(place)) is None:
         return
+    assembly, solved = solution
     concrete = history.concrete_parts[0]
-    free = solved.holding_stress[0] / concrete.moduli[place, 0]
-    stiffness = solved.assembly.stiffness(range(place, place + 1))[0, 0]
-    load = (solved.load - solved.assembly.restraints.relief(solved.redundants))[0]
+    free = solved.holding_stresses[0][0] / concrete.moduli[place, 0]
+    stiffness = assembly.stiffness(range(place, place + 1))[0, 0]
+    load = (solved.load - assembly.restraints.relief(solved.redundants))[0]
     work.heading(f"Step {history.lasts[: place + 1].sum()} in full", member.prestressed)
     work.numeric("t_a", "Age at its start", history.ages[place - 1], AGE, HOW)
     work.numeric("t_e", "Age at its end", history.ages[place], AGE, HOW)
