@@ -31,7 +31,7 @@ def _history() -> Iterator[Row]:
     document = continuous(200)
     result, theirs = losses.calculate(document).to_dict(), peer.analyse(200)
     loss = _error(np.array(result["tendons"][0]["losses"]["total"]), theirs.loss)
-    deflection = np.abs(result["deflection"]["final"] - theirs.deflection).max() / theirs.deflection.max()
+    deflection = np.abs(np.array(result["deflection"]["final"]) - theirs.deflection).max() / theirs.deflection.max()
     yield _agreement("200 steps: final loss against OpenSees, worst of 41 stations", loss)
     yield _agreement("200 steps: final deflection against OpenSees, worst of 41 stations", deflection)
     calls = partial(losses.calculate, document), partial(peer.analyse, 200)

@@ -18,7 +18,7 @@ from losses.methods.time_step.given_relaxation import GivenLaw
 from losses.methods.time_step.options import TimeStepOptions
 from losses.methods.time_step.relaxation import law_of
 from losses.methods.time_step.relaxing_steel import TendonRelaxation
-from losses.methods.time_step.timeline import step_ages
+from losses.methods.time_step.timeline import composite_steps, step_ages
 from losses.staging.elastic import stress_elastically
 from losses.staging.member import Member
 from losses.staging.schedule import Schedule
@@ -111,7 +111,7 @@ class Analysis:
         (own, *others), span, deck = materials or self.models, ends[-1] - starts[0], self.member.deck
         chains = [chain_of(own, starts, ends, span)]
         if deck and others:
-            acts = starts >= deck.age
+            acts = composite_steps(schedule)
             chains.append(chain_of(others[0], starts[acts] - deck.cast, ends[acts] - deck.cast, span))
         return chains
 

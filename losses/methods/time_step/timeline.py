@@ -6,7 +6,7 @@ from itertools import groupby
 
 import numpy as np
 
-from losses.arrays import Array
+from losses.arrays import Array, Mask
 from losses.staging.events import ApplyLoads, Event, MakeComposite, Wait
 from losses.staging.member import Member
 from losses.staging.schedule import Schedule
@@ -35,6 +35,12 @@ def step_ages(schedule: Schedule) -> tuple[Array, Array]:
         event.ages if isinstance(event, Wait) else np.full(event.steps + 1, event.age) for event in schedule.events
     ]
     return np.concatenate([ages[:-1] for ages in bounds]), np.concatenate([ages[1:] for ages in bounds])
+
+
+def composite_steps(schedule: Schedule) -> Mask:
+    """Whether the deck acts in each step."""
+    acts = [schedule.after(event).composite for event in schedule.events]
+    return np.repeat(acts, [event.steps for event in schedule.events])
 
 
 def _dated(member: Member) -> Iterator[Event]:
