@@ -1,7 +1,7 @@
 # Shared by the scripts, which source it from the checkout's root. Each step is skipped when already done.
 
 RUNTIME_PACKAGES=(libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-dejavu-extra fonts-liberation fonts-lohit-deva)
-TEST_PACKAGES=(chromium poppler-utils curl redis-server postgresql)
+TEST_PACKAGES=(chromium-headless-shell poppler-utils curl redis-server postgresql)
 BENCHMARK_PACKAGES=(libblas3 liblapack3 libgfortran5 redis-server postgresql)
 
 fail() {

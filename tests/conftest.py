@@ -9,6 +9,8 @@ import pytest
 from harness.installation import Installation
 from harness.servers import Postgres, Redis
 
+pytest_plugins = ["tests.printing"]
+
 
 @pytest.fixture
 def password():
@@ -65,7 +67,10 @@ def signed_in(client, user):
 def browser():
     from playwright.sync_api import expect, sync_playwright
 
-    found = filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"]))
+    # The whole browser builds a window for every test, which the headless shell does without.
+    found = filter(
+        None, map(shutil.which, ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"])
+    )
     executable = next(found, None) or pytest.fail("Chromium is not on PATH; scripts/test installs it.")
     # Playwright runs an event loop in this thread, which Django would take for async code using the database.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
@@ -109,15 +114,33 @@ def redis():
         yield server
 
 
+@pytest.fixture(scope="session")
+def prepared_on_postgres(tmp_path_factory, postgres):
+    """Migrated once, to be copied. No test changes it."""
+    return Installation(tmp_path_factory.mktemp("prepared"), DATABASE_URL=postgres.new_database()).prepare()
+
+
+@pytest.fixture(scope="session")
+def prepared_on_sqlite(tmp_path_factory):
+    """Migrated once, to be copied. No test changes it."""
+    return Installation(tmp_path_factory.mktemp("prepared")).prepare()
+
+
 @pytest.fixture
-def installation(tmp_path, postgres, redis):
+def installation(tmp_path, postgres, redis, prepared_on_postgres):
     """Migrated, on PostgreSQL and Redis, with no process started yet."""
-    with Installation(tmp_path, DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url) as made:
-        yield made.prepare()
+    database = postgres.new_database(copy_of=prepared_on_postgres.environment["DATABASE_URL"])
+    with Installation(tmp_path, DATABASE_URL=database, REDIS_URL=redis.url) as made:
+        yield made.copy_from(prepared_on_postgres)
 
 
 @pytest.fixture
-def embedded_installation(tmp_path):
+def embedded_installation(tmp_path, prepared_on_sqlite):
     """Migrated, on SQLite and the embedded broker, with no process started yet."""
     with Installation(tmp_path) as made:
-        yield made.prepare()
+        yield made.copy_from(prepared_on_sqlite)
+
+
+@pytest.fixture(params=["installation", "embedded_installation"])
+def either_installation(request):
+    return request.getfixturevalue(request.param)

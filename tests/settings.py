@@ -10,6 +10,8 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 # Never the services of a real installation that this shell happens to name.
 os.environ.pop("REDIS_URL", None)
 os.environ.pop("TENDONBOOK_SMTP_URL", None)
+# The tests run a process to a core, and more threads would only fight for it.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ["DATABASE_URL"] = os.environ.get("TENDONBOOK_TEST_DATABASE_URL", "")
 
 from config.settings import *  # noqa: E402, F403

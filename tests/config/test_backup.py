@@ -58,10 +58,26 @@ def empty(tmp_path, request):
     return make
 
 
+@pytest.fixture
+def prepared(empty, request):
+    """Makes an installation with its tables and an administrator."""
+
+    def make(name, database):
+        if database == "sqlite":
+            return empty(name).copy_from(request.getfixturevalue("prepared_on_sqlite"))
+        original = request.getfixturevalue("prepared_on_postgres")
+        made = empty(name).copy_from(original)
+        postgres = request.getfixturevalue("postgres")
+        made.environment["DATABASE_URL"] = postgres.new_database(copy_of=original.environment["DATABASE_URL"])
+        return made
+
+    return make
+
+
 @pytest.fixture(scope="module")
-def backup(tmp_path_factory):
+def backup(tmp_path_factory, prepared_on_sqlite):
     folder = tmp_path_factory.mktemp("backed-up")
-    succeed(Installation(folder).prepare(), "backup", folder)
+    succeed(Installation(folder).copy_from(prepared_on_sqlite), "backup", folder)
     return next(folder.glob("tendonbook-*.zip"))
 
 
@@ -85,9 +101,9 @@ def altered(backup, path, name, change):
 
 
 @pytest.mark.parametrize(("source", "target"), [("sqlite", "postgresql"), ("postgresql", "sqlite")])
-def test_a_backup_taken_during_writes_restores_whole(empty, tmp_path, source, target):
+def test_a_backup_taken_during_writes_restores_whole(empty, prepared, tmp_path, source, target):
     file = tmp_path / "backup.zip"
-    with empty("old", source).prepare() as old:
+    with prepared("old", source) as old:
         writer = old.start([*TENDONBOOK, "manage", "shell", "--no-imports", "--command", WRITER], "writing")
         succeed(old, "backup", file)
         assert writer.running

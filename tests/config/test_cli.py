@@ -24,6 +24,7 @@ def test_the_summary_shows_the_published_total_loss(file, capsys):
     assert "20.83 ksi" in capsys.readouterr().out
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_json_output_is_the_result_and_nothing_else(file, document, tmp_path, capsys):
     assert main(["calc", file, "--json", "--pdf", str(tmp_path / "out.pdf")]) == 0
     assert json.loads(capsys.readouterr().out) == losses.calculate(document).to_dict()
@@ -62,6 +63,7 @@ def test_a_missing_file_is_named(tmp_path, capsys):
     assert "none.json: Cannot read it" in capsys.readouterr().err
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_the_short_sheet_is_chosen_with_a_flag(file, tmp_path):
     assert main(["calc", file, "--pdf", str(tmp_path / "out.pdf"), "--short"]) == 0
     assert b"Short sheet" in subprocess.check_output(["pdftotext", tmp_path / "out.pdf", "-"])

@@ -1,5 +1,3 @@
-import pytest
-
 STORE_AND_READ = """
 from projects.models import Member, Project
 Member.objects.create(project=Project.objects.create(), document={"units": "us", "a": 1e20})
@@ -7,6 +5,5 @@ print(Member.objects.get().document, Member.objects.values_list("document__units
 """
 
 
-@pytest.mark.parametrize("kind", ["installation", "embedded_installation"])
-def test_either_database_gives_json_back_as_it_was_and_reaches_inside(request, kind):
-    assert request.getfixturevalue(kind).python(STORE_AND_READ) == "{'units': 'us', 'a': 1e+20} us"
+def test_either_database_gives_json_back_as_it_was_and_reaches_inside(either_installation):
+    assert either_installation.python(STORE_AND_READ) == "{'units': 'us', 'a': 1e+20} us"

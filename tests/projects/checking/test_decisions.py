@@ -128,6 +128,5 @@ print(len(at_once([(reviews.send_back, run, user) for user in (one, two) * 3])))
 """
 
 
-@pytest.mark.parametrize("kind", ["installation", "embedded_installation"])
-def test_requests_at_the_same_moment_end_in_one_decision(request, kind):
-    assert request.getfixturevalue(kind).python(RACE).splitlines() == ["[1, 2, 3]", "1 1", "1"]
+def test_requests_at_the_same_moment_end_in_one_decision(either_installation):
+    assert either_installation.python(RACE).splitlines() == ["[1, 2, 3]", "1 1", "1"]

@@ -41,6 +41,7 @@ def test_a_sheet_is_not_checked_until_it_is_approved(submitted, checker):
     assert (600, 150) in [image.image.size for image in last.images]
 
 
+@pytest.mark.usefixtures("blank_pdfs")
 def test_an_issued_sheet_outlives_every_change(submitted, checker, revise, api, signed_in, member, project):
     fingerprint = reviews.approve(submitted, checker).sheet.fingerprint
     pdf = api.get(f"/api/v1/runs/{submitted.pk}/sheet.pdf").content
@@ -59,6 +60,7 @@ def test_an_issued_sheet_outlives_every_change(submitted, checker, revise, api, 
     assert (found["project_name"], found["review"]["checker_name"]) == ("Car park", "Second Pair")
 
 
+@pytest.mark.usefixtures("blank_pdfs")
 def test_a_fingerprint_finds_its_run_and_what_supersedes_it(submitted, checker, user, revise, api, signed_in):
     first = reviews.approve(submitted, checker).sheet.fingerprint
     typed = first.lower().replace("-", " ").replace("0", "o")

@@ -2,6 +2,7 @@
 
 import io
 
+import pytest
 from django.urls import reverse
 from pypdf import PdfReader
 
@@ -12,6 +13,7 @@ def first_page(response):
     return " ".join(PdfReader(io.BytesIO(response.content)).pages[0].extract_text().split())
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_the_short_sheet_of_an_approved_run_is_not_the_issued_one(submitted, checker, api, signed_in):
     issued = bytes(reviews.approve(submitted, checker).sheet.pdf)
     for client, root in ((signed_in, ""), (api, "/api/v1")):
@@ -26,6 +28,7 @@ def test_the_short_sheet_of_an_approved_run_is_not_the_issued_one(submitted, che
         assert client.get(address, {"length": "brief"}).status_code == 400
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_a_document_and_an_example_have_short_sheets(api, signed_in, document):
     assert "Short sheet" in first_page(api.post("/api/v1/calculate/sheet.pdf?length=short", document))
     assert 'name="length" value="short"' in signed_in.get(reverse("example-detail", args=["unbonded-slab"])).text

@@ -77,6 +77,7 @@ def test_every_model_and_column_is_carried_or_listed_as_left_out():
         assert sorted(columns) == sorted([*table.fields, *table.left_out.split()]), table.model_name
 
 
+@pytest.mark.usefixtures("blank_pdfs")
 def test_a_project_comes_back_whole_and_alone(user, outsider, signed_in, member):
     job = whole_job(user, "Δοκός B1")
     file = signed_in.get(reverse("project-file", args=[job.project.pk])).content

@@ -18,6 +18,7 @@ def paths(response):
     return [problem["path"] for problem in response.json()["problems"]]
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_a_whole_job_runs_from_shared_parts_to_the_sheet(api, document):
     whole = dict(document)
     project = created(api.post("/api/v1/projects/", {"name": "Quayside"}))["id"]

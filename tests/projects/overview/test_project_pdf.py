@@ -47,6 +47,7 @@ def targets(pdf, page):
     return [numbers[link.get_object()["/Dest"][0].idnum] for link in pdf.pages[page]["/Annots"]]
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_one_pdf_holds_the_contents_the_issued_pages_and_the_other_sheets(
     api, signed_in, project, user, document, sent, django_capture_on_commit_callbacks
 ):

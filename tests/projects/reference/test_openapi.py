@@ -49,6 +49,7 @@ def test_the_schema_describes_every_key_and_allows_a_gap_in_the_tendons(schema, 
         assert set().union(*result[key]) <= set(described["properties"][key]["items"]["properties"])
 
 
+@pytest.mark.usefixtures("blank_pdfs")
 def test_every_reply_to_a_read_fits_the_schema(schema, api, member, user, outsider):
     run_member(member, user)  # something to compare the next one with
     run = reviews.submit(run_member(member, user), user).run

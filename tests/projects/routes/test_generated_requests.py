@@ -4,7 +4,6 @@ Only WeasyPrint is replaced, by a blank page; the sheets' HTML is still made. Fo
 TENDONBOOK_TEST_REQUESTS to the number of requests of each kind for an operation, and TENDONBOOK_TEST_SEED.
 """
 
-import io
 import os
 from copy import deepcopy
 
@@ -15,7 +14,6 @@ from django.core.handlers.wsgi import WSGIHandler
 from django.db import connection, transaction
 from hypothesis import strategies as st
 from hypothesis.internal.conjecture import providers
-from pypdf import PdfWriter
 from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
@@ -36,20 +34,8 @@ CHECKS = [
 ]
 
 
-class BlankPage:
-    def __init__(self, *args, **kwargs):
-        pass
-
-    def write_pdf(self, *args, **kwargs):
-        writer, file = PdfWriter(), io.BytesIO()
-        writer.add_blank_page(595, 842)
-        writer.write(file)
-        return file.getvalue()
-
-
 @pytest.fixture
-def job(user, outsider, django_user_model, password, monkeypatch):
-    monkeypatch.setattr("weasyprint.HTML", BlankPage)
+def job(user, outsider, django_user_model, password, blank_pdfs):
     return Job(user, outsider, django_user_model.objects.create_user("stranger"), password)
 
 

@@ -61,6 +61,7 @@ def test_markup_in_names_is_escaped_on_every_page(signed_in, named):
 
 
 @pytest.mark.parametrize("route", ["member-download", "run-json", "run-document", "run-sheet"])
+@pytest.mark.usefixtures("blank_pdfs")
 def test_a_download_has_one_plain_file_name(signed_in, named, route):
     response = signed_in.get(reverse(route, args=[named[route.split("-")[0]]]))
     header = Message()
@@ -71,22 +72,7 @@ def test_a_download_has_one_plain_file_name(signed_in, named, route):
 
 
 @pytest.fixture
-def printed(monkeypatch):
-    """The HTML of each sheet, which is then laid out as an empty page."""
-    from weasyprint import HTML
-
-    pages, begin = [], HTML.__init__
-
-    def note(self, *, string, **options):
-        pages.append(string)
-        begin(self, string="", **options)
-
-    monkeypatch.setattr(HTML, "__init__", note)
-    return pages
-
-
-@pytest.fixture
-def typed_world(user, printed):
+def typed_world(user, blank_pdfs):
     """The rows of the route tables, with `TYPED` wherever something can be typed."""
     user.first_name = TYPED
     user.save()
@@ -155,7 +141,7 @@ READERS = {
 AS_THEY_ARE = {"application/json", "application/zip", "application/pdf", "image/png"}
 
 
-def test_a_formula_or_a_tag_stays_text_in_every_page_chart_sheet_and_export(signed_in, typed_world, printed):
+def test_a_formula_or_a_tag_stays_text_in_every_page_chart_sheet_and_export(signed_in, typed_world, blank_pdfs):
     shown = set()
     for address in every_address(typed_world):
         reply = signed_in.get(address)
@@ -165,4 +151,4 @@ def test_a_formula_or_a_tag_stays_text_in_every_page_chart_sheet_and_export(sign
         if reply.status_code == 200 and kind not in AS_THEY_ARE and READERS[kind](reply):
             shown.add(kind)
     assert shown == set(READERS)
-    assert sum(markup_shows(page) for page in printed) >= 5
+    assert sum(markup_shows(page) for page in blank_pdfs) >= 5

@@ -38,12 +38,8 @@ def names_in(patterns, space=""):
 
 
 @pytest.fixture
-def world(db, monkeypatch):
-    """Sheets are laid out as one empty page, and the manual is run once: other tests read them."""
-    from weasyprint import HTML
-
-    lay_out = HTML.render
-    monkeypatch.setattr(HTML, "render", lambda *args, **kwargs: lay_out(HTML(string="")))
+def world(db, monkeypatch, blank_pdfs):
+    """Sheets are blank, and the manual is run once: other tests read them."""
     for module in ("projects.reference.pages.verification", "projects.reference.api.verification"):
         monkeypatch.setattr(f"{module}.verify", manual)
     monkeypatch.setattr("projects.jobs.sweeper._last_sweep", float("inf"))  # a sweep's writes are no visitor's

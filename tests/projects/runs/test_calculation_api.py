@@ -60,6 +60,7 @@ def test_a_forgotten_final_slash_is_named(api, document):
     assert "final slash" in response.json()["problems"][0]["message"]
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_a_sheet_comes_straight_from_a_document(api, document):
     response = api.post(
         "/api/v1/calculate/sheet.pdf?project=Quayside&paper=A4", document, HTTP_ACCEPT="application/pdf"

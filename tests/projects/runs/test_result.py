@@ -51,6 +51,7 @@ def test_the_greatest_loss_is_named_when_it_is_not_at_the_governing_station(sign
 
 
 @pytest.mark.parametrize(("paper", "size"), [("A4", "(A4)"), ("Letter", "(letter)")])
+@pytest.mark.usefixtures("summaries_only")
 def test_the_sheet_comes_on_the_chosen_paper(signed_in, run, paper, size):
     pdf = signed_in.get(reverse("run-sheet", args=[run.pk]), {"paper": paper}).content
     assert size in subprocess.run(["pdfinfo", "-"], input=pdf, capture_output=True, check=True).stdout.decode()

@@ -143,6 +143,7 @@ def test_every_page_says_that_the_run_is_unapproved_or_out_of_date(api, project,
     assert "130.2 to 149.8" in printed[0]
 
 
+@pytest.mark.usefixtures("summaries_only")
 def test_an_approved_run_prints_with_its_checker(api, project, run, user, outsider):
     add_person(project, outsider.username, "checker")
     reviews.submit(run, user)
