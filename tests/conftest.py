@@ -1,5 +1,6 @@
 """Accounts, a project with a calculated member, a browser, and whole installations on real services."""
 
+import gc
 import os
 import shutil
 from copy import deepcopy
@@ -9,7 +10,13 @@ import pytest
 from harness.installation import Installation
 from harness.servers import Postgres, Redis
 
-pytest_plugins = ["tests.printing"]
+pytest_plugins = ["tests.printing", "tests.selection"]
+
+
+def pytest_collection_finish():
+    """What has been imported lives to the end, so the garbage collector need not search it again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture

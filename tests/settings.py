@@ -21,5 +21,6 @@ DATABASES["default"]["CONN_MAX_AGE"] = 0
 if not os.environ.pop("DATABASE_URL"):
     # A file, as in production: the live server's threads cannot share a database in memory safely.
     DATABASES["default"]["TEST"] = {"NAME": os.path.join(_folder, "tests.sqlite3")}
+    DATABASES["default"]["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"  # it need not outlive a power cut
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 WHITENOISE_AUTOREFRESH = True  # or every test client would index all static files again

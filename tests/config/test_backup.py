@@ -8,6 +8,8 @@ import pytest
 
 from harness.installation import TENDONBOOK, Installation
 
+pytestmark = pytest.mark.server
+
 # Each transaction adds a row to the first table of the project that a backup reads, and to later ones.
 WRITER = """
 import itertools, time

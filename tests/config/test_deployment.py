@@ -2,7 +2,11 @@
 
 import json
 
+import pytest
+
 from harness.installation import TENDONBOOK, Installation
+
+pytestmark = pytest.mark.server
 
 ASK = """
 import json

@@ -9,6 +9,8 @@ import pytest
 from harness.installation import TENDONBOOK, WORKER_READY, Installation
 from harness.processes import wait_for
 
+pytestmark = pytest.mark.server
+
 SEND = "from config.celery import app; app.send_task('no-such-task')"
 RECEIVED = "unregistered task of type 'no-such-task'"
 HEALTHY = 200, {"database": True, "broker": True}

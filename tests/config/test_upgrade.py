@@ -10,7 +10,11 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
+import pytest
+
 from harness.installation import TENDONBOOK, Installation
+
+pytestmark = pytest.mark.server
 
 OPEN_EVERYTHING = """
 import json

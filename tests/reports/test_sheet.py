@@ -26,6 +26,7 @@ def pages(poppler, pdf):
     return [" ".join(page.split()) for page in poppler(pdf, "pdftotext", "-layout").split("\f")[:-1]]
 
 
+@pytest.mark.slow
 def test_page_one_has_the_published_total_loss_and_every_page_the_title_block(example, poppler):
     block = TitleBlock(project="Car park", member="DT-1", by="AB", checked="CD", date="2026-01-05", run_id="r-17")
     printed = pages(poppler, sheet_pdf(*example("aci-318-double-tee"), block))
@@ -38,6 +39,7 @@ def test_page_one_has_the_published_total_loss_and_every_page_the_title_block(ex
 
 
 @pytest.mark.parametrize("slug", EXAMPLES)
+@pytest.mark.slow
 def test_a_sheet_keeps_to_its_margins_and_its_summary_to_page_one(poppler, slug):
     pdf = example_pdf(slug)
     printed = pages(poppler, pdf)
@@ -72,6 +74,7 @@ def test_names_stay_text(example, poppler, print_sections):
     assert all(name in page for page in printed)
 
 
+@pytest.mark.slow
 def test_the_sections_are_bookmarks(poppler):
     outline = poppler(example_pdf("aci-318-double-tee"), "pdftohtml", "-xml", "-stdout", "-i")
     assert re.findall(r'<item page="\d+">(\d)\s', outline) == list("12345678")

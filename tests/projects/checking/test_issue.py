@@ -26,6 +26,7 @@ def picture(kind="PNG", size=(1200, 300), mode="RGB", colour=1):
     return file.getvalue()
 
 
+@pytest.mark.slow
 def test_a_sheet_is_not_checked_until_it_is_approved(submitted, checker):
     assert all("NOT CHECKED" in page and "Fingerprint" not in page for page in pages(run_sheet(submitted)))
     office.update("<b>Office", picture())

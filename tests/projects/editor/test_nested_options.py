@@ -51,6 +51,7 @@ def test_a_part_given_with_all_its_defaults_survives_a_change_beside_it(signed_i
     assert "uncertainty" in member.document["method"]
 
 
+@pytest.mark.slow
 def test_test_data_is_asked_for_typed_as_tables_and_printed(signed_in, form, member):
     form = press(signed_in, form, "calculate", {"method.model.name": "measured"})
     assert 'href="#f-method.model.creep_tests"' in form.text

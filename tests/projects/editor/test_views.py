@@ -36,6 +36,7 @@ def test_empty_parts_spelt_out_defaults_and_odd_spacing_survive_saving(signed_in
     assert saved_unchanged(signed_in, project, document) == document
 
 
+@pytest.mark.slow
 def test_a_member_with_eighty_tendons_can_be_saved(signed_in, project):
     document = deepcopy(EXAMPLES["three-span-box"].document)
     document["tendons"] = [document["tendons"][0] | {"name": f"T{i}"} for i in range(80)]

@@ -23,6 +23,7 @@ def validator(schema, part):
     return Draft202012Validator(part | {"components": schema["components"]})
 
 
+@pytest.mark.slow
 def test_the_schema_is_openapi_3_1_with_nothing_guessed(schema, tmp_path):
     assert list(OpenAPIV31SpecValidator(schema).iter_errors()) == []
     call_command("spectacular", "--fail-on-warn", "--file", tmp_path / "schema.yaml")
