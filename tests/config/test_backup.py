@@ -119,10 +119,9 @@ def test_a_backup_taken_during_writes_restores_whole(empty, prepared, tmp_path, 
 
 
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
-def test_what_is_there_is_replaced_only_on_request_and_wholly(empty, backup, tmp_path, database):
-    used = empty("used", database)
-    used.username = "resident"
-    used.prepare()
+def test_what_is_there_is_replaced_only_on_request_and_wholly(prepared, backup, tmp_path, database):
+    used = prepared("used", database)
+    used.python("from django.contrib.auth.models import User; User.objects.update(username='resident')")
     assert "--replace" in refusal(used, "restore", backup)
     orphaned = altered(
         backup, tmp_path / "orphaned.zip", "auth_user.jsonl", lambda rows: rows.replace(b'"id": 1', b'"id": 7')
@@ -150,10 +149,10 @@ def test_a_damaged_or_newer_backup_is_refused(empty, backup, tmp_path):
 
 def test_a_backup_of_an_older_version_is_brought_up_to_date(empty, tmp_path):
     old, new = empty("old"), empty("new")
-    succeed(old, "manage", "migrate", "auth")
-    succeed(old, "manage", "migrate", "projects", "0001")
+    succeed(old, "manage", "migrate", "--skip-checks", "auth")
+    succeed(old, "manage", "migrate", "--skip-checks", "projects", "0001")
     old.python("from django.contrib.auth.models import User; User.objects.create(username='early')")
     succeed(old, "backup", tmp_path / "old.zip")
     succeed(new, "restore", tmp_path / "old.zip")
-    succeed(new, "manage", "migrate", "--check")
+    succeed(new, "manage", "migrate", "--skip-checks", "--check")
     assert new.python(NAMES) == "early"

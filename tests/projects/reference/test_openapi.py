@@ -1,5 +1,9 @@
+import json
+from functools import cache
+
 import pytest
 from django.core.management import call_command
+from django.test import Client
 from jsonschema import Draft202012Validator
 from openapi_spec_validator import OpenAPIV31SpecValidator
 from playwright.sync_api import expect
@@ -14,9 +18,14 @@ from projects.runs.calculation import run_member
 from projects.site import jacks
 
 
+@cache
+def served_schema():
+    return Client().get("/api/v1/schema/").text
+
+
 @pytest.fixture
-def schema(client):
-    return client.get("/api/v1/schema/").json()
+def schema():
+    return json.loads(served_schema())
 
 
 def validator(schema, part):

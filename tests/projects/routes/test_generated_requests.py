@@ -6,6 +6,7 @@ TENDONBOOK_TEST_REQUESTS to the number of requests of each kind for an operation
 
 import os
 from copy import deepcopy
+from functools import cache
 
 import hypothesis
 import pytest
@@ -39,14 +40,19 @@ def job(user, outsider, django_user_model, password, blank_pdfs):
     return Job(user, outsider, django_user_model.objects.create_user("stranger"), password)
 
 
+@cache
+def described_operations():
+    schema = schemathesis.openapi.from_wsgi("/api/v1/schema/", WSGIHandler())
+    return [found.ok() for found in schema.get_all_operations()]
+
+
 @pytest.fixture
 def operations(db, monkeypatch):
     # Hypothesis would also draw the constants of whichever modules earlier tests had imported.
     monkeypatch.setattr(providers, "_get_local_constants", providers.Constants)
     # The end of a request would close the connection, and the test's transaction with it.
     monkeypatch.setattr(connection, "close_if_unusable_or_obsolete", lambda: None)
-    schema = schemathesis.openapi.from_wsgi("/api/v1/schema/", WSGIHandler())
-    return [found.ok() for found in schema.get_all_operations()]
+    return described_operations()
 
 
 @pytest.fixture

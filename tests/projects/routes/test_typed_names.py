@@ -20,7 +20,7 @@ from projects.overview import project_pdf
 from projects.runs.calculation import run_member
 from projects.teams.projects import create_project
 from tests.projects.routes.table import World
-from tests.projects.routes.test_walk import ROUTES
+from tests.projects.routes.walk import ROUTES
 from tests.projects.whole_job import whole_job
 
 NAME = '<b>Δ</b> "B1"\r\n</script>../x'

@@ -1,21 +1,18 @@
-"""Every route of pages and API, with every method, as everyone. Each request is rolled back."""
+"""Visits a route with every method, as everyone. Each request is rolled back."""
 
 import re
-from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-import pytest
 from django.contrib.auth.models import User
 from django.db import connection, transaction
-from django.urls import URLResolver, get_resolver, reverse
+from django.urls import reverse
 from rest_framework.test import APIClient
 
 from projects.accounts.tokens import create_token
-from projects.common.api.errors import no_such_route
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
-from tests.projects.routes.table import LIMITED, OPEN, SIGNED_IN, World
+from tests.projects.routes.table import LIMITED, OPEN, SIGNED_IN
 
 METHODS = ("get", "head", "post", "put", "patch", "delete", "options")
 ROLES = ("engineer", "checker", "viewer")
@@ -27,30 +24,6 @@ ROUTES = {name: routes for table in TABLES for name, routes in table.items()}
 WRITE = re.compile(
     r'\s*(?:INSERT(?: OR \w+)? INTO|UPDATE|DELETE FROM) "(?!django_session)(\w+)"(?! SET "last_used_at")'
 )
-
-
-def names_in(patterns, space=""):
-    for pattern in patterns:
-        if isinstance(pattern, URLResolver):
-            yield from names_in(pattern.url_patterns, space + (f"{pattern.namespace}:" if pattern.namespace else ""))
-        elif pattern.callback is not no_such_route:
-            yield space + (pattern.name or f"unnamed {pattern.pattern}")
-
-
-@pytest.fixture
-def world(db, monkeypatch, blank_pdfs):
-    """Sheets are blank, and the manual is run once: other tests read them."""
-    for module in ("projects.reference.pages.verification", "projects.reference.api.verification"):
-        monkeypatch.setattr(f"{module}.verify", manual)
-    monkeypatch.setattr("projects.jobs.sweeper._last_sweep", float("inf"))  # a sweep's writes are no visitor's
-    return World()
-
-
-@cache
-def manual():
-    from losses.verification.manual import verify
-
-    return verify()
 
 
 def visitors(world, api):
@@ -109,14 +82,17 @@ def fault(rule, visitor, status, written):
     return f"was refused, but wrote to {sorted(written)}" if written else None
 
 
-def test_the_tables_hold_every_route_once():
-    names = list(names_in(get_resolver().url_patterns))
-    assert sorted(set(names) - set(ROUTES)) == [], "Add these routes to a file in tests/projects/routes/tables/."
-    assert sorted(name for table in TABLES for name in table) == sorted(names)
+def unlisted(route, method, visitor, status, written):
+    """A method that the table leaves out changes nothing, and shows no more than GET does."""
+    if written and not (method == "head" and route.get and route.get.writes and visitor in route.get.served):
+        return f"wrote to {sorted(written)} by a method that the table does not list"
+    if status in (401, 403, 404, 405) or (method == "options" and status == 200):
+        return None
+    return None if route.get and visitor in route.get.served and status < 500 else f"got {status} by an unlisted method"
 
 
-@pytest.mark.parametrize("name", ROUTES)
-def test_a_route_serves_those_who_may_use_it_and_no_others(world, name):
+def faults_of(world, name):
+    """A sentence for each visit to the route that went otherwise than its table says."""
     everyone, client, faults = visitors(world, name.startswith("api:")), APIClient(), []
     for route in ROUTES[name] if isinstance(ROUTES[name], list) else [ROUTES[name]]:
         rows = [getattr(world, row) for row in route.rows.split()]
@@ -138,13 +114,4 @@ def test_a_route_serves_those_who_may_use_it_and_no_others(world, name):
                 )
                 if found:
                     faults.append(f"{method.upper()} {address}: {visitor} {found}")
-    assert not faults, "\n".join(faults)
-
-
-def unlisted(route, method, visitor, status, written):
-    """A method that the table leaves out changes nothing, and shows no more than GET does."""
-    if written and not (method == "head" and route.get and route.get.writes and visitor in route.get.served):
-        return f"wrote to {sorted(written)} by a method that the table does not list"
-    if status in (401, 403, 404, 405) or (method == "options" and status == 200):
-        return None
-    return None if route.get and visitor in route.get.served and status < 500 else f"got {status} by an unlisted method"
+    return faults
