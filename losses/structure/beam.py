@@ -1,5 +1,7 @@
 """A structure with elastic sections: the moments of loads, and the secondary moments of prestress."""
 
+from functools import cached_property
+
 import numpy as np
 
 from losses.arrays import Array
@@ -14,7 +16,6 @@ class Beam:
     def __init__(self, structure: Structure, stiffness: Array) -> None:
         self.structure = structure
         self._stiffness = stiffness
-        self._solver = Solver(stiffness[None, None], structure.restraints, structure.grid.weights)
 
     def stiffened(self, added: Array) -> "Beam":
         """The same beam with more in each section, such as bonded steel."""
@@ -34,6 +35,12 @@ class Beam:
         section_forces = np.stack([axial + np.zeros_like(moment), -moment], axis=-2)
         return self._added_moment(section_forces.reshape(-1, *section_forces.shape[-2:])).reshape(moment.shape)
 
+    @cached_property
+    def _solver(self) -> Solver:
+        return Solver(self._stiffness[None, None], self.structure.restraints, self.structure.grid.weights)
+
     def _added_moment(self, section_forces: Array, gaps: Array | None = None) -> Array:
+        if not self.structure.continuous:
+            return np.zeros_like(section_forces[:, 1])
         _, redundants = self._solver.solve(0, section_forces, gaps)
         return redundants @ self.structure.restraints.patterns[:, 1]

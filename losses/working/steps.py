@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from losses.result.types import Step, StepColumn, StepTable
 from losses.units.kinds import POSITION
 from losses.working.record import Line, Table, Working
-from losses.working.terms import Bare, Symbol, Term, View
+from losses.working.terms import Symbol, Term, View
 
 FIGURES = 4
 
@@ -56,7 +56,7 @@ def _step(line: Line, view: View, x: float, tendons: list[int]) -> Step:
     if line.term is not None:
         step["formula"] = line.term.write(View(view.system, view.station))[0]
         step["substituted"] = line.term.write(_enough_figures(line.term, symbol, view))[0]
-        units = dict.fromkeys(leaf.unit for leaf in line.term.leaves(view) if type(leaf) is Bare)
+        units = dict.fromkeys(line.term.bare_units(view))
         if units and set(units) - {"d"}:
             notes.append(f"Bare numbers are in {' and '.join('inches' if unit == 'in' else unit for unit in units)}.")
     if note := " ".join(filter(None, notes)):

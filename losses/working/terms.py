@@ -5,7 +5,7 @@ at one station, its numbers, so that the sheet and the result cannot disagree.
 """
 
 import operator
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import reduce
 from typing import Any, NamedTuple, TypeAlias
 
@@ -43,8 +43,9 @@ class Term:
         """What a checker gets from the rounded numbers of `write`."""
         return self.value
 
-    def leaves(self, view: View) -> Iterator["Term"]:
-        yield self
+    def bare_units(self, view: View) -> list[str]:
+        """The unit of each bare number that is printed."""
+        return []
 
     def __add__(self, other: Operand) -> "Term":
         if isinstance(other, Call) and other.name == "-":
@@ -151,6 +152,9 @@ class Bare(Term):
     def as_printed(self, view: View) -> float:
         return float(numeral(float(view.pick(self.value)), view.digits))
 
+    def bare_units(self, view: View) -> list[str]:
+        return [self.unit]
+
 
 _OPERATIONS: dict[str, tuple[Callable[[Any, Any], Any], int]] = {
     "+": (operator.add, _SUM),
@@ -183,9 +187,8 @@ class Operation(Term):
     def as_printed(self, view: View) -> float:
         return _OPERATIONS[self.sign][0](self.left.as_printed(view), self.right.as_printed(view))
 
-    def leaves(self, view: View) -> Iterator[Term]:
-        yield from self.left.leaves(view)
-        yield from self.right.leaves(view)
+    def bare_units(self, view: View) -> list[str]:
+        return self.left.bare_units(view) + self.right.bare_units(view)
 
 
 class Call(Term):
@@ -203,9 +206,8 @@ class Call(Term):
     def as_printed(self, view: View) -> float:
         return float(self.on_numbers(*(item.as_printed(view) for item in self.arguments)))
 
-    def leaves(self, view: View) -> Iterator[Term]:
-        for item in self.arguments:
-            yield from item.leaves(view)
+    def bare_units(self, view: View) -> list[str]:
+        return [unit for item in self.arguments for unit in item.bare_units(view)]
 
 
 class Choice(Term):
@@ -226,8 +228,8 @@ class Choice(Term):
     def as_printed(self, view: View) -> float:
         return self._chosen(view).as_printed(view)
 
-    def leaves(self, view: View) -> Iterator[Term]:
-        return self._chosen(view).leaves(view)
+    def bare_units(self, view: View) -> list[str]:
+        return self._chosen(view).bare_units(view)
 
 
 def _signed(number: str) -> str:

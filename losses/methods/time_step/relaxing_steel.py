@@ -26,7 +26,7 @@ class TendonRelaxation:
 
     def advance(self, stress: Array, days: float, stressed: Mask, bonded: Mask) -> Array:
         """The loss over a step at its mean `stress`. A sliding tendon shares it evenly along its length."""
-        loss = np.zeros_like(stress)
+        loss = np.zeros(stress.shape)
         for index, (tendon, law) in enumerate(zip(self._tendons, self._laws, strict=True)):
             if law and stressed[index]:
                 more = law.advance(stress[:, index], self._relaxed[:, index], days, self._elapsed[index], self._scale)
