@@ -1,17 +1,12 @@
 """The markup of one input. It is written here, not in a template, because a large member has thousands."""
 
-from __future__ import annotations
-
 from html import escape
-from typing import TYPE_CHECKING
 
 from django.utils.safestring import SafeString
 
 from projects.editor.entries import WITHOUT_UNIT, is_fraction, without_unit
+from projects.editor.nodes import FormColumn, Node
 from projects.members.fields import text_of
-
-if TYPE_CHECKING:
-    from projects.editor.nodes import FormColumn, Node
 
 
 def control(node: Node, labelled: bool) -> SafeString:

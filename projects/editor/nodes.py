@@ -11,7 +11,6 @@ from html import escape
 from django.utils.safestring import SafeString
 
 from projects.editor import presets
-from projects.editor.controls import control, labelled_field, table_cells
 from projects.editor.entries import Entry, applies, is_blank, join
 from projects.members.fields import Field
 
@@ -121,22 +120,6 @@ class Node:
     @property
     def nested(self) -> list["Node"]:
         return [child for child in self.children if not child.field.is_single]
-
-    @property
-    def control(self) -> SafeString:
-        return control(self, labelled=False)
-
-    @property
-    def labelled_control(self) -> SafeString:
-        return control(self, labelled=True)
-
-    @property
-    def labelled_field(self) -> SafeString:
-        return labelled_field(self)
-
-    @property
-    def table_rows(self) -> list[tuple["Node", SafeString]]:
-        return [(row, table_cells(self.columns, row)) for row in self.children]
 
     @cached_property
     def columns(self) -> list[FormColumn]:

@@ -1,0 +1,25 @@
+"""The inputs of the editor's forms, for its templates."""
+
+from django import template
+from django.utils.safestring import SafeString
+
+from projects.editor import controls
+from projects.editor.nodes import Node
+
+register = template.Library()
+register.filter(controls.labelled_field)
+
+
+@register.filter
+def control(node: Node) -> SafeString:
+    return controls.control(node, labelled=False)
+
+
+@register.filter
+def labelled_control(node: Node) -> SafeString:
+    return controls.control(node, labelled=True)
+
+
+@register.filter
+def table_rows(node: Node) -> list[tuple[Node, SafeString]]:
+    return [(row, controls.table_cells(node.columns, row)) for row in node.children]
