@@ -7,8 +7,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from scipy.spatial import KDTree
-
 from losses.units.quantities import unit_of
 from projects.errors import Refusal
 from projects.spreadsheets.options import DRAWING_UNITS, ImportOptions
@@ -171,6 +169,8 @@ def _pieces(entity: Any, scale: float) -> Iterator[DrawnLine]:
 
 def _chains(pieces: list[DrawnLine], drawing: Drawing) -> list[list[DrawnLine]]:
     """Piece n has the ends 2n and 2n + 1."""
+    from scipy.spatial import KDTree  # slow to import, and seldom needed
+
     if not pieces:
         raise Refusal("file", "The lines of the drawing have no length. Check its unit.")
     ends = [piece.points[side] for piece in pieces for side in (0, -1)]
