@@ -64,6 +64,12 @@ def run(member, user):
 
 
 @pytest.fixture
+def no_sweep(monkeypatch):
+    """A sweep for lost runs comes by the clock, so its queries would fall on any request that a test watches."""
+    monkeypatch.setattr("projects.jobs.sweeper._last_sweep", float("inf"))
+
+
+@pytest.fixture
 def signed_in(client, user):
     """Django's test client, signed in as `user`."""
     client.force_login(user)

@@ -5,6 +5,8 @@ It imports Django and the engine inside `run`, so that no command waits for anot
 """
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -43,6 +45,7 @@ SUBCOMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    atexit.register(gc.freeze)  # or Python spends a third of a second looking for garbage as it ends
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no reason to fail

@@ -1,6 +1,7 @@
 """What the commands that use the database share."""
 
 import argparse
+import atexit
 import os
 import sys
 from collections.abc import Iterator
@@ -15,6 +16,7 @@ def select_installation(args: argparse.Namespace) -> None:
     """Point Django at our settings and the chosen data folder, or exit saying why they will not do."""
     from django.conf import settings
     from django.core.exceptions import ImproperlyConfigured
+    from django.db import connections
 
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
     if args.data:
@@ -25,6 +27,7 @@ def select_installation(args: argparse.Namespace) -> None:
         sys.exit(str(error))
     except OSError as error:
         sys.exit(f"Cannot keep data in {error.filename}: {error.strerror}. Choose another folder with --data.")
+    atexit.register(connections.close_all)  # which lets SQLite fold its write-ahead log into the database file
 
 
 @contextmanager

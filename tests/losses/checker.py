@@ -6,6 +6,7 @@ The calculator is pint on Python's own parser, so it shares nothing with the eng
 import ast
 import math
 import re
+from collections import defaultdict
 from decimal import Decimal
 from functools import cache
 
@@ -78,10 +79,10 @@ def _with_earlier_numbers_differs(step, known):
 
 def faults_of_working(result):
     """Each line that a calculator does not confirm, or that uses a symbol or a number from nowhere."""
-    faults, everywhere, here, x = [], {}, {}, None
+    faults, everywhere, here, x = [], defaultdict(dict), defaultdict(dict), None
     for step in result["steps"]:
         if step["x"] != x:
-            here, x = {}, step["x"]
+            here, x = defaultdict(dict), step["x"]
         line = f"{step['symbol']} at {x} = {step.get('formula')} = {step.get('substituted')} = {step['text']}"
         if not _rounds_to(step["value"], step["text"]):
             faults.append(f"{line}: the value is {step['value']}")
@@ -89,10 +90,12 @@ def faults_of_working(result):
             faults.append(f"{line}: no title or reference")
         if step["kind"] == "formula":
             # Under a tendon's heading, its own symbols come first.
-            lines = everywhere | here
-            known = {name: line for (_, name), line in lines.items()}
-            known |= {name: line for (tendon, name), line in lines.items() if tendon == step.get("tendon")}
-            if unknown := set(_NAME.findall(_QUANTITY.sub("1", step["formula"]))) - {*known, *_FUNCTIONS}:
+            names = set(_NAME.findall(_QUANTITY.sub("1", step["formula"]))) - set(_FUNCTIONS)
+            known = {}
+            for name in names:
+                if by_tendon := everywhere[name] | here[name]:
+                    known[name] = by_tendon.get(step.get("tendon")) or list(by_tendon.values())[-1]
+            if unknown := names - set(known):
                 faults.append(f"{line}: no earlier step gives {sorted(unknown)}")
             elif _with_earlier_numbers_differs(step, known):
                 faults.append(f"{line}: these are not the numbers of the earlier steps")
@@ -101,10 +104,9 @@ def faults_of_working(result):
                     faults.append(f"{line}: a calculator gives {worked}")
             except (pint.PintError, ArithmeticError, ValueError) as error:
                 faults.append(f"{line}: {error}")
-        key = step.get("tendon"), step["symbol"]
-        here[key] = step
+        here[step["symbol"]][step.get("tendon")] = step
         if step["everywhere"]:
-            everywhere[key] = step
+            everywhere[step["symbol"]][step.get("tendon")] = step
     return faults
 
 

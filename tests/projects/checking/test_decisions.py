@@ -45,7 +45,9 @@ def test_only_a_finished_run_that_was_made_here_is_submitted_and_only_once(run, 
     assert post(api, run, "submit").status_code == 409
 
 
-def test_a_later_revision_withdraws_one_that_waits(submitted, revise, api, checker_api, django_assert_num_queries):
+def test_a_later_revision_withdraws_one_that_waits(
+    submitted, revise, api, checker_api, django_assert_num_queries, no_sweep
+):
     second, third = revise(humidity=60), revise(humidity=50)
     assert post(api, second, "submit").json()["revision"] == 2
     assert "withdrawn" in message(post(checker_api, submitted, "approve"))

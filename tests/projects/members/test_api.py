@@ -101,7 +101,7 @@ def test_lists_are_filtered_and_paged(api, project, user):
     assert [member["name"] for member in first["results"] + second["results"]] == ["B", "C", "D"]
 
 
-def test_listing_runs_loads_no_results(api, run, member, user, django_assert_max_num_queries):
+def test_listing_runs_loads_no_results(api, run, member, user, django_assert_max_num_queries, no_sweep):
     for _ in range(5):
         run_member(member, user)
     with django_assert_max_num_queries(4) as queries:

@@ -75,8 +75,7 @@ def test_the_least_force_leaves_out_the_transfer_lengths(slug):
     assert summarise(result)["least_force"] == min(beyond)
 
 
-def test_five_hundred_members_open_in_as_many_queries_as_five(signed_in, api, project, user, sharing, monkeypatch):
-    monkeypatch.setattr("projects.jobs.sweeper._last_sweep", float("inf"))  # a sweep comes by the clock
+def test_five_hundred_members_open_in_as_many_queries_as_five(signed_in, api, project, user, sharing, no_sweep):
     run = run_member(sharing, user)
 
     def grow(count):

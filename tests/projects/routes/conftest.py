@@ -6,11 +6,10 @@ from tests.projects.routes.table import World
 
 
 @pytest.fixture
-def world(db, monkeypatch, blank_pdfs):
+def world(db, monkeypatch, blank_pdfs, no_sweep):
     """Sheets are blank, and the manual is run once: other tests read them."""
     for module in ("projects.reference.pages.verification", "projects.reference.api.verification"):
         monkeypatch.setattr(f"{module}.verify", manual)
-    monkeypatch.setattr("projects.jobs.sweeper._last_sweep", float("inf"))  # a sweep's writes are no visitor's
     return World()
 
 

@@ -51,7 +51,7 @@ def test_a_section_in_use_is_not_deleted(signed_in, project, document):
     assert project.sections.exists()
 
 
-def test_the_number_of_queries_does_not_grow_with_the_project(signed_in, project, user, document):
+def test_the_number_of_queries_does_not_grow_with_the_project(signed_in, project, user, document, no_sweep):
     counts = []
     for more in (1, 5):
         for _ in range(more):
