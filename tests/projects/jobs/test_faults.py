@@ -11,6 +11,9 @@ from playwright.sync_api import expect
 import losses
 from harness.processes import wait_for
 
+#: Makes a sampled run last for several of the worker's reports of progress, so that a test can catch it under way.
+MANY_STEPS = 80
+
 #: Has the database itself count every write to a run that is, or becomes, finished.
 COUNT_FINISHES = """
 CREATE TABLE finishes (run uuid);
@@ -90,25 +93,25 @@ def freeze_in_a_batch(worker, ask):
 
 
 def test_a_worker_killed_mid_run_is_replaced_and_its_batches_are_kept(office, ask, installation, girder):
-    worker, run = installation.start_worker(), office.submit(girder(4000))
+    worker, run = installation.start_worker(), office.submit(girder(4000, steps=MANY_STEPS))
     freeze_in_a_batch(worker, ask)
     worker.kill()
     wait_for(lambda: office.state(run)["status"] == "queued", "the server to notice")
     assert "worker stopped" in office.state(run)["activity"]
     assert jobs(ask, "finished") >= 1
     worker.start()
-    assert_finished_once(office, ask, run, girder(4000))
+    assert_finished_once(office, ask, run, girder(4000, steps=MANY_STEPS))
 
 
 def test_a_stalled_worker_that_wakes_changes_nothing(office, ask, installation, girder):
-    stalled, run = installation.start_worker(), office.submit(girder(4000))
+    stalled, run = installation.start_worker(), office.submit(girder(4000, steps=MANY_STEPS))
     freeze_in_a_batch(stalled, ask)
     relief = installation.start_worker()
     wait_for(lambda: ask("SELECT count(*) FROM finishes"), "the other worker, with nobody looking at the run")
     relief.kill()
     stalled.popen.send_signal(signal.SIGCONT)
     assert stalled.stop() == 0
-    assert_finished_once(office, ask, run, girder(4000))
+    assert_finished_once(office, ask, run, girder(4000, steps=MANY_STEPS))
 
 
 def test_redis_restarted_empty_loses_no_run(office, ask, installation, redis, girder):
@@ -152,9 +155,9 @@ while redis.from_url(os.environ["REDIS_URL"]).llen("celery"): time.sleep(0.05)
 
 def test_two_workers_share_a_sampling_and_give_the_answer_of_one(office, ask, installation, girder):
     installation.start_worker()
-    alone = office.result(office.submit(girder(4500)))
+    alone = office.result(office.submit(girder(4500, steps=MANY_STEPS)))
     installation.start_worker()
-    run = office.submit(girder(4500))
+    run = office.submit(girder(4500, steps=MANY_STEPS))
     wait_for(lambda: jobs(ask, "running") == 2, "both workers to hold a batch")
     assert office.result(run) == alone
     assert alone["uncertainty"]["samples"] == 4500
@@ -175,7 +178,7 @@ def test_a_whole_project_runs_on_the_embedded_broker(embedded_installation, gird
 
 
 def test_a_run_is_watched_from_submission_to_chart(office, ask, installation, browser, girder):
-    member = office.add(girder(6000))
+    member = office.add(girder(6000, steps=MANY_STEPS))
     with browser.new_context(base_url=installation.url) as context:
         page, errors = context.new_page(), []
         page.on("pageerror", lambda error: errors.append(str(error)))
