@@ -57,6 +57,11 @@ class Layout:
         return [first, "right" if first == "left" else "left"]
 
     @property
+    def pulls(self) -> int:
+        """How many turns of the jack it takes: one for each of its `number`. Pretensioned steel is released at once."""
+        return self.tendon.number if self.tendon.post_tensioned else 1
+
+    @property
     def duct(self) -> float | None:
         return self.tendon.duct_diameter if self.tendon.post_tensioned else None
 

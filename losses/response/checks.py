@@ -89,7 +89,7 @@ def _worst_gain(member: Member, tendon: StressedTendon) -> Values:
     """The rise of steel stress under those pieces of live load that stretch the tendon."""
     pieces = tension_from(member, tendon.e, member.loads.live_pieces).value
     if tendon.system == "unbonded":
-        pieces = pieces @ tendon.weights / tendon.weights.sum()
+        pieces = tendon.means(pieces)
     return np.maximum(pieces, 0).sum(axis=0) * tendon.modulus.value / member.concrete.modulus.value
 
 

@@ -39,6 +39,7 @@ Points: TypeAlias = list[list[float]]
 
 Quantity: TypeAlias = Literal["position", "length", "stress", "force", "moment", "area", "inertia"]
 End: TypeAlias = Literal["left", "right"]
+ENDS: tuple[End, ...] = ("left", "right")
 Fibre: TypeAlias = Literal["top", "bottom", "deck_top", "deck_bottom"]
 TendonSystem: TypeAlias = Literal["pretensioned", "bonded", "unbonded"]
 TendonStage: TypeAlias = Literal["jacking", "after_friction", "after_anchor_set", "after_transfer", "final"]

@@ -3,12 +3,10 @@
 from losses.document import measures
 from losses.document.fields import Measure, Number, text, value
 from losses.document.part import Part
-from losses.result.types import End
 from losses.site.calibration import PRESSURE
 from losses.units import kinds
 from losses.units.quantities import Quantity
 
-ENDS: tuple[End, ...] = ("left", "right")
 _BEFORE = Measure(kinds.LENGTH, "0 mm", "20 m")
 # At an end that is jacked second, the wedges can take back more than the jack drew.
 _AFTER = Measure(kinds.LENGTH, "-100 mm", "20 m")

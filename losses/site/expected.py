@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 
 from losses.errors import InputError, problem, refusal
 from losses.geometry.tendons import Layout, jacking_stress, steel_area
-from losses.result.types import End
+from losses.result.types import ENDS, End
 from losses.site.calibration import SiteJack
-from losses.site.entries import ENDS, MillCertificate, Setup
+from losses.site.entries import MillCertificate, Setup
 from losses.site.types import CertifiedProperty
 from losses.tendons.jacking import Jack, datum_stress
 from losses.units.quantities import Quantity

@@ -8,9 +8,9 @@ from typing import Any
 
 from losses.errors import InputError, problem
 from losses.geometry.tendons import Layout
-from losses.result.types import End
+from losses.result.types import ENDS, End
 from losses.site.calibration import SiteJack
-from losses.site.entries import ENDS, Setup, SiteReading
+from losses.site.entries import Setup, SiteReading
 from losses.site.expected import ExpectedTendon, expect
 from losses.staging.stressing_order import stressings
 from losses.validation import read

@@ -43,7 +43,7 @@ def stress_elastically(member: Member, stresses: Sequence[Values]) -> ElasticStr
     """From each tendon's stress before transfer, at the modulus of transfer, with mild steel and self weight."""
     schedule = Schedule(member.schedule.as_cast, filter(_is_of_stressing, member.schedule.events))
     section, stations = member.section, np.ones(len(member.grid))
-    moduli = np.full((sum(event.steps for event in schedule.events), 1), member.modulus_at_transfer.value)
+    moduli = np.full((schedule.steps, 1), member.modulus_at_transfer.value)
     concrete = ConcretePart(section.area.value, section.inertia.value, 0 * stations, moduli)
     steel = SteelState(member, np.array([[stress * stations for stress in stresses]]))
 

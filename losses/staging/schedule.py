@@ -90,6 +90,11 @@ class Schedule:
     def final(self) -> Stage:
         return self.stages[-1]
 
+    @property
+    def steps(self) -> int:
+        """The number of solutions that the stepper makes for all events."""
+        return sum(event.steps for event in self.events)
+
     def of_kind(self, kind: type[E]) -> list[E]:
         return [event for event in self.events if isinstance(event, kind)]
 

@@ -36,8 +36,7 @@ class SteelState:
         self._entered: tuple[tuple[int, ...], tuple[int, ...]] | None = None
         self.e = np.array([member.along(tendon.e) for tendon in tendons])
         self.areas = np.array([tendon.areas for tendon in tendons])
-        #: How many turns of the jack each tendon takes.
-        self.pulls = np.array([tendon.number if tendon.post_tensioned else 1 for tendon in tendons])
+        self.pulls = np.array([tendon.layout.pulls for tendon in tendons])
         self.mild_steel = np.zeros((3, len(member.grid)))
         for bar in member.document.rebar:
             self.mild_steel += stiffness_of(bar.modulus * bar.area, member.axis - bar.y)

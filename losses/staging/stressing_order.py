@@ -35,7 +35,7 @@ def stressings(layouts: Iterable[Layout], transfer: float | None) -> list[Stress
 
 def _group(layouts: Iterable[Layout]) -> Group:
     """One of each tendon's `number` is jacked in each turn."""
-    pulls = {layout.index: layout.tendon.number if layout.tendon.post_tensioned else 1 for layout in layouts}
+    pulls = {layout.index: layout.pulls for layout in layouts}
     turns = range(max(pulls.values()))
     return Group(tuple(tuple(tendon for tendon, count in pulls.items() if count > turn) for turn in turns))
 

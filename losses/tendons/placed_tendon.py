@@ -56,6 +56,10 @@ class PlacedTendon:
         """The mean of a value along the tendon."""
         return float(np.sum(self.weights * values) / self.weights.sum())
 
+    def means(self, rows: Array) -> Array:
+        """The mean of each row along the tendon."""
+        return rows @ self.weights / self.weights.sum()
+
     def averaged(self, name: str, title: str, of: Term, kind: kinds.Kind = kinds.STRESS) -> Symbol:
         """Record the mean of a value along the tendon, with the values at its tenth points."""
         table = self.tenths({kind.unit(self.work.system).replace("**", ""): of.value}, kind)

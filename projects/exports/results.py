@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from losses.result.types import Combined, CompositeResult, HistoryResult, MemberResult, Quantity, TendonResult
+from losses.result.types import ENDS, Combined, CompositeResult, HistoryResult, MemberResult, Quantity, TendonResult
 from reports.common.curves import composite_states
 from reports.common.headline import summarise
-from reports.common.labels import CONCRETE_STAGES, ENDS, PERCENTILES, STAGES
+from reports.common.labels import CONCRETE_STAGES, PERCENTILES, STAGES
 
 Column = tuple[str, Sequence[Any]]
 

@@ -16,7 +16,7 @@ from django.utils import timezone
 
 import losses
 from losses.errors import Problem, problem
-from losses.site.entries import ENDS
+from losses.result.types import ENDS
 from losses.site.plan import Rig, StressingPlan
 from losses.site.record import stressing_record
 from losses.site.types import TendonRecord

@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 
-from losses.result.types import CompositeStage, ConcreteStage, End, Fibre, Percentile, TendonStage
+from losses.result.types import CompositeStage, ConcreteStage, Fibre, Percentile, TendonStage
 
-ENDS: tuple[End, ...] = ("left", "right")
 STAGES: dict[TendonStage, str] = {
     "jacking": "At jacking",
     "after_friction": "After friction",

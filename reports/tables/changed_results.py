@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from losses.result.types import MemberResult
-from reports.common.labels import ENDS, STAGES
+from losses.result.types import ENDS, MemberResult
+from reports.common.labels import STAGES
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
 
 

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from losses.result.types import Ends, FrictionFormulas, MemberResult
+from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult
 from reports.common.checks import Checked
 from reports.common.curves import Values, has_values
-from reports.common.labels import ENDS
 from reports.common.member import section_of
 from reports.common.notation import decimals_for, fixed, listed, quantity, significant, trimmed, unit_text
 from reports.tables.table import Table

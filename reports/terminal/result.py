@@ -1,8 +1,8 @@
 """A result as a screen of plain text."""
 
-from losses.result.types import MemberResult
+from losses.result.types import ENDS, MemberResult
 from reports.common.headline import summarise
-from reports.common.labels import ENDS, STAGES, loss_parts
+from reports.common.labels import STAGES, loss_parts
 from reports.tables.composite import composite_tables
 from reports.tables.history import band_table, history_table, ranking
 from reports.terminal.checks import checks_text, warnings_text

@@ -17,7 +17,7 @@ class Changes:
 
     def __init__(self, stepper: Stepper, schedule: Schedule, progress: Progress) -> None:
         steel = stepper.steel
-        count = sum(event.steps for event in schedule.events)
+        count = schedule.steps
         self.strain = np.zeros((count, *stepper.parts[0].field_shape[1:]))
         self.stresses = [np.zeros_like(self.strain) for _ in stepper.parts]
         self.losses = np.zeros((count, *steel.stress.shape[1:]))

@@ -53,7 +53,7 @@ class History:
         rebound *= moduli * chain.elastic[:, :, None]
         for place, tendon in enumerate(tendons):
             if tendon.system == "unbonded":
-                rebound[:, place] = (rebound[:, place] @ tendon.weights)[:, None] / tendon.weights.sum()
+                rebound[:, place] = tendon.means(rebound[:, place])[:, None]
         shrinkage = np.broadcast_to(moduli * chain.shrinkage[:, :, None], lost.shape)
         jacked = np.array([isinstance(event, Stress) for event in self.events])[:, None, None]
         parts = {

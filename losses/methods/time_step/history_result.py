@@ -31,7 +31,7 @@ def history_result(history: History, halving: float | None) -> HistoryResult:
     parts |= {name: values[..., station].cumsum(axis=0)[listed] for name, values in history.parts.items()}
     losses = {name: np.sum(values * shares, axis=1) for name, values in parts.items()}
     losses["total"] = np.sum(list(losses.values()), axis=0)
-    deck_acts = history.ages[listed] >= (member.deck.age if member.deck else 0)
+    deck_acts = np.array([member.schedule.at(age).composite for age in history.ages[listed].tolist()])
 
     def stress_of(index: int) -> list[list[float | None]]:
         there = stressed[:, index, None] & member.tendons[index].present[shown]

@@ -66,7 +66,7 @@ def _coarse(history: History, steps: int) -> Array | None:
     """The final force with fewer steps; None if there can be no fewer."""
     analysis = history.analysis
     schedule = timeline(history.member, steps)
-    if history.lasts.any() and sum(event.steps for event in schedule.events) == len(history.events):
+    if history.lasts.any() and schedule.steps == len(history.events):
         return None
     stepper = analysis.stepper(analysis.chains(schedule), analysis.nominal())
     for _ in stepper.run(schedule):

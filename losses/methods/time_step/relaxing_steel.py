@@ -31,6 +31,6 @@ class TendonRelaxation:
             if law and stressed[index]:
                 more = law.advance(stress[:, index], self._relaxed[:, index], days, self._elapsed[index], self._scale)
                 self._elapsed[index] += days
-                loss[:, index] = more if bonded[index] else (more @ tendon.weights)[:, None] / tendon.weights.sum()
+                loss[:, index] = more if bonded[index] else tendon.means(more)[:, None]
         self._relaxed = self._relaxed + loss
         return loss

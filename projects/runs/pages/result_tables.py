@@ -5,9 +5,9 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from losses.result.types import Along, Ends, Fibre, MemberResult
+from losses.result.types import ENDS, Along, Ends, Fibre, MemberResult
 from reports.common.curves import Values
-from reports.common.labels import CONCRETE_STAGES, ENDS, FIBRES, STAGES, loss_parts
+from reports.common.labels import CONCRETE_STAGES, FIBRES, STAGES, loss_parts
 from reports.common.notation import decimals_for, fixed, quantity, significant, unit_text, words
 from reports.tables.table import Table
 

@@ -2,8 +2,9 @@
 
 from losses.document.part import Part
 from losses.result.schema import Schema, schema_of
+from losses.result.types import ENDS
 from losses.site.calibration import Calibration
-from losses.site.entries import ENDS, Setup, SiteReading
+from losses.site.entries import Setup, SiteReading
 from projects.site.types import SiteRecord
 
 

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from losses.geometry.tendons import jacking_stress, steel_area
-from losses.site.entries import ENDS, SiteReading
+from losses.result.types import ENDS
+from losses.site.entries import SiteReading
 from losses.tendons.jacking import datum_stress
 from losses.units.kinds import AREA, LENGTH, STRESS
 from projects.site import jacks
