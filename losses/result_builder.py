@@ -23,6 +23,7 @@ from losses.units.kinds import AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, POS
 from losses.validation import Reading
 from losses.validation.advice import MAX_REPORTED
 from losses.version import __version__
+from losses.working.sources import Sources
 from losses.working.steps import steps
 from losses.working.terms import ZERO, Term
 
@@ -49,6 +50,7 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
     printed = dict.fromkeys([governing, *(_station(member, x) for x in document.report_at[:MAX_REPORTED])])
     key_stations = {*printed, *(grid.index(x) for x in grid.tenths)}
     variant = f", {getattr(reading.options, method.variants)}" if method.variants else ""
+    sources = Sources()
     result: types.MemberResult = {
         "format": types.FORMAT,
         "engine_version": __version__,
@@ -89,10 +91,12 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
         "cracking_moment": convert.along_if_known(found.cracking.moment, MOMENT),
         "cracking_factor": convert.number(found.cracking.factor, NUMBER),
         **found.outcome.extra,
-        "checks": [_check(convert, check) for check in found.checks],
+        "checks": [_check(convert, check, sources) for check in found.checks],
         "warnings": [{"code": code, "message": message} for message, code in work.warnings.items()],
+        "defaults": list(work.defaults),
         "assumptions": list(work.assumptions),
-        "steps": steps(work, [(index, float(grid.x[index])) for index in printed]),
+        "steps": steps(work, grid.x, list(printed), sources),
+        "sources": sources.listed,
     }
     if member.deck:
         result["composite"] = {
@@ -276,18 +280,22 @@ def _combined(
     stresses = [member.mean(stage) for stage in zip(*map(_stresses, losses), strict=True)]
     parts = [_parts(loss, loss_names) for loss in losses]
     mean_parts = {name: member.mean([of_tendon[name] for of_tendon in parts]) for name in parts[0]}
+    early = [loss.to_transfer for loss in losses]
+    mean_early = {name: member.mean([of_tendon.get(name, ZERO) for of_tendon in early]) for name in loss_names}
     area = sum(tendon.areas for tendon in member.tendons)
     return {
         "stress": _by_stage(convert, stresses, STRESS, member.prestressed),
         "losses": convert.each(mean_parts, STRESS, member.prestressed),
         "force": _by_stage(convert, [area * stress for stress in stresses], FORCE),
+        "losses_to_transfer": convert.each(mean_early, STRESS, member.prestressed),
     }
 
 
-def _check(convert: UnitConverter, check: Check) -> types.CheckResult:
-    return {
+def _check(convert: UnitConverter, check: Check, sources: Sources) -> types.CheckResult:
+    clause, source = sources.cite(check.clause)
+    listed: types.CheckResult = {
         "name": check.name,
-        "clause": check.clause,
+        "clause": clause,
         "value": convert.number(check.value, check.kind),
         "limit": convert.number(check.limit, check.kind),
         "unit": check.kind.unit(convert.system),
@@ -295,3 +303,6 @@ def _check(convert: UnitConverter, check: Check) -> types.CheckResult:
         "x": convert.number(check.x, POSITION),
         "passed": check.passed,
     }
+    if source is not None:
+        listed["source"] = source
+    return listed

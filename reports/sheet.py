@@ -13,11 +13,12 @@ from reports.common.printing import TitleBlock, default_paper, render_html, rend
 from reports.common.svg import as_image
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.strands import strands_svg
+from reports.tables.checks import check_rows
 from reports.tables.composite import composite_tables
 from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
 from reports.tables.identical_tendons import each_of, identical_tendons
 from reports.tables.inputs import input_blocks
-from reports.tables.results import check_rows, member_figures, member_outcomes, tendon_tables
+from reports.tables.results import member_figures, member_outcomes, tendon_tables
 from reports.tables.stations import station_tables
 from reports.tables.summary import summary_of
 from reports.working.short import loss_lines

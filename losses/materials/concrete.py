@@ -71,7 +71,7 @@ class ConcreteProperties:
     def _default(self, name: str, title: str, rule: Rule, kind: Kind) -> Symbol:
         symbol = self.formula(name, title, rule.term, kind, rule.clause)
         taken = f"{self.work.show(symbol.value, kind)} ({rule.clause})"
-        self.work.warn("default", f"{title}{self.whose} is not given, and is taken as {taken}.")
+        self.work.default(f"{title}{self.whose} is not given, and is taken as {taken}.")
         return symbol
 
     def _converted(self, name: str, title: str, of: Operand) -> Symbol:
@@ -147,13 +147,13 @@ class ConcreteProperties:
     @cached_property
     def curing(self) -> str:
         if not self.input.gives("curing"):
-            self.work.warn("default", f"The curing{self.whose} is not given, and is taken as moist.")
+            self.work.default(f"The curing{self.whose} is not given, and is taken as moist.")
         return self.input.curing
 
     @cached_property
     def cement_class(self) -> str:
         if not self.input.gives("cement_class"):
-            self.work.warn("default", f"The cement class{self.whose} is not given, and is taken as N.")
+            self.work.default(f"The cement class{self.whose} is not given, and is taken as N.")
         return self.input.cement_class
 
     @cached_property
@@ -172,7 +172,7 @@ class ConcreteProperties:
         area = work.numeric("A_g", "Gross area", self.shape.gross.area, kinds.AREA, "Outline")
         drying = work.numeric("u", "Drying perimeter", perimeter, kinds.LENGTH, "Outline")
         if self.shape.voids:
-            work.warn("default", "Volume / surface is not given. The voids are taken to dry like the outer faces.")
+            work.default("Volume / surface is not given. The voids are taken to dry like the outer faces.")
         return self.formula("VS", title, area / drying, kinds.LENGTH, "Definition")
 
     @cached_property

@@ -31,7 +31,7 @@ class DeckConcrete(ConcreteProperties):
         title = "Volume over drying surface"
         if self.deck.volume_to_surface is not None:
             return self.given("VS", title, self.deck.volume_to_surface, kinds.LENGTH)
-        self.work.warn("default", "Volume / surface of the deck is not given, and is taken as half its thickness.")
+        self.work.default("Volume / surface of the deck is not given, and is taken as half its thickness.")
         thickness = self.given("h", "Thickness", self.deck.thickness, kinds.LENGTH)
         return self.formula("VS", title, thickness / 2, kinds.LENGTH, "Both faces dry")
 

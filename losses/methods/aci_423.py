@@ -184,7 +184,7 @@ class Aci423Losses:
         why = (
             "A single tendon has no elastic loss: 0 is right for it." if single else "It suits many, stressed in turn."
         )
-        self.work.warn("default", f"Kes is not given, and is taken as 0.5. {why}")
+        self.work.default(f"Kes is not given, and is taken as 0.5. {why}")
         return self._factor("K_es", True, 0.5, "eq. 1")
 
     def _shrinkage(self, tendon: StressedTendon) -> Symbol:

@@ -248,7 +248,8 @@ class Pci1975Losses:
         parts = {"elastic_shortening": self.shortening.losses[steel.tendon]}
         for part, losses in steel.lost.items():
             parts[part] = self.work.formula(PARTS[part], f"Loss by {part}", total(losses), STRESS, EQ_22)
-        return final_stress(self.member, steel.tendon, steel.transferred, parts)
+        in_bed = ZERO if steel.tendon.post_tensioned else steel.lost["relaxation"][0]
+        return final_stress(self.member, steel.tendon, steel.transferred, parts, in_bed)
 
 
 def required_inputs(document: Document, options: Options) -> Iterator[str]:

@@ -52,7 +52,7 @@ class Erection:
             return AtDeck([loss.final for loss in losses])
         if self.member.document.ages.transfer is None:
             taken = "the whole loss is taken to come before the deck. Give ages.transfer to divide it"
-            work.warn("default", f"The age at transfer is not given, so {taken}.")
+            work.default(f"The age at transfer is not given, so {taken}.")
             return AtDeck([loss.final for loss in losses])
         work.heading("Share of the loss before the deck")
         starts = dict.fromkeys(self.member.age_of(loss.tendon) for loss in losses)

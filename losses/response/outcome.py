@@ -38,6 +38,17 @@ class TendonLoss:
     after_transfer: Term
     total: Term
     final: Term
+    #: The part of the relaxation that comes before release.
+    in_bed: Term = ZERO
+
+    @property
+    def to_transfer(self) -> dict[str, Term]:
+        """What of each part lies between the jacking stress and `after_transfer`."""
+        early = ("friction", "anchor_set", "heat_curing")
+        parts: dict[str, Term] = {name: self.parts[name] for name in early if name in self.parts}
+        parts["relaxation"] = self.in_bed
+        parts["elastic_shortening"] = self.tendon.jacking - total(parts.values()) - self.after_transfer
+        return parts
 
 
 @dataclass(frozen=True)
@@ -114,13 +125,15 @@ def after_transfer(member: Member, tendon: StressedTendon, *lost: Term) -> Term:
     return stress
 
 
-def final_stress(member: Member, tendon: StressedTendon, transferred: Term, parts: Mapping[str, Term]) -> TendonLoss:
+def final_stress(
+    member: Member, tendon: StressedTendon, transferred: Term, parts: Mapping[str, Term], in_bed: Term = ZERO
+) -> TendonLoss:
     """Record the total loss and the final stress. `parts` are all those beyond friction and set."""
     work, named = member.work, {"friction": tendon.friction, "anchor_set": tendon.anchor_set, **parts}
     lost = work.formula("Delta_f_pT", "Total loss", total(named.values()), kinds.STRESS, "Sum")
     final = work.formula("f_pe", "Effective stress after all losses", tendon.jacking - lost, kinds.STRESS, "Definition")
     _require_tension(member, tendon, final)
-    return TendonLoss(tendon, dict.fromkeys(LOSS_NAMES, ZERO) | named, transferred, lost, final)
+    return TendonLoss(tendon, dict.fromkeys(LOSS_NAMES, ZERO) | named, transferred, lost, final, in_bed)
 
 
 def _require_tension(member: Member, tendon: StressedTendon, stress: Term) -> None:

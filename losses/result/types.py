@@ -2,7 +2,7 @@
 
 A result is plain JSON at run time, and nothing here checks it. Stored runs are read as they were written, and the
 earliest lack a step's `tendon` and a tendon's `over_tension_in_turn`, `bending_change` and `friction_formulas`.
-A report therefore reads those keys with `get`.
+A report therefore reads those keys with `get`, as it does the keys that runs of engine 0.1 lack.
 """
 
 from dataclasses import dataclass
@@ -47,7 +47,12 @@ ConcreteStage: TypeAlias = Literal["transfer", "final", "service", "service_min"
 CompositeStage: TypeAlias = Literal["release", "before_deck", "after_deck", "after_loads", "final", "service"]
 Percentile: TypeAlias = Literal["p5", "p50", "p95"]
 StepKind: TypeAlias = Literal["formula", "given", "lookup", "numeric"]
+StepSection: TypeAlias = Literal["losses", "checks", "deflection", "appendix"]
 Sense: TypeAlias = Literal["max", "min"]
+CheckKind: TypeAlias = Literal["tendon", "compression", "tension", "cover", "elongation"]
+CheckCode: TypeAlias = Literal["aci-318", "aashto", "en-1992", "is-1343"]
+VerdictState: TypeAlias = Literal["pass", "fail", "incomplete"]
+Standing: TypeAlias = Literal["read", "second-hand", "unconfirmed"]
 
 
 class Units(TypedDict):
@@ -280,6 +285,9 @@ class Combined(TypedDict):
     """Along x, the mean by area of each part in `loss_names` and of their sum `total`. A gain is negative."""
     force: TendonStages[Along]
     """Along x, the sum at each stage."""
+    losses_to_transfer: NotRequired[dict[str, AlongTendon]]
+    """Along x, what of each part in `loss_names` lies between `jacking` and `after_transfer`, such as the relaxation
+    in the bed. The rest of the part comes later. Runs of engine 0.1 lack it."""
 
 
 # The member
@@ -361,10 +369,93 @@ class CheckResult(TypedDict):
     """The station."""
     passed: bool
     """Whether the value is within the limit."""
+    stage: NotRequired[str]
+    """When it governs, in words. Runs of engine 0.1 lack this key and those below it."""
+    utilisation: NotRequired[float | None]
+    """The value over the limit, or the limit over the value where the limit is a least one. Above 1 the check fails.
+    Null where the divisor is zero, as for decompression."""
+    kind: NotRequired[CheckKind]
+    """What the value is. A `tension` in the concrete is given by its size: the fibre's stress is minus the value."""
+    source: NotRequired[int]
+    """The clause's entry in `sources`, if it cites a publication."""
+
+
+class StageExtreme(TypedDict):
+    """The stress of one stage that is nearest to a limit, or furthest beyond it. Compression is positive."""
+
+    stress: float
+    """The stress in the fibre."""
+    limit: float
+    """The limit there. That of tension is negative or zero."""
+    fibre: Fibre
+    """The fibre."""
+    x: float
+    """The station."""
+    utilisation: float | None
+    """The stress over the limit; null where the limit is zero."""
+    passed: bool
+    """Whether the stress is within the limit."""
+
+
+class StageStresses(TypedDict):
+    """The stresses of one stage along x, as they are checked. Compression is positive."""
+
+    least: dict[Fibre, Along]
+    """In each fibre, with the live loads and any upper or lower value of the prestress at their worst."""
+    greatest: dict[Fibre, Along]
+    """In each fibre, likewise."""
+    compression_limit: Along | None
+    """Null if the stage has none."""
+    tension_limit: Along | None
+    """It is negative or zero. Null if the stage has none."""
+
+
+class CheckedStage(TypedDict):
+    """One stage at which the stresses of the member's concrete are checked."""
+
+    name: str
+    """The stage in words, as in a check's `stage`."""
+    age: float | None
+    """In days; null if it was not given."""
+    strength: float | None
+    """The concrete's strength at that age, from which the limits follow; null if it is not known."""
+    compression: StageExtreme | None
+    """The worst compression; null if it has no limit."""
+    tension: StageExtreme | None
+    """The worst tension; null if it has no limit."""
+    along: NotRequired[StageStresses]
+    """It is there at transfer, at the final age, and at each stage at which a check governs."""
+
+
+class Verdict(TypedDict):
+    """What the checks say of the member as a whole."""
+
+    state: VerdictState
+    """`fail` if a check fails; else `incomplete` if a check of stresses that the code asks for was not made; else
+    `pass`."""
+    code: str
+    """The code and edition to which the member is checked."""
+    check_code: CheckCode
+    """That code, as a document names it."""
+    not_checked: list[str]
+    """A sentence for each limit that was not checked, with the reason; then what the program never checks."""
+    missing: list[str]
+    """Those sentences of `not_checked` that keep the member from a pass."""
+
+
+class Source(TypedDict):
+    """The clauses of one publication that the result cites and that were confirmed equally far."""
+
+    publication: str
+    """Its name and edition."""
+    clauses: list[str]
+    """The clauses, tables and equations. It is empty where only the publication is cited."""
+    standing: Standing
+    """`read` in the publication itself, known `second-hand` from programs and summaries, or `unconfirmed`."""
 
 
 class ResultWarning(TypedDict):
-    """An input outside the method's range, or a default that affects the answer."""
+    """Something that needs the engineer's action, such as an input outside the method's range."""
 
     code: str
     """The kind of warning, for a program."""
@@ -428,6 +519,12 @@ class Step(TypedDict):
     """The figures behind the line, if it has any."""
     tendons: NotRequired[list[int]]
     """Every tendon that the line stands for. The earliest runs lack it."""
+    section: NotRequired[StepSection]
+    """The part of the sheet in which it stands. Runs of engine 0.1 lack this key and those below it."""
+    check: NotRequired[int]
+    """The check that the line works, as an index into `checks`."""
+    source: NotRequired[int]
+    """The reference's entry in `sources`, if it cites a publication."""
 
 
 # A member with a deck
@@ -523,6 +620,8 @@ class HistoryResult(TypedDict):
     """The greatest unbalanced force, as a share of the tendons' force."""
     halving: float | None
     """The change of the final force with half as many steps, as a share of the loss; null with too few steps."""
+    model: NotRequired[str]
+    """The title of the model of creep and shrinkage. Runs of engine 0.1 lack it."""
 
 
 class Band(TypedDict):
@@ -642,9 +741,18 @@ class MemberResult(Heading, MethodExtras):
     """The section and the stages of a member with a deck."""
     checks: list[CheckResult]
     """Each is a value against its limit, at the station where it is worst."""
+    checked_stages: NotRequired[list[CheckedStage]]
+    """Every stage at which the concrete is checked, in order. Runs of engine 0.1 lack it."""
+    verdict: NotRequired[Verdict]
+    """What the checks say of the member as a whole. Runs of engine 0.1 lack it."""
     warnings: list[ResultWarning]
-    """Each is an input outside the method's range, or a default that affects the answer."""
+    """Each needs the engineer's action. Runs of engine 0.1 also list their defaults here, with the code `default`."""
+    defaults: NotRequired[list[str]]
+    """A sentence for each value that was taken in place of an input. Runs of engine 0.1 lack it."""
+    sources: NotRequired[list[Source]]
+    """How far each cited clause was confirmed. Runs of engine 0.1 lack it, and say so in each clause."""
     assumptions: list[str]
     """Sentences for the sheet."""
     steps: list[Step]
-    """The working. Its steps are in order, at the governing station and then at `report_at`."""
+    """The working. Its steps are in order, at the governing station and then at `report_at`. Last come those that
+    have a station of their own, such as the working of a check."""

@@ -75,7 +75,7 @@ class Composite:
         self.concrete = deck_concrete
         self.cast, self.age = deck.age, composite_age(deck)
         if deck.composite_age is None:
-            work.warn("default", f"The deck is taken to act from the age of {self.age:g} d, a week after its casting.")
+            work.default(f"The deck is taken to act from the age of {self.age:g} d, a week after its casting.")
         self.bottom, self.top = shape.depth + deck.haunch, shape.depth + deck.haunch + deck.thickness
         pieces = {"Slab": (deck.width, deck.thickness, self.bottom)}
         if deck.haunch:

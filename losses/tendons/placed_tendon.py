@@ -84,7 +84,7 @@ class PlacedTendon:
         if typed is not None:
             return self.work.given("f_py", title, typed, kinds.STRESS)
         kind = self.input.steel.kind.replace("-strand", " strand").replace("-wire", " wire")
-        self.work.warn("default", f"The yield strength of the {kind} is not given, and is taken as {ratio:.2f} fpu.")
+        self.work.default(f"The yield strength of the {kind} is not given, and is taken as {ratio:.2f} fpu.")
         return self.work.formula("f_py", title, ratio * self.strength, kinds.STRESS, "Default")
 
     def _area_of_one(self) -> Symbol:
@@ -116,7 +116,7 @@ class PlacedTendon:
         start, end = self.layout.bonded
         if not self.post_tensioned and self.input.transfer_length is None:
             taken = "60 diameters" if length else "zero, so that the whole force acts at the very ends"
-            work.warn("default", f"The transfer length is not given, and is taken as {taken}.")
+            work.default(f"The transfer length is not given, and is taken as {taken}.")
         if not length:
             return self.full_area
         record = work.given if self.input.transfer_length else self._default_length

@@ -1,4 +1,4 @@
-"""The record of a calculation: its lines, assumptions and warnings, in the order in which they arise."""
+"""The record of a calculation: its lines, assumptions, defaults and warnings, in the order in which they arise."""
 
 import copy
 from collections.abc import Callable, Iterable, Sequence
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from losses.arrays import Mask, Values
-from losses.result.types import StepKind
+from losses.result.types import StepKind, StepSection
 from losses.units.kinds import NUMBER, Kind, System
 from losses.working.terms import Operand, Symbol, Term, View, term
 
@@ -25,6 +25,20 @@ class Table:
     bare_headings: bool = False
 
 
+@dataclass(frozen=True)
+class Placement:
+    """The part of the sheet in which a line stands."""
+
+    section: StepSection = "losses"
+    #: The one station at which it is printed. None for the governing station and those of `report_at`.
+    station: int | None = None
+    #: The check that it works, by its place in the list.
+    check: int | None = None
+
+
+WITH_LOSSES = Placement()
+
+
 @dataclass(slots=True)
 class Line:
     symbol: Symbol
@@ -36,6 +50,7 @@ class Line:
     tendon: int | None
     #: The stations at which the line means something; None for all.
     where: Mask | None
+    placement: Placement
     term: Term | None = None
     note: str | Callable[[View], str] = ""
     table: Table | None = None
@@ -50,6 +65,7 @@ class _Heading:
     title: str = ""
     where: Mask | None = None
     tendon: int | None = None
+    placement: Placement = WITH_LOSSES
 
 
 class Working:
@@ -59,14 +75,18 @@ class Working:
         self.system = system
         self.lines: list[Line] = []
         self.warnings: dict[str, str] = {}
+        self.defaults: dict[str, None] = {}
         self.assumptions: dict[str, None] = {}
         self._heading = _Heading()
         self._member_wide = False
         self._latest: dict[tuple[int | None, str], Line] = {}
 
-    def heading(self, title: str, where: Mask | None = None, tendon: int | None = None) -> None:
+    def heading(
+        self, title: str, where: Mask | None = None, tendon: int | None = None, placement: Placement = WITH_LOSSES
+    ) -> None:
         """Start a group of lines, which holds only at the stations `where`."""
         self._heading.title, self._heading.where, self._heading.tendon = title, where, tendon
+        self._heading.placement = placement
 
     @property
     def where(self) -> Mask | None:
@@ -97,7 +117,12 @@ class Working:
         return self._add(name, title, value, kind, how, "numeric", table=table, note=note)
 
     def warn(self, code: str, message: str) -> None:
+        """Report something that the engineer should act on."""
         self.warnings.setdefault(message, code)
+
+    def default(self, text: str) -> None:
+        """State a value that was taken in place of an input, and that moves the answer."""
+        self.defaults[text] = None
 
     def assume(self, text: str) -> None:
         self.assumptions[text] = None
@@ -110,7 +135,8 @@ class Working:
     ) -> Symbol:
         heading = self._heading
         tendon = None if self._member_wide else heading.tendon
-        line = Line(Symbol(name, value, kind), title, reference, how, heading.title, tendon, heading.where, **more)
+        symbol = Symbol(name, value, kind)
+        line = Line(symbol, title, reference, how, heading.title, tendon, heading.where, heading.placement, **more)
         before = self._latest.get((tendon, name))
         repeated = before and before.everywhere and line.everywhere and not line.table
         if before and repeated and (before.symbol.value, before.title) == (value, title):

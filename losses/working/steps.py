@@ -3,23 +3,35 @@
 import math
 from collections.abc import Sequence
 
+from losses.arrays import Array
 from losses.result.types import Step, StepColumn, StepTable
 from losses.units.kinds import POSITION
 from losses.working.record import Line, Table, Working
+from losses.working.sources import Sources
 from losses.working.terms import Symbol, Term, View
 
 FIGURES = 4
 
 
-def steps(work: Working, stations: Sequence[tuple[int, float]]) -> list[Step]:
-    """The working at each (index, x). Lines that hold everywhere are printed once, with the first station."""
-    printed, lines = [], _without_repeats(work.lines)
-    for place, (index, x) in enumerate(stations):
-        view = View(work.system, index, FIGURES)
-        position = float(f"{x / POSITION.size(work.system):.12g}")
-        for line, tendons in lines:
-            if place == 0 if line.everywhere else line.where is None or line.where[index]:
-                printed.append(_step(line, view, position, tendons))
+def steps(work: Working, x: Array, stations: Sequence[int], sources: Sources) -> list[Step]:
+    """The working at each of these stations, and then the lines that have a station of their own.
+
+    Lines that hold everywhere are printed once, with the first station.
+    """
+    shared = _without_repeats([line for line in work.lines if line.placement.station is None])
+    placed = [
+        (line, tendons, station)
+        for place, station in enumerate(stations)
+        for line, tendons in shared
+        if (place == 0 if line.everywhere else line.where is None or line.where[station])
+    ]
+    for line in work.lines:
+        if line.placement.station is not None:
+            placed.append((line, [] if line.tendon is None else [line.tendon], line.placement.station))
+    printed = []
+    for line, tendons, station in placed:
+        position = float(f"{x[station] / POSITION.size(work.system):.12g}")
+        printed.append(_step(line, View(work.system, station, FIGURES), position, tendons, sources))
     return printed
 
 
@@ -37,12 +49,13 @@ def _without_repeats(lines: Sequence[Line]) -> list[tuple[Line, list[int]]]:
     return list(kept.values())
 
 
-def _step(line: Line, view: View, x: float, tendons: list[int]) -> Step:
+def _step(line: Line, view: View, x: float, tendons: list[int], sources: Sources) -> Step:
     symbol = line.symbol
+    reference, source = sources.cite(line.reference)
     step: Step = {
         "symbol": symbol.name,
         "title": line.title,
-        "reference": line.reference,
+        "reference": reference,
         "group": line.group,
         "tendon": line.tendon,
         "kind": line.kind,
@@ -64,6 +77,11 @@ def _step(line: Line, view: View, x: float, tendons: list[int]) -> Step:
     if line.table is not None:
         step["table"] = _table(line.table, view)
     step["tendons"] = tendons
+    step["section"] = line.placement.section
+    if line.placement.check is not None:
+        step["check"] = line.placement.check
+    if source is not None:
+        step["source"] = source
     return step
 
 

@@ -1,26 +1,14 @@
-"""The tables of a result: by tendon, and of checks."""
+"""The tables of a result: by tendon, and for the whole member."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
 from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult
-from reports.common.checks import Checked
 from reports.common.curves import Values, has_values
 from reports.common.member import section_of
-from reports.common.notation import decimals_for, fixed, listed, quantity, significant, trimmed, unit_text
+from reports.common.notation import decimals_for, fixed, listed, quantity
 from reports.tables.table import Table
 
 MAX_TURNS = 12
-
-
-@dataclass(frozen=True)
-class CheckRow:
-    name: str
-    clause: str
-    x: str
-    value: str
-    limit: str
-    passed: bool
 
 
 def elongations(result: MemberResult) -> Table | None:
@@ -135,20 +123,6 @@ def member_outcomes(result: MemberResult) -> list[tuple[str, str]]:
         ("Least factor against cracking", result["cracking_factor"], ""),
     ]
     return [(label, quantity(value, unit)) for label, value, unit in figures if value is not None]
-
-
-def check_rows(result: Checked) -> list[CheckRow]:
-    rows = []
-    for check in result["checks"]:
-        value = check["value"]
-        limit = check["limit"]
-        unit = unit_text(check["unit"])
-        # A failure must never print as two equal numbers.
-        figures = next((n for n in range(4, 9) if check["passed"] or significant(value, n) != significant(limit, n)), 9)
-        sign = "≥" if check["sense"] == "min" else "≤"
-        shown = f"{significant(value, figures)} {unit}", f"{sign} {significant(limit, figures)} {unit}"
-        rows.append(CheckRow(check["name"], check["clause"], trimmed(check["x"], 4), *shown, check["passed"]))
-    return rows
 
 
 def _largest(values: Values | None) -> float | None:

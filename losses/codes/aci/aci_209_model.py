@@ -212,5 +212,5 @@ class Aci209Model(Model):
 
     def _default(self, name: str, title: str, value: float, kind: Kind) -> Symbol:
         taken = f"{self.concrete.work.show(value, kind)}, as for {self.concrete.curing} curing in {self.title}"
-        self.concrete.work.warn("default", f"{title} is not given, and is taken as {taken}.")
+        self.concrete.work.default(f"{title} is not given, and is taken as {taken}.")
         return self.concrete.lookup(name, title, value, kind, SOURCE)

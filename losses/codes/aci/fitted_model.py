@@ -82,8 +82,7 @@ class FittedModel(Model):
         elif ages[-1] < 1.5 * ages[0]:
             usual = aci_209.LOADING_AGE[concrete.curing].exponent
             age_exponent = work.lookup("m_la", title, usual, NUMBER, aci_209.SOURCE)
-            work.warn(
-                "default",
+            work.default(
                 "The creep tests were loaded at about one age. "
                 f"Creep at other ages follows the exponent {usual} of ACI 209R-92.",
             )
@@ -158,14 +157,14 @@ class FittedModel(Model):
         curve = specimens
         uncorrected = "of the tests is not given. The readings are taken to hold for the member's, with no correction."
         if tests.humidity is None:
-            work.warn("default", f"The humidity {uncorrected}")
+            work.default(f"The humidity {uncorrected}")
         else:
             humidity = work.given("RH_test", "Relative humidity in the tests, in percent", tests.humidity)
             ratio = gamma_humidity(self.check_humidity(40)) / gamma_humidity(humidity)
             title = f"Factor from the tests' humidity on the {effect}"
             curve = curve.scaled(work.formula(f"gamma_{effect[0]}_RH", title, ratio, NUMBER, aci_209.SOURCE))
         if tests.volume_to_surface is None:
-            work.warn("default", f"The volume / surface {uncorrected}")
+            work.default(f"The volume / surface {uncorrected}")
         else:
             size = work.given("VS_test", "Volume over surface of the specimens", tests.volume_to_surface, LENGTH)
             ratio = gamma_size(self.concrete.volume_to_surface.bare("in")) / gamma_size(size.bare("in"))

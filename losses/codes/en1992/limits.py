@@ -25,6 +25,9 @@ class NationalValues:
     k2_service: float = 0.45
     #: 7.2(5): of fpk, in service.
     k5_service: float = 0.75
+    #: 5.10.9: of the mean prestress. None stands for the recommended value, which depends on the tendon.
+    r_inf: float | None = None
+    r_sup: float | None = None
 
 
 RECOMMENDED = NationalValues()

@@ -69,8 +69,7 @@ class MaturingModel(Model):
         if self.cycle:
             return self._age_after_cycle()
         if concrete.input.curing == "steam":
-            concrete.work.warn(
-                "default",
+            concrete.work.default(
                 f"{self.title} counts steam curing only through the temperature-adjusted age at transfer. "
                 f"The true age{concrete.whose} is used, which overestimates the creep.",
             )

@@ -63,7 +63,7 @@ class En1992Relaxation(RelaxationLaw):
         title = f"Relaxation at 1000 hours in percent, class {steel_class}"
         if rho_1000 is None:
             taken = f"{self.steel.rho_1000:g} % for class {steel_class} ({CODE} 3.3.2)"
-            work.warn("default", f"The relaxation at 1000 hours is not given, and is taken as {taken}.")
+            work.default(f"The relaxation at 1000 hours is not given, and is taken as {taken}.")
             self.rho_1000 = work.lookup("rho_1000", title, self.steel.rho_1000, NUMBER, f"{CODE} 3.3.2")
         else:
             self.rho_1000 = work.given("rho_1000", title, rho_1000)

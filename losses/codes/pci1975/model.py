@@ -63,8 +63,7 @@ class TabulatedLosses:
     def _end_of_life(self) -> Symbol:
         if self.concrete.final.value >= MIN_LIFE:
             return self.concrete.final
-        self.work.warn(
-            "default",
+        self.work.default(
             "The tables of PCI 1975 go from one year straight to the end of life. "
             "That is taken as 20 years, and the final age is interpolated in the logarithm of time.",
         )

@@ -79,7 +79,7 @@ class Periods:
         later = [event.age for event in member.schedule.loadings if event.age is not None]
         age, what = (min(*later, end), "the first permanent load after transfer") if later else (start, "transfer")
         if later or not self.single:
-            work.warn("default", f"The age at erection is not given, and is taken as that of {what}, {age:g} d.")
+            work.default(f"The age at erection is not given, and is taken as that of {what}, {age:g} d.")
         return work.lookup("t_d", title, age, AGE, NO_DECK, f"That of {what}.")
 
     def deck_force(self, deck: Composite) -> Term:

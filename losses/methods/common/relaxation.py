@@ -17,7 +17,7 @@ def bed_time(member: Member, tendon: StressedTendon) -> Symbol:
     title = "Time from jacking to release"
     if tendon.input.bed_time is not None:
         return work.given("t_b", title, tendon.input.bed_time, AGE)
-    work.warn("default", "The time in the bed is not given, and is taken as the age at transfer.")
+    work.default("The time in the bed is not given, and is taken as the age at transfer.")
     return work.formula("t_b", title, member.concrete.transfer, AGE, "Default")
 
 

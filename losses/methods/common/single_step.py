@@ -246,7 +246,8 @@ class SectionAfterTransfer:
                 whole = self.bed[tendon] + parts["relaxation"]
                 title = "Loss by relaxation, with that in the bed"
                 parts["relaxation"] = self.work.formula("RE_t", title, whole, STRESS, "Sum")
-            losses.append(final_stress(self.member, tendon, self.stress[tendon], {"elastic_shortening": lost, **parts}))
+            parts = {"elastic_shortening": lost, **parts}
+            losses.append(final_stress(self.member, tendon, self.stress[tendon], parts, self.bed[tendon]))
         return Outcome(losses, LOSS_NAMES, self.shortening)
 
     @staticmethod

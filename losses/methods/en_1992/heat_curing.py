@@ -24,7 +24,7 @@ def thermal_loss(tendon: StressedTendon, cycle: Cycle, initial_temperature: floa
     work = tendon.work
     title = "Temperature of the concrete before heating, in °C"
     if initial_temperature is None:
-        work.warn("default", f"The temperature before heating is not given, and is taken as {AMBIENT:g} °C.")
+        work.default(f"The temperature before heating is not given, and is taken as {AMBIENT:g} °C.")
         T_0 = work.lookup("T_0", title, AMBIENT, NUMBER, "Default")
     else:
         T_0 = work.given("T_0", title, initial_temperature)

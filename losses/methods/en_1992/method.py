@@ -71,7 +71,8 @@ class En1992Losses:
                 whole = parts["relaxation"] + later["relaxation"]
                 title = "Loss by relaxation, the bed included"
                 later["relaxation"] = work.formula("Delta_f_pRT", title, whole, STRESS, "Sum")
-            tendons.append(final_stress(member, tendon, self.initial[tendon], parts | later))
+            in_bed = parts.get("relaxation", ZERO)
+            tendons.append(final_stress(member, tendon, self.initial[tendon], parts | later, in_bed))
         at_deck = self._at_deck(member.deck, prestress) if member.deck else None
         return Outcome(tendons, LOSS_NAMES, shortening, at_deck=at_deck)
 
@@ -174,7 +175,7 @@ class En1992Losses:
                 "ignored-rebar", "Mild steel counts only at the release of pretensioned steel, not in eq. 5.44 or 5.46."
             )
         if member.document.concrete.curing == "steam" and not cycle:
-            work.warn("default", "No cycle of heat curing is given, so its thermal loss and relaxation are left out.")
+            work.default("No cycle of heat curing is given, so its thermal loss and relaxation are left out.")
         if max((celsius for _, celsius in cycle), default=0) > MAX_TEMPERATURE:
             work.warn("outside-range", f"{CODE} eq. B.10 covers 0 to 80 °C. It is used beyond that.")
         if (options.temperature or 0) > MAX_STEEL_TEMPERATURE:

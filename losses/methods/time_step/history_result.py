@@ -38,6 +38,7 @@ def history_result(history: History, halving: float | None) -> HistoryResult:
         return convert.masked(history.tendons[listed, index][:, shown], STRESS, there)
 
     return {
+        "model": history.analysis.model.title,
         "age": history.ages[listed].round(6).tolist(),
         "tendons": [{"stress": stress_of(index)} for index in range(len(member.tendons))],
         "force": convert.number(history.force[listed][:, shown], FORCE),

@@ -222,7 +222,7 @@ def build(concrete: ConcreteProperties, options: ModelOptions) -> Model:
         case "mc-2010":
             return Mc2010Model(concrete, aging, options.temperature, options.maturity_at_transfer)
         case "measured" if concrete.is_deck:
-            concrete.work.warn("default", "The tests are of the member's concrete. The deck's follows ACI 209R-92.")
+            concrete.work.default("The tests are of the member's concrete. The deck's follows ACI 209R-92.")
             return Aci209Model(concrete, aging)
     tests = SpecimenTests(
         creep=options.creep_tests or (),

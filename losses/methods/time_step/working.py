@@ -173,7 +173,7 @@ def tendon_losses(history: History) -> list[TendonLoss]:
                     title += ", the bed included"
                 in_all = history.parts[part][:, index].sum(axis=0)
                 parts[part] = work.numeric(f"Delta_f_p{letters}", title, in_all, STRESS, HOW)
-        found.append(final_stress(member, tendon, transferred, parts))
+        found.append(final_stress(member, tendon, transferred, parts, history.analysis.in_bed[index]))
     return found
 
 

@@ -27,7 +27,7 @@ from projects.studies.pages.sources import DocumentSource, example_source, membe
 from reports.charts.design_aids import variation_charts
 from reports.charts.svg_charts import chart_svg
 from reports.tables import design_aids as design
-from reports.tables.results import check_rows
+from reports.tables.checks import check_rows
 
 Context = dict[str, Any]
 Answer = TypeVar("Answer")

@@ -9,6 +9,7 @@ from pytest import approx
 from losses.units.kinds import FORCE, NUMBER, PER_LENGTH, STRENGTH, STRESS
 from losses.working.curves import Curve
 from losses.working.record import Working
+from losses.working.sources import Sources
 from losses.working.steps import steps
 from losses.working.terms import ZERO, Choice, Symbol, Unit, View, exp, greatest, least, sqrt, term, total
 
@@ -64,7 +65,7 @@ def test_an_empirical_formula_has_bare_numbers_and_names_its_unit():
     work = Working("us")
     strength = work.given("f_c", "Strength", 25.0, STRENGTH)
     work.formula("E_c", "Modulus", 4700 * sqrt(strength.bare("MPa")) * Unit("MPa"), STRESS, "")
-    step = steps(work, [(0, 0.0)])[-1]
+    step = steps(work, np.zeros(1), [0], Sources())[-1]
     assert (step["substituted"], step["note"]) == ("4700 * sqrt(25) * (1 MPa)", "Bare numbers are in MPa.")
     assert step["value"] == approx(23500 / 6.894757)
 
@@ -78,7 +79,7 @@ def test_a_choice_prints_the_branch_of_its_station():
 def test_a_small_difference_is_substituted_with_the_figures_that_it_needs():
     work = Working("si")
     work.formula("d", "Difference", work.given("p", "", 1400.12345678) - work.given("q", "", 1400), NUMBER, "")
-    step = steps(work, [(0, 0.0)])[-1]
+    step = steps(work, np.zeros(1), [0], Sources())[-1]
     assert (step["substituted"], step["text"]) == ("1400.1235 - 1400", "0.1235")
 
 
@@ -105,7 +106,7 @@ def test_a_table_names_its_rows_and_ignores_stations_that_the_tendon_does_not_re
     work = Working("si")
     work.heading("T1", np.array([False, True]))
     Curve("Table 1", "t", {1: 10, 2: 20, 4: 30}).read(work, "k", "Factor", Symbol("t", np.array([0, 3.0]), NUMBER))
-    assert [step["note"] for step in steps(work, [(0, 0), (1, 1)])] == [
+    assert [step["note"] for step in steps(work, np.arange(2.0), [0, 1], Sources())] == [
         "Entered with t = 3: between 2 → 20 and 4 → 30."
     ]
     assert not work.warnings

@@ -1,4 +1,5 @@
-from reports.tables.results import check_rows, stressing_tables
+from reports.tables.checks import check_rows
+from reports.tables.results import stressing_tables
 
 
 def test_a_narrow_failure_shows_the_digit_that_fails():
