@@ -19,6 +19,7 @@ from reports.tables.history import RANKING_NOTE, band_table, history_table, rank
 from reports.tables.identical_tendons import each_of, identical_tendons
 from reports.tables.inputs import input_blocks
 from reports.tables.results import member_figures, member_outcomes, tendon_tables
+from reports.tables.sources import source_rows
 from reports.tables.stations import station_tables
 from reports.tables.summary import summary_of
 from reports.working.short import loss_lines
@@ -33,12 +34,16 @@ def sheet_pdf(
     title_block: TitleBlock | None = None,
     paper: str | None = None,
     short: bool = False,
+    appendix: bool = False,
+    verified: Mapping[int, str] | None = None,
 ) -> bytes:
     """`result` is `Result.to_dict()`. `paper` is "A4" or "Letter"; by default it follows the unit system.
 
     The `short` sheet works only the losses at the governing station, and has no sections of results and charts.
+    The `appendix` adds the textbook's extras, such as shims and over-tension.
+    `verified` says who compared an entry of the result's `sources` with the office's copy, by the entry's index.
     """
-    return render_pdf(sheet_html(document, result, title_block, paper, short))
+    return render_pdf(sheet_html(document, result, title_block, paper, short, appendix, verified))
 
 
 def sheet_html(
@@ -47,6 +52,8 @@ def sheet_html(
     title_block: TitleBlock | None = None,
     paper: str | None = None,
     short: bool = False,
+    appendix: bool = False,
+    verified: Mapping[int, str] | None = None,
 ) -> str:
     title_block = title_block or TitleBlock()
     title_block = replace(title_block, member=title_block.member or result["name"])
@@ -72,6 +79,8 @@ def sheet_html(
         "figures": member_figures(result),
         "working": working_html(result, only=loss_lines(result) if short else None),
         "checks": check_rows(result),
+        "appendix": appendix,
+        "sources": source_rows(result, verified),
         **({} if short else _results_and_charts(result, others)),
     }
     return render_html("reports/sheet.html", context, title_block, paper)

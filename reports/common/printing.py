@@ -31,6 +31,8 @@ _MAX_LENGTHS = {
     "checked_date": 26,
     "fingerprint": 24,
     "office": MAX_OFFICE_LENGTH,
+    "job_number": 32,
+    "client": 120,
 }
 
 
@@ -49,6 +51,8 @@ class TitleBlock:
     fingerprint: str | None = None
     office: str | None = None
     logo: str | None = None
+    job_number: str | None = None
+    client: str | None = None
 
 
 class InUnitSystem(TypedDict):
