@@ -1,14 +1,15 @@
 """A comparison as plain data, in the units that the document asks for."""
 
+import logging
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from losses.calculation import calculate
 from losses.document.member import Document, Given
-from losses.errors import InputError, Problem
+from losses.errors import InputError, Problem, problem
 from losses.methods.registry import METHODS
 from losses.response.outcome import LOSS_NAMES
-from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning
+from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning, Verdict
 from losses.studies.comparison.candidates import Candidate, candidates
 from losses.studies.comparison.spread import spread
 from losses.studies.comparison.types import ComparedMethod, ComparisonResult, LeftOutMethod, NamedMethod, UnevenInput
@@ -16,6 +17,9 @@ from losses.studies.totals import totals_at
 from losses.validation import validate
 
 _LOSSES_OVER_TIME = ("creep", "shrinkage", "relaxation")
+_FAULT = "A fault of the program stopped this method on this member. Please report it, with the member."
+
+log = logging.getLogger(__name__)
 
 
 class _Excerpt(Heading):
@@ -26,6 +30,9 @@ class _Excerpt(Heading):
     governing: Governing
     combined: Combined
     warnings: list[ResultWarning]
+    defaults: list[str]
+    verdict: Verdict | None
+    failed_checks: list[str]
 
 
 def compare(document: Any) -> Result[ComparisonResult]:
@@ -41,6 +48,9 @@ def compare(document: Any) -> Result[ComparisonResult]:
         except InputError as error:
             left_out.append({**_named(candidate), "problems": error.problems})
             problems = error.problems if candidate.own else problems
+        except Exception:
+            log.exception("The method %s failed in a comparison.", candidate.method.name)
+            left_out.append({**_named(candidate), "problems": [problem("", _FAULT)]})
         else:
             ran.append((candidate, _excerpt(result)))
     if not ran:
@@ -86,6 +96,9 @@ def _excerpt(result: MemberResult) -> _Excerpt:
         "governing": result["governing"],
         "combined": result["combined"],
         "warnings": result["warnings"],
+        "defaults": result["defaults"],
+        "verdict": result.get("verdict"),
+        "failed_checks": [check["name"] for check in result["checks"] if not check["passed"]],
     }
 
 
@@ -119,6 +132,9 @@ def _compared(candidate: Candidate, result: _Excerpt, reference: _Excerpt, names
         "x": result["x"],
         "force": combined["force"]["final"],
         "warnings": result["warnings"],
+        "defaults": result["defaults"],
+        "verdict": result["verdict"],
+        "failed_checks": result["failed_checks"],
     }
 
 

@@ -6,7 +6,7 @@ from pydantic import WithJsonSchema
 from typing_extensions import TypedDict
 
 from losses.errors import Problem
-from losses.result.types import Heading, ResultWarning
+from losses.result.types import Heading, ResultWarning, Verdict
 from losses.studies.types import LossTotals
 
 #: The `method` of a member document. Its other keys depend on its `name`.
@@ -47,10 +47,16 @@ class ComparedMethod(NamedMethod, LossTotals):
     """The final force at each station of `x`."""
     warnings: list[ResultWarning]
     """The warnings of its calculation."""
+    defaults: list[str]
+    """A sentence for each value that it took in place of an input."""
+    verdict: Verdict | None
+    """What its checks say of the member. Without a `check_code`, each method checks to its own code."""
+    failed_checks: list[str]
+    """The names of the checks that fail, anywhere in the member."""
 
 
 class LeftOutMethod(NamedMethod):
-    """A method that refused the member."""
+    """A method that refused the member, or that could not calculate it."""
 
     problems: list[Problem]
     """What would let it in."""
@@ -130,4 +136,4 @@ class ComparisonResult(Heading):
     uneven_inputs: list[UnevenInput]
     """The inputs that some methods ignore."""
     left_out: list[LeftOutMethod]
-    """Each method that refused the member."""
+    """Each method that refused the member, or that could not calculate it."""

@@ -10,7 +10,7 @@ from losses.geometry.tendons import Layout, jacking_stress, steel_area
 from losses.result.types import Result
 from losses.studies.design.search import Search, edited
 from losses.studies.design.trials import Trials, argument
-from losses.studies.design.types import FoundForce, TendonChange, TendonSize
+from losses.studies.design.types import FoundForce, StationFigures, TendonChange, TendonSize
 from losses.studies.design.unknowns import RATIO_STEPS, JackingRatio, SteelCount
 from losses.units import kinds
 from losses.validation import read
@@ -47,7 +47,8 @@ def find_force(
     answer = deepcopy(edited(trials.document, unknown.edits(value)))
     amount = unknown.describe(value) + (" in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else "")
     verdict = _verdict(trials, search, unknown, value, amount, target)
-    notes = list(_notes(trials, search, unknown, value, chosen))
+    least = found.least or figures
+    notes = [*_least_force_note(trials, figures, least, target), *_notes(trials, search, unknown, value, chosen)]
     indexes = {layout.index for layout in chosen}
     tendons: list[TendonChange] = [
         {"name": new.name, "chosen": new.index in indexes, "before": _sizes(old, system), "after": _sizes(new, system)}
@@ -63,10 +64,14 @@ def find_force(
             "notes": notes,
             "before": trials.own.require_figures(),
             "after": figures,
+            "least": least,
             "tendons": tendons,
             "loss_names": found.loss_names,
             "checks": found.checks,
             "warnings": found.warnings,
+            "member_verdict": found.verdict,
+            "defaults": found.defaults,
+            "sources": found.sources,
             "document": answer,
         }
     )
@@ -118,6 +123,14 @@ def _verdict(
             "Add steel, or reduce the losses."
         )
     return f"No amount of this steel leaves {needed}. At the most, with {amount}, {outcome}."
+
+
+def _least_force_note(trials: Trials, found: StationFigures, least: StationFigures, target: float) -> Iterator[str]:
+    force = kinds.numeral(least["final_force"], 5)
+    if least["final_force"] < found["final_force"] and force != kinds.numeral(found["final_force"], 5):
+        short = ", which is less than the required force" if least["final_force"] < target else ""
+        unit = kinds.FORCE.unit(trials.system)
+        yield f"The least effective force in the member is {force} {unit} at {trials.position(least)}{short}."
 
 
 def _notes(

@@ -4,7 +4,6 @@ from bisect import bisect_left
 from collections.abc import Callable
 from typing import Any
 
-from losses.response.checks import STEEL_STAGES
 from losses.studies.design.trials import Trial, Trials
 from losses.studies.design.unknowns import Edits, JackingRatio, SteelCount
 
@@ -22,7 +21,7 @@ class Search:
         self._trials = trials
         self._unknown = unknown
         self._required = required
-        self._steel = {f"{name}: stress {where}" for name in names for _, where in STEEL_STAGES.values()}
+        self._steel = tuple(f"{name}: stress " for name in names)
         self._chosen_count = len(names)
         self._tried: dict[int, Trial] = {}
 
@@ -36,18 +35,34 @@ class Search:
 
     def overstressed(self, value: int) -> list[str]:
         """The failed checks of the chosen tendons' steel."""
-        checks = self.trial(value).checks
-        return [f"{c['name']} ({c['clause']})" for c in checks if c["name"] in self._steel and not c["passed"]]
+        failed = [check for check in self.trial(value).checks if not check["passed"]]
+        return [f"{check['name']} ({check['clause']})" for check in failed if check["name"].startswith(self._steel)]
 
     def least_ratio(self) -> int:
-        """The force and the steel's stresses both rise with the ratio, so one bisection finds whichever comes first."""
+        """The steel's stresses rise with the ratio, and so as a rule does the force: a bisection finds which is first.
+
+        The force may instead peak and fall, once another station governs at which the chosen tendons take more from
+        the others than they add.
+        """
         ratio = self._unknown
 
         def too_high(value: int) -> bool:
             return value > ratio.start if self.trial(value).problems else bool(self.overstressed(value))
 
         found = _first(ratio.minimum, ratio.maximum, lambda value: self.enough(value) or too_high(value))
-        return found - 1 if found > ratio.maximum or (found > ratio.minimum and too_high(found)) else found
+        if found > ratio.maximum or (found > ratio.minimum and too_high(found)):
+            found -= 1
+        if self.enough(found) or found == ratio.minimum or self._rises_to(found):
+            return found
+        peak = _first(ratio.minimum + 1, found, self._is_past_the_peak) - 1
+        return _first(ratio.minimum, peak, self.enough) if self.enough(peak) else peak
+
+    def _rises_to(self, value: int) -> bool:
+        return self.trial(value).force > self.trial(value - 1).force
+
+    def _is_past_the_peak(self, value: int) -> bool:
+        """A ratio that is refused here is too low."""
+        return not self.trial(value).problems and not self._rises_to(value)
 
     def least_count(self) -> int:
         """More steel raises the force until its own losses outweigh it, or the member is refused."""

@@ -10,7 +10,7 @@ from losses.document import measures
 from losses.document.fields import Measure
 from losses.errors import InputError, Problem, problem, refusal
 from losses.geometry.profiles import TOUCHING
-from losses.result.types import FORMAT, AlongTendon, CheckResult, MemberResult, ResultWarning
+from losses.result.types import FORMAT, AlongTendon, CheckResult, MemberResult, ResultWarning, Source, Verdict
 from losses.studies.design.types import DesignHeading, Place, StationFigures
 from losses.studies.totals import totals_at, value_at
 from losses.units import kinds
@@ -42,6 +42,11 @@ class Trial:
     loss_names: dict[str, str] = field(default_factory=dict)
     checks: list[CheckResult] = field(default_factory=list)
     warnings: list[ResultWarning] = field(default_factory=list)
+    defaults: list[str] = field(default_factory=list)
+    sources: list[Source] = field(default_factory=list)
+    verdict: Verdict | None = None
+    #: The figures where the final force is least.
+    least: StationFigures | None = None
 
     @property
     def force(self) -> float:
@@ -113,8 +118,11 @@ class Trials:
         }
 
     def where(self, figures: StationFigures) -> str:
-        place = f"x = {kinds.numeral(figures['x'])} {kinds.POSITION.unit(self.system)}"
+        place = self.position(figures)
         return f"{PLACES[self._at]}, {place}" if self._x is None else f"at {place}"
+
+    def position(self, figures: StationFigures) -> str:
+        return f"x = {kinds.numeral(figures['x'])} {kinds.POSITION.unit(self.system)}"
 
     def _calculate(self, document: Mapping[str, Any]) -> MemberResult:
         """The member's result, with no samples drawn."""
@@ -130,8 +138,16 @@ class Trials:
             raise _TooMuchWork(f"This takes more than the {MAX_SECONDS} s that one request may. {advice}") from None
 
     def _read(self, result: MemberResult) -> Trial:
-        figures = _figures(result, self._station(result))
-        return Trial(figures, [], result["loss_names"], result["checks"], result["warnings"])
+        return Trial(
+            figures=_figures(result, self._station(result)),
+            loss_names=result["loss_names"],
+            checks=result["checks"],
+            warnings=result["warnings"],
+            defaults=result["defaults"],
+            sources=result["sources"],
+            verdict=result.get("verdict"),
+            least=_figures(result, _least_force(result)),
+        )
 
     def _watch(self, fraction: float, words: str) -> None:
         if time.monotonic() > self._deadline:
@@ -143,14 +159,18 @@ class Trials:
         if self._at == "governing":
             return result["governing"]["index"]
         if self._x is None:
-            among = sorted({index for tendon in result["tendons"] for index in _developed(tendon["area"])})
-        else:
-            near = 2 * TOUCHING / kinds.POSITION.size(result["unit_system"])
-            there = [index for index, x in enumerate(result["x"]) if abs(x - self._x) <= near]
-            among = [index for index in there if combined["stress"]["jacking"][index]]
+            return _least_force(result)
+        near = 2 * TOUCHING / kinds.POSITION.size(result["unit_system"])
+        there = [index for index, x in enumerate(result["x"]) if abs(x - self._x) <= near]
+        among = [index for index in there if combined["stress"]["jacking"][index]]
         if not among:
             raise refusal("at", "No tendon reaches this station. Choose one within a tendon's length.")
         return min(among, key=combined["force"]["final"].__getitem__)
+
+
+def _least_force(result: MemberResult) -> int:
+    among = sorted({index for tendon in result["tendons"] for index in _developed(tendon["area"])})
+    return min(among, key=result["combined"]["force"]["final"].__getitem__)
 
 
 def _developed(areas: AlongTendon) -> list[int]:

@@ -5,7 +5,7 @@ from typing import Any, Literal, TypeAlias
 from typing_extensions import TypedDict
 
 from losses.errors import Problem
-from losses.result.types import CheckResult, Heading, ResultWarning
+from losses.result.types import CheckResult, Heading, ResultWarning, Source, Verdict
 from losses.studies.types import LossTotals
 
 #: Where the force is read: at the governing station, where it is least, or at a station that was asked for.
@@ -73,13 +73,15 @@ class FoundForce(DesignHeading):
     reached: bool
     """Whether the force after all losses is at least the required one, with the chosen tendons within their limits."""
     verdict: str
-    """The answer in words."""
+    """The answer in words. What the checks say is in `member_verdict`."""
     notes: list[str]
     """What bounds the answer on its other side, and what it makes out of date."""
     before: StationFigures
     """The figures of the member as it was given."""
     after: StationFigures
     """The figures of the member that was found."""
+    least: StationFigures
+    """Its figures where the final force is least, outside the transfer lengths."""
     tendons: list[TendonChange]
     """One entry for each tendon of the document."""
     loss_names: dict[str, str]
@@ -88,6 +90,12 @@ class FoundForce(DesignHeading):
     """The checks of the member that was found."""
     warnings: list[ResultWarning]
     """The warnings of the member that was found."""
+    member_verdict: Verdict | None
+    """The `verdict` of that member's result. It may fail although the force is reached."""
+    defaults: list[str]
+    """A sentence for each value that was taken in place of an input."""
+    sources: list[Source]
+    """How far each cited clause was confirmed. A check's `source` is an index into it."""
     document: dict[str, Any]
     """The member that was found."""
 
@@ -118,6 +126,10 @@ class VariationPoint(TypedDict):
     """The names of the checks that fail, anywhere in the member."""
     warnings: list[ResultWarning]
     """The warnings of its calculation."""
+    defaults: list[str]
+    """A sentence for each value that was taken in place of an input."""
+    verdict: Verdict | None
+    """What the checks say of the member; null if the value is refused."""
 
 
 class Variation(DesignHeading):

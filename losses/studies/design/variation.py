@@ -44,6 +44,8 @@ def vary(
                 "problems": trial.problems,
                 "failed_checks": [check["name"] for check in trial.checks if not check["passed"]],
                 "warnings": trial.warnings,
+                "defaults": trial.defaults,
+                "verdict": trial.verdict,
             }
         )
     varied: VariedInput = {"path": item.path, "label": item.label, "unit": unit, "present": present}

@@ -40,6 +40,19 @@ def test_each_row_is_that_method_s_own_calculation(name):
         assert method["total"] == pytest.approx(result["combined"]["losses"]["total"][result["governing"]["index"]])
         assert sum(filter(None, method["losses"].values())) == pytest.approx(method["total"])
         assert (method["force"], method["warnings"]) == (result["combined"]["force"]["final"], result["warnings"])
+        assert (method["verdict"], method["defaults"]) == (result.get("verdict"), result["defaults"])
+        assert method["failed_checks"] == [check["name"] for check in result["checks"] if not check["passed"]]
+
+
+@pytest.mark.parametrize("name", ["aci-423", "lump-sum"], ids=["own", "other"])
+def test_a_method_that_breaks_down_is_left_out_and_the_others_are_compared(beam, monkeypatch, caplog, name):
+    monkeypatch.setitem(METHODS, name, replace(METHODS[name], run=lambda member, options: 1 / 0))
+    data = compared(beam | {"method": {"name": "aci-423"}})
+    [item] = data["left_out"]
+    assert item["method"] == name
+    assert "fault of the program" in item["problems"][0]["message"]
+    assert {method["method"] for method in data["methods"]} == set(METHODS) - {name}
+    assert "ZeroDivisionError" in caplog.text
 
 
 def test_own_options_stay_and_common_ones_carry_over(beam):

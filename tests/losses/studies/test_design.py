@@ -12,7 +12,7 @@ from losses.studies.design import trials
 from losses.studies.design.inputs import inputs_in
 from losses.studies.design.variation import _range
 from tests.losses.generated import generated
-from tests.losses.studies.members import LINE, STRAND, beam, duct, released, strands
+from tests.losses.studies.members import CONCRETE, LINE, RATIO, STRAND, beam, duct, released, strands
 
 
 def found(*question, **options):
@@ -27,6 +27,43 @@ def test_the_jacking_force_undoes_the_friction_and_is_rounded_up(at, x):
     assert answer["after"]["x"] == pytest.approx(x)
     assert answer["tendons"][0]["after"]["share"] == math.ceil(share * 1e4) / 1e4
     assert answer["tendons"][0]["after"]["jacking_force"] == pytest.approx(1700 * math.exp(0.004 * x), abs=0.28)
+
+
+def test_the_least_force_is_stated_where_it_is_not_that_which_was_asked_for():
+    answer = found(beam(duct()), "1700 kN")
+    assert answer["least"]["x"] == 20
+    assert answer["least"]["final_force"] == pytest.approx(answer["after"]["final_force"] * math.exp(-0.04))
+    assert "1633.4 kN at x = 20 m, which is less than the required" in answer["notes"][0]
+    assert not any("least effective" in note for note in found(beam(duct()), "1700 kN", at="least")["notes"])
+
+
+def test_the_answer_and_each_point_carry_what_their_own_calculation_says():
+    answer = found(beam(duct()), "1700 kN")
+    result = losses.calculate(answer["document"]).to_dict()
+    assert answer["member_verdict"] == result.get("verdict")
+    assert all(answer[key] == result[key] for key in ("checks", "sources", "defaults", "warnings"))
+    refused, point = losses.vary(beam(duct()), "tendons[0].friction.mu", -0.2, 0.2, 2).to_dict()["points"]
+    result = losses.calculate(beam(duct())).to_dict()
+    assert (point["verdict"], point["defaults"]) == (result.get("verdict"), result["defaults"])
+    assert refused["verdict"] is None
+
+
+@pytest.mark.parametrize(("required", "reached"), [(1946, True), (1950, False)])
+def test_a_force_that_peaks_and_falls_with_the_jacking_stress_is_found_before_its_peak(required, reached):
+    """B adds its force on the left half. It shortens A, which alone acts on the right half, by half its strain."""
+    smooth = {"friction": {"mu": 0, "wobble": "0 /m"}}
+    halves = [LINE[0], {"x": "10 m", "y": "500 mm"}], [{"x": "10 m", "y": "500 mm"}, LINE[1]]
+    tendons = [
+        duct(name="A", count=5) | smooth,
+        duct(name="C", count=5, profile=halves[1]) | smooth,
+        duct(name="B", profile=halves[0]) | smooth | {"order": 2},
+    ]
+    answer = found(beam(*tendons), f"{required} kN", at="least", only=["B"])
+    assert answer["reached"] == reached
+    # A loses about n Ap / Ac of B's mean force. The two halves have the same force when B's equals C's.
+    relief = RATIO * 5 * STRAND / CONCRETE / 2
+    force = (required - 976.5) / (1 - relief) if reached else 976.5
+    assert answer["tendons"][2]["after"]["jacking_force"] == pytest.approx(force, abs=0.6)
 
 
 def test_only_the_chosen_tendon_changes_and_the_document_given_does_not():
@@ -46,7 +83,7 @@ def test_a_force_beyond_the_steel_gives_the_most_that_its_limit_allows():
     assert not answer["reached"]
     assert answer["after"]["final_force"] == pytest.approx(1953 * math.exp(-0.04))
     assert "No jacking force within the steel's limits leaves 2500 kN" in answer["verdict"]
-    assert "at the anchorage" in answer["notes"][0]
+    assert "at the anchorage" in answer["notes"][-1]
 
 
 @pytest.mark.parametrize("count", [1, 4, 10, 11, 47])
