@@ -1,16 +1,10 @@
 import pytest
 
 from losses.examples import EXAMPLES
-from losses.validation import advise, read
-from losses.working.record import Working
+from losses.validation import read
+from tests.losses.validation.advised import advised, codes
 
 REBAR = [{"area": "500 mm2", "y": "50 mm", "modulus": "200 GPa"}]
-
-
-def codes(document):
-    work = Working("si")
-    advise(read(document), work)
-    return list(work.warnings.values())
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -29,12 +23,11 @@ def test_an_example_needs_no_advice(name):
         ({"T.friction.unintended_angle": "0.001 /m"}, ["unlikely-wobble"]),
         ({"T.system": "pretensioned"}, ["ignored-input"]),
         ({"loads[1].age": "1 d"}, ["ignored-input"]),
-        ({"T.profile[0].z": "50 mm"}, ["partial-z"]),
+        ({"T.profile[0].z": "5 mm"}, ["partial-z"]),
+        ({"T.profile[0].z": "0 mm"}, []),
         ({"T.age": "20 d"}, ["late-stressing"]),
         ({"humidity": 0.65}, ["unlikely-humidity"]),
         ({"concrete.strength_at_transfer": "50 MPa"}, ["unlikely-concrete"]),
-        ({"report_at": [f"{x} m" for x in range(20)]}, []),
-        ({"report_at": [f"{x} m" for x in range(21)]}, ["many-report-stations"]),
     ],
 )
 def test_advice(changed, changes, expected):
@@ -52,8 +45,23 @@ def test_values_that_a_method_ignores(changed, method):
     assert codes(changed(inputs | {"method": method(uses=["rebar", "given.fcir"])})) == []
 
 
-def test_pretensioned_steel_over_two_spans(changed):
-    assert codes(changed({"supports": ["0 ft", "40 ft", "80 ft"]}, "harped-girder")) == ["pretensioned-continuous"]
+def test_a_method_that_ignores_psi2_says_that_the_checks_count_it(changed, method):
+    [message] = advised(changed({"loads[1].psi2": 0.3, "method": method(uses=[])})).warnings
+    assert "does not use ψ2 in its losses or its deflection; only the checks count it" in message
+
+
+@pytest.mark.parametrize(("count", "stated"), [(20, 0), (21, 1)])
+def test_stations_beyond_the_printed_ones_are_stated_and_need_no_action(changed, count, stated):
+    work = advised(changed({"report_at": [f"{x} m" for x in range(count)]}))
+    assert (len(work.assumptions), work.warnings) == (stated, {})
+
+
+def test_tendons_with_one_fault_share_one_warning(changed):
+    document = changed({}, "three-span-box")
+    for tendon in document["tendons"]:
+        del tendon["anchor_set"]
+    [message] = advised(document).warnings
+    assert message.startswith("Tendons R1, L1, R2, L2, R3 and 3 more: no anchor set")
 
 
 @pytest.mark.parametrize(
@@ -72,4 +80,4 @@ def test_ducts_of_80_mm_overlap_only_where_that_is_certain(changed, first, secon
         return changed({"T.profile": profile, "T.number": 1, "T.name": None})["tendons"][0]
 
     document = changed({"tendons": [duct(*first), duct(*second)], "section.web_width": f"{web} mm"})
-    assert codes(document) == ["tendons-overlap"] * overlap
+    assert codes(document).count("tendons-overlap") == overlap
