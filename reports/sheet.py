@@ -9,23 +9,40 @@ from reports.charts.chart import Chart
 from reports.charts.history import along_charts, band_charts, time_charts
 from reports.charts.member import charts_of
 from reports.charts.svg_charts import chart_svg
+from reports.common.checks import failed_checks
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
+from reports.common.remarks import defaults_of, warnings_of
 from reports.common.svg import as_image
+from reports.common.symbols import symbols_of
+from reports.documents.page_one import page_one
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.strands import strands_svg
+from reports.tables.checked_stages import stage_rows
 from reports.tables.checks import check_rows
 from reports.tables.composite import composite_tables
 from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
 from reports.tables.identical_tendons import each_of, identical_tendons
 from reports.tables.inputs import input_blocks
-from reports.tables.results import member_figures, member_outcomes, tendon_tables
-from reports.tables.sources import source_rows
-from reports.tables.stations import station_tables
-from reports.tables.summary import summary_of
-from reports.working.short import loss_lines
-from reports.working.typeset import working_html
+from reports.tables.results import member_figures, member_outcomes, stressing_tables, tendon_tables
+from reports.tables.sources import STANDINGS_NOTE, source_rows, sources_caution
+from reports.tables.stations import station_tables, tendon_station_tables
+from reports.tables.summary import Summary, summary_of
+from reports.working.parts import parts_of
+from reports.working.short import short_lines, with_operands
+from reports.working.typeset import sections_html
 
 __all__ = ["TitleBlock", "sheet_html", "sheet_pdf"]
+
+SHORT_NOTICE = (
+    "It works only the losses at the governing station and the checks that govern, and leaves out the tables and "
+    "charts of results. The full sheet has them, and is the one that is issued."
+)
+#: The heights of a chart's plot, in the units of its drawing, of which there are about 3.9 to a millimetre.
+CHART_HEIGHT = 105
+FORCE_CHART_HEIGHTS = (75, 220)
+UNITS_PER_MM = 700 / 180
+#: The caption, the legend, the elevation and the axis of a chart, in millimetres.
+AROUND_CHART = 37
 
 
 def sheet_pdf(
@@ -39,7 +56,7 @@ def sheet_pdf(
 ) -> bytes:
     """`result` is `Result.to_dict()`. `paper` is "A4" or "Letter"; by default it follows the unit system.
 
-    The `short` sheet works only the losses at the governing station, and has no sections of results and charts.
+    The `short` sheet works the losses at the governing station and the governing checks, and has no results or charts.
     The `appendix` adds the textbook's extras, such as shims and over-tension.
     `verified` says who compared an entry of the result's `sources` with the office's copy, by the entry's index.
     """
@@ -57,59 +74,118 @@ def sheet_html(
 ) -> str:
     title_block = title_block or TitleBlock()
     title_block = replace(title_block, member=title_block.member or result["name"])
-    summary = summary_of(result)
-    force, *others = charts_of(result)
-    # The chart on page one takes the room that the tables above it leave.
     paper = paper or default_paper(result)
-    room = 410 if paper.lower() == "a4" else 360
-    if short:
-        room -= 50
-    rows = max(len(summary.parts), 6) + (len(summary.elongations.rows) if summary.elongations else 0)
+    summary = summary_of(result)
+    charts = charts_of(result)
+    first_page = _first_page(result, summary, charts[0], title_block.member or "", paper, short, verified)
     context = {
         "result": result,
+        "engine_version": result["engine_version"],
         "short": short,
         "checks_section": 6 if short else 8,
-        "engine_version": result["engine_version"],
-        "summary": summary,
-        "force": _figure(force, max(110, room - 18 * rows)),
-        "inputs": input_blocks(document),
-        "section": as_image(section_svg(result["geometry"], result["units"])),
-        "strands": (pattern := strands_svg(result["geometry"], result["units"])) and as_image(pattern),
-        "elevation": as_image(elevation_svg(result["geometry"], result["units"])),
-        "figures": member_figures(result),
-        "working": working_html(result, only=loss_lines(result) if short else None),
-        "checks": check_rows(result),
-        "appendix": appendix,
+        "sources_section": 7 if short else 9,
+        **first_page,
+        **_inputs_and_drawings(document, result),
+        **_working_and_checks(result, summary, short, appendix),
         "sources": source_rows(result, verified),
-        **({} if short else _results_and_charts(result, others)),
+        "standings_note": STANDINGS_NOTE,
+        **({} if short else _results_and_charts(result, charts[1:] if first_page["force"] else charts)),
+        "appendix": _appendix(result, charts) if appendix else None,
     }
     return render_html("reports/sheet.html", context, title_block, paper)
 
 
-def _results_and_charts(result: MemberResult, charts: Sequence[Chart]) -> dict[str, Any]:
+def _first_page(
+    result: MemberResult,
+    summary: Summary,
+    force: Chart,
+    member: str,
+    paper: str,
+    short: bool,
+    verified: Mapping[int, str] | None,
+) -> dict[str, Any]:
+    """The chart of the force takes the room that is left. If that is too little, it joins the other charts."""
+    caution = sources_caution(result, verified)
+    notice = SHORT_NOTICE if short else ""
+    method = f"{result['method_title']}. {result['method_source']}. {summary.model}"
+    paragraphs = [method, notice, summary.earlier_engine, caution]
+    page = page_one(summary, len(failed_checks(result)), f"Losses of prestress: {member[:120]}", paragraphs, paper)
+    least, greatest = FORCE_CHART_HEIGHTS
+    height = min((page.room - AROUND_CHART) * UNITS_PER_MM, greatest)
     return {
-        "outcomes": member_outcomes(result),
-        "composite_tables": composite_tables(result),
-        "tendon_tables": tendon_tables(result),
-        "station_tables": station_tables(result),
-        "charts": [_figure(chart, 130) for chart in _distinct(charts, result)],
-        "history_table": history_table(result),
-        "history_charts": [_figure(c, 160) for c in (*along_charts(result, moving=False), *time_charts(result))],
-        "band_table": band_table(result),
-        "band_charts": [_figure(chart, 150) for chart in band_charts(result)],
-        "ranking": ranking(result),
-        "ranking_note": RANKING_NOTE,
+        "summary": summary,
+        "page": page,
+        "caution": caution,
+        "short_notice": notice,
+        "force": _figure(force, height) if height >= least else None,
     }
 
 
-def _distinct(charts: Sequence[Chart], result: MemberResult) -> list[Chart]:
-    """The member's charts, then one chart of stress for each set of identical tendons."""
+def _inputs_and_drawings(document: Mapping[str, Any], result: MemberResult) -> dict[str, Any]:
+    symbols = symbols_of(result)
+    geometry = result["geometry"]
+    strands = strands_svg(geometry, result["units"])
+    # Page one states the signs.
+    assumptions = [text for text in result["assumptions"] if not text.startswith("Positive are")]
+    return {
+        "inputs": input_blocks(document, symbols),
+        "tensile_strength": symbols.prose("fpu"),
+        "defaults": [symbols.prose(text) for text in defaults_of(result)],
+        "warnings": [symbols.prose(text) for text in warnings_of(result)],
+        "assumptions": [symbols.prose(text) for text in assumptions],
+        "section": as_image(section_svg(geometry, result["units"])),
+        "strands": strands and as_image(strands),
+        "elevation": as_image(elevation_svg(geometry, result["units"])),
+        "figures": member_figures(result),
+    }
+
+
+def _working_and_checks(result: MemberResult, summary: Summary, short: bool, appendix: bool) -> dict[str, Any]:
+    parts = parts_of(result)
+    extras = {number for part in parts if part.section == "appendix" for number in part.lines}
+    printed = {number for part in parts for number in part.lines} - extras
+    if short:
+        printed = short_lines(result, [check.index for check in summary.governing])
+    if appendix:
+        printed = with_operands(printed | extras, parts)
+    first_lines = {part.check: min(part.lines) for part in reversed(parts) if printed.issuperset(part.lines)}
+    return {
+        "working": sections_html(result, only=printed),
+        "checks": [(check, first_lines.get(check.index)) for check in check_rows(result)],
+        "stages": stage_rows(result),
+    }
+
+
+def _results_and_charts(result: MemberResult, charts: Sequence[Chart]) -> dict[str, Any]:
+    of_member = [chart for chart in charts if chart.tendon is None]
+    through_time = [*along_charts(result, moving=False), *time_charts(result), *band_charts(result)]
+    return {
+        "outcomes": member_outcomes(result),
+        "tables": [*composite_tables(result), *tendon_tables(result)],
+        "station_tables": station_tables(result),
+        "history_table": history_table(result),
+        "band_table": band_table(result),
+        "ranking": ranking(result),
+        "ranking_note": RANKING_NOTE,
+        "charts": [
+            *(_figure(replace(chart, elevation=None), CHART_HEIGHT) for chart in of_member),
+            *(_figure(chart, 140) for chart in through_time),
+        ],
+    }
+
+
+def _appendix(result: MemberResult, charts: Sequence[Chart]) -> dict[str, Any]:
+    """The textbook's extras, then a table and a chart of stress for each set of identical tendons."""
     titles = {alike[0]: f"Stress in {each_of(result, alike)}" for alike in identical_tendons(result)}
-    return [
-        chart if chart.tendon is None else replace(chart, title=titles[chart.tendon])
-        for chart in charts
-        if chart.group != "force" and (chart.tendon is None or chart.tendon in titles)
-    ]
+    return {
+        "tables": stressing_tables(result),
+        "station_tables": tendon_station_tables(result),
+        "charts": [
+            _figure(replace(chart, title=titles[chart.tendon]), CHART_HEIGHT)
+            for chart in charts
+            if chart.group == "stress" and chart.tendon in titles
+        ],
+    }
 
 
 def _figure(chart: Chart, height: float) -> dict[str, str]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from losses.arrays import Array
 from losses.staging.member import Member
+from losses.tendons.placed_tendon import IN_APPENDIX
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.record import Table
@@ -58,7 +59,7 @@ def _record(member: Member, rows: list[tuple[str, str, float, float, float, floa
     )
     if cut:
         note += " The first and last of each tendon are listed."
-    member.work.heading("Over-tension in the order of stressing")
+    member.work.heading("Over-tension in the order of stressing", placement=IN_APPENDIX)
     member.work.numeric(
         "Delta_f_pOmax", "Greatest over-tension", most, kinds.STRESS, "Lin and Burns example 4-2", table, note
     )

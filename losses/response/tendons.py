@@ -13,6 +13,7 @@ from losses.staging.member import Member
 from losses.staging.prestress import tension_from
 from losses.tendons import measured as site
 from losses.tendons.approximations import FrictionFormulas, friction_formulas
+from losses.tendons.placed_tendon import IN_APPENDIX, TEXTBOOK_FIGURES
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.terms import ZERO, Symbol, Term, total
@@ -35,16 +36,21 @@ class TendonFigures:
 
 def figures(member: Member, states: States, losses: list[TendonLoss]) -> list[TendonFigures]:
     turns = in_turn(member)
-    return [_figures(member, states, loss, turns.get(loss.tendon)) for loss in losses]
+    is_worked_in_turn = any(values.any() for values in turns.values())
+    return [_figures(member, states, loss, turns.get(loss.tendon), is_worked_in_turn) for loss in losses]
 
 
-def _figures(member: Member, states: States, loss: TendonLoss, turns: Array | None) -> TendonFigures:
+def _figures(
+    member: Member, states: States, loss: TendonLoss, turns: Array | None, is_worked_in_turn: bool
+) -> TendonFigures:
     tendon = loss.tendon
-    tendon.heading("in service and on site")
-    gain, over_tension = _live_load_gain(member, tendon), _over_tension(member, loss)
-    bending, shim = (
-        _post_tensioned(member, states, tendon) if tendon.jacked else (_bonded(member, states, tendon), None)
-    )
+    tendon.heading(TEXTBOOK_FIGURES, IN_APPENDIX)
+    gain = _live_load_gain(member, tendon)
+    over_tension = _over_tension(member, loss, is_printed=not (is_worked_in_turn and tendon.post_tensioned))
+    if tendon.jacked:
+        bending, shim = _post_tensioned(member, states, tendon)
+    else:
+        bending, shim = _bonded(member, states, tendon), None
     return TendonFigures(
         loss, gain, over_tension, turns, bending, shim, friction_formulas(tendon), site.compare(tendon)
     )
@@ -67,11 +73,14 @@ def _live_load_gain(member: Member, tendon: StressedTendon) -> Term | None:
     return None
 
 
-def _over_tension(member: Member, loss: TendonLoss) -> float:
+def _over_tension(member: Member, loss: TendonLoss, is_printed: bool) -> float:
+    """The mean loss by elastic shortening. It has no line where the over-tension is worked turn by turn."""
     tendon, lost = loss.tendon, loss.parts["elastic_shortening"]
     title, values = "Over-tension: the mean loss by elastic shortening", member.along(lost)[tendon.present]
     if not values.any():
         return 0.0
+    if not is_printed:
+        return tendon.mean(np.where(tendon.present, member.along(lost), 0))
     if np.ptp(values) > 1e-9:
         return float(tendon.averaged("Delta_f_pO", title, lost).value)
     member.work.formula("Delta_f_pO", title, lost, kinds.STRESS, f"{LIN} section 4-3")
@@ -119,6 +128,8 @@ def _shim(member: Member, tendon: StressedTendon, stress: Symbol) -> float:
     work, early = member.work, member.document.given.shrinkage_before_transfer
     shrinkage = ZERO if early is None else work.given("epsilon_sh0", "Shrinkage before transfer", early)
     shim = total(tendon.elongation.values()) + (stress / member.modulus_at_transfer + shrinkage) * tendon.length
-    note = "No shrinkage before transfer is given, and none is counted." if early is None else ""
+    note = "Steel that is anchored by wedges takes no shims."
+    if early is None:
+        note += " No shrinkage before transfer is given, and none is counted."
     title = "Thickness of the shims, where the anchorage takes them"
     return float(work.formula("t_shim", title, shim, kinds.LENGTH, f"{LIN} example 4-6", note).value)

@@ -15,11 +15,12 @@ MAX_TABLE_ROWS = 25
 def in_the_bed(tendon: PlacedTendon) -> tuple[Symbol, Symbol]:
     """The whole elongation, and that from the datum."""
     extension = tendon.jacking * tendon.length / tendon.modulus
-    note = "Over the member's length only, not the bed's."
-    whole = tendon.work.formula("Delta_L", "Elongation", extension, kinds.LENGTH, "Hooke's law", note)
+    note = "The jack draws more than this, since the bed is longer than the member."
+    title = "Extension of the steel within the member"
+    whole = tendon.work.formula("Delta_L", title, extension, kinds.LENGTH, "Hooke's law", note)
     if not tendon.input.datum:
         return whole, whole
-    return whole, _from_datum(tendon, "left", whole, whole * tendon.datum / tendon.jacking)
+    return whole, _from_datum(tendon, "That extension from the datum", whole, whole * tendon.datum / tendon.jacking)
 
 
 def at_jack(tendon: PlacedTendon, jacked: JackingResult, end: End) -> tuple[Symbol, Symbol]:
@@ -36,15 +37,15 @@ def at_jack(tendon: PlacedTendon, jacked: JackingResult, end: End) -> tuple[Symb
     whole = work.formula(f"Delta_L_{letter}", title, rise * length / tendon.modulus, kinds.LENGTH, "Hooke's law")
     if not record.drawn_at_datum:
         return whole, whole
+    title = f"Elongation from the datum at the {end} end"
     if first or tendon.input.jacking == "both":
-        return whole, _from_datum(tendon, end, whole, whole * tendon.datum / tendon.jacking)
+        return whole, _from_datum(tendon, title, whole, whole * tendon.datum / tendon.jacking)
     value = record.drawn_at_datum / tendon.modulus.value
     before = work.numeric("Delta_L_0", "Elongation up to the datum", value, kinds.LENGTH, "Integral")
-    return whole, _from_datum(tendon, end, whole, before)
+    return whole, _from_datum(tendon, title, whole, before)
 
 
-def _from_datum(tendon: PlacedTendon, end: End, whole: Symbol, before: Term) -> Symbol:
-    title = f"Elongation from the datum at the {end} end"
+def _from_datum(tendon: PlacedTendon, title: str, whole: Symbol, before: Term) -> Symbol:
     return tendon.work.formula(f"{whole.name}d", title, whole - before, kinds.LENGTH, "Lin and Burns eq. 4-24")
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from losses.errors import InputError
 from losses.geometry.tendons import Layout
 from losses.tendons.jacking import Jack, JackingResult
+from losses.tendons.placed_tendon import IN_APPENDIX, TEXTBOOK_FIGURES
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.terms import Symbol, Term, total
@@ -32,6 +33,7 @@ def compare(tendon: StressedTendon) -> ElongationCheck | None:
     read = tendon.input.measured_elongation
     if read is None or not tendon.post_tensioned:
         return None
+    tendon.heading("measured elongation")
     measured = work.given(
         "Delta_L_m", "Measured elongation, all ends", (read.left or 0) + (read.right or 0), kinds.LENGTH
     )
@@ -54,6 +56,7 @@ def _far_stress_linear(tendon: StressedTendon, measured: Symbol) -> float | None
     stress = 2 * whole * tendon.modulus / tendon.length - tendon.jacking
     if not 0 < stress.value <= tendon.jacking.value:
         return None
+    tendon.heading(TEXTBOOK_FIGURES, IN_APPENDIX)
     title = "Stress at the far end before seating, if it falls in a straight line"
     return float(tendon.work.formula("f_p2m", title, stress, kinds.STRESS, "Lin and Burns example 4-8").value)
 

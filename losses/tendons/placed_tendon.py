@@ -11,10 +11,13 @@ from losses.structure.cross_section import CrossSection
 from losses.structure.grid import Grid
 from losses.tendons.jacking import datum_stress
 from losses.units import kinds
-from losses.working.record import Table, Working
+from losses.working.record import WITH_LOSSES, Placement, Table, Working
 from losses.working.terms import Symbol, Term, least
 
 YIELD_RATIOS = {True: 0.90, False: 0.85}  # by whether the steel is of low relaxation
+#: For the figures of the textbooks that no loss or check depends on.
+IN_APPENDIX = Placement("appendix")
+TEXTBOOK_FIGURES = "textbook figures"
 
 
 class PlacedTendon:
@@ -49,8 +52,8 @@ class PlacedTendon:
         self.areas: Array = self.area.value * self.present
         self.e = work.numeric("e", "Eccentricity", section.centroid.value - self.y, kinds.LENGTH, "Profile")
 
-    def heading(self, title: str) -> None:
-        self.work.heading(f"{self.name}: {title}", self.present, self.layout.index)
+    def heading(self, title: str, placement: Placement = WITH_LOSSES) -> None:
+        self.work.heading(f"{self.name}: {title}", self.present, self.layout.index, placement)
 
     def mean(self, values: Values) -> float:
         """The mean of a value along the tendon."""

@@ -6,7 +6,7 @@ from losses.structure.cross_section import CrossSection
 from losses.structure.grid import Grid
 from losses.tendons import elongation, friction
 from losses.tendons.jacking import JackingResult
-from losses.tendons.placed_tendon import PlacedTendon
+from losses.tendons.placed_tendon import IN_APPENDIX, PlacedTendon
 from losses.units import kinds
 from losses.working.record import Working
 from losses.working.terms import ZERO, Symbol, Term
@@ -37,7 +37,9 @@ class StressedTendon(PlacedTendon):
         if jacked:
             self._post_tension(jacked)
         else:
+            self.heading("extension in the bed", IN_APPENDIX)
             self.elongation["left"], self.elongation_from_datum["left"] = elongation.in_the_bed(self)
+            self.heading("stressing")
 
     def _post_tension(self, jacked: JackingResult) -> None:
         #: The friction exponent from each jack, in the order of jacking.

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from losses.result.types import MemberResult, SectionGeometry
-from reports.common.notation import trimmed
+from reports.common.notation import decimals_for, fixed, trimmed
 
 MAX_SPANS = 8
 MIN_OVERHANG = 0.05  # of the length; a shorter one is only a bearing
@@ -19,6 +19,18 @@ def section_of(result: MemberResult) -> SectionGeometry:
     section = result["geometry"]["section"]
     assert section is not None, "Only a preview can lack the section."
     return section
+
+
+def is_pretensioned(result: MemberResult) -> bool:
+    """Whether all its steel is, so that it has no friction and no anchor set."""
+    return all(tendon["system"] == "pretensioned" for tendon in result["tendons"])
+
+
+def camber_text(deflection: float, unit: str = "", decimals: int | None = None) -> str:
+    """A camber says its direction in a word, so that no sign differs from that of a deflection."""
+    size = fixed(abs(deflection), decimals_for([deflection], 3, 2) if decimals is None else decimals)
+    direction = "" if float(size) == 0 else "up" if deflection < 0 else "down"
+    return "\u00a0".join(filter(None, (size, unit, direction)))
 
 
 def camber_stations(result: MemberResult) -> list[int]:

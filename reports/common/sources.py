@@ -4,3 +4,8 @@
 def source_number(index: int) -> str:
     """The printed number of an entry of the result's `sources`."""
     return f"S{index + 1}"
+
+
+def source_pointer(index: int | None) -> str:
+    """The HTML that follows a clause. It is empty for a reference that cites no publication."""
+    return "" if index is None else f'\u00a0<span class="source">{source_number(index)}</span>'

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from losses.result.types import CompositeResult, Fibre, MemberResult
 from reports.common.curves import composite_deflections, composite_states
-from reports.common.member import camber_stations, section_of, station_name
+from reports.common.member import camber_stations, camber_text, section_of, station_name
 from reports.common.notation import DASH, aligned, decimals_for, fixed, quantity, significant, trimmed
 from reports.tables.table import Table
 
@@ -20,7 +20,8 @@ def composite_tables(result: MemberResult) -> list[Table]:
     composite = result.get("composite")
     if not composite:
         return []
-    return [_section(result, composite), _stresses(result, composite), *_camber(result, composite)]
+    tables = [_section(result, composite), _stresses(result, composite), camber_table(result)]
+    return [table for table in tables if table]
 
 
 def _section(result: MemberResult, composite: CompositeResult) -> Table:
@@ -54,22 +55,26 @@ def _stresses(result: MemberResult, composite: CompositeResult) -> Table:
         *([fixed(value, decimals) for value in column] for column in stresses),
     ]
     labels = ["Age (d)", f"Prestress ({units['force']})", *(f"{name} ({units['stress']})" for name in FIBRES.values())]
-    note = "Compression is positive. The deck has no stress until it acts. Service adds all live loads to the final."
+    note = "The deck has no stress until it acts. Service adds all live loads to the final."
     title = f"Stresses by stage at {station_name(result, at)}"
     return Table(title, ["Stage", *labels], list(zip(stages, *columns, strict=True)), note)
 
 
-def _camber(result: MemberResult, composite: CompositeResult) -> list[Table]:
-    known = composite_deflections(composite)
+def camber_table(result: MemberResult) -> Table | None:
+    composite = result.get("composite")
     stations = camber_stations(result)
+    if not composite or not stations:
+        return None
+    known = composite_deflections(composite)
     unit = result["units"]["length"]
-    columns = [aligned([-values[station] for values in known.values()]) for station in stations]
+    decimals = decimals_for(values[station] for values in known.values() for station in stations)
     labels = [f"Camber at {station_name(result, station)} ({unit})" for station in stations]
-    note = (
-        "Camber is upward from the supports, under prestress and permanent load: the deflection with its sign turned."
-    )
-    rows = list(zip(known, *columns, strict=True))
-    return [Table("Camber by stage", ["Stage", *labels], rows, note)] if stations else []
+    rows = [
+        (stage, *(camber_text(values[station], decimals=decimals) for station in stations))
+        for stage, values in known.items()
+    ]
+    note = "Camber is measured from the supports, under prestress and permanent load."
+    return Table("Camber by stage", ["Stage", *labels], rows, note)
 
 
 def _at(values: Sequence[float] | None, station: int) -> float | None:

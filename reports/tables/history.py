@@ -44,9 +44,7 @@ def history_table(result: MemberResult, concrete: bool = True) -> Table | None:
     steps = ages.tabulated(history["age"])
     names = ages.age_names(history["age"])
     texts = [aligned([values[step] for step in steps]) for values in columns.values()]
-    note = "Compression and downward deflection are positive: a camber is negative."
-    if ages.events(history["age"]):
-        note += " “Before” and “after” are the two sides of a load or a stressing."
+    note = "“Before” and “after” are the two sides of a load or a stressing." if ages.events(history["age"]) else ""
     title = f"History at {station_name(result, at)}, all tendons together"
     return Table(title, ["Age", *columns], list(zip([names[step] for step in steps], *texts, strict=True)), note)
 
@@ -68,7 +66,7 @@ def band_table(result: MemberResult) -> Table | None:
         rows.append(row("Deflection", bands["deflection"], units["length"], station, result["deflection"]["final"]))
     note = (
         f"From {bands['samples']} samples with seed {bands['seed']}. At each station, 5 % of the samples lie below "
-        "the 5 % value. Deflection is positive downward, so its 5 % value is the greater camber. "
+        "the 5 % value. For a deflection, the 5 % value is the greater camber. "
         "The checks use the inputs as given, without scatter."
     )
     return Table("Uncertainty at the final age", ["Final value", *PERCENTILES.values(), "No scatter"], rows, note)

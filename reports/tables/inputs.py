@@ -6,6 +6,7 @@ from typing import Any
 
 from losses.document import presets
 from reports.common.notation import listed, words
+from reports.common.symbols import Symbols
 from reports.tables.fields import Schema, resolved, value_text
 from reports.tables.table import Table
 
@@ -28,17 +29,19 @@ class Block:
         return [self.pairs[start : start + PAIRS_ACROSS] for start in range(0, len(self.pairs), PAIRS_ACROSS)]
 
 
-def input_blocks(document: Mapping[str, Any]) -> list[Block]:
+def input_blocks(document: Mapping[str, Any], symbols: Symbols | None = None) -> list[Block]:
+    """With `symbols`, the strengths and moduli are labelled with those of the member's code."""
+    symbols = symbols or Symbols()
     member = Block("Member")
     blocks = [member]
-    for label, value, schema in _fields({key: value for key, value in document.items() if key != "format"}, None):
+    for key, label, value, schema in _fields({key: value for key, value in document.items() if key != "format"}, None):
         if _is_plain(value):
-            _add(member, label, value, schema)
+            _add(member, label, value, schema, symbols)
         elif _holds(value, dict) and not all(_is_plain(v) for item in value for v in item.values()):
-            blocks += _items(label, value, schema.get("items", {}))
+            blocks += _items(label, value, schema.get("items", {}), symbols)
         else:
             blocks.append(Block(label))
-            _add(blocks[-1], "", value, schema)
+            _add(blocks[-1], "", value, schema, symbols, key)
     return [block for block in blocks if block.pairs or block.tables]
 
 
@@ -50,24 +53,30 @@ def _is_plain(value: Any) -> bool:
     return not (isinstance(value, dict) or _holds(value, dict) or _holds(value, list))
 
 
-def _fields(values: Mapping[str, Any], schema: Schema | None) -> Iterator[tuple[str, Any, Schema]]:
-    """Fields in the schema's order, then any that it does not know: nothing typed is left out."""
+def _fields(values: Mapping[str, Any], schema: Schema | None) -> Iterator[tuple[str, str, Any, Schema]]:
+    """Each field's key, label, value and schema.
+
+    They are in the schema's order, then any that it does not know: nothing typed is left out.
+    """
     properties = resolved(schema, values).get("properties", {})
     for key in {**properties, **values}:
         if values.get(key) not in (None, "", [], {}):
             own = resolved(properties.get(key, {}), values[key])
-            yield own.get("title") or words(key), values[key], own
+            yield key, own.get("title") or words(key), values[key], own
 
 
-def _add(block: Block, label: str, value: Any, schema: Schema) -> None:
+def _add(block: Block, label: str, value: Any, schema: Schema, symbols: Symbols, part: str = "") -> None:
     if _is_plain(value):
         block.pairs.append((label, value_text(value, schema)))
     elif isinstance(value, dict):
         if "preset" in value:
             preset = presets.in_force(value)
             value = value | {"preset": preset and f"{preset.title} ({preset.source})"}
-        for name, inner, own in _fields(value, schema):
-            _add(block, _within(label, name), inner, own)
+        typed = {key for key in value if value[key] is not None}
+        for key, name, inner, own in _fields(value, schema):
+            symbol = symbols.of_input(part, key, typed)
+            name = f"{name}, {symbol}" if symbol else symbols.prose(name)
+            _add(block, _within(label, name), inner, own, symbols, key)
     elif _holds(value, dict):
         block.tables.append(_table(label, value, schema.get("items", {})))
     elif all(map(_is_plain, value)):
@@ -76,26 +85,26 @@ def _add(block: Block, label: str, value: Any, schema: Schema) -> None:
         block.tables.append(Table(label, titles, [[value_text(cell, {}) for cell in row] for row in value]))
     else:
         for number, inner in enumerate(value, 1):
-            _add(block, f"{label} {number}", inner, schema.get("items", {}))
+            _add(block, f"{label} {number}", inner, schema.get("items", {}), symbols)
 
 
 def _table(label: str, items: Sequence[Mapping[str, Any]], schema: Schema) -> Table:
     every = {key: value for item in items for key, value in item.items() if value not in (None, "")}
     rows = []
     for item in items:
-        rows.append({name: value_text(value, own) for name, value, own in _fields(item, schema)})
-    columns = [name for name, _, _ in _fields(every, schema)]
+        rows.append({name: value_text(value, own) for _, name, value, own in _fields(item, schema)})
+    columns = [name for _, name, _, _ in _fields(every, schema)]
     columns += [name for name in dict.fromkeys(name for row in rows for name in row) if name not in columns]
     return Table(label, columns, [[row.get(name, "") for name in columns] for row in rows])
 
 
-def _items(label: str, items: Sequence[Mapping[str, Any]], schema: Schema) -> list[Block]:
+def _items(label: str, items: Sequence[Mapping[str, Any]], schema: Schema, symbols: Symbols) -> list[Block]:
     """A block for each item, after one for the values that all of them share."""
     noun = resolved(schema, None).get("title", label)
     blocks = []
     for number, item in enumerate(items, 1):
         blocks.append(Block(f"{noun} {number}: {item['name']}" if item.get("name") else f"{noun} {number}"))
-        _add(blocks[-1], "", {key: value for key, value in item.items() if key != "name"}, schema)
+        _add(blocks[-1], "", {key: value for key, value in item.items() if key != "name"}, schema, symbols)
     if len(blocks) == 1:
         return blocks
     shared = [pair for pair in blocks[0].pairs if all(pair in block.pairs for block in blocks)]

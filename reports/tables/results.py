@@ -5,35 +5,40 @@ from collections.abc import Callable, Mapping, Sequence
 from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult
 from reports.common.curves import Values, has_values
 from reports.common.member import section_of
-from reports.common.notation import decimals_for, fixed, listed, quantity
+from reports.common.notation import DASH, decimals_for, fixed, listed, quantity
 from reports.tables.table import Table
 
 MAX_TURNS = 12
 
 
-def elongations(result: MemberResult) -> Table | None:
-    """What the stressing crew needs, for each tendon that is stressed against the concrete or has an elongation."""
+def elongations(result: MemberResult, with_set: bool = True) -> Table | None:
+    """What the stressing crew needs. Pretensioned steel has no row: its elongation depends on the length of the bed."""
     tendons = result["tendons"]
     units = result["units"]
     columns: dict[str, Values] = {}
 
     def add(label: str, unit: str, values: Sequence[Ends]) -> None:
         for end in ENDS:
-            columns[f"{label}, {end} ({unit})"] = [ends[end] or None for ends in values]
+            columns[f"{label}, {end} ({unit})"] = [
+                None if tendon["system"] == "pretensioned" else ends[end] or None
+                for tendon, ends in zip(tendons, values, strict=True)
+            ]
 
     add("Elongation", units["length"], [tendon["elongation"] for tendon in tendons])
     if any(tendon["elongation_from_datum"] != tendon["elongation"] for tendon in tendons):
         add("From datum", units["length"], [tendon["elongation_from_datum"] for tendon in tendons])
-    add("Set reaches", units["position"], [tendon["set_length"] for tendon in tendons])
+    if with_set:
+        add("Set reaches", units["position"], [tendon["set_length"] for tendon in tendons])
     note = "Elongation is that of one tendon at the jack, before seating."
     return _by_tendon("Elongation", result, columns, note)
 
 
 def tendon_tables(result: MemberResult) -> list[Table]:
-    return [table for table in (elongations(result), *stressing_tables(result), _measured(result)) if table]
+    return [table for table in (elongations(result), _measured(result)) if table]
 
 
 def stressing_tables(result: MemberResult) -> list[Table]:
+    """The textbook's extras, on which no loss or check depends."""
     tables = [_stressing_and_service(result), _in_turn(result), _hand_formulas(result)]
     return [table for table in tables if table]
 
@@ -41,18 +46,23 @@ def stressing_tables(result: MemberResult) -> list[Table]:
 def _stressing_and_service(result: MemberResult) -> Table | None:
     tendons = result["tendons"]
     units = result["units"]
+    # One over-tension is enough: where there is a table of it turn by turn, the mean is left out.
+    in_turn = any(any(tendon.get("over_tension_in_turn") or []) for tendon in tendons)
+    over_tension = [None if in_turn and t["system"] != "pretensioned" else t["over_tension"] for t in tendons]
     columns: dict[str, Values] = {
-        f"Over-tension ({units['stress']})": [t["over_tension"] for t in tendons],
+        f"Over-tension ({units['stress']})": over_tension,
         f"Loss from bending, largest ({units['stress']})": [_extreme(t.get("bending_change")) for t in tendons],
         f"Shim ({units['length']})": [t["shim"] for t in tendons],
         f"Greatest gain under live load ({units['stress']})": [_largest(t["live_load_gain"]) for t in tendons],
     }
-    note = "Over-tension is the extra jacking stress that would cancel the tendon's mean elastic shortening."
+    notes = []
+    if has_values(over_tension):
+        notes.append("Over-tension is the extra jacking stress that would cancel the tendon's mean elastic shortening.")
     if any(tendon["shim"] for tendon in tendons):
-        note += " Where an anchorage takes shims, they make up the elongation and the shortening of the concrete."
+        notes.append("Shims make up the elongation and the shortening of the concrete. Wedges take none.")
     if any(tendon.get("bending_change") for tendon in tendons):
-        note += " The loss from bending at transfer is no further loss; a gain is negative."
-    return _by_tendon("Stressing and service", result, columns, note)
+        notes.append("The loss from bending at transfer is no further loss.")
+    return _by_tendon("Stressing and service", result, columns, " ".join(notes))
 
 
 def _in_turn(result: MemberResult) -> Table | None:
@@ -134,7 +144,7 @@ def _extreme(values: Values | None) -> float | None:
 
 
 def _by_tendon(title: str, result: MemberResult, columns: Mapping[str, Values], note: str) -> Table | None:
-    """Columns that are empty for every tendon are left out, and so is a table without any. Equal rows become one."""
+    """Empty columns and rows are left out, and so is a table without any. Equal rows become one."""
     kept = {label: values for label, values in columns.items() if has_values(values)}
     if not kept:
         return None
@@ -142,5 +152,6 @@ def _by_tendon(title: str, result: MemberResult, columns: Mapping[str, Values], 
     names = [tendon["name"] for tendon in result["tendons"]]
     owners: dict[tuple[str, ...], list[str]] = {}
     for name, row in zip(names, zip(*texts, strict=True), strict=True):
-        owners.setdefault(row, []).append(name)
+        if set(row) != {DASH}:
+            owners.setdefault(row, []).append(name)
     return Table(title, ["Tendon", *kept], [(listed(whose), *row) for row, whose in owners.items()], note)

@@ -11,6 +11,7 @@ STANDINGS: dict[Standing, str] = {
     "second-hand": "Second-hand: not read in the publication",
     "unconfirmed": "Unconfirmed",
 }
+_UNREAD: tuple[Standing, ...] = ("second-hand", "unconfirmed")
 STANDINGS_NOTE = (
     "A second-hand clause is known from programs, examples or summaries that cite it. "
     "An unconfirmed clause was compared with no source. Verify both against your own copy before you sign."
@@ -46,3 +47,27 @@ def source_rows(result: MemberResult, verified: Mapping[int, str] | None = None)
         )
         for index, source in enumerate(result.get("sources", []))
     ]
+
+
+def sources_caution(result: MemberResult, verified: Mapping[int, str] | None = None) -> str:
+    """A sentence for whoever signs, if a limit or a formula was not read in its publication; else empty."""
+    if "sources" not in result:
+        cited = [*(check["clause"] for check in result["checks"]), *(step["reference"] for step in result["steps"])]
+        marked = any(standing in clause for clause in cited for standing in _UNREAD)
+        return "Some limits or formulas are second-hand or unconfirmed, as their clauses say." if marked else ""
+    of_limits = {check.get("source") for check in result["checks"]}
+    unread = {
+        index: source["standing"] for index, source in enumerate(result["sources"]) if source["standing"] != "read"
+    }
+    sentences = []
+    for standing in _UNREAD:
+        if indices := [index for index in unread if unread[index] == standing]:
+            kinds = ["limits"] if of_limits.intersection(indices) else []
+            if set(indices) - of_limits:
+                kinds.append("formulas")
+            numbers = ", ".join(map(source_number, indices))
+            sentences.append(f"The {' and '.join(kinds)} from {numbers} are {standing}.")
+    if unread:
+        done = len(unread.keys() & (verified or {}).keys())
+        sentences.append(f"Verified against our copy: {done} of {len(unread)}.")
+    return " ".join(sentences)

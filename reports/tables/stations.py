@@ -4,14 +4,14 @@ A row is one run of text, lined up with figure spaces, and not a cell for each v
 for a run as for a cell, and these tables hold most of the numbers on a sheet.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from losses.result.types import Along, AlongTendon, Band, Combined, MemberResult, Quantity, TendonResult, TendonStages
+from losses.result.types import Band, Combined, MemberResult, Quantity, TendonResult
 from reports.common.curves import Values, deflections, has_values, is_nil
-from reports.common.labels import CONCRETE_STAGES, FIBRES, PERCENTILES, STAGES, loss_parts
-from reports.common.notation import DIGIT_SPACE, POINT_SPACE, decimals_for, fixed, unit_text
+from reports.common.labels import CONCRETE_STAGES, FIBRES, PERCENTILES, STAGES, loss_parts, tendon_stages
+from reports.common.notation import DIGIT_SPACE, POINT_SPACE, decimals_for, fixed, listed, unit_text
 from reports.tables.identical_tendons import each_of, identical_tendons
 
 PAGE_DIGITS = 120  # the width of the page in digits
@@ -25,6 +25,10 @@ class Column:
     group: str
     label: str
     texts: Sequence[str]
+
+
+#: The title and the columns of each table, however wide it is.
+Contents = Iterator[tuple[str, list[Column]]]
 
 
 @dataclass(frozen=True)
@@ -43,13 +47,22 @@ class StationTable:
 
 
 def station_tables(result: MemberResult) -> list[StationTable]:
+    return _tables(result, _of_member)
+
+
+def tendon_station_tables(result: MemberResult) -> list[StationTable]:
+    """Every stage and every part of the loss, for each set of identical tendons. One tendon alone needs none."""
+    return _tables(result, _of_each_tendon)
+
+
+def _tables(result: MemberResult, contents: Callable[[MemberResult, "_Columns"], Contents]) -> list[StationTable]:
     stations = sorted({*result["key_stations"], result["governing"]["index"]})
     xs = [result["x"][station] for station in stations]
     decimals = max(2, decimals_for(xs))
     position = Column("", f"x ({result['units']['position']})", [fixed(x, decimals) for x in xs])
     governing = stations.index(result["governing"]["index"])
-    contents = _contents(result, _Columns(result, stations))
-    return [table for title, body in contents for table in _fitted(title, position, body, governing)]
+    bodies = contents(result, _Columns(result, stations))
+    return [table for title, body in bodies for table in _fitted(title, position, body, governing)]
 
 
 class _Columns:
@@ -67,20 +80,16 @@ class _Columns:
         heading = f"{title} ({unit_text(self.result['units'][quantity])})"
         return [Column(heading, label, [fixed(v, decimals) for v in series]) for label, series in chosen.items()]
 
-    def stages(
-        self, title: str, quantity: Quantity, values: TendonStages[Along] | TendonStages[AlongTendon]
-    ) -> list[Column]:
-        return self.group(title, quantity, {label: values[key] for key, label in STAGES.items()})
-
     def percentiles(self, title: str, quantity: Quantity, band: Band) -> list[Column]:
         return self.group(title, quantity, {label: band[key] for key, label in PERCENTILES.items()})
 
-    def steel(self, steel: TendonResult | Combined) -> list[Column]:
+    def steel(self, steel: TendonResult | Combined, tendons: Sequence[TendonResult]) -> list[Column]:
         losses = steel["losses"]
         names = loss_parts(self.result["loss_names"])
         parts = {name: losses[key] for key, name in names.items() if not is_nil(losses[key])}
         parts["Total"] = losses["total"]
-        return self.stages("Stress", "stress", steel["stress"]) + self.group("Loss", "stress", parts)
+        stresses = {label: steel["stress"][stage] for stage, label in tendon_stages(tendons).items()}
+        return self.group("Stress", "stress", stresses) + self.group("Loss", "stress", parts)
 
     def moments(self) -> list[Column]:
         moments = self.result["moments"]
@@ -104,28 +113,35 @@ class _Columns:
         return columns
 
 
-def _contents(result: MemberResult, columns: _Columns) -> Iterator[tuple[str, list[Column]]]:
-    """The title and the columns of each table, however wide it is."""
+def _of_member(result: MemberResult, columns: _Columns) -> Contents:
     combined = result["combined"]
     tendons = result["tendons"]
     together = ", all tendons together" if len(tendons) > 1 else ""
-    yield f"Tendon stress and losses{together}", columns.steel(combined)
+    forces = {label: combined["force"][stage] for stage, label in tendon_stages(tendons).items()}
+    yield f"Tendon stress and losses{together}", columns.steel(combined, tendons)
+    yield "Prestressing force and bending moments", columns.group("Force", "force", forces) + columns.moments()
     yield (
-        "Prestressing force and bending moments, sagging positive",
-        columns.stages("Force", "force", combined["force"]) + columns.moments(),
-    )
-    yield (
-        "Concrete stress, compression positive; deflection, downward positive",
+        "Concrete stress and deflection",
         columns.concrete() + columns.group("Deflection", "length", deflections(result)),
     )
     if bands := result.get("uncertainty"):
         force = columns.percentiles("Force", "force", bands["force"])
         deflection = columns.percentiles("Deflection", "length", bands["deflection"])
         yield "Final force and deflection over the samples", force + deflection
-    for identical in identical_tendons(result) if len(tendons) > 1 else []:
-        tendon = tendons[identical[0]]
+    if len(sets := identical_tendons(result)) > 1:
+        names = [listed([tendons[index]["name"] for index in identical]) for identical in sets]
+        body = []
+        for stage in ("after_transfer", "final"):
+            for name, identical in zip(names, sets, strict=True):
+                body += columns.group(STAGES[stage], "stress", {name: tendons[identical[0]]["stress"][stage]})
+        yield "Stress in each tendon", body
+
+
+def _of_each_tendon(result: MemberResult, columns: _Columns) -> Contents:
+    for identical in identical_tendons(result) if len(result["tendons"]) > 1 else []:
+        tendon = result["tendons"][identical[0]]
         force = columns.group("Force", "force", {"Final": tendon["force"]["final"]})
-        yield f"Stress and losses in {each_of(result, identical)}", columns.steel(tendon) + force
+        yield f"Stress and losses in {each_of(result, identical)}", columns.steel(tendon, [tendon]) + force
 
 
 def _fitted(title: str, position: Column, body: Sequence[Column], governing: int) -> Iterator[StationTable]:

@@ -1,93 +1,131 @@
-"""Page one: the figures that a reader looks for first."""
+"""What a checker asks first. The sheet prints it as page one, and a page can show the same."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from losses.result.types import MemberResult
-from reports.common.checks import failed_checks
-from reports.common.labels import STAGES, loss_parts
-from reports.common.notation import counted, decimals_for, fixed, quantity, significant, trimmed
+from reports.common.curves import composite_deflections, deflections
+from reports.common.headline import summarise
+from reports.common.labels import DECK_STAGES
+from reports.common.member import camber_stations, camber_text, station_name
+from reports.common.notation import counted, fixed, quantity, trimmed
+from reports.common.remarks import earlier_engine_notice, warnings_of
+from reports.common.verdict import ShownVerdict, verdict_of
+from reports.tables.checks import CheckRow, governing_rows
+from reports.tables.composite import camber_table
+from reports.tables.ledger import LedgerRow, ledger_rows
 from reports.tables.results import elongations
 from reports.tables.table import Table
 
-MAX_TENDONS = 8  # more than this would push the chart off the page
+GOVERNING_CHECKS = 4
 
 
 @dataclass(frozen=True)
-class LossPart:
-    """One part of the loss. `bar` is the length of its bar, in percent of the longest."""
-
-    name: str
+class Tile:
+    label: str
     value: str
-    share: str
-    bar: str
+    #: Where the value is found, and anything else that qualifies it.
+    detail: str
 
 
 @dataclass(frozen=True)
 class Summary:
+    #: The governing station, and why it governs.
     station: str
     reason: str
+    #: The loss, its share, the stress and the force at that station, each with its label.
     figures: list[tuple[str, str]]
-    stages: Table
-    parts: list[LossPart]
-    total: LossPart
+    #: The leading figures of the whole member. A pretensioned member's begin with its camber.
+    tiles: list[Tile]
+    ledger: list[LedgerRow]
+    #: At each jack, for the post-tensioned tendons.
     elongations: Table | None
-    checks: str
-    failed: bool
-    warnings: str
+    #: By stage, for a member with a deck.
+    camber: Table | None
+    verdict: ShownVerdict
+    #: The checks that fail, and then those nearest to their limits.
+    governing: list[CheckRow]
+    warning_count: int
+    #: A sentence on the model and the final age, for a member that was followed through time; else empty.
+    model: str
+    #: A notice for a run of an earlier engine; else empty.
+    earlier_engine: str
+
+    @property
+    def checks(self) -> str:
+        return self.verdict.reason
+
+    @property
+    def failed(self) -> bool:
+        return self.verdict.state == "fail"
+
+    @property
+    def warnings(self) -> str:
+        return counted(self.warning_count, "warning") if self.warning_count else "No warnings"
 
 
 def summary_of(result: MemberResult) -> Summary:
     units = result["units"]
-    governing = result["governing"]
-    combined = result["combined"]
-    stress = {stage: combined["stress"][stage][governing["index"]] for stage in STAGES}
-    force = {stage: combined["force"][stage][governing["index"]] for stage in STAGES}
-    loss = {part: values[governing["index"]] for part, values in combined["losses"].items()}
-
-    def share(value: float | None) -> str:
-        return fixed(100 * value / stress["jacking"] if value is not None and stress["jacking"] else None, 1)
-
-    names = loss_parts(result["loss_names"])
-    longest = max((abs(loss[key] or 0) for key in names), default=0) or 1
-    decimals = decimals_for(loss.values())
-    failed = len(failed_checks(result))
-    warnings = len(result["warnings"])
+    headline = summarise(result)
     return Summary(
-        station=f"x = {trimmed(governing['x'])} {units['position']}",
-        reason=governing["reason"],
+        station=f"x = {trimmed(result['governing']['x'])} {units['position']}",
+        reason=result["governing"]["reason"].removesuffix("."),
         figures=[
-            ("Total loss", quantity(loss["total"], units["stress"])),
-            ("Share of jacking stress", f"{share(loss['total'])} %"),
-            ("Final stress", quantity(stress["final"], units["stress"])),
-            ("Final force", quantity(force["final"], units["force"])),
+            ("Total loss", quantity(headline["total_loss"], units["stress"])),
+            ("Share of jacking stress", f"{fixed(headline['loss_percent'], 1)} %"),
+            ("Final stress", quantity(headline["final_stress"], units["stress"])),
+            ("Final force", quantity(headline["final_force"], units["force"])),
         ],
-        stages=Table(
-            "",
-            ["Stage", f"Stress ({units['stress']})", f"Force ({units['force']})"],
-            [[name, significant(stress[stage]), significant(force[stage])] for stage, name in STAGES.items()],
-        ),
-        parts=[
-            LossPart(name, fixed(loss[key], decimals), share(loss[key]), f"{100 * abs(loss[key] or 0) / longest:.1f}")
-            for key, name in names.items()
-        ],
-        total=LossPart("Total", fixed(loss["total"], decimals), share(loss["total"]), "0"),
-        elongations=_shortened(elongations(result)),
-        checks=_verdict(failed, len(result["checks"])),
-        failed=bool(failed),
-        warnings=counted(warnings, "warning") if warnings else "No warnings",
+        tiles=[*_camber_tiles(result), *_prestress_tiles(result)],
+        ledger=ledger_rows(result),
+        elongations=elongations(result, with_set=False),
+        camber=camber_table(result),
+        verdict=verdict_of(result),
+        governing=governing_rows(result, GOVERNING_CHECKS),
+        warning_count=len(warnings_of(result)),
+        model=_model(result),
+        earlier_engine=earlier_engine_notice(result),
     )
 
 
-def _verdict(failed: int, count: int) -> str:
-    if not count:
-        return "No check applies"
-    if count == 1:
-        return "The one check fails" if failed else "The one check passes"
-    return f"{failed} of {count} checks {'fails' if failed == 1 else 'fail'}" if failed else f"All {count} checks pass"
+def _camber_tiles(result: MemberResult) -> list[Tile]:
+    """At release, and then at erection if there is a deck, or else at the final age."""
+    if not any(tendon["system"] == "pretensioned" for tendon in result["tendons"]):
+        return []
+    stages = {"Camber at release": result["deflection"]["transfer"], "Final camber": deflections(result).get("Final")}
+    if (composite := result.get("composite")) and (
+        erection := composite_deflections(composite).get(DECK_STAGES["before_deck"])
+    ):
+        stages = {"Camber at release": result["deflection"]["transfer"], "Camber at erection": erection}
+    at = max(camber_stations(result), key=lambda station: abs(result["deflection"]["transfer"][station]))
+    unit = result["units"]["length"]
+    return [
+        Tile(label, camber_text(values[at], unit), f"at {station_name(result, at)}")
+        for label, values in stages.items()
+        if values
+    ]
 
 
-def _shortened(table: Table | None) -> Table | None:
-    if table is None or len(table.rows) <= MAX_TENDONS:
-        return table
-    note = f"{table.note} The first {MAX_TENDONS} of {len(table.rows)} rows are shown; all are under Results."
-    return replace(table, rows=table.rows[:MAX_TENDONS], note=note)
+def _prestress_tiles(result: MemberResult) -> list[Tile]:
+    units = result["units"]
+    headline = summarise(result)
+    governing = f"at {station_name(result, result['governing']['index'])}"
+    tiles = [
+        Tile("Total loss", quantity(headline["total_loss"], units["stress"]), governing),
+        Tile("Final force", quantity(headline["final_force"], units["force"]), governing),
+    ]
+    losses = {at: loss for at, loss in enumerate(result["combined"]["losses"]["total"]) if loss is not None}
+    if losses:
+        at = max(losses, key=lambda station: round(losses[station], 6))
+        tiles.append(Tile("Greatest loss", quantity(losses[at], units["stress"]), f"at {station_name(result, at)}"))
+    if (x := headline["least_force_x"]) is not None:
+        where = f"at {station_name(result, result['x'].index(x))}"
+        tiles.append(Tile("Least final force", quantity(headline["least_force"], units["force"]), where))
+    return tiles
+
+
+def _model(result: MemberResult) -> str:
+    history = result.get("history")
+    if not history:
+        return ""
+    model = f"Creep and shrinkage are by {history['model']}. " if "model" in history else ""
+    return f"{model}The final age is {trimmed(history['age'][-1])} d."

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from reports.common.notation import MINUS, escape, unit_text
+from reports.common.symbols import AT_AGE, POINT
 
 _GREEK_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lamda mu nu xi omicron pi rho sigma tau"
 _GREEK = dict(zip(f"{_GREEK_NAMES} upsilon phi chi psi omega".split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
@@ -36,6 +37,8 @@ class Piece:
 @lru_cache(maxsize=2048)
 def symbol_html(name: str) -> str:
     """`Delta_f_pES` as Δf with the subscript pES; `fprime_ci` as f′ with the subscript ci; `f_limci` with lim,ci."""
+    if name.endswith(AT_AGE):
+        return f"{symbol_html(name.removesuffix(AT_AGE))}(<i>t</i>)"
     prefix = ""
     if name.startswith("Delta_"):
         prefix, name = "Δ", name.removeprefix("Delta_")
@@ -44,7 +47,7 @@ def symbol_html(name: str) -> str:
     base = base.replace("prime", "")
     # A subscript of two letters is a pair of initials: f_pi is the initial prestress, and has no π in it.
     parts = (_GREEK.get(part, part) if len(part) > 2 else part for part in subscripts if part)
-    lowered = ",".join(parts).replace("prime", "′")
+    lowered = ",".join(parts).replace("prime", "′").replace(POINT, ".")
     subscript = f"<sub>{escape(lowered)}</sub>" if lowered else ""
     return f"{prefix}<i>{escape(_GREEK.get(base, base))}{primes}</i>{subscript}"
 
@@ -74,6 +77,15 @@ def formula_html(text: str, stacked: bool = True) -> str:
 
 def widest_fraction(text: str) -> int:
     """The characters in the longest part that cannot wrap: a fraction, or a bracket or root around one."""
+    return _widths(text)[0]
+
+
+def printed_width(text: str) -> int:
+    """The characters across the whole formula, in which a fraction counts as the longer of its two rows."""
+    return _widths(text)[1]
+
+
+def _widths(text: str) -> tuple[int, int]:
     widest = 0
     widths = [0]
     tags = []
@@ -91,7 +103,7 @@ def widest_fraction(text: str) -> int:
                 widths[-1] += max(width, tops.pop()) if "frac" in tag else width
         elif not token.startswith("<"):
             widths[-1] += len(token)
-    return widest
+    return widest, widths[0]
 
 
 class _Typesetter:

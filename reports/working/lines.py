@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from losses.result.types import MemberResult, Step
+from losses.result.types import Step
 from reports.common.notation import listed
 
 
@@ -36,46 +36,20 @@ class Line:
             self.cases.append(Case(step, tendons))
 
 
-@dataclass(frozen=True)
-class Group:
-    title: str
-    lines: list[Line]
-
-
-def stations_of(result: MemberResult) -> list[tuple[float, list[Group]]]:
-    """Each station's x and its groups of lines. The steps of every tendon keep their order."""
-    names = [tendon["name"] for tendon in result["tendons"]]
-
-    def station(step: Step) -> float:
-        return float(result["governing"]["x"] if step["everywhere"] else step["x"])
-
-    def heading(step: Step) -> str:
-        group = step["group"]
-        tendon = step.get("tendon")
-        if tendon is None or len(names) < 2:
-            return group
-        prefix = f"{names[tendon]}: "
-        return f"Tendons: {group.removeprefix(prefix)}" if group.startswith(prefix) else group
-
-    return [
-        (x, [Group(title, _gathered(members)) for title, members in groupby(steps, key=heading)])
-        for x, steps in groupby(result["steps"], key=station)
-    ]
-
-
 def tendon_names(tendons: Sequence[int], names: Sequence[str]) -> str:
     """The names of these tendons. It is empty where a case holds for the whole member or for every tendon."""
     return "" if len(set(tendons)) == len(names) else listed([names[index] for index in sorted(set(tendons))])
 
 
-def _gathered(steps: Iterable[Step]) -> list[Line]:
+def gathered(steps: Iterable[Step]) -> list[Line]:
+    """The lines under one heading. The steps of every tendon keep their order."""
     lines: list[Line] = []
-    for tendon, run in groupby(steps, key=lambda step: step.get("tendon")):
+    for _, run in groupby(steps, key=_turn):
         done: list[Line] = []
         waiting: list[Line] = []
         ahead = lines
         for step in run:
-            forms = (_form(line.step) for line in ahead) if tendon is not None else ()
+            forms = (_form(line.step) for line in ahead) if step.get("tendon") is not None else ()
             place = next((index for index, form in enumerate(forms) if form == _form(step)), None)
             if place is None:
                 waiting.append(Line())
@@ -88,6 +62,11 @@ def _gathered(steps: Iterable[Step]) -> list[Line]:
                 ahead = ahead[place + 1 :]
         lines = done + ahead + waiting
     return lines
+
+
+def _turn(step: Step) -> object:
+    """What the steps of one tendon's turn share. In a run of engine 0.1, a value of the whole member ends a turn."""
+    return step["group"] if "section" in step else step.get("tendon")
 
 
 def _form(step: Step) -> tuple[object, ...]:

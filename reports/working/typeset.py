@@ -2,55 +2,75 @@
 
 import re
 from collections.abc import Callable, Container, Sequence
-from itertools import count, takewhile
+from itertools import takewhile
 from typing import Literal
 
-from losses.result.types import MemberResult, Step, StepKind
-from reports.common.notation import DIGIT_SPACE, escape, trimmed, unit_text
-from reports.working.formulas import formula_html, number_html, symbol_html, widest_fraction
-from reports.working.lines import Line, stations_of, tendon_names
+from losses.result.types import MemberResult, Step, StepKind, StepSection
+from reports.common.notation import DIGIT_SPACE, escape, trimmed
+from reports.common.sources import source_pointer
+from reports.common.symbols import symbols_of
+from reports.working.formulas import formula_html, number_html, printed_width, symbol_html, widest_fraction
+from reports.working.lines import Line, tendon_names
+from reports.working.parts import SECTIONS, Part, parts_of
+from reports.working.step_tables import SHORT_TABLE, is_long, table_html
 
 ORIGINS: dict[StepKind, str] = {"given": "given", "lookup": "looked up", "numeric": "numerical"}
-ONE_LINE = 62  # characters of formula and numbers that fit beside each other
-SHORT_TABLE = 12  # rows that stay on one page
-SHORT_CELL = 12  # characters that need not wrap
+ONE_LINE = 70  # characters of formula and numbers that fit beside each other
+ONE_FRACTION = 66
 _UNIT_FACTOR = re.compile(r" \* \(1 (\w+)\)$")
+_OPENINGS: dict[StepSection, str] = {
+    "losses": "At",
+    "deflection": "Deflection at",
+    "checks": "Limits at",
+    "appendix": "Textbook extras at",
+}
+
+#: Gives the table rows, as HTML, that follow the line of a number.
+Below = Callable[[int], str]
 
 
 def line_titles(result: MemberResult) -> list[str]:
     """The title of each numbered line, in order."""
-    return [line.step["title"] for _, groups in stations_of(result) for group in groups for line in group.lines]
+    return [line.step["title"] for part in parts_of(result) for line in part.lines.values()]
 
 
-def working_html(
-    result: MemberResult, below: Callable[[int], str] | None = None, only: Container[int] | None = None
-) -> str:
-    """Lines are numbered from 1. A formula is typeset once; later uses cite that line.
+def working_html(result: MemberResult, below: Below | None = None, only: Container[int] | None = None) -> str:
+    """Lines are numbered from 1. A formula is typeset once; later uses cite that line. `only` picks lines by number."""
+    return f'<div class="working">{"".join(sections_html(result, below, only).values())}</div>'
 
-    `below` gives the table rows, as HTML, that follow the line of a number. `only` picks lines by number.
-    """
+
+def sections_html(
+    result: MemberResult, below: Below | None = None, only: Container[int] | None = None
+) -> dict[StepSection, str]:
+    """The working of each section, for a sheet that prints them apart and in this order."""
     writer = _Writer(result)
-    numbers = count(1)
-    parts = []
-    for x, groups in stations_of(result):
-        reason = ", the governing station" if x == result["governing"]["x"] else ""
-        tables = []
-        for group in groups:
-            numbered = [(next(numbers), line) for line in group.lines]
-            picked = [(number, line) for number, line in numbered if only is None or number in only]
+    sections = dict.fromkeys(SECTIONS, "")
+    for part in parts_of(result):
+        tables = ""
+        for group in part.groups:
+            picked = [(number, line) for number, line in group.lines.items() if only is None or number in only]
             rows = "".join(writer.rows(number, line) + (below(number) if below else "") for number, line in picked)
             if rows:
                 heading = f"<h4>{escape(group.title)}</h4>" if group.title else ""
-                tables.append(f'{heading}<table class="steps">{rows}</table>')
+                tables += f'{heading}<table class="steps">{rows}</table>'
         if tables:
-            parts += [f"<h3>At x = {trimmed(x)} {escape(result['units']['position'])}{reason}</h3>", *tables]
-    return f'<div class="working">{"".join(parts)}</div>'
+            sections[part.section] += f"<h3>{escape(_part_title(part, result))}</h3>{tables}"
+    return sections
+
+
+def _part_title(part: Part, result: MemberResult) -> str:
+    station = f"x = {trimmed(part.x)} {result['units']['position']}"
+    if part.check is not None:
+        return f"Check {part.check + 1} at {station}"
+    is_governing = part.section == "losses" and part.x == result["governing"]["x"]
+    return f"{_OPENINGS[part.section]} {station}{', the governing station' if is_governing else ''}"
 
 
 class _Writer:
     def __init__(self, result: MemberResult) -> None:
         self.names = [tendon["name"] for tendon in result["tendons"]]
-        self.symbols = {step["symbol"] for step in result["steps"] if "_" in step["symbol"]}
+        self.symbols = symbols_of(result)
+        self.subscripted = {step["symbol"] for step in result["steps"] if "_" in step["symbol"]}
         self.first_use: dict[tuple[str, str, str], int] = {}
 
     def rows(self, number: int, line: Line) -> str:
@@ -63,6 +83,7 @@ class _Writer:
         text, answer, below = self._alone(line, cited) if len(line.cases) == 1 else self._together(line, cited)
         classes = escape(step["kind"]) + (" opens" if below else _length_class(step))
         label = str(number).ljust(4, DIGIT_SPACE) + (f"as line {earlier}" if cited else _clause(reference))
+        label += source_pointer(None if cited else step.get("source"))
         return (
             f'<tr id="line-{number}" class="{classes}"><td class="reference">{label}</td>'
             f'<td>{text}</td><td class="answer">{answer}</td></tr>{below}'
@@ -73,43 +94,67 @@ class _Writer:
         whose = tendon_names(line.cases[0].tendons, self.names)
         text = _title(step, whose)
         if cited:
-            text += f": {_typeset(step, 'substituted', stacked=False)}"
+            text += f": {self._typeset(step, 'substituted', stacked=False)}"
         elif step.get("formula"):
-            text += _equation(step)
-        text += self._note(step.get("note")) + _table(step)
-        return text, f"{symbol_html(step['symbol'])} = {_value(step)}", ""
+            text += self._equation(step)
+        text += self._note(step.get("note")) + table_html(step)
+        return text, f"{self._symbol(step['symbol'])} = {_value(step)}", ""
 
     def _together(self, line: Line, cited: bool) -> tuple[str, str, str]:
         """The formula, then a row of numbers for each case."""
         step = line.step
-        symbol = symbol_html(step["symbol"])
+        symbol = self._symbol(step["symbol"])
         shared, notes = _shared_opening([case.step.get("note") or "" for case in line.cases])
         text = _title(step, "")
         if step.get("formula") and not cited:
-            text += f'<div class="equation">{symbol} = {_typeset(step, "formula")}</div>'
+            text += f' <div class="equation">{symbol} = {self._typeset(step, "formula")}</div>'
         text += self._note(shared)
         cases = [(escape(tendon_names(case.tendons, self.names)), case.step) for case in line.cases]
         has_tables = any(own.get("table") for _, own in cases)
         below = []
         for place, ((whose, own), note) in enumerate(zip(cases, notes, strict=True), 1):
-            numbers = f"= {_typeset(own, 'substituted', stacked=False)}" if own.get("formula") else ""
+            numbers = f"= {self._typeset(own, 'substituted', stacked=False)}" if own.get("formula") else ""
             opens = " opens" if place < len(cases) <= SHORT_TABLE and not has_tables else _length_class(own)
             below.append(
                 f'<tr class="case {escape(own["kind"])}{opens}"><td class="whose">{whose}</td>'
-                f'<td class="{"numbers-in" if numbers else "detail"}">{numbers}{self._note(note)}{_table(own)}</td>'
+                f'<td class="{"numbers-in" if numbers else "detail"}">{numbers}{self._note(note)}{table_html(own)}</td>'
                 f'<td class="answer">= {_value(own)}</td></tr>'
             )
         if step.get("formula") or has_tables or any(notes):
             return text, symbol, "".join(below)
         values = ";\u2002".join(f"{_unbroken(whose)}:\u00a0{_value(own)}" for whose, own in cases)
-        return f'{text}<div class="values">{values}</div>', symbol, ""
+        return f'{text} <div class="values">{values}</div>', symbol, ""
 
     def _note(self, text: str | None) -> str:
         if not text:
             return ""
-        pieces = re.split(r"(\w+)", text)
-        note = "".join(symbol_html(piece) if piece in self.symbols else escape(piece) for piece in pieces)
-        return f'<div class="note">{note}</div>'
+        pieces = re.split(r"(\w+)", self.symbols.prose(text))
+        note = "".join(self._symbol(piece) if piece in self.subscripted else escape(piece) for piece in pieces)
+        return f' <div class="note">{note}</div>'
+
+    def _symbol(self, name: str) -> str:
+        return symbol_html(self.symbols.name(name))
+
+    def _typeset(self, step: Step, key: Literal["formula", "substituted"], stacked: bool = True) -> str:
+        """An empirical formula's closing `* (1 psi)` is printed as a code prints it, as the unit alone."""
+        text = self.symbols.formula(step[key]) if key == "formula" else step[key]
+        unit = _UNIT_FACTOR.search(step["formula"])
+        if unit and text.endswith(unit[0]):
+            return f"{formula_html(text.removesuffix(unit[0]), stacked)}\u00a0{escape(unit[1])}"
+        return formula_html(text, stacked)
+
+    def _equation(self, step: Step) -> str:
+        """It follows the title on the same line if it fits there."""
+        formula = step["formula"]
+        numbers = step["substituted"]
+        start = f' <div class="equation">{self._symbol(step["symbol"])} = {self._typeset(step, "formula")}'
+        if numbers == formula:
+            return f"{start}</div>"
+        if printed_width(formula) + printed_width(numbers) <= ONE_LINE:
+            return f"{start} = {self._typeset(step, 'substituted')}</div>"
+        # A stacked fraction or a tall bracket cannot wrap, so a line with a very long one is set flat.
+        stacked = widest_fraction(numbers) <= ONE_FRACTION and printed_width(numbers) <= ONE_LINE + 8
+        return f'{start}</div> <div class="equation">= {self._typeset(step, "substituted", stacked)}</div>'
 
 
 def _shared_opening(notes: Sequence[str]) -> tuple[str, list[str]]:
@@ -120,7 +165,7 @@ def _shared_opening(notes: Sequence[str]) -> tuple[str, list[str]]:
 
 
 def _unbroken(names: str) -> str:
-    return names.replace(" ", "\u00a0") if len(names) < ONE_LINE / 2 else names
+    return names.replace(" ", "\u00a0") if len(names) < ONE_FRACTION / 2 else names
 
 
 def _clause(reference: str) -> str:
@@ -134,26 +179,6 @@ def _title(step: Step, whose: str) -> str:
     return f'{title} <span class="origin">{origin}</span>' if origin else title
 
 
-def _typeset(step: Step, key: Literal["formula", "substituted"], stacked: bool = True) -> str:
-    """An empirical formula's closing `* (1 psi)` is printed as a code prints it, as the unit alone."""
-    unit = _UNIT_FACTOR.search(step["formula"])
-    if unit and step[key].endswith(unit[0]):
-        return f"{formula_html(step[key].removesuffix(unit[0]), stacked)}\u00a0{escape(unit[1])}"
-    return formula_html(step[key], stacked)
-
-
-def _equation(step: Step) -> str:
-    formula, numbers = step["formula"], step["substituted"]
-    start = f'<div class="equation">{symbol_html(step["symbol"])} = {_typeset(step, "formula")}'
-    if numbers == formula:
-        return f"{start}</div>"
-    if 0.6 * len(formula) + 0.8 * len(numbers) <= ONE_LINE:
-        return f"{start} = {_typeset(step, 'substituted')}</div>"
-    # A stacked fraction or a tall bracket cannot wrap, so a line with a very long one is set flat.
-    stacked = widest_fraction(numbers) <= ONE_LINE
-    return f'{start}</div><div class="equation more">= {_typeset(step, "substituted", stacked)}</div>'
-
-
 def _value(step: Step) -> str:
     text = step["text"]
     unit = step["unit"]
@@ -161,32 +186,4 @@ def _value(step: Step) -> str:
 
 
 def _length_class(step: Step) -> str:
-    return " long" if "table" in step and len(step["table"]["rows"]) > SHORT_TABLE else ""
-
-
-def _table(step: Step) -> str:
-    if not step.get("table"):
-        return ""
-    columns = step["table"]["columns"]
-    rows: Sequence[Sequence[str]] = [[_cell(str(cell)) for cell in row] for row in step["table"]["rows"]]
-    labels = (f"{c['label']} ({unit_text(c['unit'])})" if c["unit"] else c["label"] for c in columns)
-    head = "".join(f"<th>{escape(label)}</th>" for label in labels)
-    stacks = not _length_class(step) and all(
-        len(cell) <= SHORT_CELL and "\n" not in cell for row in rows for cell in row
-    )
-    if stacks:
-        # A cell for each column prints several times faster than a cell for each value.
-        rows = [["\n".join(column) for column in zip(*rows, strict=True)]]
-    body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
-    applies = {"terms": True, "stacks": stacks, "slim": len(columns) < 3, "broad": len(columns) > 7}
-    classes = " ".join(name for name, holds in applies.items() if holds)
-    return f'<table class="{classes}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
-
-
-def _cell(text: str) -> str:
-    """A cell may hold a user's name for something, which must not be dressed as a number."""
-    try:
-        float(text)
-    except ValueError:
-        return escape(text)
-    return number_html(text)
+    return " long" if is_long(step) else ""

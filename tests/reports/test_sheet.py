@@ -77,7 +77,7 @@ def test_names_stay_text(example, poppler, print_sections):
 @pytest.mark.slow
 def test_the_sections_are_bookmarks(poppler):
     outline = poppler(example_pdf("aci-318-double-tee"), "pdftohtml", "-xml", "-stdout", "-i")
-    assert re.findall(r'<item page="\d+">(\d)\s', outline) == list("12345678")
+    assert re.findall(r'<item page="\d+">(\d)\s', outline) == list("123456789")
 
 
 def test_the_renderer_reads_no_file(tmp_path, poppler):
@@ -93,7 +93,7 @@ def test_a_sheet_needs_no_django_settings():
         "document = losses.examples.EXAMPLES['unbonded-slab'].document\n"
         "print(reports.sheet.sheet_html(document, losses.calculate(document).to_dict()).count('<h2'))"
     )
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "8\n"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "9\n"
 
 
 def test_a_heading_stays_with_its_first_table_and_a_block_of_inputs_stays_whole(example, poppler):

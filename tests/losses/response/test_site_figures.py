@@ -78,7 +78,8 @@ def test_a_reading_from_a_datum_is_made_whole_before_the_far_stress_is_estimated
 def test_over_tension_and_the_shim_have_their_lines():
     result = calculate(member(tendon(number=2)))
     lines, own = {step["symbol"]: step["value"] for step in result["steps"]}, result["tendons"][0]
-    assert (lines["Delta_f_pO"], lines["t_shim"]) == approx((own["over_tension"], own["shim"]))
+    assert (lines["Delta_f_pOmax"], lines["t_shim"]) == approx((own["over_tension_in_turn"][0], own["shim"]))
+    assert "Delta_f_pO" not in lines
 
 
 def test_a_short_tendon_of_a_later_age_has_no_change_from_bending_at_transfer():

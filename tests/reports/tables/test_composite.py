@@ -10,7 +10,7 @@ def test_the_tables_give_camber_upward_and_no_stress_in_a_wet_deck():
     section, stresses, camber = composite_tables(result)
     assert section.rows[-1][2].startswith(f"{IC:.0f}")
     assert [row[-1] == DASH for row in stresses.rows] == [True] * 3 + [False] * 3
-    assert camber.rows[0] == ("Release", f"{-result['deflection']['transfer'][result['x'].index(60)]:.3f}")
+    assert camber.rows[0] == ("Release", f"{-result['deflection']['transfer'][result['x'].index(60)]:.3f}\u00a0up")
 
 
 def test_the_sheet_and_the_text_show_the_stages():

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from losses.examples import EXAMPLES
-from reports.working.lines import stations_of
+from reports.working.parts import parts_of
 from reports.working.typeset import working_html
 
 
@@ -55,7 +55,7 @@ def test_tendons_share_a_formula_and_equal_ones_a_row():
     assert rows == [("A, C", "6.000\u00a0kN"), ("B", "28\u00a0kN")]
 
 
-@pytest.mark.parametrize(("tendons", "title"), [([0, 1, 2], "Force<"), ([0, 2], "Force (A, C)<")])
+@pytest.mark.parametrize(("tendons", "title"), [([0, 1, 2], "Force <"), ([0, 2], "Force (A, C) <")])
 def test_a_line_names_its_tendons_unless_it_holds_for_all(tendons, title):
     assert title in working_html(of_tendons(step(tendon=0, tendons=tendons)))
 
@@ -66,10 +66,10 @@ def test_names_with_commas_can_be_told_apart():
 
 def test_each_tendon_keeps_the_order_of_its_own_steps():
     steps = [step(tendon=tendon, symbol=name) for tendon, order in enumerate(["abc", "cxa"]) for name in order]
-    ((_, (group,)),) = stations_of(of_tendons(*steps))
+    (part,) = parts_of(of_tendons(*steps))
     for tendon, order in enumerate(["abc", "cxa"]):
         assert (
-            "".join(line.step["symbol"] for line in group.lines if any(tendon in c.tendons for c in line.cases))
+            "".join(line.step["symbol"] for line in part.lines.values() if any(tendon in c.tendons for c in line.cases))
             == order
         )
 
@@ -80,7 +80,7 @@ def test_gathering_loses_no_figure_of_any_tendon(example, slug):
         return own["symbol"], own["text"], own.get("substituted"), own.get("note"), str(own.get("table"))
 
     result = example(slug)[1]
-    cases = [case for _, groups in stations_of(result) for g in groups for line in g.lines for case in line.cases]
+    cases = [case for part in parts_of(result) for line in part.lines.values() for case in line.cases]
     assert {figures(case.step) for case in cases} == {figures(own) for own in result["steps"]}
     owned = [own for own in result["steps"] if own["tendon"] is not None]
     assert {(tendon, figures(case.step)) for case in cases for tendon in case.tendons} == {

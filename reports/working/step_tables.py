@@ -1,0 +1,73 @@
+"""The table behind a line of the working, set in as few rows as it can be."""
+
+from collections.abc import Sequence
+
+from losses.result.types import Step
+from reports.common.notation import escape, listed, unit_text
+from reports.working.formulas import number_html
+
+SHORT_TABLE = 12  # rows that stay on one page
+SHORT_CELL = 12  # characters that need not wrap
+MAX_ACROSS = 9  # rows of numbers that fit side by side
+
+Rows = Sequence[Sequence[str]]
+
+
+def is_long(step: Step) -> bool:
+    return "table" in step and len(step["table"]["rows"]) > SHORT_TABLE
+
+
+def table_html(step: Step) -> str:
+    if not step.get("table"):
+        return ""
+    columns = step["table"]["columns"]
+    labels = [f"{c['label']} ({unit_text(c['unit'])})" if c["unit"] else c["label"] for c in columns]
+    rows: Rows = [[str(cell) for cell in row] for row in step["table"]["rows"]]
+    if labels[0] == "Tendon" and len(shared := _shared_rows(rows)) < len(rows):
+        labels[0] = "Each of"
+        rows = shared
+    if len(labels) <= len(rows) <= MAX_ACROSS and all(_is_number(cell) for row in rows for cell in row):
+        return _across(labels, rows)
+    return _down(labels, rows, may_stack=not is_long(step))
+
+
+def _shared_rows(rows: Rows) -> Rows:
+    """One row for the tendons whose figures are the same."""
+    names: dict[tuple[str, ...], list[str]] = {}
+    for name, *figures in rows:
+        names.setdefault(tuple(figures), []).append(name)
+    return [[listed(whose), *figures] for figures, whose in names.items()]
+
+
+def _down(labels: Sequence[str], rows: Rows, may_stack: bool) -> str:
+    rows = [[_cell(cell) for cell in row] for row in rows]
+    stacks = may_stack and all(len(cell) <= SHORT_CELL and "\n" not in cell for row in rows for cell in row)
+    if stacks:
+        # A cell for each column prints several times faster than a cell for each value.
+        rows = [["\n".join(column) for column in zip(*rows, strict=True)]]
+    head = "".join(f"<th>{escape(label)}</th>" for label in labels)
+    body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
+    applies = {"terms": True, "stacks": stacks, "slim": len(labels) < 3, "broad": len(labels) > 7}
+    classes = " ".join(name for name, holds in applies.items() if holds)
+    return f'<table class="{classes}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+
+
+def _across(labels: Sequence[str], rows: Rows) -> str:
+    """Each row becomes a column, after one of the labels."""
+    head = "\n".join(map(escape, labels))
+    cells = "".join("<td>" + "\n".join(map(_cell, row)) + "</td>" for row in rows)
+    width = min(11 + 4.8 * len(rows), 44)
+    return f'<table class="terms stacks across" style="width: {width:g}em"><tr><th>{head}</th>{cells}</tr></table>'
+
+
+def _is_number(text: str) -> bool:
+    try:
+        float(text)
+    except ValueError:
+        return False
+    return True
+
+
+def _cell(text: str) -> str:
+    """A cell may hold a user's name for something, which must not be dressed as a number."""
+    return number_html(text) if _is_number(text) else escape(text)
