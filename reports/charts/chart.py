@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Literal
 
+from losses.result.types import Sense
 from reports.common.curves import Values, coincide
 from reports.common.notation import unit_text
 
@@ -30,6 +32,21 @@ PENS = (
 )
 
 
+LIMIT = Pen("#b91c1c", 1.1)
+BEYOND_LIMIT = "#f8e4e4"
+FAILURE = "A check fails"
+ENVELOPE_OPACITY = 0.13
+
+
+@dataclass(frozen=True)
+class Fill:
+    """Fills differ in tone or in hatching, so that a photocopy keeps them apart."""
+
+    colour: str
+    #: A picture of the hatching, as Plotly names it.
+    hatch: Literal["", "/", "\\", "x", "-", "|", "+"] = ""
+
+
 @dataclass(frozen=True)
 class Axis:
     label: str
@@ -52,6 +69,20 @@ class Series:
     x: Sequence[float]
     y: Values
     pen: Pen
+    #: The upper edge of an envelope, whose lower edge is `y`. The area between them is shaded.
+    greatest: Values | None = None
+    #: With a fill, `y` is the thickness of a layer. Positive layers stack above zero, and negative ones below it.
+    fill: Fill | None = None
+
+
+@dataclass(frozen=True)
+class Limit:
+    """A line that the curves must not cross."""
+
+    name: str
+    x: Sequence[float]
+    y: Sequence[float]
+    sense: Sense
 
 
 @dataclass(frozen=True)
@@ -92,20 +123,24 @@ class Chart:
     #: Values of x that are marked with an upright line.
     events: Sequence[float] = ()
     frames: Sequence[Frame] = ()
+    limits: Sequence[Limit] = ()
+    #: The points at which a check fails.
+    failures: Sequence[tuple[float, float]] = ()
+    #: It stands over the plot, and tells one panel from the next.
+    heading: str = ""
+    #: Further plots, which stand under this one and share its x axis and its elevation. Their curves have the
+    #: same names and pens as its own, so that one legend serves all.
+    below: Sequence["Chart"] = ()
+    #: A sheet leaves this chart out, because another one shows the same stresses with their limits.
+    page_only: bool = False
 
     @property
     def marks(self) -> list[float]:
         return [*self.events, *([] if self.governing is None else [self.governing])]
 
     @property
-    def outline(self) -> list[tuple[float, float]]:
-        """The band as a polygon."""
-        if not self.band:
-            return []
-        low, high = (
-            [(x, y) for x, y in zip(self.series[0].x, edge, strict=True) if y is not None] for edge in self.band
-        )
-        return low + high[::-1]
+    def panels(self) -> list["Chart"]:
+        return [self, *self.below]
 
 
 def merged(curves: Sequence[Series]) -> list[Series]:

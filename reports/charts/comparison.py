@@ -2,43 +2,24 @@
 
 import textwrap
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from losses.studies.comparison.types import (
     ComparisonResult,
 )
 from reports.charts.chart import HEAVY, PENS, Axis, Chart, Series
+from reports.charts.hatching import paint_box
 from reports.charts.layout import ticks
+from reports.charts.loss_stack import FILLS, OTHER_FILLS
 from reports.charts.svg_charts import chart_svg
 from reports.common import svg
-from reports.common.methods import OTHER, part_of, ranked, shown_parts, title_of
+from reports.common.methods import part_of, ranked, shown_parts, title_of
 from reports.common.notation import decimals_for, fixed
 
 LEFT = 205
 RIGHT_MARGIN = 50
 ROW = 25
 BAR = 15
-HATCH_STEP = 5
 LABEL_LETTERS = 36
-
-
-@dataclass(frozen=True)
-class Fill:
-    """Neighbours differ in tone or in hatching. `slants` holds 1 for rising lines and -1 for falling ones."""
-
-    colour: str
-    slants: tuple[int, ...] = ()
-
-
-FILLS = {
-    "friction": Fill("#12263a"),
-    "anchor_set": Fill("#ffffff"),
-    "elastic_shortening": Fill("#4f7fb8"),
-    "creep": Fill("#f6dcae", (1,)),
-    "shrinkage": Fill("#bfe0d8"),
-    "relaxation": Fill("#dba0b6", (-1,)),
-    OTHER: Fill("#f1f2f4", (1, -1)),
-}
 
 
 def parts_svg(data: ComparisonResult, width: float = 700) -> str:
@@ -101,7 +82,7 @@ def force_svg(data: ComparisonResult, height: float = 130, width: float = 700) -
 def _legend(canvas: svg.Canvas, parts: Mapping[str, str], width: float) -> float:
     x, y = 1.0, 9.0
     for part, label in parts.items():
-        _box(canvas, FILLS[part], x, x + 18, y)
+        _box(canvas, part, x, x + 18, y)
         canvas.text(x + 22, y + 4, label, "start", svg.INK)
         x += 32 + 0.82 * svg.text_width(label)
     canvas.path(svg.markers("diamond", [(width - 35, y)]), "#fff", 0.8, "#000")
@@ -116,15 +97,8 @@ def _bar(canvas: svg.Canvas, parts: Mapping[str, float], across: svg.Scale, y: f
             start = reached[value > 0]
             reached[value > 0] += value
             left, right = sorted((across(start), across(start + value)))
-            _box(canvas, FILLS[part], left, right, y)
+            _box(canvas, part, left, right, y)
 
 
-def _box(canvas: svg.Canvas, fill: Fill, left: float, right: float, y: float) -> None:
-    canvas.path(svg.rectangle(left, y - BAR / 2, right, y + BAR / 2), svg.INK, 0.6, fill.colour)
-    lines = []
-    for slant in fill.slants:
-        for step in range(int((right - left + BAR) / HATCH_STEP) + 1):
-            middle = left - BAR / 2 + step * HATCH_STEP
-            start, end = max(left, middle - BAR / 2), min(right, middle + BAR / 2)
-            lines.append((start, y - slant * (start - middle), end, y - slant * (end - middle)))
-    canvas.path(svg.segments(lines), svg.INK, 0.5)
+def _box(canvas: svg.Canvas, part: str, left: float, right: float, y: float) -> None:
+    paint_box(canvas, FILLS.get(part, OTHER_FILLS[0]), left, y - BAR / 2, right, y + BAR / 2)

@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import cycle
 
 from losses.result.types import Band, MemberResult
 from reports.charts.chart import HEAVY, PENS, Axis, Chart, Frame, Series, merged
 from reports.charts.elevation import along_member
+from reports.charts.loss_stack import loss_axis, loss_stack
 from reports.common import ages
-from reports.common.curves import Values, fibre_histories, is_nil
-from reports.common.labels import PERCENTILES, loss_parts
+from reports.common.curves import Values, fibre_histories
+from reports.common.labels import PERCENTILES
 from reports.common.member import camber_stations, station_name
 
 AGE = Axis("Age of the concrete, log scale", "days", log=True)
@@ -56,32 +58,29 @@ def time_charts(result: MemberResult) -> list[Chart]:
     age = [history["age"][step] for step in kept]
     here = station_name(result, result["governing"]["index"])
 
-    def chart(key: str, title: str, y: Axis, curves: Mapping[str, Values], total: Values | None = None) -> Chart:
-        series = [
-            Series(name, age, [values[step] for step in kept], PENS[(index + 1) % len(PENS)])
-            for index, (name, values) in enumerate(curves.items())
-            if values
-        ]
-        if total:
-            series.append(Series("Total", age, [total[step] for step in kept], HEAVY))
-        if len(series) == 1:
-            series = [replace(series[0], pen=HEAVY)]
-        series = [replace(curve, name=curve.name.replace(" = x = ", " and ")) for curve in merged(series)]
+    def chart(key: str, title: str, y: Axis, series: Sequence[Series]) -> Chart:
         return Chart(f"time-{key}", title, "time", AGE, y, series, events=ages.events(age))
 
-    parts = {name: history["losses"].get(key, []) for key, name in loss_parts(result["loss_names"]).items()}
-    parts = {name: [] if is_nil(values) else values for name, values in parts.items()}  # each keeps its pen
+    def lines(curves: Mapping[str, Values]) -> list[Series]:
+        pens = [HEAVY] if len(curves) == 1 else cycle((*PENS[1:], PENS[0]))
+        series = [
+            Series(name, age, [values[step] for step in kept], pen)
+            for (name, values), pen in zip(curves.items(), pens, strict=False)
+        ]
+        return [replace(curve, name=curve.name.replace(" = x = ", " and ")) for curve in merged(series)]
+
+    parts = {part: [values[step] for step in kept] for part, values in history["losses"].items()}
     camber = {
         station_name(result, station): [row[station] for row in history["deflection"]]
         for station in camber_stations(result)
     }
     where = f", at {next(iter(camber))}" if len(camber) == 1 else ""
-    loss = Axis("Loss", units["stress"])
+    stack = loss_stack(age, parts, result["loss_names"])
     compression = Axis("Compression +", units["stress"])
     charts = [
-        chart("losses", f"Loss and its parts against time, at {here}", loss, parts, history["losses"]["total"]),
-        chart("camber", f"Camber and deflection against time{where}", _deflection_axis(result), camber),
-        chart("concrete", f"Concrete stress against time, at {here}", compression, fibre_histories(history)),
+        chart("losses", f"Loss and its parts against time, at {here}", loss_axis(stack, units["stress"]), stack),
+        chart("camber", f"Camber and deflection against time{where}", _deflection_axis(result), lines(camber)),
+        chart("concrete", f"Concrete stress against time, at {here}", compression, lines(fibre_histories(history))),
     ]
     return [chart for chart in charts if chart.series and len(set(age)) > 1]
 

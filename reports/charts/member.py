@@ -1,13 +1,18 @@
-"""The charts of a result along the member: force, stress, losses and deflection."""
+"""The charts of a result along the member: force, stress, losses, moments and deflection."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
-from losses.result.types import Along, AlongTendon, ConcreteStage, Fibre, MemberResult, TendonStages
+from losses.result.types import Along, AlongTendon, ConcreteStage, Fibre, MemberResult, TendonResult, TendonStages
 from reports.charts.chart import HEAVY, PENS, Axis, Chart, Pen, Series, merged
 from reports.charts.elevation import along_member
-from reports.common.curves import composite_deflections, deflections, has_values, is_nil
-from reports.common.labels import CONCRETE_STAGES, DECK_STAGES, FIBRES, STAGES, loss_parts
+from reports.charts.limits import stage_charts, with_tendon_limits
+from reports.charts.loss_stack import loss_axis, loss_stack
+from reports.charts.moments import moment_chart
+from reports.common.curves import composite_deflections, deflections, has_values
+from reports.common.labels import CONCRETE_STAGES, DECK_STAGES, FIBRES, STAGES
+from reports.common.tendon_stages import stages_of
 
 CONCRETE_PENS: dict[ConcreteStage, Pen] = {
     "transfer": PENS[3],
@@ -27,39 +32,46 @@ def charts_of(result: MemberResult) -> list[Chart]:
     chart = partial(along_member, result)
     several = len(result["tendons"]) > 1
     together = ", all tendons together" if several else ""
+    tendons = result["tendons"]
+    stack = loss_stack(x, combined["losses"], result["loss_names"])
+    mean_stress = chart("stress", f"Tendon stress{together}", stress, _stages(x, combined["stress"], tendons))
     charts = [
-        chart("force", f"Prestressing force{together}", force, _stages(x, combined["force"])),
-        chart("stress", f"Tendon stress{together}", stress, _stages(x, combined["stress"])),
-        chart("losses", f"Parts of the loss{together}", Axis("Loss", units["stress"]), _parts(result)),
+        chart("force", f"Prestressing force{together}", force, _stages(x, combined["force"], tendons)),
+        # A limit holds for each tendon, and says nothing of the mean of several.
+        mean_stress if several else with_tendon_limits(mean_stress, result, tendons[0]),
+        chart("losses", f"Parts of the loss{together}", loss_axis(stack, units["stress"]), stack),
+        *_concrete_charts(result),
+        moment_chart(result),
     ]
-    for fibre, label in FIBRES.items():
-        if series := _concrete(result, fibre):
-            axis = Axis("Compression +", units["stress"])
-            charts.append(chart(f"concrete-{fibre.replace('_', '-')}", f"Concrete stress, {label}", axis, series))
     if series := _deflections(result):
         charts.append(chart("deflection", "Deflection", Axis("Deflection, down +", units["length"], True), series))
-    for index, tendon in enumerate(result["tendons"] if several else []):
+    for index, tendon in enumerate(tendons if several else []):
         name = tendon["name"]
-        charts.append(chart(f"force-{index + 1}", f"Force in {name}", force, _stages(x, tendon["force"]), index))
-        charts.append(chart(f"stress-{index + 1}", f"Stress in {name}", stress, _stages(x, tendon["stress"]), index))
+        forces = _stages(x, tendon["force"], [tendon])
+        stresses = _stages(x, tendon["stress"], [tendon])
+        charts.append(chart(f"force-{index + 1}", f"Force in {name}", force, forces, index))
+        own_stress = chart(f"stress-{index + 1}", f"Stress in {name}", stress, stresses, index)
+        charts.append(with_tendon_limits(own_stress, result, tendon))
     return [chart for chart in charts if chart.series]
 
 
-def _stages(x: Sequence[float], values: TendonStages[Along] | TendonStages[AlongTendon]) -> list[Series]:
-    pens = (*PENS[:4], HEAVY)
-    return merged([Series(name, x, values[key], pen) for (key, name), pen in zip(STAGES.items(), pens, strict=True)])
+def _stages(
+    x: Sequence[float], values: TendonStages[Along] | TendonStages[AlongTendon], tendons: Sequence[TendonResult]
+) -> list[Series]:
+    pens = dict(zip(STAGES, (*PENS[:4], HEAVY), strict=True))
+    return merged([Series(name, x, values[key], pens[key]) for key, name in stages_of(tendons).items()])
 
 
-def _parts(result: MemberResult) -> list[Series]:
-    x = result["x"]
-    losses = result["combined"]["losses"]
-    names = loss_parts(result["loss_names"])
-    parts = [
-        Series(name, x, losses[key], PENS[(index + 1) % len(PENS)])
-        for index, (key, name) in enumerate(names.items())
-        if not is_nil(losses[key])
+def _concrete_charts(result: MemberResult) -> list[Chart]:
+    """The checked stages with their limits, and then each fibre through the stages."""
+    checked = stage_charts(result)
+    axis = Axis("Compression +", result["units"]["stress"])
+    fibres = [
+        along_member(result, f"concrete-{fibre.replace('_', '-')}", f"Concrete stress, {label}", axis, series)
+        for fibre, label in FIBRES.items()
+        if (series := _concrete(result, fibre))
     ]
-    return merged([*parts, Series("Total", x, losses["total"], HEAVY)])
+    return [*checked, *(replace(chart, page_only=bool(checked)) for chart in fibres)]
 
 
 def _concrete(result: MemberResult, fibre: Fibre) -> list[Series]:

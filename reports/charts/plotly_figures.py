@@ -2,72 +2,52 @@
 
 import html
 import math
-from typing import Any
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, TypeAlias
 
-from reports.charts.chart import Chart, Elevation, Series
-from reports.charts.layout import extent, log_ticks, marker_points
+from reports.charts.chart import BEYOND_LIMIT, ENVELOPE_OPACITY, FAILURE, LIMIT, Chart, Elevation, Series
+from reports.charts.layout import Layer, beyond_limits, extent, layers, limit_labels, log_ticks, marker_points, polygons
+from reports.common.curves import Values
 from reports.common.notation import decimals_for, printable, unit_text
+
+Json: TypeAlias = dict[str, Any]
 
 INK = "#1f2937"
 GRID = "#e8ebef"
 RULE = "#8b95a1"
 CONCRETE = "#eceff2"
-BAND = "rgba(29, 95, 180, 0.13)"
+BAND = "#1d5fb4"
 MARGIN_OF_LENGTH = 0.015
+AXIS = {"gridcolor": GRID, "linecolor": RULE, "zerolinecolor": RULE, "automargin": True, "exponentformat": "none"}
+# Heights in pixels.
+MARGINS = {"l": 64, "r": 16, "t": 36, "b": 48}
+PLOT_HEIGHT = 290
+PANEL_HEIGHT = 170
+HEADING_HEIGHT = 30
+ELEVATION_HEIGHT = 80
+ELEVATION_GAP = 26
 
 
-def figure(chart: Chart) -> dict[str, Any]:
-    decimals = decimals_for(value for series in chart.series for value in series.y)
-    hover = f"%{{y:.{decimals}f}} {_literal(unit_text(chart.y.unit))}"
-    data = [trace for index in range(len(chart.series)) for trace in _curve(chart, index, hover)]
-    axis = {"gridcolor": GRID, "linecolor": RULE, "zerolinecolor": RULE, "automargin": True, "exponentformat": "none"}
-    layout: dict[str, Any] = {
-        "height": 480 if chart.elevation else 380,
-        "margin": {"l": 64, "r": 16, "t": 36, "b": 48},
-        "font": {"family": "system-ui, sans-serif", "size": 13, "color": INK},
-        "paper_bgcolor": "#fff",
-        "plot_bgcolor": "#fff",
-        "hovermode": "x unified",
-        "hoverlabel": {"namelength": -1},
-        "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom", "itemwidth": 40, "tracegroupgap": 0},
-        "xaxis": {**axis, "title": {"text": _literal(chart.x.title)}, "zeroline": False, "hoverformat": ".2f"},
-        "yaxis": {
-            **axis,
-            "title": {"text": _literal(chart.y.title)},
-            "autorange": "reversed" if chart.y.reversed else True,
-        },
-        "shapes": [],
-    }
-    if chart.x.log:
-        first, last = min(chart.series[0].x), max(chart.series[0].x)
-        ticks = log_ticks(first, last)
-        layout["xaxis"]["range"] = [math.log10(first) - 0.03, math.log10(last) + 0.03]
-        layout["xaxis"] |= {"type": "log", "tickvals": list(ticks), "ticktext": list(ticks.values()), "tickangle": 0}
-    if chart.band:
-        data.insert(0, _band(chart))
-    for mark in chart.marks:
-        line = {"color": RULE, "width": 1, "dash": "dot"}
-        ends = {"x0": mark, "x1": mark, "yref": "paper", "y0": 0, "y1": 1}
-        layout["shapes"].append({"type": "line", "line": line, "layer": "below", **ends})
-    if elevation := chart.elevation:
-        data += _elevation_traces(elevation)
-        layout["shapes"] += _elevation_shapes(elevation)
-        margin = elevation.length * MARGIN_OF_LENGTH
-        layout["xaxis"] |= {"anchor": "y2", "range": [-margin, elevation.length + margin]}
-        layout["yaxis"]["domain"] = [0.27, 1]
-        layout["yaxis2"] = {
-            "domain": [0, 0.2],
-            "title": {"text": _literal(elevation.y.title)},
-            "range": [-0.25 * elevation.depth, 1.05 * elevation.depth],
-            "tickvals": [0, elevation.depth],
-            "tickformat": ".4~f",
-            "showgrid": False,
-            "zeroline": False,
-            "fixedrange": True,
-        }
-    if chart.frames or chart.y.floor is not None:
-        low, high = extent(chart)
-        layout["yaxis"] |= {"autorange": False, "range": [high, low] if chart.y.reversed else [low, high]}
+def figure(chart: Chart) -> Json:
+    panel_height = PANEL_HEIGHT if chart.below else PLOT_HEIGHT
+    pitch = panel_height + (HEADING_HEIGHT if chart.heading else 0)
+    height = pitch * len(chart.panels) + (ELEVATION_HEIGHT + ELEVATION_GAP if chart.elevation else 0)
+    layout = _layout(chart, height)
+    data: list[Json] = []
+    for index, panel in enumerate(chart.panels):
+        # The second y axis is the elevation's.
+        number = str(index + 2) if index else ""
+        foot = height - pitch * (index + 1)
+        layout[f"yaxis{number}"] = _y_axis(panel) | {"domain": [foot / height, (foot + panel_height) / height]}
+        layout["xaxis"]["anchor"] = f"y{number}"
+        layout["shapes"] += _limit_shapes(panel, f"y{number}")
+        layout["annotations"] += _annotations(panel, f"y{number}")
+        data += [trace | {"yaxis": f"y{number}"} for trace in _traces(panel)]
+    _name_once(data)
+    if chart.elevation:
+        data += _elevation_traces(chart.elevation)
+        _add_elevation(layout, chart.elevation, ELEVATION_HEIGHT / height)
     if not chart.frames:
         return {"data": data, "layout": layout}
     places = decimals_for((value for frame in chart.frames for value in frame.y), max_decimals=6) + 2
@@ -76,10 +56,82 @@ def figure(chart: Chart) -> dict[str, Any]:
     return {"data": data, "layout": layout, "slider": {"trace": moving, "frames": frames}}
 
 
-def _band(chart: Chart) -> dict[str, Any]:
-    x, y = [x for x, _ in chart.outline], [y for _, y in chart.outline]
-    area = {"fill": "toself", "fillcolor": BAND, "showlegend": False, "hoverinfo": "skip"}
-    return {"type": "scatter", "mode": "none", "x": x, "y": y, **area}
+def _layout(chart: Chart, height: float) -> Json:
+    across: Json = {**AXIS, "title": {"text": _literal(chart.x.title)}, "zeroline": False, "hoverformat": ".2f"}
+    if chart.x.log:
+        first, last = min(chart.series[0].x), max(chart.series[0].x)
+        ticks = log_ticks(first, last)
+        across["range"] = [math.log10(first) - 0.03, math.log10(last) + 0.03]
+        across |= {"type": "log", "tickvals": list(ticks), "ticktext": list(ticks.values()), "tickangle": 0}
+    upright = {"type": "line", "line": {"color": RULE, "width": 1, "dash": "dot"}, "layer": "below", "yref": "paper"}
+    legend = {"orientation": "h", "x": 0, "y": 1.01, "yanchor": "bottom", "itemwidth": 40, "tracegroupgap": 0}
+    return {
+        "height": height + MARGINS["t"] + MARGINS["b"],
+        "margin": dict(MARGINS),
+        "font": {"family": "system-ui, sans-serif", "size": 13, "color": INK},
+        "paper_bgcolor": "#fff",
+        "plot_bgcolor": "#fff",
+        "hovermode": "x unified",
+        "hoverlabel": {"namelength": -1},
+        "legend": legend | {"traceorder": "normal"},
+        "xaxis": across,
+        "shapes": [upright | {"x0": mark, "x1": mark, "y0": 0, "y1": 1} for mark in chart.marks],
+        "annotations": [],
+    }
+
+
+def _y_axis(chart: Chart) -> Json:
+    axis: Json = {**AXIS, "title": {"text": _literal(chart.y.title)}}
+    if not (chart.frames or chart.limits or chart.y.floor is not None):
+        return axis | {"autorange": "reversed" if chart.y.reversed else True}
+    low, high = extent(chart)
+    return axis | {"autorange": False, "range": [high, low] if chart.y.reversed else [low, high]}
+
+
+def _traces(chart: Chart) -> Iterator[Json]:
+    decimals = decimals_for(value for series in chart.series for value in series.y)
+    hover = {"hovertemplate": f"%{{y:.{decimals}f}} {_literal(unit_text(chart.y.unit))}"}
+    if chart.band:
+        yield from _shading(chart.series[0].x, *chart.band, BAND)
+    for layer in layers(chart):
+        yield _layer(layer) | hover
+    for index, series in enumerate(chart.series):
+        if not series.fill:
+            yield from _curve(chart, index, hover)
+    for limit in chart.limits:
+        yield _line(Series(limit.name, limit.x, limit.y, LIMIT)) | hover | {"showlegend": False}
+    if chart.failures:
+        marker = {"symbol": "x", "size": 12, "color": LIMIT.colour}
+        yield _points(chart.failures) | hover | {"name": FAILURE, "legendgroup": FAILURE, "marker": marker}
+
+
+def _name_once(data: Sequence[Json]) -> None:
+    """Traces of one group, in whatever panel, share one entry of the legend."""
+    named = set()
+    for trace in data:
+        if "showlegend" not in trace:
+            if trace["legendgroup"] in named:
+                trace["showlegend"] = False
+            named.add(trace["legendgroup"])
+
+
+def _shading(x: Sequence[float], first: Values, second: Values, colour: str) -> Iterator[Json]:
+    area = {"mode": "none", "fill": "toself", "fillcolor": colour, "opacity": ENVELOPE_OPACITY}
+    for polygon in polygons(x, first, second):
+        yield _points(polygon) | area | {"showlegend": False, "hoverinfo": "skip"}
+
+
+def _layer(layer: Layer) -> Json:
+    """Plotly adds up the layers of a stack itself, so that each trace holds, and shows, its own values."""
+    series = layer.series
+    assert series.fill
+    pattern = {"shape": series.fill.hatch, "bgcolor": series.fill.colour, "fgcolor": INK, "size": 8, "solidity": 0.1}
+    return _line(replace(series, y=layer.thickness)) | {
+        "stackgroup": "negative" if layer.is_negative else "positive",
+        "fillcolor": series.fill.colour,
+        "fillpattern": pattern,
+        "legendgroup": _literal(series.name),
+    }
 
 
 def _literal(text: str) -> str:
@@ -87,7 +139,7 @@ def _literal(text: str) -> str:
     return html.escape(printable(text), quote=False).replace("%{", "&#37;{").replace("$", "&#36;")
 
 
-def _line(series: Series) -> dict[str, Any]:
+def _line(series: Series) -> Json:
     pen = series.pen
     dash = ",".join(f"{length:g}px" for length in pen.dash) or "solid"
     return {
@@ -100,31 +152,59 @@ def _line(series: Series) -> dict[str, Any]:
     }
 
 
-def _curve(chart: Chart, index: int, hover: str) -> list[dict[str, Any]]:
+def _points(points: Sequence[tuple[float, float]]) -> Json:
+    return {"type": "scatter", "mode": "markers", "x": [x for x, _ in points], "y": [y for _, y in points]}
+
+
+def _curve(chart: Chart, index: int, hover: Json) -> Iterator[Json]:
     series = chart.series[index]
-    line = _line(series) | {"hovertemplate": hover, "legendgroup": str(index)}
-    if not series.pen.marker:
-        return [line]
-    points = marker_points(chart, index)
-    markers = {
-        "type": "scatter",
-        "mode": "markers",
-        "x": [x for x, _ in points],
-        "y": [y for _, y in points],
-        "marker": {
-            "symbol": series.pen.marker,
-            "size": 7,
-            "color": "#fff",
-            "line": {"color": series.pen.colour, "width": 1.4},
-        },
-        "legendgroup": str(index),
-        "showlegend": False,
-        "hoverinfo": "skip",
+    group = {"legendgroup": str(index)}
+    if series.greatest is None:
+        yield _line(series) | hover | group
+    else:
+        yield from (area | group for area in _shading(series.x, series.y, series.greatest, series.pen.colour))
+        for word, values in (("least", series.y), ("greatest", series.greatest)):
+            yield _line(replace(series, y=values)) | group | {"hovertemplate": f"{word} {hover['hovertemplate']}"}
+    if series.pen.marker:
+        outline = {"color": series.pen.colour, "width": 1.4}
+        marker = {"symbol": series.pen.marker, "size": 7, "color": "#fff", "line": outline}
+        unlisted = {"showlegend": False, "hoverinfo": "skip"}
+        yield _points(marker_points(chart, index)) | group | unlisted | {"marker": marker}
+
+
+def _limit_shapes(chart: Chart, axis: str) -> Iterator[Json]:
+    area = {"type": "path", "yref": axis, "fillcolor": BEYOND_LIMIT, "line": {"width": 0}, "layer": "below"}
+    for polygon in beyond_limits(chart):
+        yield area | {"path": "M" + "L".join(f"{x},{y}" for x, y in polygon) + "Z"}
+
+
+def _annotations(chart: Chart, axis: str) -> Iterator[Json]:
+    if chart.heading:
+        place = {"xref": "paper", "x": 0, "xanchor": "left", "yref": f"{axis} domain", "y": 1, "yanchor": "bottom"}
+        yield place | {"text": f"<b>{_literal(chart.heading)}</b>", "showarrow": False}
+    for limit, x, y in limit_labels(chart):
+        place = {"x": x, "yref": axis, "y": y, "yanchor": "bottom" if limit.sense == "max" else "top"}
+        font = {"color": LIMIT.colour, "size": 11}
+        yield place | {"text": _literal(limit.name), "showarrow": False, "borderpad": 0, "font": font}
+
+
+def _add_elevation(layout: Json, elevation: Elevation, share: float) -> None:
+    layout["shapes"] += _elevation_shapes(elevation)
+    margin = elevation.length * MARGIN_OF_LENGTH
+    layout["xaxis"] |= {"anchor": "y2", "range": [-margin, elevation.length + margin]}
+    layout["yaxis2"] = {
+        "domain": [0, share],
+        "title": {"text": _literal(elevation.y.title)},
+        "range": [-0.25 * elevation.depth, 1.05 * elevation.depth],
+        "tickvals": [0, elevation.depth],
+        "tickformat": ".4~f",
+        "showgrid": False,
+        "zeroline": False,
+        "fixedrange": True,
     }
-    return [line, markers]
 
 
-def _elevation_traces(elevation: Elevation) -> list[dict[str, Any]]:
+def _elevation_traces(elevation: Elevation) -> list[Json]:
     below = {"yaxis": "y2", "showlegend": False}
     hover = f"y = %{{y:.1f}} {_literal(unit_text(elevation.y.unit))}"
     supports = {
@@ -138,7 +218,7 @@ def _elevation_traces(elevation: Elevation) -> list[dict[str, Any]]:
     return [*(_line(tendon) | below | {"hovertemplate": hover} for tendon in elevation.tendons), supports | below]
 
 
-def _elevation_shapes(elevation: Elevation) -> list[dict[str, Any]]:
+def _elevation_shapes(elevation: Elevation) -> list[Json]:
     span = {"yref": "y2", "x0": 0, "x1": elevation.length, "layer": "below"}
     edge = {"color": RULE, "width": 1}
     return [

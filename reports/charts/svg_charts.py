@@ -1,10 +1,22 @@
 """A chart as SVG, for paper."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from reports.charts.chart import Chart, Elevation, Pen, Series
-from reports.charts.layout import extent, log_ticks, marker_points, ticks
+from reports.charts.chart import BEYOND_LIMIT, ENVELOPE_OPACITY, FAILURE, LIMIT, Chart, Elevation, Pen, Series
+from reports.charts.hatching import paint, paint_box
+from reports.charts.layout import (
+    beyond_limits,
+    edges,
+    extent,
+    layers,
+    limit_labels,
+    log_ticks,
+    marker_points,
+    polygons,
+    ticks,
+)
 from reports.common import svg
 from reports.common.notation import trimmed
 
@@ -12,36 +24,30 @@ WIDTH = 700
 LEFT = 58
 RIGHT_MARGIN = 10
 LEGEND_ROW = 16
+HEADING_HEIGHT = 16
 ELEVATION_HEIGHT = 34
+#: Each of several panels has this share of a single plot's height, unless they would then outgrow a page.
+PANEL_SHARE = 0.75
+MAX_PANELS_HEIGHT = 660
+TICK_SPACING = 18
 
 
 def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> str:
     canvas = svg.Canvas()
     right = width - RIGHT_MARGIN
-    top = _legend(canvas, chart.series) + 6
-    bottom = top + plot_height
     xs = [x for series in chart.series for x in series.x]
     margin = 1.08 if chart.x.log else 1  # so that a jump at the first age clears the frame
     across = svg.Scale(min(xs) / margin, max(xs) * margin, LEFT, right, chart.x.log)
-    low, high = extent(chart)
-    up = svg.Scale(low, high, top, bottom) if chart.y.reversed else svg.Scale(low, high, bottom, top)
     x_ticks = log_ticks(across.low, across.high) if chart.x.log else ticks(across.low, across.high, 12)
-    y_ticks = ticks(low, high, 7)
+    if chart.below:
+        plot_height = min(PANEL_SHARE * plot_height, MAX_PANELS_HEIGHT / len(chart.panels) - HEADING_HEIGHT)
 
-    outline = _above([(across(x), up(y)) for x, y in chart.outline], bottom)
-    canvas.path(svg.through(filter(None, outline), closed=True), "none", fill=svg.BAND)
-    grid = [(across(x), top, across(x), bottom) for x in x_ticks] + [(LEFT, up(y), right, up(y)) for y in y_ticks]
-    canvas.path(svg.segments(grid), svg.GRID, 0.7)
-    zero = svg.segments([(LEFT, up(0), right, up(0))]) if low < 0 < high else ""
-    canvas.path(svg.rectangle(LEFT, top, right, bottom) + zero, svg.RULE, 0.8)
-    for y, label in y_ticks.items():
-        canvas.text(LEFT - 5, up(y) + 4, label, "end")
-    canvas.text(11, (top + bottom) / 2, chart.y.title, colour=svg.INK, upward=True)
-    canvas.path(svg.segments((at, top, at, bottom) for at in map(across, chart.marks)), svg.MUTED, 0.8, dash=(1, 2))
-    for series in chart.series:
-        _curve(canvas, series, across, up, bottom)
-    for index, series in enumerate(chart.series):
-        _markers(canvas, series.pen, [(across(x), up(y)) for x, y in marker_points(chart, index) if y >= low])
+    first = bottom = _legend(canvas, chart, width) + (0 if chart.heading else 6)
+    for panel in chart.panels:
+        top = bottom + (HEADING_HEIGHT if panel.heading else 0)
+        bottom = top + plot_height
+        _plot(canvas, panel, across, x_ticks, top, bottom)
+    canvas.text(11, (first + bottom) / 2, chart.y.title, colour=svg.INK, upward=True)
 
     if chart.elevation:
         bottom = _elevation(canvas, chart.elevation, across, bottom + 7)
@@ -52,17 +58,78 @@ def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> s
     return canvas.svg(width, bottom + 31, chart.title)
 
 
-def _legend(canvas: svg.Canvas, curves: Sequence[Series]) -> float:
+def _plot(
+    canvas: svg.Canvas, chart: Chart, across: svg.Scale, x_ticks: Mapping[float, str], top: float, bottom: float
+) -> None:
+    low, high = extent(chart)
+    up = svg.Scale(low, high, top, bottom) if chart.y.reversed else svg.Scale(low, high, bottom, top)
+    y_ticks = ticks(low, high, max(4, min(7, round((bottom - top) / TICK_SPACING))))
+    if chart.heading:
+        canvas.text(LEFT, top - 4, chart.heading, "start", svg.INK)
+    _shade(canvas, chart, across, up, bottom)
+    grid = [(across(x), top, across(x), bottom) for x in x_ticks]
+    grid += [(LEFT, up(y), across.end, up(y)) for y in y_ticks]
+    canvas.path(svg.segments(grid), svg.GRID, 0.7)
+    for layer in layers(chart):
+        assert layer.series.fill
+        for polygon in polygons(layer.series.x, layer.base, layer.edge):
+            paint(canvas, layer.series.fill, [(across(x), up(y)) for x, y in polygon])
+    zero = svg.segments([(LEFT, up(0), across.end, up(0))]) if low < 0 < high else ""
+    canvas.path(svg.rectangle(LEFT, top, across.end, bottom) + zero, svg.RULE, 0.8)
+    for y, label in y_ticks.items():
+        canvas.text(LEFT - 5, up(y) + 4, label, "end")
+    canvas.path(svg.segments((at, top, at, bottom) for at in map(across, chart.marks)), svg.MUTED, 0.8, dash=(1, 2))
+
+    for limit, x, y in limit_labels(chart):
+        _curve(canvas, Series(limit.name, limit.x, limit.y, LIMIT), across, up)
+        canvas.text(across(x), up(y) + (-2 if limit.sense == "max" else 9.5), limit.name, colour=LIMIT.colour)
+    for series in chart.series:
+        for values in [] if series.fill else edges(series):
+            _curve(canvas, replace(series, y=values), across, up, bottom)
+    for index, series in enumerate(chart.series):
+        _markers(canvas, series.pen, [(across(x), up(y)) for x, y in marker_points(chart, index) if y >= low])
+    _crosses(canvas, [(across(x), up(y)) for x, y in chart.failures])
+
+
+def _shade(canvas: svg.Canvas, chart: Chart, across: svg.Scale, up: svg.Scale, bottom: float) -> None:
+    """Shade what lies beyond the limits, the band and the envelopes."""
+    areas = [(polygon, BEYOND_LIMIT) for polygon in beyond_limits(chart)]
+    if chart.band:
+        areas += [(polygon, svg.BAND) for polygon in polygons(chart.series[0].x, *chart.band)]
+    for series in chart.series:
+        if series.greatest is not None:
+            areas += [(polygon, _tint(series.pen)) for polygon in polygons(series.x, series.y, series.greatest)]
+    for polygon, colour in areas:
+        outline = _above([(across(x), up(y)) for x, y in polygon], bottom + 0.01)
+        canvas.path(svg.through(filter(None, outline), closed=True), "none", fill=colour)
+
+
+def _tint(pen: Pen) -> str:
+    red, green, blue = bytes.fromhex(pen.colour.removeprefix("#"))
+    return f"rgba({red}, {green}, {blue}, {ENVELOPE_OPACITY})"
+
+
+def _legend(canvas: svg.Canvas, chart: Chart, width: float) -> float:
+    entries: list[tuple[str, Series | None]] = [(series.name, series) for series in chart.series]
+    if any(panel.failures for panel in chart.panels):
+        entries.append((FAILURE, None))
     x, y = float(LEFT), 8.0
-    for series in curves:
-        width = 46 + 0.9 * svg.text_width(series.name)
-        if x > LEFT and x + width > WIDTH:
+    for name, series in entries:
+        sample = 20 if series is None or series.fill else 30
+        room = sample + 16 + 0.9 * svg.text_width(name)
+        if x > LEFT and x + room > width:
             x, y = LEFT, y + LEGEND_ROW
-        pen = series.pen
-        canvas.path(svg.segments([(x, y, x + 30, y)]), pen.colour, pen.width, dash=pen.dash)
-        _markers(canvas, pen, [(x + 15, y)])
-        canvas.text(x + 35, y + 4, series.name, "start", svg.INK)
-        x += width
+        if series is None:
+            _crosses(canvas, [(x + sample - 6, y)])
+        elif series.fill:
+            paint_box(canvas, series.fill, x, y - 5.5, x + sample, y + 5.5)
+        else:
+            canvas.path(
+                svg.segments([(x, y, x + sample, y)]), series.pen.colour, series.pen.width, dash=series.pen.dash
+            )
+            _markers(canvas, series.pen, [(x + sample / 2, y)])
+        canvas.text(x + sample + 5, y + 4, name, "start", svg.INK)
+        x += room
     return y + LEGEND_ROW / 2
 
 
@@ -82,6 +149,11 @@ def _above(points: Sequence[svg.Point | None], bottom: float) -> Iterator[svg.Po
 def _markers(canvas: svg.Canvas, pen: Pen, points: Sequence[svg.Point]) -> None:
     if pen.marker:
         canvas.path(svg.markers(pen.marker, points), pen.colour, 1.1, "#fff")
+
+
+def _crosses(canvas: svg.Canvas, points: Sequence[svg.Point]) -> None:
+    strokes = [(x - 4.5, y - rise, x + 4.5, y + rise) for x, y in points for rise in (4.5, -4.5)]
+    canvas.path(svg.segments(strokes), LIMIT.colour, 2.4)
 
 
 def _elevation(canvas: svg.Canvas, elevation: Elevation, across: svg.Scale, top: float) -> float:

@@ -63,7 +63,7 @@ def test_charts_against_time_leave_out_age_zero_and_parts_that_are_nil(made_up):
 def test_curves_on_paper_differ_without_their_colours(made_up):
     result = made_up[1]
     for chart in (*along_charts(result, moving=False), *time_charts(result), *band_charts(result)):
-        assert len({(s.pen.dash, s.pen.marker) for s in chart.series}) == len(chart.series)
+        assert len({(s.pen.dash, s.pen.marker, s.fill) for s in chart.series}) == len(chart.series)
 
 
 def test_the_sheet_and_the_text_print_the_same_figures(made_up, poppler, print_sections):

@@ -1,9 +1,11 @@
 import json
+from itertools import combinations
 from xml.etree import ElementTree
 
 import plotly.graph_objects as go
 import pytest
 
+import losses
 from losses.examples import EXAMPLES
 from reports.charts import charts_of
 from reports.charts.chart import Axis, Chart, Pen, Series
@@ -19,7 +21,7 @@ def by_key(result):
 
 @pytest.mark.parametrize("slug", EXAMPLES)
 def test_both_renderers_name_every_curve(example, slug):
-    for chart in charts_of(example(slug)[1])[:8]:
+    for chart in charts_of(example(slug)[1])[:10]:
         plot = go.Figure(json.loads(json.dumps(figure(chart), allow_nan=False)))
         names = [series.name for series in chart.series]
         assert [trace.name for trace in plot.data if trace.showlegend is None] == names
@@ -27,14 +29,39 @@ def test_both_renderers_name_every_curve(example, slug):
 
 
 @pytest.mark.parametrize("slug", EXAMPLES)
-def test_curves_differ_without_their_colour(example, slug):
+def test_curves_and_fills_differ_without_their_colour(example, slug):
     for chart in charts_of(example(slug)[1]):
-        assert len({(series.pen.dash, series.pen.marker) for series in chart.series}) == len(chart.series)
+        lines = [series.pen for series in chart.series if not series.fill]
+        assert len({(pen.dash, pen.marker) for pen in lines}) == len(lines)
+        for first, second in combinations([series.fill for series in chart.series if series.fill], 2):
+            assert first.hatch != second.hatch or abs(grey(first.colour) - grey(second.colour)) > 0.1
+
+
+def grey(colour):
+    red, green, blue = bytes.fromhex(colour[1:])
+    return (0.299 * red + 0.587 * green + 0.114 * blue) / 255
+
+
+def test_the_charts_of_the_first_release_keep_their_keys(example):
+    keys = list(by_key(example("composite-girder")[1]))
+    assert keys[0] == "force"
+    fibres = {f"concrete-{fibre}" for fibre in ("bottom", "top", "deck-top", "deck-bottom")}
+    assert {"stress", "losses", "deflection", "force-1", "stress-2", *fibres} <= set(keys)
 
 
 def test_stages_that_coincide_are_one_curve_with_all_their_names(example):
-    names = [series.name for series in by_key(example("aci-318-double-tee")[1])["stress"].series]
-    assert names == ["At jacking = after friction = after anchor set", "After transfer", "Final"]
+    document = example("post-tensioned-beam")[0]
+    document["tendons"][0]["anchor_set"] = "0 mm"
+    names = [series.name for series in by_key(losses.calculate(document).to_dict())["stress"].series]
+    assert names == ["At jacking", "After friction = after anchor set", "After transfer", "Final"]
+
+
+def test_pretensioned_steel_has_no_friction_and_no_anchor_set(example):
+    charts = by_key(example("harped-girder")[1])
+    for key in ("force", "stress", "stress-2"):
+        assert [series.name for series in charts[key].series] == ["At jacking", "After transfer", "Final"]
+    parts = [series.name for series in charts["losses"].series]
+    assert parts == ["Elastic shortening", "Creep", "Shrinkage", "Relaxation", "Total"]
 
 
 def test_a_tendons_chart_shows_its_own_values_over_its_own_profile(example):
