@@ -10,6 +10,7 @@ from losses.result.units import result_units
 from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
 from losses.site.plan import PhysicalTendon, Rig, StressingPlan
+from losses.site.remarks import remarks
 from losses.site.types import (
     AcceptedRange,
     EndRecord,
@@ -25,8 +26,6 @@ from losses.units.kinds import AREA, FORCE, LENGTH, STRESS
 from losses.units.quantities import unit_of
 from losses.version import __version__
 
-#: A gauge reading further than this from the schedule is remarked on.
-GAUGE_TOLERANCE = 0.02
 STATES = get_args(TendonState)
 _USUAL_GAUGE_UNITS: dict[kinds.System, GaugeUnit] = {"si": "bar", "us": "psi"}
 
@@ -46,7 +45,7 @@ def stressing_record(
         values = (readings or {}).get((physical.tendon, physical.copy)) or {}
         reading, expected = plan.reading(physical.tendon, rigs[physical.tendon], values)
         verdict = judge(expected, plan.uniform_set, reading, tolerance_percent / 100)
-        if verdict:  # equal readings ratio physical search for the friction
+        if verdict:  # Equal readings share one search for the friction.
             verdict = verdicts.setdefault((expected, verdict.seated, verdict.measured), verdict)
         rows.append(_row(plan, physical, expected, reading, verdict, tolerance_percent / 100))
         for warning in _warnings(plan, expected):
@@ -73,6 +72,7 @@ def stressing_record(
             "incomplete": counts["incomplete"],
             "not-read": counts["not-read"],
         },
+        "passed_with_remarks": sum(row["state"] == "passed" and bool(row["remarks"]) for row in rows),
         "tendons": rows,
         "warnings": messages,
     }
@@ -114,7 +114,7 @@ def _row(
         "date": reading.date,
         "reel": reading.reel,
         "note": reading.note,
-        "remarks": list(_remarks(expected, reading, verdict, begun)),
+        "remarks": list(remarks(expected, reading, verdict, begun, system)),
     }
 
 
@@ -177,22 +177,6 @@ def _converted(value: float, kind: kinds.Kind, system: kinds.System) -> float: .
 def _converted(value: None, kind: kinds.Kind, system: kinds.System) -> None: ...
 def _converted(value: float | None, kind: kinds.Kind, system: kinds.System) -> float | None:
     return None if value is None else value / kind.size(system)
-
-
-def _remarks(expected: ExpectedTendon, reading: SiteReading, verdict: Verdict | None, begun: bool) -> Iterator[str]:
-    if begun and not verdict:
-        yield "Not judged until every live end is read, all before seating or all after."
-    if verdict and not verdict.explanation and abs(verdict.deviation) > 1e-9:
-        yield "No amount of friction explains this. Check the reading, the datum, the steel and the jack."
-    for name, end in expected.ends.items():
-        gauge, seating = getattr(reading, f"{name}_gauge"), measured_set(expected, reading, name)
-        if gauge is not None and end.pressure and abs(off := gauge / end.pressure - 1) > GAUGE_TOLERANCE:
-            yield (
-                f"The {name} gauge read {100 * abs(off):.1f} % {'over' if off > 0 else 'under'} the schedule. "
-                "The figures here assume the scheduled force."
-            )
-        if seating is not None and seating < 0:
-            yield f"The {name} readings give a set below zero. Check them, and the strand inside the jack."
 
 
 def _warnings(plan: StressingPlan, expected: ExpectedTendon) -> Iterator[str]:

@@ -155,6 +155,8 @@ class StressingRecord(TypedDict):
     """How a tendon passes."""
     counts: StateCounts
     """The number of tendons in each state."""
+    passed_with_remarks: int
+    """The number of tendons that pass by the rule and have a remark, which should be read before they are accepted."""
     # Read-only, so that a subtype may list tendons with further keys.
     tendons: ReadOnly[Sequence[TendonRecord]]
     """The physical tendons, in the order of stressing."""

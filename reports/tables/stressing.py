@@ -83,7 +83,7 @@ def _tendon(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, An
         "mu": fixed(tendon["mu"], 3),
         "least_force": fixed(tendon["least_force"], 1),
         "ends": [_end(tendon, place, places) for place in range(len(tendon["ends"]))],
-        "result": STATES[tendon["state"]],
+        "result": "Pass, see remark" if tendon["state"] == "passed" and tendon["remarks"] else STATES[tendon["state"]],
         "before_seating": _accepted(tendon["before_seating"], places),
         "after_seating": _accepted(tendon["after_seating"], places),
         "verdict": _verdict(tendon, places, tolerance),

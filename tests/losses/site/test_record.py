@@ -93,6 +93,29 @@ def test_two_ends_are_compared_by_their_sum_once_both_are_read():
     assert first(document, {"left": "70 mm", "right_seated": "70 mm"})["state"] == "incomplete"
 
 
+def in_turn(left, right, suffix=""):
+    """The exponential of friction gives 136.6 mm at the left and 3.4 mm at the right."""
+    document = member(tendon(jacking="left-then-right", friction=WOBBLE))
+    return record(document, {f"left{suffix}": f"{left} mm", f"right{suffix}": f"{right} mm"})
+
+
+@pytest.mark.parametrize("suffix", ["", "_seated"])
+@pytest.mark.parametrize(("left", "right", "cause"), [(72, 68, "blocked duct"), (4, 136, "swapped")])
+def test_ends_that_do_not_share_the_sum_as_expected_pass_with_a_remark(left, right, cause, suffix):
+    data = in_turn(left, right, suffix)
+    [remark] = data["tendons"][0]["remarks"]
+    assert (data["tendons"][0]["state"], data["passed_with_remarks"]) == ("passed", 1)
+    assert f"the left end gave {left}.0 mm for an expected 136.6 mm" in remark
+    assert f"the right end gave {right}.0 mm for an expected 3.4 mm" in remark
+    assert cause in remark
+
+
+@pytest.mark.parametrize(("left", "right"), [(137, 3), (126, 14), (109, 3)])
+def test_ends_that_share_the_sum_as_expected_get_no_remark_whatever_the_sum(left, right):
+    data = in_turn(left, right)
+    assert (data["tendons"][0]["remarks"], data["passed_with_remarks"]) == ([], 0)
+
+
 def test_ends_jacked_in_turn_leave_the_elongation_of_the_final_stress():
     """With no set, the stress ends as two exponentials that meet in the middle."""
     row = first(member(tendon(jacking="right-then-left", friction=WOBBLE)))
@@ -124,6 +147,17 @@ def test_both_readings_give_the_set_and_the_one_before_seating_is_compared():
     row = first(member(), {"left": "150 mm", "left_seated": "138 mm"}, jack=jack(strand_length="600 mm"))
     assert row["ends"][0]["measured_set"] == approx(12 - JACKING * 600 / EP)
     assert row["verdict"]["measured"] == 150
+
+
+@pytest.mark.parametrize(
+    ("seated", "with_jack", "remarked"),
+    [(135, True, False), (133, True, True), (133, False, False), (120, False, True)],
+)
+def test_a_set_well_above_the_planned_one_passes_with_a_remark(seated, with_jack, remarked):
+    reading = {"left": "143 mm", "left_seated": f"{seated} mm"}
+    row = first(member(tendon(anchor_set="6 mm")), reading, jack=jack() if with_jack else None)
+    assert row["state"] == "passed"
+    assert any(f"a set of {143 - seated}.0 mm, for 6.0 mm planned" in remark for remark in row["remarks"]) == remarked
 
 
 def test_pressure_comes_from_the_table_or_the_ram_area():

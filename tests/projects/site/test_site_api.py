@@ -21,6 +21,7 @@ from projects.site.api.schema import stressing_schema
 from projects.site.stressing import RowChange, save_readings
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
+from tests.losses import members
 
 
 def url(run, tail=""):
@@ -167,3 +168,28 @@ def test_of_four_who_save_one_cell_at_once_three_are_told(transactional_db, run,
     with ThreadPoolExecutor(4) as pool:
         assert sorted(pool.map(attempt, range(140, 144))) == [0, 0, 0, 1]
     assert StressingReading.objects.count() == 1
+
+
+TWO_ENDS = members.member(
+    members.tendon(name="T", number=2, jacking="left-then-right", friction={"mu": 0.2, "wobble": "0.005 /m"}),
+    members.tendon("pretensioned", name="Bed"),
+)
+
+
+@pytest.mark.parametrize("document", [TWO_ENDS])
+def test_a_pass_with_a_remark_is_marked_in_the_api_on_the_page_and_on_paper(api, signed_in, run):
+    data = save(api, run, left="72 mm", right="68 mm").json()
+    jsonschema.validate(data, stressing_schema())
+    [remark] = data["tendons"][0]["remarks"]
+    assert (data["counts"]["passed"], data["passed_with_remarks"]) == (1, 1)
+    for shown in (signed_in.get(f"/runs/{run.pk}/stressing/record/").text, pages(api, run, "record")[0]):
+        assert remark in shown
+        assert "1 of them with a remark" in shown
+        assert "see remark" in shown
+
+
+@pytest.mark.parametrize("document", [TWO_ENDS])
+def test_the_schedule_gives_no_shims_and_no_elongation_of_pretensioned_strand(api, run):
+    printed = " ".join(pages(api, run, "schedule"))
+    assert "shim" not in printed.lower()
+    assert printed.count("Bed") == printed.count("Bed: pretensioned in the bed, and so not listed here.") == 1
