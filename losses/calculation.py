@@ -7,9 +7,9 @@ import numpy as np
 
 from losses.job import Job, Progress, unwatched
 from losses.methods.registry import METHODS
-from losses.response.checks import checks
+from losses.response.checks import judge
 from losses.response.cracking import cracking
-from losses.response.movement import movement
+from losses.response.movement import movement, print_at_greatest
 from losses.response.outcome import Outcome
 from losses.response.states import States
 from losses.response.tendons import figures
@@ -48,7 +48,8 @@ def calculate(
         moved = outcome.movement or movement(member, states)
         cracked = cracking(member, states)
         tendons = figures(member, states, outcome.tendons)
-        found = Response(outcome, states, moved, cracked, tendons, checks(member, states, tendons))
+        print_at_greatest(member, moved)
+        found = Response(outcome, states, moved, cracked, tendons, judge(member, states, tendons))
         return Result(result_of(reading, member, found))
 
 

@@ -60,7 +60,7 @@ def _beam_tendon(place: int) -> Json:
         "system": "bonded",
         "steel": _STRAND_SI,
         "size": "15.7 mm",
-        "count": 7,
+        "count": 9,
         "jacking_stress": 0.75,
         "profile": [
             {"x": "0 m", "y": f"{end} mm"},
@@ -69,7 +69,7 @@ def _beam_tendon(place: int) -> Json:
         ],
         "friction": {"preset": "en-strand", **PRESETS["en-strand"].friction},
         "anchor_set": "6 mm",
-        "duct_diameter": "65 mm",
+        "duct_diameter": "70 mm",
     }
 
 
@@ -82,9 +82,11 @@ def _strands(name: str, count: int, *heights: tuple[float, float], **more: Any) 
 EXAMPLES = {
     "aci-318-double-tee": _example(
         "Pretensioned double tee, 48 ft",
-        "Eight straight strands in a section given by its properties: a published ACI 318 calculation.",
+        "Eight straight strands in a section given by its properties: a published ACI 318 calculation, of class T.",
         units="us",
         method={"name": "aci-423"},
+        member_class="T",
+        cover="1.5 in",
         length="48 ft",
         section={
             "shape": "properties",
@@ -96,6 +98,7 @@ EXAMPLES = {
         },
         concrete={"strength": "5000 psi", "strength_at_transfer": "3500 psi", "unit_weight": "150 pcf"},
         humidity=75,
+        ages={"curing_ends": "1 d", "transfer": "1 d", "final": "20000 d"},
         tendons=[
             {
                 "name": "Strands",
@@ -107,7 +110,7 @@ EXAMPLES = {
             }
         ],
         loads=[
-            {"name": "Superimposed", "kind": "permanent", "line": "0.2 kip/ft"},
+            {"name": "Superimposed", "kind": "permanent", "line": "0.2 kip/ft", "age": "30 d"},
             {"name": "Live", "kind": "live", "line": "0.4 kip/ft"},
         ],
     ),
@@ -116,6 +119,7 @@ EXAMPLES = {
         "Straight, debonded and harped strands in a catalogue girder.",
         units="us",
         method={"name": "aci-423"},
+        cover="1.5 in",
         length="80 ft",
         section={"shape": "standard", "name": "AASHTO-IV"},
         concrete={
@@ -141,6 +145,9 @@ EXAMPLES = {
         "A girder and its cast deck followed step by step for 75 years, with probability bands from 300 samples.",
         units="us",
         method={"name": "time-step", "model": {"name": "aci-209"}, "uncertainty": {"samples": 300, "seed": 1}},
+        check_code="aashto",
+        service_iii_factor=1.0,
+        cover="1.5 in",
         length="90 ft",
         section={"shape": "standard", "name": "AASHTO-IV"},
         concrete={
@@ -173,6 +180,8 @@ EXAMPLES = {
         "Rows of straight, debonded and harped strands under a composite deck, by AASHTO's refined estimate.",
         units="us",
         method={"name": "aashto-refined"},
+        service_iii_factor=0.8,
+        cover="1.5 in",
         length="120 ft",
         section={"shape": "standard", "name": "BT-72"},
         concrete={
@@ -208,6 +217,8 @@ EXAMPLES = {
         "Three grouted tendons with the friction of table 5.1, by EN 1992-1-1.",
         units="si",
         method={"name": "en-1992"},
+        exposure="XC3",
+        cover="70 mm",
         length="28 m",
         section={
             "shape": "i",
@@ -233,6 +244,7 @@ EXAMPLES = {
         "Two grouted parabolic tendons stressed in turn from the left.",
         units="si",
         method={"name": "aci-423"},
+        cover="50 mm",
         length="24 m",
         section={
             "shape": "tee",
@@ -272,6 +284,9 @@ EXAMPLES = {
         "Eight grouted tendons stressed from both ends, with secondary moments.",
         units="si",
         method={"name": "aci-423"},
+        check_code="aashto",
+        service_iii_factor=1.0,
+        cover="75 mm",
         length="98 m",
         supports=["0 m", "30 m", "68 m", "98 m"],
         section={
@@ -297,6 +312,8 @@ EXAMPLES = {
         "Greased monostrands in a one-metre strip, with an elongation measured on site.",
         units="si",
         method={"name": "aci-423"},
+        member_class="two-way-slab",
+        cover="25 mm",
         length="18 m",
         supports=["0 m", "9 m", "18 m"],
         section={"shape": "rectangle", "width": "1000 mm", "depth": "220 mm", "volume_to_surface": "110 mm"},

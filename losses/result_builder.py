@@ -8,15 +8,17 @@ import numpy as np
 
 from losses.arrays import Mask, Values
 from losses.geometry.drawing import geometry
-from losses.response.checks import Check
+from losses.response.checks import Judgement
 from losses.response.converter import UnitConverter
 from losses.response.cracking import Cracking
 from losses.response.fibres import DECK_FIBRES
-from losses.response.outcome import LOSS_NAMES, DeckStageKey, Movement, Outcome, TendonLoss
+from losses.response.instants import DeckStageKey
+from losses.response.outcome import LOSS_NAMES, Movement, Outcome, TendonLoss
 from losses.response.states import States
 from losses.response.tendons import TendonFigures
 from losses.result import types
 from losses.result.units import result_units
+from losses.result_checks import check_result, checked_stages, verdict
 from losses.staging.member import Member
 from losses.structure.cross_section import Composite
 from losses.units.kinds import AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, POSITION, STRESS, Kind
@@ -37,7 +39,7 @@ class Response:
     movement: Movement
     cracking: Cracking
     tendons: list[TendonFigures]
-    checks: list[Check]
+    judgement: Judgement
 
 
 def result_of(reading: Reading, member: Member, found: Response) -> types.MemberResult:
@@ -91,7 +93,9 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
         "cracking_moment": convert.along_if_known(found.cracking.moment, MOMENT),
         "cracking_factor": convert.number(found.cracking.factor, NUMBER),
         **found.outcome.extra,
-        "checks": [_check(convert, check, sources) for check in found.checks],
+        "checks": [check_result(convert, check, sources) for check in found.judgement.checks],
+        "checked_stages": checked_stages(convert, found.judgement),
+        "verdict": verdict(member.limits, found.judgement),
         "warnings": [{"code": code, "message": message} for message, code in work.warnings.items()],
         "defaults": list(work.defaults),
         "assumptions": list(work.assumptions),
@@ -289,20 +293,3 @@ def _combined(
         "force": _by_stage(convert, [area * stress for stress in stresses], FORCE),
         "losses_to_transfer": convert.each(mean_early, STRESS, member.prestressed),
     }
-
-
-def _check(convert: UnitConverter, check: Check, sources: Sources) -> types.CheckResult:
-    clause, source = sources.cite(check.clause)
-    listed: types.CheckResult = {
-        "name": check.name,
-        "clause": clause,
-        "value": convert.number(check.value, check.kind),
-        "limit": convert.number(check.limit, check.kind),
-        "unit": check.kind.unit(convert.system),
-        "sense": check.sense,
-        "x": convert.number(check.x, POSITION),
-        "passed": check.passed,
-    }
-    if source is not None:
-        listed["source"] = source
-    return listed

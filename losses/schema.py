@@ -8,7 +8,9 @@ from pydantic.json_schema import models_json_schema
 
 from losses.document.member import Document
 from losses.document.part import Part
+from losses.methods.method import Method
 from losses.methods.registry import METHODS
+from losses.result.types import CheckCode
 
 
 def document_schema() -> dict[str, Any]:
@@ -29,12 +31,25 @@ def _schema() -> dict[str, Any]:
     for method, name in zip(METHODS.values(), names, strict=True):
         options = copy.deepcopy(parts[name])
         options["properties"]["name"]["const"] = method.name
-        choices.append(options | {"title": method.title, "description": method.summary})
+        choices.append(options | {"title": method.title, "description": method.summary, **_check_code(method, parts)})
     for name in set(names):
         del parts[name]
     described = schema["properties"]["method"]
     schema["properties"]["method"] = {key: described[key] for key in ("title", "description")} | {"oneOf": choices}
     return schema
+
+
+def _check_code(method: Method, parts: dict[str, Any]) -> dict[str, Any]:
+    """The code to which the method checks a member by default, and that of each of its material models."""
+
+    def chosen_by(**options: Any) -> CheckCode:
+        return method.code(method.options.read({"name": method.name, **options})[0]).check_code
+
+    found: dict[str, Any] = {"x-check-code": chosen_by()}
+    if "model" in method.options.model_fields:
+        names = parts["ModelOptions"]["properties"]["name"]["enum"]
+        found["x-check-code-by-model"] = {name: chosen_by(model={"name": name}) for name in names}
+    return found
 
 
 def _without_nulls(node: Any) -> Any:

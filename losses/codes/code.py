@@ -1,46 +1,34 @@
-"""What every design code offers: the properties of a concrete, and the limits of stress."""
+"""What every design code offers: the properties of a concrete, and the limits to which a member is checked."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar
 
-from losses.arrays import Mask
+from losses.codes.limits import Limits
+from losses.codes.national_annex import NationalValues
+from losses.document.member import Document
 from losses.materials.concrete import ConcreteCode, ConcreteProperties
-from losses.materials.rule import Rule
-from losses.tendons.tendon import StressedTendon
-
-SteelStage = Literal["jack", "anchorage", "seated", "transfer", "final"]
-ConcreteStage = Literal[
-    "transfer_compression",
-    "transfer_tension",
-    "permanent_compression",
-    "service_compression",
-    "service_tension",
-]
+from losses.result.types import CheckCode
+from losses.working.terms import Symbol, Term
 
 
 @dataclass(frozen=True)
-class LimitConditions:
-    """The facts about a member that a limit of concrete stress may depend on."""
+class CheckChoices:
+    """What the engineer has chosen for the checks. Each code reads its own."""
 
-    #: The systems of its tendons: "pretensioned", "bonded" or "unbonded".
-    systems: Collection[str]
-    #: The stations at the ends of a simple span.
-    simple_ends: Mask
-    #: Whether a share of some live load is sustained.
-    sustained_live_load: bool
+    document: Document
+    national: NationalValues
+    severe_corrosion: bool
 
 
 class Code(ConcreteCode):
     title: str
     modulus_needs_weight = False
+    #: The code of its `limits`.
+    check_code: ClassVar[CheckCode]
 
-    def steel_limit(self, stage: SteelStage, tendon: StressedTendon) -> Rule | None:
-        """The greatest stress that is allowed in a tendon. None where the code has no limit."""
+    def limits(self, choices: CheckChoices) -> Limits:
         raise NotImplementedError
 
-    def concrete_limit(
-        self, stage: ConcreteStage, concrete: ConcreteProperties, conditions: LimitConditions
-    ) -> Rule | None:
-        """The size of the greatest compression or tension that is allowed. None where the code has no limit."""
-        raise NotImplementedError
+    def strength_growth(self, concrete: ConcreteProperties, age: Symbol) -> Term:
+        """A curve along which the strength grows with age. Only its shape matters."""
+        return self.strength_gain(concrete, age).term

@@ -26,6 +26,8 @@ class Hints(TypedDict, total=False):
     when: Mapping[str, Sequence[Any]]
     #: Only the methods that list the field in their `uses` read it.
     per_method: bool
+    #: The field applies only to a member that is checked to one of these codes.
+    check_codes: Sequence[str]
     advanced: bool
     #: One text, or one for SI and one for US units.
     typical: str | tuple[str, str]
@@ -49,6 +51,8 @@ def field(title: str, description: str, *metadata: Any, **hints: Unpack[Hints]) 
         extra["x-typical"] = _by_system(typical)
     if hints.get("per_method"):
         extra["x-methods"] = []
+    if "check_codes" in hints:
+        extra["x-check-codes"] = list(hints["check_codes"])
     if hints.get("advanced"):
         extra["x-advanced"] = True
     if "suggestions" in hints:

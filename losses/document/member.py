@@ -4,12 +4,13 @@ from typing import Annotated, Any, Literal
 
 from annotated_types import Len
 
-from losses.document import measures
+from losses.document import checking, measures
 from losses.document.concrete import Concrete, Deck, Rebar
 from losses.document.fields import MAX_ROWS, Measure, Number, Table, cell, field, text, value, value_or_table
 from losses.document.part import Part
 from losses.document.section import Section
 from losses.document.tendon import Tendon
+from losses.result.types import CheckCode
 from losses.units import kinds
 from losses.units.quantities import Quantity
 
@@ -78,11 +79,19 @@ class Load(Part):
     psi2: float = value(
         Number(0, 1),
         "ψ2",
-        "The sustained share of a live load.",
+        "The sustained share of a live load. It enters the check of sustained compression, and some methods' losses.",
         typical="0 for traffic, 0.3 for offices, 0.8 for storage",
         default=0.0,
         when={"kind": ["live"]},
-        per_method=True,
+    )
+    psi1: float | None = value(
+        Number(0, 1),
+        "ψ1",
+        "The frequent share of a live load, for decompression in the exposure classes XD and XS. Left empty: 1.",
+        typical="0.5 for offices, 0.75 for traffic, 0.9 for storage",
+        when={"kind": ["live"]},
+        check_codes=["en-1992"],
+        advanced=True,
     )
 
 
@@ -148,6 +157,11 @@ class Document(Part):
         labels={"si": "SI (m, mm, kN, MPa)", "us": "US (ft, in, kip, ksi)"},
     )
     method: dict[str, Any] = field("Method", "How the losses are found.", required=True)
+    check_code: CheckCode | None = checking.check_code_field()
+    member_class: checking.MemberClass = checking.member_class_field()
+    exposure: checking.Exposure | None = checking.exposure_field()
+    service_iii_factor: float | None = checking.service_iii_factor_field()
+    cover: float | None = checking.cover_field()
     length: float = value(
         Measure(kinds.POSITION, "0.1 m", "2000 m"),
         "Length",

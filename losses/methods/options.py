@@ -6,6 +6,7 @@ from pydantic import StrictBool
 
 from losses.document.fields import field, text
 from losses.document.part import Part
+from losses.methods.common.national import National, national_field
 
 
 class Options(Part):
@@ -20,3 +21,11 @@ class Options(Part):
     net_section: StrictBool = field(
         "Net section", "Deduct ducts and steel from the concrete.", default=False, advanced=True
     )
+    severe_corrosion: StrictBool = field(
+        "Severe corrosion",
+        "Halve the tension that AASHTO LRFD allows in service.",
+        default=False,
+        advanced=True,
+        check_codes=["aashto"],
+    )
+    national: National = national_field()

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, modulus_for, named
 from losses.response.erection import Erection
-from losses.response.outcome import DECK_STAGES, Movement
+from losses.response.instants import DECK_STAGES
+from losses.response.outcome import Movement
 from losses.response.states import States
 from losses.staging.actions import Action
 from losses.staging.prestress import Prestress, secondary_moment
@@ -148,7 +149,7 @@ class Camber:
 
         bent = member.along((moment + secondary_moment(member, "a", -moment)) / (own * inertia))
         note = f"That moment and its secondary, over {own.name} {inertia.name}, integrated twice along the member."
-        title = "Deflection from that moment"
+        title = "Deflection from the moment that is let go on the composite section"
         deflection = work.numeric("delta_Ma", title, member.structure.deflection(bent), LENGTH, "Integral", note=note)
         shortened = member.grid.weights @ (member.along((force + held) / (own * area)) - bent * rise.value)
         title = "Shortening at the member's centroid after the deck acts"

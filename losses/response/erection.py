@@ -5,7 +5,8 @@ from functools import cached_property
 
 from losses.errors import refusal
 from losses.response.fibres import fibres_under, recorded
-from losses.response.outcome import DECK_STAGES, AtDeck, DeckStage, DeckStageKey, Outcome, State, TendonLoss
+from losses.response.instants import DECK_STAGES, DeckStageKey
+from losses.response.outcome import AtDeck, DeckStage, Outcome, State, TendonLoss
 from losses.response.timing import Timing
 from losses.staging.actions import Action
 from losses.staging.member import Member
@@ -44,6 +45,8 @@ class Erection:
             self.at_hardening = self._prestress(
                 "h", "as the deck hardens", after or self.at_deck.before, schedule.before_composite
             )
+        #: What acts on the composite section besides the loads. `final` finds it.
+        self.later = Action("Later loss", composite=True)
         self._loaded()
 
     def _estimate(self) -> AtDeck:
@@ -139,12 +142,13 @@ class Erection:
                 secondary = work.formula("M_se", "Final secondary moment", secondary + restraint, SECTION_MOMENT, "Sum")
             left_out = "the deck's shrinkage and " if held is ZERO else ""
             work.assume(
-                "The loss before the deck is cast acts on the bare member, and the rest on the composite section. "
+                "The loss before the deck is cast acts on the member alone, and the rest on the composite section. "
                 f"The stresses leave out {left_out}the stress that creep moves between member and deck."
             )
-        stresses = fibres_under(
-            member, self.at_hardening, [*self._permanent, Action("", moment, axial, composite=True)]
+        self.later = Action(
+            "Later loss and the deck's shrinkage" if held is not ZERO else "Later loss", moment, axial, composite=True
         )
+        stresses = fibres_under(member, self.at_hardening, [*self._permanent, self.later])
         for face in deck.faces:
             stresses[face] -= held / deck.area
         return State(recorded(member, "e", "after losses", stresses), secondary)

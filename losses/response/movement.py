@@ -3,6 +3,8 @@
 Each sustained action's elastic movement is multiplied by 1 + phi for its age, and that of the loss by 1 + 0.8 phi.
 """
 
+import numpy as np
+
 from losses.required_inputs import optional
 from losses.response.camber import Camber
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, named
@@ -11,6 +13,8 @@ from losses.response.states import States
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.units import kinds
+from losses.working.record import Placement
+from losses.working.restating import lines_behind, placed
 from losses.working.terms import ZERO, Term, total
 
 
@@ -28,6 +32,19 @@ def movement(member: Member, states: States) -> Movement:
             return Camber(states, states.erection, first, released).movement()
         return _final(member, states, first, released)
     return Movement(transfer)
+
+
+def print_at_greatest(member: Member, moved: Movement) -> None:
+    """Work the deflection where it is greatest, and not at the governing station, which may be a support."""
+    work = member.work
+    station = member.grid.peak(np.abs(member.along(moved.final or moved.transfer)))
+    figures = [moved.transfer, *moved.stages.values(), *([moved.final] if moved.final else [])]
+    lines = lines_behind(work, figures, station)
+    elsewhere = np.arange(len(member.grid)) != member.governing[0]
+    work.lines += placed(lines, "Deflection", Placement("deflection", station))
+    for line in lines:
+        if line.symbol.name.startswith("delta"):
+            line.where = elsewhere if line.where is None else line.where & elsewhere
 
 
 def _final(member: Member, states: States, first: list[Action], transfer: Elastic) -> Movement:
@@ -50,7 +67,7 @@ def _final(member: Member, states: States, first: list[Action], transfer: Elasti
         parts.append((loss, AGEING_COEFFICIENT * phi[start]))
     if creeps:
         work.assume(
-            "The final deflection multiplies each lasting action's elastic deflection by 1 + φ for its age, and that "
+            "The final deflection multiplies each sustained action's elastic deflection by 1 + φ for its age, and that "
             f"of the loss by 1 + {AGEING_COEFFICIENT} φ, where φ is the creep coefficient. It is an estimate."
         )
 

@@ -1,12 +1,13 @@
 """What a method hands back: the named parts of each tendon's loss, and whatever else it works out itself."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
 
 import numpy as np
 
+from losses.arrays import Array
 from losses.errors import refusal
+from losses.response.instants import DeckStageKey, Instant
 from losses.result.types import Fibre, MethodExtras
 from losses.staging.member import Member
 from losses.staging.shortening import Shortening
@@ -21,13 +22,6 @@ LOSS_NAMES = {
     "creep": "Creep",
     "shrinkage": "Shrinkage",
     "relaxation": "Relaxation",
-}
-DeckStageKey: TypeAlias = Literal["before_deck", "after_deck", "after_loads"]
-#: The stages between release and the final age, of a member with a deck.
-DECK_STAGES: dict[DeckStageKey, str] = {
-    "before_deck": "just before the deck is cast",
-    "after_deck": "just after the deck is cast",
-    "after_loads": "after the later permanent loads",
 }
 
 
@@ -90,6 +84,19 @@ class AtDeck:
     shrinkage_force: Term = ZERO
 
 
+@dataclass(frozen=True)
+class SolvedStage:
+    """One instant of a history, at every station."""
+
+    instant: Instant
+    tendon_stresses: Sequence[Array]
+    #: The compression and the sagging moment in the member's own concrete.
+    axial: Array
+    moment: Array
+    #: Empty until the deck acts.
+    deck_fibres: dict[Fibre, Array]
+
+
 @dataclass
 class Outcome:
     #: In the order of the member's tendons.
@@ -108,6 +115,8 @@ class Outcome:
     at_deck: AtDeck | None = None
     #: From a method with its own `final`.
     deck_stages: Mapping[DeckStageKey, DeckStage] = field(default_factory=dict)
+    #: From such a method: every instant that is to be checked, in order. It can be read once.
+    solved_stages: Iterable[SolvedStage] | None = None
     #: Called with the states at transfer and final, to warn of stresses outside the method's range.
     review: Callable[[State, State], None] | None = None
     #: Further keys of the result, as plain data in its units.
@@ -137,8 +146,17 @@ def final_stress(
 
 
 def _require_tension(member: Member, tendon: StressedTendon, stress: Term) -> None:
+    """A slack tendon is a warning. The member is refused once all of its tendons are slack."""
     slack = tendon.present & ~(member.along(stress) > 0)
-    if slack.any():
-        where = member.work.show(member.grid.x[np.argmax(slack)], kinds.POSITION)
-        cure = "Raise the jacking stress, or check the section, the steel area and the concrete's modulus."
+    if not slack.any() or tendon in member.slack:
+        return
+    member.slack.add(tendon)
+    where = member.work.show(member.grid.x[np.argmax(slack)], kinds.POSITION)
+    cure = "Raise the jacking stress, or check the section, the steel area and the concrete's modulus."
+    if len(member.slack) == len(member.tendons):
         raise refusal(tendon.layout.path, f"The losses take the whole prestress at x = {where}. {cure}")
+    found = f"The losses take the whole prestress of {tendon.name} at x = {where}"
+    counted = "It is counted with the compression that follows, which is right only for bonded steel."
+    member.work.warn(
+        "slack-tendon", f"{found}, so that it goes slack. {counted} Raise its jacking stress or remove it."
+    )

@@ -14,6 +14,7 @@ from losses.staging.events import Stress
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, prestress_of
 from losses.units import kinds
+from losses.working.record import Placement
 from losses.working.terms import ZERO, Term
 
 
@@ -30,7 +31,7 @@ class States:
         self.member, self.outcome, self.work = member, outcome, member.work
         self.work.heading("Concrete stresses at transfer")
         self.transfer = outcome.transfer or self._transfer()
-        #: Just after the last tendons are stressed, if that is later than transfer.
+        #: Just after the last tendons are stressed, if that is later than transfer. The shims follow from it.
         self.last_stressing = outcome.last_stressing
         if len(member.schedule.stressings) > 1 and not outcome.transfer:
             self.last_stressing = self._last_stressing()
@@ -83,7 +84,7 @@ class States:
 
     def _last_stressing(self) -> State:
         member, when = self.member, "after the last stressing"
-        self.work.heading(f"Concrete stresses {when}")
+        self.work.heading(f"Concrete stresses {when}, with no loss over time", placement=Placement("appendix"))
         prestress = prestress_of(
             member, "1", when, [(loss.tendon, loss.after_transfer) for loss in self.outcome.tendons]
         )

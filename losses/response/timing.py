@@ -1,7 +1,7 @@
-"""How much of the creep and shrinkage has happened by the time of the deck."""
+"""How much of the creep and shrinkage has happened by an age, such as that of the deck."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 
 from losses.materials.laws import CreepAndShrinkageLaw
 from losses.materials.model import days_between
@@ -42,16 +42,25 @@ class Timing:
             return ZERO
         if (loaded, until) not in self._shares:
             start, model = self.concrete.transfer if loaded is None else self._age(loaded), self.model
-
-            def curve(age: Symbol) -> Term:
-                if model:
-                    return model.creep(age, start)
-                return days_between(age, start) ** 0.6 / (10 + days_between(age, start) ** 0.6)
-
+            curve = partial(self._creep_curve, start)
             title, place = f"creep from {start.value:g} d", len(self._shares) + 1
             reference = model.creep_reference if model else f"{CURVES}, second-hand"
             self._shares[loaded, until] = self._share(f"cr{place}", title, curve, until, reference)
         return self._shares[loaded, until]
+
+    def creep_share(self, loaded: float | None, until: float, end: float | None) -> float:
+        """Of the creep from `loaded` to the age `end`, the share that is over at `until`. It is on no sheet."""
+        start = self.concrete.transfer if loaded is None else Symbol("t", loaded, AGE)
+        if until <= start.value:
+            return 0.0
+        part = float(self._creep_curve(start, Symbol("t", until, AGE)).value)
+        whole = 1.0 if end is None else float(self._creep_curve(start, Symbol("t", max(end, until), AGE)).value)
+        return min(part / whole, 1.0) if whole > 0 else 1.0
+
+    def _creep_curve(self, start: Symbol, age: Symbol) -> Term:
+        if self.model:
+            return self.model.creep(age, start)
+        return days_between(age, start) ** 0.6 / (10 + days_between(age, start) ** 0.6)
 
     def shrinkage(self, since: float | None, until: float) -> Term:
         """Of that from the age `since`; None for transfer."""

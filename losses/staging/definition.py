@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from losses.codes.code import Code
+from losses.codes.limits import Limits
 from losses.document.member import Document
 from losses.geometry.sections import Shape
 from losses.geometry.tendons import Layout
@@ -14,7 +15,9 @@ class MemberDefinition:
     document: Document
     shape: Shape
     layouts: Sequence[Layout]
+    #: The method's code, which gives the materials; and the code to which the member is checked.
     code: Code
+    limits: Limits
     #: The paths of the optional fields that the method reads, such as "loads.psi2".
     uses: Collection[str]
     #: Whether ducts and steel are deducted from the concrete.

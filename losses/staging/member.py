@@ -26,6 +26,9 @@ from losses.units import kinds
 from losses.working.record import Working
 from losses.working.terms import Symbol, Term
 
+#: Moments that differ by less than this share count as equal.
+TIE = 1e-6
+
 
 class Member:
     """Its values are symbols, whose lines go into `work` as they are first found."""
@@ -35,6 +38,7 @@ class Member:
         self.document = document = definition.document
         self.shape = shape = definition.shape
         self.code = definition.code
+        self.limits = definition.limits
         self.work = work
         self.schedule = schedule_of(document, definition.layouts)
         #: The positions of the supports on which the member ends up.
@@ -70,6 +74,8 @@ class Member:
         ]
         #: The stations at which some tendon carries force.
         self.prestressed: Mask = np.any([tendon.present for tendon in self.tendons], axis=0)
+        #: The tendons that the losses have left with no force somewhere.
+        self.slack: set[StressedTendon] = set()
 
     def beam_at(self, stage: Stage) -> Beam:
         """The non-composite section, at the modulus of transfer, on the supports and joints of a stage."""
@@ -144,7 +150,10 @@ class Member:
         least, greatest = (self.loads.dead_moment + live for live in self.loads.live_range)
         moment, carried = np.maximum(-least, greatest), np.any([t.areas > 0 for t in self.tendons], axis=0)
         if np.max(moment * carried) > 1:
-            return self.grid.peak(moment, carried), "the greatest service moment"
+            # Of equally loaded stations, that with the least force governs.
+            tied = carried & (moment >= moment[self.grid.peak(moment, carried)] * (1 - TIE))
+            force = sum(tendon.areas * tendon.after_set.value for tendon in self.tendons)
+            return self.grid.peak(-force, tied), "the greatest service moment"
         start, end = max(pairwise(self.supports), key=lambda span: round(span[1] - span[0], 3))
         return self.grid.peak(-np.abs(self.grid.x - (start + end) / 2), carried), "the station nearest midspan"
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from losses.codes.check_codes import limits_of
+from losses.codes.code import CheckChoices
 from losses.document.member import Document
 from losses.errors import InputError, Problem
 from losses.geometry.drawing import geometry
@@ -28,11 +30,14 @@ class Reading:
 
     @property
     def definition(self) -> MemberDefinition:
+        code = self.method.code(self.options)
+        choices = CheckChoices(self.document, self.options.national.values, self.options.severe_corrosion)
         return MemberDefinition(
             self.document,
             self.shape,
             self.layouts,
-            self.method.code(self.options),
+            code,
+            limits_of(code, choices),
             self.method.uses,
             net_section=self.options.net_section,
             uniform_set=self.options.anchor_set_model == "uniform",

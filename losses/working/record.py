@@ -98,6 +98,14 @@ class Working:
         view._member_wide = True
         return view
 
+    def draft(self) -> "Working":
+        """A record for lines that may never be printed. Its warnings, defaults and assumptions are this one's."""
+        draft = copy.copy(self)
+        draft.lines = []
+        draft._heading = _Heading()
+        draft._latest = {}
+        return draft
+
     def formula(self, name: str, title: str, of: Operand, kind: Kind, reference: str, note: str = "") -> Symbol:
         expression = term(of)
         return self._add(name, title, expression.value, kind, reference, "formula", term=expression, note=note)

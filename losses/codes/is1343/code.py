@@ -1,29 +1,16 @@
-"""The moduli and the stress limits of IS 1343, applied to a concrete and a tendon.
-
-Every value here is marked as unconfirmed. The member is taken as type 2.
-"""
+"""The moduli of IS 1343, applied to a concrete. Every value here is marked as unconfirmed."""
 
 from dataclasses import dataclass
 
 from losses.codes.aci import aci_209_model
-from losses.codes.code import Code, ConcreteStage, LimitConditions, SteelStage
+from losses.codes.code import CheckChoices, Code
 from losses.codes.is1343.concrete import E_c, f_cr
+from losses.codes.is1343.limits import Is1343Limits
 from losses.codes.is1343.model import Model1980, Model2012
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model
 from losses.materials.rule import Rule
-from losses.tendons.tendon import StressedTendon
-from losses.working.curves import Curve
-from losses.working.terms import Symbol, Unit
-
-#: The share of the cube strength that is allowed in flexural compression, by the cube strength in MPa.
-COMPRESSION = {
-    "post-tensioned": {30.0: 0.54, 60.0: 0.37},
-    "pretensioned": {30.0: 0.50, 60.0: 0.44},
-    "zone I": {30.0: 0.41, 60.0: 0.35},
-    "zone II": {30.0: 0.34, 60.0: 0.27},
-}
-TYPE_2_TENSION = 3.0  # MPa
+from losses.working.terms import Symbol
 
 
 @dataclass
@@ -33,6 +20,8 @@ class Is1343(Code):
     #: The greatest stress at the jack, over the tensile strength.
     jacking_ratio: float
     model_class: type[Model]
+
+    check_code = "is-1343"
 
     def clause(self, what: str = "") -> str:
         return ", ".join(filter(None, (self.title, what, "unconfirmed")))
@@ -52,32 +41,8 @@ class Is1343(Code):
     def model(self, concrete: ConcreteProperties) -> Model:
         return self.model_class(concrete)
 
-    def steel_limit(self, stage: SteelStage, tendon: StressedTendon) -> Rule | None:
-        return Rule(self.jacking_ratio * tendon.strength, self.clause()) if stage == "jack" else None
-
-    def concrete_limit(
-        self, stage: ConcreteStage, concrete: ConcreteProperties, conditions: LimitConditions
-    ) -> Rule | None:
-        match stage:
-            case "transfer_compression":
-                system = "pretensioned" if "pretensioned" in conditions.systems else "post-tensioned"
-                return self._compression(concrete, "k_ci", system, concrete.cube_strength_at_transfer)
-            case "permanent_compression":
-                return self._compression(concrete, "k_cp", "zone I", concrete.cube_strength)
-            case "service_compression":
-                concrete.work.assume("In service both fibres are held to zone II, where load raises the compression.")
-                return self._compression(concrete, "k_cs", "zone II", concrete.cube_strength)
-            case "transfer_tension" | "service_tension":
-                concrete.work.assume("The member is of type 2: it may have tension, but no visible crack.")
-                return Rule(TYPE_2_TENSION * Unit("MPa"), self.clause("type 2"))
-
-    def _compression(self, concrete: ConcreteProperties, name: str, case: str, strength: Symbol) -> Rule:
-        subject = f"The graph of allowed compression in {self.title} ({case})"
-        graph = Curve(
-            self.clause(case), "the cube strength in MPa", COMPRESSION[case], open_below=True, subject=subject
-        )
-        title = f"Share of the strength that is allowed, {case}"
-        return Rule(graph.read(concrete.work, name, title, concrete.cube_strength) * strength, graph.reference)
+    def limits(self, choices: CheckChoices) -> Is1343Limits:
+        return Is1343Limits(self.title, self.jacking_ratio)
 
 
 IS_1343 = {

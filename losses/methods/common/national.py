@@ -2,7 +2,7 @@
 
 from dataclasses import fields
 
-from losses.codes.en1992.limits import RECOMMENDED, NationalValues
+from losses.codes.national_annex import RECOMMENDED, NationalValues
 from losses.document.fields import Number, field, value
 from losses.document.part import Part
 
@@ -36,7 +36,7 @@ class National(Part):
     k7: float = _share("k7, after transfer", "fpk, in eq. 5.43", RECOMMENDED.k7)
     k8: float = _share("k8, after transfer", "fp0.1k, in eq. 5.43", RECOMMENDED.k8)
     k1_service: float = _share("k1, in service", "fck under all loads, in 7.2(2)", RECOMMENDED.k1_service)
-    k2_service: float = _share("k2, in service", "fck under lasting loads, in 7.2(3)", RECOMMENDED.k2_service)
+    k2_service: float = _share("k2, in service", "fck under sustained loads, in 7.2(3)", RECOMMENDED.k2_service)
     k5_service: float = _share("k5, in service", "fpk, in 7.2(5)", RECOMMENDED.k5_service)
     r_inf: float | None = value(
         Number(0.5, 1),
@@ -60,5 +60,5 @@ class National(Part):
 
 def national_field() -> National:
     words = "Its stress limits, for a member that is checked to EN 1992-1-1."
-    national: National = field("National Annex", words, default=National, advanced=True)
+    national: National = field("National Annex", words, default=National, advanced=True, check_codes=["en-1992"])
     return national

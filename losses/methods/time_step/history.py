@@ -9,7 +9,7 @@ from losses.job import Progress
 from losses.methods.time_step.analysis import Analysis
 from losses.methods.time_step.changes import Changes
 from losses.methods.time_step.timeline import step_ages, timeline
-from losses.response.outcome import DeckStageKey
+from losses.response.instants import DeckStageKey
 from losses.result.types import Fibre
 from losses.staging.events import DECK_WEIGHT, Stress, Wait
 from losses.staging.stepper import Stepper

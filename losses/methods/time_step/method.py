@@ -20,6 +20,7 @@ from losses.methods.time_step.bands import bands
 from losses.methods.time_step.history import History
 from losses.methods.time_step.history_result import history_result
 from losses.methods.time_step.options import TimeStepOptions
+from losses.methods.time_step.stages import solved_stages
 from losses.methods.time_step.timeline import timeline
 from losses.required_inputs import Missing
 from losses.response.fibres import MEMBER_FIBRES
@@ -47,6 +48,7 @@ def run(member: Member, options: TimeStepOptions, job: Job = UNWATCHED) -> Outco
         working.tendon_losses(history),
         {"elastic_gain": "Elastic gain", "recovery": "Recovery"},
         transfer=working.state(history, history.stressings[0], "0", "at transfer"),
+        solved_stages=solved_stages(history),
         review=lambda transfer, final: _review(member, transfer, final),
         extra={"history": history_result(history, halving)},
     )

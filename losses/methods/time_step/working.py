@@ -5,16 +5,8 @@ import numpy as np
 from losses.arrays import Array
 from losses.methods.time_step.history import History
 from losses.response.fibres import DECK_FIBRES, FIBRES, recorded
-from losses.response.outcome import (
-    DECK_STAGES,
-    DeckStage,
-    DeckStageKey,
-    Movement,
-    State,
-    TendonLoss,
-    after_transfer,
-    final_stress,
-)
+from losses.response.instants import DECK_STAGES, DeckStageKey
+from losses.response.outcome import DeckStage, Movement, State, TendonLoss, after_transfer, final_stress
 from losses.staging.events import ApplyLoads, Event, Stress
 from losses.staging.member import Member
 from losses.staging.shortening import names

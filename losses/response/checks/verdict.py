@@ -1,0 +1,89 @@
+"""All the checks of a member, what was not checked, and the verdict."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from losses.response.checks.check import Check, Omissions, print_working
+from losses.response.checks.concrete import ConcreteChecks, StageReport
+from losses.response.checks.cracks import CrackWatch
+from losses.response.checks.detailing import detailing_checks
+from losses.response.checks.stage_limits import limit_conditions
+from losses.response.checks.steel import steel_checks
+from losses.response.stages import stage_states
+from losses.response.states import States
+from losses.response.tendons import TendonFigures
+from losses.result.types import VerdictState
+from losses.staging.member import Member
+
+NEVER_CHECKED = (
+    "Strength in bending, shear and torsion; fatigue; anchorage and transfer zones; and limits of deflection: "
+    "the program never checks these."
+)
+
+
+@dataclass(frozen=True)
+class Judgement:
+    checks: list[Check]
+    stages: list[StageReport]
+    #: The checks of stresses that the code asks for and that could not be made.
+    missing: list[str]
+    #: What else was not checked.
+    not_made: list[str]
+
+    @property
+    def state(self) -> VerdictState:
+        if not all(check.passed for check in self.checks):
+            return "fail"
+        return "incomplete" if self.missing else "pass"
+
+
+def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> Judgement:
+    work = member.work
+    omissions = Omissions()
+    checks = [*steel_checks(member, states.outcome, omissions), *detailing_checks(member, tendons)]
+
+    work.heading("Strength of the concrete")
+    concrete = ConcreteChecks(member, omissions, states.outcome.creeps)
+    cracks = CrackWatch(member)
+    for state in stage_states(member, states):
+        concrete.add(state)
+        cracks.add(state)
+    checks += concrete.checks
+
+    cracks.warn()
+    omissions.warn(work)
+    _state_assumptions(member)
+    for place, check in enumerate(checks):
+        print_working(member, check, place)
+    return Judgement(checks, concrete.reports, omissions.sentences(), [*_not_made(member), NEVER_CHECKED])
+
+
+def _state_assumptions(member: Member) -> None:
+    work = member.work
+    member.limits.state_choices(limit_conditions(member), work)
+    work.assume(
+        "The concrete is checked before and after every event, with its strength at that age. Just after a stressing "
+        "the limits of transfer apply. At other times those of service do, but a stress that was allowed at stressing "
+        "stays allowed until the final age."
+    )
+    if member.deck:
+        work.assume(
+            "In the checks, the stresses with which member and deck restrain each other grow from zero at each end "
+            "face, over the whole depth. The tables of stresses give them in full."
+        )
+
+
+def _not_made(member: Member) -> Iterator[str]:
+    """What the code asks of such a member, but of which the document says nothing."""
+    document = member.document
+    yield from member.limits.not_made(limit_conditions(member))
+    if not member.loads.live_moments.size:
+        yield "Live load: none is given, so the checks in service are those of the permanent loads."
+    if sum(tendon.number for tendon in member.tendons if tendon.post_tensioned) > 1:
+        yield "The stresses between one jack's turn and the next: all tendons of one age are checked together."
+    if not all(tendon.post_tensioned for tendon in member.tendons):
+        yield "Lifting, storage and hauling: the member is checked on the supports that are given."
+    if member.deck:
+        yield "The deck's tension and the shear at its joint: they are left to its reinforcement."
+    if document.cover is None:
+        yield "The cover that durability, bond and fire require: it is not given."

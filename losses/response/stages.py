@@ -1,0 +1,151 @@
+"""The member at every instant that is checked.
+
+The time-step method hands in its own stages. For any other method they follow by statics from its losses.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from losses.arrays import Values, ratio
+from losses.response.fibres import DECK_FIBRES, FIBRES, fibres_under
+from losses.response.instants import Instant, around_events, final_instant, in_service_at, service_age
+from losses.response.outcome import SolvedStage, TendonLoss
+from losses.response.stage_state import Explanation, StageState
+from losses.response.states import States
+from losses.response.timing import Timing
+from losses.staging.actions import Action
+from losses.staging.events import DECK_WEIGHT
+from losses.staging.member import Member
+from losses.units.kinds import FORCE, NUMBER, SECTION_MOMENT, STRESS
+from losses.working.terms import ZERO
+
+
+def stage_states(member: Member, states: States) -> Iterator[StageState]:
+    """In order, the final one last. They come one at a time, since a member may have hundreds."""
+    if states.outcome.solved_stages is not None:
+        return (_from_history(member, solved) for solved in states.outcome.solved_stages)
+    instants = list(around_events(member, member.schedule))
+    if states.outcome.creeps and (age := service_age(member)):
+        instants.append(in_service_at(member, age))
+    return map(ByStatics(member, states).state, [*instants, final_instant(member)])
+
+
+def _from_history(member: Member, solved: SolvedStage) -> StageState:
+    state = StageState(member, solved.instant, solved.tendon_stresses)
+    work, how = state.work, "Time steps"
+    axial = work.numeric("N_cs", "Compression in the member's concrete", solved.axial, FORCE, how)
+    moment = work.numeric("M_cs", "Sagging moment in it", solved.moment, SECTION_MOMENT, how)
+    fibres = member.section.fibres(axial, moment)
+    for fibre, stress in solved.deck_fibres.items():
+        letter, name = FIBRES[fibre]
+        fibres[fibre] = work.numeric(f"f_{letter}s", f"Stress at the {name}", stress, STRESS, how)
+    return state.with_fibres(fibres)
+
+
+class ByStatics:
+    """A method gives each tendon's stress after transfer, in the end, and perhaps at the casting of a deck.
+
+    Between those, the loss is taken to grow as creep does.
+    """
+
+    def __init__(self, member: Member, states: States) -> None:
+        self.member = member
+        self.states = states
+        self.outcome = states.outcome
+        self.erection = states.erection
+        self._shares: dict[tuple[float | None, float], float] = {}
+
+    def state(self, instant: Instant) -> StageState:
+        if self.erection and DECK_WEIGHT in instant.stage.loads:
+            return self._with_deck(instant)
+        explanation = None
+        if instant.role == "final":
+            stresses = [loss.final.value for loss in self.outcome.tendons]
+        else:
+            stresses, explanation = self._estimate(instant)
+        state = StageState(self.member, instant, stresses)
+        actions = [state.prestress(state.tendons, explanation), *state.loads(self._rebar(instant))]
+        return state.with_fibres(fibres_under(self.member, None, actions))
+
+    def _with_deck(self, instant: Instant) -> StageState:
+        """After an event the prestress is as at casting. Before the next one, all the later loss has happened.
+
+        The member's true state lies between the two.
+        """
+        member, erection = self.member, self.erection
+        assert erection is not None
+        at_casting = [stress.value for stress in erection.at_deck.after or erection.at_deck.before]
+        lost = instant.role == "final" or (instant.before and instant.stage.composite)
+        if not lost:
+            state = StageState(member, instant, at_casting)
+            actions = [state.prestress(state.tendons), *state.loads(self._rebar(instant))]
+            return state.with_fibres(fibres_under(member, None, actions))
+        state = StageState(member, instant, [loss.final.value for loss in self.outcome.tendons])
+        actions = [state.prestress_at_casting(at_casting), *state.loads([*self._rebar(instant), erection.later])]
+        fibres = fibres_under(member, None, actions)
+        if (held := erection.at_deck.shrinkage_force) is not ZERO:
+            force = state.work.numeric("N_hold", "Force that holds the shrinking deck", held.value, FORCE, "As above")
+            for face in DECK_FIBRES:
+                fibres[face] -= force / erection.deck.area
+        return state.with_fibres(fibres)
+
+    def _rebar(self, instant: Instant) -> list[Action]:
+        shortening = self.outcome.shortening
+        if not shortening or not instant.stage.stressed:
+            return []
+        whole = len(instant.stage.stressed) == len(self.member.tendons)
+        return [shortening.rebar if whole else shortening.rebar_at_transfer]
+
+    def _estimate(self, instant: Instant) -> tuple[list[Values], Explanation | None]:
+        losses = self.outcome.tendons
+        ends = self.erection.at_deck.before if self.erection else [loss.final for loss in losses]
+        starts = [loss.after_transfer.value + self._shortening_to_come(loss, instant) for loss in losses]
+        shares = [self._share(self.member.age_of(loss.tendon), instant) for loss in losses]
+        stresses = [
+            start - share * (loss.after_transfer.value - end.value)
+            for loss, start, share, end in zip(losses, starts, shares, ends, strict=True)
+        ]
+        if all(share in (0, 1) for share in shares):
+            return stresses, None
+        whole = "the loss before the deck" if self.erection else "the loss over time"
+        note = f"The share of {whole} that is over is that of the creep, by {self._timing.source}."
+        return stresses, Explanation({("After transfer", STRESS): starts, ("Share", NUMBER): shares}, note)
+
+    def _shortening_to_come(self, loss: TendonLoss, instant: Instant) -> Values:
+        """What later tendons are still to take from this one, in proportion to their force."""
+        member, shortening = self.member, self.outcome.shortening
+        if not shortening or (later := shortening.later[loss.tendon]) is ZERO:
+            return 0.0
+        own = member.schedule.after(member.schedule.stressing_of[loss.tendon.layout.index])
+        waiting = sum(self._mean_forces[tendon.layout.index] for tendon in member.stressed_after(instant.stage))
+        following = sum(self._mean_forces[tendon.layout.index] for tendon in member.stressed_after(own))
+        return later.value * float(ratio(np.array(waiting, dtype=float), np.array(following, dtype=float)))
+
+    @cached_property
+    def _mean_forces(self) -> list[float]:
+        """Over the member's whole length, so that a short tendon counts for less."""
+        member = self.member
+        return [float(member.grid.weights @ (t.areas * t.after_set.value)) for t in member.tendons]
+
+    @cached_property
+    def _timing(self) -> Timing:
+        return self.erection.timing if self.erection else Timing(self.member)
+
+    def _share(self, stressed: float | None, instant: Instant) -> float:
+        """Of the loss between a tendon's stressing and the end of the period, the share that is over at an instant.
+
+        Without the age at transfer it is none after an event, and all before the next. The truth lies between the two.
+        """
+        member, age = self.member, instant.age
+        if not self.outcome.creeps or age is None:
+            return 0.0
+        if self.erection and instant.before and age >= self.erection.deck.cast:
+            return 1.0
+        if member.document.ages.transfer is None:
+            return float(instant.before)
+        if (stressed, age) not in self._shares:
+            end = member.deck.cast if member.deck else member.document.ages.final
+            self._shares[stressed, age] = self._timing.creep_share(stressed, age, end)
+        return self._shares[stressed, age]
