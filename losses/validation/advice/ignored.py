@@ -1,6 +1,7 @@
 """Input that is given and changes nothing, or less than one would think."""
 
 from collections.abc import Iterator
+from typing import Any, cast
 
 from losses.document.part import Part
 from losses.validation.advice.wording import load_name, warn_of_tendons
@@ -15,6 +16,7 @@ def advise(reading: Reading, work: Working) -> None:
         for fault in _stray(load):
             work.warn("ignored-input", f"Load {load_name(load, index)}: {fault}")
     _unused_by_the_method(reading, work)
+    _unused_by_the_checks(reading, work)
 
 
 def _stray(part: Part) -> Iterator[str]:
@@ -47,3 +49,25 @@ def _unused_by_the_method(reading: Reading, work: Working) -> None:
             f"{method.title} takes no account of mild steel, so the rebar changes nothing. "
             "Remove it, or choose a method that counts it.",
         )
+
+
+def _unused_by_the_checks(reading: Reading, work: Working) -> None:
+    """A value that equals its field's default changes nothing under any code, so it needs no action."""
+    limits = reading.definition.limits
+    parts: list[tuple[str, Part]] = [("", reading.document), ("method.", reading.options)]
+    parts += [(f"loads[{index}].", load) for index, load in enumerate(reading.document.loads)]
+    for path, part in parts:
+        for name, field in type(part).model_fields.items():
+            codes = cast(dict[str, Any], field.json_schema_extra or {}).get("x-check-codes")
+            if not codes or limits.check_code in codes or not part.gives(name):
+                continue
+            if _values(getattr(part, name)) != _values(field.get_default(call_default_factory=True)):
+                work.warn(
+                    "ignored-input",
+                    f"The member is checked to {limits.title}, which does not use {path}{name}, so that value changes "
+                    f'nothing. Remove it, or set check_code to "{codes[0]}".',
+                )
+
+
+def _values(value: Any) -> Any:
+    return vars(value) if isinstance(value, Part) else value

@@ -53,7 +53,8 @@ _PERCENT = "It is in percent."
 _WHOLE_LIFE = "Check its unit, and give the end of the member's life for a check in service."
 _STRAIN = "It is a plain strain, such as 0.0004."
 
-_MEMBER: Table = {"humidity": Likely("humidity", NUMBER, "5", None, cure=_HUMIDITY)}
+_AIR: Table = {"humidity": Likely("humidity", NUMBER, "5", None, cure=_HUMIDITY)}
+_MEMBER: Table = {"cover": Likely("required cover", LENGTH, "10 mm", "200 mm")}
 _AGES: Table = {
     "curing_ends": Likely("age at the end of curing", AGE, "6 h", "90 d"),
     "transfer": Likely("age at transfer", AGE, "8 h", "2 y"),
@@ -159,7 +160,7 @@ _OPTIONS: Table = {
 
 def advise(reading: Reading, work: Working) -> None:
     document = reading.document
-    for fault in _unlikely(work, document, _MEMBER):
+    for fault in _unlikely(work, document, _AIR):
         work.warn("unlikely-humidity", f"Member: {fault}")
     for subject, part, table in _parts(reading):
         for fault in _unlikely(work, part, table):
@@ -172,6 +173,7 @@ def advise(reading: Reading, work: Working) -> None:
 def _parts(reading: Reading) -> Iterator[tuple[str, Part, Table]]:
     """Each part but the tendons, with its name for a warning and the ranges of its fields."""
     document = reading.document
+    yield "Member", document, _MEMBER
     yield "Ages", document.ages, _AGES
     if reading.method.over_time:
         yield "Ages", document.ages, _FINAL_AGE

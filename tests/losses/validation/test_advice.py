@@ -81,3 +81,25 @@ def test_ducts_of_80_mm_overlap_only_where_that_is_certain(changed, first, secon
 
     document = changed({"tendons": [duct(*first), duct(*second)], "section.web_width": f"{web} mm"})
     assert codes(document).count("tendons-overlap") == overlap
+
+
+@pytest.mark.parametrize("check_code", ["aci-318", "aashto", "en-1992", "is-1343"])
+@pytest.mark.parametrize(
+    ("path", "value", "used_by"),
+    [
+        ("member_class", "T", "aci-318"),
+        ("exposure", "XD1", "en-1992"),
+        ("service_iii_factor", 0.8, "aashto"),
+        ("method.national", {"k1": 0.75}, "en-1992"),
+        ("method.severe_corrosion", True, "aashto"),
+        ("loads[1].psi1", 0.5, "en-1992"),
+    ],
+)
+def test_an_input_of_another_code_s_checks_is_warned_of(changed, path, value, used_by, check_code):
+    warnings = advised(changed({path: value, "check_code": check_code})).warnings
+    assert [path in message and used_by in message for message in warnings] == [True] * (check_code != used_by)
+
+
+def test_another_code_s_input_at_its_default_needs_no_action(changed):
+    defaults = {"member_class": "U", "method.national": {"k1": 0.8}, "method.severe_corrosion": False}
+    assert codes(changed(defaults | {"check_code": "is-1343"})) == []

@@ -147,7 +147,7 @@ def test_each_need_of_a_method_is_named(changed, method):
     }
     assert paths(changed(changes)) == ["T.bed_time", "given.fcir"]
     assert all("Trial" in item["message"] for item in validate(changed(changes)))
-    bare = changed(changes | {"section.volume_to_surface": None}, "aci-318-double-tee")
+    bare = changed(changes | {"section.volume_to_surface": None, "ages.final": None}, "aci-318-double-tee")
     assert paths(bare) == ["T.bed_time", "ages.final", "given.fcir", "section.volume_to_surface"]
 
 

@@ -31,6 +31,7 @@ REBAR = {"area": "500 mm2", "y": "50 mm", "modulus": "200 GPa"}
         ({"T.steel.yield_strength": "243 MPa"}, "yield strength"),
         ({"T.size": None, "T.count": None, "T.area": "15 mm2"}, "A steel area of 30 mm2"),
         ({"T.friction.mu": 0.002}, "friction coefficient"),
+        ({"cover": "1.5 mm"}, "required cover"),
         ({"T.datum": "0.2 %"}, "datum"),
         ({"ages.final": "100 d"}, "final age"),
         ({"ages.final": "18250 h"}, "final age"),
