@@ -31,7 +31,7 @@ class _Excerpt(Heading):
     combined: Combined
     warnings: list[ResultWarning]
     defaults: list[str]
-    verdict: Verdict | None
+    verdict: Verdict
     failed_checks: list[str]
 
 
@@ -97,7 +97,7 @@ def _excerpt(result: MemberResult) -> _Excerpt:
         "combined": result["combined"],
         "warnings": result["warnings"],
         "defaults": result["defaults"],
-        "verdict": result.get("verdict"),
+        "verdict": result["verdict"],
         "failed_checks": [check["name"] for check in result["checks"] if not check["passed"]],
     }
 

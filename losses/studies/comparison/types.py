@@ -49,7 +49,7 @@ class ComparedMethod(NamedMethod, LossTotals):
     """The warnings of its calculation."""
     defaults: list[str]
     """A sentence for each value that it took in place of an input."""
-    verdict: Verdict | None
+    verdict: Verdict
     """What its checks say of the member. Without a `check_code`, each method checks to its own code."""
     failed_checks: list[str]
     """The names of the checks that fail, anywhere in the member."""

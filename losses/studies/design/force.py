@@ -44,11 +44,11 @@ def find_force(
     value = search.least_ratio() if by == "jacking" else search.least_count()
     found = search.trial(value)
     figures = found.require_figures()
+    assert found.least and found.verdict, "A trial with figures has these too."
     answer = deepcopy(edited(trials.document, unknown.edits(value)))
     amount = unknown.describe(value) + (" in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else "")
     verdict = _verdict(trials, search, unknown, value, amount, target)
-    least = found.least or figures
-    notes = [*_least_force_note(trials, figures, least, target), *_notes(trials, search, unknown, value, chosen)]
+    notes = [*_least_force_note(trials, figures, found.least, target), *_notes(trials, search, unknown, value, chosen)]
     indexes = {layout.index for layout in chosen}
     tendons: list[TendonChange] = [
         {"name": new.name, "chosen": new.index in indexes, "before": _sizes(old, system), "after": _sizes(new, system)}
@@ -64,7 +64,7 @@ def find_force(
             "notes": notes,
             "before": trials.own.require_figures(),
             "after": figures,
-            "least": least,
+            "least": found.least,
             "tendons": tendons,
             "loss_names": found.loss_names,
             "checks": found.checks,

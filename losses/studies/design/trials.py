@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from losses.calculation import calculate
 from losses.document import measures
 from losses.document.fields import Measure
 from losses.errors import InputError, Problem, problem, refusal
 from losses.geometry.profiles import TOUCHING
 from losses.result.types import FORMAT, AlongTendon, CheckResult, MemberResult, ResultWarning, Source, Verdict
+from losses.staging.member import TIE
 from losses.studies.design.types import DesignHeading, Place, StationFigures
 from losses.studies.totals import totals_at, value_at
 from losses.units import kinds
@@ -145,7 +148,7 @@ class Trials:
             warnings=result["warnings"],
             defaults=result["defaults"],
             sources=result["sources"],
-            verdict=result.get("verdict"),
+            verdict=result["verdict"],
             least=_figures(result, _least_force(result)),
         )
 
@@ -157,7 +160,7 @@ class Trials:
         """The index of the station at which the figures are read. At a jump, it is the side with less force."""
         combined = result["combined"]
         if self._at == "governing":
-            return result["governing"]["index"]
+            return min(_as_loaded_as_the_governing(result), key=combined["force"]["final"].__getitem__)
         if self._x is None:
             return _least_force(result)
         near = 2 * TOUCHING / kinds.POSITION.size(result["unit_system"])
@@ -168,9 +171,25 @@ class Trials:
         return min(among, key=combined["force"]["final"].__getitem__)
 
 
+def _as_loaded_as_the_governing(result: MemberResult) -> list[int]:
+    """The governing station, and those with the same service moment.
+
+    The sheet chooses among them by the force after set, and another may be left with less in the end.
+    """
+    governing = result["governing"]["index"]
+    moments = result["moments"]
+    permanent = np.array(moments["permanent"])
+    service = np.maximum(-(permanent + moments["live_min"]), permanent + moments["live_max"])
+    equal = np.abs(service - service[governing]) < TIE * service[governing]
+    return [governing, *(index for index in _prestressed(result) if equal[index])]
+
+
 def _least_force(result: MemberResult) -> int:
-    among = sorted({index for tendon in result["tendons"] for index in _developed(tendon["area"])})
-    return min(among, key=result["combined"]["force"]["final"].__getitem__)
+    return min(_prestressed(result), key=result["combined"]["force"]["final"].__getitem__)
+
+
+def _prestressed(result: MemberResult) -> list[int]:
+    return sorted({index for tendon in result["tendons"] for index in _developed(tendon["area"])})
 
 
 def _developed(areas: AlongTendon) -> list[int]:

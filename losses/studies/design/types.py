@@ -90,7 +90,7 @@ class FoundForce(DesignHeading):
     """The checks of the member that was found."""
     warnings: list[ResultWarning]
     """The warnings of the member that was found."""
-    member_verdict: Verdict | None
+    member_verdict: Verdict
     """The `verdict` of that member's result. It may fail although the force is reached."""
     defaults: list[str]
     """A sentence for each value that was taken in place of an input."""

@@ -40,7 +40,7 @@ def test_each_row_is_that_method_s_own_calculation(name):
         assert method["total"] == pytest.approx(result["combined"]["losses"]["total"][result["governing"]["index"]])
         assert sum(filter(None, method["losses"].values())) == pytest.approx(method["total"])
         assert (method["force"], method["warnings"]) == (result["combined"]["force"]["final"], result["warnings"])
-        assert (method["verdict"], method["defaults"]) == (result.get("verdict"), result["defaults"])
+        assert (method["verdict"], method["defaults"]) == (result["verdict"], result["defaults"])
         assert method["failed_checks"] == [check["name"] for check in result["checks"] if not check["passed"]]
 
 
@@ -53,6 +53,17 @@ def test_a_method_that_breaks_down_is_left_out_and_the_others_are_compared(beam,
     assert "fault of the program" in item["problems"][0]["message"]
     assert {method["method"] for method in data["methods"]} == set(METHODS) - {name}
     assert "ZeroDivisionError" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("code", "options"), [("aashto", {"severe_corrosion": True}), ("en-1992", {"national": {"r_inf": 0.8}})]
+)
+def test_a_named_code_and_its_options_hold_for_every_method(beam, code, options):
+    data = compared(beam | {"check_code": code, "method": {"name": "aci-423", **options}})
+    assert data["left_out"] == []
+    assert {method["verdict"]["check_code"] for method in data["methods"]} == {code}
+    assert all(method["options"].items() >= options.items() for method in data["methods"])
+    assert not any("ignored" in warning["code"] for method in data["methods"] for warning in method["warnings"])
 
 
 def test_own_options_stay_and_common_ones_carry_over(beam):

@@ -40,11 +40,11 @@ def test_the_least_force_is_stated_where_it_is_not_that_which_was_asked_for():
 def test_the_answer_and_each_point_carry_what_their_own_calculation_says():
     answer = found(beam(duct()), "1700 kN")
     result = losses.calculate(answer["document"]).to_dict()
-    assert answer["member_verdict"] == result.get("verdict")
+    assert answer["member_verdict"] == result["verdict"]
     assert all(answer[key] == result[key] for key in ("checks", "sources", "defaults", "warnings"))
     refused, point = losses.vary(beam(duct()), "tendons[0].friction.mu", -0.2, 0.2, 2).to_dict()["points"]
     result = losses.calculate(beam(duct())).to_dict()
-    assert (point["verdict"], point["defaults"]) == (result.get("verdict"), result["defaults"])
+    assert (point["verdict"], point["defaults"]) == (result["verdict"], result["defaults"])
     assert refused["verdict"] is None
 
 
@@ -64,6 +64,24 @@ def test_a_force_that_peaks_and_falls_with_the_jacking_stress_is_found_before_it
     relief = RATIO * 5 * STRAND / CONCRETE / 2
     force = (required - 976.5) / (1 - relief) if reached else 976.5
     assert answer["tendons"][2]["after"]["jacking_force"] == pytest.approx(force, abs=0.6)
+
+
+def test_of_two_equally_loaded_piers_both_are_left_with_the_force():
+    long = duct(profile=[LINE[0], {"x": "30 m", "y": "500 mm"}])
+    document = beam(long) | {"length": "30 m", "supports": ["0 m", "10 m", "20 m", "30 m"]}
+    answer = found(document, "1700 kN")
+    assert answer["after"]["x"] == 20
+    assert answer["tendons"][0]["after"]["jacking_force"] == pytest.approx(1700 * math.exp(0.08), abs=0.28)
+
+
+def test_the_pier_with_more_force_after_set_is_read_if_it_has_less_in_the_end():
+    """Lin's 18 % comes off the strands over the first pier, and 15 % off the tendon over the second."""
+    left = strands(profile=[LINE[0], {"x": "15 m", "y": "500 mm"}])
+    right = duct(profile=[{"x": f"{x} m", "y": "500 mm"} for x in (15, 30)])
+    document = beam(left, right) | {"length": "30 m", "supports": ["0 m", "10 m", "20 m", "30 m"]}
+    answer = found(document | {"method": {"name": "lump-sum"}}, "1500 kN")
+    assert answer["after"]["x"] == 10
+    assert answer["tendons"][0]["after"]["jacking_force"] == pytest.approx(1500 / 0.82, abs=0.28)
 
 
 def test_only_the_chosen_tendon_changes_and_the_document_given_does_not():
