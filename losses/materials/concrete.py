@@ -12,9 +12,15 @@ from losses.required_inputs import Missing, needed
 from losses.units import kinds
 from losses.units.kinds import Kind
 from losses.working.record import Working
-from losses.working.terms import Operand, Symbol, least
+from losses.working.terms import Operand, Operation, Symbol, Term, greatest, least
 
 CYLINDER_TO_CUBE = 0.8
+#: The age in days to which a strength and a modulus refer.
+STANDARD_AGE = 28.0
+
+
+def _is_multiple_of(term: Term, symbol: Symbol) -> bool:
+    return isinstance(term, Operation) and term.sign == "*" and symbol in (term.left, term.right)
 
 
 class ConcreteCode:
@@ -70,12 +76,12 @@ class ConcreteProperties:
 
     def _default(self, name: str, title: str, rule: Rule, kind: Kind) -> Symbol:
         symbol = self.formula(name, title, rule.term, kind, rule.clause)
-        taken = f"{self.work.show(symbol.value, kind)} ({rule.clause})"
+        taken = self.work.show(symbol.value, kind)
         self.work.default(f"{title}{self.whose} is not given, and is taken as {taken}.")
         return symbol
 
     def _converted(self, name: str, title: str, of: Operand) -> Symbol:
-        self.work.warn("cube-cylinder", f"The cylinder strength is taken as {CYLINDER_TO_CUBE} of the cube strength.")
+        self.work.default(f"The cylinder strength is taken as {CYLINDER_TO_CUBE} of the cube strength.")
         return self.formula(name, title, of, kinds.STRENGTH, "Usual ratio")
 
     @cached_property
@@ -122,19 +128,50 @@ class ConcreteProperties:
         value = needed(self.input.unit_weight, f"{self.path}.unit_weight", "the concrete's unit weight")
         return self.given("w_c", "Unit weight", value, kinds.UNIT_WEIGHT)
 
+    @property
+    def first_loaded(self) -> float | None:
+        """Its age in days when it is first loaded, if that is known. Asking for it writes no line."""
+        return self.document.ages.transfer
+
+    @property
+    def _loaded_by_28_days(self) -> bool:
+        return (self.first_loaded or 0) <= STANDARD_AGE
+
     @cached_property
     def modulus(self) -> Symbol:
+        """A default is never less than a modulus that is typed for an earlier age."""
         title = "Concrete modulus at 28 days"
-        if self.input.modulus is None:
-            return self._default("E_c", title, self.code.modulus(self), kinds.STRESS)
-        return self.given("E_c", title, self.input.modulus, kinds.STRESS)
+        if self.input.modulus is not None:
+            return self.given("E_c", title, self.input.modulus, kinds.STRESS)
+        rule = self.code.modulus(self)
+        if self._loaded_by_28_days and rule.term.value < (self.input.modulus_at_transfer or 0):
+            by_code = self.formula("E_c0", "The code's modulus at 28 days", rule.term, kinds.STRESS, rule.clause)
+            rule = Rule(greatest(by_code, self.modulus_at_transfer), "No less than at transfer")
+        return self._default("E_c", title, rule, kinds.STRESS)
 
     @cached_property
     def modulus_at_transfer(self) -> Symbol:
+        """A default follows a typed modulus at 28 days, and up to that age does not exceed it."""
         title = "Concrete modulus at transfer"
-        if self.input.modulus_at_transfer is None:
-            return self._default("E_ci", title, self.code.modulus_at_transfer(self), kinds.STRESS)
-        return self.given("E_ci", title, self.input.modulus_at_transfer, kinds.STRESS)
+        if self.input.modulus_at_transfer is not None:
+            return self.given("E_ci", title, self.input.modulus_at_transfer, kinds.STRESS)
+        rule = self.code.modulus_at_transfer(self)
+        if self.input.modulus is not None:
+            rule = self._scaled_to_typed_modulus(rule)
+            if self._loaded_by_28_days and rule.term.value > self.modulus.value:
+                rule = rule._replace(term=least(rule.term, self.modulus))
+        return self._default("E_ci", title, rule, kinds.STRESS)
+
+    def _scaled_to_typed_modulus(self, at_transfer: Rule) -> Rule:
+        """The typed modulus times the ratio of the code's two moduli. Some codes give the rule in that form."""
+        if _is_multiple_of(at_transfer.term, self.modulus) or not (self.input.strength or self.input.cube_strength):
+            return at_transfer
+        at_28_days = self.code.modulus(self)
+        early = self.formula(
+            "E_ci0", "The code's modulus at transfer", at_transfer.term, kinds.STRESS, at_transfer.clause
+        )
+        late = self.formula("E_c0", "The code's modulus at 28 days", at_28_days.term, kinds.STRESS, at_28_days.clause)
+        return Rule(self.modulus * early / late, "Scaled from the typed modulus")
 
     @cached_property
     def rupture(self) -> Symbol:
@@ -147,13 +184,13 @@ class ConcreteProperties:
     @cached_property
     def curing(self) -> str:
         if not self.input.gives("curing"):
-            self.work.default(f"The curing{self.whose} is not given, and is taken as moist.")
+            self.work.default(f"The curing{self.whose} is moist, the default.")
         return self.input.curing
 
     @cached_property
     def cement_class(self) -> str:
         if not self.input.gives("cement_class"):
-            self.work.default(f"The cement class{self.whose} is not given, and is taken as N.")
+            self.work.default(f"The cement class{self.whose} is N, the default.")
         return self.input.cement_class
 
     @cached_property

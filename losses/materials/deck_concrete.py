@@ -26,6 +26,10 @@ class DeckConcrete(ConcreteProperties):
         super().__init__(member.work, member.code, member.document, member.shape, deck.concrete)
         self.deck = deck
 
+    @property
+    def first_loaded(self) -> float:
+        return composite_age(self.deck) - self.deck.age
+
     @cached_property
     def volume_to_surface(self) -> Symbol:
         title = "Volume over drying surface"

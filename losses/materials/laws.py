@@ -3,7 +3,12 @@
 from typing import Protocol
 
 from losses.arrays import Array, Values
-from losses.working.terms import Symbol, Term
+from losses.working.terms import Choice, Symbol, Term
+
+
+def tension_only(stress: Term) -> Term:
+    """The stress from which steel relaxes. Steel that has gone slack has none."""
+    return Choice(stress.value >= 0, stress, 0 * stress)
 
 
 class CreepAndShrinkageLaw(Protocol):

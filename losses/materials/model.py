@@ -4,13 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.materials.concrete import ConcreteProperties
+from losses.materials.concrete import STANDARD_AGE, ConcreteProperties
 from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import Choice, Symbol, Term, greatest, term
 
 #: Younger concrete is taken at this age, in days: the laws of ageing have no value at casting. As EN 1992-1-1 eq. B.9.
 MIN_AGE = 0.5
-STANDARD_AGE = 28.0
 
 
 def age_in_days(age: Symbol) -> Term:

@@ -1,5 +1,7 @@
 """The method of ACI Committee 209 (1971), after Branson, in the form of eq. 23 of Tadros, Ghali and Dilger (1975)."""
 
+import numpy as np
+
 from losses.codes.aci.aci_318 import ACI_318
 from losses.codes.tadros1975 import SOURCE, TGD, equations
 from losses.methods.common.single_step import USES, SectionAfterTransfer, required_inputs
@@ -8,7 +10,7 @@ from losses.methods.options import Options
 from losses.response.outcome import Outcome
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
-from losses.working.terms import total
+from losses.working.terms import Choice, total
 
 EQ_23 = f"{TGD} eq. 23"
 
@@ -27,9 +29,12 @@ def run(member: Member, options: Options) -> Outcome:
         name, title = "L_0", "Loss after transfer, without the permanent loads"
     else:
         name, title = "L_t", "Loss after transfer"
+    # The mean force has no meaning in steel that the losses leave slack, and the equation has a pole there.
+    taut = section.fso.value > (shrinkage + relaxation).value + np.abs(free_creep.value)
     loss = equations.L_branson(shrinkage, relaxation, free_creep, section.fso)
+    loss = Choice(taut, loss, shrinkage + relaxation + free_creep)
     loss = work.formula(name, title, loss, STRESS, EQ_23, "Solved for the loss.")
-    creep = equations.creep_branson(free_creep, loss, section.fso) + section.creep_of_loads()
+    creep = Choice(taut, equations.creep_branson(free_creep, loss, section.fso), free_creep) + section.creep_of_loads()
     parts = {
         "shrinkage": shrinkage,
         "creep": work.formula("CR", "Loss by creep", creep, STRESS, EQ_23),

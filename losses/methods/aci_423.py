@@ -4,12 +4,15 @@ For members of normal design: f'c of 4000 psi or more, concrete of 115 pcf or mo
 precompressed tensile zone under full dead load.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from pydantic import StrictBool
 
+from losses.arrays import ratio
 from losses.codes.aci.aci_318 import ACI_318
 from losses.document.fields import Number, field, value
 from losses.document.member import Document
@@ -20,6 +23,7 @@ from losses.response.outcome import Outcome, State, TendonLoss, after_transfer, 
 from losses.result.types import Fibre
 from losses.staging.member import Member
 from losses.staging.prestress import compression_from, prestress_of, tension_from
+from losses.staging.shortening import LaterLosses, Shortening, later_part
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.units.kinds import NUMBER, STRESS
@@ -72,6 +76,16 @@ class Aci423Options(Options):
     )
 
 
+class ConcreteLosses(NamedTuple):
+    """The losses that follow the concrete's strain, and the part of ES that tendons of a later age cause."""
+
+    es: Symbol
+    cr: Symbol
+    sh: Symbol
+    later: Term
+    by_age: LaterLosses
+
+
 class Aci423Losses:
     def __init__(self, member: Member, options: Aci423Options) -> None:
         self.member = member
@@ -88,42 +102,69 @@ class Aci423Losses:
         self.work.assume("The losses are those at the end of life. No elastic gain from later loads is counted.")
         if systems != {"unbonded"}:
             _ = self.fcir, self.fcds
-        return Outcome(
-            [self.tendon(each) for each in member.tendons], {"limit": "Cut to the maximum"}, review=self.review
+        elif self.given.fcpa is None:
+            _ = self.fcir
+        earlier = self._earlier_fcir()
+        shared = None
+        if len(member.tendons) > 1 and len(set(map(self._what_sets_es_cr_and_sh, member.tendons))) == 1:
+            self.work.heading("Losses that are the same in all tendons", member.prestressed)
+            shared = self._concrete_losses(member.tendons[0], earlier)
+        found: dict[StressedTendon, ConcreteLosses] = {}
+        losses = []
+        for tendon in member.tendons:
+            tendon.heading("losses")
+            found[tendon] = shared or self._concrete_losses(tendon, earlier)
+            losses.append(self._with_relaxation(tendon, found[tendon]))
+        shortening = Shortening(
+            losses={tendon: each.es for tendon, each in found.items()},
+            later={tendon: each.later for tendon, each in found.items()},
+            by_age={tendon: each.by_age for tendon, each in found.items()},
         )
+        return Outcome(losses, {"limit": "Cut to the maximum"}, shortening, review=self.review)
 
     @cached_property
     def fcir(self) -> Symbol:
-        member = self.member
-        work = self.work
         title = "Net concrete stress at the tendons after transfer"
         if self.given.fcir is not None:
-            return work.given("f_cir", title, self.given.fcir, STRESS)
-        work.heading("Concrete stress at the tendons", member.prestressed)
-        e = member.eccentricity
+            return self.work.given("f_cir", title, self.given.fcir, STRESS)
+        return self._fcir("", title, self.member.tendons, self.member.eccentricity)
+
+    def _earlier_fcir(self) -> list[Symbol]:
+        """fcir after each stressing but the last, from the tendons that are stressed by then."""
+        member = self.member
+        found = []
+        for place, event in enumerate(member.schedule.stressings[:-1], 1):
+            tendons = member.stressed_in(member.schedule.after(event))
+            when = "transfer" if event.age is None else f"the stressing at {event.age:g} d"
+            self.work.heading(f"Concrete stress after {when}", np.any([each.present for each in tendons], axis=0))
+            self.work.assume("Until the last tendons are stressed, ES follows from the fcir of those stressed by then.")
+            areas = np.array([member.shares[tendon.layout.index] for tendon in tendons])
+            centroid = ratio((areas * [tendon.e.value for tendon in tendons]).sum(axis=0), areas.sum(axis=0))
+            title = "Eccentricity of the tendons stressed by then"
+            e = self.work.numeric(f"e_pa{place}", title, centroid, kinds.LENGTH, "Mean by steel area")
+            found.append(self._fcir(f"a{place}", "Net concrete stress at those tendons", tendons, e))
+        return found
+
+    def _fcir(self, stage: str, title: str, stressed: Sequence[StressedTendon], e: Term) -> Symbol:
+        """Eq. 2 at the eccentricity e. `stage` ends the symbols."""
+        member = self.member
+        work = self.work
+        commentary = f"{ZIA} Commentary"
         compression = []
-        groups = {post: [t for t in member.tendons if t.post_tensioned == post] for post in (False, True)}
+        groups = {post: [t for t in stressed if t.post_tensioned == post] for post in (False, True)}
         for post, tendons in groups.items():
             if tendons:
                 suffix, which = ("2", " (post-tensioned)") if post and groups[False] else ("", "")
-                prestress = prestress_of(
-                    member, f"i{suffix}", f"before transfer{which}", [(t, t.after_set) for t in tendons]
-                )
+                stresses = [(tendon, tendon.after_set) for tendon in tendons]
+                prestress = prestress_of(member, f"i{suffix}{stage}", f"before transfer{which}", stresses)
                 stress = compression_from(member, prestress, e)
-                fcpi = work.formula(
-                    f"f_cpi{suffix}",
-                    "Concrete stress at the tendons from prestress",
-                    stress,
-                    STRESS,
-                    f"{ZIA} Commentary",
-                )
+                what = "Concrete stress at the tendons from prestress"
+                fcpi = work.formula(f"f_cpi{suffix}{stage}", what, stress, STRESS, commentary)
                 kcir = self._factor(f"K_cir{suffix}", post, 1.0 if post else 0.9, "eq. 2")
                 compression.append(kcir * fcpi)
         weight = tension_from(member, e, member.loads.self_weight)
-        fg = work.formula(
-            "f_g", "Concrete tension at the tendons from self weight", weight, STRESS, f"{ZIA} Commentary"
-        )
-        return work.formula("f_cir", title, total(compression) - fg, STRESS, f"{ZIA} eq. 2")
+        fg = work.formula(f"f_g{stage}", "Concrete tension at the tendons from self weight", weight, STRESS, commentary)
+        return work.formula(f"f_cir{stage}", title, total(compression) - fg, STRESS, f"{ZIA} eq. 2")
 
     @cached_property
     def fcds(self) -> Term:
@@ -136,27 +177,37 @@ class Aci423Losses:
         stress = tension_from(member, member.eccentricity, member.loads.on_non_composite, member.loads.on_composite)
         return self.work.formula("f_cds", title, stress, STRESS, f"{ZIA} Notation")
 
-    def tendon(self, tendon: StressedTendon) -> TendonLoss:
+    def _what_sets_es_cr_and_sh(self, tendon: StressedTendon) -> object:
+        extent = tendon.layout.bonded if tendon.system == "unbonded" else None
+        return tendon.system, tendon.modulus.value, self.member.age_of(tendon), extent
+
+    def _concrete_losses(self, tendon: StressedTendon, earlier: Sequence[Symbol]) -> ConcreteLosses:
         work = self.work
         concrete = self.concrete
         post = tendon.post_tensioned
         unbonded = tendon.system == "unbonded"
         fcir = self.fcir if not unbonded or self.given.fcpa is None else ZERO
-        tendon.heading("losses")
         at_transfer = sustained = self._fcpa(tendon, fcir) if unbonded else fcir
         if not unbonded:
             sustained = fcir - self.fcds
         a = "A" if unbonded else ""
-        es = self._kes(tendon) * tendon.modulus * at_transfer / concrete.modulus_at_transfer
+        kes = self._kes(tendon)
+        es = kes * tendon.modulus * at_transfer / concrete.modulus_at_transfer
         es = work.formula("ES", "Loss by elastic shortening", es, STRESS, f"{ZIA} eq. 1{a}")
-        transferred = after_transfer(self.member, tendon, es)
+        by_age = self._divide_by_age(tendon, es, kes, earlier)
+        later = later_part(self.member, by_age, "Difference")
         sand = concrete.input.kind == "sand-lightweight"
         note = "Less 20 % for sand-lightweight concrete." if sand else ""
         kcr = self._factor("K_cr", post, (1.6 if post else 2.0) * (0.8 if sand else 1), "eq. 3", note)
         cr = work.formula(
             "CR", "Loss by creep", kcr * tendon.modulus / concrete.modulus * sustained, STRESS, f"{ZIA} eq. 3{a}"
         )
-        sh = self._shrinkage(tendon)
+        return ConcreteLosses(es, cr, self._shrinkage(tendon), later, by_age)
+
+    def _with_relaxation(self, tendon: StressedTendon, lost: ConcreteLosses) -> TendonLoss:
+        work = self.work
+        es, cr, sh = lost.es, lost.cr, lost.sh
+        transferred = after_transfer(self.member, tendon, es)
         kre, j = self._table_2(tendon)
         re = self._not_negative((kre - j * (sh + cr + es)) * self._table_3(tendon), "Eq. 5", "relaxation", tendon)
         re = work.formula("RE", "Loss by relaxation", re, STRESS, f"{ZIA} eq. 5")
@@ -164,6 +215,21 @@ class Aci423Losses:
         if self.options.limit_total:
             parts["limit"] = self._limit(tendon, total(parts.values()))
         return final_stress(self.member, tendon, transferred, parts)
+
+    def _divide_by_age(self, tendon: StressedTendon, es: Symbol, kes: Symbol, earlier: Sequence[Symbol]) -> LaterLosses:
+        """Eq. 1 holds after each stressing, so a later one adds the difference."""
+        member = self.member
+        events = member.schedule.stressings
+        own = events.index(member.schedule.stressing_of[tendon.layout.index])
+        by_then: list[Term] = []
+        for place, fcir in enumerate(earlier[own:], own + 1):
+            if tendon.system == "unbonded":
+                fcir = tendon.averaged(f"f_cpaa{place}", "Mean concrete stress along the tendon by then", fcir)
+            lost = kes * tendon.modulus * fcir / self.concrete.modulus_at_transfer
+            title = f"That loss before the stressing at {events[place].age:g} d"
+            by_then.append(self.work.formula(f"ES_a{place}", title, lost, STRESS, f"{ZIA} eq. 1"))
+        steps = zip(events[own + 1 :], pairwise([*by_then, es]), strict=True)
+        return {event.age or 0.0: (after - before).value for event, (before, after) in steps}
 
     def _factor(self, name: str, post: bool, factor: float, equation: str, note: str = "") -> Symbol:
         title = f"{FACTORS[name.rstrip('2')]}, {'post-tensioned' if post else 'pretensioned'}"

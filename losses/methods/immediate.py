@@ -11,7 +11,8 @@ from losses.staging.shortening import elastic_shortening
 def run(member: Member, options: Options) -> Outcome:
     member.work.warn(
         "immediate-only",
-        "Creep, shrinkage and relaxation are not included, so the final force is higher than the member will keep.",
+        "Creep, shrinkage and relaxation are not included, so the final force is higher than the member will keep. "
+        "Choose another method for the member in service.",
     )
     shortening = elastic_shortening(member)
     tendons = []

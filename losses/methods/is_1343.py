@@ -182,7 +182,7 @@ class Is1343Losses:
         work.assume("Each loss is found by itself, at the tendon's own level, from the stress after friction and set.")
         work.assume("Creep takes the coefficient for the tendon's age at stressing, for the permanent loads too.")
         if not self.options.gives("edition"):
-            work.default("The edition of IS 1343 is not given, and is taken as that of 2012.")
+            work.default("The edition of IS 1343 is that of 2012, the default.")
         wanted = {
             "creep": given.creep_coefficient is None and given.specific_creep is None,
             "shrinkage": given.shrinkage is None,

@@ -12,6 +12,7 @@ from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.response.outcome import LOSS_NAMES, Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
+from losses.staging.shortening import Shortening
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER, STRESS
 from losses.units.quantities import Quantity
@@ -60,7 +61,11 @@ def run(member: Member, options: LumpSumOptions) -> Outcome:
             "The given total is not checked against this member, and can be unsafe. It is divided in the proportions "
             "of Lin's percentages, so its parts and the stress after transfer are nominal.",
         )
-    return Outcome([_tendon(member, tendon, options.total) for tendon in member.tendons])
+    if len(member.schedule.stressings) > 1:
+        work.assume("Each tendon has its share for elastic shortening from its own stressing on.")
+    losses = [_tendon(member, tendon, options.total) for tendon in member.tendons]
+    shortening = Shortening.at_once({loss.tendon: loss.parts["elastic_shortening"] for loss in losses})
+    return Outcome(losses, shortening=shortening)
 
 
 def _tendon(member: Member, tendon: StressedTendon, given: Quantity | None) -> TendonLoss:

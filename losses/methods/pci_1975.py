@@ -24,7 +24,7 @@ from losses.staging.schedule import Stage
 from losses.staging.shortening import elastic_shortening
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, NUMBER, STRESS
-from losses.working.terms import ZERO, Symbol, Term, greatest, total
+from losses.working.terms import ZERO, Choice, Symbol, Term, greatest, total
 
 EQ_22 = "Tadros et al. eq. 22"
 PARTS = {"creep": "CR", "shrinkage": "SH", "relaxation": "RET"}
@@ -46,8 +46,6 @@ class TendonState:
     stress: Term = ZERO
     hours: Term = ZERO
     transferred: Term = ZERO
-    #: The elastic loss that tendons of a later age have yet to cause.
-    to_come: Term = ZERO
     #: The ultimate losses, that by creep for a unit of concrete stress, and the divisor of relaxation.
     creep: Term = ZERO
     shrinkage: Term = ZERO
@@ -151,11 +149,10 @@ class Pci1975Losses:
         tendon = steel.tendon
         tendon.heading("start of the intervals")
         steel.transferred = after_transfer(member, tendon, *steel.lost["relaxation"], self.shortening.losses[tendon])
-        steel.to_come = self.shortening.later[tendon] if member.age_of(tendon) is None else ZERO
         steel.stress = steel.transferred
-        if steel.to_come is not ZERO:
+        if (to_come := self.shortening.later[tendon]) is not ZERO:
             title = "Stress until the next tendons are stressed"
-            steel.stress = work.formula("f_s0", title, steel.transferred + steel.to_come, STRESS, "Definition")
+            steel.stress = work.formula("f_s0", title, steel.transferred + to_come, STRESS, "Definition")
         auc = self.auc[-1]
         aus = self.aus[-1] - self.aus[0]
         if self.creep_given:
@@ -173,7 +170,8 @@ class Pci1975Losses:
         if (given := relaxation.given_relaxation(member, steel.transferred)) is not None:
             end = self._hours("h_f", "the final age", self._since_jacking(steel, self.concrete.final))
             if end.value > max(steel.hours.value, 1):
-                scale = given / RET(steel.transferred, steel.tendon.yield_strength, steel.divisor, steel.hours, end)
+                tabled = RET(steel.transferred, steel.tendon.yield_strength, steel.divisor, steel.hours, end)
+                scale = Choice(tabled.value > 0, given / tabled, 0)
                 steel.scale = work.formula("K_RE", "Given relaxation over the committee's", scale, NUMBER, "Given")
 
     def _interval(self, place: int, start: Symbol, end: Symbol, steel: list[TendonState]) -> None:
@@ -186,10 +184,9 @@ class Pci1975Losses:
         self.work.heading(title.capitalize(), member.prestressed)
         prestress = prestress_of(member, f"i{place}", "at its start", [(each.tendon, each.stress) for each in acting])
         loads = self._loads_by(place, stage)
-        shortened = any(each.stressed.value == end.value for each in steel)
         for each in acting:
             each.tendon.heading(title)
-            self._step(place, each, self._concrete_stress(place, each.tendon, prestress, loads), end, shortened)
+            self._step(place, each, self._concrete_stress(place, each.tendon, prestress, loads), end)
 
     def _loads_by(self, place: int, stage: Stage) -> list[Action]:
         member = self.member
@@ -201,7 +198,7 @@ class Pci1975Losses:
             self._loads[len(on)] = [
                 loads.sum(f"sd{letter}i{place}", f"the loads by then on the {name} section", actions)
                 for letter, name, actions in (
-                    ("", "bare", [action for action in on if not action.composite]),
+                    ("", "non-composite", [action for action in on if not action.composite]),
                     ("c", "composite", [action for action in on if action.composite]),
                 )
             ]
@@ -222,8 +219,7 @@ class Pci1975Losses:
             return tendon.averaged(f"f_cm{place}", "Its mean along the tendon", stress)
         return stress
 
-    def _step(self, place: int, steel: TendonState, concrete: Term, end: Symbol, shortened: bool) -> None:
-        """`shortened` says that more tendons are stressed at the end of this interval."""
+    def _step(self, place: int, steel: TendonState, concrete: Term, end: Symbol) -> None:
         hours = self._hours(f"h_{place}", "its end", self._since_jacking(steel, end))
         relaxed = RET(steel.stress, steel.tendon.yield_strength, steel.divisor, steel.hours, hours)
         losses = {
@@ -236,10 +232,10 @@ class Pci1975Losses:
             lost = self.work.formula(f"{PARTS[part]}_{place}", part.capitalize(), loss, STRESS, UNCONFIRMED)
             steel.lost[part].append(lost)
             stress -= lost
-        if shortened:
-            stress = stress - steel.to_come
-            steel.to_come = ZERO
         if end is not self.concrete.final:
+            if (shortened := self.shortening.by_age[steel.tendon].get(end.value)) is not None:
+                title = "Elastic loss from the tendons stressed at its end"
+                stress -= self.work.numeric(f"ES_{place}", title, shortened, STRESS, "Compatibility")
             steel.stress = self.work.formula(f"f_s{place}", "Steel stress at its end", stress, STRESS, EQ_22)
         steel.hours = hours
 

@@ -16,8 +16,7 @@ EQ_2 = f"{TGD} eq. 2"
 def run(member: Member, options: Options) -> Outcome:
     work = member.work
     section = SectionAfterTransfer(member)
-    work.warn(
-        "overestimate",
+    work.assume(
         "The plain sum ignores that each loss eases the others, so it overstates the loss after transfer: "
         f"by 37 % in the example of {TGD}",
     )

@@ -59,6 +59,8 @@ class Loads:
         #: By path, each permanent load as the stepper takes it, and as the working shows it.
         self.loadings: dict[str, Loading] = {}
         self._actions: dict[str, Action] = {}
+        #: The paths of the permanent loads whose moments are typed. The supports add nothing to those.
+        self.typed: set[str] = set()
 
         if document.self_weight is None:
             area = work.numeric("A_g", "Gross area", concrete.shape.gross.area, kinds.AREA, "Section")
@@ -170,6 +172,8 @@ class Loads:
         age = self._schedule.loading_of[path].age
         composite = self._schedule.at(age or self._transfer or 0.0).composite
         action = self._actions[path] = self._action(load, index, self._beam_for(path), age, composite)
+        if load.moments:
+            self.typed.add(path)
         if load.axial is not None or load.moments:
             self.loadings[path] = given_section_forces(self._grid, action.axial.value, self.moment_about_axis(action))
         else:

@@ -22,8 +22,7 @@ class ShorteningCause(NamedTuple):
 
     jacked: Sequence[int]
     strain: Values
-    #: Whether they are stressed after the first age of stressing.
-    later: bool
+    event: Stress
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ def stress_elastically(member: Member, stresses: Sequence[Values]) -> ElasticStr
         strain = strain + block.steps[0].strain[0]
         restraint = restraint - block.supports.section_forces(1)[0, 1]
         if isinstance(block.event, Stress):
-            _add_causes(member, causes, block.event, block, later=after_first is not None)
+            _add_causes(member, causes, block.event, block)
             after_first = after_first or (strain, restraint)
     assert after_first is not None
     return ElasticStressing(causes, after_first[0], strain, after_first[1])
@@ -69,15 +68,15 @@ def _is_of_stressing(event: Event) -> bool:
 
 
 def _add_causes(
-    member: Member, causes: dict[StressedTendon, list[ShorteningCause]], event: Stress, block: Block, later: bool
+    member: Member, causes: dict[StressedTendon, list[ShorteningCause]], event: Stress, block: Block
 ) -> None:
     """A sliding tendon has a cause for each group that is jacked after it, and a bonded one for the whole event."""
     sliding = [member.tendons[index] for index in block.sliding]
     for group, losses in zip(event.groups, block.sliding_losses, strict=True):
         for tendon, loss in zip(sliding, losses[0], strict=True):
             if loss:
-                causes[tendon].append(ShorteningCause(group.tendons, loss / tendon.modulus.value, later))
+                causes[tendon].append(ShorteningCause(group.tendons, loss / tendon.modulus.value, event))
     jacked = event.tendons
     for index in block.stage.bonded:
         tendon = member.tendons[index]
-        causes[tendon].append(ShorteningCause(jacked, block.losses[0][0, index] / tendon.modulus.value, later))
+        causes[tendon].append(ShorteningCause(jacked, block.losses[0][0, index] / tendon.modulus.value, event))

@@ -9,7 +9,8 @@ from losses.structure.fields import apply, stiffness_of
 class ConcretePart:
     """An elastic part, whose centroid lies `e` below the member's axis at each station.
 
-    A part that creeps and shrinks overrides `holding_stress` and `take`. Fields have the samples as their first axis.
+    A part that creeps and shrinks overrides `unstressed`, `holding_stress` and `take`.
+    Fields have the samples as their first axis.
     """
 
     def __init__(self, area: Values, inertia: Values, e: Array, moduli: Array, first_step: int = 0) -> None:
@@ -23,6 +24,10 @@ class ConcretePart:
         self._moduli = moduli[..., None, None]
         # With one sample, a plain number multiplies a field three times as fast as an array of one number does.
         self._factors = moduli[:, 0].tolist() if moduli.shape[1] == 1 else self._moduli
+
+    def unstressed(self) -> "ConcretePart":
+        """The same part before its first step, with no shrinkage."""
+        return self
 
     def stiffness(self, steps: range) -> Array:
         return self._moduli[steps.start - self.first_step : steps.stop - self.first_step] * self.geometry

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+import numpy as np
+
 from losses.arrays import Array
 from losses.staging.actions import Action, over_supports
 from losses.staging.member import Member
@@ -43,8 +45,9 @@ def tendon_resultant(member: Member, suffix: str, when: str, stresses: TendonStr
         tendon, stress = stresses[0]
         force = work.formula(f"P_{suffix}", force_title, tendon.area * stress, FORCE, "Definition")
         return force, work.formula(f"M_p{suffix}", moment_title, force * tendon.e, SECTION_MOMENT, "Definition")
-    forces = [(tendon, stress.value, tendon.areas * stress.value) for tendon, stress in stresses]
-    rows = [(t.name, t.areas, f * t.present, p, t.e.value * t.present, p * t.e.value) for t, f, p in forces]
+    # A stress means nothing where its tendon does not reach, and need not be finite there.
+    held = [(tendon, np.where(tendon.present, stress.value, 0)) for tendon, stress in stresses]
+    rows = [(t.name, t.areas, f, t.areas * f, t.e.value * t.present, t.areas * f * t.e.value) for t, f in held]
     columns = [("Tendon", None), ("Area", AREA), ("Stress", STRESS), ("Force", FORCE)]
     table = Table([*columns, ("e", LENGTH), ("Force × e", SECTION_MOMENT)], rows)
     force = work.numeric(f"P_{suffix}", force_title, sum(row[3] for row in rows), FORCE, "Sum", table)

@@ -1,7 +1,8 @@
 """Elastic shortening by compatibility of strain, with its working."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from losses.arrays import Values
 from losses.staging.actions import Action, over_supports
@@ -17,15 +18,38 @@ HOW = "Compatibility"
 MAX_CAUSES = 12
 
 
+NO_MILD_STEEL = Action("Mild steel")
+#: By the age of each later stressing, what it takes from one tendon.
+LaterLosses: TypeAlias = Mapping[float, Values]
+
+
 @dataclass(frozen=True)
 class Shortening:
     """The loss of each tendon, and what the mild steel does to the concrete, at transfer and once all is stressed."""
 
     losses: dict[StressedTendon, Term]
-    #: The part of each loss that tendons of a later age cause.
+    #: The part of each loss that is caused by tendons of a later age than the tendon's own.
     later: dict[StressedTendon, Term]
-    rebar_at_transfer: Action
-    rebar: Action
+    #: That part, divided among those ages.
+    by_age: Mapping[StressedTendon, LaterLosses]
+    #: What acts on the concrete at transfer besides the tendons and the loads: as a rule, the mild steel alone.
+    rebar_at_transfer: Action = NO_MILD_STEEL
+    rebar: Action = NO_MILD_STEEL
+
+    @classmethod
+    def at_once(cls, losses: dict[StressedTendon, Term]) -> "Shortening":
+        """Losses that each tendon has in full once the tendons of its own age are stressed."""
+        return cls(losses, dict.fromkeys(losses, ZERO), {tendon: {} for tendon in losses})
+
+
+def later_part(member: Member, by_age: LaterLosses, how: str) -> Term:
+    """Record the part of a tendon's loss that tendons of a later age cause."""
+    if not by_age:
+        return ZERO
+    table = Table([("Stressing at", kinds.AGE), ("Loss", kinds.STRESS)], list(by_age.items()))
+    title = "Its part from tendons of a later age"
+    value = sum(by_age.values())
+    return member.work.numeric("Delta_f_pES2", title, value, kinds.STRESS, how, table if len(by_age) > 1 else None)
 
 
 def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> Shortening:
@@ -36,20 +60,19 @@ def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> 
     released = not any(tendon.post_tensioned for tendon in member.tendons)
     stress_at = _at_release(member, solved, stresses) if released else None
     losses: dict[StressedTendon, Term] = {}
-    later: dict[StressedTendon, Term] = {}
+    later: dict[StressedTendon, Term] = dict.fromkeys(member.tendons, ZERO)
+    by_age = {tendon: _later_losses(tendon, causes) for tendon, causes in solved.causes.items()}
     for tendon, causes in solved.causes.items():
         tendon.heading("elastic shortening")
         title = "Loss by elastic shortening"
         if not causes:
             note = "No tendon is stressed after this one."
-            losses[tendon], later[tendon] = work.lookup("Delta_f_pES", title, 0.0, kinds.STRESS, HOW, note), ZERO
+            losses[tendon] = work.lookup("Delta_f_pES", title, 0.0, kinds.STRESS, HOW, note)
             continue
         n = modular_ratio(member, tendon)
         stress = stress_at(tendon) if stress_at else _solved_stress(member, causes)
-        losses[tendon], later[tendon] = work.formula("Delta_f_pES", title, n * stress, kinds.STRESS, HOW), ZERO
-        if strains := [cause.strain for cause in causes if cause.later]:
-            title, value = "Its part from tendons of a later age", sum(strains) * tendon.modulus.value
-            later[tendon] = work.numeric("Delta_f_pES2", title, value, kinds.STRESS, HOW)
+        losses[tendon] = work.formula("Delta_f_pES", title, n * stress, kinds.STRESS, HOW)
+        later[tendon] = later_part(member, by_age[tendon], HOW)
     if not released:
         work.assume(
             "Post-tensioned tendons slide until all of their age are stressed, so that each loses the mean concrete "
@@ -59,7 +82,15 @@ def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> 
     whole = first
     if len(member.schedule.stressings) > 1:
         whole = _rebar(member, "1", "after the last stressing", solved.last_strain)
-    return Shortening(losses, later, first, whole)
+    return Shortening(losses, later, by_age, first, whole)
+
+
+def _later_losses(tendon: StressedTendon, causes: Sequence[ShorteningCause]) -> LaterLosses:
+    losses: dict[float, Values] = {}
+    for cause in causes:
+        if (age := cause.event.age) is not None and tendon.layout.index not in cause.event.tendons:
+            losses[age] = losses.get(age, 0.0) + cause.strain * tendon.modulus.value
+    return losses
 
 
 def modular_ratio(member: Member, tendon: StressedTendon) -> Symbol:
@@ -136,7 +167,7 @@ def _rebar(member: Member, suffix: str, when: str, strain: Values) -> Action:
         stress = bar.modulus * (strain[0] + strain[1] * e)
         rows.append((bar.area, e, stress, bar.area * stress))
     if not rows:
-        return Action("Mild steel")
+        return NO_MILD_STEEL
     work.heading("Mild steel")
     table = Table([("Area", kinds.AREA), ("e", kinds.LENGTH), ("Stress", kinds.STRESS), ("Force", kinds.FORCE)], rows)
     force = work.numeric(f"N_r{suffix}", f"Compression in it {when}", sum(r[3] for r in rows), kinds.FORCE, HOW, table)

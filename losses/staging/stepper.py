@@ -35,8 +35,15 @@ class Stepper:
         self.parts = parts
         self.steel = steel
         self._responses: list[SupportResponse] = []
+        #: By step, the kinks over the supports that typed moments need in order to stay as they are.
+        self._kinks: dict[int, Array] = {}
 
     def run(self, schedule: Schedule) -> Iterator[Block]:
+        if self.member.structure.continuous and self.member.loads.typed.intersection(schedule.final.loads):
+            self._kinks = _TypedMomentsAlone(self).kinks(schedule)
+        return self._run(schedule)
+
+    def _run(self, schedule: Schedule) -> Iterator[Block]:
         done = 0
         for event in schedule.events:
             if event.steps:
@@ -58,7 +65,7 @@ class Stepper:
         return carried
 
     def _blocks(self, event: Event, stage: Stage, numbers: range) -> Iterator[Block]:
-        structure = self.member.beam_at(stage).structure
+        structure = self._structure(stage)
         self.steel.enter(stage)
         parts = self.parts if stage.composite else self.parts[:1]
         assembly = Assembly(parts, self.steel.stiffness, structure.restraints + self.steel.restraints)
@@ -69,6 +76,9 @@ class Stepper:
             yield self._stress(event, stage, numbers, assembly, external)
         else:
             yield self._load(event, stage, numbers, assembly, external)
+
+    def _structure(self, stage: Stage) -> Structure:
+        return self.member.beam_at(stage).structure
 
     def _external(self, event: Event, structure: Structure) -> External:
         """The event's loads, taken by the structure that stands."""
@@ -133,7 +143,8 @@ class Stepper:
         let_go = steel.stress * steel.mask(event.tendons if isinstance(event, Cut) else ())[:, None]
         holding, load = _holding(assembly.parts, numbers.start)
         load = load + external.section_forces - steel.section_forces(let_go)
-        strain, redundants = self._solver(assembly, numbers).solve(0, load, external.gaps)
+        gaps = external.gaps + self._kinks.get(numbers.start, 0.0)
+        strain, redundants = self._solver(assembly, numbers).solve(0, load, gaps)
         step = _finish(assembly.parts, numbers.start, holding, load, redundants, strain)
         loss = steel.loss(strain, redundants) + let_go
         steel.stress = steel.stress - loss
@@ -157,7 +168,7 @@ class Stepper:
             steps = []
             for place, number in enumerate(some):
                 holding, load = _holding(assembly.parts, number)
-                strain, redundants = solver.solve(place, load)
+                strain, redundants = solver.solve(place, load, self._kinks.get(number))
                 steps.append(_finish(assembly.parts, number, holding, load, redundants, strain))
             # No step needs the stress of steel that does not relax, so it is found for all steps at once.
             redundants = np.array([step.redundants for step in steps])
@@ -174,15 +185,49 @@ class Stepper:
         steps, losses, relaxation = [], [], []
         for place, number in enumerate(numbers):
             holding, load = _holding(assembly.parts, number)
-            mean_stress = steel.stress - steel.loss(*solver.solve(place, load)) / 2
+            kinks = self._kinks.get(number)
+            mean_stress = steel.stress - steel.loss(*solver.solve(place, load, kinks)) / 2
             relaxed = steel.relaxation.advance(mean_stress, days[place], steel.stressed, steel.bonded)
             load -= steel.section_forces(relaxed)
-            strain, redundants = solver.solve(place, load)
+            strain, redundants = solver.solve(place, load, kinks)
             steps.append(_finish(assembly.parts, number, holding, load, redundants, strain))
             relaxation.append(relaxed)
             losses.append(steel.loss(strain, redundants) + relaxed)
             steel.stress = steel.stress - losses[-1]
         return steps, losses, relaxation
+
+
+class _TypedMomentsAlone(Stepper):
+    """The member under its typed moments and nothing else, free of its inner supports.
+
+    Typed moments come from another analysis, such as that of a frame, and need not fit these supports. They are the
+    member's moments when they come on, and creep does not change them, as it would not in the structure that they fit.
+    So the supports allow whatever movement they cause.
+    """
+
+    def __init__(self, whole: Stepper) -> None:
+        member = whole.member
+        steel = SteelState(member, np.zeros_like(whole.steel.stress))
+        super().__init__(member, [part.unstressed() for part in whole.parts], steel)
+        ends = Support(member.supports[0]), Support(member.supports[-1])
+        self._simple_span = Structure(member.grid, member.axis, ends)
+
+    def kinks(self, schedule: Schedule) -> dict[int, Array]:
+        """For each step, the gaps at the supports' restraints that cancel that movement."""
+        kinks = {}
+        for block in self._run(schedule):
+            virtual_work = self.member.beam_at(block.stage).structure.restraints.patterns * self.member.grid.weights
+            for number, step in zip(block.numbers, block.steps, strict=True):
+                kinks[number] = -np.einsum("nis,ris->nr", step.strain, virtual_work)
+        return kinks
+
+    def _structure(self, stage: Stage) -> Structure:
+        return self._simple_span
+
+    def _external(self, event: Event, structure: Structure) -> External:
+        loads = event.loads if isinstance(event, ApplyLoads) else ()
+        typed = tuple(path for path in loads if path in self.member.loads.typed)
+        return super()._external(ApplyLoads(event.age, typed), structure)
 
 
 def _holding(parts: Sequence[ConcretePart], number: int) -> tuple[list[Array], Array]:

@@ -9,10 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from losses.arrays import Array, Values
-from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, compression_from, secondary_moment
-from losses.staging.shortening import MAX_CAUSES, Shortening, modular_ratio
+from losses.staging.shortening import MAX_CAUSES, LaterLosses, Shortening, later_part, modular_ratio
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.record import Table
@@ -24,7 +23,8 @@ class Cause(NamedTuple):
 
     tendon: StressedTendon
     share: float
-    of_later_age: bool
+    #: The age at which it is stressed, if that is later than the other's.
+    later_age: float | None
 
     @property
     def force(self) -> Array:
@@ -38,6 +38,7 @@ def successive_shortening(
     work, title = member.work, "Loss by elastic shortening"
     losses: dict[StressedTendon, Term] = {}
     later: dict[StressedTendon, Term] = dict.fromkeys(member.tendons, ZERO)
+    by_age: dict[StressedTendon, LaterLosses] = {tendon: {} for tendon in member.tendons}
     for tendon, causes in _causes(member).items():
         tendon.heading("elastic shortening")
         stress = at_release(tendon) if at_release and not tendon.post_tensioned else ZERO
@@ -49,16 +50,18 @@ def successive_shortening(
             continue
         n = modular_ratio(member, tendon)
         losses[tendon] = work.formula("Delta_f_pES", title, n * stress, kinds.STRESS, reference)
-        if late := [cause for cause in causes if cause.of_later_age]:
-            value = n.value * _unrecorded_stress(member, tendon, late)
-            part = "Its part from tendons of a later age"
-            later[tendon] = work.numeric("Delta_f_pES2", part, value, kinds.STRESS, "As above, with those alone")
+        by_age[tendon] = {
+            age: n.value * _unrecorded_stress(member, tendon, [cause for cause in causes if cause.later_age == age])
+            for age in dict.fromkeys(cause.later_age for cause in causes)
+            if age is not None
+        }
+        later[tendon] = later_part(member, by_age[tendon], "As above, with those alone")
     if any(tendon.post_tensioned for tendon in member.tendons):
         work.assume(
             "A post-tensioned tendon loses the modular ratio times the mean, along it, of the concrete stress that "
             "later tendons cause at its level. The modulus is that at transfer throughout."
         )
-    return Shortening(losses, later, Action("Mild steel"), Action("Mild steel"))
+    return Shortening(losses, later, by_age)
 
 
 def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
@@ -67,9 +70,10 @@ def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
     causes = {}
     for held, tendon in enumerate(member.tendons):
         shares = schedule.shares_stressed_later[held].tolist()
-        own_event = schedule.stressing_of[held]
+        own_age = member.age_of(tendon)
+        ages = {other: schedule.stressing_of[other].age for other in jacked}
         causes[tendon] = [
-            Cause(member.tendons[other], shares[other], schedule.stressing_of[other] is not own_event)
+            Cause(member.tendons[other], shares[other], None if ages[other] == own_age else ages[other])
             for other in jacked
             if shares[other]
         ]

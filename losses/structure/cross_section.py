@@ -101,7 +101,9 @@ class Composite:
         to_top = girder.top + girder.centroid - centroid
         top = work.formula("y_tc", "Composite centroid below the member's top", to_top, kinds.LENGTH, how)
         self.section = CrossSection(area, inertia, centroid, top)
-        work.assume("The bare member carries the wet deck unpropped. The deck's whole width acts with it afterwards.")
+        work.assume(
+            "The non-composite section carries the wet deck unpropped. The deck's whole width acts with it afterwards."
+        )
 
     def eccentricity(self, e: Term) -> Term:
         """The distance below the composite centroid, from that below the non-composite one."""

@@ -15,7 +15,9 @@ from losses.working.curves import Curve
 from losses.working.terms import Choice, Symbol, Term, term
 
 CEMENT_CONTENT = Kind("weight per volume", "kg/m**3", "lb/yd**3")
-MOIST_CURING = Curve(SOURCE, "the days of moist curing", aci_209.GAMMA_CP)
+MOIST_CURING = Curve(
+    SOURCE, "the days of moist curing", aci_209.GAMMA_CP, subject="The factor for curing of ACI 209R-92"
+)
 
 
 @dataclass(frozen=True)

@@ -14,9 +14,9 @@ ALPHA = {"S": -1, "N": 0, "R": 1}
 MAX_TEMPERATURE = 80
 
 
-def phi_nl(phi: Term, k_sigma: Term) -> Term:
-    """Eq. 3.7: non-linear creep, where the stress over fck(t0) is above 0.45."""
-    return Choice(k_sigma.value > LINEAR_CREEP, phi * exp(1.5 * (k_sigma - LINEAR_CREEP)), phi)
+def phi_nl(phi: Term, k_sigma: Term, linear: float = LINEAR_CREEP) -> Term:
+    """Eq. 3.7: non-linear creep, where the stress over the strength at loading is above the `linear` share."""
+    return Choice(k_sigma.value > linear, phi * exp(1.5 * (k_sigma - linear)), phi)
 
 
 def phi(phi_0: Term, beta_c: Term) -> Term:

@@ -7,7 +7,7 @@ import numpy as np
 
 from losses.arrays import Array, Values
 from losses.codes.en1992 import CODE
-from losses.materials.laws import RelaxationLaw
+from losses.materials.laws import RelaxationLaw, tension_only
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER
 from losses.working.terms import Choice, Symbol, Term, exp, least
@@ -38,6 +38,7 @@ _TINY = 1e-30
 
 def delta_sigma_pr(steel: RelaxationClass, rho_1000: Term, sigma_pi: Term, f_pk: Term, t: Term) -> Term:
     """Eq. 3.28 to 3.30: the loss at constant length after t hours, with ρ1000 in percent. It is at most σpi."""
+    sigma_pi = tension_only(sigma_pi)
     mu = sigma_pi / f_pk
     if np.max(mu.value) > MAX_MU:
         mu = least(mu, MAX_MU)

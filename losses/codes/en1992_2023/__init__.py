@@ -1,1 +1,5 @@
-"""The modulus, creep and shrinkage of EN 1992-1-1:2023, known second-hand. All else is the 2004 edition's."""
+"""The materials of EN 1992-1-1:2023, known second-hand. The losses and the limits are the 2004 edition's."""
+
+
+def clause(number: str = "") -> str:
+    return f"EN 1992-1-1:2023 {number}".strip() + ", second-hand"

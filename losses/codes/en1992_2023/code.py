@@ -1,17 +1,18 @@
-"""The moduli of EN 1992-1-1:2023, applied to a concrete. Strengths and limits are those of the 2004 edition."""
+"""The gain of strength and the moduli of EN 1992-1-1:2023, applied to a concrete. The limits are those of 2004."""
 
 from dataclasses import dataclass
 
 from losses.codes.en1992.code import En1992
 from losses.codes.en1992.maturity import mean_strength
-from losses.codes.en1992_2023 import equations
+from losses.codes.en1992_2023 import clause, equations
 from losses.codes.en1992_2023.model import En2023Model
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model
 from losses.materials.rule import Rule
 from losses.units.kinds import NUMBER
+from losses.working.terms import Symbol, Term, least
 
-SOURCE = "EN 1992-1-1:2023, second-hand"
+SOURCE = clause()
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,18 @@ class En2023(En1992):
 
     def modulus_at_transfer(self, concrete: ConcreteProperties) -> Rule:
         modulus = equations.beta_E(self.beta_cc_at_transfer(concrete)) * concrete.modulus
-        return Rule(modulus, f"{SOURCE}, with fcm at transfer")
+        return Rule(modulus, clause("eq. B.4"))
+
+    def cement_coefficient(self, concrete: ConcreteProperties) -> float:
+        return equations.s_C(concrete.cement_class, concrete.strength.value)
+
+    def _beta_cc(self, concrete: ConcreteProperties, age: Symbol) -> Term:
+        """Eq. B.2, by which the strength does not grow after 28 days."""
+        beta_cc = super()._beta_cc(concrete, age)
+        return beta_cc if beta_cc.value <= 1 else least(beta_cc, 1)
+
+    def strength_gain(self, concrete: ConcreteProperties, age: Symbol) -> Rule:
+        return super().strength_gain(concrete, age)._replace(clause=clause("eq. B.2"))
 
     def model(self, concrete: ConcreteProperties) -> Model:
         return En2023Model(concrete, True, self.temperature, self.maturity, self.cycle)

@@ -12,7 +12,7 @@ from losses.units.kinds import NUMBER
 from losses.working.curves import Curve
 from losses.working.terms import Symbol, Term, term
 
-AS_IN_IRC = f"{UNCONFIRMED_2012}; as in IRC:112"
+AS_IN_IRC = "IS 1343:2012; as in IRC:112, unconfirmed"
 SIZE_FACTORS = Curve(
     UNCONFIRMED_2012,
     "the notional size in mm",
@@ -24,7 +24,7 @@ SIZE_FACTORS = Curve(
 
 class Model1980(Model):
     title = "IS 1343:1980"
-    creep_reference = "IS 1343:1980, unconfirmed; as in IS 456"
+    creep_reference = "IS 1343:1980; as in IS 456, unconfirmed"
     shrinkage_reference = "IS 1343:1980 5.2.4, second-hand"
 
     def final_creep(self, loaded: Symbol) -> Term:

@@ -28,6 +28,9 @@ class Mc2010Model(MaturingModel):
     temperature_range = (5, 30)
     #: Whether the concrete's modulus is taken as the tangent modulus.
     tangent_modulus = True
+    #: The least humidity that it covers, and the mean strengths in MPa.
+    min_humidity = 40
+    mean_strengths = (20, 130)
 
     def creep(self, age: Symbol, loaded: Symbol) -> Term:
         return self.basic_creep(age, loaded) + self.drying_creep(age, loaded)
@@ -73,8 +76,9 @@ class Mc2010Model(MaturingModel):
     @cached_property
     def _beta_bc_fcm(self) -> Symbol:
         concrete = self.concrete
-        if not 20 - 1e-9 <= self.f_cm.value <= 130 + 1e-9:
-            self.warn_outside("mean strengths of 20 to 130 MPa")
+        weakest, strongest = self.mean_strengths
+        if not weakest - 1e-9 <= self.f_cm.value <= strongest + 1e-9:
+            self.warn_outside(f"mean strengths of {weakest} to {strongest} MPa")
         self.check_loading_age(1)
         self.check_normal_weight()
         if self.tangent_modulus and concrete.input.gives("modulus"):
@@ -84,7 +88,7 @@ class Mc2010Model(MaturingModel):
     @cached_property
     def _drying_creep_factors(self) -> tuple[Symbol, Symbol, Symbol]:
         """βdc(fcm), β(RH) and βh."""
-        RH = self.check_humidity(40)
+        RH = self.check_humidity(self.min_humidity)
         h = self.h_0
         beta_fcm = self._line("beta_dc", "Factor for strength on the drying creep", equations.beta_dc_fcm(self.f_cm))
         beta_RH = self._line("beta_RHc", "Factor for humidity on the drying creep", equations.beta_dc_RH(RH, h))

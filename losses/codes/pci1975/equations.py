@@ -5,6 +5,7 @@
 They are losses of steel stress, not strains, and take no account of humidity. Ec is the modulus at 28 days, in ksi.
 """
 
+from losses.materials.laws import tension_only
 from losses.working.curves import Curve
 from losses.working.terms import ZERO, Term, Unit, greatest, log10
 
@@ -16,7 +17,8 @@ RELAXATION_DIVISORS = {False: 10, True: 45}
 
 
 def _table(name: str, entry: str, at: tuple[float, ...], values: tuple[float, ...]) -> Curve:
-    return Curve(f"PCI 1975 {name} (unconfirmed)", entry, dict(zip(at, values, strict=True)))
+    rows = dict(zip(at, values, strict=True))
+    return Curve(f"PCI 1975 table {name}, unconfirmed", entry, rows, subject=f"The table of {name} in PCI 1975")
 
 
 #: The factors for size, on creep and on shrinkage.
@@ -63,4 +65,4 @@ def USH(E_c: Term, lightweight: bool) -> Term:
 
 def RET(f_st: Term, f_py: Term, divisor: Term, t_1: Term, t: Term) -> Term:
     """The loss by relaxation, between two numbers of hours since jacking. From ZERO it starts at the first hour."""
-    return f_st * log10(t if t_1 is ZERO else t / t_1) / divisor * greatest(f_st / f_py - 0.55, 0.05)
+    return tension_only(f_st) * log10(t if t_1 is ZERO else t / t_1) / divisor * greatest(f_st / f_py - 0.55, 0.05)

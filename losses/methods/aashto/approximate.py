@@ -10,7 +10,9 @@ from losses.methods.aashto.elastic import elastic_shortening
 from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
 from losses.methods.aashto.options import AashtoOptions, code_of
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.response.outcome import Outcome, after_transfer, final_stress
+from losses.response.before_deck import StressBeforeDeck
+from losses.response.outcome import AtDeck, Outcome, after_transfer, final_stress
+from losses.response.timing import Timing
 from losses.staging.member import Member
 from losses.units.kinds import NUMBER, STRESS
 from losses.working.terms import Term
@@ -33,8 +35,10 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
     creep = work.formula("Delta_f_pCR", "Loss by creep", creep, STRESS, ARTICLE)
     shrinkage = prestress.approximate_shrinkage(gamma_h, gamma_st)
     shrinkage = work.formula("Delta_f_pSR", "Loss by shrinkage", shrinkage, STRESS, ARTICLE)
-    non_composite_gain, composite_gain = steel.gains(options.elastic_gains)
+    gains = steel.gains(options.elastic_gains)
     losses = []
+    around_deck = []
+    estimate = StressBeforeDeck(member, member.deck, Timing(member)) if member.deck and options.elastic_gains else None
     for tendon in member.tendons:
         tendon.heading("losses")
         elastic = shortening.losses[tendon]
@@ -53,10 +57,13 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
         work.formula("Delta_f_pLT", "Long-term loss", long_term, STRESS, ARTICLE)
         if options.elastic_gains:
             parts["elastic_gain"] = steel.share(
-                tendon, "Delta_f_pEG", "Elastic gain", non_composite_gain + composite_gain
+                tendon, "Delta_f_pEG", "Elastic gain", gains.non_composite + gains.composite
             )
         losses.append(final_stress(member, tendon, transferred, parts))
-    return Outcome(losses, LOSS_NAMES, shortening)
+        if estimate:
+            around_deck.append(steel.around_deck(tendon, estimate.stress(losses[-1]), gains, "Estimate"))
+    at_deck = AtDeck([before for before, _ in around_deck], [after for _, after in around_deck]) if estimate else None
+    return Outcome(losses, LOSS_NAMES, shortening, at_deck=at_deck)
 
 
 def _check_range(member: Member) -> None:

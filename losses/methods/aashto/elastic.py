@@ -1,6 +1,6 @@
 """Article 5.9.3.2.3: elastic shortening."""
 
-from functools import cached_property
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,12 +17,12 @@ from losses.staging.prestress import (
     tendon_resultant,
     tension_from,
 )
-from losses.staging.shortening import Shortening
+from losses.staging.shortening import NO_MILD_STEEL, Shortening
 from losses.staging.successive import successive_shortening
 from losses.structure.fields import stiffness_of
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
-from losses.units.kinds import NUMBER, STRESS
+from losses.units.kinds import NUMBER, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO, Symbol, Term
 
 PRETENSIONED = clause("5.9.3.2.3a")
@@ -33,23 +33,24 @@ TITLE = "Loss by elastic shortening"
 
 def elastic_shortening(member: Member) -> Shortening:
     strands = [tendon for tendon in member.tendons if not tendon.post_tensioned]
-    release = Release(member, strands) if strands else None
-    if release and len(strands) == len(member.tendons):
-        losses = {tendon: release.loss_of(tendon) for tendon in strands}
-    elif not release and len(member.schedule.stressings) == len({t.layout.bonded for t in member.tendons}) == 1:
-        losses = _in_turn(member)
-    else:
+    if not strands and len(member.schedule.stressings) == len({t.layout.bonded for t in member.tendons}) == 1:
+        return Shortening.at_once(_in_turn(member))
+    if len(strands) < len(member.tendons):
         member.work.assume(
             "The tendons differ in system, age or extent, which (N − 1) / 2N does not cover. Each loses the strain "
             "that later ones cause."
         )
-        stress = release.stress if release else ZERO
-        return successive_shortening(member, POST_TENSIONED, lambda tendon: stress)
-    return Shortening(losses, dict.fromkeys(losses, ZERO), Action("Mild steel"), Action("Mild steel"))
+    if not strands:
+        return successive_shortening(member, POST_TENSIONED)
+    release = Release(member, strands)
+    if release.alone:
+        return Shortening.at_once(dict.fromkeys(strands, release.loss))
+    shortening = successive_shortening(member, POST_TENSIONED if release.mixed else PRETENSIONED, release.stress_at)
+    return replace(shortening, rebar_at_transfer=release.at_one_centroid)
 
 
 class Release:
-    """The pretensioned steel as one tendon at its centroid."""
+    """The closed form takes the pretensioned steel as one tendon. Each group then has the stress of its own level."""
 
     def __init__(self, member: Member, strands: list[StressedTendon]) -> None:
         self.member = member
@@ -84,10 +85,47 @@ class Release:
             work.warn("outside-range", why)
             moment = moment + record_secondary_moment(member, "r", self._secondary_moment(force, primary, area, e))
         closed = equations.delta_f_pES_pretensioned(of_prestress, e, moment, section.area, stiffness)
-        self.same_modulus = len({tendon.modulus.value for tendon in strands}) == 1
-        alone = self.same_modulus and not self.mixed
-        name, title = (NAME, TITLE) if alone else ("Delta_f_pESr", "Loss of the pretensioned steel at release")
+        #: Whether the closed form is the loss of every tendon.
+        self.alone = not self.mixed and all(self._alike(each, strands[0]) for each in strands)
+        name, title = (NAME, TITLE) if self.alone else ("Delta_f_pESr", "Loss at the centroid of the strands")
         self.loss = work.formula(name, title, closed, STRESS, PRETENSIONED, "In closed form: no iteration is needed.")
+        if self.alone:
+            return
+        self.e = e
+        stress = self.loss * member.modulus_at_transfer / self.modulus
+        self.stress = work.formula("f_cgr", "Concrete stress there after release", stress, STRESS, PRETENSIONED)
+        self.hogging: Term = ZERO
+        self.at_one_centroid = NO_MILD_STEEL
+        if not all(np.array_equal(each.e.value, strands[0].e.value) for each in strands):
+            hogging = primary - area * self.loss * e - moment
+            self.hogging = work.formula("M_net", "Net hogging moment after release", hogging, SECTION_MOMENT, "Statics")
+            self.at_one_centroid = self._at_one_centroid()
+
+    @staticmethod
+    def _alike(one: StressedTendon, other: StressedTendon) -> bool:
+        return one.modulus.value == other.modulus.value and np.array_equal(one.e.value, other.e.value)
+
+    def _at_level(self, tendon: StressedTendon) -> Term:
+        return self.stress + self.hogging * (tendon.e - self.e) / self.member.section.inertia
+
+    def stress_at(self, tendon: StressedTendon) -> Symbol:
+        title = "Concrete stress at this group after release"
+        return self.work.formula("f_cs", title, self._at_level(tendon), STRESS, PRETENSIONED)
+
+    def _at_one_centroid(self) -> Action:
+        """With it, the concrete's stresses at transfer are those of the closed form, from which the groups lose."""
+        member = self.member
+        moment = np.zeros(len(member.grid))
+        for tendon in self.strands:
+            loss = tendon.modulus / member.modulus_at_transfer * self._at_level(tendon)
+            moment -= np.where(tendon.present, tendon.areas * (loss * (tendon.e - self.e)).value, 0)
+        moment += member.beam.restraint(moment)
+        title = "Moment that puts the groups' losses at their centroid"
+        note = (
+            "The closed form has the whole loss there, and so do the stresses at transfer. "
+            "It is minus the sum of each group's area × loss × distance below that centroid."
+        )
+        return Action("Strands as one", self.work.numeric("M_cg", title, moment, SECTION_MOMENT, "Sum", note=note))
 
     def _secondary_moment(self, force: Term, primary: Term, area: Term, e: Term) -> Array:
         """The secondary moment after release, which the closed form needs. It is found with the steel bonded."""
@@ -107,18 +145,6 @@ class Release:
         each = np.array([np.where(t.present, value.value, 0) for t, value in zip(self.strands, values, strict=True)])
         mean = np.where(self.where, ratio((areas * each).sum(axis=0), areas.sum(axis=0)), values[0].value)
         return self.work.numeric(name, title, mean, values[0].kind, "Mean by steel area")
-
-    @cached_property
-    def stress(self) -> Symbol:
-        self.work.heading("Elastic shortening", self.where)
-        stress = self.loss * self.member.modulus_at_transfer / self.modulus
-        return self.work.formula("f_cgr", "Concrete stress at that steel after release", stress, STRESS, PRETENSIONED)
-
-    def loss_of(self, tendon: StressedTendon) -> Term:
-        if self.same_modulus:
-            return self.loss
-        tendon.heading("elastic shortening")
-        return self.work.formula(NAME, TITLE, self.loss * tendon.modulus / self.modulus, STRESS, "Same strain")
 
 
 def _in_turn(member: Member) -> dict[StressedTendon, Term]:

@@ -2,16 +2,28 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import NamedTuple
 
 from losses.codes.aashto import clause
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import tension_from
+from losses.staging.schedule import Stage
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import STRESS
 from losses.working.terms import ZERO, Symbol, Term
 
 LOSS_NAMES = {"deck_shrinkage": "Deck shrinkage", "elastic_gain": "Elastic gain"}
+
+
+class Gains(NamedTuple):
+    """The elastic changes of steel stress from permanent loads, signed as losses."""
+
+    non_composite: Term = ZERO
+    composite: Term = ZERO
+    #: What of the first has come on just before the deck is cast, and just after.
+    before_deck: Term = ZERO
+    after_deck: Term = ZERO
 
 
 class EquivalentTendon:
@@ -21,6 +33,11 @@ class EquivalentTendon:
         self.same_modulus = len({tendon.modulus.value for tendon in member.tendons}) == 1
         if len(member.tendons) > 1:
             self.work.assume("For the losses over time, all the steel counts as one tendon at its centroid.")
+
+    @property
+    def all_lose_alike(self) -> bool:
+        """Whether each tendon's `share` of a loss is that loss itself."""
+        return self.same_modulus and all(tendon.system != "unbonded" for tendon in self.member.tendons)
 
     def heading(self, title: str) -> None:
         self.work.heading(title, self.member.prestressed)
@@ -48,29 +65,48 @@ class EquivalentTendon:
         self.work.assume("An unbonded tendon takes the mean, along it, of the losses that bonded steel would have.")
         return tendon.averaged(f"{name}m", f"{title}, mean along the tendon", loss)
 
-    def gains(self, counted: bool) -> tuple[Term, Term]:
-        """The elastic gains as losses: from permanent loads on the non-composite section, and on the composite one."""
+    def gains(self, counted: bool) -> Gains:
         work = self.work
-        loads = self.member.loads
-        section = "net" if self.member.definition.net_section else "gross"
+        member = self.member
+        loads = member.loads
+        section = "net" if member.definition.net_section else "gross"
         used = f"Losses and stresses use the {section} section, with no steel transformed into it"
         if not counted:
             work.assume(f"{used}. Elastic shortening is deducted once, and no elastic gain is counted.")
-            return ZERO, ZERO
+            return Gains()
         work.assume(
             f"{used}. Elastic shortening and the elastic gains from permanent loads are each counted once. "
             "The gain under live load is not in the effective stress."
         )
         self.heading("Elastic gains")
-        return (
-            self._gain("Delta_f_pED", "the bare member", loads.on_non_composite),
-            self._gain("Delta_f_pEC", "the composite section", loads.on_composite),
-        )
+        non_composite = self._gain("Delta_f_pED", "on the non-composite section", loads.on_non_composite)
+        composite = self._gain("Delta_f_pEC", "on the composite section", loads.on_composite)
+        if not member.deck:
+            return Gains(non_composite, composite)
 
-    def _gain(self, name: str, where: str, action: Action) -> Term:
+        def by_stage(stage: Stage, suffix: str, when: str) -> Term:
+            actions = [action for action in loads.superimposed(stage.loads) if not action.composite]
+            if len(actions) == sum(not action.composite for action in loads.permanent):
+                return non_composite
+            return self._gain(f"Delta_f_pED{suffix}", when, loads.sum(f"sd{suffix}", f"the loads {when}", actions))
+
+        before = by_stage(member.schedule.before_deck, "b", "before the deck")
+        return Gains(non_composite, composite, before, by_stage(member.schedule.after_deck, "a", "up to the deck"))
+
+    def _gain(self, name: str, which: str, action: Action) -> Term:
         member = self.member
         if (tension := tension_from(member, member.eccentricity, action)) is ZERO:
             return ZERO
-        title = f"Elastic change from permanent loads on {where}"
+        title = f"Elastic change from permanent loads {which}"
         gain = -(self.modulus / member.concrete.modulus * tension)
         return self.work.formula(name, title, gain, STRESS, clause("5.9.3.2.3a"), "A gain is negative.")
+
+    def around_deck(self, tendon: StressedTendon, left: Term, gains: Gains, reference: str) -> tuple[Term, Term]:
+        """Record a tendon's stress just before and just after the deck is cast. `left` is that without any gain."""
+        early = self.share(tendon, "Delta_f_pEDb", "Elastic change before the deck", gains.before_deck)
+        before = self.work.formula("f_pid", "Stress just before the deck is cast", left - early, STRESS, reference)
+        if gains.after_deck is ZERO:
+            return before, before
+        by_then = self.share(tendon, "Delta_f_pEDa", "Elastic change up to the deck", gains.after_deck)
+        title = "Stress just after, with the elastic gain"
+        return before, self.work.formula("f_pida", title, before + early - by_then, STRESS, reference)

@@ -16,9 +16,6 @@ class AashtoOptions(Options):
         "Count the rise of steel stress as the deck and other permanent loads come on.",
         default=False,
     )
-    severe_corrosion: StrictBool = field(
-        "Severe corrosion", "Halve the tension that is allowed in service.", default=False, advanced=True
-    )
     edition: Literal[2020, 2014] = field(
         "Edition",
         "The older one has another modulus, time factor and limit of compression at transfer.",
@@ -61,4 +58,4 @@ class RefinedOptions(AashtoOptions):
 
 
 def code_of(options: AashtoOptions) -> Aashto:
-    return Aashto(options.edition, options.aggregate_factor, options.severe_corrosion, from_transfer=True)
+    return Aashto(options.edition, options.aggregate_factor, from_transfer=True)

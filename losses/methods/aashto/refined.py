@@ -1,6 +1,6 @@
 """Article 5.9.3.4: the refined estimate, in two periods that meet at the casting of the deck."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -60,7 +60,8 @@ class RefinedLosses:
         steel.heading("Concrete stress at the steel")
         e = member.eccentricity
         prestress = prestress_of(member, "t", "after transfer", list(self.transferred.items()))
-        stress = compression_from(member, prestress, e) - tension_from(member, e, member.loads.self_weight)
+        tension = tension_from(member, e, member.loads.self_weight, self.shortening.rebar_at_transfer)
+        stress = compression_from(member, prestress, e) - tension
         self.fcgp = work.formula("f_cgp", "Concrete stress at the steel after transfer", stress, STRESS, PRETENSIONED)
         self.n_i = work.formula(
             "n_i", "Modular ratio at transfer", steel.modulus / member.modulus_at_transfer, NUMBER, "Definition"
@@ -68,6 +69,10 @@ class RefinedLosses:
         self.periods = Periods(member, self.options)
         self._second_period(self._first_period())
         self.gains = steel.gains(self.options.elastic_gains)
+        self.shared = None
+        if len(member.tendons) > 1 and steel.all_lose_alike:
+            steel.heading("Creep and shrinkage of both periods")
+            self.shared = self._creep_and_shrinkage(self.terms)
         losses, before, after = zip(*map(self._tendon, member.tendons), strict=True)
         at_deck = AtDeck(before, after if self.options.elastic_gains else None, self.deck_force)
         return Outcome(list(losses), LOSS_NAMES, self.shortening, at_deck=at_deck if member.deck else None)
@@ -96,7 +101,8 @@ class RefinedLosses:
         self.relaxation = {tendon: self._relaxation(tendon) for tendon in member.tendons}
         if periods.single:
             return ZERO
-        self.steel.heading(title)
+        if len(member.tendons) > 1:
+            self.steel.heading("Whole loss of the first period")
         relaxation = self.steel.mean("Delta_f_pR1m", "Relaxation of all the steel", self.relaxation.__getitem__)
         lost = terms["SR"] + terms["CR"] + relaxation
         return self.work.formula("Delta_f_pid", "Loss in the first period", lost, STRESS, _article("1"))
@@ -123,7 +129,7 @@ class RefinedLosses:
                 stress, divisor, tendon.yield_strength, t_d, t_i, self.terms["SR"], self.terms["CR"], self.kid
             )
         if self.periods.single:
-            return work.formula("Delta_f_pR2", "Loss by relaxation, second period", loss, STRESS, _article("3c"))
+            return work.formula("Delta_f_pR2", "Loss by relaxation, second period", loss, STRESS, _article("5"))
         return work.formula("Delta_f_pR1", "Loss by relaxation, first period", loss, STRESS, reference)
 
     def _second_period(self, lost: Term) -> None:
@@ -185,6 +191,15 @@ class RefinedLosses:
         title = "Change of concrete stress at the steel from earlier losses and added loads"
         return self.work.formula("Delta_f_cd", title, stress, STRESS, _article("3b"))
 
+    def _both_periods(self, name: str, title: str, early: Term, late: Term) -> Term:
+        return late if early is ZERO else self.work.formula(name, f"{title}, both periods", early + late, STRESS, "Sum")
+
+    def _creep_and_shrinkage(self, terms: Mapping[str, Term]) -> dict[str, Term]:
+        return {
+            "creep": self._both_periods("Delta_f_pC", "Loss by creep", terms["CR"], terms["CD"]),
+            "shrinkage": self._both_periods("Delta_f_pS", "Loss by shrinkage", terms["SR"], terms["SD"]),
+        }
+
     def _tendon(self, tendon: StressedTendon) -> tuple[TendonLoss, Term, Term]:
         """A tendon's losses, and its stress just before and just after the deck is cast."""
         member = self.member
@@ -198,30 +213,21 @@ class RefinedLosses:
         if not self.periods.single:
             first = second
             second = work.formula("Delta_f_pR2", "Loss by relaxation, second period", first, STRESS, _article("3c"))
-
-        def both(name: str, title: str, early: Term, late: Term) -> Term:
-            return late if early is ZERO else work.formula(name, f"{title}, both periods", early + late, STRESS, "Sum")
-
         parts = {
-            "creep": both("Delta_f_pC", "Loss by creep", own["CR"], own["CD"]),
-            "shrinkage": both("Delta_f_pS", "Loss by shrinkage", own["SR"], own["SD"]),
-            "relaxation": both("Delta_f_pR", "Loss by relaxation", first, second),
+            **(self.shared or self._creep_and_shrinkage(own)),
+            "relaxation": self._both_periods("Delta_f_pR", "Loss by relaxation", first, second),
         }
         if member.deck:
             parts["deck_shrinkage"] = own["SS"]
         work.formula("Delta_f_pLT", "Long-term loss", total(parts.values()), STRESS, whole)
-        non_composite = share(tendon, "Delta_f_pED", "Elastic change on the bare member", self.gains[0])
+        gains = self.gains
         if self.options.elastic_gains:
-            later = share(tendon, "Delta_f_pEC", "Elastic change on the composite section", self.gains[1])
-            parts["elastic_gain"] = non_composite + later
+            early = share(tendon, "Delta_f_pED", "Elastic change on the non-composite section", gains.non_composite)
+            late = share(tendon, "Delta_f_pEC", "Elastic change on the composite section", gains.composite)
+            parts["elastic_gain"] = early + late
         before = after = self.transferred[tendon]
         if member.deck:
-            left = before - own["SR"] - own["CR"] - first
-            before = after = work.formula("f_pid", "Stress just before the deck is cast", left, STRESS, whole)
-            if non_composite is not ZERO:
-                after = work.formula(
-                    "f_pida", "Stress just after, with the elastic gain", before - non_composite, STRESS, whole
-                )
+            before, after = self.steel.around_deck(tendon, before - own["SR"] - own["CR"] - first, gains, whole)
         parts = {"elastic_shortening": self.shortening.losses[tendon], **parts}
         return final_stress(member, tendon, self.transferred[tendon], parts), before, after
 
@@ -233,11 +239,12 @@ class RefinedLosses:
             why = "was fitted to normal-weight concrete. No factor for light weight is applied"
             work.warn("outside-range", f"The refined estimate of AASHTO LRFD {why}.")
         if self.options.elastic_gains and member.loads.live_moments.size:
-            work.warn(
-                "elastic-gains",
-                "With refined losses and elastic gains, Service III takes 1.0 of the live load, not 0.8 "
-                f"({clause('table 3.4.1-4')}). Type the live loads with their factor.",
-            )
+            rule = "With refined losses and elastic gains, Service III takes 1.0 of the live load, not 0.8"
+            rule += " (AASHTO LRFD table 3.4.1-4, known second-hand)"
+            if member.limits.live_factor_for_tension() < 1:
+                work.warn("elastic-gains", f"{rule}. Raise the Service III factor, or turn the gains off.")
+            else:
+                work.assume(f"{rule}. The live loads are taken to be typed in full.")
         jacked = [tendon for tendon in member.tendons if tendon.post_tensioned]
         for tendon in jacked:
             if (age := member.age_of(tendon)) is None:
@@ -247,7 +254,7 @@ class RefinedLosses:
                 raise refusal(f"{tendon.layout.path}.age", f"{why} Give an earlier age, or use the time-step method.")
             late = "Its creep and shrinkage count from transfer, which overstates them. The time-step method follows it"
             work.warn("outside-range", f"{tendon.name} is stressed after transfer. {late}.")
-        article = clause("5.9.3.4.5", "unconfirmed")
+        article = "AASHTO LRFD 5.9.3.4.5"
         if len(jacked) == len(member.tendons) and not member.deck:
             work.assume(
                 f"Post-tensioning has no first period ({article}): the second runs from stressing, and relaxation "
@@ -255,7 +262,7 @@ class RefinedLosses:
             )
         elif jacked:
             work.assume(
-                f"The first period is kept for post-tensioned tendons, though {article}, drops it: they are stressed "
+                f"The first period is kept for post-tensioned tendons, though {article} drops it: they are stressed "
                 "before it, and lose during it. The member is not built in segments."
             )
 

@@ -4,11 +4,12 @@ import numpy as np
 
 from losses.codes import magura
 from losses.codes.magura import MAGURA
+from losses.materials.laws import tension_only
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, POSITION, STRESS
 from losses.working.record import Table
-from losses.working.terms import ZERO, Symbol, Term
+from losses.working.terms import ZERO, Symbol, Term, least
 
 
 def bed_time(member: Member, tendon: StressedTendon) -> Symbol:
@@ -36,15 +37,22 @@ def given_relaxation(member: Member, stress: Term, name: str = "L_r") -> Symbol 
     title = "Intrinsic relaxation"
     if given is None:
         return None
+    held = tension_only(stress)
     if isinstance(given, list):
         x, losses = np.array(given, dtype=float).T
         table = Table([("x", POSITION), ("Relaxation", STRESS)], list(zip(x, losses, strict=True)))
         along = np.interp(member.grid.x, x, losses)
-        return work.numeric(name, title, along, STRESS, "Input", table, "Given along the member, and interpolated.")
-    if given.is_fraction:
+        loss = work.numeric(name, title, along, STRESS, "Input", table, "Given along the member, and interpolated.")
+    elif given.is_fraction:
         fraction = work.given("rho_r", f"{title}, as a fraction of the initial stress", float(given))
-        return work.formula(name, title, fraction * stress, STRESS, "Definition")
-    return work.given(name, title, float(given), STRESS)
+        return work.formula(name, title, fraction * held, STRESS, "Definition")
+    else:
+        loss = work.given(name, title, float(given), STRESS)
+    if not np.any((loss.value > held.value) & (True if work.where is None else work.where)):
+        return loss
+    return work.formula(
+        f"{name}c", f"{title}, no more than the steel's stress", least(loss, held), STRESS, "Definition"
+    )
 
 
 def intrinsic(member: Member, tendon: StressedTendon, stress: Term, name: str = "L_r") -> Symbol:

@@ -12,6 +12,6 @@ def relaxation_class_field(**hints: Unpack[Hints]) -> Any:
 
 
 def rho_1000_field(**hints: Unpack[Hints]) -> Any:
-    words = "In percent, from the certificate. Left empty: 8, 2.5 or 4 for class 1, 2 or 3."
+    words = "In percent, from the certificate. Left empty: the code's, in 2004 8, 2.5 or 4 for class 1, 2 or 3."
     usual: Hints = {"typical": "2.5"}
     return value(Number(0.1, 20), "Relaxation at 1000 h", words, **(usual | hints))

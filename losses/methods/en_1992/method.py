@@ -6,23 +6,24 @@ For uncracked members of normal-weight concrete, C12 to C90, at a humidity of 40
 from collections.abc import Iterator
 
 from losses.codes.en1992 import CODE
-from losses.codes.en1992.creep import LINEAR_CREEP, MAX_TEMPERATURE
+from losses.codes.en1992.creep import MAX_TEMPERATURE
 from losses.codes.en1992.relaxation import FINAL_HOURS, MAX_STEEL_TEMPERATURE, En1992Relaxation
+from losses.codes.en1992_2023.relaxation import En2023Relaxation
 from losses.document.member import Document
 from losses.errors import refusal
+from losses.materials.laws import RelaxationLaw
 from losses.methods.common.relaxation import given_relaxation
-from losses.methods.en_1992 import deck, heat_curing, transfer
-from losses.methods.en_1992.long_term import EQ_5_46, LongTermLoss, Period
+from losses.methods.en_1992 import deck, heat_curing, non_linear, transfer
+from losses.methods.en_1992.long_term import EQ_5_46, LongTermLoss, Period, stiffness_ratio
 from losses.methods.en_1992.options import En1992Options, code_of
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.required_inputs import optional
 from losses.response.outcome import AtDeck, Outcome, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, compression_from, prestress_of, tension_from
 from losses.structure.cross_section import Composite
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, STRESS
-from losses.working.terms import ZERO, Symbol, Term, least, total
+from losses.working.terms import ZERO, Choice, Symbol, Term, least, total
 
 LOSS_NAMES = {"heat_curing": "Heat curing"}
 
@@ -40,7 +41,8 @@ class En1992Losses:
         self.initial: dict[StressedTendon, Term] = {}
         self.held: dict[StressedTendon, Term] = {}
         self.relaxation: dict[StressedTendon, Symbol] = {}
-        self._laws: dict[StressedTendon, En1992Relaxation] = {}
+        self.non_linear = non_linear.BY_EDITION[options.edition]
+        self._laws: dict[StressedTendon, RelaxationLaw] = {}
 
     def run(self) -> Outcome:
         member = self.member
@@ -61,9 +63,12 @@ class En1992Losses:
         period = Period("", "", member.creep_and_shrinkage.creep, member.creep_and_shrinkage.shrinkage, sustained)
         work.heading("Loss over time: the section", member.prestressed)
         prestress = prestress_of(member, "m0", "after the immediate losses", list(self.initial.items()))
-        long_term = LongTermLoss(member, prestress, period)
+        stiffness = stiffness_ratio(member)
+        long_term = LongTermLoss(member, prestress, stiffness, period, self.non_linear)
+        e = member.eccentricity
+        early = compression_from(member, prestress, e) - tension_from(member, e, loads.self_weight)
+        self.non_linear.review(member, early, long_term.sigma_cQP)
         tendons = []
-        self._review_early_stress(prestress, long_term)
         for tendon, parts in self.parts.items():
             tendon.heading("loss over time")
             later = long_term.parts(tendon, self._final_relaxation(tendon))
@@ -73,12 +78,13 @@ class En1992Losses:
                 later["relaxation"] = work.formula("Delta_f_pRT", title, whole, STRESS, "Sum")
             in_bed = parts.get("relaxation", ZERO)
             tendons.append(final_stress(member, tendon, self.initial[tendon], parts | later, in_bed))
-        at_deck = self._at_deck(member.deck, prestress) if member.deck else None
+        at_deck = self._at_deck(member.deck, prestress, stiffness) if member.deck else None
         return Outcome(tendons, LOSS_NAMES, shortening, at_deck=at_deck)
 
-    def _law(self, tendon: StressedTendon) -> En1992Relaxation:
+    def _law(self, tendon: StressedTendon) -> RelaxationLaw:
         if tendon not in self._laws:
-            self._laws[tendon] = En1992Relaxation(tendon, self.options.relaxation_class, self.options.rho_1000)
+            law = En2023Relaxation if self.options.edition == 2023 else En1992Relaxation
+            self._laws[tendon] = law(tendon, self.options.relaxation_class, self.options.rho_1000)
         return self._laws[tendon]
 
     def _before_release(self, tendon: StressedTendon) -> Term:
@@ -111,12 +117,12 @@ class En1992Losses:
         loss = law.loss(self.held[tendon], duration)
         return work.formula(f"Delta_sigma_pr{suffix}", f"Intrinsic relaxation{until}", loss, STRESS, law.reference)
 
-    def _at_deck(self, composite: Composite, prestress: Prestress) -> AtDeck | None:
+    def _at_deck(self, composite: Composite, prestress: Prestress, stiffness: Symbol) -> AtDeck:
         member = self.member
         work = self.work
         work.assume(
-            "Eq. 5.46 is worked on the bare member, with each load's stress from the section that carries it. The "
-            "deck's differential shrinkage stresses the concrete, but no gain of prestress is taken from it."
+            "Eq. 5.46 is worked on the non-composite section, with each load's stress from the section that carries "
+            "it. The deck's differential shrinkage stresses the concrete, but no gain of prestress is taken from it."
         )
         force = deck.shrinkage_force(member, composite)
         if late := member.stressed_after(member.schedule.before_deck):
@@ -126,29 +132,17 @@ class En1992Losses:
             )
         work.heading("Loss before the deck: the section", member.prestressed)
         cast, period = deck.before_deck(member, composite)
-        long_term = LongTermLoss(member, prestress, period)
+        long_term = LongTermLoss(member, prestress, stiffness, period, self.non_linear)
         stresses = []
         for tendon in member.tendons:
             tendon.heading("loss before the deck")
             relaxed: Term = self._relaxation(tendon, cast, period.suffix, period.until)
             if member.document.given.relaxation is not None:
                 whole = self._relaxation(tendon, self.concrete.final, "f", ", by the law, to the final age")
-                relaxed = self.relaxation[tendon] * relaxed / whole
+                relaxed = Choice(whole.value > 0, self.relaxation[tendon] * relaxed / whole, 0)
             stress = self.initial[tendon] - total(long_term.parts(tendon, relaxed).values())
             stresses.append(work.formula("f_pdk", "Stress just before the deck is cast", stress, STRESS, "Definition"))
         return AtDeck(stresses, shrinkage_force=force)
-
-    def _review_early_stress(self, prestress: Prestress, long_term: LongTermLoss) -> None:
-        member = self.member
-        e = self.member.eccentricity
-        early = compression_from(member, prestress, e) - tension_from(member, e, member.loads.self_weight)
-        with optional(self.work, "Non-linear creep"):
-            limit = LINEAR_CREEP * self.concrete.strength_at_transfer.value
-            if ((early.value > limit) & (long_term.sigma_cQP.value <= limit) & member.prestressed).any():
-                above = (
-                    f"Until the permanent loads come on, the concrete at the tendons is above {LINEAR_CREEP} fck(t0)"
-                )
-                self.work.warn("outside-range", f"{above}. Creep is taken as linear there, which underestimates it.")
 
     def _review_inputs(self) -> None:
         member = self.member
@@ -159,10 +153,9 @@ class En1992Losses:
             raise refusal("method.heat_curing", "This lasts beyond transfer. Shorten it, or raise the age at transfer.")
         work.assume(
             f"{EQ_5_46} is taken at the centroid of all tendons, with the 28-day modulus and with shrinkage from "
-            "transfer. Every lasting load creeps from transfer, and no elastic gain from it is counted."
+            "transfer. Every sustained load creeps from transfer, and no elastic gain from it is counted."
         )
         work.assume("Relaxation starts anew from the stress after the immediate losses, for at most 500,000 hours.")
-        work.assume(f"The prestress is its mean value: the upper and lower factors of {CODE} 5.10.9 are not applied.")
         if any(tendon.system == "unbonded" for tendon in member.tendons):
             work.assume("An unbonded tendon takes mean stresses over its whole length, as an internal one does.")
         if member.schedule.stressed_after_transfer:
@@ -188,8 +181,10 @@ class En1992Losses:
             if getattr(options, name) != En1992Options.model_fields[name].default:
                 work.warn("ignored-input", f"method.{name} has no effect with these options.")
         if options.edition == 2023:
-            only = "Only creep, shrinkage and the modulus follow EN 1992-1-1:2023, and they are known second-hand"
-            work.warn("unconfirmed", f"{only}. Strength gain, relaxation, the losses and the limits are those of 2004.")
+            work.assume(
+                "The gain of strength, the modulus, creep, shrinkage and relaxation follow EN 1992-1-1:2023. "
+                "The equations of loss, heat curing and the limits are those of 2004."
+            )
 
 
 def required_inputs(document: Document, options: En1992Options) -> Iterator[str]:

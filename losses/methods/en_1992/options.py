@@ -1,5 +1,6 @@
 """The options of the EN 1992-1-1 method, and the code that they make."""
 
+from functools import partial
 from typing import Annotated, Literal
 
 from annotated_types import Len
@@ -9,7 +10,6 @@ from losses.codes.en1992.code import En1992
 from losses.codes.en1992.concrete import Aggregate
 from losses.codes.en1992_2023.code import En2023
 from losses.document.fields import Measure, Number, cell, field, value
-from losses.methods.common.national import National, national_field
 from losses.methods.common.relaxation_fields import relaxation_class_field, rho_1000_field
 from losses.methods.options import Options
 from losses.units import kinds
@@ -25,7 +25,7 @@ _Period = tuple[
 class En1992Options(Options):
     edition: Literal[2004, 2023] = field(
         "Edition of the materials",
-        "2023 changes only creep, shrinkage and the modulus, which are known second-hand.",
+        "2023 changes the gain of strength, the modulus, creep, shrinkage and relaxation. They are known second-hand.",
         default=2004,
     )
     relaxation_class: int | None = relaxation_class_field()
@@ -67,10 +67,13 @@ class En1992Options(Options):
         typical="3 to 10 d",
         advanced=True,
     )
-    national: National = national_field()
 
 
 def code_of(options: En1992Options) -> En1992:
-    cycle = tuple(options.heat_curing or ())
-    shared = options.aggregate, options.national.values, options.temperature, options.maturity_at_transfer, cycle
-    return En2023(*shared, options.modulus_factor) if options.edition == 2023 else En1992(*shared)
+    edition = partial(En2023, modulus_factor=options.modulus_factor) if options.edition == 2023 else En1992
+    return edition(
+        options.aggregate,
+        temperature=options.temperature,
+        maturity=options.maturity_at_transfer,
+        cycle=tuple(options.heat_curing or ()),
+    )

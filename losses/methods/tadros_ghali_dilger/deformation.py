@@ -42,7 +42,7 @@ class Deformation:
         if sustained.moment is not ZERO or sustained.axial is not ZERO:
             work.assume("The sustained share of live load deflects the member from transfer, but changes no loss.")
         if self.of_loads is not ZERO:
-            title = "Curvature from lasting loads, with creep"
+            title = "Curvature from sustained loads, with creep"
             self.of_loads = work.formula("kappa_q", title, self.of_loads, CURVATURE, f"{TGD} eq. 16")
 
         regained = section.where_steel_acts(equations.epsilon_pl(recovery, section.alpha, section.es))
@@ -117,7 +117,7 @@ class Deformation:
         transfer = work.formula("delta_0", "Deflection at transfer", camber + weight, LENGTH, "Sum")
         crept = equations.delta_mp(transfer, first.nu)
         if self.of_loads is not ZERO:
-            crept += integrated("delta_q", "Deflection from lasting loads, with creep", self.of_loads, "κ_q")
+            crept += integrated("delta_q", "Deflection from sustained loads, with creep", self.of_loads, "κ_q")
         crept = work.formula("delta_mp", "Final deflection, without the loss", crept, LENGTH, f"{TGD} eq. 18")
         parabolas = points.parabolas(member.along(self.lost))
         held = parabolas + self._restraint(parabolas)

@@ -126,7 +126,9 @@ class RecoveryLosses:
         return loss + parts.get("elastic_gain", ZERO)
 
     def _omega(self, loss: Term) -> Term:
-        return equations.Omega(loss, self.section.lr, self.section.fso)
+        """Between tendons, and in slack steel, there is no stress to relax."""
+        stress = self.section.fso
+        return Choice(stress.value > 0, equations.Omega(loss, self.section.lr, stress), 0)
 
     def _round(self, guess: Array | float) -> tuple[Array, Array, Array]:
         """The recovery, the loss and Ω that follow from a ψ."""

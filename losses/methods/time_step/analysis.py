@@ -73,6 +73,9 @@ class Analysis:
                 lost = work.formula("Delta_f_pR0", "Relaxation in the bed", lost, STRESS, law.reference)
             self.laws.append(law)
             self.in_bed.append(lost)
+        if all(isinstance(law, GivenLaw) and law.idle for law in self.laws):
+            cure = "Choose another law, or remove this value."
+            raise refusal("given.relaxation", f"The law gives the tendons no relaxation to scale. {cure}")
 
     def _describe(self, model: Model, given: bool) -> tuple[float, float]:
         """Put the model's end values on the sheet. Given ones scale its curves by the factors returned."""

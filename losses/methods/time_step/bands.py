@@ -94,6 +94,6 @@ def _advise(analysis: Analysis, scatter: Uncertainty) -> None:
         f"{sampling.REACH} standard deviations. Loads, dimensions and the jacking force are taken as exact."
     )
     if usual := [name for name in sampling.INPUTS if not scatter.gives(name)]:
-        work.default(f"The scatter of {', '.join(usual)} is not given. The defaults are in the ranking.")
+        work.default(f"The scatter of {', '.join(usual)} is the default, which the ranking lists.")
     if scatter.samples < ENOUGH:
         work.warn("few-samples", f"With {scatter.samples} samples the bands are rough. Use {ENOUGH} or more.")

@@ -1,5 +1,7 @@
 """A concrete part that creeps and shrinks. Its fields have the samples as their first axis."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from losses.arrays import Array, Values, by_sample
@@ -18,11 +20,15 @@ class CreepingPart(ConcretePart):
         # With this modulus, each step's change of stress strains the part within that step.
         super().__init__(area, inertia, e, 1 / (chain.elastic + chain.creep), first_step)
         self.chain = chain
+        self._section = area, inertia, e
         #: The creep to come in each unit of the chain at the start of the run, and the changes of stress since.
         self._pending: Array | None = None
         self._fields = np.zeros((min(RUN, len(chain.decay)), *self.field_shape))
         self._changes = self._fields.reshape(*self._fields.shape[:2], -1).swapaxes(0, 1)
         self._begin(first_step)
+
+    def unstressed(self) -> "CreepingPart":
+        return CreepingPart(replace(self.chain, shrinkage=0 * self.chain.shrinkage), *self._section, self.first_step)
 
     def holding_stress(self, step: int) -> Array:
         """The tension that would hold the part still against its shrinkage and the creep of earlier stress."""

@@ -25,9 +25,12 @@ class GivenLaw(RelaxationLaw):
         duration = work.formula("t_n", "Time under stress", duration, AGE, "Definition")
         modelled = work.formula("L_m", "Relaxation by the law", law.loss(held, duration), STRESS, law.reference)
         wanted = given_relaxation(member, held) or modelled
-        if ((modelled.value <= 0) & (wanted.value > 0))[tendon.present].any():
-            cure = "Choose another law, or remove this value."
-            raise refusal("given.relaxation", f"The law gives {tendon.name} no relaxation to scale. {cure}")
+        unscalable = ((modelled.value <= 0) & (wanted.value > 0))[tendon.present]
+        #: Whether the law gives this tendon nothing that could be scaled, all along it.
+        self.idle = bool(unscalable.all())
+        if unscalable.any():
+            why = f"The stress in {tendon.name} is too low for the law of relaxation to give a loss that can be scaled"
+            work.warn("outside-range", f"{why}. Where that is so it does not relax: choose another law if it should.")
         self.factor = ratio(wanted.value, modelled.value)
         work.numeric("k_re", "Factor on the law", self.factor, NUMBER, "Given over the law's")
 

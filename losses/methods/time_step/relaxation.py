@@ -35,5 +35,5 @@ def law_of(member: Member, tendon: StressedTendon, options: RelaxationOptions) -
         return MaguraRelaxation(tendon)
     if 24 * (member.concrete.final.value - member.concrete.transfer.value) > FINAL_HOURS:
         final = f"EN 1992-1-1 takes the relaxation at {FINAL_HOURS:,} hours (57 years) as final"
-        work.warn("outside-range", f"{final}. Its law is followed beyond that, to the final age.")
+        work.assume(f"{final}. Its law is followed beyond that, to the final age.")
     return En1992Relaxation(tendon, options.relaxation_class, options.rho_1000)

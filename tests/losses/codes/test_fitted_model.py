@@ -59,7 +59,7 @@ def test_tests_under_one_climate_give_aci_209_under_another():
 def test_the_deck_does_not_take_the_tests_of_another_concrete():
     model = model_of("measured", DECK)
     assert creep(model, 500, 7) == creep(model_of("aci-209", DECK), 500, 7)
-    assert "The deck's follows ACI 209R-92" in warnings(model)
+    assert "The deck's follows ACI 209R-92" in " ".join(model.concrete.work.defaults)
 
 
 @pytest.mark.parametrize(

@@ -87,7 +87,6 @@ def test_a_checker_can_rework_every_line(name, units):
         ("en-1992", {"strength": "100 MPa"}, "12 to 90 MPa"),
         ("en-1992", {"kind": "all-lightweight"}, "normal-weight"),
         ("en-1992", {"size": "30 mm"}, "starts at 100"),
-        ("en-1992", {"curing": "steam"}, "steam curing"),
         ("mc-2010", {"strength": "125 MPa"}, "20 to 130 MPa"),
         ("mc-2010", {"options": {"temperature": "35 C"}}, "5 to 30"),
     ],
@@ -96,6 +95,12 @@ def test_input_outside_a_range_is_warned_of(name, changes, words):
     for model, expected in ((model_of(name), False), (model_of(name, **changes), True)):
         creep(model, 100, 7), shrinkage(model, 100)
         assert (words in warnings(model)) == expected
+
+
+def test_steam_curing_with_no_maturity_is_stated_as_a_default():
+    model = model_of("en-1992", curing="steam")
+    creep(model, 100, 7)
+    assert "steam curing" in " ".join(model.concrete.work.defaults)
 
 
 def test_a_constant_of_another_model_is_refused():

@@ -10,6 +10,7 @@ from tests.losses.checker import assert_sound
 from tests.losses.members import (
     AP,
     AREA,
+    CONCRETE,
     EC,
     EP,
     INERTIA,
@@ -74,7 +75,41 @@ def test_lightly_stressed_top_strands_keep_their_own_moment():
     )
     before = AP * (JACKING + 400) / AREA + AP * (300 * JACKING - 400 * 400) * -50 / INERTIA
     expected = N * before / (1 + N * 2 * AP * (1 / AREA + 50**2 / INERTIA))
-    assert lost(solved(bottom, top), "elastic_shortening") == approx(expected)
+    result = solved(bottom, top)
+    assert at(result, result["combined"]["losses"]["elastic_shortening"], 10) == approx(expected)
+
+
+@BOTH
+@pytest.mark.parametrize("supports", [(0, 20000), (0, 8000, 20000)])
+def test_each_group_of_strands_loses_n_times_the_concrete_stress_at_its_own_level(name, supports):
+    groups = (
+        tendon("pretensioned", straight(400), area="2000 mm2"),
+        tendon("pretensioned", straight(-450), area="200 mm2"),
+    )
+    more = {"self_weight": "8 kN/m", "supports": millimetres(*supports)}
+    result, exact = solved(*groups, name=name, **more), calculate(member(*groups, **more))
+    top, bottom = (np.array(result["concrete"]["transfer"][fibre]) for fibre in ("top", "bottom"))
+    for place, height in enumerate((0.1, 0.95)):
+        found = result["tendons"][place]["losses"]["elastic_shortening"]
+        assert found == approx(N * (bottom + height * (top - bottom)), abs=0.01)
+        # The closed form leaves out the stiffness of the steel about its own centroid.
+        assert found == approx(exact["tendons"][place]["losses"]["elastic_shortening"], abs=2)
+
+
+@BOTH
+@pytest.mark.parametrize("age", [30, 60, 120])
+def test_the_force_rises_at_casting_by_the_gain_from_the_loads_of_that_age_alone(name, age):
+    """The wet deck weighs 5 kN/m, which is 250 kN m at midspan, and the other load is 100 kN m."""
+    deck = {"width": "1 m", "thickness": "200 mm", "age": "60 d", "concrete": CONCRETE}
+    more = {"deck": deck, "loads": [{"kind": "permanent", "line": "2 kN/m", "age": f"{age} d"}]}
+    forces = []
+    for options in ({}, {"elastic_gains": True}):
+        result = solved(tendon("pretensioned", straight(300)), name=name, options=options, **more)
+        stages = result["composite"]["stages"]
+        forces.append(np.array([at(result, stages[stage]["force"], 10) for stage in ("before_deck", "after_deck")]))
+    moments = np.array([100e6 * (age < 60), 250e6 + 100e6 * (age <= 60)])
+    assert forces[0][0] == forces[0][1]
+    assert forces[1] - forces[0] == approx(AP * EP / EC * moments * 300 / INERTIA / 1000, abs=1e-6)
 
 
 @BOTH
@@ -116,12 +151,18 @@ def test_the_elastic_gain_is_n_m_e_over_i_and_is_off_by_default(name):
     assert "no elastic gain is counted" in " ".join(plain["assumptions"])
 
 
+@pytest.mark.parametrize(("factor", "warned"), [(None, False), (1, False), (0.8, True)])
+def test_with_elastic_gains_a_service_iii_factor_below_one_is_warned_of(factor, warned):
+    more = {"loads": [{"kind": "live", "line": "7 kN/m"}], "service_iii_factor": factor}
+    assert ("Service III" in said(solved(options={"elastic_gains": True}, **more))) == warned
+
+
 def test_erection_is_at_the_first_later_load_unless_given():
     strands, loads = tendon("pretensioned"), [{"kind": "permanent", "line": "5 kN/m", "age": "45 d"}]
     default, given = solved(strands, loads=loads), solved(strands, loads=loads, options={"erection_age": "45 d"})
     assert lost(default, "total") == lost(given, "total")
-    assert "age at erection" in said(default)
-    assert "age at erection" not in said(given)
+    assert "age at erection" in " ".join(default["defaults"])
+    assert "age at erection" not in " ".join(given["defaults"])
 
 
 @BOTH

@@ -140,7 +140,7 @@ def test_the_2023_materials_give_that_edition_s_tables(air, humidity, size, ceme
     assert 1000 * found.step("epsilon_csf") == approx(ec2_2023.eps_cs_50y(35, air, size, f"C{cement}"), abs=0.005)
     if cement == "N":
         assert found.step("phi_m") == approx(ec2_2023.phi_50y_t0(28, air, size, "CN"), abs=0.05)
-    assert "unconfirmed" in warning_codes(found.data)
+    assert {each["standing"] for each in found.data["sources"] if "2023" in each["publication"]} == {"second-hand"}
 
 
 @pytest.mark.parametrize("given", [{}, GIVEN])

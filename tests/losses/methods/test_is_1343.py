@@ -29,6 +29,7 @@ from tests.losses.members import (
     straight,
     tendon,
 )
+from tests.losses.methods.standing import standing_of
 
 FORCE = AP * JACKING
 WIRE = STEEL | {"kind": "stress-relieved-wire"}
@@ -167,9 +168,11 @@ def test_moduli_and_limits_come_from_the_cube_strength_and_are_marked(edition, f
     result = run(edition=edition, humidity=60, concrete=CUBE_40)
     expected = [factor * 40**0.5, factor * 30**0.5, 0.7 * 40**0.5]
     assert [step(result, name) for name in ("E_c", "E_ci", "f_r")] == approx(expected)
-    limits = [jack * 1860, 30 * (0.54 - 0.17 / 3), 3, 40 * 0.39, 40 * (0.34 - 0.07 / 3), 3]
-    assert [check["limit"] for check in result["checks"]] == approx(limits)
-    assert all("unconfirmed" in check["clause"] for check in result["checks"])
+    checks = [check for check in result["checks"] if check["kind"] != "cover"]
+    limits = {round(check["limit"], 6) for check in checks}
+    for limit in (jack * 1860, 30 * (0.54 - 0.17 / 3), 3, 40 * 0.39, 40 * (0.34 - 0.07 / 3)):
+        assert round(limit, 6) in limits
+    assert {standing_of(result, check) for check in checks} == {"unconfirmed"}
     assert warned(result, "creep, shrinkage and relaxation could not be checked")
 
 
@@ -198,8 +201,8 @@ def test_input_outside_the_range_warns(changes, words):
     assert not warned(run(tendon(steel=WIRE)), words)
 
 
-def test_the_edition_defaults_to_2012_with_a_warning_and_names_what_it_needs():
-    assert warned(calculate(member(method="is-1343", humidity=60)), "taken as that of 2012")
+def test_the_edition_defaults_to_2012_and_names_what_it_needs():
+    assert "that of 2012, the default" in " ".join(calculate(member(method="is-1343", humidity=60))["defaults"])
     with pytest.raises(losses.InputError) as refusal:
         calculate(member(method="is-1343", ages={"transfer": "7 d"}))
     assert {problem["path"] for problem in refusal.value.problems} == {"humidity", "ages.final", "ages.curing_ends"}

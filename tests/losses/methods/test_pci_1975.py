@@ -8,6 +8,7 @@ from pytest import approx
 import losses
 from tests.losses.checker import assert_sound
 from tests.losses.members import at, calculate, warning_codes
+from tests.losses.methods.standing import standing_of
 
 A, I, E, SPAN = 12 * 32, 12 * 32**3 / 12, 10, 600  # noqa: E741
 AP, EP, ECI, EC, FPY, FPJ = 1.5, 28e6, 3.5e6, 4e6, 230_000, 189_000
@@ -103,11 +104,11 @@ def test_given_values_are_reached_at_any_final_age(final):
     assert found == approx({"elastic_shortening": 0, "creep": 0, "shrinkage": 4e-4 * EP / 1000, "relaxation": 0})
 
 
-def test_a_final_age_short_of_twenty_years_is_interpolated_with_a_warning():
+def test_a_final_age_short_of_twenty_years_is_interpolated_as_a_default():
     document = beam(ages={"curing_ends": "10 d", "transfer": "10 d", "final": "740 d"})
     share = 0.86 + 0.14 * log10(730 / 365) / log10(7290 / 365)
     assert midspan(document)["shrinkage"] == approx(SHRINKAGE * share / 1000)
-    assert any("20 years" in warning["message"] for warning in calculate(document)["warnings"])
+    assert any("20 years" in default for default in calculate(document)["defaults"])
 
 
 def test_a_deck_loads_the_bare_beam_and_later_loads_the_composite_one():
@@ -129,8 +130,8 @@ def test_a_later_tendon_takes_only_the_shrinkage_after_its_age():
 def test_every_line_from_the_committees_tables_is_marked():
     result = calculate(beam())
     names = ("UCR", "SCF", "MCF", "USH", "SSF", "AUC", "AUS", "K_r", "RET_")
-    marked = ["unconfirmed" in step["reference"] for step in result["steps"] if step["symbol"].startswith(names)]
-    assert len(marked) == 19 and all(marked)
+    marked = [standing_of(result, step) for step in result["steps"] if step["symbol"].startswith(names)]
+    assert marked == ["unconfirmed"] * 19
     assert "unconfirmed" in warning_codes(result)
 
 
