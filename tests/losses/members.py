@@ -74,3 +74,10 @@ def at(result, values, x, side="left"):
 
 def warning_codes(result):
     return {warning["code"] for warning in result["warnings"]}
+
+
+def check_named(result, start):
+    """The first check whose name starts so."""
+    found = [check for check in result["checks"] if check["name"].startswith(start)]
+    assert found, f"No check starts with {start!r}: {[check['name'] for check in result['checks']]}"
+    return found[0]

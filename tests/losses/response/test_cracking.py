@@ -23,4 +23,7 @@ def test_a_later_stressing_that_cracks_the_top_is_found_though_a_still_later_loa
     found = cracks(
         *tendons, loads=[{"kind": "permanent", "moments": [["0 m", "200 kN*m"], ["20 m", "200 kN*m"]], "age": "60 d"}]
     )
-    assert [message.partition(" at x")[0] for message in found] == ["The top cracks after the last stressing"]
+    assert [message.partition(" at x")[0] for message in found] == [
+        "The top cracks after the last stressing",
+        "The top cracks before the loads at 60 d",
+    ]
