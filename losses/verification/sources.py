@@ -13,6 +13,12 @@ MODULES = [
     "is_1343_lecture",
     "en_1992",
     "time_step",
+    "pgsuper",
+    "wbfl",
+    "oofem",
+    "code_aster",
+    "xc",
+    "nbr_6118",
 ]
 
 

@@ -15,7 +15,7 @@ KEY = [
     ("Corrected", "The source errs, rounds or simplifies. Both numbers are shown, and a note gives the reason."),
     ("Measured", "A test result, held to a stated band. It shows how good the method is, not how exact the program."),
     ("Second-hand", "Taken from a work that quotes the source."),
-    ("Closed form, independent program", "Not published: worked out apart from this program."),
+    ("Closed form, independent program", "Not published in print: worked out by algebra, or by another program."),
 ]
 #: Key, heading and width of the columns that follow a figure's name, in text of fixed pitch.
 COLUMNS = [
