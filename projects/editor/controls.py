@@ -11,7 +11,7 @@ from projects.members.fields import text_of
 
 def control(node: Node, labelled: bool) -> SafeString:
     """The input or select for a node, with its unit and errors. Without a label of its own it is named by its place."""
-    attributes = {"id": node.id, "name": node.name, "aria-describedby": node.help_id}
+    attributes = {"id": node.id, "name": node.name, "aria-describedby": node.help_id} | node.data
     if not labelled:
         attributes["aria-label"] = ", ".join(node.trail)
     if node.field.required:
@@ -69,7 +69,7 @@ def _select(node: Node, attributes: dict[str, str]) -> str:
         if node.entry != default:
             options = [("" if text == default else text, label, note) for text, label, note in options]
     else:
-        options.insert(0, ("", "Choose…" if node.field.required else "Not given", ""))
+        options.insert(0, ("", node.empty_label or ("Choose…" if node.field.required else "Not given"), ""))
     if node.entry and node.entry not in texts:
         options.append((node.entry, node.entry, ""))
     markup = "".join(

@@ -97,6 +97,8 @@ class EditorForm:
     def _lay_out(self, kind: member_kinds.MemberKind) -> ActionResult:
         member_kinds.lay_out(self.subject.fields, self.entries, kind, self.system)
         notice = f"{kind.title}: fill in the form from the top."
+        if kind.bridge_code:
+            notice += " See that the code under Checks is yours."
         return ActionResult("f-name", notice, undoable=True, opened=kind.opened)
 
     def _strands_as_table(self) -> ActionResult:

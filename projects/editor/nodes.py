@@ -10,7 +10,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from projects.editor import presets
+from projects.editor import check_code, presets
 from projects.editor.entries import Entry, applies, is_blank, join
 from projects.members.fields import Field
 
@@ -42,6 +42,8 @@ class Node:
     hidden: bool = False
     idle: bool = False  # in an optional part that is left empty, where its default does not hold
     source: str = ""  # of a preset's values
+    empty_label: str = ""  # of a select's empty choice, where that means more than "Not given"
+    data: dict[str, str] = dataclasses.field(default_factory=dict)  # attributes of its input, for the script
     children: list["Node"] = dataclasses.field(default_factory=list)
 
     @property
@@ -153,7 +155,7 @@ class Node:
     def width(self) -> str:
         """The room that its input needs, as a CSS class."""
         longest = max((len(choice.label) for choice in self.field.choices), default=0)
-        if longest > 30:
+        if longest > 30 or self.empty_label:
             return "widest"
         return "wide" if longest > 12 or self.field.kind == "text" else "narrow"
 
@@ -194,8 +196,13 @@ def _as_offered(message: str, field: Field) -> str:
     return _LIST_OF_KEYS.sub("Choose one from the list.", message) if field.choices else message
 
 
+def _as_the_method(field: Field, code: str) -> str:
+    return ": ".join(["As the method", *(choice.label for choice in field.choices if choice.text == code)])
+
+
 def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]) -> Node:
     method = entries.get("method", {}).get("name")
+    code = check_code.chosen_code(root, entries)
 
     def fill(node: Node) -> Node:
         parent = node.field
@@ -215,6 +222,12 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
             if child.methods and method is not None:
                 made.condition["method.name"] = ["", *child.methods]
                 wanted = wanted and method in made.condition["method.name"]
+            if child.check_codes:
+                made.condition[check_code.KEY] = list(child.check_codes)
+                wanted = wanted and check_code.suits(child, code)
+            if made.name == check_code.KEY:
+                made.empty_label = _as_the_method(child, check_code.method_code(root, entries))
+                made.data = {"data-by-method": json.dumps(check_code.codes_by_method(root))}
             made.hidden = not wanted and not made.has_errors
         return node
 

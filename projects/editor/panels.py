@@ -7,7 +7,7 @@ from django.utils.safestring import mark_safe
 
 from losses.errors import Problem
 from losses.result.types import Geometry, SectionGeometry, Units
-from projects.editor import spans, strands
+from projects.editor import check_code, spans, strands
 from projects.editor.entries import is_blank
 from projects.editor.form import EditorForm
 from projects.editor.member_kinds import MEMBER_KINDS
@@ -33,10 +33,15 @@ class Panel:
 
 
 def form_context(form: EditorForm) -> dict[str, Any]:
-    """Single values go in the first panel; each group and table has its own, the rare ones last."""
+    """Single values go in the first panel; each group and table has its own, the rare ones last.
+
+    The choices for the checks have a panel after that of the method, whose code they follow.
+    """
     root = form.tree(form.errors)
     by_slot = {node.field.slot: node for node in root.children}
-    loose = [node for node in root.children if node.style in ("input", "values")]
+    loose = [
+        node for node in root.children if node.style in ("input", "values") and node.name not in check_code.PANEL_KEYS
+    ]
     general = sorted((node for node in loose if node.field.slot not in SHARING_SLOTS), key=lambda node: node.style)
     panels = []
     for node in sorted(root.children, key=lambda node: node.field.advanced):
@@ -44,6 +49,9 @@ def form_context(form: EditorForm) -> dict[str, Any]:
             use, share = (by_slot.get(slot) for slot in SHARING.get(node.field.key, ("", "")))
             use = use if use and (len(use.field.choices) > 1 or use.entry) else None
             panels.append(Panel(node, use, share, by_slot[strands.KEY] if node.name == "tendons" else None))
+        if node.name == "method":
+            choices = [by_slot[key] for key in check_code.PANEL_KEYS]
+            panels.append(Panel(replace(root, name="checks", title="Checks", children=choices, errors=[])))
     everything = list(root.walk())
     return {
         "subject": form.subject,

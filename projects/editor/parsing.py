@@ -7,7 +7,7 @@ from typing import Any
 
 from losses.errors import Problem
 from losses.units.numerals import read_number
-from projects.editor import strands
+from projects.editor import check_code, strands
 from projects.editor.entries import NUMBER, Entry, applies, from_document, is_blank, join
 from projects.members.fields import Field
 
@@ -21,6 +21,7 @@ class ParsedForm:
     document: dict[str, Any] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)  # path in the document: name in the form
     problems: list[Problem] = field(default_factory=list)  # entries that no document can express
+    check_code: str = ""  # the fields of other codes are left out
 
     def errors(self, problems: list[Problem]) -> dict[str, list[str]]:
         """Messages by the name of their input, or of the nearest part of the form around it."""
@@ -61,6 +62,7 @@ def entries_of(root: Field, document: dict[str, Any]) -> Entry:
 
 
 def _document(root: Field, entries: Entry, parsed: ParsedForm) -> dict[str, Any]:
+    parsed.check_code = check_code.chosen_code(root, entries)
     document: dict[str, Any] = _value(root, entries, "", "", parsed) or {}
     strands.unpack(document, parsed.names)
     return document
@@ -85,7 +87,9 @@ def _value(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm)
 
 def _group(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm) -> dict[str, Any] | None:
     values = {}
-    asked = [child for child in field.children if applies(child, field, entry)]
+    asked = [
+        child for child in field.children if applies(child, field, entry) and check_code.suits(child, parsed.check_code)
+    ]
     for child in asked:
         value = _value(child, entry[child.slot], join(path, child.key), join(name, child.slot), parsed)
         if value is not None:

@@ -16,6 +16,8 @@ class FieldChoice:
     value: Any
     label: str
     description: str = ""
+    #: Of a method: the code to which it checks a member, by the name of its material model. "" stands for any other.
+    check_codes: dict[str, str] = field(default_factory=dict)
 
     @property
     def text(self) -> str:
@@ -44,6 +46,7 @@ class Field:
     suggestions: tuple[str, ...] = ()
     when: dict[str, list[str]] = field(default_factory=dict)  # slot of a sibling: the texts for which this applies
     methods: tuple[str, ...] = ()
+    check_codes: tuple[str, ...] = ()  # it applies only to a member that is checked to one of these
     advanced: bool = False
     children: tuple["Field", ...] = ()
 
@@ -110,10 +113,11 @@ def _read(schema: Schema, key: str, definitions: Schema, required: bool = False)
         suggestions=tuple(schema.get("x-suggestions", ())),
         when={sibling: [text_of(value) for value in values] for sibling, values in schema.get("x-when", {}).items()},
         methods=tuple(schema.get("x-methods", ())),
+        check_codes=tuple(schema.get("x-check-codes", ())),
         advanced=schema.get("x-advanced", False),
     )
     if "x-table" in schema:
-        inner = {"required": False, "when": {}, "methods": (), "advanced": False}
+        inner = {"required": False, "when": {}, "methods": (), "check_codes": (), "advanced": False}
         value = replace(_single(base, schema), slot="value", **inner)  # type: ignore[arg-type]
         table = _read(schema["x-table"] | {"title": f"{base.title} as a table"}, "table", definitions)
         return replace(base, kind="either", children=(value, table))
@@ -171,7 +175,8 @@ def _alternatives(base: Field, options: list[Schema], definitions: Schema) -> Fi
     slots: dict[tuple[str, str], str] = {}
     for option in options:
         name = option["properties"]["name"]["const"]
-        choices.append(FieldChoice(name, option.get("title", name), option.get("description", "")))
+        codes = {"": option.get("x-check-code", ""), **option.get("x-check-code-by-model", {})}
+        choices.append(FieldChoice(name, option.get("title", name), option.get("description", ""), codes))
         for child in _properties(option, definitions):
             if child.key == "name":
                 continue

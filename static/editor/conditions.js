@@ -1,5 +1,15 @@
 // Shows only the fields that the choices made so far call for. Hidden fields keep what was typed in them.
 
+const valueOf = (name) => document.getElementById(`f-${name}`).value;
+
+// Left empty, the code for the checks is that of the method or of its material model, and its empty choice says which.
+function followMethod(select) {
+  const codes = JSON.parse(select.dataset.byMethod)[valueOf("method.name")] ?? {};
+  const code = select.dataset.default = codes[valueOf("method.model.name")] ?? codes[""] ?? "";
+  const [empty, ...others] = select.options;
+  empty.text = [empty.text.split(":")[0], ...others.filter(({ value }) => value === code).map(({ text }) => text)].join(": ");
+}
+
 function holds(condition) {
   return Object.entries(condition).every(([name, texts]) => {
     const input = document.getElementById(`f-${name}`);
@@ -17,6 +27,8 @@ function hideEmptyColumns(table) {
 }
 
 export function applyConditions(form, changed) {
+  const checkCode = form.elements.check_code;
+  if (checkCode) followMethod(checkCode);
   const tables = new Set();
   for (const element of form.querySelectorAll(`[data-when*='"${changed.name}"']`)) {
     element.hidden = !holds(JSON.parse(element.dataset.when));
@@ -24,6 +36,7 @@ export function applyConditions(form, changed) {
   }
   tables.delete(null);
   tables.forEach(hideEmptyColumns);
+  if (changed.name.startsWith("method.")) applyConditions(form, checkCode);
 }
 
 // The unit beside an input stands only while it is the unit that the text will be read in.

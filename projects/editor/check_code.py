@@ -1,0 +1,28 @@
+"""The code to which the member in a form is checked. static/editor/conditions.js follows the same rule."""
+
+from projects.editor.entries import Entry
+from projects.members.fields import Field
+
+KEY = "check_code"
+#: The fields that stand together under "Checks".
+PANEL_KEYS = (KEY, "member_class", "exposure", "service_iii_factor", "cover")
+
+
+def codes_by_method(root: Field) -> dict[str, dict[str, str]]:
+    return {choice.text: choice.check_codes for choice in root.child("method").child("name").choices}
+
+
+def method_code(root: Field, entries: Entry) -> str:
+    """The code of the chosen method, or of its material model. It is empty until a method is chosen."""
+    method = entries["method"]
+    codes = codes_by_method(root).get(method["name"], {"": ""})
+    return codes.get(method["model"]["name"], codes[""])
+
+
+def chosen_code(root: Field, entries: Entry) -> str:
+    """It is empty in the form of a section or a layout, which has no method."""
+    return (entries[KEY] or method_code(root, entries)) if KEY in entries else ""
+
+
+def suits(field: Field, code: str) -> bool:
+    return not field.check_codes or code in field.check_codes
