@@ -15,6 +15,8 @@ MAX_PROJECT_ROWS = 100_000
 MAX_FORM_FIELDS = 100_000
 MAX_DEPTH = 32
 MAX_NAME_LENGTH = 200
+MAX_JOB_NUMBER_LENGTH = 32
+MAX_CLIENT_LENGTH = 120
 
 TOO_DEEP = f"Lists and objects are nested more than {MAX_DEPTH} deep. Check the brackets."
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -51,10 +53,15 @@ def check_size(document: dict[str, Any], path: str = "") -> None:
 
 def clean_name(name: str) -> str:
     """The name on one line, without spare spaces."""
-    check_storable(name, "name")
-    name = " ".join(name.split())
-    if not name:
+    if not (name := clean_line(name, "name", MAX_NAME_LENGTH)):
         raise Refusal("name", "Give it a name.")
-    if len(name) > MAX_NAME_LENGTH:
-        raise Refusal("name", f"Shorten the name to {MAX_NAME_LENGTH} characters; it has {len(name)}.")
     return name
+
+
+def clean_line(text: str, path: str, max_length: int) -> str:
+    """The text of the field `path` on one line, without spare spaces. It may be empty."""
+    check_storable(text, path)
+    text = " ".join(text.split())
+    if len(text) > max_length:
+        raise Refusal(path, f"Shorten the {path.replace('_', ' ')} to {max_length} characters; it has {len(text)}.")
+    return text

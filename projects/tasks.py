@@ -5,7 +5,7 @@ from uuid import UUID
 from celery import shared_task
 from celery.signals import worker_ready
 
-from projects.jobs import broker, pdf_parts, sweeper, worker
+from projects.jobs import broker, pdf_parts, rechecks, sweeper, worker
 from projects.overview import project_pdf
 
 
@@ -17,6 +17,11 @@ def work_on_run(run_id: str) -> None:
 @shared_task(name=pdf_parts.TASK, ignore_result=True)
 def work_on_project_pdf(pdf_job_id: str) -> None:
     project_pdf.work_on(UUID(pdf_job_id))
+
+
+@shared_task(name=rechecks.TASK, ignore_result=True)
+def work_on_recheck() -> None:
+    rechecks.work_on_next()
 
 
 @worker_ready.connect

@@ -1,4 +1,4 @@
-"""Submitting a run, commenting on it, and approving or returning it."""
+"""Submitting a run, commenting on it, verifying its sources, and approving or returning it."""
 
 import hashlib
 import json
@@ -20,8 +20,10 @@ from projects.errors import Conflict, Refusal
 from projects.limits import check_storable
 from projects.models import Comment, IssuedSheet, Member, Review, ReviewState, Run
 from projects.runs.background import result_of
-from projects.runs.sheets import title_block_of
+from projects.runs.sheets import title_block_of, verified_words
+from reports.common.notation import counted
 from reports.common.printing import default_paper
+from reports.tables.sources import source_rows
 from reports.working.typeset import line_titles
 
 NOT_CHECKED = "Not checked"
@@ -112,6 +114,27 @@ def comment(run: Run, user: User, text: str, line: int | None = None) -> Comment
         )
 
 
+def verify_source(run: Run, user: User, index: int) -> None:
+    """Record that the result's source `index` agrees with the office's copy. The first record of it stands."""
+    review = _waiting(run, user)
+    detail = f"{review}: {_source_name(run, index)}"
+    with transaction.atomic():
+        _change(review, state=ReviewState.SUBMITTED)  # holds off a decision until the record is stored
+        signature = {"verified_by": user, "verifier_name": display_name(user)}
+        if review.verified_sources.get_or_create(source=index, defaults=signature)[1]:
+            audit.record(run.member.project, user, "verified a source of", run, detail)
+
+
+def withdraw_verification(run: Run, user: User, index: int) -> None:
+    """Any checker may take back a record until the decision, since it prints on the sheet that they sign."""
+    review = _waiting(run, user)
+    detail = f"{review}: {_source_name(run, index)}"
+    with transaction.atomic():
+        _change(review, state=ReviewState.SUBMITTED)
+        if review.verified_sources.filter(source=index).delete()[0]:
+            audit.record(run.member.project, user, "withdrew the verification of a source of", run, detail)
+
+
 def send_back(run: Run, user: User, note: str = "") -> Review:
     review = _waiting(run, user)
     note = _clean(note, "note")
@@ -132,17 +155,22 @@ def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> R
     result = result_of(run)
     paper = paper or default_paper(result)
     block = replace(title_block_of(run), checked=display_name(user), checked_date=timezone.localdate(now).isoformat())
-    signed = json.dumps([asdict(block), paper, now.isoformat(), run.document, result]).encode()
+    verified = verified_words(run)
+    signed = json.dumps([asdict(block), paper, now.isoformat(), run.document, result, verified]).encode()
     block = replace(block, fingerprint=(fingerprint := fingerprints.of(signed)))
-    pdf = sheet_pdf(run.document, result, block, paper)  # takes seconds, so no lock is held
+    pdf = sheet_pdf(run.document, result, block, paper, verified=verified)  # takes seconds, so no lock is held
     with transaction.atomic():
         _decide(run, review, user, ReviewState.APPROVED, note, now)
+        if verified_words(run) != verified:
+            raise Conflict("", "Someone changed the verified sources while the sheet was printed. Approve it again.")
         IssuedSheet.objects.create(
             review=review,
             fingerprint=fingerprint,
             sha256=hashlib.sha256(pdf).hexdigest(),
             paper=paper,
             project_name=run.member.project.name,
+            job_number=run.member.project.job_number,
+            client=run.member.project.client,
             member_name=run.document["name"],
             pdf=pdf,
         )
@@ -159,6 +187,15 @@ def _waiting(run: Run, checker: User) -> Review:
     if review.state != ReviewState.SUBMITTED:
         raise _closed(review)
     return review
+
+
+def _source_name(run: Run, index: int) -> str:
+    rows = source_rows(result_of(run))
+    if index >= len(rows):
+        raise Refusal(
+            "source", f"The run has {counted(len(rows), 'source')}, counted from 0. It has no source {index}."
+        )
+    return " ".join(filter(None, (rows[index].publication, rows[index].clauses)))
 
 
 def _refuse_imported(run: Run) -> None:

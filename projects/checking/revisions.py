@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from projects.errors import Refusal
 from projects.models import Review, Run, Status
 from projects.runs.background import result_of
+from reports.common.verdict import ShownVerdict, verdict_of
 from reports.tables.changed_inputs import InputChange, input_changes
 from reports.tables.changed_results import Effect, cautions, effects, warnings_only_in
 
@@ -13,6 +14,8 @@ from reports.tables.changed_results import Effect, cautions, effects, warnings_o
 class Difference:
     before: Run
     after: Run
+    verdict_before: ShownVerdict
+    verdict_after: ShownVerdict
     inputs: list[InputChange]
     results: list[Effect]
     cautions: list[str]
@@ -43,6 +46,8 @@ def difference(before: Run | None, after: Run) -> Difference:
     return Difference(
         before,
         after,
+        verdict_of(old),
+        verdict_of(new),
         input_changes(before.document, after.document),
         effects(old, new),
         cautions(old, new),

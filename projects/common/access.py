@@ -145,7 +145,8 @@ def members_for(user: Visitor) -> QuerySet[Member]:
 def runs_for(user: Visitor) -> QuerySet[Run]:
     """Newest first, without their documents and results: lists use `summary`."""
     runs = Run.objects.filter(member__project__in=projects_for(user), member__deleted_at=None)
-    return runs.select_related("member__project", "created_by").defer("document", "result", "member__document")
+    runs = runs.select_related("member__project", "created_by", "review", "recheck")
+    return runs.defer("document", "result", "member__document")
 
 
 def jacks_for(user: Visitor) -> QuerySet[Jack]:

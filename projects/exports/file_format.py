@@ -46,7 +46,9 @@ _ON_SITE = "run tendon version values created_by created_at"
 
 #: A table comes after those that it refers to.
 EXPORTED_TABLES = (
-    ExportedTable("project", "Project", "pk", f"{_NAMED} description", left_out="deleted_at deleted_by"),
+    ExportedTable(
+        "project", "Project", "pk", f"{_NAMED} description job_number client", left_out="deleted_at deleted_by"
+    ),
     ExportedTable("sections", "Section", "project", f"{_VERSIONED} definition"),
     ExportedTable("layouts", "Layout", "project", f"{_VERSIONED} tendons"),
     ExportedTable("members", "Member", "project", f"{_VERSIONED} section layout document"),
@@ -69,10 +71,16 @@ EXPORTED_TABLES = (
         "comments", "Comment", "review__member__project", "review line subject text author author_name created_at"
     ),
     ExportedTable(
+        "verified-sources",
+        "VerifiedSource",
+        "review__member__project",
+        "review source verified_by verifier_name verified_at",
+    ),
+    ExportedTable(
         "issued-sheets",
         "IssuedSheet",
         "review__member__project",
-        "review fingerprint sha256 paper project_name member_name pdf",
+        "review fingerprint sha256 paper project_name job_number client member_name pdf",
     ),
     ExportedTable("site-settings", "SiteSettings", "project", "project tolerance_percent"),
     ExportedTable("jacks", "Jack", "project", "project name gauge calibrated_on calibration created_at withdrawn_at"),
@@ -89,6 +97,7 @@ EXPORTED_TABLES = (
 LEFT_OUT = {
     "Membership": "A file gives nobody access. The manifest lists the people and their roles as text.",
     "Job": "Work in hand. A run that is under way comes back as cancelled, and can be retried.",
+    "Recheck": "The installation that opens the file rechecks its approved runs itself.",
     "Binder": "It can be printed again.",
     "BinderPart": "It can be printed again.",
     "Office": "It belongs to the installation.",

@@ -16,7 +16,20 @@ from projects.exports.file_format import EXPORTED_TABLES, ExportedTable
 from projects.exports.packing import pack
 from projects.exports.unpacking import ProjectFile, Values, damaged, errors_at_row
 from projects.limits import check_storable
-from projects.models import UNDER_WAY, AuditEntry, Comment, Membership, Project, Review, ReviewState, Role, Run, Status
+from projects.models import (
+    UNDER_WAY,
+    AuditEntry,
+    Comment,
+    Membership,
+    Project,
+    Review,
+    ReviewState,
+    Role,
+    Run,
+    Status,
+    VerifiedSource,
+)
+from projects.runs.background import result_of
 from projects.site.stressing import RunOnSite
 from reports.common.headline import summarise
 
@@ -24,7 +37,11 @@ __all__ = ["ENDING", "import_project", "pack"]
 
 ENDING = ".tendonbook"
 _DAMAGED = "The file is damaged: {}. Export the project again."
-_SIGNATURES = {Review: ("author_name", "submitter_name", "checker_name"), Comment: ("author_name",)}
+_SIGNATURES = {
+    Review: ("author_name", "submitter_name", "checker_name"),
+    Comment: ("author_name",),
+    VerifiedSource: ("verifier_name",),
+}
 
 #: The new id for each of the file's, both by the name that the audit trail gives a model.
 Ids = dict[tuple[str, str], Any]
@@ -106,6 +123,9 @@ def _row(table: ExportedTable, values: Values, ids: Ids, person: Callable[[str],
     elif isinstance(row, Review):
         if not Run.objects.filter(pk=row.run_id, member=row.member_id, status=Status.FINISHED).exists():
             raise Refusal("", "its run is not a finished run of its member")
+    elif isinstance(row, VerifiedSource):
+        if row.source >= len(result_of(row.review.run).get("sources", [])):
+            raise Refusal("", "its run has no such source")
     elif isinstance(row, AuditEntry):
         row.subject_id = str(ids.get((row.subject_kind, row.subject_id), ""))
         row.user_id = row.user_id or person("Tendonbook").pk

@@ -4,10 +4,22 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from losses.result.types import ENDS, Combined, CompositeResult, HistoryResult, MemberResult, Quantity, TendonResult
+from losses.result.types import (
+    ENDS,
+    CheckResult,
+    Combined,
+    CompositeResult,
+    HistoryResult,
+    MemberResult,
+    Quantity,
+    Step,
+    TendonResult,
+)
 from reports.common.curves import composite_states
 from reports.common.headline import summarise
 from reports.common.labels import CONCRETE_STAGES, PERCENTILES, STAGES
+from reports.common.remarks import defaults_of, warnings_of
+from reports.common.verdict import verdict_of
 
 Column = tuple[str, Sequence[Any]]
 
@@ -71,7 +83,12 @@ def _summary(result: MemberResult, about: Mapping[str, str]) -> Iterator[tuple[s
     yield "Final force there", summary["final_force"], units["force"]
     yield "Shortening of the member", result["shortening"], units["length"]
     yield "Failed checks", summary["failed_checks"], None
-    yield from (("Warning", warning["message"], None) for warning in result["warnings"])
+    verdict = verdict_of(result)
+    yield "Verdict", verdict.word, None
+    yield "Checked to", verdict.code or None, None
+    yield from (("Not checked", text, None) for text in verdict.not_checked)
+    yield from (("Warning", text, None) for text in warnings_of(result))
+    yield from (("Default", text, None) for text in defaults_of(result))
     yield from (("Assumption", text, None) for text in result["assumptions"])
 
 
@@ -133,20 +150,26 @@ def _elongations(result: MemberResult) -> tuple[list[str], list[Any]]:
         ]
         for tendon in result["tendons"]
         for end in ENDS
-        if tendon["elongation"][end]
+        if tendon["elongation"][end] and tendon["system"] != "pretensioned"  # its bed is longer than the member
     ]
     return [*headings, f"Reach of the anchor set ({position})"], rows
 
 
 def _checks(result: MemberResult) -> tuple[list[str], list[Any]]:
     headings = ["Check", "Value", "Must be", "Limit", "Unit", f"x ({result['units']['position']})", "Outcome", "Clause"]
-    return headings, [
+    return [*headings, "Stage", "Utilisation", "Standing of the clause"], [
         [
             *(check["name"], check["value"], "at most" if check["sense"] == "max" else "at least", check["limit"]),
             *(check["unit"], check["x"], "passed" if check["passed"] else "FAILED", check["clause"]),
+            *(check.get("stage"), check.get("utilisation"), _standing(result, check)),
         ]
         for check in result["checks"]
     ]
+
+
+def _standing(result: MemberResult, citing: CheckResult | Step) -> str | None:
+    """A clause is given clean, and a CSV file has one table, so each row says how far its clause was confirmed."""
+    return result["sources"][citing["source"]]["standing"] if "source" in citing else None
 
 
 def _composite(result: MemberResult, composite: CompositeResult) -> Iterator[list[Column]]:
@@ -198,5 +221,6 @@ def _working(result: MemberResult) -> tuple[list[str], list[Any]]:
         ("With numbers", [step.get("substituted") for step in steps]),
         ("Reference", [step["reference"] for step in steps]),
         ("Note", [step.get("note") for step in steps]),
+        ("Standing of the reference", [_standing(result, step) for step in steps]),
     ]
     return _stacked([columns])

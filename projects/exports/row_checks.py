@@ -57,9 +57,15 @@ def _run(values: Values) -> None:
     if result is not None:
         if fault := next(result_validator().iter_errors(result), None):
             raise Refusal("", f"its result is wrong at {fault.json_path}")
+        _require(_cites_its_own_sources(result), "its result cites a source that it does not list")
         summarise(result)
         for draw in (section_svg, elevation_svg, strands_svg):  # the schema does not look inside the geometry
             draw(result["geometry"], result["units"])
+
+
+def _cites_its_own_sources(result: MemberResult) -> bool:
+    cited = {check.get("source") for check in result["checks"]} | {step.get("source") for step in result["steps"]}
+    return cited <= {None, *range(len(result.get("sources", [])))}
 
 
 def _sheet(values: Values) -> None:

@@ -12,9 +12,11 @@ from projects.checking.reviews import states
 from projects.common.names import display_name
 from projects.errors import Conflict, Refusal
 from projects.exports.results import ResultTable, tables_of
+from projects.jobs.rechecks import recheck_of
 from projects.models import Run
 from projects.runs.background import result_of
 from projects.runs.calculation import is_current
+from reports.common.rechecks import RECHECK_WORDS
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 CSV = "text/csv"
@@ -60,7 +62,7 @@ def profile(run: Run, spacing: str | None = None) -> ExportedFile:
     except InputError:
         raise Conflict("", "This version cannot read the run's member. Calculate the member again.") from None
     about = [f"{label}: {text}" for label, text in _about(run).items()]
-    title = [*about[:2], "   ".join(about[2:])]
+    title = [*about[:-4], "   ".join(about[-4:-1]), about[-1]]
     return ExportedFile(profile_dxf(reading, system, step, title), DXF, run.document["name"], "-profile.dxf")
 
 
@@ -69,11 +71,26 @@ def tables(run: Run) -> dict[str, ResultTable]:
 
 
 def _about(run: Run) -> dict[str, str]:
-    return {
-        "Project": run.member.project.name,
+    project = run.member.project
+    about = {
+        "Project": project.name,
+        "Job number": project.job_number,
+        "Client": project.client,
         "Member": run.document["name"],
         "Run": str(run.pk),
         "By": display_name(run.created_by),
         "Date": timezone.localdate(run.created_at).isoformat(),
-        "State": states([run])[run.pk] + ("" if is_current(run) else "; OUT OF DATE: the member has changed since"),
+        "State": _state(run),
     }
+    return {label: text for label, text in about.items() if text}
+
+
+def _state(run: Run) -> str:
+    remarks = [states([run])[run.pk]]
+    if not is_current(run):
+        remarks.append("OUT OF DATE: the member has changed since")
+    if run.earlier_engine:
+        remarks.append("EARLIER ENGINE: calculate the member again")
+    if recheck := recheck_of(run):
+        remarks.append(RECHECK_WORDS[recheck.state].upper())
+    return "; ".join(remarks)

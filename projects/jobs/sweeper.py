@@ -11,7 +11,7 @@ from django.db.models import Exists, OuterRef
 from django.db.models.functions import Now
 
 from losses.errors import problem
-from projects.jobs import broker, states
+from projects.jobs import broker, rechecks, states
 from projects.models import UNDER_WAY, Job, Run, Status
 
 MAX_MISSED_HEARTBEATS = 6
@@ -84,7 +84,7 @@ def sweep_if_due() -> None:
 
 
 def keep_sweeping() -> None:
-    """For a worker: sweep from a thread until the process ends."""
+    """For a worker: sweep, and queue the rechecks that are due, from a thread until the process ends."""
     threading.Thread(target=_sweep_for_ever, name="sweeper", daemon=True).start()
 
 
@@ -92,6 +92,7 @@ def _sweep_for_ever() -> None:
     while True:
         try:
             sweep()
+            rechecks.queue_due()
         except Exception:
             logger.exception("The sweep failed, and will be tried again")
             connection.close()

@@ -3,10 +3,11 @@
 from projects.models.accounts import ApiToken, Attempt, SetupLink
 from projects.models.audit import AuditEntry
 from projects.models.binders import Binder, BinderPart
-from projects.models.checking import Comment, IssuedSheet, Office, Review, ReviewState
+from projects.models.checking import Comment, IssuedSheet, Office, Review, ReviewState, VerifiedSource
 from projects.models.members import Layout, Member, Section
 from projects.models.projects import Membership, Named, Project, Role
-from projects.models.runs import STOPPED, UNDER_WAY, Job, ProjectRun, Run, Status
+from projects.models.rechecks import Recheck, RecheckState
+from projects.models.runs import STOPPED, UNDER_WAY, Job, ProjectRun, Run, Status, is_earlier_engine
 from projects.models.site import Jack, SiteSettings, StressingReading, StressingSetup
 
 __all__ = [
@@ -26,6 +27,8 @@ __all__ = [
     "Office",
     "Project",
     "ProjectRun",
+    "Recheck",
+    "RecheckState",
     "Review",
     "ReviewState",
     "Role",
@@ -38,4 +41,6 @@ __all__ = [
     "StressingReading",
     "StressingSetup",
     "UNDER_WAY",
+    "VerifiedSource",
+    "is_earlier_engine",
 ]

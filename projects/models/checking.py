@@ -64,6 +64,23 @@ class Comment(models.Model):
         return self.text
 
 
+class VerifiedSource(models.Model):
+    """A checker's record that an entry of the run's `sources` agrees with the office's copy of the publication."""
+
+    review = models.ForeignKey(Review, models.CASCADE, related_name="verified_sources")
+    source = models.PositiveIntegerField()  # its index in the result's `sources`
+    verified_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    verifier_name = models.TextField()
+    verified_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["source"]
+        constraints = [models.UniqueConstraint(fields=["review", "source"], name="one_verification_per_source")]
+
+    def __str__(self) -> str:
+        return f"{self.review}, source {self.source}"
+
+
 class IssuedSheet(models.Model):
     """The PDF as it was approved. The fingerprint is printed in it; `sha256` is that of the file.
 
@@ -75,6 +92,8 @@ class IssuedSheet(models.Model):
     sha256 = models.CharField(max_length=64)
     paper = models.CharField(max_length=10)
     project_name = models.TextField()
+    job_number = models.TextField(blank=True, default="")
+    client = models.TextField(blank=True, default="")
     member_name = models.TextField()
     pdf = models.BinaryField()
 

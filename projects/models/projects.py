@@ -3,7 +3,7 @@
 from django.conf import settings
 from django.db import models
 
-from projects.limits import MAX_NAME_LENGTH
+from projects.limits import MAX_CLIENT_LENGTH, MAX_JOB_NUMBER_LENGTH, MAX_NAME_LENGTH
 from projects.models.deletion import Deletable
 
 
@@ -24,6 +24,8 @@ class Project(Named, Deletable):
     """A job, seen only by its people."""
 
     description = models.TextField(blank=True)
+    job_number = models.CharField(max_length=MAX_JOB_NUMBER_LENGTH, blank=True, default="")
+    client = models.CharField(max_length=MAX_CLIENT_LENGTH, blank=True, default="")
     people = models.ManyToManyField(settings.AUTH_USER_MODEL, through="Membership", related_name="projects")
 
 

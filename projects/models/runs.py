@@ -1,11 +1,13 @@
 """Calculations, and the jobs of those that are under way."""
 
+import re
 import uuid
 from typing import Any
 
 from django.conf import settings
 from django.db import models
 
+from losses.version import __version__
 from projects.fields import VerbatimJSONField
 from projects.models.members import Member
 from projects.models.projects import Project
@@ -21,6 +23,12 @@ class Status(models.TextChoices):
 
 UNDER_WAY = (Status.QUEUED, Status.RUNNING)
 STOPPED = (Status.FAILED, Status.CANCELLED)
+
+
+def is_earlier_engine(version: str) -> bool:
+    """Versions are compared by their numbers, so that 0.9 comes before 0.10."""
+    given, current = ([int(number) for number in re.findall("[0-9]+", text)] for text in (version, __version__))
+    return given < current
 
 
 class ProjectRun(models.Model):
@@ -80,6 +88,11 @@ class Run(models.Model):
     @property
     def under_way(self) -> bool:
         return self.status in UNDER_WAY
+
+    @property
+    def earlier_engine(self) -> bool:
+        """Whether it has a result, and an earlier engine than today's gave it."""
+        return self.finished and is_earlier_engine(self.engine_version)
 
 
 class Job(models.Model):

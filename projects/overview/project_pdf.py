@@ -10,14 +10,15 @@ from django.contrib.auth.models import User
 from django.db import InterfaceError, OperationalError, transaction
 from django.utils import timezone
 
-from projects.accounts.office import with_office
 from projects.common import audit
 from projects.common.names import display_name
 from projects.errors import Conflict, Refusal
 from projects.jobs import pdf_parts
+from projects.jobs.rechecks import recheck_of
 from projects.models import UNDER_WAY, Binder, BinderPart, Project, Review, Run, Status
 from projects.overview.member_states import MemberState, states_of
 from projects.runs.sheets import run_sheet
+from projects.teams.projects import with_project
 from reports.common.printing import TitleBlock
 from reports.documents.project_pdf import ContentsEntry, project_sheets_pdf
 
@@ -84,19 +85,27 @@ def work_on(pdf_job_id: UUID) -> None:
 def _entry(row: MemberState, revisions: dict[UUID, int]) -> ContentsEntry:
     if row.run is None:
         return ContentsEntry(row.member.name, row.state)
-    return ContentsEntry(row.member.name, row.checking or "", row.summary, revisions.get(row.run.pk), row.out_of_date)
+    recheck = recheck_of(row.run)
+    return ContentsEntry(
+        name=row.member.name,
+        state=row.checking or "",
+        summary=row.summary,
+        revision=revisions.get(row.run.pk),
+        out_of_date=row.out_of_date,
+        earlier_engine=row.run.earlier_engine,
+        recheck=recheck.state if recheck else "",
+    )
 
 
 def _join_sheets(pdf_job: Binder) -> bytes:
     title_block = TitleBlock(
-        project=pdf_job.project.name,
         member="All members",
         by=display_name(pdf_job.created_by),
         checked="See each sheet",
         date=timezone.localdate(pdf_job.created_at).isoformat(),
     )
     entries = [ContentsEntry(**entry) for entry in pdf_job.contents]
-    return project_sheets_pdf(entries, _sheets(pdf_job), with_office(title_block), pdf_job.paper)
+    return project_sheets_pdf(entries, _sheets(pdf_job), with_project(title_block, pdf_job.project), pdf_job.paper)
 
 
 def _sheets(pdf_job: Binder) -> Iterator[bytes]:

@@ -14,6 +14,7 @@ page_patterns = [
     path("examples/<slug:slug>/", examples.detail, name="example-detail"),
     path("examples/<slug:slug>/chart/", examples.chart, name="example-chart"),
     path("examples/<slug:slug>/working/", examples.working, name="example-working"),
+    path("examples/<slug:slug>/inputs/", examples.inputs, name="example-inputs"),
     path("examples/<slug:slug>/sheet.pdf", examples.sheet, name="example-sheet"),
     path("examples/<slug:slug>/result.json", examples.result_file, name="example-json"),
     path("examples/<slug:slug>/copy/", examples.copy, name="example-copy"),

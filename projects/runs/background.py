@@ -97,7 +97,7 @@ class ProjectRunProgress:
 
 
 def progress_of(project_run: ProjectRun) -> ProjectRunProgress:
-    runs = project_run.runs.filter(member__deleted_at=None).select_related("member", "created_by")
+    runs = project_run.runs.filter(member__deleted_at=None).select_related("member", "created_by", "review", "recheck")
     runs = runs.defer("document", "result", "member__document")
     return ProjectRunProgress(project_run, list(runs.order_by("member__name", "member")))
 

@@ -23,6 +23,7 @@ page_patterns = [
     path("runs/<uuid:pk>/retry/", runs.retry, name="run-retry"),
     path("runs/<uuid:pk>/chart/", runs.chart, name="run-chart"),
     path("runs/<uuid:pk>/working/", runs.working, name="run-working"),
+    path("runs/<uuid:pk>/inputs/", runs.inputs, name="run-inputs"),
     path("runs/<uuid:pk>/sheet.pdf", runs.sheet, name="run-sheet"),
     path("runs/<uuid:pk>/result.json", runs.result_file, name="run-json"),
     path("runs/<uuid:pk>/member.json", runs.member_file, name="run-document"),

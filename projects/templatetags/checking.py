@@ -7,6 +7,7 @@ from django import template
 from projects.checking import reviews
 from projects.common.placeholder_users import is_imported
 from projects.models import Member, Review, ReviewState, Run
+from reports.common.headline import headline_verdict
 
 register = template.Library()
 
@@ -15,7 +16,12 @@ register = template.Library()
 def review_state(run: Run) -> dict[str, Any]:
     review = reviews.review_of(run)
     approved = review if review and review.state == ReviewState.APPROVED else None
-    return {"review": review, "later": approved and reviews.superseded_by(approved), "imported": is_imported(run)}
+    return {
+        "review": review,
+        "later": approved and reviews.superseded_by(approved),
+        "imported": is_imported(run),
+        "passes": run.summary and headline_verdict(run.summary)["state"] == "pass",
+    }
 
 
 @register.simple_tag

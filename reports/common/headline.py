@@ -1,9 +1,11 @@
 """The few figures of a result that lists and the command line show."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
-from losses.result.types import MemberResult
+from losses.result.types import MemberResult, VerdictState
 from reports.common.checks import failed_checks
+from reports.common.remarks import warnings_of
+from reports.common.verdict import verdict_of
 
 
 class HeadlineUnits(TypedDict):
@@ -12,8 +14,16 @@ class HeadlineUnits(TypedDict):
     force: str
 
 
+class HeadlineVerdict(TypedDict):
+    state: VerdictState
+    code: str
+
+
 class Headline(TypedDict):
-    """A run stores this beside its result. The earliest runs lack `least_force` and `least_force_x`."""
+    """A run stores this beside its result. The earliest runs lack `least_force` and `least_force_x`.
+
+    Runs of engine 0.1 stored no `verdict`, and their `warnings` also count their defaults.
+    """
 
     method: str
     method_title: str
@@ -27,6 +37,8 @@ class Headline(TypedDict):
     least_force_x: float | None
     failed_checks: int
     warnings: int
+    warnings_to_act_on: NotRequired[int]
+    verdict: NotRequired[HeadlineVerdict]
 
 
 def summarise(result: MemberResult) -> Headline:
@@ -37,6 +49,7 @@ def summarise(result: MemberResult) -> Headline:
     jacking = combined["stress"]["jacking"][index]
     loss = combined["losses"]["total"][index]
     least = min(_beyond_transfer(result), key=combined["force"]["final"].__getitem__, default=None)
+    verdict = verdict_of(result)
     return {
         "method": result["method"],
         "method_title": result["method_title"],
@@ -50,7 +63,18 @@ def summarise(result: MemberResult) -> Headline:
         "least_force_x": None if least is None else result["x"][least],
         "failed_checks": len(failed_checks(result)),
         "warnings": len(result["warnings"]),
+        "warnings_to_act_on": len(warnings_of(result)),
+        "verdict": {"state": verdict.state, "code": verdict.code},
     }
+
+
+def headline_verdict(summary: Headline) -> HeadlineVerdict:
+    """What `verdict_of` says of the run's result, for a list that does not load results."""
+    return summary.get("verdict") or {"state": "fail" if summary["failed_checks"] else "incomplete", "code": ""}
+
+
+def warning_count(summary: Headline) -> int:
+    return summary.get("warnings_to_act_on", summary["warnings"])
 
 
 def _beyond_transfer(result: MemberResult) -> list[int]:

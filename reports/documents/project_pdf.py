@@ -9,22 +9,29 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, NameObject
 
 import losses
-from reports.common.headline import Headline
+from reports.common.headline import Headline, headline_verdict
 from reports.common.notation import fixed, quantity
 from reports.common.printing import TitleBlock, render_html, render_pdf
+from reports.common.rechecks import RECHECK_WORDS
+from reports.common.verdict import STATE_WORDS
 
 _LINK = "page:"  # the contents are printed before the pages that they lead to are joined to them
 
 
 @dataclass(frozen=True)
 class ContentsEntry:
-    """A line of the contents. It has a sheet if it has a run's `summary`."""
+    """A line of the contents. It has a sheet if it has a run's `summary`.
+
+    `recheck` is the state of the recheck of an approved run of an earlier engine.
+    """
 
     name: str
     state: str
     summary: Headline | None = None
     revision: int | None = None
     out_of_date: bool = False
+    earlier_engine: bool = False
+    recheck: str = ""
 
 
 def project_sheets_pdf(
@@ -80,6 +87,7 @@ def _contents(
             "link": _LINK,
             "engine_version": losses.__version__,
             "out_of_date": sum(entry.out_of_date for entry in entries),
+            "earlier": sum(entry.earlier_engine for entry in entries),
             "missing": len(entries) - len(starts),
         }
         contents = PdfReader(BytesIO(render_pdf(render_html("reports/contents.html", context, title_block, paper))))
@@ -94,6 +102,9 @@ def _row(entry: ContentsEntry, page: int | None) -> dict[str, Any]:
         row["loss"] = quantity(summary["total_loss"], summary["units"]["stress"])
         row["share"] = fixed(summary["loss_percent"], 1)
         row["force"] = quantity(summary.get("least_force"), summary["units"]["force"])
+        row["verdict"] = verdict = headline_verdict(summary)
+        row["word"] = STATE_WORDS[verdict["state"]]
+        row["recheck"] = RECHECK_WORDS.get(entry.recheck)
     return row
 
 

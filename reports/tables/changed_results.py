@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from losses.result.types import ENDS, MemberResult
-from reports.common.labels import STAGES
+from reports.common.headline import summarise
+from reports.common.labels import tendon_stages
+from reports.common.member import is_pretensioned
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
+from reports.common.remarks import warnings_of
 
 
 @dataclass(frozen=True)
@@ -15,6 +18,8 @@ class RunFigure:
     unit: str
     limit: float | None = None
     passed: bool | None = None
+    #: A check gives a tension in the concrete by its size.
+    is_tension: bool = False
 
 
 @dataclass(frozen=True)
@@ -40,8 +45,11 @@ class Effect:
 
     @property
     def cells(self) -> list[str]:
-        """Before, after, the change and its percentage, as they are shown."""
+        """Before, after, the change and its percentage, as they are shown. Compression is positive."""
         sides = (self.before, self.after)
+        if any(side and side.is_tension for side in sides):
+            before, after = (_as_stress(side) if side else None for side in sides)
+            return replace(self, before=before, after=after).cells
         decimals = decimals_for([side.value for side in sides if side])
         texts = [_shown(side, decimals) if side else DASH for side in sides]
         if self.change is None or not self.after or not round(self.change, decimals):
@@ -72,8 +80,12 @@ def cautions(before: MemberResult, after: MemberResult) -> list[str]:
 
 
 def warnings_only_in(result: MemberResult, other: MemberResult) -> list[str]:
-    known = {warning["message"] for warning in other["warnings"]}
-    return [warning["message"] for warning in result["warnings"] if warning["message"] not in known]
+    known = set(warnings_of(other))
+    return [message for message in warnings_of(result) if message not in known]
+
+
+def _as_stress(tension: RunFigure) -> RunFigure:
+    return RunFigure(-tension.value, tension.unit, -(tension.limit or 0.0), tension.passed)
 
 
 def _shown(figure: RunFigure, decimals: int) -> str:
@@ -102,7 +114,9 @@ def _figures(result: MemberResult) -> Iterator[tuple[str, str, RunFigure]]:
         if value is not None:
             yield group, label, RunFigure(value, unit)
     for check in result["checks"]:
-        figure = RunFigure(check["value"], check["unit"], check["limit"], check["passed"])
+        figure = RunFigure(
+            check["value"], check["unit"], check["limit"], check["passed"], check.get("kind") == "tension"
+        )
         yield "Checks, each at its worst station", check["name"], figure
 
 
@@ -112,18 +126,18 @@ def _values(result: MemberResult) -> Iterator[tuple[str, str, float | None, str]
     combined = result["combined"]
     group = "At the governing station"
     yield group, "Position x", result["governing"]["x"], units["position"]
-    for stage, name in STAGES.items():
+    for stage, name in tendon_stages(result["tendons"]).items():
         yield group, f"Stress: {name.lower()}", combined["stress"][stage][at], units["stress"]
-    for stage, name in STAGES.items():
+    for stage, name in tendon_stages(result["tendons"]).items():
         yield group, f"Force: {name.lower()}", combined["force"][stage][at], units["force"]
     for part, name in (result["loss_names"] | {"total": "Total loss"}).items():
-        yield "Losses there", name, combined["losses"][part][at], units["stress"]
+        if not (is_pretensioned(result) and part in ("friction", "anchor_set")):
+            yield "Losses there", name, combined["losses"][part][at], units["stress"]
     group = "Whole member"
-    least = min((force for force in combined["force"]["final"] if force), default=None)
-    yield group, "Least final force", least, units["force"]
+    yield group, "Least final force", summarise(result)["least_force"], units["force"]
     yield group, "Final shortening", result["shortening"], units["length"]
     yield group, "Least factor against cracking", result["cracking_factor"], ""
-    for tendon in result["tendons"]:
+    for tendon in (tendon for tendon in result["tendons"] if tendon["system"] != "pretensioned"):
         for end in ENDS:
             elongation = tendon["elongation"][end] or None
             yield "Elongation before seating", f"{tendon['name']}, {end}", elongation, units["length"]

@@ -14,6 +14,7 @@ for (const details of document.querySelectorAll("details[data-load]")) {
       const response = await fetch(details.dataset.load, { redirect: "error" });
       if (!response.ok) throw new Error(response.statusText);
       body.innerHTML = await response.text();
+      body.querySelector(`#${CSS.escape(location.hash.slice(1) || "top")}`)?.scrollIntoView();
     } catch {
       requested = false;
       body.textContent = "This could not be loaded. Reload the page and try again.";
@@ -21,9 +22,9 @@ for (const details of document.querySelectorAll("details[data-load]")) {
   });
 }
 
-// <a data-opens href="#id"> also unfolds the <details> that it leads to.
+// <a data-opens="id"> also unfolds that <details>, in which its target may be yet to load.
 for (const link of document.querySelectorAll("a[data-opens]")) {
-  link.addEventListener("click", () => { document.querySelector(link.hash).open = true; });
+  link.addEventListener("click", () => { document.getElementById(link.dataset.opens).open = true; });
 }
 
 // <button data-copy="id"> copies that element's text. Without TLS there is no clipboard, so it is selected instead.

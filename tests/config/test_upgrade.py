@@ -7,12 +7,15 @@ examples, a member with a shared section and layout, and a draft. Never make it 
 import gzip
 import json
 import sqlite3
+import time
 from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 from harness.installation import TENDONBOOK, Installation
+from harness.processes import TIMEOUT_SECONDS
+from tests.projects.earlier_runs import DUMP
 
 pytestmark = pytest.mark.server
 
@@ -29,6 +32,11 @@ paths += [f"/runs/{run.pk}/{page}" for run in Run.objects.all() for page in ("",
 statuses = {path: client.get(path, follow=True).status_code for path in paths}
 results = {run.pk.hex: client.get(f"/runs/{run.pk}/result.json").json() for run in Run.objects.all()}
 print(json.dumps([{path: status for path, status in statuses.items() if status != 200}, results]))
+"""
+TOKEN = """
+from django.contrib.auth.models import User
+from projects.accounts.tokens import create_token
+print(create_token(User.objects.get(username="engineer"), "Tests")[1])
 """
 
 
@@ -49,3 +57,46 @@ def test_the_oldest_data_opens_whole_after_an_upgrade_a_backup_and_a_restore(tmp
     failures, results = json.loads(new.python(OPEN_EVERYTHING))
     assert failures == {}
     assert results == stored
+
+
+def rechecked_runs(installation):
+    """By member, as the API gives them once the server's own worker has rechecked them. Nothing asks it to."""
+    installation.start_web(workers=1)
+    installation.token = installation.python(TOKEN)
+    deadline = time.monotonic() + TIMEOUT_SECONDS
+    while True:
+        rows = installation.request("GET", "/api/v1/projects/1/overview/")[1]["results"]
+        if "pending" not in [(row["run"]["recheck"] or {}).get("state") for row in rows]:
+            return {row["name"]: row["run"] for row in rows}
+        assert time.monotonic() < deadline
+        time.sleep(0.2)
+
+
+@pytest.mark.parametrize("restored", [False, True], ids=["upgraded", "restored"])
+def test_the_approved_runs_of_the_release_are_rechecked_and_keep_their_figures(tmp_path, restored):
+    for folder in ("old/data", "new"):
+        (tmp_path / folder).mkdir(parents=True)
+    with closing(sqlite3.connect(tmp_path / "old/data/tendonbook.sqlite3")) as database:
+        database.executescript(gzip.decompress(DUMP.read_bytes()).decode())
+        rows = database.execute("SELECT summary, result FROM projects_run").fetchall()
+    stored = {json.loads(result)["name"]: (json.loads(summary), json.loads(result)) for summary, result in rows}
+    with Installation(tmp_path / ("new" if restored else "old")) as installation:
+        if restored:  # a backup takes the tables as they are, so this one is in the release's schema
+            Installation(tmp_path / "old").run(*TENDONBOOK, "backup", tmp_path / "backup.zip").check_returncode()
+            installation.run(*TENDONBOOK, "restore", tmp_path / "backup.zip").check_returncode()
+        runs = rechecked_runs(installation)
+        for name, (summary, result) in stored.items():
+            assert runs[name]["earlier_engine"]
+            assert runs[name]["summary"].items() >= summary.items()
+            defaults = sum(warning["code"] == "default" for warning in result["warnings"])
+            assert runs[name]["summary"]["warnings_to_act_on"] == summary["warnings"] - defaults
+            assert installation.request("GET", f"/api/v1/runs/{runs[name]['id']}/result/")[1] == result
+    found = {
+        name: (run["summary"]["verdict"]["state"], (run["recheck"] or {}).get("state")) for name, run in runs.items()
+    }
+    assert found == {
+        "Transfer girder": ("incomplete", "fail"),
+        "Sound beam": ("incomplete", "pass"),
+        "No strength": ("incomplete", "incomplete"),
+        "Overstressed tee": ("fail", None),
+    }

@@ -23,7 +23,7 @@ CALIBRATION = {"gauge_unit": "bar", "ram_area": "40000 mm2", "strand_length": "4
 def whole_job(user, name):
     """`run` is approved and stressed. `returned` came before it, and `waiting` is under way."""
     checker = User.objects.create(username="checker", first_name=name)
-    project = create_project(user, name, name)
+    project = create_project(user, name, name, job_number=name[:32], client=name[:120])
     add_person(project, "checker", "checker")
     document = deepcopy(EXAMPLES["post-tensioned-beam"].document)
     document["tendons"][0]["name"] = document["loads"][0]["name"] = name
@@ -40,6 +40,7 @@ def whole_job(user, name):
     member = save_member(project, document, member=member, **shared)
     run = run_member(member, user)
     reviews.submit(run, user, name)
+    reviews.verify_source(run, checker, 0)
     review = reviews.approve(run, checker, name)
 
     jacks.set_tolerance(project, user, 5)

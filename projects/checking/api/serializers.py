@@ -2,13 +2,17 @@
 
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from projects.checking import fingerprints, reviews
 from projects.common.api.queries import ProjectFilter, QuerySerializer
 from projects.common.api.serializers import StrictSerializer
+from projects.jobs.rechecks import recheck_of
 from projects.models import Comment, IssuedSheet, Review, ReviewState
+from projects.runs.api.serializers import RecheckSerializer, VerdictSerializer
 from reports.common.printing import PAPERS
+from reports.tables.sources import STANDINGS
 
 
 class ReviewFilter(ProjectFilter):
@@ -44,6 +48,17 @@ class WorkingLineSerializer(serializers.Serializer[Any]):
     title = serializers.CharField()
 
 
+class SourceSerializer(serializers.Serializer[Any]):
+    """An entry of the result's `sources`, and who verified it against the office's copy."""
+
+    index = serializers.IntegerField(help_text="In the result's `sources`, from 0.")
+    publication = serializers.CharField()
+    clauses = serializers.ListField(child=serializers.CharField())
+    standing = serializers.ChoiceField(list(STANDINGS), help_text="How far the program's authors confirmed it.")
+    verifier_name = serializers.CharField(allow_null=True, help_text="Null until a checker has verified it.")
+    verified_at = serializers.DateTimeField(allow_null=True)
+
+
 class ReviewSerializer(serializers.ModelSerializer[Review]):
     fingerprint = serializers.CharField(source="sheet.fingerprint", allow_null=True, help_text="Null until approved.")
     comments = CommentSerializer(many=True)
@@ -60,11 +75,12 @@ class IssuedSheetSerializer(serializers.ModelSerializer[IssuedSheet]):
     superseded_by = serializers.SerializerMethodField(help_text="The fingerprint of a later approved revision.")
     pending_revision = serializers.SerializerMethodField(help_text="A later revision that waits for its check.")
     deleted = serializers.SerializerMethodField(help_text="Whether its member or project has been deleted.")
+    recheck = serializers.SerializerMethodField(help_text="Null unless an earlier engine made its run.")
 
     class Meta:
         model = IssuedSheet
-        fields = ["fingerprint", "sha256", "paper", "project_name", "member_name"]
-        fields += ["superseded_by", "pending_revision", "deleted", "review"]
+        fields = ["fingerprint", "sha256", "paper", "project_name", "job_number", "client", "member_name"]
+        fields += ["superseded_by", "pending_revision", "deleted", "recheck", "review"]
 
     def get_superseded_by(self, sheet: IssuedSheet) -> str | None:
         later = reviews.superseded_by(sheet.review)
@@ -76,6 +92,11 @@ class IssuedSheetSerializer(serializers.ModelSerializer[IssuedSheet]):
 
     def get_deleted(self, sheet: IssuedSheet) -> bool:
         return fingerprints.is_deleted(sheet)
+
+    @extend_schema_field(RecheckSerializer(allow_null=True))
+    def get_recheck(self, sheet: IssuedSheet) -> Any:
+        recheck = recheck_of(sheet.review.run)
+        return RecheckSerializer(recheck).data if recheck else None
 
 
 class InputChangeSerializer(serializers.Serializer[Any]):
@@ -103,6 +124,8 @@ class EffectSerializer(serializers.Serializer[Any]):
 class DifferenceSerializer(serializers.Serializer[Any]):
     before = serializers.UUIDField(source="before.pk")
     after = serializers.UUIDField(source="after.pk")
+    verdict_before = VerdictSerializer()
+    verdict_after = VerdictSerializer()
     inputs = InputChangeSerializer(many=True)
     results = EffectSerializer(many=True)
     cautions = serializers.ListField(child=serializers.CharField())

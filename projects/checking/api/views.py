@@ -18,7 +18,7 @@ from projects.common.access import Right
 from projects.common.api.schema import CONFLICT, PDF
 from projects.common.api.serializers import validated
 from projects.common.downloads import attachment
-from projects.models import Review
+from projects.models import Review, Run, VerifiedSource
 from projects.runs.background import result_of
 from reports.working.typeset import line_titles
 
@@ -80,6 +80,39 @@ def comment(request: Request, pk: UUID) -> Response:
     body = validated(request, serializers.CommentSerializer)
     made = reviews.comment(run, access.signed_in(request.user), **body)
     return Response(serializers.CommentSerializer(made).data, status=201)
+
+
+@extend_schema(responses={200: serializers.SourceSerializer(many=True)} | CONFLICT)
+@api_view(["GET"])
+def sources(request: Request, pk: UUID) -> Response:
+    """The publications that the run cites, and who verified each. A run of engine 0.1 has none."""
+    return Response(_sources(access.get_run(request, pk, Right.READ)))
+
+
+@extend_schema(request=None, responses={200: serializers.SourceSerializer} | CONFLICT)
+@api_view(["POST"])
+def verify_source(request: Request, pk: UUID, index: int) -> Response:
+    """Record "verified against our copy" on a submitted run that you neither calculated nor submitted."""
+    run = access.get_run(request, pk, Right.CHECK)
+    reviews.verify_source(run, access.signed_in(request.user), index)
+    return Response(_sources(run)[index])
+
+
+@extend_schema(request=None, responses={200: serializers.SourceSerializer} | CONFLICT)
+@api_view(["POST"])
+def withdraw_verification(request: Request, pk: UUID, index: int) -> Response:
+    """Take back the record that a source was verified. The decision on the run closes this too."""
+    run = access.get_run(request, pk, Right.CHECK)
+    reviews.withdraw_verification(run, access.signed_in(request.user), index)
+    return Response(_sources(run)[index])
+
+
+def _sources(run: Run) -> Any:
+    records = VerifiedSource.objects.filter(review__run=run).values("source", "verifier_name", "verified_at")
+    verified = {record["source"]: record for record in records}
+    listed = enumerate(result_of(run).get("sources", []))
+    rows = [{"index": index, **source, **verified.get(index, {})} for index, source in listed]
+    return serializers.SourceSerializer(rows, many=True).data
 
 
 @extend_schema(request=serializers.ApprovalSerializer, responses={200: REVIEW} | CONFLICT)

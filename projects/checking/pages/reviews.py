@@ -22,9 +22,10 @@ from projects.errors import Conflict, Refusal
 from projects.models import Comment, ReviewState, Run
 from projects.runs.background import result_of
 from projects.runs.calculation import is_current
+from projects.runs.pages.verdict import verdict_context
+from projects.runs.sheets import verified_words
 from reports.common.printing import PAPERS, default_paper
 from reports.tables.inputs import input_blocks
-from reports.tables.summary import summary_of
 from reports.working.typeset import line_titles, working_html
 
 
@@ -46,6 +47,20 @@ def comment(request: HttpRequest, pk: UUID) -> HttpResponse:
     user = access.signed_in(request.user)
     line = _line(request.POST.get("line"))
     return _attempt(request, run, lambda: reviews.comment(run, user, request.POST.get("text", ""), line), line)
+
+
+@require_POST
+def verify_source(request: HttpRequest, pk: UUID, index: int) -> HttpResponse:
+    run = access.get_run(request, pk, Right.CHECK)
+    user = access.signed_in(request.user)
+    return _attempt(request, run, lambda: reviews.verify_source(run, user, index), place=f"#source-{index}")
+
+
+@require_POST
+def withdraw_verification(request: HttpRequest, pk: UUID, index: int) -> HttpResponse:
+    run = access.get_run(request, pk, Right.CHECK)
+    user = access.signed_in(request.user)
+    return _attempt(request, run, lambda: reviews.withdraw_verification(run, user, index), place=f"#source-{index}")
 
 
 @require_POST
@@ -71,12 +86,15 @@ def _line(text: str | None) -> int | None:
     return int(text) if text else None
 
 
-def _attempt(request: HttpRequest, run: Run, action: Callable[[], object], line: int | None = None) -> HttpResponse:
+def _attempt(
+    request: HttpRequest, run: Run, action: Callable[[], object], line: int | None = None, place: str = ""
+) -> HttpResponse:
+    """Afterwards the page opens at the `line` of the working, or else at the fragment `place`."""
     try:
         action()
     except Refusal as refusal:
         return _page(request, run, line, refusal)
-    return redirect(reverse("run-check", args=[run.pk]) + (f"#line-{line}" if line else ""))
+    return redirect(reverse("run-check", args=[run.pk]) + (f"#line-{line}" if line else place))
 
 
 def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | None = None) -> HttpResponse:
@@ -97,7 +115,7 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
     context = {
         "run": run,
         "member": run.member,
-        "result": result,
+        **verdict_context(result, verified_words(run)),
         "review": review,
         "current": is_current(run),
         "waiting": waiting,
@@ -111,8 +129,6 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
         "history": reviews.all_reviews().filter(member=run.member_id),
         "difference": earlier and revisions.difference(earlier, run),
         "earlier_review": earlier and reviews.review_of(earlier),
-        "summary": summary_of(result),
-        "failed": [check for check in result["checks"] if not check["passed"]],
         "inputs": input_blocks(run.document),
         "papers": PAPERS,
         "paper": request.POST.get("paper") or default_paper(result),

@@ -22,7 +22,7 @@ from projects.jobs.sweeper import sweep_if_due
 from projects.members.documents import assemble_document, copy_member, save_member
 from projects.members.pages.drawings import drawings_of
 from projects.members.pages.forms import MemberFileForm
-from projects.models import Member, Status
+from projects.models import Member, ReviewState, Status
 from projects.runs.calculation import is_current, run_member
 from projects.trash.deletion import delete_member
 from projects.trash.pages.views import offer_undo
@@ -100,6 +100,7 @@ def _page(request: HttpRequest, member: Member, problems: list[Problem]) -> Http
         "problems": placed_problems(member, problems) if problems else [],
         "drawings": drawings_of(assemble_document(member)),
         "latest": latest,
+        "approved": runs.filter(review__state=ReviewState.APPROVED).order_by("-review__revision").first(),
         "pending": newest if newest and newest.under_way and is_current(newest) else None,
         "current": latest is not None and is_current(latest),
         "runs": Paginator(runs, RUNS_PER_PAGE).get_page(request.GET.get("page")),

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from projects.common.api.queries import QuerySerializer
 from projects.models import AuditEntry, Binder, Status
 from projects.overview import project_pdf
-from projects.runs.api.serializers import RunSerializer
+from projects.runs.api.serializers import RunSerializer, VerdictSerializer
 
 
 class StandingSerializer(serializers.Serializer[Any]):
@@ -18,8 +18,12 @@ class StandingSerializer(serializers.Serializer[Any]):
     )
     out_of_date = serializers.BooleanField(help_text="The member, its section or its layout has changed since `run`.")
     checking = serializers.CharField(allow_null=True, help_text="Of `run`: Not checked, Submitted, Approved and so on.")
+    verdict = VerdictSerializer(allow_null=True, help_text="Of `run`. It is the member's only while that is current.")
     run = RunSerializer(allow_null=True, help_text="The latest finished run, or a submitted one that says the same.")
     unfinished = RunSerializer(allow_null=True, help_text="A newer run that is under way, failed or was cancelled.")
+    approved = RunSerializer(
+        allow_null=True, help_text="The latest approved revision. Its `recheck` says whether it would now fail."
+    )
 
 
 class EditSerializer(serializers.Serializer[Any]):

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 from projects.common import access
 from projects.common.access import Right
 from projects.jobs.sweeper import sweep_if_due
-from projects.models import UNDER_WAY
+from projects.models import UNDER_WAY, RecheckState
 from projects.overview import member_states
 from projects.reference.pages.gallery import example_cards
 from projects.teams.pages.projects import MEMBER_COUNT
@@ -25,7 +25,10 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "rows": rows,
         "counts": Counter(row.state for row in rows).most_common(),
-        "failing": sum(bool(row.summary and row.summary["failed_checks"]) for row in rows),
+        "verdict_counts": member_states.verdict_counts(rows),
+        "earlier": sum(bool(row.run and row.run.earlier_engine) for row in rows),
+        "doubted": [row for row in rows if row.recheck and row.recheck.raises_doubt],
+        "rechecking": sum(bool(row.recheck and row.recheck.state == RecheckState.PENDING) for row in rows),
         "pdf_job": project.binders.filter(created_by=request.user.pk).defer("pdf", "contents").first(),
         "under_way": project.project_runs.filter(runs__status__in=UNDER_WAY).first(),
         "sections": project.sections.annotate(uses=MEMBER_COUNT).order_by("name", "id"),

@@ -18,6 +18,7 @@ from projects.members.documents import save_member
 from projects.reference.pages.gallery import example_cards
 from projects.runs.calculation import run_now
 from projects.runs.pages import result
+from projects.runs.sheets import sheet_suffix
 from projects.teams.projects import FIRST_PROJECT, create_project
 
 
@@ -46,14 +47,20 @@ def working(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 @require_safe
+def inputs(request: HttpRequest, slug: str) -> HttpResponse:
+    return result.inputs_response(request, get_example(slug).document, _result(slug))
+
+
+@require_safe
 def sheet(request: HttpRequest, slug: str) -> HttpResponse:
     from reports.sheet import TitleBlock, sheet_pdf  # WeasyPrint takes a second to load
 
     example = get_example(slug)
     title_block = TitleBlock(project="Worked example", member=example.title)
     short = result.wants_short_sheet(request)
-    pdf = sheet_pdf(example.document, _result(slug), title_block, chosen_paper(request), short)
-    return attachment(pdf, "application/pdf", f"{slug}-short" if short else slug, ".pdf")
+    appendix = result.wants_appendix(request)
+    pdf = sheet_pdf(example.document, _result(slug), title_block, chosen_paper(request), short, appendix=appendix)
+    return attachment(pdf, "application/pdf", slug + sheet_suffix(short, appendix), ".pdf")
 
 
 @require_safe

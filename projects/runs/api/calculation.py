@@ -42,9 +42,13 @@ def sheet(request: Request) -> HttpResponse:
     result = losses.calculate(document).to_dict()
     title_block = TitleBlock(
         project=query.get("project", ""),
+        job_number=query.get("job_number"),
+        client=query.get("client"),
         member=result["name"],
         by=display_name(access.signed_in(request.user)),
         date=timezone.localdate().isoformat(),
     )
-    pdf = sheet_pdf(document, result, with_office(title_block), query.get("paper"), query.get("length") == "short")
+    short = query.get("length") == "short"
+    appendix = query.get("appendix", False)
+    pdf = sheet_pdf(document, result, with_office(title_block), query.get("paper"), short, appendix=appendix)
     return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": 'attachment; filename="sheet.pdf"'})

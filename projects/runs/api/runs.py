@@ -89,6 +89,7 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
         run = self.get_object()
         query = RunSheetQuery.read(request)
         short = query.get("length") == "short"
-        pdf = run_sheet(run, query.get("paper"), short)
-        disposition = content_disposition_header(as_attachment=True, filename=sheet_filename(run, short))
+        appendix = query.get("appendix", False)
+        pdf = run_sheet(run, query.get("paper"), short, appendix)
+        disposition = content_disposition_header(as_attachment=True, filename=sheet_filename(run, short, appendix))
         return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": disposition})

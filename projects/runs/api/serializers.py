@@ -2,12 +2,37 @@
 
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from projects.common.api.queries import PaperQuery, ProjectFilter, SheetQuery
 from projects.common.api.serializers import ObjectField
-from projects.models import ProjectRun, Run, Status
+from projects.jobs.rechecks import recheck_of
+from projects.limits import MAX_CLIENT_LENGTH, MAX_JOB_NUMBER_LENGTH
+from projects.models import ProjectRun, RecheckState, Run, Status
 from projects.runs.background import progress_of
+from reports.common.headline import Headline, headline_verdict, warning_count
+from reports.common.verdict import STATE_WORDS
+
+
+class VerdictSerializer(serializers.Serializer[Any]):
+    """A run of engine 0.1 did not check every stage, so it is `fail` or `incomplete`."""
+
+    state = serializers.ChoiceField(list(STATE_WORDS))
+    code = serializers.CharField(allow_blank=True, help_text="The code and edition; empty for a run of engine 0.1.")
+
+
+class RecheckSerializer(serializers.Serializer[Any]):
+    """What today's engine says of the run's own document. The run and its approval stay as they are."""
+
+    state = serializers.ChoiceField(
+        RecheckState.choices,
+        help_text="`pending` until a worker has done it, then the verdict. `refused` if the engine no longer accepts "
+        "the document, and `unknown` if the calculation met a fault.",
+    )
+    engine_version = serializers.CharField()
+    code = serializers.CharField(allow_blank=True)
+    reasons = serializers.ListField(child=serializers.CharField(), help_text="Why it is not a pass.")
 
 
 class SummarySerializer(serializers.Serializer[Any]):
@@ -26,7 +51,15 @@ class SummarySerializer(serializers.Serializer[Any]):
     )
     least_force_x = serializers.FloatField(allow_null=True)
     failed_checks = serializers.IntegerField()
-    warnings = serializers.IntegerField()
+    warnings = serializers.IntegerField(help_text="A run of engine 0.1 also counts its defaults here.")
+    warnings_to_act_on = serializers.IntegerField(
+        help_text="The warnings without any default, as the pages count them."
+    )
+    verdict = VerdictSerializer()
+
+    def to_representation(self, instance: Headline) -> Any:
+        added = {"warnings_to_act_on": warning_count(instance), "verdict": headline_verdict(instance)}
+        return super().to_representation({**instance, **added})
 
 
 class RunProblemSerializer(serializers.Serializer[Any]):
@@ -42,11 +75,20 @@ class RunSerializer(serializers.ModelSerializer[Run]):
     progress = serializers.FloatField(help_text="From 0 to 1.")
     activity = serializers.CharField(allow_blank=True, help_text="What a queued or running run is doing, in words.")
     problems = RunProblemSerializer(many=True, help_text="Why a failed run failed.")
+    earlier_engine = serializers.BooleanField(
+        help_text="An earlier engine made its result: calculate the member again."
+    )
+    recheck = serializers.SerializerMethodField(help_text="Null unless the run is approved and of an earlier engine.")
 
     class Meta:
         model = Run
         fields = ["id", "project", "member", "created_by", "created_at", "engine_version", "summary"]
-        fields += ["status", "progress", "activity", "problems"]
+        fields += ["status", "progress", "activity", "problems", "earlier_engine", "recheck"]
+
+    @extend_schema_field(RecheckSerializer(allow_null=True))
+    def get_recheck(self, run: Run) -> Any:
+        recheck = recheck_of(run)
+        return RecheckSerializer(recheck).data if recheck else None
 
 
 class ProjectRunSerializer(serializers.Serializer[Any]):
@@ -79,7 +121,13 @@ class RunSheetQuery(PaperQuery):
         required=False,
         help_text="Default: full. The short sheet works only the losses at the governing station, and is never signed.",
     )
+    appendix = serializers.BooleanField(
+        required=False, help_text="Adds the appendix of textbook extras. A sheet with it is never signed."
+    )
 
 
 class DocumentSheetQuery(SheetQuery, RunSheetQuery):
-    pass
+    job_number = serializers.CharField(
+        required=False, max_length=MAX_JOB_NUMBER_LENGTH, help_text="For the title block."
+    )
+    client = serializers.CharField(required=False, max_length=MAX_CLIENT_LENGTH, help_text="For the title block.")

@@ -1,48 +1,43 @@
 """The result page and its parts, for a stored run and for an example alike."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
 from django.urls import reverse
 from django.utils.safestring import mark_safe
+from rest_framework.serializers import BooleanField, ValidationError
 
 from losses.result.types import MemberResult
 from projects.common.pages.paper import PAPERS
 from projects.runs.pages import result_tables
+from projects.runs.pages.verdict import verdict_context
 from reports.charts.chart import Chart
 from reports.charts.history import along_charts, band_charts, time_charts
 from reports.charts.member import charts_of
 from reports.charts.plotly_figures import figure
-from reports.common.headline import summarise
+from reports.common.remarks import defaults_of
 from reports.drawings.member import section_svg
 from reports.drawings.strands import strands_svg
 from reports.tables.composite import composite_tables
 from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
-from reports.tables.results import stressing_tables
+from reports.tables.inputs import input_blocks
 
 _SECTION_WIDTH = 400
-_LINKS = ("sheet", "json", "working", "chart", "compare")
+_LINKS = ("sheet", "json", "working", "inputs", "chart", "compare")
 
 
-def page_context(result: MemberResult, route: str, key: object) -> dict[str, Any]:
+def page_context(
+    result: MemberResult, route: str, key: object, verified: Mapping[int, str] | None = None
+) -> dict[str, Any]:
     """`route` and `key` give the addresses of the parts: "run" leads to "run-sheet", "run-working" and so on."""
     charts = _charts(result)
-    at = result["governing"]["index"]
-    combined = result["combined"]
     return {
-        "result": result,
-        "units": result["units"],
-        "summary": summarise(result),
-        "jacking": {"stress": combined["stress"]["jacking"][at], "force": combined["force"]["jacking"][at]},
+        **verdict_context(result, verified),
         "elongation": result_tables.elongation_range(result),
-        "worst": result_tables.greatest_loss(result),
-        "cautions": [warning for warning in result["warnings"] if warning["code"] != "default"],
-        "defaults": [warning for warning in result["warnings"] if warning["code"] == "default"],
         "measured_table": result_tables.measured_table(result),
-        "checks": result["checks"],
-        "failed": [check for check in result["checks"] if not check["passed"]],
-        "parts": result_tables.parts_of_loss(result),
         "tendon_table": result_tables.tendon_table(result),
         "concrete_table": result_tables.concrete_table(result),
         "composite_tables": [result_tables.from_sheet(table) for table in composite_tables(result)],
@@ -61,13 +56,13 @@ def page_context(result: MemberResult, route: str, key: object) -> dict[str, Any
             for chart in charts
         ],
         "concrete_charts": [chart for chart in charts if chart.group in ("concrete", "deflection")],
+        "has_moments": any(chart.key == "moments" for chart in charts),
         "age_charts": [chart for chart in charts if chart.group == "age"],
         "time_charts": [chart for chart in charts if chart.group == "time"],
         "history_table": result_tables.from_sheet(history_table(result)),
         "band_table": result_tables.from_sheet(band_table(result)),
         "ranking": ranking(result),
         "ranking_note": RANKING_NOTE,
-        "stressing_tables": [result_tables.from_sheet(table) for table in stressing_tables(result)],
         "papers": list(PAPERS.values()),
         "paper": PAPERS[result["unit_system"]],
         "links": {part: reverse(f"{route}-{part}", args=[key]) for part in _LINKS},
@@ -91,8 +86,21 @@ def working_response(result: MemberResult) -> HttpResponse:
     return HttpResponse(working_html(result))
 
 
+def inputs_response(request: HttpRequest, document: Mapping[str, Any], result: MemberResult) -> HttpResponse:
+    context = {"inputs": input_blocks(document), "defaults": defaults_of(result)}
+    return render(request, "runs/result/_inputs.html", context)
+
+
 def wants_short_sheet(request: HttpRequest) -> bool:
     length = request.GET.get("length") or "full"
     if length not in ("full", "short"):
         raise BadRequest("Choose the full sheet or the short one.")
     return length == "short"
+
+
+def wants_appendix(request: HttpRequest) -> bool:
+    """It takes the same words as the API does."""
+    try:
+        return BooleanField().to_internal_value(request.GET.get("appendix", "false"))
+    except ValidationError:
+        raise BadRequest("Give appendix=true or appendix=false.") from None

@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping
 from itertools import groupby
-from operator import itemgetter
-from typing import Any
+from typing import Any, Literal
 
-from losses.result.types import ENDS, Along, Ends, Fibre, MemberResult
+from losses.result.types import ENDS, Along, Ends, Fibre, MemberResult, TendonResult
 from reports.common.curves import Values
-from reports.common.labels import CONCRETE_STAGES, FIBRES, STAGES, loss_parts
+from reports.common.labels import CONCRETE_STAGES, FIBRES, tendon_stages
 from reports.common.notation import decimals_for, fixed, quantity, significant, unit_text, words
 from reports.tables.table import Table
 
@@ -16,39 +15,18 @@ Context = dict[str, Any]
 #: Heading over a group of columns, the column's own label, and its printed cells.
 PrintedColumn = tuple[str, str, list[str]]
 
+_AtTheJack = Literal["elongation", "elongation_from_datum", "set_length"]
 _OUTER_FIBRES: tuple[Fibre, ...] = ("top", "bottom")
 
 
 def elongation_range(result: MemberResult) -> str:
-    """The least and greatest elongation of a tendon, its two ends added; empty when none is jacked."""
-    totals = [_both(tendon["elongation"]) for tendon in result["tendons"]]
+    """The least and greatest elongation of a post-tensioned tendon, its two ends added; empty if there is none."""
+    totals = [_both(tendon["elongation"]) for tendon in result["tendons"] if tendon["system"] != "pretensioned"]
     if not any(totals):
         return ""
     least = significant(min(totals))
     greatest = significant(max(totals))
     return least if least == greatest else f"{least} to {greatest}"
-
-
-def greatest_loss(result: MemberResult) -> Context | None:
-    """The greatest total loss and its station, unless the governing station prints the same."""
-    totals = result["combined"]["losses"]["total"]
-    loss, x = max(
-        ((loss, x) for loss, x in zip(totals, result["x"], strict=True) if loss is not None), key=itemgetter(0)
-    )
-    return None if significant(loss) == significant(totals[result["governing"]["index"]]) else {"loss": loss, "x": x}
-
-
-def parts_of_loss(result: MemberResult) -> list[Context]:
-    """Each part at the governing station, then the total."""
-    at = result["governing"]["index"]
-    combined = result["combined"]
-    names = loss_parts(result["loss_names"]) | {"total": "Total loss"}
-    values = [combined["losses"][key][at] for key in names]
-    jacking = combined["stress"]["jacking"][at]
-    return [
-        {"label": label, "stress": stress, "percent": fixed(_percent(value, jacking), 1)}
-        for label, value, stress in zip(names.values(), values, _column(values), strict=True)
-    ]
 
 
 def tendon_table(result: MemberResult) -> Context:
@@ -65,11 +43,11 @@ def tendon_table(result: MemberResult) -> Context:
         (f"Stress ({units['stress']})", "Least final", _column(least)),
         (governing, "Total loss", _column([tendon["losses"]["total"][at] for tendon in tendons])),
         (governing, "Final stress", _column([tendon["stress"]["final"][at] for tendon in tendons])),
-        *_ends([tendon["elongation"] for tendon in tendons], f"Elongation ({units['length']})"),
+        *_ends(tendons, "elongation", f"Elongation ({units['length']})"),
     ]
     if any(tendon["elongation_from_datum"] != tendon["elongation"] for tendon in tendons):
-        columns += _ends([tendon["elongation_from_datum"] for tendon in tendons], f"From datum ({units['length']})")
-    columns += _ends([tendon["set_length"] for tendon in tendons], f"Reach of set ({units['position']})")
+        columns += _ends(tendons, "elongation_from_datum", f"From datum ({units['length']})")
+    columns += _ends(tendons, "set_length", f"Reach of set ({units['position']})")
     return _table("Tendons", "Tendon", [tendon["name"] for tendon in tendons], columns)
 
 
@@ -104,7 +82,8 @@ def station_table(result: MemberResult) -> Context:
         return _column([values[index] for index in stations])
 
     columns: list[PrintedColumn] = [
-        (f"Force ({units['force']})", label, cells(combined["force"][stage])) for stage, label in STAGES.items()
+        (f"Force ({units['force']})", label, cells(combined["force"][stage]))
+        for stage, label in tendon_stages(result["tendons"]).items()
     ]
     columns += [
         (f"Tendons ({units['stress']})", "Total loss", cells(combined["losses"]["total"])),
@@ -156,17 +135,16 @@ def _column(values: Values) -> list[str]:
     return [fixed(value, decimals) for value in values]
 
 
-def _percent(part: float | None, whole: float | None) -> float | None:
-    return 100 * part / whole if part is not None and whole else None
-
-
 def _both(ends: Ends) -> float:
     return sum(ends[end] or 0 for end in ENDS)
 
 
-def _ends(tendons: list[Ends], heading: str) -> list[PrintedColumn]:
-    """A column for each end, with a dash where nothing happens; no columns if that is everywhere."""
-    ends = {end: [tendon[end] or None for tendon in tendons] for end in ENDS}
+def _ends(tendons: list[TendonResult], key: _AtTheJack, heading: str) -> list[PrintedColumn]:
+    """A column for each end, with a dash where nothing happens; no columns if that is everywhere.
+
+    Pretensioned steel has none of these figures: it is jacked over the length of its bed.
+    """
+    ends = {end: [None if t["system"] == "pretensioned" else t[key][end] or None for t in tendons] for end in ENDS}
     if not any(ends["left"] + ends["right"]):
         return []
     decimals = decimals_for(ends["left"] + ends["right"])

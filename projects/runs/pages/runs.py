@@ -22,7 +22,7 @@ from projects.members.pages.drawings import drawings_of
 from projects.runs.background import cancel_run, result_of, retry_run
 from projects.runs.calculation import is_current
 from projects.runs.pages import result
-from projects.runs.sheets import run_sheet, sheet_filename
+from projects.runs.sheets import run_sheet, sheet_filename, verified_words
 
 View = Callable[[HttpRequest, UUID], HttpResponse]
 
@@ -48,7 +48,8 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     context = {"run": run, "member": run.member, "current": is_current(run)}
     if run.finished:
         context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
-        return render(request, "runs/run.html", context | result.page_context(result_of(run), "run", pk))
+        context |= result.page_context(result_of(run), "run", pk, verified_words(run))
+        return render(request, "runs/run.html", context)
     context |= {"drawings": drawings_of(run.document), "faulty": any(problem["path"] for problem in run.problems)}
     response = render(request, "runs/run_unfinished.html", context)
     add_never_cache_headers(response)
@@ -95,11 +96,19 @@ def working(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @require_safe
 @_conflicts_shown
+def inputs(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run = access.get_run(request, pk, Right.READ)
+    return result.inputs_response(request, run.document, result_of(run))
+
+
+@require_safe
+@_conflicts_shown
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run(request, pk, Right.READ)
     short = result.wants_short_sheet(request)
-    pdf = run_sheet(run, chosen_paper(request), short)
-    return attachment(pdf, "application/pdf", sheet_filename(run, short).removesuffix(".pdf"), ".pdf")
+    appendix = result.wants_appendix(request)
+    pdf = run_sheet(run, chosen_paper(request), short, appendix)
+    return attachment(pdf, "application/pdf", sheet_filename(run, short, appendix).removesuffix(".pdf"), ".pdf")
 
 
 @require_safe

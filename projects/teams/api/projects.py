@@ -21,7 +21,7 @@ from projects.runs.api.serializers import ProjectRunSerializer
 from projects.runs.background import run_project
 from projects.teams.api.people import PeopleActions
 from projects.teams.api.serializers import ProjectSerializer
-from projects.teams.projects import create_project, update_project
+from projects.teams.projects import create_project, settings_of, update_project
 from projects.trash.api.actions import TrashActions
 from projects.trash.deletion import delete_project
 
@@ -48,7 +48,7 @@ class ProjectViewSet(OverviewActions, PeopleActions, TrashActions, ModelViewSet[
 
     def perform_update(self, serializer: BaseSerializer[Any]) -> None:
         project: Any = serializer.instance
-        fields = {"name": project.name, "description": project.description} | serializer.validated_data
+        fields = settings_of(project) | serializer.validated_data
         update_project(project, **fields, user=access.signed_in(self.request.user))
 
     def perform_destroy(self, instance: Project) -> None:

@@ -9,7 +9,7 @@ from projects.models import Membership, Project, Role
 class ProjectSerializer(StrictSerializer, serializers.ModelSerializer[Project]):
     class Meta:
         model = Project
-        fields = ["id", "name", "description", *TIMESTAMPS]
+        fields = ["id", "name", "job_number", "client", "description", *TIMESTAMPS]
 
 
 class PersonSerializer(StrictSerializer, serializers.Serializer[Membership]):

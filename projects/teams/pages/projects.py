@@ -11,7 +11,7 @@ from projects.common.access import Right
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.teams.pages.forms import ProjectForm
-from projects.teams.projects import create_project, update_project
+from projects.teams.projects import create_project, settings_of, update_project
 from projects.trash.deletion import delete_project
 from projects.trash.pages.views import offer_undo
 
@@ -31,7 +31,7 @@ def index(request: HttpRequest) -> HttpResponse:
 
 def settings(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.MANAGE)
-    form = ProjectForm(posted(request), initial={"name": project.name, "description": project.description})
+    form = ProjectForm(posted(request), initial=settings_of(project))
     if form.is_valid():
         with refusals_shown_on(form):
             update_project(project, **form.cleaned_data, user=access.signed_in(request.user))

@@ -77,7 +77,7 @@ def test_a_return_needs_a_reason_and_closes_the_check(submitted, checker_api):
 
 
 def test_a_return_while_the_sheet_is_printing_leaves_nothing_issued(submitted, checker, monkeypatch):
-    monkeypatch.setattr(sheet, "sheet_pdf", lambda *_: reviews.send_back(submitted, checker, "No.") and b"%PDF")
+    monkeypatch.setattr(sheet, "sheet_pdf", lambda *_, **__: reviews.send_back(submitted, checker, "No.") and b"%PDF")
     with pytest.raises(Conflict):
         reviews.approve(submitted, checker)
     assert not IssuedSheet.objects.exists()
@@ -110,7 +110,7 @@ from reports import sheet
 
 # In place of the seconds that printing takes, so that all three approvals are under way before any is stored.
 printing = Barrier(3, timeout=60)
-sheet.sheet_pdf = lambda *_: b"%%PDF %d" % printing.wait()
+sheet.sheet_pdf = lambda *_, **__: b"%%PDF %d" % printing.wait()
 
 def at_once(calls):
     gate = Barrier(len(calls))

@@ -42,6 +42,7 @@ def test_a_first_run_and_another_members_run_are_refused(run, api, project, docu
 
 
 def test_a_row_put_in_or_taken_out_leaves_its_neighbours_alone(document):
+    document["loads"][0].pop("age", None)
     after = deepcopy(document)
     after["tendons"][0]["profile"].insert(1, {"x": "24 ft", "e": "12 in"})
     del after["loads"][0]
@@ -51,6 +52,16 @@ def test_a_row_put_in_or_taken_out_leaves_its_neighbours_alone(document):
         ("Load 1 (Superimposed), removed › Name", "Superimposed", None),
         ("Load 1 (Superimposed), removed › Kind", "Permanent", None),
         ("Load 1 (Superimposed), removed › Line load", "0.2 kip/ft", None),
+    ]
+
+
+def test_a_tension_is_shown_as_a_negative_stress_also_beside_a_run_that_does_not_name_it():
+    old = RunFigure(2.0, "MPa", 3.5, True)
+    new = RunFigure(4.0, "MPa", 3.5, False, is_tension=True)
+    assert Effect("Checks", "Tension", old, new).cells[:3] == [
+        "−2.000 MPa, passes (limit −3.500)",
+        "−4.000 MPa, FAILS (limit −3.500)",
+        "−2.000 MPa",
     ]
 
 

@@ -85,12 +85,11 @@ def test_a_project_comes_back_whole_and_alone(user, outsider, signed_in, member)
     assert all(before.values()), "a table has no row to carry"
     assert after["audit-trail"].pop()["action"] == "imported"
     for row in (row for rows in before.values() for row in rows):
-        for key in ("created_by", "deleted_by", "submitted_by", "decided_by", "author", "user"):
+        for key in ("created_by", "deleted_by", "submitted_by", "decided_by", "verified_by", "author", "user"):
             if row.get(key):
                 row[key] += " (imported)"
-        row |= {
-            key: f"{row[key]} (imported)" for key in ("author_name", "submitter_name", "checker_name") if key in row
-        }
+        signatures = ("author_name", "submitter_name", "checker_name", "verifier_name")
+        row |= {key: f"{row[key]} (imported)" for key in signatures if key in row}
     before["runs"][-1]["status"] = "cancelled"
     for entry in before["audit-trail"]:
         entry["user"] = entry["user"] or "Tendonbook (imported)"
@@ -102,7 +101,8 @@ def test_the_sample_of_format_1_opens_through_the_page(signed_in, user):
     with FORMAT_1.open("rb") as file:
         assert signed_in.post(reverse("project-file-import"), {"file": file}, follow=True).status_code == 200
     project = Project.objects.get()
-    assert all(stored(project).values())
+    assert [name for name, rows in stored(project).items() if not rows] == ["verified-sources"]
+    assert (project.job_number, project.client) == ("", "")
     run = Run.objects.get(review__state="approved")
     assert "Imported." in signed_in.get(reverse("run-detail", args=[run.pk])).text
     assert signed_in.get(reverse("run-sheet", args=[run.pk])).content == bytes(IssuedSheet.objects.get().pdf)
@@ -213,6 +213,13 @@ def test_a_result_may_lack_a_figure_but_not_a_station(user, run):
     run.result["x"][1] = None
     Run.objects.filter(pk=run.pk).update(result=run.result)
     with pytest.raises(Refusal, match=r"wrong at \$\.x\[1\]"):
+        opened(user, project_files.pack(run.member.project))
+
+
+def test_a_result_that_cites_a_source_it_lacks_is_refused(user, run):
+    run.result["checks"][0]["source"] = len(run.result["sources"])
+    Run.objects.filter(pk=run.pk).update(result=run.result)
+    with pytest.raises(Refusal, match="cites a source"):
         opened(user, project_files.pack(run.member.project))
 
 

@@ -64,7 +64,7 @@ def test_every_page_and_route_copes_with_an_unfinished_run(api, signed_in, queue
     for route, key in (("run", queued.pk), ("member", queued.member_id), ("project", project.pk)):
         text = signed_in.get(reverse(f"{route}-detail", args=[key])).text
         assert status in text.lower()
-        assert "No check fails" not in text
+        assert ">Pass<" not in text
 
 
 def test_an_earlier_result_stays_in_the_projects_table(signed_in, run, project, user):

@@ -11,7 +11,7 @@ from projects.runs.calculation import run_member
 
 
 def text_of(page, element_id):
-    return re.sub("<.*?>", "", re.search(rf'id="{element_id}">(.*?)</dd>', page.text)[1])
+    return re.sub("<.*?>", "", re.search(rf'id="{element_id}">(.*?)</dd>', page.text)[1]).replace("\xa0", " ")
 
 
 def test_the_headline_is_the_published_total_loss(signed_in, run):
@@ -33,8 +33,8 @@ def test_failed_checks_and_warnings_come_before_the_charts(signed_in, project, u
     document["tendons"][0]["jacking_stress"] = 0.86
     run = run_member(save_member(project, document), user)
     top = signed_in.get(reverse("run-detail", args=[run.pk])).text.split('id="charts"')[0]
-    assert "is above the limit" in top
-    assert top.count("<li>") == run.summary["failed_checks"] + run.summary["warnings"]
+    assert top.count(">Fails<") == run.summary["failed_checks"] > 0
+    assert top.split('id="warnings"')[1].count("<li>") == run.summary["warnings"]
 
 
 def test_a_measured_elongation_is_shown_as_it_was_read(signed_in, project, user):
@@ -44,10 +44,10 @@ def test_a_measured_elongation_is_shown_as_it_was_read(signed_in, project, user)
     assert "<td>107.3</td>" in signed_in.get(reverse("run-detail", args=[run.pk])).text.split('id="measured"')[1]
 
 
-def test_the_greatest_loss_is_named_when_it_is_not_at_the_governing_station(signed_in, run):
+def test_the_greatest_loss_is_named_with_its_station(signed_in, run):
     # Straight strands lose most at the ends, where no moment relieves the concrete.
     page = signed_in.get(reverse("run-detail", args=[run.pk])).text
-    assert re.search(r"The loss is greatest at x = (0|48)\.0+ ft", page)
+    assert re.search(r'id="greatest-loss">.*</dd>\s*<dd>at x = (0|48) ft', page)
 
 
 @pytest.mark.parametrize(("paper", "size"), [("A4", "(A4)"), ("Letter", "(letter)")])

@@ -64,7 +64,7 @@ def _force(world):
     return {"key": "force"}
 
 
-_SHOWN = ("detail", "working", "sheet", "json", "compare", "compare-sheet")
+_SHOWN = ("detail", "working", "inputs", "sheet", "json", "compare", "compare-sheet")
 ROUTES = {
     "health": Route(get=OPEN),
     "project-list": Route(get=ACCOUNT, post=WHOLE_ACCOUNT),

@@ -12,6 +12,11 @@ def submitted_run(world):
 
 
 @row
+def source_index(world):
+    return 0
+
+
+@row
 def second_run(world):
     return run_member(world.run.member, world.author)
 
@@ -32,6 +37,7 @@ ROUTES = {
     "api:review-list": Route(get=READ, query=lambda world: {"project": world.project.pk}),
     "api:run-review": Route("submitted_run", get=READ),
     "api:run-lines": Route("run", get=READ),
+    "api:run-sources": Route("run", get=READ),
     "api:run-changes": Route("second_run", get=READ),
     "api:issued": Route("fingerprint", get=READ),
     "api:office": Route(get=ACCOUNT, patch=ADMINISTRATOR),
@@ -40,6 +46,8 @@ for prefix in ("", "api:"):
     ROUTES |= {
         f"{prefix}run-submit": Route("run", post=EDIT),
         f"{prefix}run-comment": Route("submitted_run", post=CHECK, body=lambda world: {"text": "Why?"}),
+        f"{prefix}run-source-verify": Route("submitted_run source_index", post=CHECK),
+        f"{prefix}run-source-withdraw": Route("submitted_run source_index", post=CHECK),
         f"{prefix}run-approve": Route("submitted_run", post=CHECK),
         f"{prefix}run-return": Route("submitted_run", post=CHECK, body=lambda world: {"note": "No."}),
         f"{prefix}issued-sheet": Route("fingerprint", get=READ),
