@@ -1,6 +1,6 @@
 """The calculation sheet of one member."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -12,9 +12,10 @@ from reports.charts.svg_charts import chart_svg
 from reports.common.checks import failed_checks
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.remarks import defaults_of, warnings_of
+from reports.common.sources import with_pointers
 from reports.common.svg import as_image
 from reports.common.symbols import symbols_of
-from reports.documents.page_one import page_one
+from reports.documents.page_one import PageOne, page_one
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.strands import strands_svg
 from reports.tables.checked_stages import stage_rows
@@ -38,11 +39,13 @@ SHORT_NOTICE = (
     "charts of results. The full sheet has them, and is the one that is issued."
 )
 #: The heights of a chart's plot, in the units of its drawing, of which there are about 3.9 to a millimetre.
-CHART_HEIGHT = 105
-FORCE_CHART_HEIGHTS = (75, 220)
+CHART_HEIGHT = 110
+PANELS_HEIGHT = 150
+FORCE_CHART_HEIGHTS = (70, 220)
+ELEVATION_HEIGHT = 50
 UNITS_PER_MM = 700 / 180
-#: The caption, the legend, the elevation and the axis of a chart, in millimetres.
-AROUND_CHART = 37
+#: The caption, the legend and the axis of a chart, in millimetres.
+AROUND_CHART = 24
 
 
 def sheet_pdf(
@@ -89,7 +92,11 @@ def sheet_html(
         **_working_and_checks(result, summary, short, appendix),
         "sources": source_rows(result, verified),
         "standings_note": STANDINGS_NOTE,
-        **({} if short else _results_and_charts(result, charts[1:] if first_page["force"] else charts)),
+        **(
+            {}
+            if short
+            else _results_and_charts(result, charts[1:] if first_page["force"] else charts, first_page["page"])
+        ),
         "appendix": _appendix(result, charts) if appendix else None,
     }
     return render_html("reports/sheet.html", context, title_block, paper)
@@ -111,7 +118,11 @@ def _first_page(
     paragraphs = [method, notice, summary.earlier_engine, caution]
     page = page_one(summary, len(failed_checks(result)), f"Losses of prestress: {member[:120]}", paragraphs, paper)
     least, greatest = FORCE_CHART_HEIGHTS
-    height = min((page.room - AROUND_CHART) * UNITS_PER_MM, greatest)
+    height = (page.room - AROUND_CHART) * UNITS_PER_MM
+    if height >= least + ELEVATION_HEIGHT:
+        height = min(height - ELEVATION_HEIGHT, greatest)
+    else:
+        force = replace(force, elevation=None)
     return {
         "summary": summary,
         "page": page,
@@ -125,14 +136,17 @@ def _inputs_and_drawings(document: Mapping[str, Any], result: MemberResult) -> d
     symbols = symbols_of(result)
     geometry = result["geometry"]
     strands = strands_svg(geometry, result["units"])
-    # Page one states the signs.
-    assumptions = [text for text in result["assumptions"] if not text.startswith("Positive are")]
+
+    def printed(sentences: Iterable[str]) -> list[str]:
+        return [with_pointers(symbols.prose(sentence), result) for sentence in sentences]
+
     return {
         "inputs": input_blocks(document, symbols),
         "tensile_strength": symbols.prose("fpu"),
-        "defaults": [symbols.prose(text) for text in defaults_of(result)],
-        "warnings": [symbols.prose(text) for text in warnings_of(result)],
-        "assumptions": [symbols.prose(text) for text in assumptions],
+        "defaults": printed(defaults_of(result)),
+        "warnings": printed(warnings_of(result)),
+        # Page one states the signs.
+        "assumptions": printed(text for text in result["assumptions"] if not text.startswith("Positive are")),
         "section": as_image(section_svg(geometry, result["units"])),
         "strands": strands and as_image(strands),
         "elevation": as_image(elevation_svg(geometry, result["units"])),
@@ -156,19 +170,26 @@ def _working_and_checks(result: MemberResult, summary: Summary, short: bool, app
     }
 
 
-def _results_and_charts(result: MemberResult, charts: Sequence[Chart]) -> dict[str, Any]:
-    of_member = [chart for chart in charts if chart.tendon is None]
+def _results_and_charts(result: MemberResult, charts: Sequence[Chart], page: PageOne) -> dict[str, Any]:
+    """What page one has in full is not repeated. The mean stress of several tendons only repeats their force."""
+    if len(result["tendons"]) > 1:
+        charts = [chart for chart in charts if chart.key != "stress"]
+    tables = [*composite_tables(result), *tendon_tables(result)]
+    of_member = [chart for chart in charts if chart.tendon is None and not chart.page_only]
     through_time = [*along_charts(result, moving=False), *time_charts(result), *band_charts(result)]
     return {
         "outcomes": member_outcomes(result),
-        "tables": [*composite_tables(result), *tendon_tables(result)],
+        "tables": [table for table in tables if table.title != page.whole_table],
         "station_tables": station_tables(result),
         "history_table": history_table(result),
         "band_table": band_table(result),
         "ranking": ranking(result),
         "ranking_note": RANKING_NOTE,
         "charts": [
-            *(_figure(replace(chart, elevation=None), CHART_HEIGHT) for chart in of_member),
+            *(
+                _figure(replace(chart, elevation=None), PANELS_HEIGHT if chart.below else CHART_HEIGHT)
+                for chart in of_member
+            ),
             *(_figure(chart, 140) for chart in through_time),
         ],
     }

@@ -32,7 +32,7 @@ _MAX_LENGTHS = {
     "fingerprint": 24,
     "office": MAX_OFFICE_LENGTH,
     "job_number": 32,
-    "client": 120,
+    "client": 100,
 }
 
 

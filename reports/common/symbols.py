@@ -15,6 +15,7 @@ _NAMES: dict[CheckCode, dict[str, str]] = {
     "en-1992": {
         "fprime_c": "f_ck",
         "fprime_ci": f"f_ck{AT_AGE}",
+        "fprime_ct": "f_ck_j",
         "fprime_cd": "f_ck_d",
         "fprime_cid": f"f_ck_d{AT_AGE}",
         "f_cu": "f_ck_cube",
@@ -28,6 +29,7 @@ _NAMES: dict[CheckCode, dict[str, str]] = {
         "f_pu": "f_pk",
         "f_pum": "f_pk_m",
         "f_py": f"f_p0{POINT}1k",
+        "f_P": "sigma_cP",
         "ES": "Delta_sigma_pES",
         "CR": "Delta_sigma_pCR",
         "SH": "Delta_sigma_pSH",
@@ -38,11 +40,13 @@ _NAMES: dict[CheckCode, dict[str, str]] = {
     "is-1343": {
         "f_cu": "f_ck",
         "f_cui": "f_ci",
+        "f_cut": "f_cj",
         "f_cud": "f_ck_d",
         "f_cuid": "f_ci_d",
         "f_r": "f_cr",
         "f_rd": "f_cr_d",
         "f_pu": "f_p",
+        "f_p": "f_ps",
     },
 }
 _IN_PROSE: dict[CheckCode, dict[str, str]] = {
@@ -120,9 +124,11 @@ def symbols_of(result: MemberResult) -> Symbols:
     wanted = {step["symbol"]: _in_code(step, code) for step in result["steps"]}
     taken = set(wanted)
     renamed = {}
-    for symbol, name in wanted.items():
+    # Names that others have now come last, by when those others may have given them up.
+    for symbol, name in sorted(wanted.items(), key=lambda pair: pair[1] in wanted):
         if name not in taken:
             renamed[symbol] = name
+            taken.remove(symbol)
             taken.add(name)
     return Symbols(code, renamed)
 

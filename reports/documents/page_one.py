@@ -15,15 +15,17 @@ from reports.tables.table import Table
 PAGE_HEIGHTS = {"a4": 248, "letter": 230}
 WIDTH = 180
 #: The headings, the tiles, the heads of the tables, the sign convention and the contents.
-FIXED_HEIGHT = 76
+FIXED_HEIGHT = 75
 #: The mean width of a letter, and the height of a line, for each point of type size.
-LETTER_WIDTH = 0.175
+LETTER_WIDTH = 0.165
 LINE_HEIGHT = 0.46
+#: How much wider bold type is.
+BOLD = 1.12
 ROW_PADDING = 0.85
 MAX_TENDONS = 8
 MAX_NAMES = 40  # characters
 #: From the most to the least: the rows of checks, and the characters of what was not checked.
-ALLOWANCES = ((4, 1200), (4, 700), (3, 500), (2, 300), (1, 150), (1, 0))
+ALLOWANCES = ((6, 1200), (5, 700), (3, 500), (2, 300), (1, 150), (1, 0), (0, 0))
 
 
 @dataclass(frozen=True)
@@ -35,14 +37,18 @@ class PageOne:
     further_not_checked: int
     #: The table that stands beside the losses.
     aside: Table | None
+    #: Its title if it stands there in full; else empty.
+    whole_table: str
     #: The height that is left for a chart.
     room: float
 
 
 def page_one(summary: Summary, failures: int, title: str, paragraphs: Sequence[str], paper: str) -> PageOne:
     """`paragraphs` are the other texts of the page, such as the method's source and any notices."""
-    aside = _shortened(summary.elongations or summary.camber)
-    room = PAGE_HEIGHTS.get(paper.lower(), 0) - FIXED_HEIGHT - _height(title, 15, WIDTH / 1.1)
+    table = summary.elongations or summary.camber
+    aside = _shortened(table)
+    whole_table = table.title if table and aside == table else ""
+    room = PAGE_HEIGHTS.get(paper.lower(), 0) - FIXED_HEIGHT - _height(title, 15, WIDTH / BOLD)
     room -= sum(_height(text, 8.5) + 3 for text in paragraphs if text)
     room -= max(len(summary.ledger) * (8 * LINE_HEIGHT + ROW_PADDING), _aside_height(aside))
     for rows, characters in ALLOWANCES:
@@ -53,7 +59,7 @@ def page_one(summary: Summary, failures: int, title: str, paragraphs: Sequence[s
             break
     shown_failures = sum(not check.passed for check in checks)
     further = len(summary.verdict.not_checked) - len(not_checked)
-    return PageOne(checks, failures - shown_failures, not_checked, further, aside, left)
+    return PageOne(checks, failures - shown_failures, not_checked, further, aside, whole_table, left)
 
 
 def _height(text: str, size: float, width: float = WIDTH) -> float:
@@ -64,14 +70,16 @@ def _height(text: str, size: float, width: float = WIDTH) -> float:
 
 
 def _check_height(check: CheckRow) -> float:
-    return max(_height(check.name, 8, 52), _height(check.stage, 8, 44)) + ROW_PADDING
+    widening = 1 if check.passed else BOLD
+    return max(_height(check.name, 8, 62 / widening), _height(check.stage, 8, 31 / widening)) + ROW_PADDING
 
 
 def _aside_height(table: Table | None) -> float:
     if table is None:
         return 0
-    rows = sum(_height(row[0], 8, 56 / len(table.columns)) + ROW_PADDING for row in table.rows)
-    return 10 + rows + _height(table.note, 7.5, 60)
+    name_width = 0.58 * float(table.headings[0][1]) - 2.4
+    rows = sum(_height(row[0], 8, name_width) + ROW_PADDING for row in table.rows)
+    return 15 + rows + _height(table.note, 7.5, 60)
 
 
 def _within(sentences: Sequence[str], characters: int) -> Sequence[str]:
@@ -86,5 +94,5 @@ def _shortened(table: Table | None) -> Table | None:
     rows = [(shorten(name, MAX_NAMES), *cells) for name, *cells in table.rows]
     while len(rows) > 1 and (len(rows) > MAX_TENDONS or _aside_height(replace(table, rows=rows)) > 70):
         rows.pop()
-    more = f" {len(rows)} of {len(table.rows)} rows are shown; all are under Results."
+    more = f" {len(rows)} of {len(table.rows)} rows are shown; the full sheet has all under Results."
     return replace(table, rows=rows, note=table.note + (more if len(rows) < len(table.rows) else ""))

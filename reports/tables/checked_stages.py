@@ -14,7 +14,7 @@ class ExtremeCells:
 
     stress: str = DASH
     limit: str = DASH
-    where: str = "Not checked"
+    where: str = "No limit"
     utilisation: str = DASH
     passed: bool = True
 

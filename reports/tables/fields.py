@@ -35,7 +35,7 @@ def value_text(value: Any, schema: Schema) -> str:
     if isinstance(value, dict):
         return ", ".join(f"{words(key)}: {value_text(item, {})}" for key, item in value.items())
     if value in schema.get("enum", ()):
-        return str(schema.get("x-labels", {}).get(value) or words(str(value)))
+        return str(schema.get("x-labels", {}).get(value) or (value if str(value).isupper() else words(str(value))))
     return str(value)
 
 

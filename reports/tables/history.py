@@ -6,7 +6,7 @@ from losses.result.types import Band, MemberResult
 from reports.common import ages
 from reports.common.curves import Values, fibre_histories
 from reports.common.labels import PERCENTILES
-from reports.common.member import camber_stations, station_name
+from reports.common.member import camber_stations, is_pretensioned, station_name
 from reports.common.notation import aligned, fixed
 from reports.tables.table import Table
 
@@ -77,6 +77,7 @@ def ranking(result: MemberResult) -> list[Rank]:
     return [
         Rank(row["title"], row["scatter"], _percent(row["force"]), _percent(row["deflection"]))
         for row in (bands["ranking"] if bands else [])
+        if not (row["input"] == "friction" and is_pretensioned(result))
     ]
 
 

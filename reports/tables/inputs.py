@@ -14,6 +14,7 @@ Pair = tuple[str, str]
 
 PAIRS_ACROSS = 3
 MAX_ACROSS = 9
+LONG_VALUE = 36  # characters
 
 
 @dataclass
@@ -26,7 +27,16 @@ class Block:
 
     @property
     def rows(self) -> list[list[Pair]]:
-        return [self.pairs[start : start + PAIRS_ACROSS] for start in range(0, len(self.pairs), PAIRS_ACROSS)]
+        """A long value has a row to itself, after the others."""
+        short = [pair for pair in self.pairs if len(pair[1]) <= LONG_VALUE]
+        long = [[pair] for pair in self.pairs if pair not in short]
+        return [short[start : start + PAIRS_ACROSS] for start in range(0, len(short), PAIRS_ACROSS)] + long
+
+    @property
+    def across(self) -> int:
+        """The number of pairs for which the block needs the width."""
+        is_wide = any(len(value) > LONG_VALUE for _, value in self.pairs)
+        return PAIRS_ACROSS if is_wide else min(len(self.pairs), PAIRS_ACROSS)
 
 
 def input_blocks(document: Mapping[str, Any], symbols: Symbols | None = None) -> list[Block]:
@@ -110,7 +120,7 @@ def _items(label: str, items: Sequence[Mapping[str, Any]], schema: Schema, symbo
     shared = [pair for pair in blocks[0].pairs if all(pair in block.pairs for block in blocks)]
     for block in blocks:
         block.pairs = [pair for pair in block.pairs if pair not in shared]
-    common = Block(f"{label}: common to all {len(blocks)}", shared)
+    common = Block(f"{label}: common to {'both' if len(blocks) == 2 else f'all {len(blocks)}'}", shared)
     names = [item.get("name") or f"{noun} {number}" for number, item in enumerate(items, 1)]
     if all(len(block.tables) == 1 for block in blocks):
         common.tables = _side_by_side([block.tables[0] for block in blocks], names)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from losses.result.types import MemberResult, TendonStage
 from reports.common.labels import STAGES, loss_parts
-from reports.common.member import is_pretensioned
 from reports.common.notation import decimals_for, fixed
+from reports.common.tendon_stages import stages_of
 
 BEFORE_TRANSFER = ("friction", "anchor_set")
 #: The names of a part that comes both before and after transfer. Others are named by rule.
@@ -36,7 +36,7 @@ def ledger_rows(result: MemberResult) -> list[LedgerRow]:
         return []
     periods = _periods(result, NIL * jacking)
     decimals = decimals_for([jacking], 5)
-    force_decimals = decimals_for([combined["force"]["jacking"][at]])
+    force_decimals = decimals_for([combined["force"]["final"][at]])
     longest = max((abs(lost) for parts in periods.values() for lost in parts.values()), default=0) or 1
 
     def part(name: str, lost: float, bar: str) -> LedgerRow:
@@ -58,7 +58,7 @@ def _periods(result: MemberResult, nil: float) -> dict[TendonStage, dict[str, fl
     whole = {key: result["combined"]["losses"][key][at] or 0.0 for key in names}
     periods: dict[TendonStage, dict[str, float]] = {"jacking": {}}
     seating = {names[key]: whole.pop(key) for key in BEFORE_TRANSFER if key in whole}
-    if not is_pretensioned(result):
+    if stages_of(result["tendons"]).keys() & {"after_friction", "after_anchor_set"}:
         periods["after_anchor_set"] = seating
     early = _to_transfer(result, nil)
     later = {}

@@ -11,23 +11,27 @@ from reports.tables.table import Table
 MAX_TURNS = 12
 
 
-def elongations(result: MemberResult, with_set: bool = True) -> Table | None:
-    """What the stressing crew needs. Pretensioned steel has no row: its elongation depends on the length of the bed."""
+def elongations(result: MemberResult, narrow: bool = False) -> Table | None:
+    """What the stressing crew needs. Pretensioned steel has no row: its elongation depends on the length of the bed.
+
+    The `narrow` table leaves out how far the set reaches.
+    """
     tendons = result["tendons"]
     units = result["units"]
     columns: dict[str, Values] = {}
 
     def add(label: str, unit: str, values: Sequence[Ends]) -> None:
         for end in ENDS:
-            columns[f"{label}, {end} ({unit})"] = [
+            heading = f"{label}, {end}" if label else end.capitalize()
+            columns[f"{heading} ({unit})"] = [
                 None if tendon["system"] == "pretensioned" else ends[end] or None
                 for tendon, ends in zip(tendons, values, strict=True)
             ]
 
-    add("Elongation", units["length"], [tendon["elongation"] for tendon in tendons])
+    add("" if narrow else "Elongation", units["length"], [tendon["elongation"] for tendon in tendons])
     if any(tendon["elongation_from_datum"] != tendon["elongation"] for tendon in tendons):
         add("From datum", units["length"], [tendon["elongation_from_datum"] for tendon in tendons])
-    if with_set:
+    if not narrow:
         add("Set reaches", units["position"], [tendon["set_length"] for tendon in tendons])
     note = "Elongation is that of one tendon at the jack, before seating."
     return _by_tendon("Elongation", result, columns, note)

@@ -8,12 +8,12 @@ from reports.common.sources import source_number
 
 STANDINGS: dict[Standing, str] = {
     "read": "Read in the publication",
-    "second-hand": "Second-hand: not read in the publication",
+    "second-hand": "Second-hand",
     "unconfirmed": "Unconfirmed",
 }
 _UNREAD: tuple[Standing, ...] = ("second-hand", "unconfirmed")
 STANDINGS_NOTE = (
-    "A second-hand clause is known from programs, examples or summaries that cite it. "
+    "A second-hand clause was not read in the publication, but in programs, examples or summaries that cite it. "
     "An unconfirmed clause was compared with no source. Verify both against your own copy before you sign."
 )
 

@@ -10,8 +10,9 @@ from itertools import groupby, pairwise
 
 from losses.result.types import Band, Combined, MemberResult, Quantity, TendonResult
 from reports.common.curves import Values, deflections, has_values, is_nil
-from reports.common.labels import CONCRETE_STAGES, FIBRES, PERCENTILES, STAGES, loss_parts, tendon_stages
+from reports.common.labels import CONCRETE_STAGES, FIBRES, PERCENTILES, STAGES, loss_parts
 from reports.common.notation import DIGIT_SPACE, POINT_SPACE, decimals_for, fixed, listed, unit_text
+from reports.common.tendon_stages import stages_of
 from reports.tables.identical_tendons import each_of, identical_tendons
 
 PAGE_DIGITS = 120  # the width of the page in digits
@@ -88,7 +89,7 @@ class _Columns:
         names = loss_parts(self.result["loss_names"])
         parts = {name: losses[key] for key, name in names.items() if not is_nil(losses[key])}
         parts["Total"] = losses["total"]
-        stresses = {label: steel["stress"][stage] for stage, label in tendon_stages(tendons).items()}
+        stresses = {label: steel["stress"][stage] for stage, label in stages_of(tendons).items()}
         return self.group("Stress", "stress", stresses) + self.group("Loss", "stress", parts)
 
     def moments(self) -> list[Column]:
@@ -109,6 +110,8 @@ class _Columns:
         columns = []
         for fibre, name in FIBRES.items():
             stresses = {label: fibres.get(fibre) for label, fibres in stages.items()}
+            if fibre.startswith("deck"):
+                del stresses[CONCRETE_STAGES["transfer"]]  # the deck is not yet cast
             columns += self.group(name.capitalize(), "stress", stresses)
         return columns
 
@@ -117,9 +120,16 @@ def _of_member(result: MemberResult, columns: _Columns) -> Contents:
     combined = result["combined"]
     tendons = result["tendons"]
     together = ", all tendons together" if len(tendons) > 1 else ""
-    forces = {label: combined["force"][stage] for stage, label in tendon_stages(tendons).items()}
     yield f"Tendon stress and losses{together}", columns.steel(combined, tendons)
-    yield "Prestressing force and bending moments", columns.group("Force", "force", forces) + columns.moments()
+    sets = identical_tendons(result)
+    each = {listed([tendons[index]["name"] for index in alike]): tendons[alike[0]]["stress"]["final"] for alike in sets}
+    forces = {STAGES[stage]: combined["force"][stage] for stage in ("after_transfer", "final")}
+    yield (
+        "Prestress and bending moments",
+        columns.group("Force", "force", forces)
+        + columns.moments()
+        + columns.group("Final stress in each tendon", "stress", each if len(sets) > 1 else {}),
+    )
     yield (
         "Concrete stress and deflection",
         columns.concrete() + columns.group("Deflection", "length", deflections(result)),
@@ -128,13 +138,6 @@ def _of_member(result: MemberResult, columns: _Columns) -> Contents:
         force = columns.percentiles("Force", "force", bands["force"])
         deflection = columns.percentiles("Deflection", "length", bands["deflection"])
         yield "Final force and deflection over the samples", force + deflection
-    if len(sets := identical_tendons(result)) > 1:
-        names = [listed([tendons[index]["name"] for index in identical]) for identical in sets]
-        body = []
-        for stage in ("after_transfer", "final"):
-            for name, identical in zip(names, sets, strict=True):
-                body += columns.group(STAGES[stage], "stress", {name: tendons[identical[0]]["stress"][stage]})
-        yield "Stress in each tendon", body
 
 
 def _of_each_tendon(result: MemberResult, columns: _Columns) -> Contents:

@@ -16,8 +16,6 @@ from reports.tables.ledger import LedgerRow, ledger_rows
 from reports.tables.results import elongations
 from reports.tables.table import Table
 
-GOVERNING_CHECKS = 4
-
 
 @dataclass(frozen=True)
 class Tile:
@@ -42,7 +40,7 @@ class Summary:
     #: By stage, for a member with a deck.
     camber: Table | None
     verdict: ShownVerdict
-    #: The checks that fail, and then those nearest to their limits.
+    #: The checks that fail, and then that of each kind which is nearest to its limit.
     governing: list[CheckRow]
     warning_count: int
     #: A sentence on the model and the final age, for a member that was followed through time; else empty.
@@ -77,14 +75,28 @@ def summary_of(result: MemberResult) -> Summary:
         ],
         tiles=[*_camber_tiles(result), *_prestress_tiles(result)],
         ledger=ledger_rows(result),
-        elongations=elongations(result, with_set=False),
+        elongations=elongations(result, narrow=True),
         camber=camber_table(result),
         verdict=verdict_of(result),
-        governing=governing_rows(result, GOVERNING_CHECKS),
+        governing=_governing(result),
         warning_count=len(warnings_of(result)),
         model=_model(result),
         earlier_engine=earlier_engine_notice(result),
     )
+
+
+def _governing(result: MemberResult) -> list[CheckRow]:
+    """The steel is always near its limits, and must not crowd out the concrete. A run of engine 0.1 has no kinds."""
+    rows = []
+    kinds: set[object] = {None}
+    for row in governing_rows(result, len(result["checks"])):
+        check = result["checks"][row.index]
+        # A check without a utilisation, such as decompression, cannot be ranked against others of its kind.
+        kind = (check["kind"], check["utilisation"] is None) if "kind" in check else None
+        if not row.passed or kind not in kinds:
+            rows.append(row)
+        kinds.add(kind)
+    return rows
 
 
 def _camber_tiles(result: MemberResult) -> list[Tile]:

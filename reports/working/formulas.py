@@ -75,18 +75,8 @@ def formula_html(text: str, stacked: bool = True) -> str:
         return escape(text)
 
 
-def widest_fraction(text: str) -> int:
-    """The characters in the longest part that cannot wrap: a fraction, or a bracket or root around one."""
-    return _widths(text)[0]
-
-
 def printed_width(text: str) -> int:
     """The characters across the whole formula, in which a fraction counts as the longer of its two rows."""
-    return _widths(text)[1]
-
-
-def _widths(text: str) -> tuple[int, int]:
-    widest = 0
     widths = [0]
     tags = []
     tops = []
@@ -96,14 +86,13 @@ def _widths(text: str) -> tuple[int, int]:
             widths.append(0)
         elif token == "</span>":
             tag, width = tags.pop(), widths.pop()
-            widest = max(widest, width)
             if "over" in tag:
                 tops.append(width)
             else:
                 widths[-1] += max(width, tops.pop()) if "frac" in tag else width
         elif not token.startswith("<"):
             widths[-1] += len(token)
-    return widest, widths[0]
+    return widths[0]
 
 
 class _Typesetter:
@@ -144,7 +133,7 @@ class _Typesetter:
                 exponent = self._on_one_line(right).html
                 html = f"{base.html}{raised}{exponent}</sup>"
                 # The tail of an exponent on the next line would read as a term.
-                is_long = len(re.sub("<[^>]+>", "", exponent)) > _LONG_EXPONENT
+                is_long = base.tall or len(re.sub("<[^>]+>", "", exponent)) > _LONG_EXPONENT
                 return Piece(f'<span class="power">{html}</span>' if is_long else html, POWER, base.tall)
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
                 return self._call(name, [self.piece(argument) for argument in arguments])

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from losses.result.types import Step
+from losses.result.types import Step, StepTable
 from reports.common.notation import escape, listed, unit_text
 from reports.working.formulas import number_html
 
 SHORT_TABLE = 12  # rows that stay on one page
 SHORT_CELL = 12  # characters that need not wrap
+MAX_IN_LINE = 3  # pairs that need no table
 MAX_ACROSS = 9  # rows of numbers that fit side by side
 
 Rows = Sequence[Sequence[str]]
@@ -26,6 +27,10 @@ def table_html(step: Step) -> str:
     if labels[0] == "Tendon" and len(shared := _shared_rows(rows)) < len(rows):
         labels[0] = "Each of"
         rows = shared
+    if len(labels) == 2 and len(rows) <= MAX_IN_LINE:
+        return _in_line(labels, rows)
+    if len(rows) == 1 and len(labels) <= MAX_ACROSS:
+        return _in_line_of_one(step["table"])
     if len(labels) <= len(rows) <= MAX_ACROSS and all(_is_number(cell) for row in rows for cell in row):
         return _across(labels, rows)
     return _down(labels, rows, may_stack=not is_long(step))
@@ -37,6 +42,26 @@ def _shared_rows(rows: Rows) -> Rows:
     for name, *figures in rows:
         names.setdefault(tuple(figures), []).append(name)
     return [[listed(whose), *figures] for figures, whose in names.items()]
+
+
+def _in_line(labels: Sequence[str], rows: Rows) -> str:
+    """A few pairs as a line of text."""
+    if all(_is_number(key) for key, _ in rows):
+        columns = (", ".join(map(_cell, column)) for column in zip(*rows, strict=True))
+        return _note("; ".join(f"{escape(label)}: {column}" for label, column in zip(labels, columns, strict=True)))
+    return _note(f"{escape(labels[1])}: " + "; ".join(f"{escape(key)} {_cell(value)}" for key, value in rows))
+
+
+def _in_line_of_one(table: StepTable) -> str:
+    cells = zip(table["columns"], table["rows"][0], strict=True)
+    pairs = [
+        (column["label"], f"{_cell(str(cell))}\u00a0{unit_text(column['unit'])}".strip()) for column, cell in cells
+    ]
+    return _note("; ".join(f"{escape(label)}: {value}" for label, value in pairs if label))
+
+
+def _note(html: str) -> str:
+    return f' <div class="note inline-table">{html}</div>'
 
 
 def _down(labels: Sequence[str], rows: Rows, may_stack: bool) -> str:

@@ -9,21 +9,20 @@ from losses.result.types import MemberResult, Step, StepKind, StepSection
 from reports.common.notation import DIGIT_SPACE, escape, trimmed
 from reports.common.sources import source_pointer
 from reports.common.symbols import symbols_of
-from reports.working.formulas import formula_html, number_html, printed_width, symbol_html, widest_fraction
+from reports.working.formulas import formula_html, number_html, printed_width, symbol_html
 from reports.working.lines import Line, tendon_names
-from reports.working.parts import SECTIONS, Part, parts_of
+from reports.working.parts import SECTIONS, Group, Part, parts_of
 from reports.working.step_tables import SHORT_TABLE, is_long, table_html
 
 ORIGINS: dict[StepKind, str] = {"given": "given", "lookup": "looked up", "numeric": "numerical"}
 ONE_LINE = 70  # characters of formula and numbers that fit beside each other
-ONE_FRACTION = 66
+AROUND_FRACTION = 4  # characters
+STACKED_LINE = 66  # characters of numbers alone, which are wider than symbols
+#: A formula that reads as well on one line, such as a b / c.
+_SIMPLE_QUOTIENT = re.compile(r"\w+( \* \w+)? / \w+")
 _UNIT_FACTOR = re.compile(r" \* \(1 (\w+)\)$")
-_OPENINGS: dict[StepSection, str] = {
-    "losses": "At",
-    "deflection": "Deflection at",
-    "checks": "Limits at",
-    "appendix": "Textbook extras at",
-}
+#: The sections that have a heading for each station, above those of their groups.
+_OPENINGS: dict[StepSection, str] = {"losses": "At", "appendix": "Textbook extras at"}
 
 #: Gives the table rows, as HTML, that follow the line of a number.
 Below = Callable[[int], str]
@@ -49,21 +48,36 @@ def sections_html(
         tables = ""
         for group in part.groups:
             picked = [(number, line) for number, line in group.lines.items() if only is None or number in only]
-            rows = "".join(writer.rows(number, line) + (below(number) if below else "") for number, line in picked)
+            rows = "".join(
+                writer.rows(number, line, part) + (below(number) if below else "") for number, line in picked
+            )
             if rows:
-                heading = f"<h4>{escape(group.title)}</h4>" if group.title else ""
-                tables += f'{heading}<table class="steps">{rows}</table>'
-        if tables:
-            sections[part.section] += f"<h3>{escape(_part_title(part, result))}</h3>{tables}"
+                title = _group_title(part, group, result)
+                tables += f'{f"<h4>{escape(title)}</h4>" if title else ""}<table class="steps">{rows}</table>'
+        if tables and part.section in _OPENINGS:
+            tables = f"<h3>{escape(_part_title(part, result))}</h3>{tables}"
+        sections[part.section] += tables
     return sections
 
 
+def _station(part: Part, result: MemberResult) -> str:
+    return f"x = {trimmed(part.x)} {result['units']['position']}"
+
+
 def _part_title(part: Part, result: MemberResult) -> str:
-    station = f"x = {trimmed(part.x)} {result['units']['position']}"
-    if part.check is not None:
-        return f"Check {part.check + 1} at {station}"
     is_governing = part.section == "losses" and part.x == result["governing"]["x"]
-    return f"{_OPENINGS[part.section]} {station}{', the governing station' if is_governing else ''}"
+    return f"{_OPENINGS[part.section]} {_station(part, result)}{', the governing station' if is_governing else ''}"
+
+
+def _group_title(part: Part, group: Group, result: MemberResult) -> str:
+    """A check or the deflection has one heading, which names its station."""
+    if part.section in _OPENINGS:
+        return group.title
+    if part.check is None:
+        return f"{group.title} at {_station(part, result)}"
+    check = result["checks"][part.check]
+    stage = "" if check["stage"].lower() in check["name"].lower() else f" ({check['stage']})"
+    return f"Check {part.check + 1} at {_station(part, result)}. {check['name']}{stage}"
 
 
 class _Writer:
@@ -72,15 +86,23 @@ class _Writer:
         self.symbols = symbols_of(result)
         self.subscripted = {step["symbol"] for step in result["steps"] if "_" in step["symbol"]}
         self.first_use: dict[tuple[str, str, str], int] = {}
+        self.first_table: dict[str, int] = {}
 
-    def rows(self, number: int, line: Line) -> str:
+    def rows(self, number: int, line: Line, part: Part) -> str:
         step = line.step
         reference = step["reference"]
         earlier = number
         if step.get("formula"):
             earlier = self.first_use.setdefault((step["symbol"], step["formula"], reference), number)
         cited = earlier != number
-        text, answer, below = self._alone(line, cited) if len(line.cases) == 1 else self._together(line, cited)
+        if len(line.cases) > 1:
+            text, answer, below = self._together(line, cited)
+        else:
+            # The heading of a check names its tendon.
+            whose = tendon_names(line.cases[0].tendons, self.names) if part.check is None else ""
+            text = self._alone(step, whose, cited) + self._table_once(step, number)
+            answer = f"{self._symbol(step['symbol'])} = {_value(step)}"
+            below = ""
         classes = escape(step["kind"]) + (" opens" if below else _length_class(step))
         label = str(number).ljust(4, DIGIT_SPACE) + (f"as line {earlier}" if cited else _clause(reference))
         label += source_pointer(None if cited else step.get("source"))
@@ -89,16 +111,18 @@ class _Writer:
             f'<td>{text}</td><td class="answer">{answer}</td></tr>{below}'
         )
 
-    def _alone(self, line: Line, cited: bool) -> tuple[str, str, str]:
-        step = line.step
-        whose = tendon_names(line.cases[0].tendons, self.names)
+    def _alone(self, step: Step, whose: str, cited: bool) -> str:
         text = _title(step, whose)
         if cited:
             text += f": {self._typeset(step, 'substituted', stacked=False)}"
         elif step.get("formula"):
             text += self._equation(step)
-        text += self._note(step.get("note")) + table_html(step)
-        return text, f"{self._symbol(step['symbol'])} = {_value(step)}", ""
+        return text + self._note(step.get("note"))
+
+    def _table_once(self, step: Step, number: int) -> str:
+        table = table_html(step)
+        earlier = self.first_table.setdefault(table, number) if table.startswith("<table") else number
+        return table if earlier == number else self._note(f"From the table of line {earlier}.")
 
     def _together(self, line: Line, cited: bool) -> tuple[str, str, str]:
         """The formula, then a row of numbers for each case."""
@@ -107,7 +131,8 @@ class _Writer:
         shared, notes = _shared_opening([case.step.get("note") or "" for case in line.cases])
         text = _title(step, "")
         if step.get("formula") and not cited:
-            text += f' <div class="equation">{symbol} = {self._typeset(step, "formula")}</div>'
+            tall = not _SIMPLE_QUOTIENT.fullmatch(step["formula"])
+            text += f' <div class="equation">{symbol} = {self._typeset(step, "formula", tall)}</div>'
         text += self._note(shared)
         cases = [(escape(tendon_names(case.tendons, self.names)), case.step) for case in line.cases]
         has_tables = any(own.get("table") for _, own in cases)
@@ -147,13 +172,15 @@ class _Writer:
         """It follows the title on the same line if it fits there."""
         formula = step["formula"]
         numbers = step["substituted"]
-        start = f' <div class="equation">{self._symbol(step["symbol"])} = {self._typeset(step, "formula")}'
+        tall = not _SIMPLE_QUOTIENT.fullmatch(formula)
+        start = f' <div class="equation">{self._symbol(step["symbol"])} = {self._typeset(step, "formula", tall)}'
         if numbers == formula:
             return f"{start}</div>"
-        if printed_width(formula) + printed_width(numbers) <= ONE_LINE:
-            return f"{start} = {self._typeset(step, 'substituted')}</div>"
-        # A stacked fraction or a tall bracket cannot wrap, so a line with a very long one is set flat.
-        stacked = widest_fraction(numbers) <= ONE_FRACTION and printed_width(numbers) <= ONE_LINE + 8
+        room = ONE_LINE - AROUND_FRACTION * (formula.count("/") if tall else 0)
+        if printed_width(formula) + printed_width(numbers) <= room:
+            return f"{start} = {self._typeset(step, 'substituted', tall)}</div>"
+        # Stacked fractions wrap badly, so numbers that need more than a line are set flat.
+        stacked = printed_width(numbers) <= STACKED_LINE
         return f'{start}</div> <div class="equation">= {self._typeset(step, "substituted", stacked)}</div>'
 
 
@@ -165,7 +192,7 @@ def _shared_opening(notes: Sequence[str]) -> tuple[str, list[str]]:
 
 
 def _unbroken(names: str) -> str:
-    return names.replace(" ", "\u00a0") if len(names) < ONE_FRACTION / 2 else names
+    return names.replace(" ", "\u00a0") if len(names) < ONE_LINE / 2 else names
 
 
 def _clause(reference: str) -> str:

@@ -24,6 +24,30 @@ def example():
 
 
 @pytest.fixture
+def earlier(example):
+    """slug -> (document, result) in the layout of engine 0.1, which had no verdict, sections or sources."""
+
+    def run(slug):
+        document, result = example(slug)
+        sources = result.pop("sources")
+        for cited, key in [
+            *((step, "reference") for step in result["steps"]),
+            *((c, "clause") for c in result["checks"]),
+        ]:
+            if "source" in cited and (standing := sources[cited["source"]]["standing"]) != "read":
+                cited[key] += f", {standing}"
+            for later in ("source", "section", "check", *(("stage", "utilisation", "kind") if key == "clause" else ())):
+                cited.pop(later, None)
+        result["warnings"] += [{"code": "default", "message": text} for text in result.pop("defaults")]
+        del result["combined"]["losses_to_transfer"]
+        result.get("history", {}).pop("model", None)
+        kept = {key: value for key, value in result.items() if key not in ("verdict", "checked_stages")}
+        return document, kept | {"engine_version": "0.1.0"}
+
+    return run
+
+
+@pytest.fixture
 def poppler(tmp_path):
     def run(pdf, tool, *options):
         path = tmp_path / "sheet.pdf"

@@ -1,6 +1,7 @@
 import re
 import subprocess
 import sys
+from dataclasses import replace
 from functools import cache
 from xml.etree import ElementTree
 
@@ -29,10 +30,21 @@ def pages(poppler, pdf):
 @pytest.mark.slow
 def test_page_one_has_the_published_total_loss_and_every_page_the_title_block(example, poppler):
     block = TitleBlock(project="Car park", member="DT-1", by="AB", checked="CD", date="2026-01-05", run_id="r-17")
+    block = replace(block, job_number="J-2041", client="City of Leeds")
     printed = pages(poppler, sheet_pdf(*example("aci-318-double-tee"), block))
     assert "20.83 ksi" in printed[0]  # the total of the published ACI 318 calculation
     for number, page in enumerate(printed, 1):
-        for text in ("Car park", "DT-1", "AB", "CD", "2026-01-05", "r-17", losses.__version__):
+        for text in (
+            "Car park",
+            "DT-1",
+            "AB",
+            "CD",
+            "2026-01-05",
+            "r-17",
+            "J-2041",
+            "City of Leeds",
+            losses.__version__,
+        ):
             assert text in page
         assert f"{number} of {len(printed)}" in page
         assert "NOT CHECKED" not in page
@@ -78,6 +90,11 @@ def test_names_stay_text(example, poppler, print_sections):
 def test_the_sections_are_bookmarks(poppler):
     outline = poppler(example_pdf("aci-318-double-tee"), "pdftohtml", "-xml", "-stdout", "-i")
     assert re.findall(r'<item page="\d+">(\d)\s', outline) == list("123456789")
+
+
+@pytest.mark.slow
+def test_the_three_span_box_takes_at_most_16_pages(example, poppler):
+    assert len(pages(poppler, sheet_pdf(*example("three-span-box")))) <= 16
 
 
 def test_the_renderer_reads_no_file(tmp_path, poppler):

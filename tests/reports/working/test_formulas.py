@@ -3,7 +3,7 @@ import re
 import pytest
 
 from losses.examples import EXAMPLES
-from reports.working.formulas import formula_html, symbol_html, widest_fraction
+from reports.working.formulas import formula_html, printed_width, symbol_html
 
 
 def flat(text):
@@ -68,8 +68,8 @@ def test_a_fraction_is_not_set_on_top_of_another():
     assert formula_html("a / b * c * d / e") == formula_html("(a / b) * (c * d / e)")
 
 
-def test_the_widest_fraction_is_its_longer_half():
-    assert [widest_fraction(text) for text in ("123 + 4", "12345 / 67 + 1 / 8", "1 / sqrt(234)")] == [0, 5, 3]
+def test_a_fraction_is_as_wide_as_its_longer_half():
+    assert [printed_width(text) for text in ("123 + 4", "12345 / 67 + 1 / 8", "1 / sqrt(234)")] == [7, 9, 3]
 
 
 def test_what_cannot_be_typeset_is_printed_as_written():
@@ -84,7 +84,7 @@ def test_every_formula_of_every_example_is_typeset(example, slug):
 
 
 def test_a_tall_bracket_counts_as_one_piece_as_wide_as_its_fractions():
-    assert widest_fraction("2 * (12345 / 6 + 7 / 890)") == len("12345 + 890")
+    assert printed_width("2 * (12345 / 6 + 7 / 890)") == len("2 × 12345 + 890")
 
 
 def test_an_added_constant_is_printed_with_its_unit():

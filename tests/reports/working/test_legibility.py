@@ -18,7 +18,10 @@ def note(result, symbol):
 def test_a_printed_symbol_has_one_meaning_and_prose_uses_none_that_is_undefined(example, slug):
     result, meanings = example(slug)[1], {}
     for step in result["steps"]:
-        assert meanings.setdefault(symbol_html(step["symbol"]), step["title"]) == step["title"]
+        # Each check has its own stress and limit, under symbols that mean nothing else outside the checks.
+        symbol = symbol_html(step["symbol"])
+        assert meanings.get((symbol, None), step["title"]) == step["title"]
+        assert meanings.setdefault((symbol, step.get("check")), step["title"]) == step["title"]
     notes = " ".join(f"{step['title']} {step.get('note', '')}" for step in result["steps"])
     assert set(re.findall(r"\b[A-Za-z]+_\w+", notes)) <= {step["symbol"] for step in result["steps"]}
     assert not re.search(r"\b(fpk|fck|fp0|[MN] /)", notes)

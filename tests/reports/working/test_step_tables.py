@@ -1,0 +1,19 @@
+import re
+
+from reports.working.step_tables import table_html
+
+
+def cells(labels, rows):
+    html = table_html({"table": {"columns": [{"label": label, "unit": ""} for label in labels], "rows": rows}})
+    return [cell.split("\n") for cell in re.findall("<t[dh]>(.*?)</t[dh]>", html, re.DOTALL)]
+
+
+def test_tendons_with_the_same_figures_share_a_row():
+    rows = [["A", "5", "1"], ["B", "7", "1"], ["C", "5", "1"]]
+    head, body = [["Each of"], ["Force"], ["e"]], [["A, C", "B"], ["5", "7"], ["1", "1"]]
+    assert cells(["Tendon", "Force", "e"], rows) == head + body
+
+
+def test_a_tall_table_of_numbers_is_set_across():
+    rows = [["0", "10"], ["5", "20"], ["9", "30"], ["12", "40"]]
+    assert cells(["x", "Stress"], rows) == [["x", "Stress"], *rows]
