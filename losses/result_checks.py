@@ -2,10 +2,10 @@
 
 from losses.codes.limits import Limits
 from losses.response.checks import Check, Judgement
-from losses.response.checks.concrete import SUSTAINED, StageReport
+from losses.response.checks.concrete import StageReport
 from losses.response.checks.stage_limits import Effect
 from losses.response.converter import UnitConverter
-from losses.response.instants import AT_TRANSFER, IN_SERVICE
+from losses.response.instants import AT_TRANSFER, IN_SERVICE, SUSTAINED
 from losses.result import types
 from losses.units.kinds import NUMBER, POSITION, STRESS
 from losses.working.sources import Sources
@@ -56,8 +56,8 @@ def _stage(convert: UnitConverter, report: StageReport, in_full: bool) -> types.
     }
     if in_full:
         stage["along"] = {
-            "least": convert.each(report.least, STRESS),
-            "greatest": convert.each(report.greatest, STRESS),
+            "least": convert.each(report.stresses["tension"], STRESS),
+            "greatest": convert.each(report.stresses["compression"], STRESS),
             "compression_limit": convert.along_if_known(report.limits.get("compression"), STRESS),
             "tension_limit": convert.along_if_known(report.limits.get("tension"), STRESS),
         }

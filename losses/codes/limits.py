@@ -77,8 +77,8 @@ class Limits:
     def state_choices(self, conditions: LimitConditions, work: Working) -> None:
         """Record the defaults and the assumptions that the limits rest on."""
 
-    def direct_compression(self, flexural: Rule) -> Rule | None:
-        """The greatest compression at the centroid, from the limit in a fibre. None where the code has no limit."""
+    def direct_compression(self) -> Rule | None:
+        """The share of a fibre's limit of compression that is allowed at the centroid. None where the code has none."""
         return None
 
     def least_precompression(self) -> Rule | None:

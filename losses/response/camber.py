@@ -59,6 +59,9 @@ class Camber:
             # The sustained live load is no event of the schedule, and acts on the composite section.
             early = not composite and actions[0] in on_before_deck
             self._add(str(place), named(actions), age, actions, early=early)
+        #: The deflection at casting, by which screeds are set, is that of these loads alone. The elastic gain of
+        #: prestress, which eases it a little, counts from then on.
+        self._loads_at_casting = [p for p in self.parts if p.age == cast and not (p.early or p.composite)]
         for place, action in enumerate(stressed, 1):
             self._add(f"T{place}", action.name, action.age, [action])
         if self.creeps or stressed:
@@ -92,7 +95,7 @@ class Camber:
         work, deck, how = self.work, self.deck, "Creep multipliers" if self.creeps else "Sum"
         grown = self._grown("deflection", [part for part in self.parts if part.early], deck.cast)
         before = work.formula("delta_D1", f"Deflection {DECK_STAGES['before_deck']}", grown, LENGTH, how)
-        wet = total(p.moved.deflection for p in self.parts if p.age == deck.cast and not (p.early or p.composite))
+        wet = total(part.moved.deflection for part in self._loads_at_casting)
         after = work.formula("delta_D2", f"Deflection {DECK_STAGES['after_deck']}", before + wet, LENGTH, "Sum")
         deflection, shortening = (self._grown(name, self.parts, deck.age) for name in ("deflection", "shortening"))
         if self.creeps:

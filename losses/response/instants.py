@@ -18,6 +18,8 @@ DECK_STAGES: dict[DeckStageKey, str] = {
 }
 AT_TRANSFER = "at transfer"
 AFTER_LAST_STRESSING = "after the last stressing"
+#: The two stages of the final age.
+SUSTAINED = "under permanent load"
 IN_SERVICE = "in service"
 
 

@@ -32,7 +32,7 @@ _EN_1992_CLAUSES: dict[str, Standing] = {
     r"Annex (B|B\.[12]|D)": "read",
     r"table (3\.[123]|5\.1)": "read",
     r"eq\. (3\.(7|28|29|30)|5\.4[1-5]|10\.[23]|B\.(\d|1[012]))": "read",
-    rf"(7\.[12]|7\.3\.1){_SUBCLAUSE}|table 7\.1N": "second-hand",
+    rf"(7\.[12]|7\.3\.1){_SUBCLAUSE}|table 7\.1N": "read",
     # The title alone stands for the model of creep and shrinkage, which is among the clauses above.
     "": "read",
 }

@@ -17,6 +17,8 @@ MEMBERS = 10
 REFUSALS = [
     ("tendons[]", "The losses take the whole prestress"),
     ("tendons[].age", "This method cannot stress a composite section"),
+    ("tendons[].age", "Eq. 5.46 cannot take a tendon stressed after the deck"),
+    ("method.heat_curing", "This lasts beyond transfer"),
     ("method.net_section", "The ducts and the steel leave no concrete"),
     ("method.relaxation_formula", "The commentary's formula needs a first period"),
     ("method.integration", "The three-point formulas need tendons of one age"),
@@ -41,7 +43,8 @@ def test_ten_unusual_members_are_calculated_and_each_refusal_on_the_way_has_a_kn
             assert refused < MEMBERS, "Most members are refused."
             continue
         json.dumps(result, allow_nan=False)
-        assert all(force >= 0 for force in result["combined"]["force"]["final"] if force is not None), seed
+        slack = any(warning["code"] == "slack-tendon" for warning in result["warnings"])
+        assert slack or all(force >= 0 for force in result["combined"]["force"]["final"] if force is not None), seed
         calculated += 1
         if calculated == MEMBERS:
             break

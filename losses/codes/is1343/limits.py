@@ -9,7 +9,7 @@ from losses.materials.strength import ConcreteAtAge
 from losses.tendons.tendon import StressedTendon
 from losses.working.curves import Curve
 from losses.working.record import Working
-from losses.working.terms import Unit
+from losses.working.terms import Unit, term
 
 #: The share of the cube strength that is allowed in flexural compression, by the cube strength in MPa.
 COMPRESSION = {
@@ -65,8 +65,8 @@ class Is1343Limits(Limits):
         share = graph.read(concrete.work, name, title, concrete.properties.cube_strength)
         return Rule(share * concrete.cube_strength, graph.reference)
 
-    def direct_compression(self, flexural: Rule) -> Rule:
-        return Rule(DIRECT_COMPRESSION * flexural.term, self._clause("direct compression"))
+    def direct_compression(self) -> Rule:
+        return Rule(term(DIRECT_COMPRESSION), self._clause("direct compression"))
 
     def state_choices(self, conditions: LimitConditions, work: Working) -> None:
         work.assume("The member is of type 2: it may have tension, but no visible crack.")

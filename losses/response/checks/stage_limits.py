@@ -56,8 +56,9 @@ class StageLimits:
         return self._recorded(self._of_code("permanent_compression", self.concrete), "compression")
 
     def at_centroid(self) -> Limit | None:
-        rule = self._member.limits.direct_compression(self._rule("compression"))
-        return self._recorded(rule, "compression") if rule else None
+        if not (share := self._member.limits.direct_compression()):
+            return None
+        return self._recorded(Rule(share.term * self._rule("compression").term, share.clause), "compression")
 
     def in_deck(self, properties: ConcreteProperties, limit: ConcreteLimit) -> Limit:
         concrete = concrete_at(self._member, properties, self._instant, self._work)

@@ -51,11 +51,20 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> J
     checks += concrete.checks
 
     cracks.warn()
+    _beyond_the_model(member, omissions)
     omissions.warn(work)
     _state_assumptions(member)
     for place, check in enumerate(checks):
         print_working(member, check, place)
     return Judgement(checks, concrete.reports, omissions.sentences(), [*_not_made(member), NEVER_CHECKED])
+
+
+def _beyond_the_model(member: Member, omissions: Omissions) -> None:
+    """Where the stresses that were checked are known not to be the member's worst."""
+    if "sideways-bending" in member.work.warnings.values():
+        omissions.add("the stresses at the corners of the section", "since the member also bends sideways")
+    if any(tendon.system == "unbonded" for tendon in member.slack):
+        omissions.add("the stresses once an unbonded tendon is slack", "since it is counted as if it could push")
 
 
 def _state_assumptions(member: Member) -> None:

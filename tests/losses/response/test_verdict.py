@@ -41,6 +41,13 @@ def test_a_member_with_no_strength_is_incomplete(code, left_out):
     assert "concrete.strength" in result["verdict"]["missing"][0]
 
 
+def test_a_member_that_bends_sideways_is_incomplete():
+    profile = [point(0, z="120 mm"), point(20_000, z="120 mm")]
+    verdict = calculate(member(SOUND | {"profile": profile}, method="lump-sum"))["verdict"]
+    assert verdict["state"] == "incomplete"
+    assert "corners" in verdict["missing"][0]
+
+
 def test_a_failed_check_outranks_one_that_was_not_made():
     assert calculate(member(tendon(jacking_stress=0.85)))["verdict"]["state"] == "fail"
 

@@ -1,0 +1,115 @@
+"""Each kind of check of the concrete, at one stage. A check whose limit lacks an input raises `Missing`."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from losses.arrays import Mask
+from losses.codes.limits import Combination, ConcreteLimit
+from losses.response.checks.check import Check, Limit, worst_station
+from losses.response.checks.detailing import half_width
+from losses.response.checks.stage_limits import Effect, StageLimits
+from losses.response.checks.steel import developed
+from losses.response.checks.stresses import GREATEST, LEAST, Height, checked_stress
+from losses.response.fibres import DECK_FIBRES, MEMBER_FIBRES
+from losses.response.instants import IN_SERVICE, SUSTAINED
+from losses.response.stage_state import StageState
+from losses.result.types import Fibre, Sense
+from losses.tendons.tendon import StressedTendon
+from losses.units.kinds import LENGTH, STRESS
+from losses.working.terms import ZERO, Symbol, total
+
+_DECK_FACES = dict(zip(DECK_FIBRES, ("top", "underside"), strict=True))
+
+
+class StageChecks:
+    """The final state is two stages: that under the sustained loads, and that in service."""
+
+    def __init__(self, state: StageState, limits: StageLimits, stage: str) -> None:
+        self.stage = stage
+        self._state = state
+        self._limits = limits
+        self._member = state.member
+        self._combination: Combination = "characteristic" if state.instant.live else "permanent"
+        if stage == SUSTAINED:
+            self._combination = "quasi-permanent"
+
+    def stresses(self, effect: Effect) -> dict[Fibre, Symbol]:
+        """The greatest compression in each of the member's fibres, or the least."""
+        direction = GREATEST if effect == "compression" else LEAST
+        eased = effect == "tension" and self._combination == "characteristic"
+        factor = self._member.limits.live_factor_for_tension() if eased else 1.0
+        return {face: checked_stress(self._state, face, direction, self._combination, factor) for face in MEMBER_FIBRES}
+
+    def in_fibres(self, effect: Effect, stresses: dict[Fibre, Symbol]) -> list[Check]:
+        """One for each of the `stresses`. Under the sustained loads only the compression has a limit."""
+        if self.stage == SUSTAINED and effect == "tension":
+            return []
+        limit = self._limits.sustained() if self.stage == SUSTAINED else self._limits.in_fibre(effect)
+        checks = []
+        for face, stress in stresses.items():
+            where = self._where_tension_counts(stress, self._member.tendons) if effect == "tension" else None
+            checks.append(self._check(f"Concrete {effect} {self.stage}, {face}", effect, stress, limit, where))
+        return checks
+
+    def at_centroid(self) -> list[Check]:
+        if self.stage == SUSTAINED or not (limit := self._limits.at_centroid()):
+            return []
+        centroid = Height("at the centroid", self._member.section.centroid)
+        stress = checked_stress(self._state, centroid, GREATEST, self._combination)
+        return [self._check(f"Direct compression {self.stage}", "compression", stress, limit)]
+
+    def in_deck(self) -> list[Check]:
+        """The deck is held to the limits of the member, with its own strength."""
+        deck = self._member.deck
+        if not deck or not self._state.instant.stage.composite:
+            return []
+        of_code: ConcreteLimit = "permanent_compression" if self.stage == SUSTAINED else "service_compression"
+        limit = self._limits.in_deck(deck.concrete, of_code)
+        checks = []
+        for fibre, face in _DECK_FACES.items():
+            stress = checked_stress(self._state, fibre, GREATEST, self._combination)
+            checks.append(self._check(f"Deck compression {self.stage}, {face}", "compression", stress, limit))
+        return checks
+
+    def decompression(self) -> list[Check]:
+        """Below the lowest bonded tendon at each station, and above the highest."""
+        member, work = self._member, self._state.work
+        bonded = [tendon for tendon in member.tendons if tendon.system != "unbonded"]
+        rule = member.limits.decompression()
+        if not bonded or not rule or self.stage != (SUSTAINED if rule.combination == "quasi-permanent" else IN_SERVICE):
+            return []
+        limit = Limit(work.formula("f_lim", "Limit of tension", ZERO, STRESS, rule.clause), rule.clause)
+        present = np.any([tendon.present for tendon in bonded], axis=0)
+        checks = []
+        for side, sign in (("below", -1), ("above", 1)):
+            edges = [np.where(t.present, sign * t.y + half_width(t) + rule.distance, -np.inf) for t in bonded]
+            y = np.clip(sign * np.max(edges, axis=0), 0, member.shape.depth)
+            words = f"{work.show(rule.distance, LENGTH)} {side} the bonded tendons"
+            height = Height(words, work.numeric("y_dec", f"Height {words} or their ducts", y, LENGTH, "Profile"))
+            stress = checked_stress(self._state, height, LEAST, rule.combination)
+            name = f"Decompression under {rule.combination} loads, {side} the tendons"
+            where = present & self._where_tension_counts(stress, bonded)
+            checks.append(self._check(name, "tension", stress, limit, where))
+        return checks
+
+    def precompression(self) -> list[Check]:
+        member, state, work = self._member, self._state, self._state.work
+        if self.stage != SUSTAINED or not (rule := member.limits.least_precompression()):
+            return []
+        limit = Limit(work.formula("f_lim", "Least mean precompression", rule.term, STRESS, rule.clause), rule.clause)
+        force = total(state.prestress(group).axial for group in state.tendons_by_section)
+        stress = work.formula("f_pc", "Mean precompression", force / member.section.area, STRESS, "Definition")
+        prestressed = np.any([developed(tendon) for tendon in member.tendons], axis=0)
+        return [self._check("Mean precompression after losses", "compression", stress, limit, prestressed, "min")]
+
+    def _where_tension_counts(self, stress: Symbol, tendons: Sequence[StressedTendon]) -> Mask:
+        """Towards a pretensioned end every stress falls to zero, which must not hide the station that matters."""
+        prestressed = np.any([developed(tendon) for tendon in tendons], axis=0)
+        return np.asarray(prestressed | (self._member.along(stress) < -1e-9))
+
+    def _check(
+        self, name: str, effect: Effect, stress: Symbol, limit: Limit, where: Mask | None = None, sense: Sense = "max"
+    ) -> Check:
+        station, x = worst_station(self._member, stress, limit, effect, where, sense)
+        return Check(name, self.stage, effect, stress, limit, self._state.work, station, x, sense)
