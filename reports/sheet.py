@@ -12,7 +12,6 @@ from reports.charts.svg_charts import chart_svg
 from reports.common.checks import failed_checks
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.remarks import defaults_of, warnings_of
-from reports.common.sources import with_pointers
 from reports.common.svg import as_image
 from reports.common.symbols import symbols_of
 from reports.documents.page_one import PageOne, page_one
@@ -138,7 +137,7 @@ def _inputs_and_drawings(document: Mapping[str, Any], result: MemberResult) -> d
     strands = strands_svg(geometry, result["units"])
 
     def printed(sentences: Iterable[str]) -> list[str]:
-        return [with_pointers(symbols.prose(sentence), result) for sentence in sentences]
+        return [symbols.prose(sentence) for sentence in sentences]
 
     return {
         "inputs": input_blocks(document, symbols),
@@ -174,14 +173,14 @@ def _results_and_charts(result: MemberResult, charts: Sequence[Chart], page: Pag
     """What page one has in full is not repeated. The mean stress of several tendons only repeats their force."""
     if len(result["tendons"]) > 1:
         charts = [chart for chart in charts if chart.key != "stress"]
-    tables = [*composite_tables(result), *tendon_tables(result)]
+    tables = [*composite_tables(result, signs=False), *tendon_tables(result)]
     of_member = [chart for chart in charts if chart.tendon is None and not chart.page_only]
     through_time = [*along_charts(result, moving=False), *time_charts(result), *band_charts(result)]
     return {
         "outcomes": member_outcomes(result),
         "tables": [table for table in tables if table.title != page.whole_table],
         "station_tables": station_tables(result),
-        "history_table": history_table(result),
+        "history_table": history_table(result, signs=False),
         "band_table": band_table(result),
         "ranking": ranking(result),
         "ranking_note": RANKING_NOTE,

@@ -63,10 +63,9 @@ def _live_load_gain(member: Member, tendon: StressedTendon) -> Term | None:
     with optional(work, "The rise of tendon stress under live load"):
         ratio = tendon.modulus / member.concrete.modulus
         if tendon.system == "unbonded":
-            work.formula(
-                "f_cl", "Concrete tension at the tendon from live load", stress, kinds.STRESS, "Elastic section"
-            )
-            stress = tendon.averaged("f_clm", "Its mean along the tendon", stress)
+            title = "Concrete stress at the tendon from live load"
+            work.formula("f_cl", title, -stress, kinds.STRESS, "Elastic section")
+            stress = -tendon.averaged("f_clm", "Its mean along the tendon", -stress)
         return work.formula(
             "Delta_f_pLL", "Rise of stress under live load", ratio * stress, kinds.STRESS, "Compatibility"
         )

@@ -16,11 +16,12 @@ FIBRES: dict[Fibre, str] = {
 }
 
 
-def composite_tables(result: MemberResult) -> list[Table]:
+def composite_tables(result: MemberResult, signs: bool = True) -> list[Table]:
+    """Without `signs`, the notes leave the sign convention to the document around them."""
     composite = result.get("composite")
     if not composite:
         return []
-    tables = [_section(result, composite), _stresses(result, composite), camber_table(result)]
+    tables = [_section(result, composite), _stresses(result, composite, signs), camber_table(result)]
     return [table for table in tables if table]
 
 
@@ -43,7 +44,7 @@ def _section(result: MemberResult, composite: CompositeResult) -> Table:
     return Table("Section properties", ["Property", "Girder, gross", "Composite"], rows, note)
 
 
-def _stresses(result: MemberResult, composite: CompositeResult) -> Table:
+def _stresses(result: MemberResult, composite: CompositeResult, signs: bool) -> Table:
     units = result["units"]
     at = result["governing"]["index"]
     stages = composite_states(composite)
@@ -56,6 +57,8 @@ def _stresses(result: MemberResult, composite: CompositeResult) -> Table:
     ]
     labels = ["Age (d)", f"Prestress ({units['force']})", *(f"{name} ({units['stress']})" for name in FIBRES.values())]
     note = "The deck has no stress until it acts. Service adds all live loads to the final."
+    if signs:
+        note = f"Compression is positive. {note}"
     title = f"Stresses by stage at {station_name(result, at)}"
     return Table(title, ["Stage", *labels], list(zip(stages, *columns, strict=True)), note)
 

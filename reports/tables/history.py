@@ -26,7 +26,8 @@ class Rank:
     deflection: str
 
 
-def history_table(result: MemberResult, concrete: bool = True) -> Table | None:
+def history_table(result: MemberResult, concrete: bool = True, signs: bool = True) -> Table | None:
+    """Without `signs`, the note leaves the sign convention to the document around it."""
     history = result.get("history")
     if not history:
         return None
@@ -44,7 +45,10 @@ def history_table(result: MemberResult, concrete: bool = True) -> Table | None:
     steps = ages.tabulated(history["age"])
     names = ages.age_names(history["age"])
     texts = [aligned([values[step] for step in steps]) for values in columns.values()]
-    note = "“Before” and “after” are the two sides of a load or a stressing." if ages.events(history["age"]) else ""
+    notes = ["Compression and downward deflection are positive."] if signs else []
+    if ages.events(history["age"]):
+        notes.append("“Before” and “after” are the two sides of a load or a stressing.")
+    note = " ".join(notes)
     title = f"History at {station_name(result, at)}, all tendons together"
     return Table(title, ["Age", *columns], list(zip([names[step] for step in steps], *texts, strict=True)), note)
 

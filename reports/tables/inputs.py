@@ -14,6 +14,7 @@ Pair = tuple[str, str]
 
 PAIRS_ACROSS = 3
 MAX_ACROSS = 9
+MAX_IN_LINE = 4  # rows
 LONG_VALUE = 36  # characters
 
 
@@ -126,7 +127,18 @@ def _items(label: str, items: Sequence[Mapping[str, Any]], schema: Schema, symbo
         common.tables = _side_by_side([block.tables[0] for block in blocks], names)
         for block in blocks if common.tables else []:
             block.tables = []
+    for block in blocks:
+        _short_tables_as_pairs(block)
     return [common, *blocks]
+
+
+def _short_tables_as_pairs(block: Block) -> None:
+    """A straight or harped profile reads as well in a line, as in "46 in at 0 ft; 9 in at 36 ft"."""
+    for table in [table for table in block.tables if len(table.columns) == 2 and len(table.rows) <= MAX_IN_LINE]:
+        place, quantity = table.columns
+        text = "; ".join(f"{value} at {at}" for at, value in table.rows)
+        block.pairs.append((f"{table.title}: {quantity} at {place}", text))
+        block.tables.remove(table)
 
 
 def _side_by_side(tables: Sequence[Table], names: Sequence[str]) -> list[Table]:

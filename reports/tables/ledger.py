@@ -8,7 +8,7 @@ from reports.common.notation import decimals_for, fixed
 from reports.common.tendon_stages import stages_of
 
 BEFORE_TRANSFER = ("friction", "anchor_set")
-#: The names of a part that comes both before and after transfer. Others are named by rule.
+#: What a part is called where it comes before transfer.
 EARLY_NAMES = {"relaxation": "Relaxation in the bed"}
 NIL = 1e-6  # of the jacking stress
 
@@ -70,7 +70,8 @@ def _periods(result: MemberResult, nil: float) -> dict[TendonStage, dict[str, fl
     for key, lost in whole.items():
         already = (early or {}).get(key, 0.0)
         if abs(lost - already) > nil:
-            later[f"{names[key]} after transfer" if abs(already) > nil else names[key]] = lost - already
+            is_split = abs(already) > nil or (key == "elastic_shortening" and early is not None)
+            later[f"{names[key]} after transfer" if is_split else names[key]] = lost - already
     periods["final"] = later
     return periods
 

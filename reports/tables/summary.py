@@ -16,6 +16,9 @@ from reports.tables.ledger import LedgerRow, ledger_rows
 from reports.tables.results import elongations
 from reports.tables.table import Table
 
+#: The number of checks that a page shows as governing where none fails.
+GOVERNING_CHECKS = 4
+
 
 @dataclass(frozen=True)
 class Tile:
@@ -92,7 +95,7 @@ def _governing(result: MemberResult) -> list[CheckRow]:
     for row in governing_rows(result, len(result["checks"])):
         check = result["checks"][row.index]
         # A check without a utilisation, such as decompression, cannot be ranked against others of its kind.
-        kind = (check["kind"], check["utilisation"] is None) if "kind" in check else None
+        kind = (check["kind"], check["sense"], check["utilisation"] is None) if "kind" in check else None
         if not row.passed or kind not in kinds:
             rows.append(row)
         kinds.add(kind)

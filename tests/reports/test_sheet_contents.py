@@ -95,7 +95,7 @@ def test_each_check_and_the_deflection_are_worked_under_their_own_station(exampl
 @pytest.mark.parametrize("is_earlier", [False, True])
 def test_a_default_stands_with_the_inputs_and_is_no_warning(example, earlier, is_earlier):
     printed = sections(*(earlier if is_earlier else example)("three-span-box"))
-    assert [name for name, text in printed.items() if "The curing is not given" in text] == ["inputs"]
+    assert [name for name, text in printed.items() if "Concrete modulus at transfer is not given" in text] == ["inputs"]
     assert "No warnings" in printed["summary"]
 
 

@@ -46,3 +46,12 @@ def test_profiles_with_the_same_stations_stand_side_by_side():
         ["A, C", "50 mm", "70 mm"],
         ["B", "60 mm", "70 mm"],
     ]
+
+
+def test_short_profiles_with_different_stations_are_each_a_line():
+    def tendon(*points):
+        return {"profile": [{"x": x, "y": y} for x, y in points]}
+
+    tendons = [tendon(("0 m", "5 cm"), ("9 m", "6 cm")), tendon(("1 m", "7 cm"), ("8 m", "7 cm"))]
+    first, _ = input_blocks({"tendons": tendons})
+    assert (first.pairs, first.tables) == ([("Profile: y at x", "5 cm at 0 m; 6 cm at 9 m")], [])

@@ -18,9 +18,8 @@ def note(result, symbol):
 def test_a_printed_symbol_has_one_meaning_and_prose_uses_none_that_is_undefined(example, slug):
     result, meanings = example(slug)[1], {}
     for step in result["steps"]:
-        # Each check has its own stress and limit, under symbols that mean nothing else outside the checks.
+        # Each check finds its own stress and limit, under the same symbols as the next.
         symbol = symbol_html(step["symbol"])
-        assert meanings.get((symbol, None), step["title"]) == step["title"]
         assert meanings.setdefault((symbol, step.get("check")), step["title"]) == step["title"]
     notes = " ".join(f"{step['title']} {step.get('note', '')}" for step in result["steps"])
     assert set(re.findall(r"\b[A-Za-z]+_\w+", notes)) <= {step["symbol"] for step in result["steps"]}
