@@ -11,7 +11,7 @@ from losses.staging.prestress import tension_from
 from losses.staging.schedule import Stage
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import STRESS
-from losses.working.terms import ZERO, Symbol, Term
+from losses.working.terms import ZERO, Choice, Symbol, Term
 
 LOSS_NAMES = {"deck_shrinkage": "Deck shrinkage", "elastic_gain": "Elastic gain"}
 
@@ -58,7 +58,7 @@ class EquivalentTendon:
         if loss is ZERO:
             return ZERO
         if not self.same_modulus:
-            own = loss * tendon.modulus / self.modulus
+            own = Choice(tendon.present, loss * tendon.modulus / self.modulus, 0)
             loss = self.work.formula(f"{name}1", f"{title}, at this tendon's modulus", own, STRESS, "Same strain")
         if tendon.system != "unbonded":
             return loss

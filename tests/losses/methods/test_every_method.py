@@ -12,7 +12,21 @@ from losses.staging.member import Member
 from losses.validation import read
 from losses.working.record import Working
 from tests.losses.checker import assert_sound
-from tests.losses.members import AP, AREA, JACKING, N, at, calculate, member, millimetres, parabola, straight, tendon
+from tests.losses.members import (
+    AP,
+    AREA,
+    CONCRETE,
+    JACKING,
+    STEEL,
+    N,
+    at,
+    calculate,
+    member,
+    millimetres,
+    parabola,
+    straight,
+    tendon,
+)
 
 VARIANTS = [{"name": "en-1992", "edition": 2023}, {"name": "time-step", "relaxation": "en-1992"}]
 every_method = pytest.mark.parametrize(
@@ -91,6 +105,14 @@ def test_between_two_tendons_there_is_no_force_and_all_else_is_finite(method, sy
     if system == "pretensioned":
         assert left == approx(right)
     assert 0.7 * AP * JACKING < 1000 * right <= AP * JACKING
+
+
+@pytest.mark.parametrize("name", [name for name, method in METHODS.items() if "deck" in method.uses])
+def test_a_gap_between_steels_of_two_moduli_has_no_force_at_any_stage_of_a_deck(name):
+    bar = tendon(profile=straight(200, 11000), steel=STEEL | {"modulus": "205000 MPa"})
+    deck = {"width": "1 m", "thickness": "200 mm", "age": "60 d", "concrete": CONCRETE}
+    result = calculate(document(name, tendon(profile=straight(200, 0, 9000)), bar, deck=deck))
+    assert {at(result, stage["force"], 10) for stage in result["composite"]["stages"].values()} == {0}
 
 
 @every_method
