@@ -6,7 +6,7 @@ from pydantic import StrictBool
 
 from losses.document.fields import field, text
 from losses.document.part import Part
-from losses.methods.common.national import National, national_field
+from losses.methods.national import National, national_field
 
 
 class Options(Part):

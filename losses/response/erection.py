@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from losses.errors import refusal
+from losses.response.before_deck import StressBeforeDeck
 from losses.response.fibres import fibres_under, recorded
 from losses.response.instants import DECK_STAGES, DeckStageKey
-from losses.response.outcome import AtDeck, DeckStage, Outcome, State, TendonLoss
+from losses.response.outcome import AtDeck, DeckStage, Outcome, State
 from losses.response.timing import Timing
 from losses.staging.actions import Action
 from losses.staging.member import Member
@@ -50,31 +51,16 @@ class Erection:
         self._loaded()
 
     def _estimate(self) -> AtDeck:
-        work, losses = self.work, self.outcome.tendons
+        losses = self.outcome.tendons
         if not self.outcome.creeps:
             return AtDeck([loss.final for loss in losses])
-        if self.member.document.ages.transfer is None:
-            taken = "the whole loss is taken to come before the deck. Give ages.transfer to divide it"
-            work.default(f"The age at transfer is not given, so {taken}.")
-            return AtDeck([loss.final for loss in losses])
-        work.heading("Share of the loss before the deck")
-        starts = dict.fromkeys(self.member.age_of(loss.tendon) for loss in losses)
-        cast, timing = self.deck.cast, self.timing
-        shares = {age: (timing.creep(age, cast), timing.shrinkage(age, cast)) for age in starts}
-        work.assume(
-            f"The loss before the deck is an estimate from the final loss. By {timing.source}, the shrinkage loss is "
-            "scaled by the share of shrinkage that is over at casting, and the rest of the loss after transfer by "
-            "that of creep."
-        )
-        return AtDeck([self._by_casting(loss, *shares[self.member.age_of(loss.tendon)]) for loss in losses])
-
-    def _by_casting(self, loss: TendonLoss, crept: Term, shrunk: Term) -> Term:
-        loss.tendon.heading("stress before the deck")
-        shrinkage, how = loss.parts["shrinkage"], "Estimate"
-        rest = loss.after_transfer - loss.final - shrinkage - loss.parts.get("elastic_gain", ZERO)
-        rest = self.work.formula("Delta_f_pX", "Loss after transfer, other than by shrinkage", rest, STRESS, how)
-        stress = loss.after_transfer - crept * rest - shrunk * shrinkage
-        return self.work.formula("f_pD1", "Stress just before the deck is cast", stress, STRESS, how)
+        estimate = StressBeforeDeck(self.member, self.deck, self.timing)
+        stresses: list[Term] = []
+        for loss in losses:
+            loss.tendon.heading("stress before the deck")
+            title = "Stress just before the deck is cast"
+            stresses.append(self.work.formula("f_pD1", title, estimate.stress(loss), STRESS, "Estimate"))
+        return AtDeck(stresses)
 
     def _prestress(self, suffix: str, when: str, stresses: Sequence[Term], stage: Stage) -> Prestress:
         stressed = [(tendon, stresses[tendon.layout.index]) for tendon in self.member.stressed_in(stage)]

@@ -6,11 +6,9 @@ The time-step method hands in its own stages. For any other method they follow b
 from collections.abc import Iterator
 from functools import cached_property
 
-import numpy as np
-
-from losses.arrays import Values, ratio
+from losses.arrays import Values
 from losses.response.fibres import DECK_FIBRES, FIBRES, fibres_under
-from losses.response.instants import Instant, around_events, final_instant, in_service_at, service_age
+from losses.response.instants import AT_TRANSFER, Instant, around_events, final_instant, in_service_at, service_age
 from losses.response.outcome import SolvedStage, TendonLoss
 from losses.response.stage_state import Explanation, StageState
 from losses.response.states import States
@@ -95,13 +93,14 @@ class ByStatics:
         shortening = self.outcome.shortening
         if not shortening or not instant.stage.stressed:
             return []
-        whole = len(instant.stage.stressed) == len(self.member.tendons)
-        return [shortening.rebar if whole else shortening.rebar_at_transfer]
+        early = instant.name == AT_TRANSFER or bool(self.member.stressed_after(instant.stage))
+        return [shortening.rebar_at_transfer if early else shortening.rebar]
 
     def _estimate(self, instant: Instant) -> tuple[list[Values], Explanation | None]:
         losses = self.outcome.tendons
         ends = self.erection.at_deck.before if self.erection else [loss.final for loss in losses]
-        starts = [loss.after_transfer.value + self._shortening_to_come(loss, instant) for loss in losses]
+        waiting = set(map(self.member.age_of, self.member.stressed_after(instant.stage)))
+        starts = [loss.after_transfer.value + self._shortening_to_come(loss, waiting) for loss in losses]
         shares = [self._share(self.member.age_of(loss.tendon), instant) for loss in losses]
         stresses = [
             start - share * (loss.after_transfer.value - end.value)
@@ -113,21 +112,11 @@ class ByStatics:
         note = f"The share of {whole} that is over is that of the creep, by {self._timing.source}."
         return stresses, Explanation({("After transfer", STRESS): starts, ("Share", NUMBER): shares}, note)
 
-    def _shortening_to_come(self, loss: TendonLoss, instant: Instant) -> Values:
-        """What later tendons are still to take from this one, in proportion to their force."""
-        member, shortening = self.member, self.outcome.shortening
-        if not shortening or (later := shortening.later[loss.tendon]) is ZERO:
+    def _shortening_to_come(self, loss: TendonLoss, waiting: set[float | None]) -> Values:
+        """What the tendons of the ages in `waiting` will take from this one."""
+        if not (shortening := self.outcome.shortening):
             return 0.0
-        own = member.schedule.after(member.schedule.stressing_of[loss.tendon.layout.index])
-        waiting = sum(self._mean_forces[tendon.layout.index] for tendon in member.stressed_after(instant.stage))
-        following = sum(self._mean_forces[tendon.layout.index] for tendon in member.stressed_after(own))
-        return later.value * float(ratio(np.array(waiting, dtype=float), np.array(following, dtype=float)))
-
-    @cached_property
-    def _mean_forces(self) -> list[float]:
-        """Over the member's whole length, so that a short tendon counts for less."""
-        member = self.member
-        return [float(member.grid.weights @ (t.areas * t.after_set.value)) for t in member.tendons]
+        return sum(lost for age, lost in shortening.by_age[loss.tendon].items() if age in waiting)
 
     @cached_property
     def _timing(self) -> Timing:

@@ -88,9 +88,10 @@ class Loads:
         self.on_composite = self.sum("sdc", "permanent loads on the composite section", late)
         self.live = self.sum("l", "all live loads", [action for _, action in self._live])
         #: One row for each piece of live load that may be on or off by itself.
-        pieces = [piece for load, _ in self._live for piece in self._pieces(load)]
-        self.live_moments = np.array([moment for moment, _ in pieces]).reshape(len(pieces), len(self._grid))
-        self.live_axials = np.array([axial for _, axial in pieces]).reshape(len(pieces), 1)
+        pieces = [(load, *piece) for load, _ in self._live for piece in self._pieces(load)]
+        self.load_of_piece = [load for load, _, _ in pieces]
+        self.live_moments = np.array([moment for _, moment, _ in pieces]).reshape(len(pieces), len(self._grid))
+        self.live_axials = np.array([axial for _, _, axial in pieces]).reshape(len(pieces), 1)
 
     def superimposed(self, paths: Iterable[str]) -> list[Action]:
         """Those of an event's or a stage's loads that are not the self weight, in the document's order."""

@@ -29,7 +29,6 @@ class Aashto(Code):
     edition: int = LATEST_EDITION
     #: K1.
     aggregate_factor: float = 1.0
-    severe_corrosion: bool = False
     #: Whether shrinkage counts from transfer, as in the estimates of loss.
     from_transfer: bool = False
 

@@ -9,7 +9,6 @@ from losses.codes.en1992.heat_curing import Cycle
 from losses.codes.en1992.limits import En1992Limits, tensile_strength
 from losses.codes.en1992.maturity import MaturingModel, mean_strength
 from losses.codes.en1992.model import En1992Model
-from losses.codes.national_annex import RECOMMENDED, NationalValues
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model, age_in_days
 from losses.materials.rule import Rule
@@ -24,7 +23,6 @@ MIN_STRENGTH = 3.0
 @dataclass(frozen=True)
 class En1992(Code):
     aggregate: equations.Aggregate = "quartzite"
-    national: NationalValues = RECOMMENDED
     #: As `MaturingModel` takes them.
     temperature: float | None = None
     maturity: float | None = None

@@ -76,7 +76,9 @@ def one_step(history: History) -> None:
     work.numeric("t_a", "Age at its start", history.ages[place - 1], AGE, HOW)
     work.numeric("t_e", "Age at its end", history.ages[place], AGE, HOW)
     elastic, creep, shrinkage = (getattr(concrete.chain, key)[place, 0] for key in ("elastic", "creep", "shrinkage"))
-    aged = work.numeric("E_m", "Modulus in the middle of the step", 1 / elastic, STRESS, history.analysis.model.title)
+    aged = work.numeric(
+        "E_m", "Modulus in the middle of the step", 1 / elastic, STRESS, history.analysis.model.modulus_reference
+    )
     title, chain = "Creep coefficient within the step, of a stress that grows evenly over it", "Kelvin chain"
     within = work.numeric("phi_s", title, creep / elastic, NUMBER, chain)
     modulus = work.formula("E_e", "Effective modulus of the step", aged / (1 + within), STRESS, "Definition")
@@ -84,7 +86,9 @@ def one_step(history: History) -> None:
         "epsilon_cr", "Free creep at the centroid, from earlier stress", free[0] - shrinkage, NUMBER, chain
     )
     bent = work.numeric("kappa_cr", "Free hogging curvature from that creep", free[1], CURVATURE, chain)
-    shrunk = work.numeric("epsilon_s", "Free shrinkage in the step", shrinkage, NUMBER, history.analysis.model.title)
+    shrunk = work.numeric(
+        "epsilon_s", "Free shrinkage in the step", shrinkage, NUMBER, history.analysis.model.shrinkage_reference
+    )
 
     held = "of the member with its bonded steel and any deck, at that modulus"
     transformed = stiffness / modulus.value

@@ -113,7 +113,7 @@ def _live(state: StageState, level: Level, direction: int, combination: Combinat
 
 def _shares(member: Member, combination: Combination) -> Array:
     """Of each piece of live load, the share that acts."""
-    loads = [load for load, _ in member.loads._live for _ in member.loads._pieces(load)]
+    loads = member.loads.load_of_piece
     match combination:
         case "quasi-permanent":
             return np.array([load.psi2 for load in loads])
