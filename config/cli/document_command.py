@@ -27,15 +27,16 @@ def add_document_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON instead of a summary")
 
 
-def add_arguments(parser: argparse.ArgumentParser, short_sheet: bool = False) -> None:
+def add_arguments(parser: argparse.ArgumentParser, has_working: bool = False) -> None:
     add_document_arguments(parser)
     sheet = parser.add_argument_group("calculation sheet")
     sheet.add_argument("--pdf", metavar="OUT", type=Path, help="also write the sheet to this file")
-    if short_sheet:
+    if has_working:
         sheet.add_argument("--short", action="store_true", help="the short sheet instead of the full one")
+        sheet.add_argument("--appendix", action="store_true", help="add the appendix, with the textbook's extras")
     sheet.add_argument("--paper", choices=["A4", "Letter"], type=str.title, help="default: A4 for SI, Letter for US")
-    sheet.add_argument("--project", default="", help="for the title block")
-    sheet.add_argument("--by", default="", help="for the title block")
+    for flag in ("--project", "--job-number", "--client", "--by"):
+        sheet.add_argument(flag, default="", help="for the title block")
 
 
 def run_on_document(args: argparse.Namespace, calculate: Callable[[Any], Data], as_text: Callable[[Data], str]) -> int:
@@ -90,7 +91,14 @@ def _write_sheet(args: argparse.Namespace, member: str, as_pdf: Callable[["Title
     try:
         from reports.common.printing import TitleBlock
 
-        title_block = TitleBlock(project=args.project, member=member, by=args.by, date=date.today().isoformat())
+        title_block = TitleBlock(
+            project=args.project,
+            job_number=args.job_number,
+            client=args.client,
+            member=member,
+            by=args.by,
+            date=date.today().isoformat(),
+        )
         pdf = as_pdf(title_block)
     except OSError as error:
         sys.exit(f"Cannot make the sheet: {error}\nIt needs Pango; docs/running.md lists the system packages.")

@@ -1,11 +1,13 @@
 """What a comparison of methods says, for the page, the sheet and the terminal alike."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from losses.errors import Problem
+from losses.result.types import VerdictState
 from losses.studies.comparison.spread import extent_of
 from losses.studies.comparison.types import (
     ComparedMethod,
@@ -16,13 +18,20 @@ from losses.studies.comparison.types import (
     UnevenInput,
 )
 from reports.common.methods import OTHER, options_of, own_parts, part_of, ranked, shown_parts, title_of
-from reports.common.notation import decimals_for, fixed, quantity, trimmed
+from reports.common.notation import counted, decimals_for, fixed, quantity, trimmed
+from reports.common.verdict import STATE_WORDS
+from reports.tables.study_verdicts import StudyVerdict, never_checked, study_verdict
 
 _SPREAD_ROWS: dict[Literal["least", "greatest", "range"], str] = {
     "least": "Least in each column",
     "greatest": "Greatest",
     "range": "Spread",
 }
+_WORST_FIRST: list[VerdictState] = ["fail", "incomplete", "pass"]
+_DIFFERENT_CODES = (
+    "Each method is checked to its own code, so the verdicts differ by their limits as well as by their losses. "
+    "Give the member a code for its checks (check_code) to hold every method to the same one."
+)
 _SINCE = re.compile(r", since .* needs it\.$")
 
 
@@ -44,8 +53,21 @@ class Remarks:
 
 
 @dataclass(frozen=True)
+class MethodVerdict:
+    title: str
+    verdict: StudyVerdict
+
+    @property
+    def reasons(self) -> list[str]:
+        """What keeps the member from a pass."""
+        failed = self.verdict.failed_checks
+        return [*([f"Fails: {'; '.join(failed)}."] if failed else []), *self.verdict.missing]
+
+
+@dataclass(frozen=True)
 class ComparisonTable:
     station: str
+    #: What the spread says. What the checks say is in `verdicts`.
     verdict: str
     figures: Sequence[tuple[str, str]]
     columns: Sequence[str]
@@ -55,6 +77,15 @@ class ComparisonTable:
     left_out: Sequence[Remarks]
     left_out_count: int
     warnings: Sequence[Remarks]
+    defaults: Sequence[Remarks]
+    verdicts: Sequence[MethodVerdict]
+    #: How many methods give each verdict, such as "Fail by 1 method, pass by 5 methods".
+    tally: str
+    #: The state of the worst verdict.
+    state: VerdictState
+    #: A caution where the methods are checked to different codes; else empty.
+    codes_note: str
+    never_checked: Sequence[str]
 
 
 def comparison_of(data: ComparisonResult) -> ComparisonTable:
@@ -63,6 +94,12 @@ def comparison_of(data: ComparisonResult) -> ComparisonTable:
     parts = shown_parts(data)
     stress = units["stress"]
     force = units["force"]
+    methods = data["methods"]
+    verdicts = [
+        MethodVerdict(title_of(method), study_verdict(method["verdict"], method["failed_checks"]))
+        for method in ranked(data)
+    ]
+    states = Counter(item.verdict.state for item in verdicts)
     return ComparisonTable(
         station=f"x = {trimmed(governing['x'])} {units['position']} ({governing['reason']})",
         verdict=_verdict(data),
@@ -78,7 +115,17 @@ def comparison_of(data: ComparisonResult) -> ComparisonTable:
             for item in left_out(data)
         ],
         left_out_count=len(data["left_out"]),
-        warnings=_warnings(data["methods"]),
+        warnings=_said_once(methods, lambda method: [warning["message"] for warning in method["warnings"]]),
+        defaults=_said_once(methods, lambda method: method["defaults"]),
+        verdicts=verdicts,
+        tally=", ".join(
+            f"{STATE_WORDS[state].lower()} by {counted(states[state], 'method')}"
+            for state in _WORST_FIRST
+            if states[state]
+        ).capitalize(),
+        state=min(states, key=_WORST_FIRST.index),
+        codes_note=_DIFFERENT_CODES if len({item.verdict.code for item in verdicts}) > 1 else "",
+        never_checked=never_checked([method["verdict"] for method in methods]),
     )
 
 
@@ -174,12 +221,12 @@ def _uneven(item: UnevenInput) -> str:
     return f"{start} is not used by: {'; '.join(item['ignored_by'])}."
 
 
-def _warnings(methods: Sequence[ComparedMethod]) -> list[Remarks]:
+def _said_once(methods: Sequence[ComparedMethod], texts_of: Callable[[ComparedMethod], Sequence[str]]) -> list[Remarks]:
     """Each is said once, under the methods that raise it. Those that fewest methods share come first."""
     raised: dict[str, list[str]] = {}
     for method in methods:
-        for warning in method["warnings"]:
-            raised.setdefault(warning["message"], []).append(title_of(method))
+        for text in texts_of(method):
+            raised.setdefault(text, []).append(title_of(method))
     groups: dict[tuple[str, ...], list[str]] = {}
     for message, titles in raised.items():
         groups.setdefault(tuple(titles), []).append(message)

@@ -15,6 +15,7 @@ from losses.studies.design.types import (
 from losses.units.kinds import numeral
 from reports.charts.design_aids import figure_values, input_axis, loss_part_values
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
+from reports.tables.study_verdicts import StudyVerdict, study_verdict
 from reports.tables.table import Table
 
 REFUSED = "Refused values"
@@ -57,18 +58,23 @@ def force_table(answer: FoundForce) -> Table:
 def variation_table(data: Variation) -> Table:
     points = data["points"]
     columns = _columns(data, [point["figures"] for point in points])
+    verdicts = [_verdict(point) for point in points]
+    columns["Verdict"] = [verdict.word if verdict else DASH for verdict in verdicts]
     columns["Failed checks"] = [DASH if p["problems"] else str(len(p["failed_checks"])) for p in points]
     rows = [[_value(point), *cells] for point, *cells in zip(points, *columns.values(), strict=True)]
-    note = f"{_note(data)} Checks cover the whole member."
+    codes = " and ".join(dict.fromkeys(verdict.code for verdict in verdicts if verdict))
+    note = _note(data) + (f" The whole member is checked to {codes}." if codes else "")
     return Table("Losses at each value", [input_axis(data).title, *columns], rows, note)
 
 
 def variation_remarks(data: Variation) -> dict[str, list[str]]:
-    """Each refusal, failed check and warning once, under its heading, with the values at which it arises."""
+    """Each refusal, check, warning and default once, under its heading, with the values at which it arises."""
     kinds: dict[str, Callable[[VariationPoint], list[str]]] = {
         REFUSED: lambda point: [problem["message"] for problem in point["problems"]],
         "Failed checks": lambda point: point["failed_checks"],
         "Warnings": lambda point: [warning["message"] for warning in point["warnings"]],
+        "Not checked": lambda point: point["verdict"]["not_checked"] if point["verdict"] else [],
+        "Defaults taken": lambda point: point["defaults"],
     }
     remarks = {}
     for heading, texts_of in kinds.items():
@@ -79,6 +85,10 @@ def variation_remarks(data: Variation) -> dict[str, list[str]]:
         if values:
             remarks[heading] = [f"At {_listed(data, where)}: {text}" for text, where in values.items()]
     return remarks
+
+
+def _verdict(point: VariationPoint) -> StudyVerdict | None:
+    return None if point["problems"] else study_verdict(point["verdict"], point["failed_checks"])
 
 
 def _columns(data: FoundForce | Variation, figures: Sequence[StationFigures | None]) -> dict[str, list[str]]:

@@ -6,11 +6,8 @@ from collections.abc import Sequence
 from losses.studies.comparison.types import (
     ComparisonResult,
 )
-from reports.common.notation import DASH, MINUS
-from reports.tables.comparison import Remarks, comparison_of
-from reports.terminal.text import aligned_rows, bullet, screen
-
-_PLAIN = str.maketrans({MINUS: "-", DASH: "-", "\u00a0": " ", "“": '"', "”": '"'})
+from reports.tables.comparison import MethodVerdict, Remarks, comparison_of
+from reports.terminal.text import WIDTH, aligned_rows, bullet, bulleted, screen
 
 
 def comparison_text(data: ComparisonResult) -> str:
@@ -23,12 +20,21 @@ def comparison_text(data: ComparisonResult) -> str:
         [data["name"] or "Member", f"Methods compared at {shown.station}, Tendonbook {data['engine_version']}"],
         table,
         [line for text in (shown.note, *details) for line in bullet(text)],
-        textwrap.wrap(shown.verdict, 100),
+        textwrap.wrap(shown.verdict, WIDTH),
+        ["Verdicts", *(line for item in shown.verdicts for line in _verdict(item))],
+        textwrap.wrap(shown.codes_note, WIDTH),
+        bulleted("Not checked by any method", shown.never_checked),
         _remarks("Inputs that not every method uses", [Remarks("", shown.uneven)] if shown.uneven else []),
         _remarks("Left out", shown.left_out),
+        _remarks("Defaults taken", shown.defaults),
         _remarks("Warnings", shown.warnings),
     ]
-    return screen(blocks).translate(_PLAIN)
+    return screen(blocks)
+
+
+def _verdict(item: MethodVerdict) -> list[str]:
+    heading = f" {item.title}: {item.verdict.word}. Checked to {item.verdict.code}."
+    return [heading, *(line for text in item.reasons for line in bullet(text))]
 
 
 def _remarks(heading: str, groups: Sequence[Remarks]) -> list[str]:

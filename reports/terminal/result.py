@@ -1,20 +1,27 @@
 """A result as a screen of plain text."""
 
 from losses.result.types import ENDS, MemberResult
+from reports.common.curves import is_nil
 from reports.common.headline import summarise
-from reports.common.labels import STAGES, loss_parts
+from reports.common.labels import loss_parts
+from reports.common.tendon_stages import stages_of
 from reports.tables.composite import composite_tables
 from reports.tables.history import band_table, history_table, ranking
-from reports.terminal.checks import checks_text, warnings_text
+from reports.tables.summary import summary_of
+from reports.terminal.checks import verdict_blocks
 from reports.terminal.text import aligned_rows, figure_text, screen, table_text
 
 
 def result_text(result: MemberResult) -> str:
     heading = [result["name"] or "Member", f"{result['method_title']}, Tendonbook {result['engine_version']}"]
-    blocks = [heading, _losses(result), _stages(result), _tendons(result)]
+    summary = summary_of(result)
+    heading += filter(None, [summary.model])
+    leading = aligned_rows([[tile.label, tile.value] for tile in summary.tiles])
+    leading = [f"{line}   {tile.detail}" for line, tile in zip(leading, summary.tiles, strict=True)]
+    blocks = [heading, leading, _losses(result), _stages(result), _tendons(result)]
     blocks += [table_text(table) for table in composite_tables(result)]
     blocks += [table_text(history_table(result, concrete=False)), table_text(band_table(result)), _ranking(result)]
-    blocks += [checks_text(result), warnings_text(result["warnings"])]
+    blocks += verdict_blocks(result)
     return screen(blocks)
 
 
@@ -22,8 +29,9 @@ def _losses(result: MemberResult) -> list[str]:
     summary = summarise(result)
     units = result["units"]
     governing = result["governing"]
-    labels = loss_parts(result["loss_names"]) | {"total": "Total loss"}
     parts = result["combined"]["losses"]
+    labels = {key: label for key, label in loss_parts(result["loss_names"]).items() if not is_nil(parts[key])}
+    labels["total"] = "Total loss"
     rows = [[label, figure_text(parts[key][governing["index"]], units["stress"])] for key, label in labels.items()]
     lines = aligned_rows(rows)
     if summary["loss_percent"] is not None:
@@ -38,7 +46,7 @@ def _stages(result: MemberResult) -> list[str]:
     at = result["governing"]["index"]
     rows = [
         [label, figure_text(stress[stage][at], units["stress"]), figure_text(force[stage][at], units["force"])]
-        for stage, label in STAGES.items()
+        for stage, label in stages_of(result["tendons"]).items()
     ]
     return ["Stress and force there", *aligned_rows(rows)]
 
@@ -48,7 +56,7 @@ def _tendons(result: MemberResult) -> list[str]:
     rows = [
         [tendon["name"], *(figure_text(tendon["elongation"][end] or None, unit) for end in ENDS)]
         for tendon in result["tendons"]
-        if any(tendon["elongation"].values())
+        if tendon["system"] != "pretensioned"
     ]
     return ["Elongation before seating", *aligned_rows([["", "left", "right"], *rows])] if rows else []
 

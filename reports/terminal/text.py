@@ -7,12 +7,15 @@ from collections.abc import Iterable, Sequence
 from reports.common.notation import DASH, MINUS
 from reports.tables.table import Table
 
+WIDTH = 100
 HEADING_WIDTH = 13
+#: Each sign is replaced by one character, so that columns stay in line.
+_PLAIN = str.maketrans({MINUS: "-", DASH: "-", "\u00a0": " ", "“": '"', "”": '"', "→": ">", "›": ">"})
 
 
 def screen(blocks: Iterable[Sequence[str]]) -> str:
     """The blocks that have lines, with a blank line between them."""
-    return "\n\n".join("\n".join(map(_without_controls, block)) for block in blocks if block)
+    return "\n\n".join("\n".join(map(_without_controls, block)) for block in blocks if block).translate(_PLAIN)
 
 
 def table_text(table: Table | None) -> list[str]:
@@ -22,13 +25,18 @@ def table_text(table: Table | None) -> list[str]:
     headings = [textwrap.wrap(label.replace("x = ", "x="), HEADING_WIDTH) for label in table.columns]
     depth = max(map(len, headings))
     rows = [*zip(*([""] * (depth - len(lines)) + lines for lines in headings), strict=True), *table.rows]
-    plain = str.maketrans({MINUS: "-", DASH: "-", "“": '"', "”": '"'})
-    note = textwrap.wrap(table.note.translate(plain), 100, initial_indent="  ", subsequent_indent="  ")
-    return [table.title, *aligned_rows([[cell.translate(plain) for cell in row] for row in rows]), *note]
+    note = textwrap.wrap(table.note, WIDTH, initial_indent="  ", subsequent_indent="  ")
+    return [table.title, *aligned_rows([list(row) for row in rows]), *note]
 
 
 def bullet(text: str) -> list[str]:
-    return textwrap.wrap(text, 100, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False)
+    return textwrap.wrap(text, WIDTH, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False)
+
+
+def bulleted(heading: str, texts: Iterable[str]) -> list[str]:
+    """A list under its heading, or nothing if the list is empty."""
+    lines = [line for text in texts for line in bullet(text)]
+    return [heading, *lines] if lines else []
 
 
 def aligned_rows(rows: list[list[str]]) -> list[str]:

@@ -9,7 +9,6 @@ import pytest
 import losses
 from config.cli import main
 from losses.examples import EXAMPLES
-from reports.terminal.result import result_text
 
 
 @pytest.fixture
@@ -31,28 +30,30 @@ def test_json_output_is_the_result_and_nothing_else(file, document, tmp_path, ca
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")
 
 
-def test_failed_checks_and_warnings_are_in_the_summary(document):
-    result = losses.calculate(document).to_dict()
-    result["checks"][0] |= {
-        "passed": False,
-        "name": "Jacking",
-        "value": 230,
-        "limit": 216,
-        "unit": "ksi",
-        "sense": "max",
-    }
-    result["warnings"] = [{"code": "range", "message": "Outside the range.\x1b[2J"}]
-    text = result_text(result)
-    assert "FAILED Jacking: 230.0 ksi" in text
-    assert "above the limit of 216.0 ksi" in text
-    assert "Outside the range." in text
-    assert "\x1b" not in text
+@pytest.mark.parametrize(
+    ("changes", "word", "status"),
+    [
+        ({}, "Pass", 0),
+        ({"loads": [{"kind": "live", "line": "5 kip/ft"}]}, "Fail", 4),
+        ({"method": {"name": "immediate"}}, "Incomplete", 5),
+    ],
+)
+def test_the_verdict_sets_the_status_only_on_request(tmp_path, document, capsys, changes, word, status):
+    path = tmp_path / "member.json"
+    path.write_text(json.dumps(document | changes))
+    assert main(["calc", str(path)]) == 0
+    summary = capsys.readouterr().out
+    assert summary.splitlines()[-1].startswith(f"Verdict: {word}. ")
+    assert main(["calc", str(path), "--require-pass"]) == status
+    assert capsys.readouterr().out == summary
+    assert main(["calc", str(path), "--require-pass", "--json"]) == status
+    assert json.loads(capsys.readouterr().out)["verdict"]["state"] == word.lower()
 
 
 def test_problems_go_to_stderr_with_status_2(tmp_path, document, capsys):
     path = tmp_path / "bad.json"
     path.write_text(json.dumps(document | {"length": "66"}))
-    assert main(["calc", str(path)]) == 2
+    assert main(["calc", str(path), "--require-pass"]) == 2
     out, err = capsys.readouterr()
     assert not out
     assert err.startswith(f"{path}: length: ")
@@ -69,6 +70,18 @@ def test_the_short_sheet_is_chosen_with_a_flag(file, tmp_path):
     assert b"Short sheet" in subprocess.check_output(["pdftotext", tmp_path / "out.pdf", "-"])
     with pytest.raises(SystemExit, match="Add --pdf"):
         main(["calc", file, "--short"])
+
+
+def test_the_sheet_takes_a_job_number_a_client_and_an_appendix(file, tmp_path, monkeypatch):
+    monkeypatch.setattr("reports.sheet.render_pdf", str.encode)
+    sheet = tmp_path / "out.pdf"
+    assert main(["calc", file, "--pdf", str(sheet)]) == 0
+    assert 'id="appendix"' not in sheet.read_text()
+    assert main(["calc", file, "--pdf", str(sheet), "--appendix", "--job-number", "J-417", "--client", "A & B"]) == 0
+    for text in ('id="appendix"', "J-417", "A &amp; B"):
+        assert text in sheet.read_text()
+    with pytest.raises(SystemExit, match=r"--appendix .* Add --pdf"):
+        main(["calc", file, "--appendix"])
 
 
 def test_the_sheet_never_overwrites_its_document(file):

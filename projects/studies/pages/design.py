@@ -26,8 +26,11 @@ from projects.studies.pages.forms import FindForceForm, StudyForm, VaryForm
 from projects.studies.pages.sources import DocumentSource, example_source, member_source
 from reports.charts.design_aids import variation_charts
 from reports.charts.svg_charts import chart_svg
+from reports.common.verdict import verdict_of
 from reports.tables import design_aids as design
 from reports.tables.checks import check_rows
+from reports.tables.sources import source_rows
+from reports.tables.study_verdicts import checked_member
 
 Context = dict[str, Any]
 Answer = TypeVar("Answer")
@@ -70,7 +73,9 @@ def apply(request: HttpRequest, pk: int) -> HttpResponse:
         )
     except Refusal as refusal:
         return _page(request, "force", source, context | {"refusal": str(refusal)}, 409)
-    messages.success(request, f"Applied. {answer['verdict']} Calculate the member for its sheet.")
+    verdict = context["verdict"]
+    tell = messages.success if verdict.state == "pass" else messages.warning
+    tell(request, f"Applied. {answer['verdict']} {verdict.word}: {verdict.reason}. Calculate the member for its sheet.")
     return redirect("member-detail", pk)
 
 
@@ -106,12 +111,14 @@ def _force(source: DocumentSource, query: Any) -> Context:
     form = FindForceForm(query or None, result_units(reading.document.units), names)
     answer, context = _ask(form, losses.find_force, source)
     if answer:
+        checked = checked_member(answer)
         context |= {
             "answer": answer,
             "tendon_table": from_sheet(design.tendon_table(answer)),
             "force_table": from_sheet(design.force_table(answer)),
             "checks": check_rows(answer),
-            "failed": sum(not check["passed"] for check in answer["checks"]),
+            "verdict": verdict_of(checked),
+            "sources": source_rows(checked),
             "shown": hashlib.sha256(json.dumps(answer["document"], sort_keys=True).encode()).hexdigest(),
             "query": query.urlencode(),
         }
