@@ -55,6 +55,7 @@ class Axis:
     log: bool = False
     #: Curves run off the chart below this value.
     floor: float | None = None
+    holds_zero: bool = False
 
     @property
     def title(self) -> str:
@@ -77,12 +78,14 @@ class Series:
 
 @dataclass(frozen=True)
 class Limit:
-    """A line that the curves must not cross."""
+    """A line that the curves must not cross. Its name gives its value."""
 
     name: str
     x: Sequence[float]
     y: Sequence[float]
     sense: Sense
+    #: Whether it is only a stroke beside the mark of a failed check, whose stress is on none of the curves.
+    is_local: bool = False
 
 
 @dataclass(frozen=True)
@@ -131,12 +134,18 @@ class Chart:
     #: Further plots, which stand under this one and share its x axis and its elevation. Their curves have the
     #: same names and pens as its own, so that one legend serves all.
     below: Sequence["Chart"] = ()
-    #: A sheet leaves this chart out, because another one shows the same stresses with their limits.
+    #: A sheet leaves this chart out, because the chart of the checked stages says more.
     page_only: bool = False
 
     @property
     def marks(self) -> list[float]:
         return [*self.events, *([] if self.governing is None else [self.governing])]
+
+    @property
+    def limits_note(self) -> str:
+        """It stands over the plot, at the right."""
+        names = "; ".join(limit.name for limit in self.limits)
+        return names and f"{'Limits' if len(self.limits) > 1 else 'Limit'}: {names}"
 
     @property
     def panels(self) -> list["Chart"]:

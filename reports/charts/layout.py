@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from reports.charts.chart import Chart, Limit, Series
+from reports.charts.chart import Chart, Series
 from reports.common.curves import Values, is_nil
 from reports.common.notation import fixed, trimmed
 
@@ -82,36 +82,26 @@ def extent(chart: Chart) -> tuple[float, float]:
     curves += [limit.y for limit in chart.limits]
     curves.append([y for _, y in chart.failures])
     values = [y for curve in curves for y in curve if y is not None]
+    if chart.y.holds_zero:
+        values.append(0.0)
     low, high = min(values, default=0.0), max(values, default=0.0)
     if chart.y.floor is not None:
         return chart.y.floor, high + 0.07 * (high - chart.y.floor)
-    margin = max((0.11 if chart.limits else 0.07) * (high - low), 0.005 * abs(high))
+    margin = max(0.07 * (high - low), 0.005 * abs(high))
     if margin < 1e-6:
         margin = 1.0
     return low - margin, high + margin
 
 
 def beyond_limits(chart: Chart) -> list[list[tuple[float, float]]]:
-    """The areas between the outermost limits and the ends of the y axis."""
+    """The areas between the limits and the ends of the y axis."""
     low, high = extent(chart)
-    found = []
-    for sense, end in (("min", low), ("max", high)):
-        if limits := [limit for limit in chart.limits if limit.sense == sense]:
-            outermost = min(limits, key=lambda limit: abs(limit.y[0] - end))
-            found += polygons(outermost.x, outermost.y, [end] * len(outermost.x))
-    return found
-
-
-def limit_labels(chart: Chart) -> list[tuple[Limit, float, float]]:
-    """A point on each limit for its name. Limits on the same side take turns along the axis."""
-    found = []
-    for limit in chart.limits:
-        alike = [other for other in chart.limits if other.sense == limit.sense]
-        share = (alike.index(limit) + 0.5) / len(alike) if len(alike) > 1 else 0.3
-        x = limit.x[0] + share * (limit.x[-1] - limit.x[0])
-        nearest = min(range(len(limit.x)), key=lambda index: abs(limit.x[index] - x))
-        found.append((limit, x, limit.y[nearest]))
-    return found
+    return [
+        polygon
+        for limit in chart.limits
+        if not limit.is_local
+        for polygon in polygons(limit.x, limit.y, [high if limit.sense == "max" else low] * len(limit.x))
+    ]
 
 
 def ticks(low: float, high: float, max_count: int) -> dict[float, str]:

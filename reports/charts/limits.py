@@ -3,19 +3,25 @@
 A run of engine 0.1 has no `checked_stages` and no kinds of check, so its charts have no limits.
 """
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from losses.result.types import Along, CheckedStage, Fibre, MemberResult, Sense, TendonResult
+from losses.result.types import Along, CheckedStage, CheckResult, Fibre, MemberResult, Sense, TendonResult
 from reports.charts.chart import HEAVY, PENS, Axis, Chart, Limit, Pen, Series
 from reports.charts.elevation import along_member
+from reports.common.checks import failed_checks
 from reports.common.curves import coincide
 from reports.common.labels import FIBRES
-from reports.common.notation import significant, trimmed
+from reports.common.notation import significant
 
 #: The stage's limits are those of the member's own concrete, so a deck's fibres do not stand beside them.
 _FIBRE_PENS: dict[Fibre, Pen] = {"top": PENS[3], "bottom": replace(HEAVY, width=2.0)}
+#: How the name of a check of the member's top or bottom fibre starts.
+_OF_A_FIBRE = "Concrete "
 _AT_THE_JACK = "stress at the jack"
+#: Of the member's length: how far the stroke of a local limit reaches to each side.
+_STROKE = 0.05
 
 
 def stage_charts(result: MemberResult) -> list[Chart]:
@@ -26,16 +32,19 @@ def stage_charts(result: MemberResult) -> list[Chart]:
 
 def with_tendon_limits(chart: Chart, result: MemberResult, tendon: TendonResult) -> Chart:
     """Add the limit at the jack, and each limit that this tendon breaks, with a mark where it does."""
-    ends = [result["x"][0], result["x"][-1]]
     limits = []
     failures = []
     for check in result["checks"]:
         name, _, what = check["name"].rpartition(": ")
-        if check.get("kind") == "tendon" and name == tendon["name"] and (what == _AT_THE_JACK or not check["passed"]):
-            label = f"Limit {what.removeprefix('stress ')} {significant(check['limit'])}"
-            limits.append(Limit(label, ends, [check["limit"]] * 2, check["sense"]))
-            if not check["passed"]:
-                failures.append((check["x"], check["value"]))
+        if check.get("kind") != "tendon" or name != tendon["name"]:
+            continue
+        label = f"{what.removeprefix('stress ')} {significant(check['limit'])}"
+        if what == _AT_THE_JACK:
+            limits.append(Limit(label, result["x"], [check["limit"]] * len(result["x"]), "max"))
+        elif not check["passed"]:
+            limits.append(_local_limit(result, check, label))
+        if not check["passed"]:
+            failures.append((check["x"], check["value"]))
     return replace(chart, limits=limits, failures=failures)
 
 
@@ -50,12 +59,20 @@ def _stage_panel(result: MemberResult, stage: CheckedStage) -> Chart:
             Series(FIBRES[fibre].capitalize(), x, least, pen, None if coincide(least, greatest) else greatest)
         )
     limits = [
-        *_limit("Compression", x, along["compression_limit"], "max"),
-        *_limit("Tension", x, along["tension_limit"], "min"),
+        *_limit("compression", x, along["compression_limit"], "max"),
+        *_limit("tension", x, along["tension_limit"], "min"),
     ]
-    worst = filter(None, [stage["compression"], stage["tension"]])
-    failures = [(extreme["x"], extreme["stress"]) for extreme in worst if not extreme["passed"]]
-    axis = Axis("Compression +", result["units"]["stress"])
+    failed = [
+        check
+        for check in failed_checks(result)
+        if check["stage"] == stage["name"] and check["kind"] in ("compression", "tension")
+    ]
+    # The checks of the deck, of decompression and at the centroid have limits of their own.
+    elsewhere = {_subject(check): check for check in failed if not check["name"].startswith(_OF_A_FIBRE)}
+    for subject, check in elsewhere.items():
+        limits.append(_local_limit(result, check, f"{subject} {significant(_signed(check, check['limit']))}"))
+    failures = [(check["x"], _signed(check, check["value"])) for check in failed]
+    axis = Axis("Compression +", result["units"]["stress"], holds_zero=True)
     chart = along_member(result, "concrete-stages", "Concrete stresses against their limits", axis, series)
     return replace(chart, limits=limits, failures=failures, heading=_heading(stage))
 
@@ -63,8 +80,25 @@ def _stage_panel(result: MemberResult, stage: CheckedStage) -> Chart:
 def _limit(kind: str, x: Sequence[float], values: Along | None, sense: Sense) -> list[Limit]:
     if values is None:
         return []
-    figures = dict.fromkeys(trimmed(value, 4) for value in sorted((min(values), max(values)), key=abs))
-    return [Limit(f"{kind} limit {' to '.join(figures)}", x, values, sense)]
+    figures = dict.fromkeys(significant(value) for value in sorted((min(values), max(values)), key=abs))
+    return [Limit(f"{kind} {' to '.join(figures)}", x, values, sense)]
+
+
+def _local_limit(result: MemberResult, check: CheckResult, name: str) -> Limit:
+    length = result["x"][-1]
+    ends = [max(check["x"] - _STROKE * length, 0.0), min(check["x"] + _STROKE * length, length)]
+    sense = "min" if check["kind"] == "tension" else check["sense"]
+    return Limit(name, ends, [_signed(check, check["limit"])] * 2, sense, is_local=True)
+
+
+def _signed(check: CheckResult, value: float) -> float:
+    """A check gives a tension in the concrete by its size."""
+    return -value if check["kind"] == "tension" else value
+
+
+def _subject(check: CheckResult) -> str:
+    """The check's name up to its stage or its load, such as "deck compression"."""
+    return re.split(rf" (?:{re.escape(check['stage'])}|under|after)", check["name"])[0].lower()
 
 
 def _heading(stage: CheckedStage) -> str:

@@ -9,14 +9,14 @@ from reports.common.labels import loss_parts
 
 FILLS = {
     "friction": Fill("#6b7686"),
-    "anchor_set": Fill("#ffffff"),
+    "anchor_set": Fill("#fbf7d5", "|"),
     "elastic_shortening": Fill("#8fb2dc"),
     "creep": Fill("#f6dcae", "/"),
     "shrinkage": Fill("#cfe9e2"),
     "relaxation": Fill("#dba0b6", "\\"),
 }
 #: For the parts that a method names itself.
-OTHER_FILLS = (Fill("#f1f2f4", "x"), Fill("#ddd3f0", "|"), Fill("#e3edc4", "+"), Fill("#f5d0c0", "-"))
+OTHER_FILLS = (Fill("#f1f2f4", "x"), Fill("#ddd3f0", "-"), Fill("#e3edc4", "+"))
 _OUTLINE = Pen("#12263a", 0.3)
 
 

@@ -71,7 +71,8 @@ def _concrete_charts(result: MemberResult) -> list[Chart]:
         for fibre, label in FIBRES.items()
         if (series := _concrete(result, fibre))
     ]
-    return [*checked, *(replace(chart, page_only=bool(checked)) for chart in fibres)]
+    # The checked stages do not show the deck.
+    return [*checked, *(replace(c, page_only=bool(checked) and c.key != "concrete-deck-top") for c in fibres)]
 
 
 def _concrete(result: MemberResult, fibre: Fibre) -> list[Series]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from reports.charts.chart import BEYOND_LIMIT, ENVELOPE_OPACITY, FAILURE, LIMIT, Chart, Elevation, Series
-from reports.charts.layout import Layer, beyond_limits, extent, layers, limit_labels, log_ticks, marker_points, polygons
+from reports.charts.layout import Layer, beyond_limits, extent, layers, log_ticks, marker_points, polygons
 from reports.common.curves import Values
 from reports.common.notation import decimals_for, printable, unit_text
 
@@ -31,7 +31,7 @@ ELEVATION_GAP = 26
 
 def figure(chart: Chart) -> Json:
     panel_height = PANEL_HEIGHT if chart.below else PLOT_HEIGHT
-    pitch = panel_height + (HEADING_HEIGHT if chart.heading else 0)
+    pitch = panel_height + (HEADING_HEIGHT if chart.heading or chart.limits else 0)
     height = pitch * len(chart.panels) + (ELEVATION_HEIGHT + ELEVATION_GAP if chart.elevation else 0)
     layout = _layout(chart, height)
     data: list[Json] = []
@@ -82,7 +82,7 @@ def _layout(chart: Chart, height: float) -> Json:
 
 def _y_axis(chart: Chart) -> Json:
     axis: Json = {**AXIS, "title": {"text": _literal(chart.y.title)}}
-    if not (chart.frames or chart.limits or chart.y.floor is not None):
+    if not (chart.frames or chart.limits or chart.y.holds_zero or chart.y.floor is not None):
         return axis | {"autorange": "reversed" if chart.y.reversed else True}
     low, high = extent(chart)
     return axis | {"autorange": False, "range": [high, low] if chart.y.reversed else [low, high]}
@@ -99,7 +99,7 @@ def _traces(chart: Chart) -> Iterator[Json]:
         if not series.fill:
             yield from _curve(chart, index, hover)
     for limit in chart.limits:
-        yield _line(Series(limit.name, limit.x, limit.y, LIMIT)) | hover | {"showlegend": False}
+        yield _line(Series(f"Limit: {limit.name}", limit.x, limit.y, LIMIT)) | hover | {"showlegend": False}
     if chart.failures:
         marker = {"symbol": "x", "size": 12, "color": LIMIT.colour}
         yield _points(chart.failures) | hover | {"name": FAILURE, "legendgroup": FAILURE, "marker": marker}
@@ -179,13 +179,12 @@ def _limit_shapes(chart: Chart, axis: str) -> Iterator[Json]:
 
 
 def _annotations(chart: Chart, axis: str) -> Iterator[Json]:
+    above = {"xref": "paper", "yref": f"{axis} domain", "y": 1, "yanchor": "bottom", "showarrow": False}
     if chart.heading:
-        place = {"xref": "paper", "x": 0, "xanchor": "left", "yref": f"{axis} domain", "y": 1, "yanchor": "bottom"}
-        yield place | {"text": f"<b>{_literal(chart.heading)}</b>", "showarrow": False}
-    for limit, x, y in limit_labels(chart):
-        place = {"x": x, "yref": axis, "y": y, "yanchor": "bottom" if limit.sense == "max" else "top"}
-        font = {"color": LIMIT.colour, "size": 11}
-        yield place | {"text": _literal(limit.name), "showarrow": False, "borderpad": 0, "font": font}
+        yield above | {"x": 0, "xanchor": "left", "text": f"<b>{_literal(chart.heading)}</b>"}
+    if chart.limits:
+        font = {"color": LIMIT.colour, "size": 12}
+        yield above | {"x": 1, "xanchor": "right", "text": _literal(chart.limits_note), "font": font}
 
 
 def _add_elevation(layout: Json, elevation: Elevation, share: float) -> None:

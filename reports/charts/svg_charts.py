@@ -11,14 +11,13 @@ from reports.charts.layout import (
     edges,
     extent,
     layers,
-    limit_labels,
     log_ticks,
     marker_points,
     polygons,
     ticks,
 )
 from reports.common import svg
-from reports.common.notation import trimmed
+from reports.common.notation import shorten, trimmed
 
 WIDTH = 700
 LEFT = 58
@@ -42,9 +41,9 @@ def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> s
     if chart.below:
         plot_height = min(PANEL_SHARE * plot_height, MAX_PANELS_HEIGHT / len(chart.panels) - HEADING_HEIGHT)
 
-    first = bottom = _legend(canvas, chart, width) + (0 if chart.heading else 6)
+    first = bottom = _legend(canvas, chart, width) + (0 if chart.heading or chart.limits else 6)
     for panel in chart.panels:
-        top = bottom + (HEADING_HEIGHT if panel.heading else 0)
+        top = bottom + (HEADING_HEIGHT if panel.heading or panel.limits else 0)
         bottom = top + plot_height
         _plot(canvas, panel, across, x_ticks, top, bottom)
     canvas.text(11, (first + bottom) / 2, chart.y.title, colour=svg.INK, upward=True)
@@ -66,6 +65,10 @@ def _plot(
     y_ticks = ticks(low, high, max(4, min(7, round((bottom - top) / TICK_SPACING))))
     if chart.heading:
         canvas.text(LEFT, top - 4, chart.heading, "start", svg.INK)
+    if chart.limits:
+        room = across.end - LEFT - svg.text_width(chart.heading)
+        note = shorten(chart.limits_note, int(room / (0.9 * svg.text_width("x"))))
+        canvas.text(across.end, top - 4, note, "end", LIMIT.colour)
     _shade(canvas, chart, across, up, bottom)
     grid = [(across(x), top, across(x), bottom) for x in x_ticks]
     grid += [(LEFT, up(y), across.end, up(y)) for y in y_ticks]
@@ -80,9 +83,8 @@ def _plot(
         canvas.text(LEFT - 5, up(y) + 4, label, "end")
     canvas.path(svg.segments((at, top, at, bottom) for at in map(across, chart.marks)), svg.MUTED, 0.8, dash=(1, 2))
 
-    for limit, x, y in limit_labels(chart):
+    for limit in chart.limits:
         _curve(canvas, Series(limit.name, limit.x, limit.y, LIMIT), across, up)
-        canvas.text(across(x), up(y) + (-2 if limit.sense == "max" else 9.5), limit.name, colour=LIMIT.colour)
     for series in chart.series:
         for values in [] if series.fill else edges(series):
             _curve(canvas, replace(series, y=values), across, up, bottom)
