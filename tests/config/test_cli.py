@@ -10,6 +10,11 @@ import losses
 from config.cli import main
 from losses.examples import EXAMPLES
 
+IMMEDIATE = {
+    "method": {"name": "immediate"},
+    "concrete": {"strength": "7 ksi", "strength_at_transfer": "5 ksi", "unit_weight": "150 pcf"},
+}
+
 
 @pytest.fixture
 def file(tmp_path, document):
@@ -35,7 +40,7 @@ def test_json_output_is_the_result_and_nothing_else(file, document, tmp_path, ca
     [
         ({}, "Pass", 0),
         ({"loads": [{"kind": "live", "line": "5 kip/ft"}]}, "Fail", 4),
-        ({"method": {"name": "immediate"}}, "Incomplete", 5),
+        (IMMEDIATE, "Incomplete", 5),
     ],
 )
 def test_the_verdict_sets_the_status_only_on_request(tmp_path, document, capsys, changes, word, status):

@@ -18,7 +18,10 @@ from reports.terminal.design_aids import force_text, variation_text
 
 BEAM = EXAMPLES["post-tensioned-beam"].document
 OVERLOAD = {"loads": [{"kind": "live", "line": "5 kip/ft"}]}
-IMMEDIATE = {"method": {"name": "immediate"}}
+IMMEDIATE = {
+    "method": {"name": "immediate"},
+    "concrete": {"strength": "7 ksi", "strength_at_transfer": "5 ksi", "unit_weight": "150 pcf"},
+}
 
 
 def words(html):
@@ -94,7 +97,7 @@ def test_a_force_that_is_reached_is_green_only_if_the_member_passes(signed_in, p
 )
 def test_a_variation_has_a_verdict_at_each_value_that_is_not_refused(document, changes, verdicts):
     """ACI 318 allows 0.80 fpu at the jack, and no steel takes 1.06 fpu."""
-    data = losses.vary(document | changes, "tendons[0].jacking", 0.74, 1.06, 3).to_dict()
+    data = losses.vary(document | changes, "tendons[0].jacking_stress", 0.74, 1.06, 3).to_dict()
     table = variation_table(data)
     assert [row[table.columns.index("Verdict")] for row in table.rows] == verdicts
     assert "checked to ACI 318-19" in table.note

@@ -15,7 +15,7 @@ def part(text, heading):
 def test_a_check_has_its_utilisation_its_limit_and_its_source(example):
     """ACI 318 allows 0.80 x 270 = 216 ksi at the jack, and 230 / 216 is 1.065."""
     document = example("aci-318-double-tee")[0]
-    document["tendons"][0]["jacking"] = "230 ksi"
+    document["tendons"][0]["jacking_stress"] = "230 ksi"
     result = losses.calculate(document).to_dict()
     text = result_text(result)
     check = r"1\.06 FAILED Strands: stress at the jack 230\.0 ksi, limit at most 216\.0 ksi; .*?(\[S\d+\])"
@@ -33,9 +33,9 @@ def test_tension_in_the_concrete_is_negative_and_so_is_its_limit(example):
 
 
 def test_an_incomplete_member_says_what_was_not_checked_and_never_that_checks_pass(example):
-    result = losses.calculate(example("aci-318-double-tee")[0] | {"method": {"name": "immediate"}}).to_dict()
+    result = losses.calculate(example("post-tensioned-beam")[0] | {"method": {"name": "immediate"}}).to_dict()
     text = result_text(result)
-    assert result["verdict"]["missing"]
+    assert "Verdict: Incomplete. " in text
     assert all(sentence in part(text, "Not checked") for sentence in result["verdict"]["not_checked"])
     assert "checks pass" not in text
 
