@@ -62,19 +62,32 @@ def _stage_panel(result: MemberResult, stage: CheckedStage) -> Chart:
         *_limit("compression", x, along["compression_limit"], "max"),
         *_limit("tension", x, along["tension_limit"], "min"),
     ]
-    failed = [
-        check
-        for check in failed_checks(result)
-        if check["stage"] == stage["name"] and check["kind"] in ("compression", "tension")
-    ]
+    failed = _failed_at(result, stage)
     # The checks of the deck, of decompression and at the centroid have limits of their own.
     elsewhere = {_subject(check): check for check in failed if not check["name"].startswith(_OF_A_FIBRE)}
     for subject, check in elsewhere.items():
         limits.append(_local_limit(result, check, f"{subject} {significant(_signed(check, check['limit']))}"))
-    failures = [(check["x"], _signed(check, check["value"])) for check in failed]
     axis = Axis("Compression +", result["units"]["stress"], holds_zero=True)
     chart = along_member(result, "concrete-stages", "Concrete stresses against their limits", axis, series)
-    return replace(chart, limits=limits, failures=failures, heading=_heading(stage))
+    return replace(chart, limits=limits, failures=_marks(stage, failed), heading=_heading(stage))
+
+
+def _failed_at(result: MemberResult, stage: CheckedStage) -> list[CheckResult]:
+    return [
+        check
+        for check in failed_checks(result)
+        if check["stage"] == stage["name"] and check["kind"] in ("compression", "tension")
+    ]
+
+
+def _marks(stage: CheckedStage, failed: Sequence[CheckResult]) -> list[tuple[float, float]]:
+    failures = [(check["x"], _signed(check, check["value"])) for check in failed]
+    # A fibre may be beyond its limit here although its check is listed at a worse stage.
+    for kind, extreme in (("compression", stage["compression"]), ("tension", stage["tension"])):
+        is_listed = any(check["name"].startswith(f"{_OF_A_FIBRE}{kind}") for check in failed)
+        if extreme and not extreme["passed"] and not is_listed:
+            failures.append((extreme["x"], extreme["stress"]))
+    return failures
 
 
 def _limit(kind: str, x: Sequence[float], values: Along | None, sense: Sense) -> list[Limit]:

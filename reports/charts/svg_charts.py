@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from reports.charts.chart import BEYOND_LIMIT, ENVELOPE_OPACITY, FAILURE, LIMIT, Chart, Elevation, Pen, Series
+from reports.charts.chart import BEYOND_LIMIT, ENVELOPE_OPACITY, FAILURE, LIMIT, Chart, Elevation, Fill, Pen, Series
 from reports.charts.hatching import paint, paint_box
 from reports.charts.layout import (
     beyond_limits,
@@ -29,6 +29,7 @@ ELEVATION_HEIGHT = 34
 PANEL_SHARE = 0.75
 MAX_PANELS_HEIGHT = 660
 TICK_SPACING = 18
+_BEYOND = Series("Beyond a limit", (), (), LIMIT, fill=Fill(BEYOND_LIMIT))
 
 
 def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> str:
@@ -62,7 +63,7 @@ def _plot(
 ) -> None:
     low, high = extent(chart)
     up = svg.Scale(low, high, top, bottom) if chart.y.reversed else svg.Scale(low, high, bottom, top)
-    y_ticks = ticks(low, high, max(4, min(7, round((bottom - top) / TICK_SPACING))))
+    y_ticks = ticks(low, high, max(5, min(7, round((bottom - top) / TICK_SPACING))))
     if chart.heading:
         canvas.text(LEFT, top - 4, chart.heading, "start", svg.INK)
     if chart.limits:
@@ -113,6 +114,8 @@ def _tint(pen: Pen) -> str:
 
 def _legend(canvas: svg.Canvas, chart: Chart, width: float) -> float:
     entries: list[tuple[str, Series | None]] = [(series.name, series) for series in chart.series]
+    if any(panel.limits for panel in chart.panels):
+        entries.append((_BEYOND.name, _BEYOND))
     if any(panel.failures for panel in chart.panels):
         entries.append((FAILURE, None))
     x, y = float(LEFT), 8.0

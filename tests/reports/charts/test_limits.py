@@ -57,7 +57,10 @@ def test_a_curve_crosses_a_line_where_a_check_fails_and_none_does_otherwise(exam
     failed = [
         check for check in result["checks"] if not check["passed"] and check["kind"] in ("compression", "tension")
     ]
-    assert sum(len(panel.failures) for panel in panels) == len(failed)
+    marks = {(x, abs(stress)) for panel in panels for x, stress in panel.failures}
+    assert marks >= {(check["x"], abs(check["value"])) for check in failed}
+    assert all(panel.failures for panel in panels if crosses(panel))
+    assert bool(marks) == bool(failed)
     of_fibres = {check["stage"].lower() for check in failed if check["name"].startswith("Concrete")}
     crossed = {panel.heading.lower() for panel in panels if crosses(panel)}
     assert of_fibres <= crossed
