@@ -115,5 +115,5 @@ def _subject(check: CheckResult) -> str:
 
 
 def _heading(stage: CheckedStage) -> str:
-    name = stage["name"]
+    name = stage["name"] if stage["compression"] or stage["tension"] else f"{stage['name']}: not checked"
     return name[:1].upper() + name[1:]

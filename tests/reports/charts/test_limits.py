@@ -112,3 +112,10 @@ def test_a_run_of_the_first_engine_keeps_its_charts_of_each_fibre_on_paper_and_h
     charts = by_key(result)
     assert list(charts) == ["force", "stress", "losses", "concrete-bottom", "concrete-top", "moments", "deflection"]
     assert not any(chart.limits or chart.page_only for chart in charts.values())
+
+
+def test_a_stage_whose_limits_are_not_known_says_that_it_is_not_checked(example):
+    document = example("post-tensioned-beam")[0]
+    document["concrete"] = {"modulus": "30 GPa", "modulus_at_transfer": "26 GPa", "unit_weight": "25 kN/m3"}
+    panels = charts_for(document)["concrete-stages"].panels
+    assert all(panel.heading.endswith(": not checked") and not panel.limits for panel in panels)
