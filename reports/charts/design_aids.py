@@ -27,6 +27,11 @@ def variation_charts(data: Variation) -> list[Chart]:
     ]
     total = _series("Total", x, figure_values(figures, "total"), HEAVY)
     force = _series("Effective force", x, figure_values(figures, "final_force"), HEAVY)
+    failures = [
+        (point["value"], point["figures"]["final_force"])
+        for point in data["points"]
+        if point["figures"] and point["failed_checks"]
+    ]
     present = data["input"]["present"]
     marks = [present] if present is not None and x[0] <= present <= x[-1] else []
     axis = input_axis(data)
@@ -34,7 +39,7 @@ def variation_charts(data: Variation) -> list[Chart]:
     left = Axis("Force", data["units"]["force"])
     return [
         Chart("losses", "The loss and its parts", "losses", axis, loss, merged([*parts, total]), events=marks),
-        Chart("force", "Effective force", "force", axis, left, [force], events=marks),
+        Chart("force", "Effective force", "force", axis, left, [force], events=marks, failures=failures),
     ]
 
 

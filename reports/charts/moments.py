@@ -1,6 +1,5 @@
 """The moment diagram. It is drawn on the side of the member that is in tension, so sagging is down."""
 
-from dataclasses import replace
 from operator import add
 
 from losses.result.types import MemberResult
@@ -28,5 +27,4 @@ def moment_chart(result: MemberResult) -> Chart:
     if not is_nil(secondary) and max(map(abs, secondary)) > _NEGLIGIBLE * max(map(abs, permanent)):
         series.append(Series("Secondary, final (not in the others)", x, secondary, PENS[2]))
     axis = Axis("Sagging +", result["units"]["moment"], reversed=True)
-    chart = along_member(result, "moments", "Bending moments, with sagging drawn downward", axis, series)
-    return replace(chart, group="concrete")
+    return along_member(result, "moments", "Bending moments, with sagging drawn downward", axis, series)

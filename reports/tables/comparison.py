@@ -20,7 +20,6 @@ from losses.studies.comparison.types import (
 from reports.common.methods import OTHER, options_of, own_parts, part_of, ranked, shown_parts, title_of
 from reports.common.notation import counted, decimals_for, fixed, quantity, trimmed
 from reports.common.verdict import STATE_WORDS
-from reports.tables.study_verdicts import StudyVerdict, never_checked, study_verdict
 
 _SPREAD_ROWS: dict[Literal["least", "greatest", "range"], str] = {
     "least": "Least in each column",
@@ -55,13 +54,15 @@ class Remarks:
 @dataclass(frozen=True)
 class MethodVerdict:
     title: str
-    verdict: StudyVerdict
+    state: VerdictState
+    #: The code and edition.
+    code: str
+    #: What keeps the member from a pass.
+    reasons: Sequence[str]
 
     @property
-    def reasons(self) -> list[str]:
-        """What keeps the member from a pass."""
-        failed = self.verdict.failed_checks
-        return [*([f"Fails: {'; '.join(failed)}."] if failed else []), *self.verdict.missing]
+    def word(self) -> str:
+        return STATE_WORDS[self.state]
 
 
 @dataclass(frozen=True)
@@ -95,11 +96,8 @@ def comparison_of(data: ComparisonResult) -> ComparisonTable:
     stress = units["stress"]
     force = units["force"]
     methods = data["methods"]
-    verdicts = [
-        MethodVerdict(title_of(method), study_verdict(method["verdict"], method["failed_checks"]))
-        for method in ranked(data)
-    ]
-    states = Counter(item.verdict.state for item in verdicts)
+    verdicts = [_method_verdict(method) for method in ranked(data)]
+    states = Counter(item.state for item in verdicts)
     return ComparisonTable(
         station=f"x = {trimmed(governing['x'])} {units['position']} ({governing['reason']})",
         verdict=_verdict(data),
@@ -118,14 +116,10 @@ def comparison_of(data: ComparisonResult) -> ComparisonTable:
         warnings=_said_once(methods, lambda method: [warning["message"] for warning in method["warnings"]]),
         defaults=_said_once(methods, lambda method: method["defaults"]),
         verdicts=verdicts,
-        tally=", ".join(
-            f"{STATE_WORDS[state].lower()} by {counted(states[state], 'method')}"
-            for state in _WORST_FIRST
-            if states[state]
-        ).capitalize(),
+        tally=_tally(states),
         state=min(states, key=_WORST_FIRST.index),
-        codes_note=_DIFFERENT_CODES if len({item.verdict.code for item in verdicts}) > 1 else "",
-        never_checked=never_checked([method["verdict"] for method in methods]),
+        codes_note=_DIFFERENT_CODES if len({item.code for item in verdicts}) > 1 else "",
+        never_checked=_never_checked(methods),
     )
 
 
@@ -191,6 +185,24 @@ def _verdict(data: ComparisonResult) -> str:
         f"{spread['greatest_loss_by']} the greatest. The spread shows how far they disagree: "
         "it is no bound on the true loss, and it includes methods that warn of their range."
     )
+
+
+def _method_verdict(method: ComparedMethod) -> MethodVerdict:
+    verdict = method["verdict"]
+    failed = [f"Fails: {'; '.join(method['failed_checks'])}."] if method["failed_checks"] else []
+    return MethodVerdict(title_of(method), verdict["state"], verdict["code"], [*failed, *verdict["missing"]])
+
+
+def _tally(states: Counter[VerdictState]) -> str:
+    given = [state for state in _WORST_FIRST if states[state]]
+    return ", ".join(f"{STATE_WORDS[state]} by {counted(states[state], 'method')}" for state in given).capitalize()
+
+
+def _never_checked(methods: Sequence[ComparedMethod]) -> list[str]:
+    """What no method checks, although that keeps none of them from a pass."""
+    first, *others = (method["verdict"] for method in methods)
+    shared = [text for text in first["not_checked"] if all(text in other["not_checked"] for other in others)]
+    return [text for text in shared if text not in first["missing"]]
 
 
 def _figures(data: ComparisonResult) -> list[tuple[str, str]]:

@@ -1,7 +1,9 @@
 """The answers of the design aids as tables."""
 
 from collections.abc import Callable, Sequence
+from typing import cast
 
+from losses.result.types import MemberResult
 from losses.studies.design.types import (
     FoundForce,
     Place,
@@ -15,7 +17,7 @@ from losses.studies.design.types import (
 from losses.units.kinds import numeral
 from reports.charts.design_aids import figure_values, input_axis, loss_part_values
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
-from reports.tables.study_verdicts import StudyVerdict, study_verdict
+from reports.common.verdict import STATE_WORDS
 from reports.tables.table import Table
 
 REFUSED = "Refused values"
@@ -24,6 +26,11 @@ _WHERE: dict[Place, str] = {
     "least": "where the force is least, outside the transfer lengths",
     "station": "at the chosen station",
 }
+
+
+def checked_member(answer: FoundForce) -> MemberResult:
+    """The found member's verdict, checks, sources, defaults and warnings, under the keys of a member's result."""
+    return cast(MemberResult, {**answer, "verdict": answer["member_verdict"]})
 
 
 def tendon_table(answer: FoundForce) -> Table:
@@ -57,12 +64,13 @@ def force_table(answer: FoundForce) -> Table:
 
 def variation_table(data: Variation) -> Table:
     points = data["points"]
-    columns = _columns(data, [point["figures"] for point in points])
-    verdicts = [_verdict(point) for point in points]
-    columns["Verdict"] = [verdict.word if verdict else DASH for verdict in verdicts]
+    verdicts = [point["verdict"] for point in points]
+    # The verdict comes first, because a narrow screen cuts off the last columns.
+    columns = {"Verdict": [STATE_WORDS[verdict["state"]] if verdict else DASH for verdict in verdicts]}
+    columns |= _columns(data, [point["figures"] for point in points])
     columns["Failed checks"] = [DASH if p["problems"] else str(len(p["failed_checks"])) for p in points]
     rows = [[_value(point), *cells] for point, *cells in zip(points, *columns.values(), strict=True)]
-    codes = " and ".join(dict.fromkeys(verdict.code for verdict in verdicts if verdict))
+    codes = " and ".join(dict.fromkeys(verdict["code"] for verdict in verdicts if verdict))
     note = _note(data) + (f" The whole member is checked to {codes}." if codes else "")
     return Table("Losses at each value", [input_axis(data).title, *columns], rows, note)
 
@@ -85,10 +93,6 @@ def variation_remarks(data: Variation) -> dict[str, list[str]]:
         if values:
             remarks[heading] = [f"At {_listed(data, where)}: {text}" for text, where in values.items()]
     return remarks
-
-
-def _verdict(point: VariationPoint) -> StudyVerdict | None:
-    return None if point["problems"] else study_verdict(point["verdict"], point["failed_checks"])
 
 
 def _columns(data: FoundForce | Variation, figures: Sequence[StationFigures | None]) -> dict[str, list[str]]:

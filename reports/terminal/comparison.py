@@ -33,7 +33,7 @@ def comparison_text(data: ComparisonResult) -> str:
 
 
 def _verdict(item: MethodVerdict) -> list[str]:
-    heading = f" {item.title}: {item.verdict.word}. Checked to {item.verdict.code}."
+    heading = f" {item.title}: {item.word}. Checked to {item.code}."
     return [heading, *(line for text in item.reasons for line in bullet(text))]
 
 

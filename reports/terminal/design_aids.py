@@ -3,8 +3,7 @@
 import textwrap
 
 from losses.studies.design.types import DesignHeading, FoundForce, NumericInputs, Variation
-from reports.tables.design_aids import force_table, tendon_table, variation_remarks, variation_table
-from reports.tables.study_verdicts import checked_member
+from reports.tables.design_aids import checked_member, force_table, tendon_table, variation_remarks, variation_table
 from reports.terminal.checks import verdict_blocks
 from reports.terminal.text import WIDTH, aligned_rows, bullet, bulleted, screen, table_text
 

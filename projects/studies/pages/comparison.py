@@ -23,6 +23,7 @@ from projects.editor.panels import problems_in
 from projects.reference.pages.examples import get_example
 from projects.runs.calculation import is_current
 from projects.studies.pages.sources import DocumentSource, breadcrumbs_to, example_source, member_source
+from projects.teams.projects import with_project
 from reports.charts.comparison import force_svg, parts_svg
 from reports.tables.comparison import comparison_of, left_out
 
@@ -92,10 +93,11 @@ def _sheet(request: HttpRequest, source: DocumentSource) -> HttpResponse:
     except losses.InputError:
         return redirect(f"{source.route}-compare", source.key)
     title_block = TitleBlock(
-        project=source.member.project.name if source.member else "Worked example",
+        project="Worked example",
         member=source.name,
         by=display_name(access.signed_in(request.user)),
         date=timezone.localdate().isoformat(),
     )
-    pdf = comparison_pdf(source.document, data, with_office(title_block), paper)
+    title_block = with_project(title_block, source.member.project) if source.member else with_office(title_block)
+    pdf = comparison_pdf(source.document, data, title_block, paper)
     return attachment(pdf, "application/pdf", source.name, "-compared.pdf")

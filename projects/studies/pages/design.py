@@ -30,7 +30,6 @@ from reports.common.verdict import verdict_of
 from reports.tables import design_aids as design
 from reports.tables.checks import check_rows
 from reports.tables.sources import source_rows
-from reports.tables.study_verdicts import checked_member
 
 Context = dict[str, Any]
 Answer = TypeVar("Answer")
@@ -111,7 +110,7 @@ def _force(source: DocumentSource, query: Any) -> Context:
     form = FindForceForm(query or None, result_units(reading.document.units), names)
     answer, context = _ask(form, losses.find_force, source)
     if answer:
-        checked = checked_member(answer)
+        checked = design.checked_member(answer)
         context |= {
             "answer": answer,
             "tendon_table": from_sheet(design.tendon_table(answer)),

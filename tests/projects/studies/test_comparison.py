@@ -19,7 +19,9 @@ from projects.teams.people import add_person
 BEAM = EXAMPLES["post-tensioned-beam"].document
 
 
-def test_one_click_compares_and_a_method_left_out_leads_to_its_field(signed_in_page, member):
+def test_one_click_compares_and_a_method_left_out_leads_to_its_field(signed_in_page, project, document):
+    del document["ages"]["final"]
+    member = save_member(project, document)
     page = signed_in_page
     page.goto(reverse("member-detail", args=[member.pk]))
     page.get_by_role("link", name="Compare methods").click()
@@ -68,6 +70,7 @@ def test_the_api_answers_as_its_schema_says(user, document):
 
 def test_the_command_prints_a_table_or_json_and_writes_a_sheet(tmp_path, document, capsys):
     file, sheet = tmp_path / "tee.json", tmp_path / "tee.pdf"
+    del document["ages"]["final"]
     file.write_text(json.dumps(document))
     assert main(["compare", str(file)]) == 0
     text = capsys.readouterr().out
@@ -86,3 +89,12 @@ def test_edit_is_offered_only_to_those_who_may(client, outsider, member, role, o
     client.force_login(outsider)
     page = client.get(reverse("member-compare", args=[member.pk]))
     assert (page.status_code, ">Edit</a>" in page.text) == (200, offered)
+
+
+def test_the_sheet_carries_the_projects_job_number_and_client(signed_in, member, monkeypatch):
+    monkeypatch.setattr("reports.documents.comparison_sheet.render_pdf", str.encode)
+    member.project.job_number = "J-417"
+    member.project.client = "Harbour Board"
+    member.project.save()
+    sheet = signed_in.get(reverse("member-compare-sheet", args=[member.pk])).content.decode()
+    assert all(text in sheet for text in ("J-417", "Harbour Board", member.project.name))

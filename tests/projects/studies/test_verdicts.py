@@ -10,6 +10,7 @@ from django.utils.html import strip_tags
 import losses
 from losses.examples import EXAMPLES
 from projects.members.documents import save_member
+from reports.charts.design_aids import variation_charts
 from reports.documents.comparison_sheet import comparison_html
 from reports.tables.comparison import comparison_of
 from reports.tables.design_aids import variation_remarks, variation_table
@@ -51,7 +52,7 @@ def test_a_comparison_gives_each_method_its_verdict_and_its_code(signed_in, comp
 
 def test_methods_that_are_held_to_one_code_need_no_caution():
     shown = comparison_of(losses.compare(BEAM | {"check_code": "aashto"}).to_dict())
-    assert {item.verdict.code.split()[0] for item in shown.verdicts} == {"AASHTO"}
+    assert {item.code.split()[0] for item in shown.verdicts} == {"AASHTO"}
     assert not shown.codes_note
 
 
@@ -92,12 +93,12 @@ def test_a_force_that_is_reached_is_green_only_if_the_member_passes(signed_in, p
     assert last_line.startswith(f"Verdict: {word}. ")
 
 
-@pytest.mark.parametrize(
-    ("changes", "verdicts"), [({}, ["Pass", "Fail", "\u2013"]), (IMMEDIATE, ["Incomplete", "Fail", "\u2013"])]
-)
-def test_a_variation_has_a_verdict_at_each_value_that_is_not_refused(document, changes, verdicts):
-    """ACI 318 allows 0.80 fpu at the jack, and no steel takes 1.06 fpu."""
-    data = losses.vary(document | changes, "tendons[0].jacking_stress", 0.74, 1.06, 3).to_dict()
+@pytest.mark.parametrize(("changes", "first"), [({}, "Pass"), (IMMEDIATE, "Incomplete")])
+def test_a_variation_has_a_verdict_at_each_value_that_is_not_refused(document, changes, first):
+    """ACI 318 allows 0.80 fpu = 216 ksi at the jack, and the steel breaks at 270 ksi."""
+    verdicts = [first, "Fail", "\u2013"]
+    data = losses.vary(document | changes, "tendons[0].jacking_stress", "200 ksi", "280 ksi", 3).to_dict()
+    assert [value for value, _ in variation_charts(data)[1].failures] == [240]
     table = variation_table(data)
     assert [row[table.columns.index("Verdict")] for row in table.rows] == verdicts
     assert "checked to ACI 318-19" in table.note
