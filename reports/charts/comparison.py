@@ -17,7 +17,7 @@ from reports.common.notation import decimals_for, fixed
 
 LEFT = 205
 RIGHT_MARGIN = 50
-ROW = 25
+ROW = 22
 BAR = 15
 LABEL_LETTERS = 36
 

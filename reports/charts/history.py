@@ -20,7 +20,7 @@ END_ZONE = 0.1  # of the length
 
 
 def along_charts(result: MemberResult, moving: bool) -> list[Chart]:
-    """Values along the member: at a few ages, or `moving` through them all between the first and the last."""
+    """Values along the member, `moving` through all ages. Paper has only the force, at a few of them."""
     history = result.get("history")
     if not history:
         return []
@@ -37,11 +37,11 @@ def along_charts(result: MemberResult, moving: bool) -> list[Chart]:
         made = along_member(result, f"age-{key}", f"{title} along the member, by age", y, series, tendon)
         return replace(made, frames=[Frame(names[step], rows[step]) for step in steps])
 
-    charts = [
-        chart("force", "Prestressing force", _force_axis(result, history["force"]), history["force"]),
-        chart("deflection", "Deflection", _deflection_axis(result), history["deflection"]),
-    ]
-    for index, tendon in enumerate(result["tendons"] if moving else []):
+    charts = [chart("force", "Prestressing force", _force_axis(result, history["force"]), history["force"])]
+    if not moving:
+        return charts
+    charts.append(chart("deflection", "Deflection", _deflection_axis(result), history["deflection"]))
+    for index, tendon in enumerate(result["tendons"]):
         rows = history["tendons"][index]["stress"]
         axis = Axis("Stress", units["stress"], floor=_floor(x, rows))
         charts.append(chart(f"stress-{index + 1}", f"Stress in {tendon['name']}", axis, rows, index))
