@@ -5,8 +5,11 @@ from axe_playwright_python.sync_playwright import Axe
 from django.urls import reverse
 from playwright.sync_api import expect
 
+import losses
 from losses.examples import EXAMPLES
+from projects.models import Recheck
 from projects.runs.calculation import run_now
+from tests.projects.earlier_runs import earlier_run
 
 
 def faults(page):
@@ -63,6 +66,13 @@ def test_a_result_with_its_charts(signed_in_page, member, user):
     signed_in_page.goto(reverse("run-detail", args=[run_now(member, user).pk]))
     expect(signed_in_page.locator("#along .legend")).to_contain_text("Final")
     assert faults(signed_in_page) == []
+
+
+def test_an_approved_run_of_an_earlier_engine(signed_in_page, project, user):
+    run = earlier_run(project, user, "Overstressed tee", approved=True)
+    Recheck.objects.create(run=run, engine_version=losses.__version__, state="fail", reasons=["A check fails."])
+    found = faults_at(signed_in_page, ["project-detail"], project.pk)
+    assert found + faults_at(signed_in_page, ["run-detail"], run.pk) == []
 
 
 def test_checking_and_site(signed_in_page, run):

@@ -74,7 +74,7 @@ class Job:
         row = self.deleted[kind] if last == "restore" else self.rows.get(kind)
         row = self.runs.get(last, row) if kind == "runs" else row
         names = {"id": str(row and row.pk), "person": self.other.pk, "fingerprint": self.fingerprint}
-        names |= {"name": "unbonded-slab", "kind": "profile", "system": "si", "ending": "csv"}
+        names |= {"name": "unbonded-slab", "kind": "profile", "system": "si", "ending": "csv", "index": 0}
         path = {parameter.name: names[parameter.name] for parameter in operation.path_parameters}
         if not operation.body:
             return Request(path)

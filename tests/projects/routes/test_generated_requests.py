@@ -164,7 +164,7 @@ def test_a_wrong_id_gets_a_refusal_in_the_usual_shape(operations, job, send):
     for operation in operations:
         request = job.request(operation)
         for name in request.path:
-            for wrong in ("0", "9" * 30, "²", "x\x00"):
+            for wrong in ("-1" if name == "index" else "0", "9" * 30, "²", "x\x00"):
                 case = case_of(operation, request)
                 case.path_parameters = request.path | {name: wrong}
                 assert send(case).status_code in (400, 404), case.path

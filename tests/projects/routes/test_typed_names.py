@@ -48,7 +48,7 @@ def named(user, document):
 
 def test_markup_in_names_is_escaped_on_every_page(signed_in, named):
     routes = ["project-detail", "project-settings", "project-delete", "section-delete", "layout-delete"]
-    routes += ["member-detail", "member-delete", "run-detail", "run-working", "token-revoke"]
+    routes += ["member-detail", "member-delete", "run-detail", "run-working", "run-inputs", "token-revoke"]
     addresses = [reverse(route, args=[named[route.split("-")[0]]]) for route in routes]
     addresses += [reverse(route) for route in ("project-list", "token-list", "account-list")]
     addresses += [reverse("example-detail", args=["aci-318-double-tee"])]

@@ -40,9 +40,9 @@ def test_the_working_loads_when_asked_for_and_nothing_leaves_the_server(signed_i
     page, requests = signed_in_page, []
     page.on("request", lambda request: requests.append(request.url))
     page.goto(address)
-    expect(page.locator(".js-plotly-plot")).to_have_count(3)
+    expect(page.locator(".js-plotly-plot")).to_have_count(4)
     assert not any("/working/" in url for url in requests)
-    page.get_by_role("link", name="Working").click()
+    page.get_by_role("link", name="Working", exact=True).click()
     expect(page.locator("#working [data-body]")).to_contain_text("ksi")
     links = page.eval_on_selector_all("a[href]", "links => links.map(link => link.href)")
     assert all(url.startswith((live_server.url, "data:")) for url in requests + links)
@@ -65,3 +65,13 @@ def test_the_slider_shows_the_force_at_the_chosen_age_and_keeps_it_for_another_c
     stress = result["history"]["tendons"][1]["stress"][0]
     assert card.locator(".chart").evaluate(moving) == pytest.approx(stress, abs=0.01)
     expect(signed_in_page.locator("#uncertainty .legendtext")).to_have_text(["5 %", "50 %", "95 %"])
+
+
+def test_a_check_leads_to_its_working_and_the_inputs_load_with_their_defaults(signed_in_page, address):
+    page = signed_in_page
+    page.goto(address)
+    link = page.locator("#checks").get_by_role("link", name="Working, line").last
+    link.click()
+    expect(page.locator(link.get_attribute("href"))).to_be_in_viewport()
+    page.get_by_role("link", name="Inputs and defaults").click()
+    expect(page.locator("#defaults")).to_be_visible()
