@@ -24,5 +24,6 @@ def chosen_code(root: Field, entries: Entry) -> str:
     return (entries[KEY] or method_code(root, entries)) if KEY in entries else ""
 
 
-def suits(field: Field, code: str) -> bool:
-    return not field.check_codes or code in field.check_codes
+def suits(field: Field, code: str | None) -> bool:
+    """None stands for any code."""
+    return code is None or not field.check_codes or code in field.check_codes

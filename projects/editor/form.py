@@ -53,7 +53,7 @@ class EditorForm:
         return isinstance(self.subject, MemberSubject) and member_kinds.is_untouched(self.entries)
 
     def tree(self, errors: dict[str, list[str]]) -> nodes.Node:
-        return nodes.build(self.subject.fields, self.entries, self.system, errors)
+        return nodes.build(self.subject.fields, self.entries, self.system, errors, as_stored=not self.post)
 
     def preview(self) -> dict[str, Any]:
         """The engine's preview, with `errors` by input for the problems of what has been typed."""

@@ -200,7 +200,8 @@ def _as_the_method(field: Field, code: str) -> str:
     return ": ".join(["As the method", *(choice.label for choice in field.choices if choice.text == code)])
 
 
-def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]) -> Node:
+def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]], as_stored: bool = False) -> Node:
+    """Entries `as_stored` also show a value that only another code reads, so that it can be removed."""
     method = entries.get("method", {}).get("name")
     code = check_code.chosen_code(root, entries)
 
@@ -224,7 +225,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
                 wanted = wanted and method in made.condition["method.name"]
             if child.check_codes:
                 made.condition[check_code.KEY] = list(child.check_codes)
-                wanted = wanted and check_code.suits(child, code)
+                wanted = wanted and (check_code.suits(child, code) or (as_stored and not is_blank(made.entry)))
             if made.name == check_code.KEY:
                 made.empty_label = _as_the_method(child, check_code.method_code(root, entries))
                 made.data = {"data-by-method": json.dumps(check_code.codes_by_method(root))}

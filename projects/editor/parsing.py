@@ -21,7 +21,7 @@ class ParsedForm:
     document: dict[str, Any] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)  # path in the document: name in the form
     problems: list[Problem] = field(default_factory=list)  # entries that no document can express
-    check_code: str = ""  # the fields of other codes are left out
+    check_code: str | None = None  # if it is given, the fields of other codes are left out
 
     def errors(self, problems: list[Problem]) -> dict[str, list[str]]:
         """Messages by the name of their input, or of the nearest part of the form around it."""
@@ -45,15 +45,23 @@ def read(root: Field, entries: Entry, original: dict[str, Any] | None = None) ->
     parsed = ParsedForm()
     document = _document(root, entries, parsed)
     if original:
-        before = _document(root, entries_of(root, original), ParsedForm())
+        opened = entries_of(root, original)
+        before = _document(root, opened, ParsedForm())
+        edited = _edited_for_other_codes(root, opened, entries)
         for key in (child.key for child in root.children):
-            if before.get(key) == document.get(key):
+            if before.get(key) == document.get(key) and key not in edited:
                 if key in original:
                     document[key] = original[key]
                 else:
                     document.pop(key, None)
     parsed.document = document
     return parsed
+
+
+def _edited_for_other_codes(root: Field, opened: Entry, entries: Entry) -> set[str]:
+    """The parts that differ when the fields of every code are read. Those of another code are otherwise left out."""
+    before, after = (_value(root, each, "", "", ParsedForm()) or {} for each in (opened, entries))
+    return {key for key in before.keys() | after.keys() if before.get(key) != after.get(key)}
 
 
 def entries_of(root: Field, document: dict[str, Any]) -> Entry:

@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 
 from losses.result.types import ENDS, MemberResult
 from reports.common.headline import summarise
-from reports.common.labels import tendon_stages
-from reports.common.member import is_pretensioned
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
 from reports.common.remarks import warnings_of
+from reports.common.tendon_stages import stages_of
 
 
 @dataclass(frozen=True)
@@ -124,14 +123,15 @@ def _values(result: MemberResult) -> Iterator[tuple[str, str, float | None, str]
     units = result["units"]
     at = result["governing"]["index"]
     combined = result["combined"]
+    stages = stages_of(result["tendons"])
     group = "At the governing station"
     yield group, "Position x", result["governing"]["x"], units["position"]
-    for stage, name in tendon_stages(result["tendons"]).items():
+    for stage, name in stages.items():
         yield group, f"Stress: {name.lower()}", combined["stress"][stage][at], units["stress"]
-    for stage, name in tendon_stages(result["tendons"]).items():
+    for stage, name in stages.items():
         yield group, f"Force: {name.lower()}", combined["force"][stage][at], units["force"]
     for part, name in (result["loss_names"] | {"total": "Total loss"}).items():
-        if not (is_pretensioned(result) and part in ("friction", "anchor_set")):
+        if part not in ("friction", "anchor_set") or f"after_{part}" in stages:
             yield "Losses there", name, combined["losses"][part][at], units["stress"]
     group = "Whole member"
     yield group, "Least final force", summarise(result)["least_force"], units["force"]

@@ -6,8 +6,9 @@ from typing import Any, Literal
 
 from losses.result.types import ENDS, Along, Ends, Fibre, MemberResult, TendonResult
 from reports.common.curves import Values
-from reports.common.labels import CONCRETE_STAGES, FIBRES, tendon_stages
+from reports.common.labels import CONCRETE_STAGES, FIBRES
 from reports.common.notation import decimals_for, fixed, quantity, significant, unit_text, words
+from reports.common.tendon_stages import stages_of
 from reports.tables.table import Table
 
 #: What a template is given.
@@ -83,7 +84,7 @@ def station_table(result: MemberResult) -> Context:
 
     columns: list[PrintedColumn] = [
         (f"Force ({units['force']})", label, cells(combined["force"][stage]))
-        for stage, label in tendon_stages(result["tendons"]).items()
+        for stage, label in stages_of(result["tendons"]).items()
     ]
     columns += [
         (f"Tendons ({units['stress']})", "Total loss", cells(combined["losses"]["total"])),

@@ -63,6 +63,14 @@ def test_a_stored_member_saves_unchanged(signed_in, project, changes):
     assert member.document == stored
 
 
+def test_a_stored_value_of_another_code_is_shown_so_that_it_can_be_removed(signed_in, project):
+    member, form = form_of(signed_in, project, exposure="XD1")
+    assert "exposure" in shown_choices(form)
+    press(signed_in, form, "save", {"exposure": ""})
+    member.refresh_from_db()
+    assert "exposure" not in member.document
+
+
 def test_the_choices_of_a_code_that_was_left_are_not_saved(signed_in, project):
     member, form = form_of(signed_in, project, check_code="en-1992", exposure="XD1")
     press(signed_in, form, "save", {"check_code": "aashto", "service_iii_factor": "0.8"})
