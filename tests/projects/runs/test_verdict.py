@@ -121,7 +121,7 @@ def test_each_check_shows_its_stage_and_leads_to_its_working(signed_in, project,
         row = page.split(f'id="check-{index}"')[1].split("</tr>")[0]
         assert check["stage"].lower() in row.lower()
         line = re.search(r'href="#(line-\d+)"', row)[1]
-        assert page.split(f'id="{line}"')[0].rsplit("<h3>", 1)[1].startswith(f"Check {index + 1}")
+        assert page.split(f'id="{line}"')[0].rsplit("<h4>", 1)[1].startswith(f"Check {index + 1} ")
     stages = page.split('id="stages"')[1].split("</table>")[0]
     assert stages.count('scope="row"') == len(run.result["checked_stages"])
 
