@@ -1,5 +1,6 @@
 """The table of every stage at which the concrete's stresses were checked."""
 
+import re
 from dataclasses import dataclass
 
 from losses.result.types import CheckedStage, MemberResult, StageExtreme
@@ -44,8 +45,8 @@ def stage_rows(result: MemberResult) -> list[StageRow]:
 
 def _name(stage: CheckedStage) -> str:
     name = stage["name"][:1].upper() + stage["name"][1:]
-    age = "" if stage["age"] is None else f"{trimmed(stage['age'])} d"
-    return name if age in name else f"{name}, {age}"
+    says_age = re.search(r"\d d\b", name)
+    return name if says_age or stage["age"] is None else f"{name}, {trimmed(stage['age'])} d"
 
 
 def _cells(extreme: StageExtreme | None, decimals: int) -> ExtremeCells:

@@ -7,7 +7,7 @@ from reports.common.curves import composite_deflections, deflections
 from reports.common.headline import summarise
 from reports.common.labels import DECK_STAGES
 from reports.common.member import camber_stations, camber_text, station_name
-from reports.common.notation import counted, fixed, quantity, trimmed
+from reports.common.notation import counted, quantity, trimmed
 from reports.common.remarks import earlier_engine_notice, warnings_of
 from reports.common.verdict import ShownVerdict, verdict_of
 from reports.tables.checks import CheckRow, governing_rows
@@ -33,8 +33,6 @@ class Summary:
     #: The governing station, and why it governs.
     station: str
     reason: str
-    #: The loss, its share, the stress and the force at that station, each with its label.
-    figures: list[tuple[str, str]]
     #: The leading figures of the whole member. A pretensioned member's begin with its camber.
     tiles: list[Tile]
     ledger: list[LedgerRow]
@@ -52,30 +50,14 @@ class Summary:
     earlier_engine: str
 
     @property
-    def checks(self) -> str:
-        return self.verdict.reason
-
-    @property
-    def failed(self) -> bool:
-        return self.verdict.state == "fail"
-
-    @property
     def warnings(self) -> str:
         return counted(self.warning_count, "warning") if self.warning_count else "No warnings"
 
 
 def summary_of(result: MemberResult) -> Summary:
-    units = result["units"]
-    headline = summarise(result)
     return Summary(
-        station=f"x = {trimmed(result['governing']['x'])} {units['position']}",
+        station=f"x = {trimmed(result['governing']['x'])} {result['units']['position']}",
         reason=result["governing"]["reason"].removesuffix("."),
-        figures=[
-            ("Total loss", quantity(headline["total_loss"], units["stress"])),
-            ("Share of jacking stress", f"{fixed(headline['loss_percent'], 1)} %"),
-            ("Final stress", quantity(headline["final_stress"], units["stress"])),
-            ("Final force", quantity(headline["final_force"], units["force"])),
-        ],
         tiles=[*_camber_tiles(result), *_prestress_tiles(result)],
         ledger=ledger_rows(result),
         elongations=elongations(result, narrow=True),

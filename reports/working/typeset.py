@@ -52,8 +52,7 @@ def sections_html(
                 writer.rows(number, line, part) + (below(number) if below else "") for number, line in picked
             )
             if rows:
-                title = _group_title(part, group, result)
-                tables += f'{f"<h4>{escape(title)}</h4>" if title else ""}<table class="steps">{rows}</table>'
+                tables += f'{_group_heading(part, group, result)}<table class="steps">{rows}</table>'
         if tables and part.section in _OPENINGS:
             tables = f"<h3>{escape(_part_title(part, result))}</h3>{tables}"
         sections[part.section] += tables
@@ -69,15 +68,16 @@ def _part_title(part: Part, result: MemberResult) -> str:
     return f"{_OPENINGS[part.section]} {_station(part, result)}{', the governing station' if is_governing else ''}"
 
 
-def _group_title(part: Part, group: Group, result: MemberResult) -> str:
+def _group_heading(part: Part, group: Group, result: MemberResult) -> str:
     """A check or the deflection has one heading, which names its station."""
     if part.section in _OPENINGS:
-        return group.title
-    if part.check is None:
-        return f"{group.title} at {_station(part, result)}"
-    check = result["checks"][part.check]
-    stage = "" if check["stage"].lower() in check["name"].lower() else f" ({check['stage']})"
-    return f"Check {part.check + 1} at {_station(part, result)}. {check['name']}{stage}"
+        return f"<h4>{escape(group.title)}</h4>" if group.title else ""
+    title = f"{group.title} at {_station(part, result)}"
+    if part.check is not None:
+        check = result["checks"][part.check]
+        stage = "" if check["stage"].lower() in check["name"].lower() else f" ({check['stage']})"
+        title = f"Check {part.check + 1} at {_station(part, result)}. {check['name']}{stage}"
+    return f"<h3>{escape(title)}</h3>"
 
 
 class _Writer:

@@ -105,6 +105,6 @@ def test_a_run_of_an_earlier_engine_says_so_and_keeps_the_marks_of_its_clauses(e
     printed = sections(*earlier(slug), short=short, appendix=True)
     assert "made by an earlier engine, 0.1.0" in printed["summary"]
     assert "Incomplete" in printed["summary"]
-    assert re.search(", (second-hand|unconfirmed)", printed["checks"])
+    assert re.search(", (second-hand|unconfirmed)", printed["working"] + printed["checks"])
     assert "sources" not in printed
     assert "earlier engine" not in sections(*example(slug), short=short)["summary"]

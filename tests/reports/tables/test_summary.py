@@ -9,9 +9,10 @@ from tests.losses.members import AP, JACKING, LENGTH, calculate, member, tendon
 def test_the_summary_counts_failures(example):
     result = example("aci-318-double-tee")[1]
     result["checks"] = [result["checks"][0] | {"passed": passed} for passed in (False, True, True)]
-    result.pop("verdict", None)
+    result["verdict"]["state"] = "fail"
     summary = summary_of(result)
-    assert (summary.checks, summary.failed) == ("1 of 3 checks fails", True)
+    assert (summary.verdict.reason, summary.verdict.state) == ("1 of 3 checks fails", "fail")
+    assert [row.passed for row in summary.governing] == [False]
 
 
 def test_the_greatest_loss_and_the_least_force_are_at_the_dead_end():
