@@ -1,8 +1,8 @@
 """The printed names of a result's stages, fibres and parts of the loss, in the order in which they are printed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
-from losses.result.types import CompositeStage, ConcreteStage, Fibre, Percentile, TendonResult, TendonStage
+from losses.result.types import CompositeStage, ConcreteStage, Fibre, Percentile, TendonStage
 
 STAGES: dict[TendonStage, str] = {
     "jacking": "At jacking",
@@ -33,13 +33,6 @@ FIBRES: dict[Fibre, str] = {
     "deck_bottom": "underside of deck",
 }
 PERCENTILES: dict[Percentile, str] = {"p5": "5 %", "p50": "50 %", "p95": "95 %"}
-
-
-def tendon_stages(tendons: Iterable[TendonResult]) -> dict[TendonStage, str]:
-    """The stages that these tendons go through. Pretensioned steel has no friction and no anchor set."""
-    if any(tendon["system"] != "pretensioned" for tendon in tendons):
-        return STAGES
-    return {stage: name for stage, name in STAGES.items() if stage not in ("after_friction", "after_anchor_set")}
 
 
 def loss_parts(loss_names: Mapping[str, str]) -> dict[str, str]:

@@ -56,6 +56,8 @@ def sections_html(
         if tables and part.section in _OPENINGS:
             tables = f"<h3>{escape(_part_title(part, result))}</h3>{tables}"
         sections[part.section] += tables
+    if sections["checks"]:
+        sections["checks"] = f"<h3>Working of the checks</h3>{sections['checks']}"
     return sections
 
 
@@ -72,12 +74,12 @@ def _group_heading(part: Part, group: Group, result: MemberResult) -> str:
     """A check or the deflection has one heading, which names its station."""
     if part.section in _OPENINGS:
         return f"<h4>{escape(group.title)}</h4>" if group.title else ""
-    title = f"{group.title} at {_station(part, result)}"
-    if part.check is not None:
-        check = result["checks"][part.check]
-        stage = "" if check["stage"].lower() in check["name"].lower() else f" ({check['stage']})"
-        title = f"Check {part.check + 1} at {_station(part, result)}. {check['name']}{stage}"
-    return f"<h3>{escape(title)}</h3>"
+    if part.check is None:
+        return f"<h3>{escape(group.title)} at {escape(_station(part, result))}</h3>"
+    check = result["checks"][part.check]
+    stage = "" if check["stage"].lower() in check["name"].lower() else f" ({check['stage']})"
+    title = f"Check {part.check + 1} at {_station(part, result)}. {check['name']}{stage}"
+    return f"<h4>{escape(title)}</h4>"
 
 
 class _Writer:
