@@ -72,15 +72,16 @@ def rechecked_runs(installation):
         time.sleep(0.2)
 
 
-@pytest.mark.parametrize("restored", [False, True], ids=["upgraded", "restored"])
-def test_the_approved_runs_of_the_release_are_rechecked_and_keep_their_figures(tmp_path, restored):
+@pytest.mark.parametrize("restored", [False, True], ids=["upgraded", "restored on PostgreSQL"])
+def test_the_approved_runs_of_the_release_are_rechecked_and_keep_their_figures(tmp_path, postgres, restored):
     for folder in ("old/data", "new"):
         (tmp_path / folder).mkdir(parents=True)
     with closing(sqlite3.connect(tmp_path / "old/data/tendonbook.sqlite3")) as database:
         database.executescript(gzip.decompress(DUMP.read_bytes()).decode())
         rows = database.execute("SELECT summary, result FROM projects_run").fetchall()
     stored = {json.loads(result)["name"]: (json.loads(summary), json.loads(result)) for summary, result in rows}
-    with Installation(tmp_path / ("new" if restored else "old")) as installation:
+    database_url = postgres.new_database() if restored else ""
+    with Installation(tmp_path / ("new" if restored else "old"), DATABASE_URL=database_url) as installation:
         if restored:  # a backup takes the tables as they are, so this one is in the release's schema
             Installation(tmp_path / "old").run(*TENDONBOOK, "backup", tmp_path / "backup.zip").check_returncode()
             installation.run(*TENDONBOOK, "restore", tmp_path / "backup.zip").check_returncode()
