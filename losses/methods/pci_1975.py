@@ -212,7 +212,7 @@ class Pci1975Losses:
         non_composite = [action for action in loads if not action.composite]
         force = prestress.force + total(a.axial for a in non_composite)
         moment = total(a.moment for a in non_composite)
-        stress = force / member.section.area + (prestress.hogging - moment) * tendon.e / member.section.inertia
+        stress = force / member.section.area - (prestress.moment + moment) * tendon.e / member.section.inertia
         stress -= tension_from(member, tendon.e, *(action for action in loads if action.composite))
         stress = self.work.formula(f"f_c{place}", title, stress, STRESS, "Elastic section")
         if tendon.system == "unbonded":

@@ -36,7 +36,7 @@ class TimedMovement:
 
 
 def _change(name: str, to: Prestress, start: Prestress, age: float | None) -> Action:
-    return Action(name, start.hogging - to.hogging, to.force - start.force, age)
+    return Action(name, to.moment - start.moment, to.force - start.force, age)
 
 
 class Camber:
@@ -150,7 +150,7 @@ class Camber:
         moment = own * girder.inertia * curvature + eased - force * rise + held * arm
         moment = work.formula("M_a", "Moment let go on the composite section", moment, SECTION_MOMENT, HOW)
 
-        bent = member.along((moment + secondary_moment(member, "a", -moment)) / (own * inertia))
+        bent = member.along((moment + secondary_moment(member, "a", moment)) / (own * inertia))
         note = f"That moment and its secondary, over {own.name} {inertia.name}, integrated twice along the member."
         title = "Deflection from the moment that is let go on the composite section"
         deflection = work.numeric("delta_Ma", title, member.structure.deflection(bent), LENGTH, "Integral", note=note)

@@ -39,7 +39,7 @@ def by_age(member: Member, actions: list[Action]) -> dict[tuple[float | None, bo
 
 
 def as_action(prestress: Prestress, age: float | None = None) -> Action:
-    return Action("later tendons", -prestress.hogging, prestress.force, age)
+    return Action("later tendons", prestress.moment, prestress.force, age)
 
 
 def elastic(member: Member, suffix: str, what: str, actions: list[Action]) -> Elastic:

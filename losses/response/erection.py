@@ -107,7 +107,7 @@ class Erection:
                 "Delta_P", "Force lost after the deck is cast", self.at_hardening.force - force, FORCE, how
             ),
             self.work.formula(
-                "Delta_M", "Moment lost with it", self.at_hardening.primary - primary, SECTION_MOMENT, how
+                "Delta_M", "Moment from that loss", primary - self.at_hardening.primary, SECTION_MOMENT, how
             ),
         )
 
@@ -123,7 +123,7 @@ class Erection:
             cause = "that loss" if held is ZERO else "that loss and the deck's shrinkage"
             title = f"Moment on the composite section from {cause}"
             moment = work.formula("M_later", title, moment, SECTION_MOMENT, "Statics")
-            if (restraint := secondary_moment(member, "later", -moment)) is not ZERO:
+            if (restraint := secondary_moment(member, "later", moment)) is not ZERO:
                 moment += restraint
                 secondary = work.formula("M_se", "Final secondary moment", secondary + restraint, SECTION_MOMENT, "Sum")
             left_out = "the deck's shrinkage and " if held is ZERO else ""

@@ -8,7 +8,7 @@ import numpy as np
 from losses.required_inputs import optional
 from losses.response.camber import Camber
 from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, named
-from losses.response.outcome import Movement
+from losses.response.outcome import MOVEMENT, Movement
 from losses.response.states import States
 from losses.staging.actions import Action
 from losses.staging.member import Member
@@ -20,7 +20,7 @@ from losses.working.terms import ZERO, Term, total
 
 def movement(member: Member, states: States) -> Movement:
     work, shortening = member.work, states.outcome.shortening
-    work.heading("Deflection and shortening")
+    work.heading(MOVEMENT)
     first = [as_action(states.stressings[0].prestress), *([shortening.rebar_at_transfer] if shortening else [])]
     camber = elastic(member, "p", "prestress at transfer", first)
     weight = elastic(member, "g", "self weight", [member.loads.self_weight])

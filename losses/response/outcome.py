@@ -23,6 +23,8 @@ LOSS_NAMES = {
     "shrinkage": "Shrinkage",
     "relaxation": "Relaxation",
 }
+#: The heading of a method's lines for deflection and shortening. The deflection's then move to their own station.
+MOVEMENT = "Movement of the member"
 
 
 @dataclass(frozen=True)

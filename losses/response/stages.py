@@ -34,11 +34,11 @@ def _from_history(member: Member, solved: SolvedStage) -> StageState:
     state = StageState(member, solved.instant, solved.tendon_stresses)
     work, how = state.work, "Time steps"
     axial = work.numeric("N_cs", "Compression in the member's concrete", solved.axial, FORCE, how)
-    moment = work.numeric("M_cs", "Sagging moment in it", solved.moment, SECTION_MOMENT, how)
+    moment = work.numeric("M_cs", "Moment in it", solved.moment, SECTION_MOMENT, how)
     fibres = member.section.fibres(axial, moment)
     for fibre, stress in solved.deck_fibres.items():
         letter, name = FIBRES[fibre]
-        fibres[fibre] = work.numeric(f"f_{letter}s", f"Stress at the {name}", stress, STRESS, how)
+        fibres[fibre] = work.numeric(f"f_{letter}h", f"Stress at the {name}", stress, STRESS, how)
     return state.with_fibres(fibres)
 
 

@@ -127,14 +127,14 @@ def _at_release(
     area = work.formula("A_t", "Transformed area", section.area + added, kinds.AREA, how)
     shift = work.formula("e_t", "Its centroid below that of the concrete", first / area, kinds.LENGTH, how)
     inertia = work.formula("I_t", "Its second moment", section.inertia + second - area * shift**2, kinds.INERTIA, how)
-    hogging = primary - force * shift - member.loads.self_weight.moment
+    net = primary + force * shift + member.loads.self_weight.moment
     if member.structure.continuous:
         title, held = "Moment that the inner supports add at release", solved.first_restraint
-        hogging -= work.numeric("M_r", title, held, kinds.SECTION_MOMENT, HOW, over_supports(member.structure, held))
-    moment = work.formula("M_t", "Net hogging moment about that centroid", hogging, kinds.SECTION_MOMENT, how)
+        net += work.numeric("M_r", title, held, kinds.SECTION_MOMENT, HOW, over_supports(member.structure, held))
+    moment = work.formula("M_t", "Net moment about that centroid", net, kinds.SECTION_MOMENT, how)
 
     def stress_at(tendon: StressedTendon) -> Symbol:
-        stress = force / area + moment * (tendon.e - shift) / inertia
+        stress = force / area - moment * (tendon.e - shift) / inertia
         return work.formula("f_cs", "Concrete stress at the tendon after release", stress, kinds.STRESS, how)
 
     return stress_at

@@ -10,7 +10,7 @@ import numpy as np
 
 from losses.arrays import Array, Values
 from losses.staging.member import Member
-from losses.staging.prestress import Prestress, compression_from, secondary_moment
+from losses.staging.prestress import MINUS_THE_SUM, Prestress, compression_from, secondary_moment
 from losses.staging.shortening import MAX_CAUSES, LaterLosses, Shortening, later_part, modular_ratio
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -87,14 +87,14 @@ def _stress(member: Member, tendon: StressedTendon, causes: list[Cause], referen
         title = "Mean share of them that is stressed later"
         share = work.formula("j", title, (number - 1) / (2 * number), kinds.NUMBER, reference)
         force = work.formula("P_lt", titles[0], share * tendon.area * tendon.after_set, kinds.FORCE, "Definition")
-        primary = work.formula("M_plt", titles[1], force * tendon.e, kinds.SECTION_MOMENT, "Definition")
+        primary = work.formula("M_plt", titles[1], -force * tendon.e, kinds.SECTION_MOMENT, "Definition")
     else:
         note = ""
         if any(cause.share < 1 for cause in causes):
             note = "Of N tendons that are stressed in turn with this one, a share of (N − 1) / 2N comes later."
         forces, moments = _resultant(causes)
         force = work.numeric("P_lt", titles[0], forces, kinds.FORCE, "Sum", _table(causes), note)
-        primary = work.numeric("M_plt", titles[1], moments, kinds.SECTION_MOMENT, "Sum above")
+        primary = work.numeric("M_plt", titles[1], -moments, kinds.SECTION_MOMENT, MINUS_THE_SUM)
     stress = compression_from(member, Prestress(force, primary, secondary_moment(member, "lt", primary)), tendon.e)
     stress = work.formula("f_clt", "Concrete stress that they cause at this tendon", stress, kinds.STRESS, reference)
     return tendon.averaged("f_cltm", "Its mean along the tendon", stress) if tendon.post_tensioned else stress

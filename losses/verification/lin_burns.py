@@ -108,7 +108,7 @@ SOURCE = Source(
             "Example 4-3: loss from the bowing of a beam",
             BOWED,
             [
-                Figure("Moment of the prestress", Step("M_p0"), "kip*in", "432"),
+                Figure("Hogging moment of the prestress", Step("M_p0", times=-1), "kip*in", "432"),
                 Figure("Concrete stress at the tendon from bending", Step("f_cb"), "psi", "333"),
                 Figure("Loss from bending", At("tendons[0].bending_change"), "psi", "2500"),
             ],

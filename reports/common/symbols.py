@@ -29,7 +29,7 @@ _NAMES: dict[CheckCode, dict[str, str]] = {
         "f_pu": "f_pk",
         "f_pum": "f_pk_m",
         "f_py": f"f_p0{POINT}1k",
-        "f_P": "sigma_cP",
+        "f_cP": "sigma_cP",
         "ES": "Delta_sigma_pES",
         "CR": "Delta_sigma_pCR",
         "SH": "Delta_sigma_pSH",

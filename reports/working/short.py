@@ -10,9 +10,9 @@ from reports.working.parts import Part, parts_of, symbols_in
 MAX_CHECK_LINES = 30
 # What follows from the losses. A group that is not named here is printed, so a new one cannot go missing.
 _CONSEQUENCES = re.compile(
-    r"Concrete stresses [^:]*|Deflection and shortening|Camber after the deck acts|Cracking|Uncertainty"
-    r"|Over-tension in the order of stressing|Limits of concrete stress"
-    r"|.*: (in service and on site|stress limits|measured elongation)",
+    r"Concrete stresses [^:]*|Deflection and shortening|Movement of the member|Camber after the deck acts|Cracking"
+    r"|Uncertainty|Over-tension in the order of stressing|Limits of concrete stress|Strength of the concrete"
+    r"|.*: (in service and on site|stress limits|strength of the steel|measured elongation)",
     re.DOTALL,
 )
 

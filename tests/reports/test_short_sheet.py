@@ -46,7 +46,7 @@ def test_the_short_working_defines_every_symbol_and_keeps_the_full_sheets_number
         defined.add(step["symbol"])
     titles = {lines[number][1] for number in printed}
     assert any("loss" in title for title in titles)
-    assert not titles & {"Cracking", "Deflection and shortening", "Limits of concrete stress"}
+    assert not titles & {"Cracking", "Movement of the member"}
 
 
 def test_other_stations_are_left_out_whatever_the_tendon_is_called(example):

@@ -17,6 +17,7 @@ from losses.working.terms import ZERO, Symbol, Term, least, sqrt
 
 #: 5.9.2.3: the tension in service, as the factor on λ √f'c and its cap in ksi, by the risk of corrosion.
 SERVICE_TENSION = {"moderate": (0.19, 0.6), "severe": (0.0948, 0.3)}
+EDITIONS = {2014: "7th", 2020: "9th"}
 
 
 def root_fc(factor: float, concrete: ConcreteProperties, f_c: Symbol) -> Term:
@@ -40,7 +41,7 @@ class AashtoLimits(Limits):
 
     @property
     def title(self) -> str:
-        return f"AASHTO LRFD {self.edition}"
+        return f"AASHTO LRFD, {EDITIONS[self.edition]} edition ({self.edition})"
 
     def steel(self, stage: SteelStage, tendon: StressedTendon, work: Working) -> Rule | None:
         article = clause("5.9.2.2", "unconfirmed" if tendon.input.steel.kind == "bar" else "second-hand")

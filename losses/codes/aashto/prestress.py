@@ -25,8 +25,8 @@ def es_prestress(P: Term, e: Term, A_g: Term, I_g: Term) -> Term:
 
 
 def es_prestress_off_centroid(P: Term, M_p: Term, e: Term, A_g: Term, I_g: Term) -> Term:
-    """The same term for strands at unequal stresses, whose force has the moment Mp about the section's centroid."""
-    return P * I_g + M_p * e * A_g
+    """The same term for strands at unequal stresses, whose force has the sagging moment Mp about the centroid."""
+    return P * I_g - M_p * e * A_g
 
 
 def es_denominator(A_ps: Term, e: Term, A_g: Term, I_g: Term, E_ci: Term, E_p: Term) -> Term:

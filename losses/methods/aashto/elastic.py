@@ -71,7 +71,7 @@ class Release:
         self.modulus = self._mean("E_pr", "Modulus of the pretensioned steel", [t.modulus for t in strands])
         if len({tendon.jacking.value for tendon in strands}) == 1:
             force = area * self._mean("f_pbt", "Its stress before transfer", [t.jacking for t in strands])
-            primary = force * e
+            primary = -force * e
             of_prestress = equations.es_prestress(force, e, section.area, section.inertia)
         else:
             force, primary = tendon_resultant(member, "bt", "before transfer", [(t, t.jacking) for t in strands])
@@ -94,11 +94,11 @@ class Release:
         self.e = e
         stress = self.loss * member.modulus_at_transfer / self.modulus
         self.stress = work.formula("f_cgr", "Concrete stress there after release", stress, STRESS, PRETENSIONED)
-        self.hogging: Term = ZERO
+        self.net_moment: Term = ZERO
         self.at_one_centroid = NO_MILD_STEEL
         if not all(np.array_equal(each.e.value, strands[0].e.value) for each in strands):
-            hogging = primary - area * self.loss * e - moment
-            self.hogging = work.formula("M_net", "Net hogging moment after release", hogging, SECTION_MOMENT, "Statics")
+            net = primary + area * self.loss * e + moment
+            self.net_moment = work.formula("M_net", "Net moment after release", net, SECTION_MOMENT, "Statics")
             self.at_one_centroid = self._at_one_centroid()
 
     @staticmethod
@@ -106,7 +106,7 @@ class Release:
         return one.modulus.value == other.modulus.value and np.array_equal(one.e.value, other.e.value)
 
     def _at_level(self, tendon: StressedTendon) -> Term:
-        return self.stress + self.hogging * (tendon.e - self.e) / self.member.section.inertia
+        return self.stress - self.net_moment * (tendon.e - self.e) / self.member.section.inertia
 
     def stress_at(self, tendon: StressedTendon) -> Symbol:
         title = "Concrete stress at this group after release"
@@ -135,7 +135,7 @@ class Release:
             return np.where(self.where, values.value, 0.0)
 
         steel = stiffness_of(along_strands(self.modulus * area), along_strands(e))
-        sagging = member.along(member.loads.self_weight.moment) - along_strands(primary)
+        sagging = member.along(member.loads.self_weight.moment) + along_strands(primary)
         return member.beam.stiffened(steel).restraint(sagging, along_strands(force))
 
     def _mean(self, name: str, title: str, values: list[Symbol]) -> Symbol:

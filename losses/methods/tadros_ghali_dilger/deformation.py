@@ -6,7 +6,7 @@ from losses.arrays import Array
 from losses.codes.tadros1975 import TGD, equations
 from losses.methods.common.single_step import SectionAfterTransfer
 from losses.methods.tadros_ghali_dilger.three_point import ThreePoint
-from losses.response.outcome import Movement
+from losses.response.outcome import MOVEMENT, Movement
 from losses.result.types import MethodExtras
 from losses.units.kinds import CURVATURE, LENGTH, NUMBER, POSITION, Kind
 from losses.working.record import Table
@@ -51,7 +51,7 @@ class Deformation:
         regained = section.evened_out(work.formula("epsilon_pl", title, regained, NUMBER, f"{TGD} eq. 11", note))
         strain = equations.epsilon(section.s, strain, regained)
         self.strain = work.formula("epsilon", "Final axial strain", strain, NUMBER, f"{TGD} eq. 11")
-        initial = (first.load.moment - prestress.hogging) / (first.modulus * inertia)
+        initial = (first.load.moment + prestress.moment) / (first.modulus * inertia)
         self.initial = work.formula("kappa_0", "Curvature after transfer", initial, CURVATURE, f"{TGD} eq. 16")
         title = "Final curvature, without the loss"
         crept = self.initial * (1 + first.nu) + self.of_loads
@@ -74,7 +74,7 @@ class Deformation:
         return {"axial_strain": along(self.strain.value), "curvature": along(curvature)}
 
     def movement(self, three_point: bool) -> Movement:
-        self.work.heading("Deflection and shortening")
+        self.work.heading(MOVEMENT)
         return self._by_three_points() if three_point else self._by_stations()
 
     def _by_stations(self) -> Movement:

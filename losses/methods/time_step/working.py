@@ -6,7 +6,7 @@ from losses.arrays import Array
 from losses.methods.time_step.history import History
 from losses.response.fibres import DECK_FIBRES, FIBRES, recorded
 from losses.response.instants import DECK_STAGES, DeckStageKey
-from losses.response.outcome import DeckStage, Movement, State, TendonLoss, after_transfer, final_stress
+from losses.response.outcome import MOVEMENT, DeckStage, Movement, State, TendonLoss, after_transfer, final_stress
 from losses.staging.events import ApplyLoads, Event, Stress
 from losses.staging.member import Member
 from losses.staging.shortening import names
@@ -71,7 +71,8 @@ def one_step(history: History) -> None:
     concrete = history.concrete_parts[0]
     free = solved.holding_stresses[0][0] / concrete.moduli[place, 0]
     stiffness = assembly.stiffness(range(place, place + 1))[0, 0]
-    load = (solved.load - assembly.restraints.relief(solved.redundants))[0]
+    # The stepper's moments and curvatures are hogging, and those of the sheet are sagging.
+    load = (solved.load - assembly.restraints.relief(solved.redundants))[0] * [[1], [-1]]
     work.heading(f"Step {history.lasts[: place + 1].sum()} in full", member.prestressed)
     work.numeric("t_a", "Age at its start", history.ages[place - 1], AGE, HOW)
     work.numeric("t_e", "Age at its end", history.ages[place], AGE, HOW)
@@ -85,7 +86,7 @@ def one_step(history: History) -> None:
     crept = work.numeric(
         "epsilon_cr", "Free creep at the centroid, from earlier stress", free[0] - shrinkage, NUMBER, chain
     )
-    bent = work.numeric("kappa_cr", "Free hogging curvature from that creep", free[1], CURVATURE, chain)
+    bent = work.numeric("kappa_cr", "Free curvature from that creep", -free[1], CURVATURE, chain)
     shrunk = work.numeric(
         "epsilon_s", "Free shrinkage in the step", shrinkage, NUMBER, history.analysis.model.shrinkage_reference
     )
@@ -105,23 +106,21 @@ def one_step(history: History) -> None:
     )
     own = modulus * section.area * (crept + shrunk), modulus * section.inertia * bent
     rest: list[Term] = [ZERO, ZERO]
-    for row, (name, what, kind) in enumerate((("N_o", "Force", FORCE), ("M_o", "Hogging moment", SECTION_MOMENT))):
+    for row, (name, what, kind) in enumerate((("N_o", "Force", FORCE), ("M_o", "Moment", SECTION_MOMENT))):
         if np.abs(others := load[row] - own[row].value).max() > 1e-9 * np.abs(load[row]).max():
             title = f"{what} from relaxation, and from any deck, unbonded tendon and inner support"
             rest[row] = work.numeric(name, title, others, kind, "Compatibility")
     force = work.formula("N_s", "Force that strains the section", own[0] + rest[0], FORCE, how)
-    hogging = work.formula("M_s", "Hogging moment that does so", own[1] + rest[1], SECTION_MOMENT, how)
+    moment = work.formula("M_s", "Moment that does so", own[1] + rest[1], SECTION_MOMENT, how)
     rigidity = modulus * (area * second - first**2)
     strain = work.formula(
-        "Delta_epsilon", "Shortening at the centroid", (second * force - first * hogging) / rigidity, NUMBER, how
+        "Delta_epsilon", "Shortening at the centroid", (second * force + first * moment) / rigidity, NUMBER, how
     )
-    curvature = work.formula(
-        "Delta_kappa", "Hogging curvature", (area * hogging - first * force) / rigidity, CURVATURE, how
-    )
+    curvature = work.formula("Delta_kappa", "Curvature", (area * moment + first * force) / rigidity, CURVATURE, how)
     relaxed = history.changes.relaxation[place]
     for tendon in (tendon for tendon in member.tendons if history.stressed[place, tendon.layout.index]):
         tendon.heading("loss in that step")
-        there = strain + curvature * tendon.e
+        there = strain - curvature * tendon.e
         if tendon.system == "unbonded":
             there = work.numeric(
                 "epsilon_pm", "Mean shortening along it", tendon.mean(there.value), NUMBER, "Simpson's rule"
@@ -178,7 +177,7 @@ def state(history: History, place: int, suffix: str, when: str) -> State:
     work.heading(f"Concrete stresses {when}")
     force, hogging = history.concrete_parts[0].resultant(history.concretes[0][place][None])[0]
     axial = work.numeric(f"N_c{suffix}", f"Compression in the member's concrete {when}", force, FORCE, HOW)
-    moment = work.numeric(f"M_c{suffix}", f"Sagging moment in it {when}", -hogging, SECTION_MOMENT, HOW)
+    moment = work.numeric(f"M_c{suffix}", f"Moment in it {when}", -hogging, SECTION_MOMENT, HOW)
     fibres = recorded(member, suffix, when, member.section.fibres(axial, moment))
     for fibre in DECK_FIBRES if member.deck else ():
         (letter, name), stress = FIBRES[fibre], history.fibres[fibre][place]
@@ -201,7 +200,7 @@ def deck_stages(history: History) -> dict[DeckStageKey, DeckStage]:
 
 def movement(history: History) -> Movement:
     member, work = history.member, history.member.work
-    work.heading("Deflection and shortening")
+    work.heading(MOVEMENT)
     shortening = float(member.grid.weights @ history.final_strain[0])
     transfer = work.numeric("delta_0", "Deflection at transfer", history.deflection[history.stressings[0]], LENGTH, HOW)
     stages = {

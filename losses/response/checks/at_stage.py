@@ -10,11 +10,11 @@ from losses.response.checks.check import Check, Limit, worst_station
 from losses.response.checks.detailing import half_width
 from losses.response.checks.stage_limits import Effect, StageLimits
 from losses.response.checks.steel import developed
-from losses.response.checks.stresses import GREATEST, LEAST, Height, checked_stress
+from losses.response.checks.stresses import GREATEST, LEAST, Height, Level, checked_stress, from_prestress
 from losses.response.fibres import DECK_FIBRES, MEMBER_FIBRES
 from losses.response.instants import IN_SERVICE, SUSTAINED
 from losses.response.stage_state import StageState
-from losses.result.types import Fibre, Sense
+from losses.result.types import Fibre
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import LENGTH, STRESS
 from losses.working.terms import ZERO, Symbol, total
@@ -33,6 +33,8 @@ class StageChecks:
         self._combination: Combination = "characteristic" if state.instant.live else "permanent"
         if stage == SUSTAINED:
             self._combination = "quasi-permanent"
+        #: By the name of a check, the level whose stress it takes.
+        self._levels: dict[str, Level] = {}
 
     def stresses(self, effect: Effect) -> dict[Fibre, Symbol]:
         """The greatest compression in each of the member's fibres, or the least."""
@@ -49,7 +51,7 @@ class StageChecks:
         checks = []
         for face, stress in stresses.items():
             where = self._where_tension_counts(stress, self._member.tendons) if effect == "tension" else None
-            checks.append(self._check(f"Concrete {effect} {self.stage}, {face}", effect, stress, limit, where))
+            checks.append(self._check(f"Concrete {effect} {self.stage}, {face}", face, effect, stress, limit, where))
         return checks
 
     def at_centroid(self) -> list[Check]:
@@ -57,7 +59,7 @@ class StageChecks:
             return []
         centroid = Height("at the centroid", self._member.section.centroid)
         stress = checked_stress(self._state, centroid, GREATEST, self._combination)
-        return [self._check(f"Direct compression {self.stage}", "compression", stress, limit)]
+        return [self._check(f"Direct compression {self.stage}", centroid, "compression", stress, limit)]
 
     def in_deck(self) -> list[Check]:
         """The deck is held to the limits of the member, with its own strength."""
@@ -69,7 +71,7 @@ class StageChecks:
         checks = []
         for fibre, face in _DECK_FACES.items():
             stress = checked_stress(self._state, fibre, GREATEST, self._combination)
-            checks.append(self._check(f"Deck compression {self.stage}, {face}", "compression", stress, limit))
+            checks.append(self._check(f"Deck compression {self.stage}, {face}", fibre, "compression", stress, limit))
         return checks
 
     def decompression(self) -> list[Check]:
@@ -90,7 +92,7 @@ class StageChecks:
             stress = checked_stress(self._state, height, LEAST, rule.combination)
             name = f"Decompression under {rule.combination} loads, {side} the tendons"
             where = present & self._where_tension_counts(stress, bonded)
-            checks.append(self._check(name, "tension", stress, limit, where))
+            checks.append(self._check(name, height, "tension", stress, limit, where))
         return checks
 
     def precompression(self) -> list[Check]:
@@ -101,7 +103,17 @@ class StageChecks:
         force = total(state.prestress(group).axial for group in state.tendons_by_section)
         stress = work.formula("f_pc", "Mean precompression", force / member.section.area, STRESS, "Definition")
         prestressed = np.any([developed(tendon) for tendon in member.tendons], axis=0)
-        return [self._check("Mean precompression after losses", "compression", stress, limit, prestressed, "min")]
+        station, x = worst_station(member, stress, limit, "compression", prestressed, "min")
+        return [
+            Check("Mean precompression after losses", self.stage, "compression", stress, limit, work, station, x, "min")
+        ]
+
+    def is_eased_by_losses(self, check: Check) -> bool:
+        """Whether the prestress pushes the stress towards its limit, so that a loss would take it back."""
+        if (level := self._levels.get(check.name)) is None:
+            return False
+        direction = GREATEST if check.kind == "compression" else LEAST
+        return bool(direction * from_prestress(self._state, level)[check.station] > 0)
 
     def _where_tension_counts(self, stress: Symbol, tendons: Sequence[StressedTendon]) -> Mask:
         """Towards a pretensioned end every stress falls to zero, which must not hide the station that matters."""
@@ -109,7 +121,8 @@ class StageChecks:
         return np.asarray(prestressed | (self._member.along(stress) < -1e-9))
 
     def _check(
-        self, name: str, effect: Effect, stress: Symbol, limit: Limit, where: Mask | None = None, sense: Sense = "max"
+        self, name: str, level: Level, effect: Effect, stress: Symbol, limit: Limit, where: Mask | None = None
     ) -> Check:
-        station, x = worst_station(self._member, stress, limit, effect, where, sense)
-        return Check(name, self.stage, effect, stress, limit, self._state.work, station, x, sense)
+        self._levels[name] = level
+        station, x = worst_station(self._member, stress, limit, effect, where)
+        return Check(name, self.stage, effect, stress, limit, self._state.work, station, x)

@@ -14,7 +14,7 @@ from losses.staging.member import Member
 from losses.units import kinds
 from losses.working.record import Placement, Working
 from losses.working.restating import lines_behind, placed
-from losses.working.terms import Symbol
+from losses.working.terms import Symbol, greatest
 
 #: The share of a limit by which round-off may exceed it.
 ROUND_OFF = 1e-9
@@ -115,7 +115,10 @@ def print_working(member: Member, check: Check, place: int) -> None:
     if check.utilisation is not None:
         last = work.draft()
         share = found / limit if check.sense == "max" else limit / found
-        last.formula("U", "Utilisation", share, kinds.NUMBER, "Definition")
+        # A fibre that stays in compression uses none of its limit of tension.
+        last.formula(
+            "U", "Utilisation", share if check.utilisation >= 0 else greatest(share, 0), kinds.NUMBER, "Definition"
+        )
         lines += last.lines
     work.lines += placed(lines, check.name, Placement("checks", check.station, place), check.tendon)
 

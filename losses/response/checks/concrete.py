@@ -69,13 +69,17 @@ class ConcreteChecks:
         limits = StageLimits(state, self._stressing, self._conditions)
         for stage in (SUSTAINED, IN_SERVICE) if instant.role == "final" else (instant.name,):
             report = StageReport(stage, instant.age)
-            made = self._make(StageChecks(state, limits, stage), period_of(stage, instant.live), report)
+            at = StageChecks(state, limits, stage)
+            made = self._make(at, period_of(stage, instant.live), report)
             if limits.concrete.used is not None:
                 report.strength = float(limits.concrete.used.value)
             if instant.role == "final" and not self._loses_over_time:
-                # Such a check can show a failure, but never a pass.
+                # Such a check never shows a pass. It shows a failure if the losses could only make that worse.
                 self._omissions.add("the concrete's stresses after losses and in service", NO_LOSS_OVER_TIME)
-                made = {row: [check for check in checks if not check.passed] for row, checks in made.items()}
+                made = {
+                    row: [check for check in checks if not (check.passed or at.is_eased_by_losses(check))]
+                    for row, checks in made.items()
+                }
                 if not any(made.values()):
                     continue
             self.reports.append(report)

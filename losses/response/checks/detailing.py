@@ -11,8 +11,8 @@ from losses.units.kinds import LENGTH, NUMBER
 
 #: In mm. It is below what codes ask of any member, so it catches only slips.
 LEAST_COVER = 15.0
-#: Owners commonly accept 5 or 7 %.
-ELONGATION_RANGE = 0.07
+#: In percent. Owners commonly accept 5 or 7.
+ELONGATION_RANGE = 7.0
 
 
 def detailing_checks(member: Member, tendons: Sequence[TendonFigures]) -> Iterator[Check]:
@@ -49,11 +49,11 @@ def _cover(member: Member, tendon: StressedTendon) -> Check:
 def _elongation(member: Member, tendon: StressedTendon, deviation: float) -> Check:
     work = member.work.draft()
     how = "Usual range"
-    title = f"Share by which the measured elongation is {'longer' if deviation > 0 else 'shorter'} than expected"
-    found = work.numeric("d_abs", title, abs(deviation), NUMBER, "Definition")
-    allowed = Limit(work.lookup("d_lim", "Share that is accepted", ELONGATION_RANGE, NUMBER, how), how)
+    title = f"Percentage by which the measured elongation is {'longer' if deviation > 0 else 'shorter'} than expected"
+    found = work.numeric("d_abs", title, 100 * abs(deviation), NUMBER, "Definition")
+    allowed = Limit(work.lookup("d_lim", "Percentage that is accepted", ELONGATION_RANGE, NUMBER, how), how)
     profile = tendon.layout.profile
     x = profile.end if tendon.layout.jacks[0] == "right" else profile.start
-    name = f"{tendon.name}: deviation of the measured elongation"
+    name = f"{tendon.name}: deviation of the measured elongation, in percent"
     station = member.grid.index(x)
     return Check(name, "at jacking", "elongation", found, allowed, work, station, x, tendon=tendon.layout.index)

@@ -50,7 +50,7 @@ def _check(member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStage
     tendon = loss.tendon
     if stage in ("anchorage", "seated") and not tendon.post_tensioned:
         return None
-    tendon.heading("stress limits")
+    tendon.heading("strength of the steel")
     work = member.work.draft()
     if not (rule := member.limits.steel(stage, tendon, work)):
         return None

@@ -13,7 +13,7 @@ from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import FORCE, NUMBER, SECTION_MOMENT, STRESS
-from losses.working.terms import ZERO, Symbol, Term
+from losses.working.terms import ZERO, Symbol, Term, total
 
 #: The direction in which a stress is pushed: towards compression, or towards tension.
 GREATEST, LEAST = 1, -1
@@ -57,6 +57,12 @@ def worst_live_stress(member: Member, level: Level, direction: int) -> Array:
     return np.asarray(np.where(direction * pieces > 0, pieces, 0).sum(axis=0))
 
 
+def from_prestress(state: StageState, level: Level) -> Array:
+    """The stress from the tendons alone."""
+    member = state.member
+    return member.along(total(_from_action(member, state.prestress(g), level) for g in state.tendons_by_section))
+
+
 def _permanent(state: StageState, level: Level) -> Term:
     if not isinstance(level, Height):
         return state.fibres[level]
@@ -86,7 +92,7 @@ def _variation(state: StageState, level: Level, direction: int) -> Term:
             continue
         suffix = str(place) if len(groups) > 1 else ""
         effect = work.formula(
-            f"f_P{suffix}", "Stress there from the prestress alone", effect, STRESS, "Elastic section"
+            f"f_cP{suffix}", "Stress there from the prestress alone", effect, STRESS, "Elastic section"
         )
         factor = np.where(direction * member.along(effect) > 0, factors.upper, factors.lower)
         title = f"The worse of the factors {factors.lower:g} and {factors.upper:g} on the prestress"

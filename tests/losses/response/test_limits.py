@@ -69,7 +69,7 @@ def test_aashto_limits():
     result = checked("aashto", "pretensioned", older, strengths, humidity=70)
     assert steel_limits(result)[0] == approx(0.75)
     assert concrete_limits(result, KSI)[::4] == approx([2.4, 0.2844])
-    assert result["verdict"]["code"] == "AASHTO LRFD 2014"
+    assert result["verdict"]["code"] == "AASHTO LRFD, 7th edition (2014)"
 
 
 def test_aashto_tension_is_capped_and_lowered_for_light_concrete():

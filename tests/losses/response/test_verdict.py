@@ -32,6 +32,13 @@ def test_a_member_that_fails_in_service_before_any_loss_over_time_fails():
     assert result["verdict"]["state"] == "fail"
 
 
+def test_a_compression_that_the_losses_would_ease_does_not_fail_a_member_with_no_loss_over_time():
+    # 7200 mm2 at 1250 MPa give 22.5 MPa, which is 0.45 of the strength, and the eccentricity adds to it.
+    steel = SOUND | {"area": "7200 mm2", "profile": straight(10)}
+    result = calculate(member(steel, concrete=CONCRETE | {"strength_at_transfer": "45 MPa"}))
+    assert result["verdict"]["state"] == "incomplete"
+
+
 @pytest.mark.parametrize("left_out", [{"strength"}, {"strength", "strength_at_transfer"}])
 @pytest.mark.parametrize("code", ["aci-318", "aashto", "en-1992", "is-1343"])
 def test_a_member_with_no_strength_is_incomplete(code, left_out):
@@ -77,7 +84,7 @@ def test_a_tendon_at_the_soffit_fails_though_no_cover_is_given(system):
 def test_a_measured_elongation_must_lie_within_seven_percent(share, passed):
     measured = {"left": f"{share * 1400 * 20_000 / 195_000} mm"}
     check = check_named(calculate(member(tendon(measured_elongation=measured))), "T1: deviation")
-    assert (check["value"], check["passed"]) == (approx(abs(share - 1)), passed)
+    assert (check["value"], check["passed"]) == (approx(100 * abs(share - 1)), passed)
 
 
 def test_a_live_axial_tension_lowers_the_cracking_moment_and_a_compression_does_not_raise_it():
@@ -118,7 +125,7 @@ def test_each_check_is_worked_at_its_own_station_and_ends_in_its_utilisation(met
         for figure in (check["value"], check["limit"]):
             assert any(step["value"] == approx(sign * figure, abs=1e-8) for step in lines), check["name"]
         if check["utilisation"] is not None:
-            assert lines[-1]["value"] == approx(check["utilisation"], abs=1e-8)
+            assert lines[-1]["value"] == approx(max(check["utilisation"], 0), abs=1e-8)
 
 
 @pytest.mark.parametrize("method", [name for name, method in METHODS.items() if "bonded" in method.systems])
