@@ -89,7 +89,7 @@ def sheet_html(
         **first_page,
         **_inputs_and_drawings(document, result),
         **_working_and_checks(result, summary, short, appendix),
-        "sources": source_rows(result, verified),
+        "sources": source_rows(result, verified, appendix),
         "standings_note": STANDINGS_NOTE,
         **(
             {}

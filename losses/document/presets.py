@@ -24,6 +24,11 @@ class Source:
     def __str__(self) -> str:
         return f"{self.text}; {_STANDINGS[self.standing]}"
 
+    @property
+    def reference(self) -> str:
+        """As a line of the working cites it."""
+        return self.text if self.standing == "first-hand" else f"{self.text}, {self.standing}"
+
 
 @dataclass(frozen=True)
 class Preset:

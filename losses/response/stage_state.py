@@ -77,8 +77,8 @@ class StageState:
         forces = sum(row[-2] for row in rows)
         sagging: Values = -sum(row[-2] * row[-1] for row in rows)
         force = work.numeric(f"P_tot{suffix}", "Prestress", forces, FORCE, "Sum", table, explanation.note)
-        title = "Its moment about the centroid"
-        moment: Term = work.numeric(f"M_P{suffix}", title, sagging, SECTION_MOMENT, "Minus the sum of force × e")
+        title = "Its moment about the centroid, which is minus the sum of force × e"
+        moment: Term = work.numeric(f"M_P{suffix}", title, sagging, SECTION_MOMENT, "Table above")
         if member.structure.continuous:
             held = member.beam_at(self.instant.stage).restraint(sagging)
             supports = over_supports(member.structure, held)

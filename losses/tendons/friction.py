@@ -5,6 +5,7 @@ from losses.result.types import End
 from losses.tendons.jacking import JackingResult
 from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
+from losses.working.record import INPUT
 from losses.working.terms import Symbol, Term, exp, greatest, least
 
 
@@ -15,15 +16,15 @@ def exponents(tendon: PlacedTendon) -> dict[End, Symbol]:
     friction = tendon.input.friction
     ends = tendon.layout.jacks
     preset = presets.in_force(vars(friction))
-    note = str(preset.source) if preset else ""
+    reference = preset.source.reference if preset else INPUT
     if preset and preset.source.standing == "unconfirmed":
         cure = "Check them against the code, or use the supplier's."
         work.warn("unconfirmed-preset", f'The friction values of the preset "{preset.title}" are unconfirmed. {cure}')
-    mu = work.given("mu", "Friction coefficient", friction.mu, note=note)
+    mu = work.given("mu", "Friction coefficient", friction.mu, reference=reference)
     if friction.wobble is None:
-        k = work.given("k", "Unintended angle", friction.unintended_angle, kinds.PER_LENGTH, note)
+        k = work.given("k", "Unintended angle", friction.unintended_angle, kinds.PER_LENGTH, reference=reference)
     else:
-        k = work.given("K", "Wobble coefficient", friction.wobble, kinds.PER_LENGTH, note)
+        k = work.given("K", "Wobble coefficient", friction.wobble, kinds.PER_LENGTH, reference=reference)
 
     def exponent(name: str, title: str, angle: Symbol, length: Symbol) -> Symbol:
         law = mu * (angle + k * length) if friction.wobble is None else mu * angle + k * length
@@ -56,8 +57,9 @@ def after_set(
 ) -> Symbol:
     """Record the stress after anchor set, from the exponents g and the stress after friction."""
     preset = presets.in_force(vars(tendon.input.friction))
-    note = str(preset.anchor_set_source) if preset and preset.has_anchor_set(tendon.input.anchor_set) else ""
-    draw_in = tendon.work.given("delta_a", "Anchor set", tendon.input.anchor_set, kinds.LENGTH, note)
+    source = preset.anchor_set_source if preset and preset.has_anchor_set(tendon.input.anchor_set) else None
+    reference = source.reference if source else INPUT
+    draw_in = tendon.work.given("delta_a", "Anchor set", tendon.input.anchor_set, kinds.LENGTH, reference=reference)
     seated = _uniformly_seated(tendon, g, f_pf, draw_in) if uniform_set else _seated(tendon, g, f_pf, jacked)
     model = "Uniform set" if uniform_set else "Reverse friction"
     return tendon.work.formula("f_pi", "Stress after anchor set", seated, kinds.STRESS, model)

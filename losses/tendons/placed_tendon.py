@@ -96,9 +96,9 @@ class PlacedTendon:
         name, title = ("A_p", "Steel area") if self.number == 1 else ("A_p1", "Steel area of one tendon")
         if size is None:
             return work.given(name, title, self.input.area, kinds.AREA)
-        each = work.lookup(
-            "a_p", f"Area of one {size.name} {size.family}", size.area, kinds.AREA, "Catalogue", size.source
-        )
+        # A standard is cited as the reference. Any other source is only a remark.
+        reference, note = (size.source, "") if size.source.startswith("ASTM") else ("Catalogue", size.source)
+        each = work.lookup("a_p", f"Area of one {size.name} {size.family}", size.area, kinds.AREA, reference, note)
         count = work.given("n_p", f"Number of {size.family}s", self.input.count)
         return work.formula(name, title, count * each, kinds.AREA, "Definition")
 

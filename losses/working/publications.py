@@ -41,6 +41,7 @@ PUBLICATIONS = (
     Publication(r"AASHTO LRFD", "AASHTO LRFD Bridge Design Specifications, numbered as from the 8th edition (2017)"),
     Publication(r"ACI 209R-92", standing="second-hand"),
     Publication(r"ACI 318(-\d\d)?"),
+    Publication(r"ASTM A416", standing="second-hand"),
     Publication(r"EN 1992-1-1:2023"),
     Publication(r"EN 1992-1-1(:2004)?(?!:)", "EN 1992-1-1:2004", clauses=_EN_1992_CLAUSES),
     Publication(r"fib Model Code 2010", standing="second-hand"),

@@ -13,6 +13,8 @@ from losses.working.terms import Operand, Symbol, Term, View, term
 #: A column's label and its kind; no kind for text.
 Column: TypeAlias = tuple[str, Kind | None]
 Rows: TypeAlias = Iterable[Sequence[Any]]
+#: The reference of a value that was typed.
+INPUT = "Input"
 
 
 @dataclass(frozen=True)
@@ -110,8 +112,11 @@ class Working:
         expression = term(of)
         return self._add(name, title, expression.value, kind, reference, "formula", term=expression, note=note)
 
-    def given(self, name: str, title: str, value: Values, kind: Kind = NUMBER, note: str = "") -> Symbol:
-        return self._add(name, title, value, kind, "Input", "given", note=note)
+    def given(
+        self, name: str, title: str, value: Values, kind: Kind = NUMBER, note: str = "", reference: str = INPUT
+    ) -> Symbol:
+        """`reference` names the source of a value that was chosen from a list."""
+        return self._add(name, title, value, kind, reference, "given", note=note)
 
     def lookup(
         self, name: str, title: str, value: Values, kind: Kind, reference: str, note: str | Callable[[View], str] = ""

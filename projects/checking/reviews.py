@@ -190,7 +190,7 @@ def _waiting(run: Run, checker: User) -> Review:
 
 
 def _source_name(run: Run, index: int) -> str:
-    rows = source_rows(result_of(run))
+    rows = source_rows(result_of(run), appendix=True)
     if index >= len(rows):
         raise Refusal(
             "source", f"The run has {counted(len(rows), 'source')}, counted from 0. It has no source {index}."

@@ -150,7 +150,7 @@ def _elongations(result: MemberResult) -> tuple[list[str], list[Any]]:
         ]
         for tendon in result["tendons"]
         for end in ENDS
-        if tendon["elongation"][end] and tendon["system"] != "pretensioned"  # its bed is longer than the member
+        if tendon["elongation"][end]
     ]
     return [*headings, f"Reach of the anchor set ({position})"], rows
 

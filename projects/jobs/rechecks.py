@@ -13,7 +13,8 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 import losses
-from projects.models import Recheck, RecheckState, ReviewState, Run, is_earlier_engine
+from losses.version import is_earlier_engine
+from projects.models import Recheck, RecheckState, ReviewState, Run
 from reports.common.verdict import verdict_of
 from reports.tables.checks import check_rows
 

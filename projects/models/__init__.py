@@ -7,7 +7,7 @@ from projects.models.checking import Comment, IssuedSheet, Office, Review, Revie
 from projects.models.members import Layout, Member, Section
 from projects.models.projects import Membership, Named, Project, Role
 from projects.models.rechecks import Recheck, RecheckState
-from projects.models.runs import STOPPED, UNDER_WAY, Job, ProjectRun, Run, Status, is_earlier_engine
+from projects.models.runs import STOPPED, UNDER_WAY, Job, ProjectRun, Run, Status
 from projects.models.site import Jack, SiteSettings, StressingReading, StressingSetup
 
 __all__ = [
@@ -42,5 +42,4 @@ __all__ = [
     "StressingSetup",
     "UNDER_WAY",
     "VerifiedSource",
-    "is_earlier_engine",
 ]

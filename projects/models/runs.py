@@ -1,13 +1,12 @@
 """Calculations, and the jobs of those that are under way."""
 
-import re
 import uuid
 from typing import Any
 
 from django.conf import settings
 from django.db import models
 
-from losses.version import __version__
+from losses.version import is_earlier_engine
 from projects.fields import VerbatimJSONField
 from projects.models.members import Member
 from projects.models.projects import Project
@@ -23,12 +22,6 @@ class Status(models.TextChoices):
 
 UNDER_WAY = (Status.QUEUED, Status.RUNNING)
 STOPPED = (Status.FAILED, Status.CANCELLED)
-
-
-def is_earlier_engine(version: str) -> bool:
-    """Versions are compared by their numbers, so that 0.9 comes before 0.10."""
-    given, current = ([int(number) for number in re.findall("[0-9]+", text)] for text in (version, __version__))
-    return given < current
 
 
 class ProjectRun(models.Model):

@@ -5,14 +5,15 @@ from typing import Any
 
 from django.utils import timezone
 
-from projects.models import Jack, Review
+from projects.jobs.rechecks import recheck_of
+from projects.models import Jack, Review, Run
 from projects.runs.sheets import title_block_of
 from projects.site.stressing import RunOnSite
 from projects.site.types import SiteRecord
 from reports.documents.stressing_sheet import StressingSheetKind, stressing_pdf
 
 
-def cautions(data: SiteRecord) -> list[str]:
+def cautions(run: Run, data: SiteRecord) -> list[str]:
     """Why a crew should not work from this run."""
     found = []
     state = data["run_state"]
@@ -22,6 +23,8 @@ def cautions(data: SiteRecord) -> list[str]:
         found.append(f"NOT APPROVED: the state of the calculation is “{state}”.")
     if data["out_of_date"]:
         found.append("OUT OF DATE: the member has changed since this run.")
+    if (recheck := recheck_of(run)) and recheck.raises_doubt:
+        found.append("CHECK AGAIN: an earlier engine made this run, and today's engine does not pass the member.")
     return found
 
 
@@ -50,4 +53,4 @@ def sheet(site: RunOnSite, kind: StressingSheetKind, paper: str | None = None) -
         title_block = replace(title_block, checked=review.checker_name, checked_date=decided)
     printed = timezone.localtime().strftime("%Y-%m-%d %H:%M %Z")
     jacks = [describe(site.jacks[pk]) for pk in data["jacks"]]
-    return stressing_pdf(kind, data, jacks, title_block, cautions(data), paper, printed)
+    return stressing_pdf(kind, data, jacks, title_block, cautions(site.run, data), paper, printed)

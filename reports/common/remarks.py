@@ -1,9 +1,7 @@
 """What a result says in words: its warnings, its defaults, and whether an earlier engine made it."""
 
-import re
-
 from losses.result.types import MemberResult
-from losses.version import __version__
+from losses.version import __version__, is_earlier_engine
 
 
 def warnings_of(result: MemberResult) -> list[str]:
@@ -19,13 +17,9 @@ def defaults_of(result: MemberResult) -> list[str]:
 def earlier_engine_notice(result: MemberResult) -> str:
     """Empty for a run of this engine."""
     version = result["engine_version"]
-    if _numbers(version) >= _numbers(__version__):
+    if not is_earlier_engine(version):
         return ""
     return (
         f"This run was made by an earlier engine, {version}, and keeps its figures. "
         f"Calculate the member again to have those of engine {__version__}."
     )
-
-
-def _numbers(version: str) -> list[int]:
-    return [int(number) for number in re.findall(r"\d+", version)]

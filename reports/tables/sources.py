@@ -33,8 +33,11 @@ class SourceRow:
     verified_by: str
 
 
-def source_rows(result: MemberResult, verified: Mapping[int, str] | None = None) -> list[SourceRow]:
+def source_rows(
+    result: MemberResult, verified: Mapping[int, str] | None = None, appendix: bool = False
+) -> list[SourceRow]:
     """`verified` is keyed by the index into `sources`. A run of engine 0.1 has no rows."""
+    left_out = set() if appendix else _of_appendix_alone(result)
     return [
         SourceRow(
             index=index,
@@ -46,7 +49,14 @@ def source_rows(result: MemberResult, verified: Mapping[int, str] | None = None)
             verified_by=(verified or {}).get(index, ""),
         )
         for index, source in enumerate(result.get("sources", []))
+        if index not in left_out
     ]
+
+
+def _of_appendix_alone(result: MemberResult) -> set[int | None]:
+    steps = result.get("steps", [])
+    in_appendix = {step.get("source") for step in steps if step.get("section") == "appendix"}
+    return in_appendix - {step.get("source") for step in steps if step.get("section") != "appendix"}
 
 
 def sources_caution(result: MemberResult, verified: Mapping[int, str] | None = None) -> str:
@@ -56,9 +66,7 @@ def sources_caution(result: MemberResult, verified: Mapping[int, str] | None = N
         marked = any(standing in clause for clause in cited for standing in _UNREAD)
         return "Some limits or formulas are second-hand or unconfirmed, as their clauses say." if marked else ""
     of_limits = {check.get("source") for check in result["checks"]}
-    unread = {
-        index: source["standing"] for index, source in enumerate(result["sources"]) if source["standing"] != "read"
-    }
+    unread = {row.index: result["sources"][row.index]["standing"] for row in source_rows(result) if not row.is_read}
     sentences = []
     for standing in _UNREAD:
         if indices := [index for index in unread if unread[index] == standing]:

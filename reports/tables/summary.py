@@ -16,9 +16,6 @@ from reports.tables.ledger import LedgerRow, ledger_rows
 from reports.tables.results import elongations
 from reports.tables.table import Table
 
-#: The number of checks that a page shows as governing where none fails.
-GOVERNING_CHECKS = 4
-
 
 @dataclass(frozen=True)
 class Tile:

@@ -81,7 +81,7 @@ def _across(labels: Sequence[str], rows: Rows) -> str:
     """Each row becomes a column, after one of the labels."""
     head = "\n".join(map(escape, labels))
     cells = "".join("<td>" + "\n".join(map(_cell, row)) + "</td>" for row in rows)
-    width = min(11 + 4.8 * len(rows), 44)
+    width = min(11 + 4.8 * len(rows), 42)
     return f'<table class="terms stacks across" style="width: {width:g}em"><tr><th>{head}</th>{cells}</tr></table>'
 
 

@@ -58,6 +58,8 @@
     const { data, layout } = structuredClone(chart.figure);
     layout.font.family = getComputedStyle(plot).fontFamily;
     if (chart.figure.slider) Object.assign(data[chart.figure.slider.trace], slide(card, chart.figure.slider.frames));
+    // A tall chart keeps its height when the window is resized.
+    plot.style.minHeight = layout.height ? `${layout.height}px` : "";
     await Plotly.react(plot, data, layout, config);
   }
 

@@ -38,7 +38,7 @@ def test_charts_their_download_and_the_working_keep_to_it(tab, run):
     with tab.expect_download() as download:
         tab.locator("#along .modebar-btn").last.dispatch_event("click")
     assert download.value.path().read_bytes().startswith(b"\x89PNG")
-    tab.get_by_role("link", name="Working").click()
+    tab.get_by_role("link", name="Working", exact=True).click()
     expect(tab.locator("#working [data-body]")).to_contain_text("ksi")
     assert violations(tab) == []
 

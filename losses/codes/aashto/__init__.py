@@ -3,7 +3,7 @@
 It is known from public implementations, not from the code book. Articles are numbered as from the 8th edition (2017).
 """
 
-SOURCE = "AASHTO LRFD Bridge Design Specifications, known second-hand and numbered as from the 8th edition (2017)"
+SOURCE = "AASHTO LRFD Bridge Design Specifications, numbered as from the 8th edition (2017)"
 LATEST_EDITION = 2020
 
 

@@ -89,5 +89,5 @@ class AashtoLimits(Limits):
         work.assume("Webs and flanges are not slender enough to lower the limit of compression.")
 
     def not_made(self, conditions: LimitConditions) -> Iterator[str]:
-        yield "The principal tension in the webs (5.9.2.3): it needs the shear force."
-        yield "Compression under the fatigue load with half the permanent stress (5.5.3): it needs the fatigue load."
+        yield "The principal tension in the webs: it needs the shear force."
+        yield "Compression under the fatigue load with half the permanent stress: it needs the fatigue load."

@@ -73,6 +73,6 @@ class Aci318Limits(Limits):
         work.assume("No bonded steel is counted on to carry the tension at transfer.")
 
     def not_made(self, conditions: LimitConditions) -> Iterator[str]:
-        yield "The greatest jacking force that the makers of the steel and the anchorages allow (table 20.3.2.5.1)."
+        yield "The greatest jacking force that the makers of the steel and the anchorages allow: it is not given."
         if self.member_class == "T":
             yield "The deflection of a cracked member of class T: the section is taken as uncracked."

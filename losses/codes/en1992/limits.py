@@ -139,7 +139,7 @@ def tensile_strength(concrete: ConcreteProperties) -> Rule:
         f_ctm = equations.f_ctm_to_C50(concrete.strength)
     else:
         f_ctm = equations.f_ctm_above_C50(mean_strength(concrete))
-    return Rule(f_ctm, f"{CODE} table 3.1, second-hand")
+    return Rule(f_ctm, f"{CODE} table 3.1 for fctm, second-hand")
 
 
 def _f_ctm_t(concrete: ConcreteAtAge) -> Term:

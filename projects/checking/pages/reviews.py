@@ -25,6 +25,7 @@ from projects.runs.calculation import is_current
 from projects.runs.pages.verdict import verdict_context
 from projects.runs.sheets import verified_words
 from reports.common.printing import PAPERS, default_paper
+from reports.common.symbols import symbols_of
 from reports.tables.inputs import input_blocks
 from reports.working.typeset import line_titles, working_html
 
@@ -129,7 +130,7 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
         "history": reviews.all_reviews().filter(member=run.member_id),
         "difference": earlier and revisions.difference(earlier, run),
         "earlier_review": earlier and reviews.review_of(earlier),
-        "inputs": input_blocks(run.document),
+        "inputs": input_blocks(run.document, symbols_of(result)),
         "papers": PAPERS,
         "paper": request.POST.get("paper") or default_paper(result),
     }

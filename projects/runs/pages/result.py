@@ -19,6 +19,7 @@ from reports.charts.history import along_charts, band_charts, time_charts
 from reports.charts.member import charts_of
 from reports.charts.plotly_figures import figure
 from reports.common.remarks import defaults_of
+from reports.common.symbols import symbols_of
 from reports.drawings.member import section_svg
 from reports.drawings.strands import strands_svg
 from reports.tables.composite import composite_tables
@@ -87,7 +88,7 @@ def working_response(result: MemberResult) -> HttpResponse:
 
 
 def inputs_response(request: HttpRequest, document: Mapping[str, Any], result: MemberResult) -> HttpResponse:
-    context = {"inputs": input_blocks(document), "defaults": defaults_of(result)}
+    context = {"inputs": input_blocks(document, symbols_of(result)), "defaults": defaults_of(result)}
     return render(request, "runs/result/_inputs.html", context)
 
 

@@ -4,25 +4,23 @@ from collections.abc import Mapping
 from typing import Any
 
 from losses.result.types import MemberResult
-from reports.common.checks import failed_checks
 from reports.common.remarks import defaults_of, warnings_of
 from reports.tables.checked_stages import stage_rows
-from reports.tables.checks import check_rows, governing_rows
+from reports.tables.checks import check_rows
 from reports.tables.sources import STANDINGS_NOTE, source_rows, sources_caution
-from reports.tables.summary import GOVERNING_CHECKS, summary_of
+from reports.tables.summary import summary_of
 from reports.working.parts import parts_of
 
 
 def verdict_context(result: MemberResult, verified: Mapping[int, str] | None = None) -> dict[str, Any]:
     """`verified` says who verified each source, by its index."""
     first_lines = _first_lines(result)
-    # Every failure is listed. A run of engine 0.1 has no utilisation by which to rank the checks that pass.
-    governing = max(len(failed_checks(result)), GOVERNING_CHECKS if "verdict" in result else 0)
+    summary = summary_of(result)
     return {
         "result": result,
         "units": result["units"],
-        "summary": summary_of(result),
-        "governing": governing_rows(result, governing),
+        "summary": summary,
+        "governing": summary.governing,
         "checks": [(row, first_lines.get(row.index)) for row in check_rows(result)],
         "stages": stage_rows(result),
         "sources": source_rows(result, verified),

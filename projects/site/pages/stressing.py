@@ -159,7 +159,7 @@ def _page(
         "tab": name,
         "data": data,
         "view": stressing_view(data),
-        "cautions": stressing_sheets.cautions(data),
+        "cautions": stressing_sheets.cautions(site.run, data),
         "conflict": isinstance(error, Conflict),
         "editable": access.may(request, site.project, Right.EDIT),
     }

@@ -7,9 +7,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 import losses
+from losses.version import is_earlier_engine
 from projects.checking import reviews
 from projects.jobs import rechecks
-from projects.models import AuditEntry, IssuedSheet, Recheck, Review, Run, is_earlier_engine
+from projects.models import AuditEntry, IssuedSheet, Recheck, Review, Run
 from projects.runs.calculation import run_now
 from tests.projects.earlier_runs import earlier_run
 
@@ -45,7 +46,7 @@ def text_of(client, route, pk):
 
 
 def test_versions_are_compared_by_their_numbers(monkeypatch):
-    monkeypatch.setattr("projects.models.runs.__version__", "0.10.0")
+    monkeypatch.setattr("losses.version.__version__", "0.10.0")
     assert [is_earlier_engine(version) for version in ("0.9.1", "0.10.0", "1.0.0", "")] == [True, False, False, True]
 
 

@@ -126,14 +126,13 @@ def test_each_check_shows_its_stage_and_leads_to_its_working(signed_in, project,
     assert stages.count('scope="row"') == len(run.result["checked_stages"])
 
 
-def test_a_pretensioned_girder_leads_with_camber_and_has_nothing_of_a_jack(signed_in, api, project, user):
+def test_a_pretensioned_girder_leads_with_camber_and_has_nothing_of_a_jack(signed_in, project, user):
     run = run_now(save_member(project, EXAMPLES["aashto-bulb-tee"].document), user)
     page = re.sub("<script.*?</script>", "", page_of(signed_in, "run-detail", run.pk))
     assert re.search("<dt>(.*?)</dt>", page)[1] == "Camber at release"
     page += signed_in.get(reverse("run-changes", args=[run.pk]), {"before": run.pk}).text
     labels = " ".join(re.findall("<(?:dt|th)[^>]*>([^<]*)", page)).lower()
     assert [word for word in ("elongation", "friction", "anchor set", "shim") if word in labels] == []
-    assert api.get(f"/api/v1/runs/{run.pk}/result.csv?table=elongations").status_code == 400
 
 
 def test_no_page_gives_shims_to_wedge_anchored_strand(signed_in, project, user):

@@ -19,7 +19,9 @@ def beam(name, **changes):
 @pytest.mark.parametrize("name", LISTED)
 def test_a_preset_is_named_in_the_working_and_warns_only_if_unconfirmed(name):
     result = losses.calculate(beam(name)).to_dict()
-    assert LISTED[name]["source"] in str([step for step in result["steps"] if step["symbol"].startswith("mu")])
+    (mu,) = [step for step in result["steps"] if step["symbol"] == "mu"]
+    assert LISTED[name]["source"].startswith(mu["reference"])
+    assert result["sources"][mu["source"]]["standing"] == LISTED[name]["standing"].replace("first-hand", "read")
     codes = {warning["code"] for warning in result["warnings"]}
     assert ("unconfirmed-preset" in codes) == (LISTED[name]["standing"] == "unconfirmed")
     assert "unlikely-wobble" not in codes
