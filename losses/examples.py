@@ -106,6 +106,7 @@ EXAMPLES = {
                 "steel": _STRAND_US,
                 "area": "1.224 in2",
                 "jacking_stress": 0.74,
+                "transfer_length": "30 in",
                 "profile": [{"x": "0 ft", "e": "9.77 in"}, {"x": "48 ft", "e": "9.77 in"}],
             }
         ],

@@ -37,8 +37,8 @@ def movement(member: Member, states: States) -> Movement:
 def print_at_greatest(member: Member, moved: Movement) -> None:
     """Work the deflection where it is greatest, and not at the governing station, which may be a support."""
     work = member.work
-    station = member.grid.peak(np.abs(member.along(moved.final or moved.transfer)))
     figures = [moved.transfer, *moved.stages.values(), *([moved.final] if moved.final else [])]
+    station = member.grid.peak(np.max([np.abs(member.along(figure)) for figure in figures], axis=0))
     lines = lines_behind(work, figures, station)
     elsewhere = np.arange(len(member.grid)) != member.governing[0]
     work.lines += placed(lines, "Deflection", Placement("deflection", station))

@@ -101,7 +101,7 @@ class StageState:
             rows = [(action.name, part.value) for action, part in zip(actions, terms, strict=True) if part is not ZERO]
             if not rows:
                 return ZERO
-            name = f"{letter}_perm{suffix}"
+            name = f"{letter}_G{suffix}"
             if len(rows) == 1:
                 return self.work.numeric(name, f"{quantity}: {rows[0][0]}", rows[0][1], kind, "Statics")
             table = Table([("From", None), (quantity, kind)], rows)

@@ -138,11 +138,23 @@ class Member:
         return np.sum([np.where(share > 0, share * value.value, 0) for share, value in shared], axis=0)
 
     @cached_property
+    def end_zones(self) -> list[tuple[float, float]]:
+        """The stretches within one depth of the supports of a simple span, if those are near its ends."""
+        if self.structure.continuous:
+            return []
+        depth, length = self.shape.depth, self.document.length
+        left, right = self.supports[0], self.supports[-1]
+        zones = [(left - depth, min(left + depth, 2 * depth)), (max(right - depth, length - 2 * depth), right + depth)]
+        return [(start, end) for start, end in zones if start <= end]
+
+    @cached_property
     def simple_ends(self) -> Mask:
-        """The stations within one depth of the ends of a simple span, where codes allow more at transfer."""
-        x, reach = self.grid.x, self.shape.depth + TOUCHING
-        near = (np.abs(x - self.supports[0]) <= reach) | (np.abs(x - self.supports[-1]) <= reach)
-        return near & ((x <= 2 * reach) | (x >= x[-1] - 2 * reach)) & (not self.structure.continuous)
+        """The stations of the `end_zones`, where codes allow more at transfer."""
+        x = self.grid.x
+        inside = np.zeros(len(x), dtype=bool)
+        for start, end in self.end_zones:
+            inside |= (x >= start - TOUCHING) & (x <= end + TOUCHING)
+        return inside
 
     @cached_property
     def governing(self) -> tuple[int, str]:

@@ -8,6 +8,7 @@ from losses.arrays import Mask
 from losses.codes.limits import Combination, ConcreteLimit
 from losses.response.checks.check import Check, Limit, worst_station
 from losses.response.checks.detailing import half_width
+from losses.response.checks.end_zones import or_at_the_edge_of_an_end_zone
 from losses.response.checks.stage_limits import Effect, StageLimits
 from losses.response.checks.steel import developed
 from losses.response.checks.stresses import GREATEST, LEAST, Height, Level, checked_stress, from_prestress
@@ -51,7 +52,8 @@ class StageChecks:
         checks = []
         for face, stress in stresses.items():
             where = self._where_tension_counts(stress, self._member.tendons) if effect == "tension" else None
-            checks.append(self._check(f"Concrete {effect} {self.stage}, {face}", face, effect, stress, limit, where))
+            check = self._check(f"Concrete {effect} {self.stage}, {face}", face, effect, stress, limit, where)
+            checks.append(or_at_the_edge_of_an_end_zone(self._member, check))
         return checks
 
     def at_centroid(self) -> list[Check]:

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from losses.methods.registry import METHODS
+from tests.losses.checker import assert_sound
 from tests.losses.generated import generated
 from tests.losses.members import CONCRETE, calculate, check_named, member, straight, tendon
 
@@ -161,3 +162,19 @@ def test_every_method_can_be_checked_to_every_code_and_cites_that_alone(method, 
     assert len(cited) == 1
     assert cited.pop().split()[0] == result["verdict"]["code"].split()[0]
     assert result["combined"] == calculate(document)["combined"]
+
+
+@pytest.mark.parametrize("report_at", [[], ["0.8 m"]])
+def test_the_lower_limit_at_transfer_holds_from_the_edge_of_the_end_zone_and_not_from_the_next_station(report_at):
+    # On 400 x 800 mm, the soffit has 23.1 MPa at the end. The self weight takes 1.8 MPa by 0.8 m, and 2.23 MPa by the
+    # station at 1 m. The limit falls from 0.7 to 0.6 of 35 MPa at 0.8 m.
+    section = {"shape": "rectangle", "width": "400 mm", "depth": "800 mm"}
+    steel = tendon(profile=straight(160), area="2400 mm2")
+    method = {"name": "aci-423", "kes": 0}
+    result = calculate(
+        member(steel, method=method, section=section, self_weight="10 kN/m", humidity=70, report_at=report_at)
+    )
+    check = check_named(result, "Concrete compression at transfer")
+    assert (check["value"], check["limit"], check["x"]) == (approx(23.1 - 1.8, abs=0.02), 21, approx(0.8))
+    assert not check["passed"]
+    assert_sound(result)

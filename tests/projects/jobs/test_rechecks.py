@@ -50,6 +50,12 @@ def test_versions_are_compared_by_their_numbers(monkeypatch):
     assert [is_earlier_engine(version) for version in ("0.9.1", "0.10.0", "1.0.0", "")] == [True, False, False, True]
 
 
+def test_the_crew_is_told_of_an_approved_run_that_would_now_fail(signed_in, girder, work):
+    assert "CHECK AGAIN" not in text_of(signed_in, "run-stressing", girder.pk)
+    work()
+    assert "CHECK AGAIN" in text_of(signed_in, "run-stressing", girder.pk)
+
+
 def test_an_approved_run_that_would_now_fail_is_reported_and_left_as_it_is(signed_in, api, girder, work):
     def stored():
         return [list(model.objects.values()) for model in (Run, Review, IssuedSheet, AuditEntry)]
