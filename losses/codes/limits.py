@@ -31,6 +31,9 @@ class LimitConditions:
     systems: Collection[str]
     #: The stations at the ends of a simple span.
     simple_ends: Mask
+    #: The stations whose tendons are all unbonded.
+    unbonded_alone: Mask
+    lightweight: bool
 
 
 class PrestressFactors(NamedTuple):
@@ -73,6 +76,10 @@ class Limits:
     def not_made(self, conditions: LimitConditions) -> Iterable[str]:
         """A sentence for each further limit on such a member, with the reason why it is not checked."""
         raise NotImplementedError
+
+    def not_covered(self, conditions: LimitConditions) -> Iterable[tuple[str, str]]:
+        """Each check that the code asks for and whose limit is not built for such a member, with the reason."""
+        return ()
 
     def state_choices(self, conditions: LimitConditions, work: Working) -> None:
         """Record the defaults and the assumptions that the limits rest on."""

@@ -1,6 +1,7 @@
 """A tendon as it lies in the member: its line, its steel area, and where it is bonded."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -116,7 +117,23 @@ def least_cover(layout: Layout, shape: Shape) -> tuple[float, float]:
         return gap.length - radius, float(line.x[np.argmin(np.hypot(line.z - z, line.y - y).round(6))])
     distance = np.minimum(line.y, shape.depth - line.y)
     nearest = int(np.argmax(distance <= distance.min() + 1e-9))
-    return float(distance[nearest]) - radius, float(line.x[nearest])
+    cover, x = min(
+        [(float(distance[nearest]), float(line.x[nearest])), *_to_the_sides(line, shape)],
+        key=lambda pair: round(pair[0], 6),
+    )
+    return cover - radius, x
+
+
+def _to_the_sides(line: Profile, shape: Shape) -> Iterator[tuple[float, float]]:
+    """The most room that a tendon with no z has to the sides, and its x, wherever the width may be least."""
+    if shape.outline is None:
+        return
+    low, high = float(line.y.min()), float(line.y.max())
+    corners = np.unique(shapely.get_coordinates(shape.polygon)[:, 1])
+    beside = np.concatenate([corners - TOUCHING, corners + TOUCHING])
+    for y in (low, high, *beside[(beside > low) & (beside < high)].tolist()):
+        if widths := [right - left for left, right in shape.widths_at(y)]:
+            yield max(widths) / 2, float(line.x[np.abs(line.y - y).round(6).argmin()])
 
 
 def outer_radius(layout: Layout) -> float:

@@ -16,11 +16,14 @@ DECK_STAGES: dict[DeckStageKey, str] = {
     "after_deck": "just after the deck is cast",
     "after_loads": "after the later permanent loads",
 }
+AT_RELEASE = "at release, before the jacks"
 AT_TRANSFER = "at transfer"
 AFTER_LAST_STRESSING = "after the last stressing"
 #: The two stages of the final age.
 SUSTAINED = "under permanent load"
 IN_SERVICE = "in service"
+#: In days. A member that stands this long between two events is in use, and no longer being built.
+LONG_STANDING = 365.0
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,8 @@ class Instant:
     before: bool = False
     #: Whether the live loads act.
     live: bool = False
+    #: Whether it ends a long time without events, so that the limits on sustained stress apply.
+    long_standing: bool = False
 
 
 def around_events(member: Member, schedule: Schedule) -> Iterator[Instant]:
@@ -46,7 +51,8 @@ def around_events(member: Member, schedule: Schedule) -> Iterator[Instant]:
     for place, (event, age) in enumerate(zip(events, ages, strict=True)):
         name_before, name_after = _names(member, schedule, event, age)
         if place and age != ages[place - 1]:
-            yield Instant(name_before, age, schedule.before(event), "between", event, before=True)
+            long = (age or 0.0) - (ages[place - 1] or 0.0) >= LONG_STANDING
+            yield Instant(name_before, age, schedule.before(event), "between", event, before=True, long_standing=long)
         role: Literal["stressing", "between"] = "stressing" if isinstance(event, Stress) else "between"
         yield Instant(name_after, age, schedule.after(event), role, event)
 

@@ -38,13 +38,19 @@ class TendonLoss:
     in_bed: Term = ZERO
 
     @property
+    def before_transfer(self) -> Term:
+        """The stress just before the concrete takes it."""
+        return self.tendon.jacking - total(self._before_transfer.values())
+
+    @property
     def to_transfer(self) -> dict[str, Term]:
         """What of each part lies between the jacking stress and `after_transfer`."""
-        early = ("friction", "anchor_set", "heat_curing")
-        parts: dict[str, Term] = {name: self.parts[name] for name in early if name in self.parts}
-        parts["relaxation"] = self.in_bed
-        parts["elastic_shortening"] = self.tendon.jacking - total(parts.values()) - self.after_transfer
-        return parts
+        return self._before_transfer | {"elastic_shortening": self.before_transfer - self.after_transfer}
+
+    @property
+    def _before_transfer(self) -> dict[str, Term]:
+        early: list[str] = ["friction", "anchor_set", "heat_curing"]
+        return {name: self.parts[name] for name in early if name in self.parts} | {"relaxation": self.in_bed}
 
 
 @dataclass(frozen=True)
@@ -88,7 +94,7 @@ class AtDeck:
 
 @dataclass(frozen=True)
 class SolvedStage:
-    """One instant of a history, at every station."""
+    """One instant, solved at every station."""
 
     instant: Instant
     tendon_stresses: Sequence[Array]
@@ -97,6 +103,8 @@ class SolvedStage:
     moment: Array
     #: Empty until the deck acts.
     deck_fibres: dict[Fibre, Array]
+    #: How it was solved, as the working says.
+    how: str = "Time steps"
 
 
 @dataclass

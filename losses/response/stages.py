@@ -10,6 +10,7 @@ from losses.arrays import Values
 from losses.response.fibres import DECK_FIBRES, FIBRES, fibres_under
 from losses.response.instants import AT_TRANSFER, Instant, around_events, final_instant, in_service_at, service_age
 from losses.response.outcome import SolvedStage, TendonLoss
+from losses.response.release import release_before_jacking
 from losses.response.stage_state import Explanation, StageState
 from losses.response.states import States
 from losses.response.timing import Timing
@@ -22,17 +23,20 @@ from losses.working.terms import ZERO
 
 def stage_states(member: Member, states: States) -> Iterator[StageState]:
     """In order, the final one last. They come one at a time, since a member may have hundreds."""
+    if released := release_before_jacking(member, states.outcome):
+        yield _as_solved(member, released)
     if states.outcome.solved_stages is not None:
-        return (_from_history(member, solved) for solved in states.outcome.solved_stages)
+        yield from (_as_solved(member, solved) for solved in states.outcome.solved_stages)
+        return
     instants = list(around_events(member, member.schedule))
     if states.outcome.creeps and (age := service_age(member)):
         instants.append(in_service_at(member, age))
-    return map(ByStatics(member, states).state, [*instants, final_instant(member)])
+    yield from map(ByStatics(member, states).state, [*instants, final_instant(member)])
 
 
-def _from_history(member: Member, solved: SolvedStage) -> StageState:
+def _as_solved(member: Member, solved: SolvedStage) -> StageState:
     state = StageState(member, solved.instant, solved.tendon_stresses)
-    work, how = state.work, "Time steps"
+    work, how = state.work, solved.how
     axial = work.numeric("N_cs", "Compression in the member's concrete", solved.axial, FORCE, how)
     moment = work.numeric("M_cs", "Moment in it", solved.moment, SECTION_MOMENT, how)
     fibres = member.section.fibres(axial, moment)

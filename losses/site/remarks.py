@@ -6,13 +6,11 @@ from losses.result.types import End
 from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
 from losses.site.verdict import Verdict, measured_set
+from losses.tendons.measured import share_tolerance
 from losses.units.kinds import LENGTH, System
 
 #: As a share of the scheduled pressure.
 GAUGE_TOLERANCE = 0.02
-#: How far one end may lie from its share of the sum: a share of that sum, and at least a length in mm.
-SHARE_TOLERANCE = 0.10
-LEAST_SHARE_TOLERANCE = 5.0
 #: How far the set may exceed the planned one: a share of it, and at least a length in mm.
 SET_TOLERANCE = 0.5
 LEAST_SET_TOLERANCE = 3.0
@@ -39,7 +37,7 @@ def _shares(expected: ExpectedTendon, reading: SiteReading, verdict: Verdict, sy
     read = [getattr(reading, f"{name}_seated" if verdict.seated else name) for name in expected.ends]
     planned = [end.after_seating if verdict.seated else end.before_seating for end in expected.ends.values()]
     share = planned[0] * verdict.measured / verdict.expected
-    allowed = max(SHARE_TOLERANCE * abs(verdict.measured), LEAST_SHARE_TOLERANCE)
+    allowed = share_tolerance(verdict.measured)
     if abs(read[0] - share) <= allowed:
         return
     ends = ", and ".join(

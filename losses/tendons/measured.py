@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from losses.errors import InputError
 from losses.geometry.tendons import Layout
+from losses.result.types import ENDS
 from losses.tendons.jacking import Jack, JackingResult
 from losses.tendons.placed_tendon import IN_APPENDIX, TEXTBOOK_FIGURES
 from losses.tendons.tendon import StressedTendon
@@ -11,6 +12,9 @@ from losses.units import kinds
 from losses.working.terms import Symbol, Term, total
 
 MAX_FRICTION_FACTOR = 20.0
+#: How far one end may lie from its share of the sum: a share of that sum, and at least a length in mm.
+SHARE_TOLERANCE = 0.10
+LEAST_SHARE_TOLERANCE = 5.0
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,8 @@ def compare(tendon: StressedTendon) -> ElongationCheck | None:
     )
     deviation = measured / total(tendon.elongation_from_datum.values()) - 1
     deviation = work.formula("d_L", "Its deviation from the expected", deviation, kinds.NUMBER, "Definition")
+    if len(tendon.layout.jacks) == 2 and read.left and read.right:
+        _compare_ends(tendon, read.left, read.right)
     found = explain(tendon.layout, tendon.uniform_set, measured.value)
     if found is None:
         cure = "Check the reading, the datum, the steel's area and modulus, and the jack."
@@ -47,6 +53,21 @@ def compare(tendon: StressedTendon) -> ElongationCheck | None:
         work.numeric("k_f", "Multiple of the friction that explains it", found.friction_factor, kinds.NUMBER, "Solved")
         work.numeric("f_pmin", "Least stress after set with that friction", found.least_stress, kinds.STRESS, "Solved")
     return ElongationCheck(float(deviation.value), found, _far_stress_linear(tendon, measured))
+
+
+def share_tolerance(both_ends: float) -> float:
+    return max(SHARE_TOLERANCE * abs(both_ends), LEAST_SHARE_TOLERANCE)
+
+
+def _compare_ends(tendon: StressedTendon, left: float, right: float) -> None:
+    """The sum may be right although the ends are not, as when a duct is blocked."""
+    expected = [float(tendon.elongation_from_datum[end].value) for end in ENDS]
+    if abs(left - expected[0] * (left + right) / sum(expected)) > share_tolerance(left + right):
+        read, wanted = (
+            " and ".join(tendon.work.show(each, kinds.LENGTH) for each in pair) for pair in ((left, right), expected)
+        )
+        found = f"The ends of {tendon.name} do not share the elongation as expected: {read}, for {wanted}"
+        tendon.work.warn("uneven-elongation", f"{found}. Check for a blocked duct, and the sequence of the jacks.")
 
 
 def _far_stress_linear(tendon: StressedTendon, measured: Symbol) -> float | None:

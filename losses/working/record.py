@@ -36,6 +36,8 @@ class Placement:
     station: int | None = None
     #: The check that it works, by its place in the list.
     check: int | None = None
+    #: The position that is printed, for lines that belong to a place between two stations.
+    x: float | None = None
 
 
 WITH_LOSSES = Placement()

@@ -30,7 +30,8 @@ def steps(work: Working, x: Array, stations: Sequence[int], sources: Sources) ->
             placed.append((line, [] if line.tendon is None else [line.tendon], line.placement.station))
     printed = []
     for line, tendons, station in placed:
-        position = float(f"{x[station] / POSITION.size(work.system):.12g}")
+        at = x[station] if line.placement.x is None else line.placement.x
+        position = float(f"{at / POSITION.size(work.system):.12g}")
         printed.append(_step(line, View(work.system, station, FIGURES), position, tendons, sources))
     return printed
 

@@ -246,7 +246,9 @@ def trials(method):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_member_with_a_stress_beyond_its_limit_fails(method):
-    assert [(seed, state, beyond) for seed, state, beyond in trials(method) if beyond and state != "fail"] == []
+    # With no loss over time, a failure that the losses might cure leaves the verdict incomplete.
+    allowed = {"fail"} if METHODS[method].over_time else {"fail", "incomplete"}
+    assert [(seed, state, beyond) for seed, state, beyond in trials(method) if beyond and state not in allowed] == []
     states = {state for _, state, _ in trials(method)}
     assert states == ({"pass", "fail"} if METHODS[method].over_time else {"incomplete", "fail"})
     # Some of the members are sound at both ends of their history, and fail only on the way.

@@ -44,7 +44,10 @@ def test_a_source_has_a_box_to_fill_until_it_is_verified(example):
     document, result = example("eurocode-beam")
     sources = sections(document, result, verified={0: "<A. Checker>, 2026-12-24"})["sources"]
     assert "<A. Checker>, 2026-12-24" in sources
-    assert sources.count("Initials and date") == len(result["sources"]) - 1
+    # The second source is not yet verified. The third, Lin and Burns, is cited only in the appendix.
+    assert sources.count("Initials and date") == 1
+    assert "Lin and Burns" not in sources
+    assert "Lin and Burns" in sections(document, result, appendix=True)["sources"]
 
 
 @pytest.mark.parametrize("slug", ["aci-318-double-tee", "harped-girder", "composite-girder", "aashto-bulb-tee"])

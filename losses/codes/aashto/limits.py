@@ -13,7 +13,7 @@ from losses.materials.strength import ConcreteAtAge
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import NUMBER
 from losses.working.record import Working
-from losses.working.terms import ZERO, Symbol, Term, least, sqrt
+from losses.working.terms import ZERO, Choice, Symbol, Term, least, sqrt
 
 #: 5.9.2.3: the tension in service, as the factor on λ √f'c and its cap in ksi, by the risk of corrosion.
 SERVICE_TENSION = {"moderate": (0.19, 0.6), "severe": (0.0948, 0.3)}
@@ -75,6 +75,8 @@ class AashtoLimits(Limits):
                 corrosion = "severe" if self.severe_corrosion else "moderate"
                 factor, cap = SERVICE_TENSION[corrosion]
                 tension = least(root_fc(factor, concrete.properties, concrete.strength), cap) * KSI
+                if conditions.unbonded_alone.any():
+                    tension = Choice(conditions.unbonded_alone, ZERO, tension)
                 return Rule(tension, clause(f"5.9.2.3, {corrosion} corrosion"))
 
     def live_factor_for_tension(self) -> float:

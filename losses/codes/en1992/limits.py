@@ -121,6 +121,10 @@ class En1992Limits(Limits):
             "The tables of stresses, and the checks of the tendons, take its mean."
         )
 
+    def not_covered(self, conditions: LimitConditions) -> Iterator[tuple[str, str]]:
+        if conditions.lightweight:
+            yield "the tension of lightweight concrete", "since the limit is that of normal-weight concrete"
+
     def not_made(self, conditions: LimitConditions) -> Iterator[str]:
         yield (
             "Crack widths (table 7.1N) and the stress in mild steel (7.2(5)): the concrete's tension is held to its "

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
 from losses.codes.limits import ConcreteLimit, LimitConditions, Limits, SteelStage
 from losses.materials.rule import Rule
 from losses.materials.strength import ConcreteAtAge
@@ -47,8 +49,7 @@ class Is1343Limits(Limits):
     def concrete(self, limit: ConcreteLimit, concrete: ConcreteAtAge, conditions: LimitConditions) -> Rule:
         match limit:
             case "transfer_compression":
-                system = "pretensioned" if "pretensioned" in conditions.systems else "post-tensioned"
-                return self._compression(concrete, "k_ci", system)
+                return self._compression(concrete, "k_ci", _stricter_system(concrete, conditions))
             case "permanent_compression":
                 return self._compression(concrete, "k_cp", "zone I")
             case "service_compression":
@@ -72,5 +73,18 @@ class Is1343Limits(Limits):
         work.assume("The member is of type 2: it may have tension, but no visible crack.")
         work.assume("In service both fibres are held to zone II, where load raises the compression.")
 
+    def not_covered(self, conditions: LimitConditions) -> Iterator[tuple[str, str]]:
+        if conditions.lightweight:
+            yield "the tension of lightweight concrete", "since the limit is that of normal-weight concrete"
+
     def not_made(self, conditions: LimitConditions) -> Iterator[str]:
         yield "The limits of a member of type 1 (no tension) or type 3 (cracked): it is checked as type 2."
+
+
+def _stricter_system(concrete: ConcreteAtAge, conditions: LimitConditions) -> str:
+    """Of a member with both systems, the one that is allowed the less compression at transfer."""
+    systems = sorted(
+        {"pretensioned" if system == "pretensioned" else "post-tensioned" for system in conditions.systems}
+    )
+    grade = concrete.properties.cube_strength.value
+    return min(systems, key=lambda name: np.interp(grade, list(COMPRESSION[name]), list(COMPRESSION[name].values())))

@@ -120,7 +120,9 @@ def print_working(member: Member, check: Check, place: int) -> None:
             "U", "Utilisation", share if check.utilisation >= 0 else greatest(share, 0), kinds.NUMBER, "Definition"
         )
         lines += last.lines
-    work.lines += placed(lines, check.name, Placement("checks", check.station, place), check.tendon)
+    # Lines that hold everywhere, such as those of the cover, can stand at the check's own position.
+    x = check.x if all(line.everywhere for line in lines) else None
+    work.lines += placed(lines, check.name, Placement("checks", check.station, place, x), check.tendon)
 
 
 class Omissions:

@@ -16,6 +16,7 @@ def or_at_the_edge_of_an_end_zone(member: Member, check: Check) -> Check:
     shown = member.grid.shown
     x = member.grid.x[shown]
     inside = member.simple_ends[shown]
+    failures = []
     for edge in (edge for zone in member.end_zones for edge in zone if x[0] < edge < x[-1]):
         after = int(np.searchsorted(x, edge))
         # A station on the edge itself is inside the zone.
@@ -24,8 +25,8 @@ def or_at_the_edge_of_an_end_zone(member: Member, check: Check) -> Check:
             if inside[inner] and not inside[outer] and x[pair[0]] <= edge <= x[pair[1]]:
                 at_edge = _interpolated(member, check, edge, int(shown[inner]), int(shown[outer]))
                 if not at_edge.passed:
-                    check = worst([check, at_edge])
-    return check
+                    failures.append(at_edge)
+    return worst(failures or [check])
 
 
 def _interpolated(member: Member, check: Check, edge: float, inner: int, outer: int) -> Check:

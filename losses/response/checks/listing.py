@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from losses.response.checks.check import Check, worst
-from losses.response.instants import AFTER_LAST_STRESSING, AT_TRANSFER, DECK_STAGES, IN_SERVICE, SUSTAINED
+from losses.response.instants import AFTER_LAST_STRESSING, AT_RELEASE, AT_TRANSFER, DECK_STAGES, IN_SERVICE, SUSTAINED
 
 #: The stages whose checks are always listed. Of all others, the worst is listed where it fails or governs.
-NAMED_STAGES = (AT_TRANSFER, AFTER_LAST_STRESSING, DECK_STAGES["after_deck"], SUSTAINED, IN_SERVICE)
+NAMED_STAGES = (AT_RELEASE, AT_TRANSFER, AFTER_LAST_STRESSING, DECK_STAGES["after_deck"], SUSTAINED, IN_SERVICE)
 BETWEEN_EVENTS = "between events"
 EARLY_IN_SERVICE = "early in service"
+LONG_STANDING = "after long standing"
 
 
 class Row(NamedTuple):
@@ -50,7 +51,7 @@ class Listing:
         return [check for row, checks in self._rows.items() if self._is_listed(row) for check in checks]
 
     def _is_listed(self, row: Row) -> bool:
-        if row.when not in (BETWEEN_EVENTS, EARLY_IN_SERVICE):
+        if row.when not in (BETWEEN_EVENTS, EARLY_IN_SERVICE, LONG_STANDING):
             return True
         check = self._rows[row][0]
         rivals = {other.when: checks[0] for other, checks in self._rows.items() if other.what == row.what}

@@ -4,6 +4,7 @@ from typing import Literal
 
 import numpy as np
 
+from losses.arrays import Array
 from losses.codes.limits import ConcreteLimit, LimitConditions
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.rule import Rule
@@ -15,7 +16,7 @@ from losses.response.stage_state import StageState
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
 from losses.working.record import Working
-from losses.working.terms import greatest
+from losses.working.terms import Choice
 
 Effect = Literal["compression", "tension"]
 _AT_TRANSFER: dict[Effect, ConcreteLimit] = {"compression": "transfer_compression", "tension": "transfer_tension"}
@@ -23,7 +24,10 @@ _IN_SERVICE: dict[Effect, ConcreteLimit] = {"compression": "service_compression"
 
 
 def limit_conditions(member: Member) -> LimitConditions:
-    return LimitConditions({tendon.system for tendon in member.tendons}, member.simple_ends)
+    bonded = np.any([tendon.present & (tendon.system != "unbonded") for tendon in member.tendons], axis=0)
+    systems = {tendon.system for tendon in member.tendons}
+    lightweight = member.document.concrete.kind != "normal"
+    return LimitConditions(systems, member.simple_ends, member.prestressed & ~bonded, lightweight)
 
 
 def concrete_at(
@@ -49,16 +53,18 @@ class StageLimits:
         self._conditions = conditions
         self.concrete = concrete_at(member, member.concrete, state.instant, state.work)
 
-    def in_fibre(self, effect: Effect) -> Limit:
-        return self._recorded(self._rule(effect), effect)
+    def in_fibre(self, effect: Effect, stressed: Array | None) -> Limit:
+        """`stressed` is the size of that effect which the last stressing left in the fibre."""
+        return self._recorded(self._rule(effect, stressed, 1), effect)
 
     def sustained(self) -> Limit:
         return self._recorded(self._of_code("permanent_compression", self.concrete), "compression")
 
-    def at_centroid(self) -> Limit | None:
-        if not (share := self._member.limits.direct_compression()):
-            return None
-        return self._recorded(Rule(share.term * self._rule("compression").term, share.clause), "compression")
+    def at_centroid(self, stressed: Array | None) -> Limit:
+        share = self._member.limits.direct_compression()
+        assert share is not None, "This code has no limit of direct compression."
+        in_fibre = self._rule("compression", stressed, share.term.value)
+        return self._recorded(Rule(share.term * in_fibre.term, share.clause), "compression")
 
     def in_deck(self, properties: ConcreteProperties, limit: ConcreteLimit) -> Limit:
         concrete = concrete_at(self._member, properties, self._instant, self._work)
@@ -67,24 +73,27 @@ class StageLimits:
     def _of_code(self, limit: ConcreteLimit, concrete: ConcreteAtAge) -> Rule:
         return self._member.limits.concrete(limit, concrete, self._conditions)
 
-    def _rule(self, effect: Effect) -> Rule:
-        """Between events the limits of service apply, but a stress that was allowed at stressing stays allowed."""
+    def _rule(self, effect: Effect, stressed: Array | None, share: float) -> Rule:
+        """Between events the limits of service apply.
+
+        Where the stressing itself went beyond `share` of that limit, as it was allowed to, its own limit still holds.
+        """
         if self._instant.role == "stressing":
             return self._of_code(_AT_TRANSFER[effect], self.concrete)
         in_service = self._of_code(_IN_SERVICE[effect], self.concrete)
-        if self._instant.role == "final" or self._stressing is None:
+        if self._instant.role == "final" or self._stressing is None or stressed is None:
+            return in_service
+        if not np.any(beyond := stressed > share * in_service.term.value):
             return in_service
         try:
-            stressed = concrete_at(self._member, self._member.concrete, self._stressing, self._work, suffix="s")
-            at_stressing = self._of_code(_AT_TRANSFER[effect], stressed)
+            then = concrete_at(self._member, self._member.concrete, self._stressing, self._work, suffix="s")
+            at_stressing = self._of_code(_AT_TRANSFER[effect], then)
         except Missing:
             return in_service
-        if np.all(in_service.term.value >= at_stressing.term.value):
-            return in_service
-        if np.all(at_stressing.term.value >= in_service.term.value):
-            return at_stressing
-        then = self._work.formula("f_lim0", "Its limit at stressing", at_stressing.term, STRESS, at_stressing.clause)
-        return Rule(greatest(in_service.term, then), in_service.clause)
+        title = f"Size of the {effect} that was allowed here at stressing"
+        allowed = self._work.formula("f_lim0", title, at_stressing.term, STRESS, at_stressing.clause)
+        kept = beyond & (allowed.value > in_service.term.value)
+        return Rule(Choice(kept, allowed, in_service.term), in_service.clause)
 
     def _recorded(self, rule: Rule, effect: Effect) -> Limit:
         signed = rule.term if effect == "compression" else -rule.term

@@ -9,11 +9,13 @@ from losses.response.checks.cracks import CrackWatch
 from losses.response.checks.detailing import detailing_checks
 from losses.response.checks.stage_limits import limit_conditions
 from losses.response.checks.steel import steel_checks
+from losses.response.outcome import Outcome
 from losses.response.stages import stage_states
 from losses.response.states import States
 from losses.response.tendons import TendonFigures
 from losses.result.types import VerdictState
 from losses.staging.member import Member
+from losses.working.terms import ZERO
 
 NEVER_CHECKED = (
     "Strength in bending, shear and torsion; fatigue; anchorage and transfer zones; and limits of deflection: "
@@ -56,11 +58,18 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> J
     _state_assumptions(member)
     for place, check in enumerate(checks):
         print_working(member, check, place)
-    return Judgement(checks, concrete.reports, omissions.sentences(), [*_not_made(member), NEVER_CHECKED])
+    return Judgement(
+        checks,
+        concrete.reports,
+        omissions.sentences(),
+        [*_not_made(member), *_left_out_by_method(member, states.outcome), NEVER_CHECKED],
+    )
 
 
 def _beyond_the_model(member: Member, omissions: Omissions) -> None:
     """Where the stresses that were checked are known not to be the member's worst."""
+    for what, reason in member.limits.not_covered(limit_conditions(member)):
+        omissions.add(what, reason)
     if "sideways-bending" in member.work.warnings.values():
         omissions.add("the stresses at the corners of the section", "since the member also bends sideways")
     if any(tendon.system == "unbonded" for tendon in member.slack):
@@ -72,8 +81,8 @@ def _state_assumptions(member: Member) -> None:
     member.limits.state_choices(limit_conditions(member), work)
     work.assume(
         "The concrete is checked before and after every event, with its strength at that age. Just after a stressing "
-        "the limits of transfer apply. At other times those of service do, but a stress that was allowed at stressing "
-        "stays allowed until the final age."
+        "the limits of transfer apply, and at other times those of service. Where the stressing itself went beyond a "
+        "limit of service, that of transfer holds until the final age."
     )
     if member.deck:
         work.assume(
@@ -96,3 +105,15 @@ def _not_made(member: Member) -> Iterator[str]:
         yield "The deck's tension and the shear at its joint: they are left to its reinforcement."
     if document.cover is None:
         yield "The cover that durability, bond and fire require: it is not given."
+
+
+def _left_out_by_method(member: Member, outcome: Outcome) -> Iterator[str]:
+    """A code's method leaves out stresses that only a history gives. They add tension, so a reader must know."""
+    if outcome.solved_stages is not None or not outcome.creeps:
+        return
+    if member.document.rebar:
+        yield "The tension with which mild steel restrains creep and shrinkage: only time-step analysis counts it."
+    if member.deck:
+        counted = outcome.at_deck is not None and outcome.at_deck.shrinkage_force is not ZERO
+        which = "The peak of the stresses" if counted else "The stresses"
+        yield f"{which} from the deck's shrinkage and creep: time-step analysis follows them."

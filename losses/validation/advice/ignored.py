@@ -47,7 +47,7 @@ def _unused_by_the_method(reading: Reading, work: Working) -> None:
         work.warn(
             "ignored-rebar",
             f"{method.title} takes no account of mild steel, so the rebar changes nothing. "
-            "Remove it, or choose a method that counts it.",
+            "Bars restrain creep and shrinkage, and so add tension to the concrete. Time-step analysis counts that.",
         )
 
 

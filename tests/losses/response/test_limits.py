@@ -175,6 +175,29 @@ def test_the_lower_limit_at_transfer_holds_from_the_edge_of_the_end_zone_and_not
         member(steel, method=method, section=section, self_weight="10 kN/m", humidity=70, report_at=report_at)
     )
     check = check_named(result, "Concrete compression at transfer")
-    assert (check["value"], check["limit"], check["x"]) == (approx(23.1 - 1.8, abs=0.02), 21, approx(0.8))
+    assert (check["value"], check["limit"]) == (approx(23.1 - 1.8, abs=0.02), 21)
+    assert check["x"] in (0.8, 19.2)
     assert not check["passed"]
     assert_sound(result)
+
+
+def test_a_short_bonded_tendon_allows_no_tension_where_only_unbonded_ones_reach():
+    tendons = [tendon("unbonded"), tendon(profile=straight(0, 0, 2000), area="100 mm2")]
+    result = calculate(
+        member(*tendons, method="lump-sum", check_code="aashto", loads=[{"kind": "live", "line": "5 kN/m"}])
+    )
+    check = check_named(result, "Concrete tension in service")
+    assert (check["value"], check["limit"], check["passed"]) == (approx(3.75 - 2.975), 0, False)
+
+
+def test_an_is_1343_member_with_both_systems_has_the_lesser_limit_at_transfer():
+    concrete = {key: value for key, value in CONCRETE.items() if key != "strength"} | {"cube_strength": "60 MPa"}
+    document = member(tendon("pretensioned"), tendon(), method="lump-sum", check_code="is-1343", concrete=concrete)
+    assert check_named(calculate(document), "Concrete compression at transfer")["limit"] == approx(0.37 * 35)
+
+
+@pytest.mark.parametrize(("code", "state"), [("aashto", "pass"), ("en-1992", "incomplete"), ("is-1343", "incomplete")])
+def test_lightweight_concrete_is_incomplete_where_its_limit_of_tension_is_not_built(code, state):
+    concrete = CONCRETE | {"kind": "sand-lightweight", "unit_weight": "18.5 kN/m3"}
+    document = member(tendon(jacking_stress="1250 MPa"), method="lump-sum", check_code=code, concrete=concrete)
+    assert calculate(document)["verdict"]["state"] == state

@@ -7,7 +7,21 @@ from pytest import approx
 from losses.methods.registry import METHODS
 from tests.losses.checker import assert_sound
 from tests.losses.generated import generated
-from tests.losses.members import CONCRETE, at, calculate, check_named, member, parabola, straight, tendon
+from tests.losses.members import (
+    AP,
+    AREA,
+    CONCRETE,
+    INERTIA,
+    JACKING,
+    N,
+    at,
+    calculate,
+    check_named,
+    member,
+    parabola,
+    straight,
+    tendon,
+)
 
 OVER_TIME = [name for name, method in METHODS.items() if method.over_time and "bonded" in method.systems]
 WITH_DECK = [name for name, method in METHODS.items() if method.over_time and "deck" in method.uses]
@@ -77,9 +91,9 @@ def test_a_later_stressing_meets_the_strength_of_its_age(method, growth, age):
 
 
 def test_a_stress_that_was_allowed_at_transfer_stays_allowed_under_a_load_of_that_day():
-    # AASHTO allows 0.65 f'ci at transfer, and 0.60 of the strength in service.
+    # AASHTO allows 0.65 f'ci at transfer, and 0.60 of the strength in service. The tendon gives 21.8 MPa.
     loads = [{"kind": "permanent", "line": "1 kN/m"}]
-    result = calculate(member(method="lump-sum", check_code="aashto", loads=loads))
+    result = calculate(member(tendon(area="6300 mm2"), method="lump-sum", check_code="aashto", loads=loads))
     assert stage_named(result, "after the loads at transfer")["compression"]["limit"] == approx(0.65 * 35)
 
 
@@ -150,3 +164,49 @@ def test_a_final_age_before_28_days_has_the_strength_of_that_age():
     ages = {"curing_ends": "3 d", "transfer": "7 d", "final": "14 d"}
     result = calculate(member(method="lump-sum", ages=ages, concrete=CONCRETE))
     assert 35 < stage_named(result, "in service")["strength"] < 50
+
+
+@pytest.mark.parametrize("method", [name for name, method in METHODS.items() if "bonded" in method.systems])
+def test_the_release_of_strands_is_checked_before_the_jacks_of_the_same_day(method):
+    # The tendon at the top would close the crack that the release opens.
+    tendons = [tendon("pretensioned", straight(300), bed_time="0 d"), tendon(profile=straight(-300), area="600 mm2")]
+    result = calculate(member(*tendons, method=method, humidity=70, check_code="aci-318"))
+    force = AP * JACKING / (1 + N * AP * (1 / AREA + 300**2 / INERTIA))
+    check = check_named(result, "Concrete tension at release, before the jacks, top")
+    assert check["value"] == approx(force * (300 * 500 / INERTIA - 1 / AREA))
+    assert not check["passed"]
+    assert check_named(result, "Concrete tension at transfer")["passed"]
+    assert_sound(result)
+
+
+def test_the_limit_of_transfer_does_not_cover_a_stress_that_a_later_load_causes():
+    # AASHTO allows unbonded tendons no tension in service, and 1.38 MPa at transfer. 4.5 kN/m gives 3.375 MPa.
+    steel = tendon("unbonded", jacking_stress="1280 MPa")
+    result = calculate(member(steel, method="lump-sum", check_code="aashto", loads=[load(4.5, 30), load(-4.5, 90)]))
+    check = check_named(result, "Concrete tension before the loads at 90 d")
+    assert 3.375 - 3.2 < check["value"] < 3.375 - 0.85 * 3.2
+    assert (check["limit"], check["passed"]) == (0, False)
+
+
+@pytest.mark.parametrize(("removed", "passed"), [(200, True), (9000, False)])
+def test_a_stress_that_stands_for_over_a_year_is_held_to_the_limit_of_sustained_compression(removed, passed):
+    # 16 kN/m adds 12 MPa to between 0.85 and 1 times 12.8 MPa. The limits are 22.5 MPa, and 30 MPa for a short time.
+    steel = tendon(area="4000 mm2", jacking_stress="1280 MPa")
+    result = calculate(member(steel, method="lump-sum", loads=[load(16, 30), load(-16, removed)]))
+    assert (result["verdict"]["state"] == "pass") == passed
+    if not passed:
+        assert check_named(result, "Sustained compression before the loads at 9000 d, top")["limit"] == 22.5
+
+
+def test_decompression_is_checked_when_the_member_enters_service():
+    # The upper value of the prestress pulls the top by 1.1 x 2.8 MPa, against 2.55 MPa from the load, until the
+    # losses have taken an eighth of the force.
+    tendons = [tendon(profile=straight(300)), tendon(profile=straight(-475), area="10 mm2")]
+    moments = {"kind": "permanent", "moments": [["0 m", "170 kN*m"], ["20 m", "170 kN*m"]]}
+    document = member(
+        *tendons, method="lump-sum", check_code="en-1992", loads=[moments, {"kind": "live", "line": "1 kN/m"}]
+    )
+    failed = [
+        check["name"] for check in calculate(document)["checks"] if check["kind"] == "tension" and not check["passed"]
+    ]
+    assert failed == ["Decompression under live load at 28 d, above the tendons"]

@@ -7,7 +7,18 @@ from pytest import approx
 from losses.examples import EXAMPLES
 from losses.methods.registry import METHODS
 from tests.losses.generated import generated
-from tests.losses.members import CONCRETE, at, calculate, check_named, member, parabola, point, straight, tendon
+from tests.losses.members import (
+    CONCRETE,
+    at,
+    calculate,
+    check_named,
+    member,
+    parabola,
+    point,
+    straight,
+    tendon,
+    warning_codes,
+)
 
 SOUND = tendon(jacking_stress="1250 MPa")
 
@@ -119,8 +130,7 @@ def test_each_check_is_worked_at_its_own_station_and_ends_in_its_utilisation(met
     result = calculate(generated(seed, method, tuple(declared.systems), seed == 6 and "deck" in declared.uses))
     for index, check in enumerate(result["checks"]):
         lines = [step for step in result["steps"] if step.get("check") == index]
-        if check["kind"] != "cover":
-            assert [step["x"] for step in lines] == approx([check["x"]] * len(lines))
+        assert [step["x"] for step in lines] == approx([check["x"]] * len(lines))
         sign = -1 if check["kind"] == "tension" else 1
         for figure in (check["value"], check["limit"]):
             assert any(step["value"] == approx(sign * figure, abs=1e-8) for step in lines), check["name"]
@@ -158,3 +168,25 @@ def test_the_losses_to_transfer_lead_from_the_jack_to_the_stress_after_transfer(
     assert early["elastic_shortening"] == approx(
         np.array(combined["losses"]["elastic_shortening"], dtype=float), abs=1e-6
     )
+
+
+def test_a_duct_has_no_more_cover_than_its_web_leaves_at_the_sides():
+    tee = {"shape": "tee", "depth": "1000 mm", "web_width": "110 mm", "flange_width": "1000 mm"}
+    steel = tendon(profile=parabola(300), duct_diameter="100 mm")
+    result = calculate(member(steel, section=tee | {"flange_thickness": "150 mm"}))
+    assert check_named(result, "T1: concrete over the duct")["value"] == approx(5)
+
+
+@pytest.mark.parametrize(("left", "right", "warned"), [(64, 64, True), (131, 6, False)])
+def test_ends_that_share_a_measured_elongation_wrongly_are_a_warning(left, right, warned):
+    # The first jack draws nearly all of it, and the second only makes up the friction at its end.
+    steel = tendon(friction={"mu": 0, "wobble": "0.004 /m"}, jacking="left-then-right")
+    result = calculate(member(steel | {"measured_elongation": {"left": f"{left} mm", "right": f"{right} mm"}}))
+    assert ("uneven-elongation" in warning_codes(result)) == warned
+
+
+def test_what_a_code_method_leaves_out_stands_beside_the_verdict():
+    bars = [{"area": "2000 mm2", "y": "60 mm", "modulus": "200000 MPa"}]
+    for method, listed in (("aci-423", True), ("time-step", False)):
+        verdict = calculate(member(method=method, humidity=70, rebar=bars))["verdict"]
+        assert any("mild steel restrains" in sentence for sentence in verdict["not_checked"]) == listed

@@ -45,9 +45,9 @@ def test_a_measured_elongation_is_shown_as_it_was_read(signed_in, project, user)
 
 
 def test_the_greatest_loss_is_named_with_its_station(signed_in, run):
-    # Straight strands lose most at the ends, where no moment relieves the concrete.
+    # Straight strands lose most where their transfer length ends, since little moment relieves the concrete.
     page = signed_in.get(reverse("run-detail", args=[run.pk])).text
-    assert re.search(r'id="greatest-loss">.*</dd>\s*<dd>at x = (0|48) ft', page)
+    assert re.search(r'id="greatest-loss">.*</dd>\s*<dd>at x = (2.5|45.5) ft', page)
 
 
 @pytest.mark.parametrize(("paper", "size"), [("A4", "(A4)"), ("Letter", "(letter)")])
