@@ -111,12 +111,13 @@ class StageState:
         axial = added("N", "Axial force", [action.axial for action in actions], FORCE)
         return Action(what, moment, axial, composite=bool(suffix))
 
-    def with_fibres(self, fibres: dict[Fibre, Term]) -> "StageState":
+    def with_fibres(self, fibres: dict[Fibre, Term], restrained_by_bars: bool = False) -> "StageState":
         """Record the stresses of the fibres. A deck's fibres count only once it acts."""
-        if self.instant.stage.composite:
-            fibres = self._built_up(fibres)
-        else:
+        composite = self.instant.stage.composite
+        if not composite:
             fibres = {fibre: fibres[fibre] for fibre in ("top", "bottom")}
+        if composite or restrained_by_bars:
+            fibres = self._built_up(fibres)
         for fibre, stress in fibres.items():
             letter, name = FIBRES[fibre]
             title = f"Stress at the {name} under prestress and permanent loads"
@@ -124,16 +125,16 @@ class StageState:
         return self
 
     def _built_up(self, fibres: dict[Fibre, Term]) -> dict[Fibre, Term]:
-        """No stress crosses a free end face, so those with which girder and deck restrain each other start from zero.
+        """No stress crosses a free end face, so those from the restraint of a deck or of mild steel start from zero.
 
-        They are taken to grow evenly over the depth of the composite section.
+        They are taken to grow evenly over the whole depth.
         """
         member, work = self.member, self.work
-        assert member.deck is not None
         x = member.grid.x
-        reach = np.minimum(np.minimum(x, x[-1] - x) / member.deck.top, 1)
+        depth = member.deck.top if member.deck and self.instant.stage.composite else member.shape.depth
+        reach = np.minimum(np.minimum(x, x[-1] - x) / depth, 1)
         title = "Distance from the end over the whole depth"
-        share = work.numeric("r_end", title, reach, NUMBER, "Geometry", note="The deck's restraint grows with it.")
+        share = work.numeric("r_end", title, reach, NUMBER, "Geometry", note="The stress from restraint grows with it.")
         statics = StageState(member, self.instant, self._stresses)
         elastic = fibres_under(member, None, [*map(statics.prestress, self.tendons_by_section), *statics.loads()])
         found: dict[Fibre, Term] = {}

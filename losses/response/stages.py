@@ -8,8 +8,16 @@ from functools import cached_property
 
 from losses.arrays import Values
 from losses.response.fibres import DECK_FIBRES, FIBRES, fibres_under
-from losses.response.instants import AT_TRANSFER, Instant, around_events, final_instant, in_service_at, service_age
-from losses.response.outcome import SolvedStage, TendonLoss
+from losses.response.instants import (
+    AT_RELEASE,
+    AT_TRANSFER,
+    Instant,
+    around_events,
+    final_instant,
+    in_service_at,
+    service_age,
+)
+from losses.response.outcome import SolvedStage
 from losses.response.release import release_before_jacking
 from losses.response.stage_state import Explanation, StageState
 from losses.response.states import States
@@ -17,6 +25,7 @@ from losses.response.timing import Timing
 from losses.staging.actions import Action
 from losses.staging.events import DECK_WEIGHT
 from losses.staging.member import Member
+from losses.staging.schedule import Stage
 from losses.units.kinds import FORCE, NUMBER, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO
 
@@ -43,7 +52,8 @@ def _as_solved(member: Member, solved: SolvedStage) -> StageState:
     for fibre, stress in solved.deck_fibres.items():
         letter, name = FIBRES[fibre]
         fibres[fibre] = work.numeric(f"f_{letter}h", f"Stress at the {name}", stress, STRESS, how)
-    return state.with_fibres(fibres)
+    restrained = bool(member.document.rebar) and solved.instant.name not in (AT_RELEASE, AT_TRANSFER)
+    return state.with_fibres(fibres, restrained_by_bars=restrained)
 
 
 class ByStatics:
@@ -58,6 +68,8 @@ class ByStatics:
         self.outcome = states.outcome
         self.erection = states.erection
         self._shares: dict[tuple[float | None, float], float] = {}
+        #: The stressed tendons of the last stage, and their stresses. They hold until the next stressing.
+        self._elastic: tuple[tuple[int, ...], list[Values]] | None = None
 
     def state(self, instant: Instant) -> StageState:
         if self.erection and DECK_WEIGHT in instant.stage.loads:
@@ -103,8 +115,7 @@ class ByStatics:
     def _estimate(self, instant: Instant) -> tuple[list[Values], Explanation | None]:
         losses = self.outcome.tendons
         ends = self.erection.at_deck.before if self.erection else [loss.final for loss in losses]
-        waiting = set(map(self.member.age_of, self.member.stressed_after(instant.stage)))
-        starts = [loss.after_transfer.value + self._shortening_to_come(loss, waiting) for loss in losses]
+        starts = self._without_loss_over_time(instant.stage)
         shares = [self._share(self.member.age_of(loss.tendon), instant) for loss in losses]
         stresses = [
             start - share * (loss.after_transfer.value - end.value)
@@ -116,11 +127,17 @@ class ByStatics:
         note = f"The share of {whole} that is over is that of the creep, by {self._timing.source}."
         return stresses, Explanation({("After transfer", STRESS): starts, ("Share", NUMBER): shares}, note)
 
-    def _shortening_to_come(self, loss: TendonLoss, waiting: set[float | None]) -> Values:
-        """What the tendons of the ages in `waiting` will take from this one."""
-        if not (shortening := self.outcome.shortening):
-            return 0.0
-        return sum(lost for age, lost in shortening.by_age[loss.tendon].items() if age in waiting)
+    def _without_loss_over_time(self, stage: Stage) -> list[Values]:
+        """Each tendon's stress after transfer, before the tendons that are not yet stressed take their share."""
+        if self._elastic is None or self._elastic[0] != stage.stressed:
+            waiting = set(map(self.member.age_of, self.member.stressed_after(stage)))
+            shortening = self.outcome.shortening
+            stresses = []
+            for loss in self.outcome.tendons:
+                by_age = shortening.by_age[loss.tendon] if shortening else {}
+                stresses.append(loss.after_transfer.value + sum(by_age[age] for age in by_age if age in waiting))
+            self._elastic = stage.stressed, stresses
+        return self._elastic[1]
 
     @cached_property
     def _timing(self) -> Timing:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from losses.arrays import Array, Values
+from losses.arrays import Array, Mask, Values
 from losses.geometry.tendons import Layout, size_of
 from losses.structure.cross_section import CrossSection
 from losses.structure.grid import Grid
@@ -78,6 +78,11 @@ class PlacedTendon:
         shown = shown.round(figures - 1 - math.floor(math.log10(np.nan_to_num(np.abs(shown).max()) or 1)))
         cells = [(label, *row) for label, row in zip(rows, shown * size, strict=True)]
         return Table([("Along the tendon", None), *((f"{tenth / 10:g}", kind) for tenth in range(11))], cells, True)
+
+    @cached_property
+    def developed(self) -> Mask:
+        """The stations beyond the transfer length. Inside it a strand has not reached the stress that is reported."""
+        return self.areas >= self.areas.max() * (1 - 1e-9)
 
     @cached_property
     def yield_strength(self) -> Symbol:

@@ -219,6 +219,9 @@ class Choice(Term):
         self.condition, self.then, self.otherwise = condition, term(then), term(otherwise)
         self.value = np.asarray(np.where(condition, self.then.value, self.otherwise.value))[()]
 
+    def __neg__(self) -> Term:
+        return Choice(self.condition, -self.then, -self.otherwise)
+
     def _chosen(self, view: View) -> Term:
         return self.then if view.pick(self.condition) else self.otherwise
 

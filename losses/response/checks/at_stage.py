@@ -11,7 +11,6 @@ from losses.response.checks.check import Check, Limit, worst_station
 from losses.response.checks.detailing import half_width
 from losses.response.checks.end_zones import or_at_the_edge_of_an_end_zone
 from losses.response.checks.stage_limits import Effect, StageLimits
-from losses.response.checks.steel import developed
 from losses.response.checks.stresses import (
     GREATEST,
     LEAST,
@@ -155,7 +154,7 @@ class StageChecks:
         limit = Limit(work.formula("f_lim", "Least mean precompression", rule.term, STRESS, rule.clause), rule.clause)
         force = total(state.prestress(group).axial for group in state.tendons_by_section)
         stress = work.formula("f_pc", "Mean precompression", force / member.section.area, STRESS, "Definition")
-        prestressed = np.any([developed(tendon) for tendon in member.tendons], axis=0)
+        prestressed = np.any([tendon.developed for tendon in member.tendons], axis=0)
         station, x = worst_station(member, stress, limit, "compression", prestressed, "min")
         return [
             Check("Mean precompression after losses", self.stage, "compression", stress, limit, work, station, x, "min")
@@ -176,7 +175,7 @@ class StageChecks:
 
     def _where_tension_counts(self, stress: Symbol, tendons: Sequence[StressedTendon]) -> Mask:
         """Towards a pretensioned end every stress falls to zero, which must not hide the station that matters."""
-        prestressed = np.any([developed(tendon) for tendon in tendons], axis=0)
+        prestressed = np.any([tendon.developed for tendon in tendons], axis=0)
         return np.asarray(prestressed | (self._member.along(stress) < -1e-9))
 
     def _check(

@@ -41,11 +41,6 @@ def steel_checks(member: Member, outcome: Outcome, omissions: Omissions) -> Iter
         yield from failed_or_nearest(list(filter(None, checks)))
 
 
-def developed(tendon: StressedTendon) -> Mask:
-    """The stations beyond the transfer length. Inside it a strand has not reached the stress that is reported."""
-    return np.asarray(tendon.areas >= tendon.areas.max() * (1 - 1e-9))
-
-
 def _check(member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStage, omissions: Omissions) -> Check | None:
     tendon = loss.tendon
     if stage in ("anchorage", "seated") and not tendon.post_tensioned:
@@ -79,7 +74,7 @@ def _stations(member: Member, tendon: StressedTendon, stage: SteelStage) -> Mask
             return np.asarray(left | right)
         case "seated":
             return tendon.present
-    return developed(tendon)
+    return tendon.developed
 
 
 def _stress(member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStage, work: Working) -> Symbol:

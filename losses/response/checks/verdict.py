@@ -55,7 +55,7 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> J
     cracks.warn()
     _beyond_the_model(member, omissions)
     omissions.warn(work)
-    _state_assumptions(member)
+    _state_assumptions(member, states.outcome)
     for place, check in enumerate(checks):
         print_working(member, check, place)
     return Judgement(
@@ -76,7 +76,7 @@ def _beyond_the_model(member: Member, omissions: Omissions) -> None:
         omissions.add("the stresses once an unbonded tendon is slack", "since it is counted as if it could push")
 
 
-def _state_assumptions(member: Member) -> None:
+def _state_assumptions(member: Member, outcome: Outcome) -> None:
     work = member.work
     member.limits.state_choices(limit_conditions(member), work)
     work.assume(
@@ -84,10 +84,10 @@ def _state_assumptions(member: Member) -> None:
         "the limits of transfer apply, and at other times those of service. Where the stressing itself went beyond a "
         "limit of service, that of transfer holds until the final age."
     )
-    if member.deck:
+    if member.deck or (member.document.rebar and outcome.solved_stages is not None):
         work.assume(
-            "In the checks, the stresses with which member and deck restrain each other grow from zero at each end "
-            "face, over the whole depth. The tables of stresses give them in full."
+            "In the checks, the stresses from the restraint of creep and shrinkage grow from zero at each end face, "
+            "over the whole depth. The tables of stresses give them in full."
         )
 
 

@@ -188,6 +188,7 @@ def test_a_short_bonded_tendon_allows_no_tension_where_only_unbonded_ones_reach(
     )
     check = check_named(result, "Concrete tension in service")
     assert (check["value"], check["limit"], check["passed"]) == (approx(3.75 - 2.975), 0, False)
+    assert_sound(result)
 
 
 def test_an_is_1343_member_with_both_systems_has_the_lesser_limit_at_transfer():

@@ -210,3 +210,13 @@ def test_decompression_is_checked_when_the_member_enters_service():
         check["name"] for check in calculate(document)["checks"] if check["kind"] == "tension" and not check["passed"]
     ]
     assert failed == ["Decompression under live load at 28 d, above the tendons"]
+
+
+def test_the_restraint_of_mild_steel_stresses_no_free_end_face():
+    strands = tendon("pretensioned", straight(100), transfer_length="800 mm", jacking_stress="1280 MPa")
+    bars = [{"area": "2000 mm2", "y": "60 mm", "modulus": "200000 MPa"}]
+    result = calculate(member(strands, method="time-step", humidity=65, rebar=bars, check_code="en-1992"))
+    assert result["concrete"]["final"]["bottom"][0] < -0.5
+    assert stage_named(result, "in service")["along"]["least"]["bottom"][0] == approx(0, abs=1e-9)
+    assert result["verdict"]["state"] == "pass"
+    assert_sound(result)
