@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -48,12 +49,12 @@ class Check:
     def quantity(self) -> kinds.Kind:
         return self.found.kind
 
-    @property
+    @cached_property
     def value(self) -> float:
         """A tension is given by its size."""
         return self._at_station(self.found)
 
-    @property
+    @cached_property
     def limit(self) -> float:
         return self._at_station(self.allowed.symbol)
 
