@@ -27,7 +27,7 @@ from reports.tables.results import member_figures, member_outcomes, stressing_ta
 from reports.tables.sources import STANDINGS_NOTE, source_rows, sources_caution
 from reports.tables.stations import station_tables, tendon_station_tables
 from reports.tables.summary import Summary, summary_of
-from reports.working.parts import parts_of
+from reports.working.parts import first_lines, parts_of
 from reports.working.short import short_lines, with_operands
 from reports.working.typeset import sections_html
 
@@ -161,10 +161,10 @@ def _working_and_checks(result: MemberResult, summary: Summary, short: bool, app
         printed = short_lines(result, [check.index for check in summary.governing])
     if appendix:
         printed = with_operands(printed | extras, parts)
-    first_lines = {part.check: min(part.lines) for part in reversed(parts) if printed.issuperset(part.lines)}
+    lines = first_lines([part for part in parts if printed.issuperset(part.lines)])
     return {
         "working": sections_html(result, only=printed),
-        "checks": [(check, first_lines.get(check.index)) for check in check_rows(result)],
+        "checks": [(check, lines.get(check.index)) for check in check_rows(result)],
         "stages": stage_rows(result),
     }
 

@@ -33,7 +33,7 @@ class Instant:
     #: In days. None for transfer or the final age, where the document does not give it.
     age: float | None
     stage: Stage
-    #: It decides which limits apply: those of transfer, those of service, or the greater of the two.
+    #: From it, `StageLimits` decides whether the limits of transfer apply, or those of service.
     role: Literal["stressing", "between", "final"]
     #: The event that it comes just before or just after.
     event: Event | None = None

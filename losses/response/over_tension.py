@@ -8,10 +8,9 @@ import numpy as np
 
 from losses.arrays import Array
 from losses.staging.member import Member
-from losses.tendons.placed_tendon import IN_APPENDIX
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
-from losses.working.record import Table
+from losses.working.record import IN_APPENDIX, Table
 
 MAX_ROWS = 24
 

@@ -64,7 +64,6 @@ class ByStatics:
 
     def __init__(self, member: Member, states: States) -> None:
         self.member = member
-        self.states = states
         self.outcome = states.outcome
         self.erection = states.erection
         self._shares: dict[tuple[float | None, float], float] = {}
@@ -74,11 +73,12 @@ class ByStatics:
     def state(self, instant: Instant) -> StageState:
         if self.erection and DECK_WEIGHT in instant.stage.loads:
             return self._with_deck(instant)
-        explanation = None
         if instant.role == "final":
-            stresses = [loss.final.value for loss in self.outcome.tendons]
-        else:
-            stresses, explanation = self._estimate(instant)
+            return self._under(instant, [loss.final.value for loss in self.outcome.tendons])
+        return self._under(instant, *self._estimate(instant))
+
+    def _under(self, instant: Instant, stresses: list[Values], explanation: Explanation | None = None) -> StageState:
+        """The member under these stresses in its tendons, and the loads of the instant."""
         state = StageState(self.member, instant, stresses)
         actions = [state.prestress(state.tendons, explanation), *state.loads(self._rebar(instant))]
         return state.with_fibres(fibres_under(self.member, None, actions))
@@ -93,9 +93,7 @@ class ByStatics:
         at_casting = [stress.value for stress in erection.at_deck.after or erection.at_deck.before]
         lost = instant.role == "final" or (instant.before and instant.stage.composite)
         if not lost:
-            state = StageState(member, instant, at_casting)
-            actions = [state.prestress(state.tendons), *state.loads(self._rebar(instant))]
-            return state.with_fibres(fibres_under(member, None, actions))
+            return self._under(instant, at_casting)
         state = StageState(member, instant, [loss.final.value for loss in self.outcome.tendons])
         actions = [state.prestress_at_casting(at_casting), *state.loads([*self._rebar(instant), erection.later])]
         fibres = fibres_under(member, None, actions)

@@ -14,7 +14,7 @@ from losses.staging.events import Stress
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, prestress_of
 from losses.units import kinds
-from losses.working.record import Placement
+from losses.working.record import IN_APPENDIX
 from losses.working.terms import ZERO, Term
 
 
@@ -84,7 +84,7 @@ class States:
 
     def _last_stressing(self) -> State:
         member, when = self.member, "after the last stressing"
-        self.work.heading(f"Concrete stresses {when}, with no loss over time", placement=Placement("appendix"))
+        self.work.heading(f"Concrete stresses {when}, with no loss over time", placement=IN_APPENDIX)
         prestress = prestress_of(
             member, "1", when, [(loss.tendon, loss.after_transfer) for loss in self.outcome.tendons]
         )

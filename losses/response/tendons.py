@@ -13,9 +13,10 @@ from losses.staging.member import Member
 from losses.staging.prestress import tension_from
 from losses.tendons import measured as site
 from losses.tendons.approximations import FrictionFormulas, friction_formulas
-from losses.tendons.placed_tendon import IN_APPENDIX, TEXTBOOK_FIGURES
+from losses.tendons.placed_tendon import TEXTBOOK_FIGURES
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
+from losses.working.record import IN_APPENDIX
 from losses.working.terms import ZERO, Symbol, Term, total
 
 LIN = "Lin and Burns"

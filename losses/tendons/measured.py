@@ -6,9 +6,10 @@ from losses.errors import InputError
 from losses.geometry.tendons import Layout
 from losses.result.types import ENDS
 from losses.tendons.jacking import Jack, JackingResult
-from losses.tendons.placed_tendon import IN_APPENDIX, TEXTBOOK_FIGURES
+from losses.tendons.placed_tendon import TEXTBOOK_FIGURES
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
+from losses.working.record import IN_APPENDIX
 from losses.working.terms import Symbol, Term, total
 
 MAX_FRICTION_FACTOR = 20.0

@@ -15,8 +15,6 @@ from losses.working.record import WITH_LOSSES, Placement, Table, Working
 from losses.working.terms import Symbol, Term, least
 
 YIELD_RATIOS = {True: 0.90, False: 0.85}  # by whether the steel is of low relaxation
-#: For the figures of the textbooks that no loss or check depends on.
-IN_APPENDIX = Placement("appendix")
 TEXTBOOK_FIGURES = "textbook figures"
 
 

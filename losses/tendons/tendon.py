@@ -6,9 +6,9 @@ from losses.structure.cross_section import CrossSection
 from losses.structure.grid import Grid
 from losses.tendons import elongation, friction
 from losses.tendons.jacking import JackingResult
-from losses.tendons.placed_tendon import IN_APPENDIX, PlacedTendon
+from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
-from losses.working.record import Working
+from losses.working.record import IN_APPENDIX, Working
 from losses.working.terms import ZERO, Symbol, Term
 
 

@@ -41,6 +41,8 @@ class Placement:
 
 
 WITH_LOSSES = Placement()
+#: For the figures of the textbooks that no loss or check depends on.
+IN_APPENDIX = Placement("appendix")
 
 
 @dataclass(slots=True)

@@ -10,7 +10,7 @@ from dataclasses import replace
 from losses.result.types import Along, CheckedStage, CheckResult, Fibre, MemberResult, Sense, TendonResult
 from reports.charts.chart import HEAVY, PENS, Axis, Chart, Limit, Pen, Series
 from reports.charts.elevation import along_member
-from reports.common.checks import failed_checks
+from reports.common.checks import failed_checks, signed, signed_sense
 from reports.common.curves import coincide
 from reports.common.labels import FIBRES
 from reports.common.notation import significant
@@ -66,7 +66,7 @@ def _stage_panel(result: MemberResult, stage: CheckedStage) -> Chart:
     # The checks of the deck, of decompression and at the centroid have limits of their own.
     elsewhere = {_subject(check): check for check in failed if not check["name"].startswith(_OF_A_FIBRE)}
     for subject, check in elsewhere.items():
-        limits.append(_local_limit(result, check, f"{subject} {significant(_signed(check, check['limit']))}"))
+        limits.append(_local_limit(result, check, f"{subject} {significant(signed(check, check['limit']))}"))
     axis = Axis("Compression +", result["units"]["stress"], holds_zero=True)
     chart = along_member(result, "concrete-stages", "Concrete stresses against their limits", axis, series)
     return replace(chart, limits=limits, failures=_marks(stage, failed), heading=_heading(stage))
@@ -81,7 +81,7 @@ def _failed_at(result: MemberResult, stage: CheckedStage) -> list[CheckResult]:
 
 
 def _marks(stage: CheckedStage, failed: Sequence[CheckResult]) -> list[tuple[float, float]]:
-    failures = [(check["x"], _signed(check, check["value"])) for check in failed]
+    failures = [(check["x"], signed(check, check["value"])) for check in failed]
     # A fibre may be beyond its limit here although its check is listed at a worse stage.
     for kind, extreme in (("compression", stage["compression"]), ("tension", stage["tension"])):
         is_listed = any(check["name"].startswith(f"{_OF_A_FIBRE}{kind}") for check in failed)
@@ -100,13 +100,7 @@ def _limit(kind: str, x: Sequence[float], values: Along | None, sense: Sense) ->
 def _local_limit(result: MemberResult, check: CheckResult, name: str) -> Limit:
     length = result["x"][-1]
     ends = [max(check["x"] - _STROKE * length, 0.0), min(check["x"] + _STROKE * length, length)]
-    sense = "min" if check["kind"] == "tension" else check["sense"]
-    return Limit(name, ends, [_signed(check, check["limit"])] * 2, sense, is_local=True)
-
-
-def _signed(check: CheckResult, value: float) -> float:
-    """A check gives a tension in the concrete by its size."""
-    return -value if check["kind"] == "tension" else value
+    return Limit(name, ends, [signed(check, check["limit"])] * 2, signed_sense(check), is_local=True)
 
 
 def _subject(check: CheckResult) -> str:

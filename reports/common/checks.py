@@ -2,7 +2,7 @@
 
 from typing import TypedDict
 
-from losses.result.types import CheckResult, Units
+from losses.result.types import CheckResult, Sense, Units
 
 
 class Checked(TypedDict):
@@ -12,3 +12,13 @@ class Checked(TypedDict):
 
 def failed_checks(result: Checked) -> list[CheckResult]:
     return [check for check in result["checks"] if not check["passed"]]
+
+
+def signed(check: CheckResult, value: float) -> float:
+    """The check's value or limit with compression positive. A check gives a tension in the concrete by its size."""
+    return -value if check.get("kind") == "tension" else value
+
+
+def signed_sense(check: CheckResult) -> Sense:
+    """Whether its `signed` limit is a greatest value or a least."""
+    return "min" if check.get("kind") == "tension" else check["sense"]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from losses.result.types import CheckResult
-from reports.common.checks import Checked
+from reports.common.checks import Checked, signed, signed_sense
 from reports.common.notation import DASH, fixed, significant, trimmed, unit_text
 
 
@@ -26,14 +26,14 @@ def check_rows(result: Checked) -> list[CheckRow]:
     return [_row(index, check) for index, check in enumerate(result["checks"])]
 
 
-def governing_rows(result: Checked, count: int) -> list[CheckRow]:
-    """At most `count` checks: those that fail first, and then those of the greatest utilisation."""
+def rows_by_urgency(result: Checked) -> list[CheckRow]:
+    """Every check: those that fail first, and then those of the greatest utilisation."""
     checks = result["checks"]
 
     def urgency(row: CheckRow) -> tuple[bool, float]:
         return not row.passed, checks[row.index].get("utilisation") or 0.0
 
-    return sorted(check_rows(result), key=urgency, reverse=True)[:count]
+    return sorted(check_rows(result), key=urgency, reverse=True)
 
 
 def utilisation_text(utilisation: float | None, passed: bool) -> str:
@@ -45,10 +45,9 @@ def utilisation_text(utilisation: float | None, passed: bool) -> str:
 
 
 def _row(index: int, check: CheckResult) -> CheckRow:
-    tension = check.get("kind") == "tension"
-    value = -check["value"] if tension else check["value"]
-    limit = -check["limit"] if tension else check["limit"]
-    sign = "≥" if tension or check["sense"] == "min" else "≤"
+    value = signed(check, check["value"])
+    limit = signed(check, check["limit"])
+    sign = "≥" if signed_sense(check) == "min" else "≤"
     unit = unit_text(check["unit"])
     # A failure must never print as two equal numbers.
     figures = next((n for n in range(4, 9) if check["passed"] or significant(value, n) != significant(limit, n)), 9)

@@ -10,7 +10,7 @@ from reports.common.member import camber_stations, camber_text, station_name
 from reports.common.notation import counted, quantity, trimmed
 from reports.common.remarks import earlier_engine_notice, warnings_of
 from reports.common.verdict import ShownVerdict, verdict_of
-from reports.tables.checks import CheckRow, governing_rows
+from reports.tables.checks import CheckRow, rows_by_urgency
 from reports.tables.composite import camber_table
 from reports.tables.ledger import LedgerRow, ledger_rows
 from reports.tables.results import elongations
@@ -71,7 +71,7 @@ def _governing(result: MemberResult) -> list[CheckRow]:
     """The steel is always near its limits, and must not crowd out the concrete. A run of engine 0.1 has no kinds."""
     rows = []
     kinds: set[object] = {None}
-    for row in governing_rows(result, len(result["checks"])):
+    for row in rows_by_urgency(result):
         check = result["checks"][row.index]
         # A check without a utilisation, such as decompression, cannot be ranked against others of its kind.
         kind = (check["kind"], check["sense"], check["utilisation"] is None) if "kind" in check else None

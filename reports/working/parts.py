@@ -52,6 +52,11 @@ def parts_of(result: MemberResult) -> list[Part]:
     return parts
 
 
+def first_lines(parts: Sequence[Part]) -> dict[int, int]:
+    """The line at which the working of each check starts, by the check's index."""
+    return {part.check: min(part.lines) for part in reversed(parts) if part.check is not None}
+
+
 def symbols_in(step: Step) -> Iterator[str]:
     """The words of a step's formula, among which are the symbols that it draws on."""
     return (word[0] for word in re.finditer(r"\w+", step.get("formula") or ""))

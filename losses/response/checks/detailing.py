@@ -8,6 +8,7 @@ from losses.response.tendons import TendonFigures
 from losses.staging.member import Member
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import LENGTH, NUMBER
+from losses.working.record import INPUT
 
 #: In mm. It is below what codes ask of any member, so it catches only slips.
 LEAST_COVER = 15.0
@@ -41,7 +42,7 @@ def _cover(member: Member, tendon: StressedTendon) -> Check:
     if (required := member.document.cover) is None:
         allowed = Limit(work.lookup("c_req", "Required cover", LEAST_COVER, LENGTH, "Default"), "Default")
     else:
-        allowed = Limit(work.given("c_req", "Required cover", required, LENGTH), "Input")
+        allowed = Limit(work.given("c_req", "Required cover", required, LENGTH), INPUT)
     name = f"{tendon.name}: concrete over the duct" if tendon.layout.duct else f"{tendon.name}: cover to the steel"
     return Check(name, "as built", "cover", found, allowed, work, member.grid.index(x), x, "min", tendon.layout.index)
 

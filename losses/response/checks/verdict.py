@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from losses.codes.limits import LimitConditions
 from losses.response.checks.check import Check, Omissions, print_working
 from losses.response.checks.concrete import ConcreteChecks, StageReport
 from losses.response.checks.cracks import CrackWatch
@@ -53,22 +54,23 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> J
     checks += concrete.checks
 
     cracks.warn()
-    _beyond_the_model(member, omissions)
+    conditions = limit_conditions(member)
+    _beyond_the_model(member, conditions, omissions)
     omissions.warn(work)
-    _state_assumptions(member, states.outcome)
+    _state_assumptions(member, conditions, states.outcome)
     for place, check in enumerate(checks):
         print_working(member, check, place)
     return Judgement(
         checks,
         concrete.reports,
         omissions.sentences(),
-        [*_not_made(member), *_left_out_by_method(member, states.outcome), NEVER_CHECKED],
+        [*_not_made(member, conditions), *_left_out_by_method(member, states.outcome), NEVER_CHECKED],
     )
 
 
-def _beyond_the_model(member: Member, omissions: Omissions) -> None:
+def _beyond_the_model(member: Member, conditions: LimitConditions, omissions: Omissions) -> None:
     """Where the stresses that were checked are known not to be the member's worst."""
-    for what, reason in member.limits.not_covered(limit_conditions(member)):
+    for what, reason in member.limits.not_covered(conditions):
         omissions.add(what, reason)
     if "sideways-bending" in member.work.warnings.values():
         omissions.add("the stresses at the corners of the section", "since the member also bends sideways")
@@ -76,9 +78,9 @@ def _beyond_the_model(member: Member, omissions: Omissions) -> None:
         omissions.add("the stresses once an unbonded tendon is slack", "since it is counted as if it could push")
 
 
-def _state_assumptions(member: Member, outcome: Outcome) -> None:
+def _state_assumptions(member: Member, conditions: LimitConditions, outcome: Outcome) -> None:
     work = member.work
-    member.limits.state_choices(limit_conditions(member), work)
+    member.limits.state_choices(conditions, work)
     work.assume(
         "The concrete is checked before and after every event, with its strength at that age. Just after a stressing "
         "the limits of transfer apply, and at other times those of service. Where the stressing itself went beyond a "
@@ -91,10 +93,10 @@ def _state_assumptions(member: Member, outcome: Outcome) -> None:
         )
 
 
-def _not_made(member: Member) -> Iterator[str]:
+def _not_made(member: Member, conditions: LimitConditions) -> Iterator[str]:
     """What the code asks of such a member, but of which the document says nothing."""
     document = member.document
-    yield from member.limits.not_made(limit_conditions(member))
+    yield from member.limits.not_made(conditions)
     if not member.loads.live_moments.size:
         yield "Live load: none is given, so the checks in service are those of the permanent loads."
     if sum(tendon.number for tendon in member.tendons if tendon.post_tensioned) > 1:

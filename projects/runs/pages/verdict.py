@@ -9,19 +9,19 @@ from reports.tables.checked_stages import stage_rows
 from reports.tables.checks import check_rows
 from reports.tables.sources import STANDINGS_NOTE, source_rows, sources_caution
 from reports.tables.summary import summary_of
-from reports.working.parts import parts_of
+from reports.working.parts import first_lines, parts_of
 
 
 def verdict_context(result: MemberResult, verified: Mapping[int, str] | None = None) -> dict[str, Any]:
     """`verified` says who verified each source, by its index."""
-    first_lines = _first_lines(result)
+    lines = first_lines(parts_of(result))
     summary = summary_of(result)
     return {
         "result": result,
         "units": result["units"],
         "summary": summary,
         "governing": summary.governing,
-        "checks": [(row, first_lines.get(row.index)) for row in check_rows(result)],
+        "checks": [(row, lines.get(row.index)) for row in check_rows(result)],
         "stages": stage_rows(result),
         "sources": source_rows(result, verified),
         "sources_caution": sources_caution(result, verified),
@@ -29,8 +29,3 @@ def verdict_context(result: MemberResult, verified: Mapping[int, str] | None = N
         "warnings": warnings_of(result),
         "defaults": defaults_of(result),
     }
-
-
-def _first_lines(result: MemberResult) -> dict[int, int]:
-    """The line at which the working of each check starts, by the check's index."""
-    return {part.check: min(part.lines) for part in reversed(parts_of(result)) if part.check is not None}
