@@ -10,6 +10,9 @@ Mask: TypeAlias = NDArray[np.bool_]
 #: One number, or an array of them: usually one a station.
 Values: TypeAlias = Any
 
+#: Positions closer than this, in mm, are one.
+TOUCHING = 1e-3
+
 
 def ratio(top: Values, bottom: Values, otherwise: Values = 0.0) -> Array:
     """top / bottom, and `otherwise` where the bottom is zero."""

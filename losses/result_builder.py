@@ -62,7 +62,7 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
         "method_source": method.source,
         "unit_system": work.system,
         "units": result_units(work.system),
-        "geometry": geometry(document, member.shape, reading.layouts, work.system, grid.x[governing]),
+        "geometry": geometry(document, reading.sections, reading.plan, reading.layouts, work.system, grid.x[governing]),
         "x": convert.along(grid.x, POSITION),
         "governing": {
             "x": convert.number(grid.x[governing], POSITION),
@@ -137,7 +137,7 @@ def _composite_section(convert: UnitConverter, member: Member, deck: Composite) 
         "area": at_governing(deck.section.area, AREA),
         "inertia": at_governing(deck.section.inertia, INERTIA),
         "centroid": at_governing(deck.section.centroid, LENGTH),
-        "depth": convert.number(deck.top, LENGTH),
+        "depth": convert.number(np.broadcast_to(deck.top, len(member.grid))[member.governing[0]], LENGTH),
     }
 
 

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from losses.arrays import Values
 from losses.document import measures
 from losses.document.fields import Measure, field, value
 from losses.document.part import Part
@@ -35,6 +36,13 @@ class Concrete(Part):
         "Unit weight",
         "It gives the self weight and, in the US codes, the modulus.",
         typical=("24 to 25 kN/m3", "145 to 155 pcf"),
+    )
+    unit_weight_for_modulus: float | None = value(
+        Measure(kinds.UNIT_WEIGHT, "5 kN/m3", "60 kN/m3"),
+        "Unit weight for the modulus",
+        "Of the plain concrete, without its steel, as the US codes take it. Left empty: the unit weight.",
+        typical=("22.5 to 24.5 kN/m3", "145 to 155 pcf"),
+        advanced=True,
     )
     kind: Literal["normal", "sand-lightweight", "all-lightweight"] = field(
         "Kind",
@@ -86,7 +94,7 @@ class Deck(Part):
     width: float = value(
         measures.SIZE,
         "Width",
-        "The width that one member carries, all of it effective.",
+        "The width that acts with the member. Its weight is the load, unless a weight is given.",
         typical=("1200 to 3600 mm", "48 to 144 in"),
         required=True,
     )
@@ -99,6 +107,13 @@ class Deck(Part):
         "Its height, over the member's top width.",
         typical=("0 to 75 mm", "0 to 3 in"),
         default=0.0,
+    )
+    weight: float | None = value(
+        Measure(kinds.LINE_LOAD, "0 kN/m", "100000 kN/m"),
+        "Weight",
+        "Of the wet deck and haunch, where more is cast than acts. Left empty: their area times the unit weight.",
+        typical=("5 to 25 kN/m", "0.35 to 1.7 kip/ft"),
+        advanced=True,
     )
     age: float = value(
         measures.AGE, "Age at casting", "The member's age when the deck is cast.", typical="30 to 120 d", required=True
@@ -121,12 +136,23 @@ class Deck(Part):
 
 
 class Rebar(Part):
-    """A layer of mild steel along the whole member."""
+    """A layer of mild steel along the whole member. It follows the face that it is measured from."""
 
     area: float = value(
         measures.STEEL_AREA, "Area", "Of the whole layer.", typical=("200 to 5000 mm2", "0.3 to 8 in2"), required=True
     )
-    y: float = value(measures.SIZE, "y", "Height above the soffit.", typical="within the depth", required=True)
+    y: float | None = value(measures.SIZE, "y", "Height above the soffit. Give y or d.", typical="within the depth")
+    d: float | None = value(
+        measures.SIZE,
+        "d",
+        "Depth below the top, for a layer that follows it.",
+        typical="within the depth",
+        advanced=True,
+    )
     modulus: float = value(
         measures.STEEL_MODULUS, "Modulus", "Of the mild steel.", typical=("200000 MPa", "29000 ksi"), required=True
     )
+
+    def height(self, depth: Values) -> Values:
+        """Above the soffit, in a section of this depth."""
+        return self.y if self.d is None else depth - self.d

@@ -1,5 +1,6 @@
 """The building blocks of the schema. Each field carries its dimension, range and help, once."""
 
+import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,6 +13,9 @@ from losses.units.quantities import MAX_TEXT_LENGTH, Quantity, parse
 
 Table = list[tuple[float, float]]
 MAX_ROWS = 2000
+MAX_SPANS = 200
+#: What is typed for a stiffness that is infinite.
+FIXED = "fixed"
 MAX_NAME_LENGTH = 200
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -177,6 +181,35 @@ def value_or_table(
     table = {"type": "array", "items": items, "maxItems": MAX_ROWS}
     schema = reader.schema() | {"type": ["string", "number", "array"], "x-table": table, "items": items}
     return field(texts[0], texts[1], PlainValidator(read), WithJsonSchema(schema), **hints)
+
+
+def value_or_list(reader: Measure, title: str, description: str, **hints: Unpack[Hints]) -> Any:
+    """A field that holds one quantity for all spans or supports, or a list with one for each."""
+
+    def read(given: Any) -> Quantity | list[Quantity]:
+        if not isinstance(given, list):
+            return reader(given)
+        if len(given) > MAX_SPANS:
+            raise ValueError(f"There are too many entries. Give at most {MAX_SPANS}.")
+        return [reader(each) for each in given]
+
+    schema = reader.schema() | {"type": ["string", "array"], "items": reader.schema(), "maxItems": MAX_SPANS}
+    return field(title, description, PlainValidator(read), WithJsonSchema(schema | {"x-one-or-each": True}), **hints)
+
+
+def stiffness(reader: Measure, title: str, description: str, **hints: Unpack[Hints]) -> Any:
+    """A field that holds a quantity, or the word "fixed", which is read as infinity."""
+
+    def read(given: Any) -> float:
+        if isinstance(given, str) and given.strip().lower() == FIXED:
+            return math.inf
+        try:
+            return reader(given)
+        except ValueError as error:
+            raise ValueError(f'{error} Or give "{FIXED}".') from None
+
+    schema = WithJsonSchema(reader.schema() | {"x-words": [FIXED]})
+    return field(title, description, PlainValidator(read), schema, **hints)
 
 
 def text(title: str, description: str, check: Callable[[str], object] | None = None, **hints: Unpack[Hints]) -> Any:

@@ -6,9 +6,11 @@ from annotated_types import Len
 
 from losses.document import checking, measures
 from losses.document.concrete import Concrete, Deck, Rebar
-from losses.document.fields import MAX_ROWS, Measure, Number, Table, cell, field, text, value, value_or_table
+from losses.document.fields import MAX_ROWS, MAX_SPANS, Measure, Number, Table, cell, field, text, value, value_or_table
 from losses.document.part import Part
 from losses.document.section import Section
+from losses.document.shape import Arc, SectionChange
+from losses.document.supports import Joint, PositionOrSupport, Support
 from losses.document.tendon import Tendon
 from losses.result.types import CheckCode
 from losses.units import kinds
@@ -169,10 +171,32 @@ class Document(Part):
         typical=("6 to 150 m", "20 to 500 ft"),
         required=True,
     )
-    supports: Annotated[list[_Position], Len(2, 51)] | None = field(
+    supports: Annotated[list[PositionOrSupport], Len(1, MAX_SPANS + 1)] | None = field(
         "Supports", "From left to right. Left empty: the two ends. More than two make a continuous member."
     )
+    joints: Annotated[list[Joint], Len(0, MAX_SPANS)] = field(
+        "Joints", "From left to right: hinges between precast parts, and when they close.", default=list, advanced=True
+    )
     section: Section = field("Section", "The concrete cross-section.", required=True)
+    section_changes: Annotated[list[SectionChange], Len(0, 400)] = field(
+        "Changes of section",
+        "From left to right: drop panels, end blocks, tapers and haunches. The last section holds to the end.",
+        default=list,
+        advanced=True,
+    )
+    level_face: Literal["top", "soffit"] = field(
+        "Level face",
+        "The face that stays level when the depth changes.",
+        default="top",
+        advanced=True,
+        labels={"top": "Top", "soffit": "Soffit"},
+    )
+    plan: Annotated[list[Arc], Len(0, 50)] = field(
+        "Curves in plan",
+        "From left to right: arcs of the centre line, which is straight elsewhere.",
+        default=list,
+        advanced=True,
+    )
     concrete: Concrete = field("Concrete", "The member's concrete.", required=True)
     humidity: float | None = value(
         Number(0, 100), "Humidity (%)", "Mean relative humidity around the member.", typical="40 to 80", per_method=True
@@ -194,3 +218,13 @@ class Document(Part):
     report_at: Annotated[list[_Position], Len(0, 1000)] = field(
         "Report at", "Further stations. The sheet prints the working at the first twenty.", default=list, advanced=True
     )
+
+    @property
+    def all_supports(self) -> list[Support]:
+        """The entries of `supports`, or else a bearing at each end."""
+        return self.supports or [Support.model_construct(at=x) for x in (0.0, self.length)]
+
+    @property
+    def final_supports(self) -> list[float]:
+        """The positions of the supports on which the member ends up."""
+        return [min(support.at, self.length) for support in self.all_supports if support.until_age is None]

@@ -24,7 +24,7 @@ def _size(title: str, description: str, typical: tuple[str, str], *shapes: str, 
 
 
 class Section(Part):
-    """The concrete cross-section, the same along the whole member."""
+    """The concrete cross-section at the left end. It holds along the member until a change of section."""
 
     shape: Shape = field(
         "Shape",

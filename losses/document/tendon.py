@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from annotated_types import Len
 
 from losses.document import measures, steel_sizes
-from losses.document.fields import Measure, Number, field, text, value
+from losses.document.fields import Measure, Number, field, text, value, value_or_list
 from losses.document.part import Part
 from losses.document.presets import PRESETS
 from losses.units import kinds
@@ -18,8 +18,12 @@ Curve = Literal["straight", "parabola-flat-end", "parabola-flat-start", "reverse
 Jacking = Literal["left", "right", "left-then-right", "right-then-left", "both"]
 PresetName = Literal[tuple(PRESETS)]  # type: ignore[valid-type]
 
-_POST_TENSIONED = {"system": ["bonded", "unbonded"]}
+_POST_TENSIONED = {"system": ["bonded", "unbonded", "external"]}
 _PRETENSIONED = {"system": ["pretensioned"]}
+_IN_TURN = {"jacking": ["left-then-right", "right-then-left"]}
+_JACKING_STRESS = Measure(kinds.STRESS, "1 MPa", "5000 MPa", fraction=True)
+_JACKING_FORCE = Measure(kinds.FORCE, "0.1 kN", "1000 MN")
+_FORCES = ("140 to 220 kN a strand", "31 to 47 kip a strand")
 _WOBBLE = Measure(kinds.PER_LENGTH, "0 /m", "0.2 /m")
 _ELONGATION = Measure(kinds.LENGTH, "0 mm", "20 m")
 
@@ -68,9 +72,12 @@ class ProfilePoint(Part):
     x: float = value(
         measures.POSITION, "x", "Distance from the member's left end.", typical="0 to the length", required=True
     )
-    y: float | None = value(measures.OFFSET, "y", "Height above the soffit. Give y or e.", typical="0 to the depth")
+    y: float | None = value(measures.OFFSET, "y", "Height above the soffit. Give y, e or d.", typical="0 to the depth")
     e: float | None = value(
-        measures.OFFSET, "e", "Eccentricity below the section's centroid. Give y or e.", typical="within the depth"
+        measures.OFFSET, "e", "Eccentricity below the section's centroid. Give y, e or d.", typical="within the depth"
+    )
+    d: float | None = value(
+        measures.OFFSET, "d", "Depth below the top. Give y, e or d.", typical="0 to the depth", advanced=True
     )
     z: float | None = value(
         measures.OFFSET, "z", "Sideways, from the centre line.", typical="within the width", advanced=True
@@ -111,6 +118,43 @@ class ProfilePoint(Part):
         typical=("5 to 500 m", "15 to 1500 ft"),
         when={"curve": ["arc"]},
         required=True,
+    )
+
+
+class Drape(Part):
+    """A profile from end to end that follows the final supports. Its heights are above the soffit."""
+
+    ends: float | list[float] = value_or_list(
+        measures.OFFSET, "At the ends", "One height, or one for each end.", typical="at the centroid", required=True
+    )
+    low: float | list[float] = value_or_list(
+        measures.OFFSET,
+        "Low points",
+        "One height, or one for each span. It lies at midspan, or 0.4 of an end span from its outer support.",
+        typical=("30 to 250 mm", "1 to 10 in"),
+        required=True,
+    )
+    high: float | list[float] | None = value_or_list(
+        measures.OFFSET, "High points", "One height, or one for each inner support.", typical="the depth less the cover"
+    )
+    inflection: float = value(
+        Number(0.01, 0.45),
+        "Inflection",
+        "The share of the span from an inner support to the point where the curve reverses.",
+        typical="0.05 to 0.15",
+        default=0.1,
+    )
+
+
+class Restressing(Part):
+    """A further pull, from the same ends."""
+
+    age: float = value(measures.AGE, "Age", "When it is pulled again.", typical="7 to 60 d", required=True)
+    jacking_stress: Quantity | None = value(
+        _JACKING_STRESS, "Jacking stress", "A stress, or a fraction of the tensile strength.", typical="0.70 to 0.80"
+    )
+    jacking_force: float | None = value(
+        _JACKING_FORCE, "Jacking force", "Of one tendon, in place of the jacking stress.", typical=_FORCES
     )
 
 
@@ -167,7 +211,7 @@ class Tendon(Part):
     refuses_stray_fields = False
 
     name: str = text("Name", "As on the drawing. Left empty: T1, T2 and so on.", default="")
-    system: Literal["pretensioned", "bonded", "unbonded"] = field(
+    system: Literal["pretensioned", "bonded", "unbonded", "external"] = field(
         "System",
         "How the force reaches the concrete.",
         required=True,
@@ -175,6 +219,7 @@ class Tendon(Part):
             "pretensioned": "Pretensioned",
             "bonded": "Post-tensioned, grouted",
             "unbonded": "Post-tensioned, unbonded",
+            "external": "External, over deviators",
         },
     )
     steel: Steel = field("Steel", "The prestressing steel.", required=True)
@@ -202,20 +247,26 @@ class Tendon(Part):
         default=1,
     )
     jacking_stress: Quantity | None = value(
-        Measure(kinds.STRESS, "1 MPa", "5000 MPa", fraction=True),
+        _JACKING_STRESS,
         "Jacking stress",
         "A stress, or a fraction of the tensile strength. For pretensioned steel, the stress held in the bed.",
         typical="0.70 to 0.80",
     )
     jacking_force: float | None = value(
-        Measure(kinds.FORCE, "0.1 kN", "1000 MN"),
+        _JACKING_FORCE,
         "Jacking force",
         "Of one tendon, in place of the jacking stress.",
-        typical=("140 to 220 kN a strand", "31 to 47 kip a strand"),
+        typical=_FORCES,
         advanced=True,
     )
     profile: Annotated[list[ProfilePoint], Len(2, 500)] = field(
-        "Profile", "Points from left to right. The first and the last are the tendon's ends.", required=True
+        "Profile", "Points from left to right. The first and the last are the tendon's ends. Give this or a drape."
+    )
+    drape: Drape | None = field(
+        "Drape by span",
+        "In place of a profile: parabolas that follow the supports.",
+        when={"system": ["bonded", "unbonded"]},
+        advanced=True,
     )
     friction: Friction = field("Friction", "Between tendon and duct.", when=_POST_TENSIONED, required=True)
     anchor_set: float | None = value(
@@ -237,6 +288,36 @@ class Tendon(Part):
             "right-then-left": "Right, then left",
             "both": "Both ends together",
         },
+    )
+    second_jacking_stress: Quantity | None = value(
+        _JACKING_STRESS,
+        "Jacking stress at the second end",
+        "Left empty: that of the first end.",
+        typical="0.70 to 0.80",
+        when=_POST_TENSIONED | _IN_TURN,
+        advanced=True,
+    )
+    second_jacking_force: float | None = value(
+        _JACKING_FORCE,
+        "Jacking force at the second end",
+        "Of one tendon, in place of that stress.",
+        typical=_FORCES,
+        when=_POST_TENSIONED | _IN_TURN,
+        advanced=True,
+    )
+    restressing: Annotated[list[Restressing], Len(0, 10)] = field(
+        "Restressing",
+        "Further pulls, by age. A tendon is grouted after its last.",
+        default=list,
+        when=_POST_TENSIONED,
+        advanced=True,
+    )
+    removed_age: float | None = value(
+        measures.AGE,
+        "Age at removal",
+        "When a temporary tendon is cut or let down. Left empty: it stays.",
+        typical="30 to 120 d",
+        advanced=True,
     )
     order: int | None = value(
         Number(0, 10000, whole=True),
@@ -296,3 +377,8 @@ class Tendon(Part):
     @property
     def post_tensioned(self) -> bool:
         return self.system != "pretensioned"
+
+    @property
+    def unbonded(self) -> bool:
+        """Whether it slides all its life, as an external tendon does too."""
+        return self.system in ("unbonded", "external")

@@ -11,6 +11,8 @@ from losses.document.concrete import Deck
 from losses.document.member import Document
 from losses.document.part import Unreadable
 from losses.geometry import strands
+from losses.geometry.alignment import Alignment
+from losses.geometry.section_changes import Sections
 from losses.geometry.sections import Shape, as_drawn
 from losses.geometry.tendons import Layout
 from losses.result.types import Geometry, SectionGeometry, TendonGeometry
@@ -24,7 +26,12 @@ def _converted(values: Values, kind: kinds.Kind, system: kinds.System) -> Any:
 
 
 def geometry(
-    document: Document, shape: Shape | None, layouts: Sequence[Layout], system: kinds.System, cut: float | None = None
+    document: Document,
+    sections: Sections | None,
+    plan: Alignment,
+    layouts: Sequence[Layout],
+    system: kinds.System,
+    cut: float | None = None,
 ) -> Geometry:
     """Whatever is readable of the member. The section is drawn at x = `cut`, by default the first midspan."""
     drawn: Geometry = {
@@ -38,13 +45,17 @@ def geometry(
     }
     with suppress(Unreadable):
         drawn["length"] = _converted(document.length, kinds.POSITION, system)
-        supports = document.supports or [0.0, document.length]
-        cut = (supports[0] + supports[1]) / 2 if cut is None else cut
+        supports = document.final_supports or [0.0, document.length]
+        cut = sum(supports[:2]) / len(supports[:2]) if cut is None else cut
         drawn["supports"] = _converted(supports, kinds.POSITION, system)
         drawn["cut"] = _converted(cut, kinds.POSITION, system)
+    shape = sections and sections.at(cut or 0.0)
     with suppress(Unreadable):
         drawn["rebar"] = [
-            {"y": _converted(layer.y, kinds.LENGTH, system), "area": _converted(layer.area, kinds.AREA, system)}
+            {
+                "y": _converted(layer.height(shape.depth if shape else 0.0), kinds.LENGTH, system),
+                "area": _converted(layer.area, kinds.AREA, system),
+            }
             for layer in document.rebar
         ]
     if shape:

@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from losses.arrays import Array
+from losses.arrays import TOUCHING, Array
 from losses.document.tendon import ProfilePoint
 from losses.errors import refusal
+from losses.geometry.alignment import Alignment
+from losses.geometry.section_changes import Sections
 
-#: Positions closer than this, in mm, are one.
-TOUCHING = 1e-3
 #: Cells along a tendon. Integrals over them are good to about one part in a million.
 _CELLS = 600
 _STEEPEST_ARC = math.radians(85)
@@ -35,11 +35,15 @@ class _Piece(NamedTuple):
 class Profile:
     """The line, and a fine mesh along it: `x`, `y`, `z`, the length `s` and the summed change of direction `angle`.
 
-    Where two pieces meet the mesh has two nodes, so that a kink is a cell with an angle and no length.
+    Its y is the height above the soffit at x = 0. The mesh also has the height of the `soffit` and the `depth`.
+    Where two pieces meet, or the section or the plan changes, the mesh has two nodes. So a kink is a cell with an angle
+    and no length. With `chords` the line is straight in space between its points, whatever the plan does.
     """
 
-    def __init__(self, points: Sequence[ProfilePoint], centroid: float, path: str) -> None:
-        self.points = [_place(point, centroid, f"{path}[{index}]") for index, point in enumerate(points)]
+    def __init__(
+        self, points: Sequence[ProfilePoint], sections: Sections, plan: Alignment, path: str, chords: bool = False
+    ) -> None:
+        self.points = [_place(point, sections, f"{path}[{index}]") for index, point in enumerate(points)]
         self.has_z = any(point.z is not None for point in points)
         pieces = [
             piece
@@ -47,21 +51,63 @@ class Profile:
             for piece in _pieces(self.points[index - 1], self.points[index], points[index], f"{path}[{index}]")
         ]
         self._pieces = np.array(pieces).T
-        starts, ends = self._pieces[:2]
-        self.start, self.end = float(starts[0]), float(ends[-1])
-        self.joints: list[float] = starts[1:].tolist()
+        self.start, self.end = pieces[0].start, pieces[-1].end
+        self.joints: list[float] = self._pieces[0, 1:].tolist()
 
+        bounds = self._bounds([*sections.breaks, *plan.breaks])
+        starts, ends = bounds[:-1], bounds[1:]
         nodes = np.maximum(np.ceil(_CELLS * (ends - starts) / (self.end - self.start) - 1e-6), 8).astype(int) + 1
-        piece = np.repeat(np.arange(len(pieces)), nodes)
+        part = np.repeat(np.arange(len(starts)), nodes)
         first = np.cumsum(nodes) - nodes
-        self.x = starts[piece] + (ends - starts)[piece] * (np.arange(len(piece)) - first[piece]) / (nodes - 1)[piece]
-        self.x[first + nodes - 1] = ends
+        last = first + nodes - 1
+        self.x = starts[part] + (ends - starts)[part] * (np.arange(len(part)) - first[part]) / (nodes - 1)[part]
+        self.x[last] = ends
+        #: -1 at the last node of a part, where the section on the left holds.
+        self.side = np.zeros(len(self.x))
+        self.side[last] = -1
+        self.soffit, self.depth = sections.soffit(self.x, self.side), sections.depth(self.x, self.side)
+
+        middles = (starts + ends) / 2
+        piece = (np.searchsorted(self._pieces[0], middles, side="right") - 1)[part]
         self.y, self.z, dy, dz = self._evaluate(self.x, piece)
-        cells = np.sqrt(np.diff(self.x) ** 2 + np.diff(self.y) ** 2 + np.diff(self.z) ** 2)
-        cross = np.sqrt(np.diff(dy) ** 2 + np.diff(dz) ** 2 + (dy[:-1] * dz[1:] - dz[:-1] * dy[1:]) ** 2)
-        turns = np.arctan2(cross, 1 + dy[:-1] * dy[1:] + dz[:-1] * dz[1:])
-        self.s, self.angle = np.append(0.0, np.cumsum(cells)), np.append(0.0, np.cumsum(turns))
-        self.kinks = [x for x, turn in zip(self.joints, turns[first[1:] - 1], strict=True) if turn > 1e-7]
+        if plan and chords:
+            direction, runs = self._along_chords(plan, piece)
+        else:
+            direction, runs = self._along_the_plan(plan, plan.curvature(middles)[part], dy, dz)
+        before, after = direction[:, :-1], direction[:, 1:]
+        cross = before[[1, 2, 0]] * after[[2, 0, 1]] - before[[2, 0, 1]] * after[[1, 2, 0]]
+        turns = np.arctan2(np.sqrt(np.sum(cross**2, axis=0)), np.sum(before * after, axis=0))
+        self.s, self.angle = np.append(0.0, np.cumsum(runs)), np.append(0.0, np.cumsum(turns))
+        self.kinks: list[float] = starts[1:][turns[first[1:] - 1] > 1e-7].tolist()
+
+    @property
+    def height(self) -> Array:
+        """Of each node of the mesh, above the soffit there."""
+        return self.y - self.soffit
+
+    def _bounds(self, breaks: Sequence[float]) -> Array:
+        bounds = [self.start, *self.joints, self.end]
+        for x in breaks:
+            if self.start < x < self.end and min(abs(x - other) for other in bounds) > 4 * TOUCHING:
+                bounds.append(x)
+        return np.sort(bounds)
+
+    def _along_the_plan(self, plan: Alignment, curvature: Array, dy: Array, dz: Array) -> tuple[Array, Array]:
+        """The direction at each node, and the length of each cell. Inside a curve the line is shorter than x."""
+        along = 1 - curvature * self.z
+        runs = np.sqrt(
+            (np.diff(self.x) * (along[1:] + along[:-1]) / 2) ** 2 + np.diff(self.y) ** 2 + np.diff(self.z) ** 2
+        )
+        if not plan:
+            return np.array([along, dy, dz]), runs
+        level = (along + 1j * dz) * np.exp(1j * plan.heading(self.x))
+        return np.array([level.real, dy, level.imag]), runs
+
+    def _along_chords(self, plan: Alignment, piece: NDArray[np.intp]) -> tuple[Array, Array]:
+        x, y, z = np.array(self.points).T
+        along, across = plan.position(x, z)
+        direction = (np.diff([along, y, across]) / np.diff(x))[:, piece]
+        return direction, np.diff(self.x) * np.linalg.norm(direction[:, 1:], axis=0)
 
     def at(self, x: Array) -> tuple[Array, Array]:
         """y and z. Beyond its ends the line keeps their values."""
@@ -89,12 +135,18 @@ class Profile:
 _Point = tuple[float, float, float]
 
 
-def _place(point: ProfilePoint, centroid: float, path: str) -> _Point:
-    if point.y is not None and point.e is None:
-        return point.x, point.y, point.z or 0.0
-    if point.e is not None and point.y is None:
-        return point.x, centroid - point.e, point.z or 0.0
-    raise refusal(f"{path}.y", "Give either y, the height above the soffit, or e, the eccentricity.")
+def _place(point: ProfilePoint, sections: Sections, path: str) -> _Point:
+    """y, e and d refer to the section at the point's own x."""
+    if sum(height is not None for height in (point.y, point.e, point.d)) != 1:
+        raise refusal(f"{path}.y", "Give one of y, the height above the soffit, e, the eccentricity, and d, the depth.")
+    height = point.y or 0.0
+    if point.e is not None:
+        height = sections.at(point.x).gross.centroid - point.e
+    elif point.d is not None:
+        height = sections.at(point.x).depth - point.d
+    if not sections.prismatic:
+        height += sections.soffit(np.array([point.x]))[0]
+    return point.x, float(height), point.z or 0.0
 
 
 def _pieces(start: _Point, end: _Point, point: ProfilePoint, path: str) -> list[_Piece]:

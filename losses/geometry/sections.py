@@ -1,7 +1,7 @@
 """Cross-sections: the outline of each shape, and its properties."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -43,6 +43,10 @@ class Shape:
     #: Corners [z, y], with the soffit at y = 0. None for a section given by its properties.
     outline: Array | None = None
     voids: list[Array] = field(default_factory=list)
+    #: The outline and the voids with every corner of the shape, though two may fall on each other.
+    rings: list[Array] = field(default_factory=list)
+    #: Volume over surface, if it is typed.
+    volume_to_surface: float | None = None
 
     @cached_property
     def polygon(self) -> shapely.Polygon:
@@ -54,6 +58,13 @@ class Shape:
     def perimeter(self) -> float | None:
         """Of the outline and the voids."""
         return None if self.outline is None else self.polygon.length
+
+    @property
+    def width(self) -> float:
+        """Overall. Of a section that is given by its properties, the least that it can be."""
+        if self.outline is None:
+            return max(self.gross.area / self.depth, self.top_width or 0.0)
+        return float(np.ptp(self.outline[:, 0]))
 
     def widths_at(self, y: float) -> list[tuple[float, float]]:
         """The stretches of z that are concrete at a height."""
@@ -73,6 +84,10 @@ class Shape:
 
 def shape_of(section: Section) -> Shape:
     """The shape that a section describes. Dimensions that cannot go together raise an InputError."""
+    return replace(_shape(section), volume_to_surface=getattr(section, "volume_to_surface", None))
+
+
+def _shape(section: Section) -> Shape:
     match section.shape:
         case "properties":
             return _from_properties(section)
@@ -81,7 +96,7 @@ def shape_of(section: Section) -> Shape:
         case "standard":
             return _standard(girders.find(section.name))
         case "rectangle":
-            return _from_outline(_rectangle(section.width, 0, section.depth))
+            return from_outline(_rectangle(section.width, 0, section.depth))
         case "voided-slab":
             return _voided_slab(section)
     _require(section.flange_thickness < section.depth, "flange_thickness", "The flange must be thinner than the depth.")
@@ -92,7 +107,7 @@ def shape_of(section: Section) -> Shape:
 def _standard(girder: girders.Girder) -> Shape:
     right = [(z * INCH, y * INCH) for z, y in girder.half]
     voids = [_circle(z * INCH, girder.depth * INCH / 2, diameter * INCH) for z, diameter in girder.voids]
-    return _from_outline([*right, *((-z, y) for z, y in reversed(right))], voids)
+    return from_outline([*right, *((-z, y) for z, y in reversed(right))], voids)
 
 
 def _circle(z: float, y: float, diameter: float) -> Points:
@@ -115,7 +130,7 @@ def _require(holds: bool, key: str, message: str) -> None:
 
 def _stacked(levels: Iterable[tuple[float, float]]) -> Points:
     """A symmetric outline from (height, width), soffit first."""
-    right = list(dict.fromkeys((width / 2, y) for y, width in levels))
+    right = [(width / 2, y) for y, width in levels]
     return [*right, *((-z, y) for z, y in reversed(right))]
 
 
@@ -131,7 +146,7 @@ def _top_flange(section: Section, web_starts: float) -> list[tuple[float, float]
 
 
 def _tee(section: Section) -> Shape:
-    return _from_outline(_stacked([(0, section.web_width_at_soffit or section.web_width), *_top_flange(section, 0)]))
+    return from_outline(_stacked([(0, section.web_width_at_soffit or section.web_width), *_top_flange(section, 0)]))
 
 
 def _i(section: Section) -> Shape:
@@ -139,7 +154,7 @@ def _i(section: Section) -> Shape:
     _require(section.web_width <= width, "web_width", "The web cannot be wider than the bottom flange.")
     web_starts = thickness + (section.bottom_taper or 0)
     bottom = [(0.0, width), (thickness, width), (web_starts, section.web_width)]
-    return _from_outline(_stacked([*bottom, *_top_flange(section, web_starts)]))
+    return from_outline(_stacked([*bottom, *_top_flange(section, web_starts)]))
 
 
 def _double_tee(section: Section) -> Shape:
@@ -149,7 +164,7 @@ def _double_tee(section: Section) -> Shape:
     _require(fits, "web_spacing", "The webs must stand apart and under the flange. Change their spacing.")
     right = [(centre - top, under), (centre - bottom, 0), (centre + bottom, 0), (centre + top, under)]
     right += [(edge, under), (edge, section.depth)]
-    return _from_outline([*right, *((-z, y) for z, y in reversed(right))])
+    return from_outline([*right, *((-z, y) for z, y in reversed(right))])
 
 
 def _box(section: Section) -> Shape:
@@ -161,7 +176,7 @@ def _box(section: Section) -> Shape:
     )
     levels = [(0, section.width), (under, section.width), (under, section.flange_width)]
     void = _rectangle(section.width - 2 * section.web_width, floor, under)
-    return _from_outline(_stacked([*levels, (section.depth, section.flange_width)]), [void])
+    return from_outline(_stacked([*levels, (section.depth, section.flange_width)]), [void])
 
 
 def _voided_slab(section: Section) -> Shape:
@@ -174,7 +189,7 @@ def _voided_slab(section: Section) -> Shape:
     _require(radius < height < section.depth - radius, "void_diameter", "The voids cut the top or the soffit.")
     centres = (np.arange(count) - (count - 1) / 2) * spacing
     voids = [_circle(z, height, diameter) for z in centres]
-    return _from_outline(_rectangle(section.width, 0, section.depth), voids)
+    return from_outline(_rectangle(section.width, 0, section.depth), voids)
 
 
 def _polygon(section: Section) -> Shape:
@@ -185,7 +200,7 @@ def _polygon(section: Section) -> Shape:
     _require(at_soffit, "points", "y is measured from the soffit, so the lowest corner must have y = 0.")
     fit = shapely.Polygon(section.points, section.voids).is_valid
     _require(fit, "voids", "A void crosses itself, another void or the outline. Keep each apart and inside.")
-    return _from_outline(section.points, section.voids)
+    return from_outline(section.points, section.voids)
 
 
 def _from_properties(section: Section) -> Shape:
@@ -195,18 +210,34 @@ def _from_properties(section: Section) -> Shape:
     return Shape(Properties(section.area, section.inertia, section.centroid), section.depth, section.top_width)
 
 
-def _from_outline(points: Points, voids: Sequence[Points] = ()) -> Shape:
-    outline, holes = np.array(points, dtype=float), [np.array(void, dtype=float) for void in voids]
-    area, first, second = _moments_of_area(outline) - sum(_moments_of_area(hole) for hole in holes)
+def from_outline(points: Points | Array, voids: Sequence[Points | Array] = ()) -> Shape:
+    rings = [np.array(ring, dtype=float) for ring in (points, *voids)]
+    corners = rings[0]
+    outline = corners[np.append(True, np.diff(corners, axis=0).any(axis=1))]
     depth = float(outline[:, 1].max())
-    at_top = outline[:, 1] > depth - 1e-6
-    top_width = float(np.abs(outline[:, 0] - np.roll(outline[:, 0], 1)) @ (at_top & np.roll(at_top, 1)))
-    return Shape(Properties(area, second - first**2 / area, first / area), depth, top_width, outline, holes)
+    return Shape(properties_of(rings), depth, float(top_width_of(outline)), outline, rings[1:], rings)
+
+
+def properties_of(rings: Sequence[Array]) -> Properties:
+    """Of an outline less its voids. Here and below, a ring may have a leading axis of stations."""
+    area, first, second = _moments_of_area(rings[0]) - sum(_moments_of_area(void) for void in rings[1:])
+    return Properties(area, second - first**2 / area, first / area)
+
+
+def top_width_of(outline: Array) -> Values:
+    z, y = outline[..., 0], outline[..., 1]
+    at_top = y > y.max(axis=-1, keepdims=True) - 1e-6
+    return np.sum(np.abs(z - np.roll(z, 1, axis=-1)) * (at_top & np.roll(at_top, 1, axis=-1)), axis=-1)
+
+
+def perimeter_of(rings: Sequence[Array]) -> Values:
+    return sum(np.linalg.norm(ring - np.roll(ring, 1, axis=-2), axis=-1).sum(axis=-1) for ring in rings)
 
 
 def _moments_of_area(ring: Array) -> Array:
     """Area, and its first and second moments about the soffit, by Green's theorem."""
-    (z, y), (z_next, y_next) = ring.T, np.roll(ring, -1, axis=0).T
+    following = np.roll(ring, -1, axis=-2)
+    z, y, z_next, y_next = ring[..., 0], ring[..., 1], following[..., 0], following[..., 1]
     cross = z * y_next - z_next * y
-    moments = np.array([cross.sum() / 2, cross @ (y + y_next) / 6, cross @ (y**2 + y * y_next + y_next**2) / 12])
-    return moments * np.sign(moments[0])
+    moments = np.sum([cross / 2, cross * (y + y_next) / 6, cross * (y**2 + y * y_next + y_next**2) / 12], axis=-1)
+    return np.asarray(moments * np.sign(moments[0]))

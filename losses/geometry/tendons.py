@@ -7,15 +7,22 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from losses.arrays import TOUCHING, Array
 from losses.document import steel_sizes
-from losses.document.tendon import Tendon
+from losses.document.tendon import Restressing, Tendon
 from losses.errors import refusal
-from losses.geometry.profiles import TOUCHING, Profile
+from losses.geometry.alignment import Alignment
+from losses.geometry.drape import key_of_point
+from losses.geometry.profiles import Profile
+from losses.geometry.section_changes import Sections
 from losses.geometry.sections import Shape
 from losses.result.types import End
 from losses.units.kinds import POSITION, System
+from losses.units.quantities import Quantity
 
 TRANSFER_DIAMETERS = 60
+#: Where the section varies, its outline is cut at one in so many nodes of a tendon's mesh.
+_NODES_A_CUT = 20
 
 
 @dataclass(frozen=True)
@@ -63,6 +70,10 @@ class Layout:
         return self.tendon.number if self.tendon.post_tensioned else 1
 
     @property
+    def external(self) -> bool:
+        return self.tendon.system == "external"
+
+    @property
     def duct(self) -> float | None:
         return self.tendon.duct_diameter if self.tendon.post_tensioned else None
 
@@ -77,63 +88,102 @@ def steel_area(tendon: Tendon) -> float:
     return size.area * (tendon.count or 0) if size else tendon.area or 0.0
 
 
-def jacking_stress(tendon: Tendon) -> float:
-    if tendon.jacking_stress is None:
-        return (tendon.jacking_force or 0.0) / steel_area(tendon)
-    return tendon.jacking_stress * (tendon.steel.strength if tendon.jacking_stress.is_fraction else 1.0)
+def jacking_stress(tendon: Tendon, pull: Restressing | None = None) -> float:
+    """At the first end in the first pull, or at every end in a further one."""
+    return _stress(tendon, (pull or tendon).jacking_stress, (pull or tendon).jacking_force)
 
 
-def lay_out(tendon: Tendon, index: int, shape: Shape) -> Layout:
-    return Layout(tendon, index, Profile(tendon.profile, shape.gross.centroid, f"tendons[{index}].profile"))
+def second_jacking_stress(tendon: Tendon) -> float:
+    """At the later end in the first pull."""
+    if tendon.second_jacking_stress is None and tendon.second_jacking_force is None:
+        return jacking_stress(tendon)
+    return _stress(tendon, tendon.second_jacking_stress, tendon.second_jacking_force)
 
 
-def require_inside(layout: Layout, shape: Shape, system: System) -> None:
+def _stress(tendon: Tendon, stress: Quantity | None, force: float | None) -> float:
+    if stress is None:
+        return (force or 0.0) / steel_area(tendon)
+    return stress * (tendon.steel.strength if stress.is_fraction else 1.0)
+
+
+def lay_out(tendon: Tendon, index: int, sections: Sections, plan: Alignment) -> Layout:
+    path = f"tendons[{index}].profile"
+    return Layout(tendon, index, Profile(tendon.profile, sections, plan, path, chords=tendon.system == "external"))
+
+
+def path_of_point(layout: Layout, index: int, key: str = "") -> str:
+    """The field from which a point of the profile has its height, or else its `key`."""
+    tendon = layout.tendon
+    if tendon.drape:
+        return f"{layout.path}.drape.{key_of_point(index, len(tendon.profile))}"
+    key = key or next(name for name in ("y", "e", "d") if getattr(tendon.profile[index], name) is not None)
+    return f"{layout.path}.profile[{index}].{key}"
+
+
+def require_inside(layout: Layout, sections: Sections, system: System) -> None:
     """Refuse a tendon that leaves the concrete. One with no z stands for all at its height, wherever the webs are."""
     line = layout.profile
-    outside = too_high_or_low = (line.y < TOUCHING) | (line.y > shape.depth - TOUCHING)
-    if line.has_z and shape.outline is not None:
-        outside = outside | ~shapely.intersects_xy(shape.polygon, line.z, line.y)
+    height = line.height
+    too_high_or_low = (height < TOUCHING) | (height > line.depth - TOUCHING)
+    outside = too_high_or_low.copy()
+    if line.has_z:
+        for shape, nodes in _shapes_passed(line, sections):
+            outside[nodes] |= ~shapely.intersects_xy(shape.polygon, line.z[nodes], height[nodes])
     if outside.any():
         typed = [index for index, (x, _, _) in enumerate(line.points) if outside[np.abs(line.x - x).argmin()]]
-        x = line.points[typed[0]][0] if typed else line.x[outside].mean()
+        beyond = line.x[outside]
+        x = line.points[typed[0]][0] if typed else beyond[(len(beyond) - 1) // 2]
         point = typed[0] if typed else sum(place[0] < x for place in line.points)
-        key = "y" if layout.tendon.profile[point].e is None else "e"
-        if line.has_z and not too_high_or_low.any():
-            key = "z"
         where = POSITION.show(x, system)
         raise refusal(
-            f"{layout.path}.profile[{point}].{key}",
+            path_of_point(layout, point, "" if too_high_or_low.any() else "z"),
             f"The tendon is outside the concrete near x = {where}. Move this point or ease its curve.",
         )
 
 
-def least_cover(layout: Layout, shape: Shape) -> tuple[float, float]:
+def _shapes_passed(line: Profile, sections: Sections) -> Iterator[tuple[Shape, slice]]:
+    """Each outline that the line passes, with its nodes. Where the section varies, it is cut at every few nodes."""
+    ends = np.flatnonzero(line.side < 0) + 1 if not sections.prismatic else np.array([len(line.x)])
+    for start, end in zip([0, *ends[:-1].tolist()], ends.tolist(), strict=True):
+        first, last = sections.at(line.x[start]), sections.at(line.x[end - 1], -1)
+        if first.outline is None:
+            continue
+        if first is last:
+            yield first, slice(start, end)
+            continue
+        for node in {*range(start, end, _NODES_A_CUT), end - 1}:
+            yield sections.at(line.x[node], line.side[node]), slice(node, node + 1)
+
+
+def least_cover(layout: Layout, sections: Sections) -> tuple[float, float]:
     """The least distance from the duct to a face of the concrete, and its x."""
     line = layout.profile
-    radius = (layout.duct or 0.0) / 2
-    if line.has_z and shape.outline is not None:
-        gap = shapely.shortest_line(shapely.LineString(np.column_stack([line.z, line.y])), shape.polygon.boundary)
-        z, y = gap.coords[0]
-        return gap.length - radius, float(line.x[np.argmin(np.hypot(line.z - z, line.y - y).round(6))])
-    distance = np.minimum(line.y, shape.depth - line.y)
+    distance = np.minimum(line.height, line.depth - line.height)
     nearest = int(np.argmax(distance <= distance.min() + 1e-9))
-    cover, x = min(
-        [(float(distance[nearest]), float(line.x[nearest])), *_to_the_sides(line, shape)],
-        key=lambda pair: round(pair[0], 6),
-    )
-    return cover - radius, x
+    covers = [(float(distance[nearest]), float(line.x[nearest]))]
+    for shape, nodes in _shapes_passed(line, sections):
+        x, y, z = line.x[nodes], line.height[nodes], line.z[nodes]
+        covers += [_to_the_outline(x, y, z, shape)] if line.has_z else _to_the_sides(x, y, shape)
+    cover, where = min(covers, key=lambda pair: round(pair[0], 6))
+    return cover - (layout.duct or 0.0) / 2, where
 
 
-def _to_the_sides(line: Profile, shape: Shape) -> Iterator[tuple[float, float]]:
+def _to_the_outline(x: Array, y: Array, z: Array, shape: Shape) -> tuple[float, float]:
+    points = np.column_stack([z, y])
+    line = shapely.LineString(points) if len(x) > 1 else shapely.Point(points[0])
+    gap = shapely.shortest_line(line, shape.polygon.boundary)
+    nearest_z, nearest_y = gap.coords[0]
+    return gap.length, float(x[np.argmin(np.hypot(z - nearest_z, y - nearest_y).round(6))])
+
+
+def _to_the_sides(x: Array, heights: Array, shape: Shape) -> Iterator[tuple[float, float]]:
     """The most room that a tendon with no z has to the sides, and its x, wherever the width may be least."""
-    if shape.outline is None:
-        return
-    low, high = float(line.y.min()), float(line.y.max())
-    corners = np.unique(shapely.get_coordinates(shape.polygon)[:, 1])
+    low, high = float(heights.min()), float(heights.max())
+    corners = np.unique(np.concatenate(shape.rings)[:, 1])
     beside = np.concatenate([corners - TOUCHING, corners + TOUCHING])
     for y in (low, high, *beside[(beside > low) & (beside < high)].tolist()):
         if widths := [right - left for left, right in shape.widths_at(y)]:
-            yield max(widths) / 2, float(line.x[np.abs(line.y - y).round(6).argmin()])
+            yield max(widths) / 2, float(x[np.abs(heights - y).round(6).argmin()])
 
 
 def outer_radius(layout: Layout) -> float:

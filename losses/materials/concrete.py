@@ -5,7 +5,7 @@ from functools import cached_property
 from losses.arrays import Values
 from losses.document.concrete import Concrete
 from losses.document.member import Document
-from losses.geometry.sections import Shape
+from losses.geometry.section_changes import StationShapes
 from losses.materials.laws import CreepAndShrinkageLaw
 from losses.materials.rule import Rule
 from losses.required_inputs import Missing, needed
@@ -54,7 +54,9 @@ class ConcreteProperties:
     suffix = ""
     whose = ""
 
-    def __init__(self, work: Working, code: ConcreteCode, document: Document, shape: Shape, typed: Concrete) -> None:
+    def __init__(
+        self, work: Working, code: ConcreteCode, document: Document, shape: StationShapes, typed: Concrete
+    ) -> None:
         self.work = work
         self.code = code
         self.document = document
@@ -202,13 +204,13 @@ class ConcreteProperties:
     def volume_to_surface(self) -> Symbol:
         work = self.work
         title = "Volume over drying surface"
-        typed = self.document.section.volume_to_surface
+        typed = self.shape.typed_volume_to_surface
         if typed is not None:
             return self.given("VS", title, typed, kinds.LENGTH)
         perimeter = needed(self.shape.perimeter, "section.volume_to_surface", "the volume-to-surface ratio")
         area = work.numeric("A_g", "Gross area", self.shape.gross.area, kinds.AREA, "Outline")
         drying = work.numeric("u", "Drying perimeter", perimeter, kinds.LENGTH, "Outline")
-        if self.shape.voids:
+        if self.shape.has_voids:
             work.default("Volume / surface is not given. The voids are taken to dry like the outer faces.")
         return self.formula("VS", title, area / drying, kinds.LENGTH, "Definition")
 

@@ -178,14 +178,14 @@ class Aci423Losses:
         return self.work.formula("f_cds", title, stress, STRESS, f"{ZIA} Notation")
 
     def _what_sets_es_cr_and_sh(self, tendon: StressedTendon) -> object:
-        extent = tendon.layout.bonded if tendon.system == "unbonded" else None
+        extent = tendon.layout.bonded if tendon.unbonded else None
         return tendon.system, tendon.modulus.value, self.member.age_of(tendon), extent
 
     def _concrete_losses(self, tendon: StressedTendon, earlier: Sequence[Symbol]) -> ConcreteLosses:
         work = self.work
         concrete = self.concrete
         post = tendon.post_tensioned
-        unbonded = tendon.system == "unbonded"
+        unbonded = tendon.unbonded
         fcir = self.fcir if not unbonded or self.given.fcpa is None else ZERO
         at_transfer = sustained = self._fcpa(tendon, fcir) if unbonded else fcir
         if not unbonded:
@@ -223,7 +223,7 @@ class Aci423Losses:
         own = events.index(member.schedule.stressing_of[tendon.layout.index])
         by_then: list[Term] = []
         for place, fcir in enumerate(earlier[own:], own + 1):
-            if tendon.system == "unbonded":
+            if tendon.unbonded:
                 fcir = tendon.averaged(f"f_cpaa{place}", "Mean concrete stress along the tendon by then", fcir)
             lost = kes * tendon.modulus * fcir / self.concrete.modulus_at_transfer
             title = f"That loss before the stressing at {events[place].age:g} d"

@@ -110,7 +110,7 @@ class Is1343Losses:
         tension = tension_from(member, tendon.e, loads.self_weight, loads.on_non_composite, loads.on_composite)
         stress = compression_from(member, self.initial, tendon.e) - tension
         sustained = work.formula("f_c", "Concrete stress at the tendon under permanent load", stress, STRESS, LECTURE)
-        if tendon.system != "unbonded" and member.along(sustained)[tendon.present].min() < 0:
+        if not tendon.unbonded and member.along(sustained)[tendon.present].min() < 0:
             work.assume("Where the concrete at a tendon is in tension under permanent load, creep is a gain.")
         station = member.grid.peak(sustained.value, tendon.present)
         if self._grade and member.along(sustained)[station] > self._grade / 3:
@@ -120,7 +120,7 @@ class Is1343Losses:
                 f"x = {work.show(member.grid.x[station], POSITION)}, over a third of its cube strength. "
                 "Creep then grows faster than the stress, and is underestimated.",
             )
-        if tendon.system == "unbonded":
+        if tendon.unbonded:
             return tendon.averaged("f_cpm", "Its mean along the tendon", sustained)
         return sustained
 

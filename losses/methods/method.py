@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 from losses.codes.code import Code
 from losses.document.member import Document
@@ -13,6 +13,12 @@ from losses.staging.member import Member
 
 #: What the final deflection reads, in a method that has none of its own.
 DEFLECTION_INPUTS = frozenset({"humidity", "concrete.curing", "concrete.cement_class", "loads.psi2"})
+
+
+#: A "staged structure" has supports or joints that come, go or settle. "Springs" are columns and yielding supports.
+Feature: TypeAlias = Literal["staged structure", "springs", "transformed section", "restressing", "temporary tendons"]
+USUAL_FEATURES: frozenset[Feature] = frozenset({"staged structure", "springs", "transformed section"})
+EVERY_FEATURE: frozenset[Feature] = USUAL_FEATURES | {"restressing", "temporary tendons"}
 
 
 def _nothing(document: Document, options: Any) -> Iterable[str]:
@@ -45,8 +51,10 @@ class Method:
     uses: Collection[str] = ()
     #: The paths of the fields without which it has no answer for this document.
     required_inputs: Callable[[Document, Any], Iterable[str]] = _nothing
-    #: The tendon systems that its source covers.
+    #: The tendon systems that its source covers. An external tendon counts as an unbonded one.
     systems: Collection[str] = ("pretensioned", "bonded", "unbonded")
+    #: What it can follow of those things that not every source covers. A member with any other is refused.
+    covers: Collection[Feature] = USUAL_FEATURES
     #: An option of fixed choices, such as "edition". A comparison runs the method once for each choice.
     variants: str | None = None
     #: False if it stops at transfer, which keeps it out of a comparison's spread.

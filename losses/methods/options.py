@@ -21,6 +21,12 @@ class Options(Part):
     net_section: StrictBool = field(
         "Net section", "Deduct ducts and steel from the concrete.", default=False, advanced=True
     )
+    transformed_section: StrictBool = field(
+        "Transformed section",
+        "Bonded tendons and mild steel help to carry the loads that come after they bond.",
+        default=False,
+        advanced=True,
+    )
     severe_corrosion: StrictBool = field(
         "Severe corrosion",
         "Halve the tension that AASHTO LRFD allows in service.",

@@ -215,7 +215,7 @@ class Pci1975Losses:
         stress = force / member.section.area - (prestress.moment + moment) * tendon.e / member.section.inertia
         stress -= tension_from(member, tendon.e, *(action for action in loads if action.composite))
         stress = self.work.formula(f"f_c{place}", title, stress, STRESS, "Elastic section")
-        if tendon.system == "unbonded":
+        if tendon.unbonded:
             return tendon.averaged(f"f_cm{place}", "Its mean along the tendon", stress)
         return stress
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.geometry.profiles import TOUCHING
+from losses.arrays import TOUCHING
 from losses.required_inputs import optional
 from losses.response.states import States
 from losses.staging.member import Member

@@ -63,7 +63,7 @@ def _live_load_gain(member: Member, tendon: StressedTendon) -> Term | None:
         return ZERO
     with optional(work, "The rise of tendon stress under live load"):
         ratio = tendon.modulus / member.concrete.modulus
-        if tendon.system == "unbonded":
+        if tendon.unbonded:
             title = "Concrete stress at the tendon from live load"
             work.formula("f_cl", title, -stress, kinds.STRESS, "Elastic section")
             stress = -tendon.averaged("f_clm", "Its mean along the tendon", -stress)

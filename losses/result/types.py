@@ -41,7 +41,7 @@ Quantity: TypeAlias = Literal["position", "length", "stress", "force", "moment",
 End: TypeAlias = Literal["left", "right"]
 ENDS: tuple[End, ...] = ("left", "right")
 Fibre: TypeAlias = Literal["top", "bottom", "deck_top", "deck_bottom"]
-TendonSystem: TypeAlias = Literal["pretensioned", "bonded", "unbonded"]
+TendonSystem: TypeAlias = Literal["pretensioned", "bonded", "unbonded", "external"]
 TendonStage: TypeAlias = Literal["jacking", "after_friction", "after_anchor_set", "after_transfer", "final"]
 ConcreteStage: TypeAlias = Literal["transfer", "final", "service", "service_min", "service_max"]
 CompositeStage: TypeAlias = Literal["release", "before_deck", "after_deck", "after_loads", "final", "service"]
@@ -235,8 +235,28 @@ class MeasuredElongation(TypedDict):
     """For one jack, the far stress if it fell in a straight line."""
 
 
+class EarlierPull(TypedDict):
+    """A pull on a tendon that is stressed again later."""
+
+    age: float | None
+    """In days; null if it was not given."""
+    jacking: Ends
+    """The stress at each jack; 0 at a dead end."""
+    after_anchor_set: AlongTendon
+    """Along x, the stress after seating."""
+    elongation: Ends
+    """At each jack, before seating; 0 at a dead end."""
+    elongation_from_datum: Ends
+    """The elongation, counted from the mark made at `datum`."""
+    set_length: Ends
+    """How far the anchor set reaches from each end, as a position."""
+
+
 class TendonResult(TypedDict):
-    """One tendon of the document. Identical tendons give their mean stress and their total area and force."""
+    """One tendon of the document. Identical tendons give their mean stress and their total area and force.
+
+    Of a tendon that is restressed, the stresses, the losses and the elongation are those from its last pull.
+    """
 
     name: str
     """As given."""
@@ -274,10 +294,19 @@ class TendonResult(TypedDict):
     Null if pretensioned."""
     measured: MeasuredElongation | None
     """The `measured_elongation` against the expected one; null if none is given."""
+    jacking_at_ends: NotRequired[Ends]
+    """The stress at each jack. It is there if the two differ, and then the stage `jacking` has the greater."""
+    earlier_pulls: NotRequired[list[EarlierPull]]
+    """The pulls before the last, in order. It is there if the tendon is restressed."""
+    removed_age: NotRequired[float]
+    """In days. It is there for a temporary tendon, whose final stress is 0 and whose losses have the part `removal`."""
 
 
 class Combined(TypedDict):
-    """All tendons together. Where none reaches, stress and loss are null and force is 0."""
+    """All tendons together. Where none reaches, stress and loss are null and force is 0.
+
+    A temporary tendon counts in the forces, and in the means only where no other tendon reaches.
+    """
 
     stress: TendonStages[AlongTendon]
     """Along x, the mean by area at each stage."""
@@ -348,6 +377,47 @@ class Deflection(TypedDict):
     """At transfer."""
     final: Along | None
     """At the final age; null if an input for it is missing."""
+
+
+class Reactions(TypedDict):
+    """The upward force of each support under prestress and permanent loads, in the order of the document's `supports`.
+
+    It is 0 while a support is absent. Typed `moments` have no reactions.
+    """
+
+    transfer: list[float]
+    """At transfer."""
+    final: list[float]
+    """At the final age."""
+
+
+class ConstructionStage(TypedDict):
+    """The member just before or just after an event, or in the end, under its prestress and permanent loads."""
+
+    name: str
+    """The stage in words, as in `checked_stages`. The final age is `under permanent load`."""
+    age: float | None
+    """In days; null if it was not given."""
+    supports: list[int]
+    """The supports that stand, as indices into the document's `supports`."""
+    open_joints: list[int]
+    """The joints that are hinges, as indices into the document's `joints`."""
+    tendons: list[int]
+    """The tendons that carry force, as indices into `tendons`."""
+    composite: bool
+    """Whether the deck acts."""
+    force: Along
+    """Along x, the force of all tendons."""
+    concrete: dict[Fibre, Along]
+    """Along x, the stress in each fibre, compression positive. The deck's fibres are there once it acts."""
+    deflection: Along | None
+    """Along x, downward positive, from the shape as cast; null if an input for it is missing."""
+    reactions: list[float]
+    """The upward force of each support; 0 while it is absent."""
+    support_moments: NotRequired[list[float]]
+    """The clockwise moment of each support on the member. It is there if some support resists rotation."""
+    horizontal_reactions: NotRequired[list[float]]
+    """The force of each support on the member, to the right. It is there if some support resists sliding."""
 
 
 class CheckResult(TypedDict):
@@ -731,6 +801,13 @@ class MemberResult(Heading, MethodExtras):
     """Along x, sagging positive."""
     deflection: Deflection
     """Along x, downward positive."""
+    reactions: NotRequired[Reactions]
+    """The upward force of each support, 0 while it is absent. Runs of engine 0.1 lack it."""
+    stages: NotRequired[list[ConstructionStage]]
+    """The stages in order, the final age last. A very large member has a choice of them. Runs of engine 0.1 lack it."""
+    redistribution: NotRequired[Along]
+    """Along x, the sagging moment that creep and shrinkage add after the structure has changed, such as the restraint
+    moment of girders made continuous. It is part of the final `secondary_moment`. Only such a member has it."""
     shortening: float | None
     """Of the whole member, at the final age."""
     cracking_moment: Along | None

@@ -7,9 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from losses.arrays import Array, Values
+from losses.arrays import TOUCHING, Array, Values
 from losses.document.member import Document, Load
-from losses.geometry.profiles import TOUCHING
 from losses.materials.concrete import ConcreteProperties
 from losses.staging.events import DECK_WEIGHT, SELF_WEIGHT
 from losses.staging.schedule import Schedule, Stage, load_path

@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from losses.codes.code import Code
 from losses.codes.limits import Limits
 from losses.document.member import Document
-from losses.geometry.sections import Shape
+from losses.geometry.alignment import Alignment
+from losses.geometry.section_changes import Sections
 from losses.geometry.tendons import Layout
 
 
 @dataclass(frozen=True)
 class MemberDefinition:
     document: Document
-    shape: Shape
+    sections: Sections
+    plan: Alignment
     layouts: Sequence[Layout]
     #: The method's code, which gives the materials; and the code to which the member is checked.
     code: Code

@@ -6,9 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from losses.arrays import Array, Mask, ratio
+from losses.arrays import TOUCHING, Array, Mask, ratio
 from losses.errors import InputError, Problem, refusal
-from losses.geometry.profiles import TOUCHING
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.creep_and_shrinkage import CreepAndShrinkage
 from losses.materials.deck_concrete import DeckConcrete
@@ -36,7 +35,6 @@ class Member:
     def __init__(self, definition: MemberDefinition, work: Working, refinement: int = 1) -> None:
         self.definition = definition
         self.document = document = definition.document
-        self.shape = shape = definition.shape
         self.code = definition.code
         self.limits = definition.limits
         self.work = work
@@ -45,6 +43,7 @@ class Member:
         self.supports = sorted(support.at for support in self.schedule.final.supports)
         jacked = _jack(definition)
         self.grid = grid_of(definition, self.supports, jacked, refinement)
+        self.shape = shape = definition.sections.along(self.grid.x, self.grid.side)
 
         work.heading("Section and concrete")
         net = net_properties(document, shape, definition.layouts, self.grid) if definition.net_section else None
@@ -69,7 +68,7 @@ class Member:
         work.heading("Loads")
         self.loads = Loads(document, self.schedule, self.beam_at, self.concrete, self.deck)
         self.tendons = [
-            StressedTendon(work, self.grid, self.section, layout, ends, definition.uniform_set)
+            StressedTendon(work, self.grid, self.section, shape.soffit, layout, ends, definition.uniform_set)
             for layout, ends in zip(definition.layouts, jacked, strict=True)
         ]
         #: The stations at which some tendon carries force.
@@ -142,9 +141,10 @@ class Member:
         """The stretches within one depth of the supports of a simple span, if those are near its ends."""
         if self.structure.continuous:
             return []
-        depth, length = self.shape.depth, self.document.length
+        length = self.document.length
         left, right = self.supports[0], self.supports[-1]
-        zones = [(left - depth, min(left + depth, 2 * depth)), (max(right - depth, length - 2 * depth), right + depth)]
+        first, last = self.definition.sections.depth(np.array([left, right]), np.array([1, -1])).tolist()
+        zones = [(left - first, min(left + first, 2 * first)), (max(right - last, length - 2 * last), right + last)]
         return [(start, end) for start, end in zones if start <= end]
 
     @cached_property

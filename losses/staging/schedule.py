@@ -163,7 +163,7 @@ def in_order(events: Iterable[Event]) -> list[Event]:
 
 
 def schedule_of(document: Document, layouts: Sequence[Layout]) -> Schedule:
-    positions = document.supports or (0.0, document.length)
+    positions = document.final_supports
     as_cast = Stage(
         supports=tuple(Support(min(x, document.length)) for x in positions),
         bonded=tuple(layout.index for layout in layouts if not layout.tendon.post_tensioned),

@@ -149,7 +149,10 @@ def _transformed_steel(member: Member) -> tuple[Term, Term, Term]:
         return area, area * tendon.e, area * tendon.e**2
     steel: list[tuple[str, float, Values, Values]]
     steel = [(t.name, t.modulus.value / modulus, t.areas, t.e.value * t.present) for t in member.tendons]
-    steel += [("Mild steel", bar.modulus / modulus, bar.area, member.section.centroid.value - bar.y) for bar in bars]
+    steel += [
+        ("Mild steel", bar.modulus / modulus, bar.area, member.section.centroid.value - bar.height(member.shape.depth))
+        for bar in bars
+    ]
     table = Table([("Steel", None), ("n", kinds.NUMBER), ("A", kinds.AREA), ("e", kinds.LENGTH)], steel)
     sums = [sum(n * area * e**power for _, n, area, e in steel) for power in range(3)]
     return (
@@ -163,7 +166,7 @@ def _rebar(member: Member, suffix: str, when: str, strain: Values) -> Action:
     """Compressed bars pull on the concrete."""
     work, rows = member.work, []
     for bar in member.document.rebar:
-        e = member.section.centroid.value - bar.y
+        e = member.section.centroid.value - bar.height(member.shape.depth)
         stress = bar.modulus * (strain[0] + strain[1] * e)
         rows.append((bar.area, e, stress, bar.area * stress))
     if not rows:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from losses.geometry.profiles import TOUCHING
+from losses.arrays import TOUCHING
 from losses.staging.definition import MemberDefinition
 from losses.structure.grid import Grid
 from losses.tendons.jacking import JackingResult
@@ -13,8 +13,8 @@ def grid_of(
     definition: MemberDefinition, supports: Sequence[float], jacked: Sequence[JackingResult | None], refinement: int
 ) -> Grid:
     document = definition.document
-    corners = list(document.report_at)
-    jumps: list[float] = []
+    corners = [*document.report_at, *definition.sections.breaks, *definition.plan.breaks]
+    jumps = list(definition.sections.steps)
     for layout, ends in zip(definition.layouts, jacked, strict=True):
         profile = layout.profile
         start, end = layout.bonded

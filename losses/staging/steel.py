@@ -39,7 +39,9 @@ class SteelState:
         self.pulls = np.array([tendon.layout.pulls for tendon in tendons])
         self.mild_steel = np.zeros((3, len(member.grid)))
         for bar in member.document.rebar:
-            self.mild_steel += stiffness_of(bar.modulus * bar.area, member.axis - bar.y)
+            self.mild_steel += stiffness_of(
+                bar.modulus * bar.area, member.along(member.section.centroid) - bar.height(member.shape.depth)
+            )
 
         moduli = np.array([tendon.modulus.value for tendon in tendons])
         self._full_areas = np.array([tendon.full_area.value for tendon in tendons])

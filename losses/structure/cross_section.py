@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from losses.document.member import Document
-from losses.geometry.sections import Properties, Shape
+from losses.geometry.section_changes import StationShapes
+from losses.geometry.sections import Properties
 from losses.geometry.tendons import Layout, steel_area
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.deck_concrete import DeckConcrete, composite_age
@@ -35,30 +38,36 @@ class CrossSection:
         return {"top": top, "bottom": self.stress(force, moment, self.centroid)}
 
 
-def net_properties(document: Document, shape: Shape, layouts: Sequence[Layout], grid: Grid) -> Properties:
+def net_properties(document: Document, shape: StationShapes, layouts: Sequence[Layout], grid: Grid) -> Properties:
     """The concrete that is left beside the ducts and the steel, station by station."""
     net = shape.gross
-    for layout in layouts:
+    for layout in (layout for layout in layouts if not layout.external):
         hole = math.pi * layout.duct**2 / 4 if layout.duct else steel_area(layout.tendon)
         there = grid.between(layout.profile.start, layout.profile.end)
-        net = net.plus(-hole * layout.tendon.number * there, layout.profile.at(grid.x)[0])
+        net = net.plus(-hole * layout.tendon.number * there, layout.profile.at(grid.x)[0] - shape.soffit)
     for layer in document.rebar:
-        net = net.plus(-layer.area, layer.y)
+        net = net.plus(-layer.area, layer.height(shape.depth))
     return net
 
 
-def non_composite_section(work: Working, document: Document, shape: Shape, net: Properties | None) -> CrossSection:
+def non_composite_section(
+    work: Working, document: Document, shape: StationShapes, net: Properties | None
+) -> CrossSection:
     def record(name: str, title: str, key: str, kind: kinds.Kind) -> Symbol:
         if net:
             return work.numeric(name, f"{title}, net", getattr(net, key), kind, "Less ducts and steel")
-        if shape.outline is None:
+        if shape.perimeter is None:
             return work.given(name, title, getattr(shape.gross, key), kind)
         return work.numeric(name, title, getattr(shape.gross, key), kind, "Outline")
 
     area = record("A", "Area of the concrete", "area", kinds.AREA)
     inertia = record("I", "Second moment of area", "inertia", kinds.INERTIA)
     centroid = record("y_b", "Centroid above the soffit", "centroid", kinds.LENGTH)
-    depth = work.given("h", "Depth", shape.depth, kinds.LENGTH)
+    if np.ndim(shape.depth):
+        depth = work.numeric("h", "Depth", shape.depth, kinds.LENGTH, "Changes of section")
+        work.assume("Sections are vertical planes. Each station has its own section, weight and drying surface.")
+    else:
+        depth = work.given("h", "Depth", shape.depth, kinds.LENGTH)
     top = work.formula("y_t", "Centroid below the top", depth - centroid, kinds.LENGTH, "Geometry")
     kind = "Ducts and steel are deducted from the section at all stages" if net else "The section is the gross one"
     work.assume(f"{kind}. It is uncracked, and plane sections stay plane.")
@@ -79,7 +88,7 @@ class Composite:
         self.bottom, self.top = shape.depth + deck.haunch, shape.depth + deck.haunch + deck.thickness
         pieces = {"Slab": (deck.width, deck.thickness, self.bottom)}
         if deck.haunch:
-            pieces["Haunch"] = (shape.top_width or 0.0, deck.haunch, shape.depth)
+            pieces["Haunch"] = (shape.top_width, deck.haunch, shape.depth)
         own = Properties(0.0, 0.0, 0.0)
         for width, height, under in pieces.values():
             own = own.plus(width * height, under + height / 2, width * height**3 / 12)

@@ -5,8 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from losses.arrays import Array, Mask, Values
-from losses.geometry.profiles import TOUCHING
+from losses.arrays import TOUCHING, Array, Mask, Values
 
 
 class Grid:

@@ -21,7 +21,7 @@ TEXTBOOK_FIGURES = "textbook figures"
 class PlacedTendon:
     """Values run over all stations; they mean something where the tendon is `present`."""
 
-    def __init__(self, work: Working, grid: Grid, section: CrossSection, layout: Layout) -> None:
+    def __init__(self, work: Working, grid: Grid, section: CrossSection, soffit: Values, layout: Layout) -> None:
         self.work = work
         self.grid = grid
         self.layout = layout
@@ -29,11 +29,13 @@ class PlacedTendon:
         self.name = layout.name
         self.system = self.input.system
         self.post_tensioned = self.input.post_tensioned
+        self.unbonded = self.input.unbonded
         self.number = self.input.number
         self.low_relaxation = self.input.steel.kind.startswith("low")
         self.present = grid.between(*layout.bonded)
         self.weights = grid.weights_between(*layout.bonded)
-        self.y = layout.profile.at(grid.x)[0]
+        #: Its height above the soffit of each station.
+        self.y: Array = layout.profile.at(grid.x)[0] - soffit
 
         self.heading("stressing")
         self.modulus = work.given("E_p", "Modulus of the steel", self.input.steel.modulus, kinds.STRESS)

@@ -1,5 +1,6 @@
 """A tendon with its stresses before transfer, and its elongation."""
 
+from losses.arrays import Values
 from losses.geometry.tendons import Layout
 from losses.result.types import End
 from losses.structure.cross_section import CrossSection
@@ -20,11 +21,12 @@ class StressedTendon(PlacedTendon):
         work: Working,
         grid: Grid,
         section: CrossSection,
+        soffit: Values,
         layout: Layout,
         jacked: JackingResult | None,
         uniform_set: bool,
     ) -> None:
-        super().__init__(work, grid, section, layout)
+        super().__init__(work, grid, section, soffit, layout)
         self.jacked = jacked
         self.uniform_set = uniform_set
         self.elongation: dict[End, Term] = {"left": ZERO, "right": ZERO}

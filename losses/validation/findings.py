@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import ParamSpec, TypeVar
 
+from losses.arrays import TOUCHING
 from losses.document.member import Document
 from losses.document.part import Part, Unreadable
 from losses.errors import InputError, Problem, problem
-from losses.geometry.profiles import TOUCHING
 from losses.units.kinds import POSITION, System
 
 _Arguments = ParamSpec("_Arguments")

@@ -31,7 +31,7 @@ def require_small_member(found: Findings) -> None:
     if total > MAX_TENDONS:
         found.add("tendons", f"Their numbers add up to {total}. Give at most {MAX_TENDONS} tendons in a member.")
 
-    positions = {getattr(point, "x", 0.0) for tendon in tendons for point in getattr(tendon, "profile", [])}
+    positions = {getattr(point, "x", 0.0) for tendon in tendons for point in getattr(tendon, "profile", None) or []}
     positions.update(getattr(document, "report_at", []))
     for load in getattr(document, "loads", []):
         positions.update(getattr(load, name, None) or 0.0 for name in ("start", "to", "at"))

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from losses.document.concrete import Concrete
+from losses.arrays import TOUCHING
+from losses.document.concrete import Concrete, Rebar
 from losses.document.member import Load
 from losses.document.part import Part
-from losses.geometry.profiles import TOUCHING
-from losses.geometry.sections import Shape
+from losses.geometry.section_changes import Sections
 from losses.units.kinds import AGE, LENGTH
 from losses.validation.findings import Findings
 
@@ -14,22 +14,29 @@ from losses.validation.findings import Findings
 SHORTEST_SPAN = 10.0
 
 
-def check(found: Findings, shape: Shape | None) -> None:
+def check(found: Findings, sections: Sections | None) -> None:
     for step in (_supports, _stations, _concrete, _deck_concrete, _final_age, _deck_ages, _given_creep, _relaxation):
         found.attempt(step, found)
     for index, load in enumerate(getattr(found.document, "loads", [])):
         for load_step in (_kind_of_load, _place_of_load, _moments, age_in_life):
             found.attempt(load_step, found, load, f"loads[{index}]")
-    if shape:
+    if sections:
         for index, layer in enumerate(getattr(found.document, "rebar", [])):
-            if getattr(layer, "y", 0.0) >= shape.depth:
-                depth = LENGTH.show(shape.depth, found.system)
-                found.add(f"rebar[{index}].y", f"This layer is outside the concrete. Give a height below {depth}.")
-        found.attempt(_haunch, found, shape)
+            found.attempt(_rebar, found, layer, f"rebar[{index}]", sections)
+        found.attempt(_haunch, found, sections)
+
+
+def _rebar(found: Findings, layer: Rebar, path: str, sections: Sections) -> None:
+    found.one_of(layer, path, ("y", "d"), "Give y, the height above the soffit, or d, the depth below the top.")
+    key, what = ("y", "a height") if layer.d is None else ("d", "a depth")
+    least = min(shape.depth for shape in sections.shapes)
+    if getattr(layer, key) >= least:
+        shown = LENGTH.show(least, found.system)
+        found.add(f"{path}.{key}", f"This layer is outside the concrete. Give {what} below {shown}.")
 
 
 def _supports(found: Findings) -> None:
-    supports = found.document.supports or []
+    supports = [support.at for support in found.document.supports or []]
     for index, x in enumerate(supports):
         found.within_length(f"supports[{index}]", x)
         if index and x < supports[index - 1] + SHORTEST_SPAN:
@@ -84,8 +91,9 @@ def _deck_ages(found: Findings) -> None:
             found.add("deck.composite_age", f"The deck cannot act before it is cast. Give {cast} or more.")
 
 
-def _haunch(found: Findings, shape: Shape) -> None:
-    if found.document.deck and found.document.deck.haunch and not shape.top_width:
+def _haunch(found: Findings, sections: Sections) -> None:
+    shape = next((each for each in sections.shapes if not each.top_width), None)
+    if found.document.deck and found.document.deck.haunch and shape:
         if shape.outline is None:
             found.add("section.top_width", "The deck's haunch is as wide as the member's top. Give that width.")
         else:

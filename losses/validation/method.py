@@ -30,7 +30,8 @@ def choose(found: Findings) -> tuple[Method, Options] | None:
 def check(found: Findings, method: Method, options: Options) -> None:
     document = found.document
     for index, tendon in enumerate(getattr(document, "tendons", [])):
-        if getattr(tendon, "system", None) not in (None, *method.systems):
+        system = getattr(tendon, "system", None)
+        if ("unbonded" if system == "external" else system) not in (None, *method.systems):
             covered = " and ".join(method.systems)
             found.add(
                 f"tendons[{index}].system", f"{method.title} covers only {covered} tendons. Choose another method."

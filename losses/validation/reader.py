@@ -7,14 +7,16 @@ from losses.codes.check_codes import limits_of
 from losses.codes.code import CheckChoices
 from losses.document.member import Document
 from losses.errors import InputError, Problem
+from losses.geometry.alignment import Alignment
 from losses.geometry.drawing import geometry
-from losses.geometry.sections import Shape, shape_of
+from losses.geometry.section_changes import Sections
+from losses.geometry.sections import Shape
 from losses.geometry.tendons import Layout
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.result.units import result_units
 from losses.staging.definition import MemberDefinition
-from losses.validation import conditions, limits, member, method, tendons
+from losses.validation import conditions, limits, member, method, shape, tendons
 from losses.validation.findings import Findings
 
 
@@ -25,8 +27,14 @@ class Reading:
     document: Document
     method: Method
     options: Options
-    shape: Shape
+    sections: Sections
+    plan: Alignment
     layouts: list[Layout]
+
+    @property
+    def shape(self) -> Shape:
+        """The section at the left end."""
+        return self.sections.first
 
     @property
     def definition(self) -> MemberDefinition:
@@ -34,7 +42,8 @@ class Reading:
         choices = CheckChoices(self.document, self.options.national.values, self.options.severe_corrosion)
         return MemberDefinition(
             self.document,
-            self.shape,
+            self.sections,
+            self.plan,
             self.layouts,
             code,
             limits_of(code, choices),
@@ -50,7 +59,8 @@ class _Draft:
 
     found: Findings
     chosen: tuple[Method, Options] | None = None
-    shape: Shape | None = None
+    sections: Sections | None = None
+    plan: Alignment = field(default_factory=Alignment)
     layouts: list[Layout] = field(default_factory=list)
 
     def all_problems(self) -> list[Problem]:
@@ -62,9 +72,9 @@ class _Draft:
 def read(data: Any) -> Reading:
     """Raises an InputError with every problem. A slack tendon alone is left for the calculation to find."""
     draft = _draft(data)
-    if draft.found.problems or not (draft.chosen and draft.shape):
+    if draft.found.problems or not (draft.chosen and draft.sections):
         raise InputError(draft.all_problems())
-    return Reading(draft.found.document, *draft.chosen, draft.shape, draft.layouts)
+    return Reading(draft.found.document, *draft.chosen, draft.sections, draft.plan, draft.layouts)
 
 
 def validate(data: Any) -> list[Problem]:
@@ -78,7 +88,7 @@ def preview(data: Any) -> dict[str, Any]:
     document, system = draft.found.document, draft.found.system
     return {
         "units": result_units(system),
-        "geometry": geometry(document, draft.shape, draft.layouts, system),
+        "geometry": geometry(document, draft.sections, draft.plan, draft.layouts, system),
         "problems": draft.all_problems(),
     }
 
@@ -91,9 +101,10 @@ def _draft(data: Any) -> _Draft:
     except InputError as error:
         return _Draft(Findings(Document.read({})[0], error.problems))
     conditions.check(found, found.document)
-    shape = found.attempt(lambda: shape_of(found.document.section))
-    member.check(found, shape)
-    layouts = tendons.check(found, shape)
+    sections = found.attempt(shape.sections, found)
+    plan = (sections and found.attempt(shape.plan, found, sections)) or Alignment()
+    member.check(found, sections)
+    layouts = tendons.check(found, sections, plan)
     if chosen := found.attempt(method.choose, found):
         method.check(found, *chosen)
-    return _Draft(found, chosen, shape, layouts)
+    return _Draft(found, chosen, sections, plan, layouts)

@@ -2,10 +2,14 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
+from losses.arrays import TOUCHING
 from losses.document.tendon import Tendon
-from losses.geometry.profiles import TOUCHING
-from losses.geometry.sections import Shape
-from losses.geometry.tendons import Layout, jacking_stress, lay_out, require_inside, size_of, steel_area
+from losses.geometry.alignment import Alignment
+from losses.geometry.drape import draped_profile
+from losses.geometry.section_changes import Sections
+from losses.geometry.tendons import Layout, jacking_stress, lay_out, path_of_point, require_inside, size_of, steel_area
 from losses.tendons.jacking import Jack, datum_stress
 from losses.units.kinds import AREA, STRESS
 from losses.validation.findings import Findings
@@ -15,18 +19,18 @@ from losses.validation.member import age_in_life
 MAX_STEEL = 0.25
 
 
-def check(found: Findings, shape: Shape | None) -> list[Layout]:
+def check(found: Findings, sections: Sections | None, plan: Alignment) -> list[Layout]:
     """The layouts of those tendons whose line can be drawn."""
     layouts = []
     for index, tendon in enumerate(getattr(found.document, "tendons", [])):
-        for step in (_steel, _area, _jacking, _profile, _friction, _age, _debond, _measured):
+        for step in (_steel, _area, _jacking, _profile_or_drape, _profile, _friction, _age, _debond, _measured):
             found.attempt(step, found, tendon, f"tendons[{index}]")
-        if shape and (layout := found.attempt(lay_out, tendon, index, shape)):
-            found.attempt(require_inside, layout, shape, found.system)
+        if sections and (layout := found.attempt(lay_out, tendon, index, sections, plan)):
+            found.attempt(_place, found, layout, sections, plan)
             found.attempt(_datum, found, layout)
             layouts.append(layout)
-    if shape:
-        found.attempt(_steel_against_concrete, found, shape)
+    if sections:
+        found.attempt(_steel_against_concrete, found, sections)
     return layouts
 
 
@@ -73,13 +77,44 @@ def _jacking(found: Findings, tendon: Tendon, path: str) -> None:
         found.reject(tendon, path, name, "This leaves the steel unstressed. Usual is 0.70 to 0.80 of its strength.")
 
 
+def _profile_or_drape(found: Findings, tendon: Tendon, path: str) -> None:
+    """A drape is turned into the profile that it stands for."""
+    if not tendon.gives("drape") or getattr(tendon, "drape", True) is None:
+        if not tendon.gives("profile"):
+            found.reject(tendon, path, "profile", "This is missing. Give the points of the tendon's line.")
+        return
+    found.one_of(tendon, path, ("profile", "drape"), "Give the points of a profile, or a drape by span.")
+    tendon.discard("profile")
+    assert tendon.drape is not None
+    document = found.document
+    if any(item["path"].startswith("supports") for item in found.problems):
+        return
+    tendon.__dict__["profile"] = draped_profile(tendon.drape, document.final_supports, document.length, f"{path}.drape")
+
+
+def _place(found: Findings, layout: Layout, sections: Sections, plan: Alignment) -> None:
+    if not layout.external:
+        require_inside(layout, sections, found.system)
+        return
+    for index, (x, _, z) in enumerate(layout.profile.points):
+        if z * plan.curvature(np.array([x]))[0] >= 1:
+            found.add(path_of_point(layout, index, "z"), "This lies beyond the centre of the curve in plan. Move it.")
+
+
 def _profile(found: Findings, tendon: Tendon, path: str) -> None:
     before = None
     for index, point in enumerate(tendon.profile):
         place = f"{path}.profile[{index}]"
-        found.one_of(point, place, ("y", "e"), "Give y, the height above the soffit, or e, the eccentricity.")
+        found.one_of(
+            point,
+            place,
+            ("y", "e", "d"),
+            "Give y, the height above the soffit, e, the eccentricity, or d, the depth below the top.",
+        )
         if index == 0 and getattr(point, "curve", "straight") != "straight":
             found.add(f"{place}.curve", "No curve reaches the first point. Name it at the point where it ends.")
+        elif getattr(tendon, "system", None) == "external" and getattr(point, "curve", "straight") != "straight":
+            found.add(f"{place}.curve", "An external tendon is straight between its deviators. Remove the curve.")
         x = getattr(point, "x", None)
         if x is not None:
             found.within_length(f"{place}.x", x)
@@ -129,14 +164,15 @@ def _measured(found: Findings, tendon: Tendon, path: str) -> None:
             found.add(place, "This is missing. Give the elongation at each jack, since their sum is compared.")
 
 
-def _steel_against_concrete(found: Findings, shape: Shape) -> None:
+def _steel_against_concrete(found: Findings, sections: Sections) -> None:
     document = found.document
+    gross = min(shape.gross.area for shape in sections.shapes)
     areas = {
         f"tendons[{index}].{'area' if tendon.gives('area') else 'count'}": steel_area(tendon) * tendon.number
         for index, tendon in enumerate(document.tendons)
     }
     areas |= {f"rebar[{index}].area": layer.area for index, layer in enumerate(document.rebar)}
-    if sum(areas.values()) > MAX_STEEL * shape.gross.area:
-        steel, concrete = (AREA.show(float(area), found.system) for area in (sum(areas.values()), shape.gross.area))
+    if sum(areas.values()) > MAX_STEEL * gross:
+        steel, concrete = (AREA.show(float(area), found.system) for area in (sum(areas.values()), gross))
         message = f"{steel} of steel in all cannot fit in {concrete} of concrete. Check the areas and their units."
         found.add(max(areas, key=areas.__getitem__), message)

@@ -4,10 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from losses.arrays import Array, ratio
+from losses.arrays import TOUCHING, Array, ratio
 from losses.codes.aashto import clause
 from losses.codes.aashto import prestress as equations
-from losses.geometry.profiles import TOUCHING
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import (
@@ -189,6 +188,6 @@ def _jacked_stresses(member: Member) -> dict[str, Symbol]:
         value = float(member.along(stress)[member.prestressed & (np.abs(member.grid.x - x) < TOUCHING)].mean())
         note = f"At x = {work.show(x, kinds.POSITION)}; the mean of both sides where it jumps."
         found["bonded"] = work.numeric("f_cgg", "Its governing value", value, STRESS, POST_TENSIONED, note=note)
-    if any(tendon.system == "unbonded" for tendon in tendons):
+    if any(tendon.unbonded for tendon in tendons):
         found["unbonded"] = tendons[0].averaged("f_cgm", "Its mean along the tendons", stress)
     return found

@@ -37,7 +37,7 @@ class EquivalentTendon:
     @property
     def all_lose_alike(self) -> bool:
         """Whether each tendon's `share` of a loss is that loss itself."""
-        return self.same_modulus and all(tendon.system != "unbonded" for tendon in self.member.tendons)
+        return self.same_modulus and all(not tendon.unbonded for tendon in self.member.tendons)
 
     def heading(self, title: str) -> None:
         self.work.heading(title, self.member.prestressed)
@@ -60,7 +60,7 @@ class EquivalentTendon:
         if not self.same_modulus:
             own = Choice(tendon.present, loss * tendon.modulus / self.modulus, 0)
             loss = self.work.formula(f"{name}1", f"{title}, at this tendon's modulus", own, STRESS, "Same strain")
-        if tendon.system != "unbonded":
+        if not tendon.unbonded:
             return loss
         self.work.assume("An unbonded tendon takes the mean, along it, of the losses that bonded steel would have.")
         return tendon.averaged(f"{name}m", f"{title}, mean along the tendon", loss)

@@ -192,7 +192,7 @@ class SectionAfterTransfer:
             )
         if member.structure.continuous:
             work.assume("The losses use the secondary moment at transfer. Its later change does not act back on them.")
-        if any(tendon.system == "unbonded" for tendon in member.tendons):
+        if any(tendon.unbonded for tendon in member.tendons):
             done = "An unbonded tendon is given the mean along it of the losses of bonded steel."
             work.warn("outside-range", f"The equations of {TGD} are for bonded steel. {done}")
         if member.schedule.stressed_after_transfer:
@@ -222,10 +222,10 @@ class SectionAfterTransfer:
     def evened_out(self, effect: Symbol) -> Symbol:
         """An effect of a change of steel force, with that change evened out along each unbonded tendon."""
         member = self.member
-        if all(tendon.system != "unbonded" for tendon in member.tendons):
+        if all(not tendon.unbonded for tendon in member.tendons):
             return effect
         each = np.where(self.has_steel, effect.value / self.area.value, 0)
-        value = sum(t.areas * (t.mean(each) if t.system == "unbonded" else each) for t in member.tendons)
+        value = sum(t.areas * (t.mean(each) if t.unbonded else each) for t in member.tendons)
         title = "The same, evened out along unbonded steel"
         return self.work.numeric(f"{effect.name}u", title, value, effect.kind, "Simpson's rule")
 
@@ -240,7 +240,7 @@ class SectionAfterTransfer:
                     "RE", "Loss by relaxation", reduction * relaxed, STRESS, f"{TGD} {equation}"
                 )
             parts = {"creep": shared["creep"], "shrinkage": shared["shrinkage"], "relaxation": relaxed, **shared}
-            if tendon.system == "unbonded":
+            if tendon.unbonded:
                 parts = {key: self._mean(tendon, key, part) for key, part in parts.items()}
             if self.bed[tendon] is not ZERO:
                 whole = self.bed[tendon] + parts["relaxation"]

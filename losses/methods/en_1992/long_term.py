@@ -51,7 +51,7 @@ class LongTermLoss:
         stress = compression_from(member, prestress, z_cp) - tension_from(member, z_cp, *period.loads)
         title = f"Quasi-permanent concrete stress at the tendons{period.until}"
         self.sigma_cQP = self.work.formula(f"sigma_cQP{period.suffix}", title, stress, STRESS, EQ_5_46)
-        bonded = [tendon for tendon in member.tendons if tendon.system != "unbonded"]
+        bonded = [tendon for tendon in member.tendons if not tendon.unbonded]
         if bonded:
             self._bonded = self._creep_and_denominator(self.sigma_cQP, self.alpha_p, period.suffix)
         #: Shrinkage and creep, where they are the same in every tendon.
@@ -62,7 +62,7 @@ class LongTermLoss:
     def parts(self, tendon: StressedTendon, delta_sigma_pr: Term) -> dict[str, Term]:
         """The parts of one tendon's loss. An unbonded tendon takes the means along it."""
         period = self.period
-        if tendon.system == "unbonded":
+        if tendon.unbonded:
             title = f"Mean concrete stress along it{period.until}"
             sigma_cQP = tendon.averaged(f"sigma_cm{period.suffix}", title, self.sigma_cQP)
             ratio = tendon.mean(self.member.along(self.alpha_p))

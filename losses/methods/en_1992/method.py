@@ -97,7 +97,7 @@ class En1992Losses:
 
     def _final_relaxation(self, tendon: StressedTendon) -> Symbol:
         stress = self.initial[tendon]
-        if tendon.system == "unbonded":
+        if tendon.unbonded:
             stress = tendon.averaged("f_p0m", "Mean stress after transfer", stress)
         self.held[tendon] = stress
         given = given_relaxation(self.member, stress, "Delta_sigma_pr")
@@ -156,7 +156,7 @@ class En1992Losses:
             "transfer. Every sustained load creeps from transfer, and no elastic gain from it is counted."
         )
         work.assume("Relaxation starts anew from the stress after the immediate losses, for at most 500,000 hours.")
-        if any(tendon.system == "unbonded" for tendon in member.tendons):
+        if any(tendon.unbonded for tendon in member.tendons):
             work.assume("An unbonded tendon takes mean stresses over its whole length, as an internal one does.")
         if member.schedule.stressed_after_transfer:
             work.warn(

@@ -4,10 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from losses.arrays import Array
+from losses.arrays import TOUCHING, Array
 from losses.codes.tadros1975 import TGD, equations
 from losses.errors import refusal
-from losses.geometry.profiles import TOUCHING
 from losses.staging.member import Member
 from losses.units.kinds import CURVATURE, FORCE, LENGTH, NUMBER, POSITION, Kind
 from losses.working.record import Table

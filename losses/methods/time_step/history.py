@@ -52,7 +52,7 @@ class History:
         rebound += stress[:, :1]
         rebound *= moduli * chain.elastic[:, :, None]
         for place, tendon in enumerate(tendons):
-            if tendon.system == "unbonded":
+            if tendon.unbonded:
                 rebound[:, place] = tendon.means(rebound[:, place])[:, None]
         shrinkage = np.broadcast_to(moduli * chain.shrinkage[:, :, None], lost.shape)
         jacked = np.array([isinstance(event, Stress) for event in self.events])[:, None, None]

@@ -121,7 +121,7 @@ def one_step(history: History) -> None:
     for tendon in (tendon for tendon in member.tendons if history.stressed[place, tendon.layout.index]):
         tendon.heading("loss in that step")
         there = strain - curvature * tendon.e
-        if tendon.system == "unbonded":
+        if tendon.unbonded:
             there = work.numeric(
                 "epsilon_pm", "Mean shortening along it", tendon.mean(there.value), NUMBER, "Simpson's rule"
             )

@@ -122,7 +122,7 @@ class StageChecks:
         """Below the lowest bonded tendon at each station and above the highest, whenever the member is in use."""
         member, work = self._member, self._state.work
         instant = self._state.instant
-        bonded = [tendon for tendon in self._state.tendons if tendon.system != "unbonded"]
+        bonded = [tendon for tendon in self._state.tendons if not tendon.unbonded]
         if not bonded or not (rule := member.limits.decompression()):
             return []
         if instant.role == "final":

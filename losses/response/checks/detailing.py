@@ -21,7 +21,7 @@ def detailing_checks(member: Member, tendons: Sequence[TendonFigures]) -> Iterat
         member.work.default(
             f"The required cover is not given, and is taken as {member.work.show(LEAST_COVER, LENGTH)}."
         )
-    yield from failed_or_nearest([_cover(member, tendon) for tendon in member.tendons])
+    yield from failed_or_nearest([_cover(member, tendon) for tendon in member.tendons if not tendon.layout.external])
     measured = [(figures.loss.tendon, figures.measured.deviation) for figures in tendons if figures.measured]
     yield from failed_or_nearest([_elongation(member, *each) for each in measured])
 
@@ -33,7 +33,7 @@ def half_width(tendon: StressedTendon) -> float:
 
 def _cover(member: Member, tendon: StressedTendon) -> Check:
     work = member.work.draft()
-    cover, x = least_cover(tendon.layout, member.shape)
+    cover, x = least_cover(tendon.layout, member.definition.sections)
     over = "duct"
     if not tendon.layout.duct:
         cover -= half_width(tendon)

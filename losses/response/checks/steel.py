@@ -98,6 +98,6 @@ def _stress(member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStag
 
 def _worst_gain(member: Member, tendon: StressedTendon) -> Values:
     pieces = tension_from(member, tendon.e, member.loads.live_pieces).value
-    if tendon.system == "unbonded":
+    if tendon.unbonded:
         pieces = tendon.means(pieces)
     return np.maximum(pieces, 0).sum(axis=0) * tendon.modulus.value / member.concrete.modulus.value

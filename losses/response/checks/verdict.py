@@ -74,7 +74,7 @@ def _beyond_the_model(member: Member, conditions: LimitConditions, omissions: Om
         omissions.add(what, reason)
     if "sideways-bending" in member.work.warnings.values():
         omissions.add("the stresses at the corners of the section", "since the member also bends sideways")
-    if any(tendon.system == "unbonded" for tendon in member.slack):
+    if any(tendon.unbonded for tendon in member.slack):
         omissions.add("the stresses once an unbonded tendon is slack", "since it is counted as if it could push")
 
 

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from losses.arrays import TOUCHING
 from losses.calculation import calculate
 from losses.document import measures
 from losses.document.fields import Measure
 from losses.errors import InputError, Problem, problem, refusal
-from losses.geometry.profiles import TOUCHING
 from losses.result.types import FORMAT, AlongTendon, CheckResult, MemberResult, ResultWarning, Source, Verdict
 from losses.staging.member import TIE
 from losses.studies.design.types import DesignHeading, Place, StationFigures

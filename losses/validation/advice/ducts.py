@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from losses.geometry.profiles import TOUCHING
+from losses.arrays import TOUCHING
 from losses.geometry.tendons import Layout, outer_radius
 from losses.units.kinds import POSITION
 from losses.validation.advice.wording import warn_of_tendons

@@ -48,7 +48,7 @@ def _short_ends(reading: Reading, work: Working, reach: dict[End, float], layout
     """`reach` is the least gap that any tendon leaves at each end."""
     length = reading.document.length
     depth = reading.shape.depth
-    supports = reading.document.supports or [0.0, length]
+    supports = reading.document.final_supports
     for end in ENDS:
         gap = _gap(layout, end, length)
         meant = layout.tendon.post_tensioned and gap > min(max(_JUST_SHORT, depth), length / 4)
@@ -83,7 +83,7 @@ def _inverted(reading: Reading, work: Working, layout: Layout) -> Iterator[str]:
 def _low_over_supports(reading: Reading, layout: Layout) -> list[float]:
     """A support counts if it has a span or a cantilever on each side."""
     document = reading.document
-    edges = [0.0, *(document.supports or []), document.length]
+    edges = [0.0, *document.final_supports, document.length]
     return [
         x
         for before, x, after in zip(edges, edges[1:], edges[2:], strict=False)
@@ -95,7 +95,7 @@ def _low_over_supports(reading: Reading, layout: Layout) -> list[float]:
 def _high_in_spans(reading: Reading, layout: Layout) -> list[float]:
     """A short span, or one beside a long cantilever, may hog from end to end. So only the longest spans count."""
     document = reading.document
-    supports = document.supports or [0.0, document.length]
+    supports = document.final_supports
     longest = max(end - start for start, end in pairwise(supports))
     if max(supports[0], document.length - supports[-1]) > longest / 4:
         return []

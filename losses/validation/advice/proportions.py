@@ -60,7 +60,7 @@ def _within(value: float, bounds: tuple[float, float]) -> bool:
 
 def _longest_span(document: Document) -> float:
     """A cantilever counts as a span."""
-    return max(end - start for start, end in pairwise([0.0, *(document.supports or []), document.length]))
+    return max(end - start for start, end in pairwise([0.0, *document.final_supports, document.length]))
 
 
 def _of_member(reading: Reading, work: Working) -> Iterator[str]:
@@ -71,7 +71,7 @@ def _of_member(reading: Reading, work: Working) -> Iterator[str]:
     span = _longest_span(document)
     if not _within(span / depth, _SPAN_OVER_DEPTH):
         yield f"A span of {work.show(span, POSITION)} is unlikely for a depth of {work.show(depth, LENGTH)}."
-    if (supports := document.supports) and supports[-1] - supports[0] < document.length / 3:
+    if len(supports := document.final_supports) > 1 and supports[-1] - supports[0] < document.length / 3:
         between = work.show(supports[-1] - supports[0], POSITION)
         yield f"The outer supports are only {between} apart, under a length of {work.show(document.length, POSITION)}."
     if document.section.shape == "properties" and inertia < _LEAST_INERTIA * area * depth**2:

@@ -26,7 +26,7 @@ def advise(reading: Reading, work: Working) -> None:
 
 
 def _supports_at_release(document: Document, work: Working) -> None:
-    supports = document.supports or [0.0, document.length]
+    supports = document.final_supports
     span = supports[-1] - supports[0]
     if len(supports) > 2:
         work.warn(

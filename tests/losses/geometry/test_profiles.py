@@ -7,15 +7,17 @@ from pytest import approx
 from losses import InputError
 from losses.document.section import Section
 from losses.document.tendon import Tendon
+from losses.geometry.alignment import Alignment
+from losses.geometry.section_changes import Sections
 from losses.geometry.sections import shape_of
 from losses.geometry.tendons import jacking_stress, lay_out, least_cover, require_inside, steel_area
 from tests.losses.members import LENGTH, harped, member, parabola, point, straight, tendon
 
-SHAPE = shape_of(Section.model_validate(member()["section"]))
+SECTIONS = Sections.prism(shape_of(Section.model_validate(member()["section"])))
 
 
 def layout(points, **changes):
-    return lay_out(Tendon.model_validate(tendon(profile=points, **changes)), 0, SHAPE)
+    return lay_out(Tendon.model_validate(tendon(profile=points, **changes)), 0, SECTIONS, Alignment())
 
 
 def line(points):
@@ -97,14 +99,14 @@ def test_a_kink_in_space_is_the_angle_between_its_two_directions():
 )
 def test_an_impossible_line_is_refused_at_its_field(points, path):
     with pytest.raises(InputError) as refused:
-        require_inside(layout(points), SHAPE, "si")
+        require_inside(layout(points), SECTIONS, "si")
     assert refused.value.problems[0]["path"] == f"tendons[0].profile{path}"
 
 
 def test_cover_is_measured_from_the_duct_to_the_nearest_face():
-    assert least_cover(layout(parabola(400), duct_diameter="80 mm"), SHAPE) == approx((60, 10000))
+    assert least_cover(layout(parabola(400), duct_diameter="80 mm"), SECTIONS) == approx((60, 10000))
     swept = layout([point(0), point(LENGTH, z="150 mm")], duct_diameter="80 mm")
-    assert least_cover(swept, SHAPE) == approx((10, LENGTH))
+    assert least_cover(swept, SECTIONS) == approx((10, LENGTH))
 
 
 def test_a_size_gives_the_area_and_the_transfer_length():

@@ -49,7 +49,9 @@ def model_of(name, deck=None, **changes):
     """The model of the member's concrete, or of the deck's if there is one."""
     reading = read(document(name, **changes) | {"deck": deck})
     options, typed = reading.options.model, reading.document
-    properties = ConcreteProperties(Working("si"), models.code_of(options), typed, reading.shape, typed.concrete)
+    properties = ConcreteProperties(
+        Working("si"), models.code_of(options), typed, reading.sections.along(np.zeros(1)), typed.concrete
+    )
     return models.build(DeckConcrete(properties, typed.deck) if deck else properties, options)
 
 

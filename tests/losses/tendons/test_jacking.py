@@ -7,13 +7,15 @@ from pytest import approx
 from losses import InputError
 from losses.document.section import Section
 from losses.document.tendon import Tendon
+from losses.geometry.alignment import Alignment
+from losses.geometry.section_changes import Sections
 from losses.geometry.sections import shape_of
 from losses.geometry.tendons import lay_out
 from losses.tendons.jacking import Jack
 from losses.tendons.measured import explain, from_datum
 from tests.losses.members import EP, JACKING, LENGTH, harped, member, point, tendon
 
-SHAPE = shape_of(Section.model_validate(member()["section"]))
+SECTIONS = Sections.prism(shape_of(Section.model_validate(member()["section"])))
 K = 5e-6
 WOBBLE = {"mu": 0.2, "wobble": "0.005 /m"}
 UNEVEN = [
@@ -25,7 +27,7 @@ UNEVEN = [
 
 
 def layout(draw_in=0, **changes):
-    return lay_out(Tendon.model_validate(tendon(anchor_set=f"{draw_in} mm", **changes)), 0, SHAPE)
+    return lay_out(Tendon.model_validate(tendon(anchor_set=f"{draw_in} mm", **changes)), 0, SECTIONS, Alignment())
 
 
 def jacked(draw_in=0, uniform=False, **changes):
