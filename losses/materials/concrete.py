@@ -2,6 +2,8 @@
 
 from functools import cached_property
 
+import numpy as np
+
 from losses.arrays import Values
 from losses.document.concrete import Concrete
 from losses.document.member import Document
@@ -130,6 +132,14 @@ class ConcreteProperties:
         value = needed(self.input.unit_weight, f"{self.path}.unit_weight", "the concrete's unit weight")
         return self.given("w_c", "Unit weight", value, kinds.UNIT_WEIGHT)
 
+    @cached_property
+    def unit_weight_for_modulus(self) -> Symbol:
+        """That of the plain concrete, which a code's modulus and its factor for light weight read."""
+        if self.input.unit_weight_for_modulus is None:
+            return self.unit_weight
+        title = "Unit weight for the modulus"
+        return self.given("w_cE", title, self.input.unit_weight_for_modulus, kinds.UNIT_WEIGHT)
+
     @property
     def first_loaded(self) -> float | None:
         """Its age in days when it is first loaded, if that is known. Asking for it writes no line."""
@@ -202,11 +212,17 @@ class ConcreteProperties:
 
     @cached_property
     def volume_to_surface(self) -> Symbol:
+        """One value a station where the section changes. So then are the creep and shrinkage that follow from it."""
         work = self.work
         title = "Volume over drying surface"
         typed = self.shape.typed_volume_to_surface
+        if typed is not None and np.ptp(typed) == 0:
+            return self.given("VS", title, float(np.max(typed)), kinds.LENGTH)
         if typed is not None:
-            return self.given("VS", title, typed, kinds.LENGTH)
+            note = "As typed for each section, and interpolated between them."
+            if self.shape.perimeter is not None:
+                note += " A section with none has its area over its perimeter."
+            return work.numeric("VS", title, typed, kinds.LENGTH, "Changes of section", note=note)
         perimeter = needed(self.shape.perimeter, "section.volume_to_surface", "the volume-to-surface ratio")
         area = work.numeric("A_g", "Gross area", self.shape.gross.area, kinds.AREA, "Outline")
         drying = work.numeric("u", "Drying perimeter", perimeter, kinds.LENGTH, "Outline")

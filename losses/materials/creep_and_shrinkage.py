@@ -2,6 +2,8 @@
 
 from functools import cached_property
 
+import numpy as np
+
 from losses.materials.concrete import ConcreteProperties
 from losses.units.kinds import AGE, NUMBER, PER_STRESS
 from losses.working.terms import Symbol
@@ -49,7 +51,7 @@ class CreepAndShrinkage:
             loaded = work.given(f"t_{place}", "Age at loading", age if final is None else min(age, final), AGE)
             later = concrete.model.final_creep(loaded)
             reference = concrete.model.creep_reference
-            if self.creep is not self.__dict__.get("_modelled_creep") and self._modelled_creep.value > 0:
+            if self.creep is not self.__dict__.get("_modelled_creep") and np.all(self._modelled_creep.value > 0):
                 later = self.creep * later / self._modelled_creep
                 reference = f"Given, scaled by {reference}"
             self._later[age] = work.formula(f"phi_{place}", title, later, NUMBER, reference)

@@ -28,7 +28,7 @@ class Model:
     """Its constants go on the sheet when they are first used. Ages count from the concrete's casting.
 
     The strain at the age t from a unit stress applied at t0 is 1 / modulus(t0) + creep(t, t0) / creep_modulus(t0).
-    Ages and the humidity may be arrays that broadcast.
+    Ages, the humidity and the volume over surface may be arrays that broadcast.
     """
 
     title: str

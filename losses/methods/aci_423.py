@@ -13,10 +13,11 @@ import numpy as np
 from pydantic import StrictBool
 
 from losses.arrays import ratio
-from losses.codes.aci.aci_318 import ACI_318
+from losses.codes.aci.aci_318 import ACI_318, modulus_inputs
 from losses.document.fields import Number, field, value
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
+from losses.methods.common.sliding import as_felt_by
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.response.outcome import Outcome, State, TendonLoss, after_transfer, final_stress
@@ -96,14 +97,16 @@ class Aci423Losses:
 
     def run(self) -> Outcome:
         member = self.member
-        systems = {tendon.system for tendon in self.member.tendons}
         self.work.heading("Concrete stress at the tendons", member.prestressed)
         self.work.assume("Concrete stresses for the losses are taken at the centroid of all tendons at each station.")
         self.work.assume("The losses are those at the end of life. No elastic gain from later loads is counted.")
-        if systems != {"unbonded"}:
+        if not all(tendon.unbonded for tendon in member.tendons):
             _ = self.fcir, self.fcds
         elif self.given.fcpa is None:
             _ = self.fcir
+        if np.ndim(member.shape.depth):
+            # Asking for it records it here, so that it is printed wherever any tendon needs it.
+            _ = self.concrete.volume_to_surface
         earlier = self._earlier_fcir()
         shared = None
         if len(member.tendons) > 1 and len(set(map(self._what_sets_es_cr_and_sh, member.tendons))) == 1:
@@ -179,7 +182,7 @@ class Aci423Losses:
 
     def _what_sets_es_cr_and_sh(self, tendon: StressedTendon) -> object:
         extent = tendon.layout.bonded if tendon.unbonded else None
-        return tendon.system, tendon.modulus.value, self.member.age_of(tendon), extent
+        return tendon.post_tensioned, tendon.modulus.value, self.member.age_of(tendon), extent
 
     def _concrete_losses(self, tendon: StressedTendon, earlier: Sequence[Symbol]) -> ConcreteLosses:
         work = self.work
@@ -257,7 +260,7 @@ class Aci423Losses:
         work = self.work
         concrete = self.concrete
         ksh = self._table_1(tendon) if tendon.post_tensioned else self._factor("K_sh", False, 1.0, "eq. 4")
-        size = 1 - 0.06 * concrete.volume_to_surface.bare("in")
+        size = 1 - 0.06 * as_felt_by(tendon, concrete.volume_to_surface, "volume over surface").bare("in")
         if self.options.humidity_table:
             factor = self._interpolated(
                 concrete.humidity.value, HUMIDITY_FACTORS, "The humidity, in percent,", "its table"
@@ -350,7 +353,7 @@ class Aci423Losses:
 
         if (typed.strength or CYLINDER_TO_CUBE * (typed.cube_strength or np.inf)) < 3999 * PSI:
             outside("the concrete's strength is below 4000 psi (27.6 MPa)")
-        if (typed.unit_weight or np.inf) < 114.9 * PCF:
+        if (typed.unit_weight_for_modulus or typed.unit_weight or np.inf) < 114.9 * PCF:
             outside("the concrete's unit weight is below 115 pcf (18.1 kN/m3)")
         if typed.kind == "all-lightweight":
             outside("all-lightweight concrete needs its aggregate's own creep and shrinkage; Kcr is not reduced")
@@ -366,7 +369,7 @@ class Aci423Losses:
 def required_inputs(document: Document, options: Aci423Options) -> Iterator[str]:
     yield from ("humidity", "section.volume_to_surface")
     if not document.concrete.gives("modulus"):
-        yield from ("concrete.strength", "concrete.unit_weight")
+        yield from modulus_inputs(document)
     if any(tendon.post_tensioned for tendon in document.tendons):
         yield from ("ages.curing_ends", "ages.transfer")
 

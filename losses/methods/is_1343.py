@@ -16,6 +16,7 @@ from losses.document.fields import field
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
 from losses.methods.common.relaxation import given_relaxation
+from losses.methods.common.sliding import as_felt_by
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
@@ -92,9 +93,11 @@ class Is1343Losses:
         ratio = work.formula(
             "n", "Modular ratio at 28 days", tendon.modulus / self.concrete.modulus, NUMBER, "Definition"
         )
+        phi = as_felt_by(tendon, phi, "creep coefficient")
         creep = equations.creep_loss(phi, ratio, self._sustained_stress(tendon))
         creep = work.formula("Delta_f_pCR", "Loss by creep", creep, STRESS, LECTURE)
-        shrinkage = equations.shrinkage_loss(self._shrinkage(tendon), tendon.modulus)
+        strain = as_felt_by(tendon, self._shrinkage(tendon), "shrinkage strain")
+        shrinkage = equations.shrinkage_loss(strain, tendon.modulus)
         parts = {
             "elastic_shortening": elastic,
             "creep": creep,

@@ -7,13 +7,14 @@ committee's own figures could not be checked against its report.
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from losses.codes.aci.aci_318 import ACI_318
+from losses.codes.aci.aci_318 import ACI_318, modulus_inputs
 from losses.codes.pci1975 import UNCONFIRMED
 from losses.codes.pci1975.equations import CR, INTERVAL_ENDS, RELAXATION_DIVISORS, RET, SH
 from losses.codes.pci1975.model import TabulatedLosses
 from losses.document.member import Document
 from losses.errors import refusal
 from losses.methods.common import relaxation
+from losses.methods.common.sliding import as_felt_by
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
@@ -163,10 +164,10 @@ class Pci1975Losses:
                 work.warn("outside-range", "The given shrinkage is not used, since curing lasts to the final age.")
         title = "Creep loss for a unit of stress, at AUC = 1"
         how = "Given" if self.creep_given else UNCONFIRMED
-        steel.creep = work.formula("K_CR", title, creep, NUMBER, how)
+        steel.creep = as_felt_by(tendon, work.formula("K_CR", title, creep, NUMBER, how), "factor of creep")
         title = "Shrinkage loss at AUS = 1"
         how = UNCONFIRMED if self.given.shrinkage is None else "Given"
-        steel.shrinkage = work.formula("K_SH", title, shrinkage, STRESS, how)
+        steel.shrinkage = as_felt_by(tendon, work.formula("K_SH", title, shrinkage, STRESS, how), "shrinkage loss")
         if (given := relaxation.given_relaxation(member, steel.transferred)) is not None:
             end = self._hours("h_f", "the final age", self._since_jacking(steel, self.concrete.final))
             if end.value > max(steel.hours.value, 1):
@@ -254,7 +255,7 @@ def required_inputs(document: Document, options: Options) -> Iterator[str]:
     if given.shrinkage is None or (given.creep_coefficient is None and given.specific_creep is None):
         yield "section.volume_to_surface"
     if not document.concrete.gives("modulus"):
-        yield from ("concrete.strength", "concrete.unit_weight")
+        yield from modulus_inputs(document)
 
 
 METHOD = Method(

@@ -43,7 +43,7 @@ class Aashto(Code):
         return self._modulus(concrete, concrete.strength_at_transfer)
 
     def _modulus(self, concrete: ConcreteProperties, strength: Symbol) -> Rule:
-        w_c = concrete.unit_weight.bare("kcf")
+        w_c = concrete.unit_weight_for_modulus.bare("kcf")
         if not 0.090 - 1e-9 <= w_c.value <= 0.155 + 1e-9:
             concrete.work.warn(
                 "outside-range",

@@ -24,7 +24,7 @@ def root_fc(factor: float, concrete: ConcreteProperties, f_c: Symbol) -> Term:
     """The number of ksi in factor × λ √f'c. Only lightweight concrete has a line for λ."""
     if concrete.input.kind == "normal":
         return factor * sqrt(f_c.bare("ksi"))
-    lamda = equations.lamda(concrete.unit_weight.bare("pcf"))
+    lamda = equations.lamda(concrete.unit_weight_for_modulus.bare("pcf"))
     lamda = concrete.formula("lamda", "Factor for lightweight concrete", lamda, NUMBER, clause("5.4.2"))
     return factor * lamda * sqrt(f_c.bare("ksi"))
 

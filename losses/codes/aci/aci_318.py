@@ -3,9 +3,12 @@
 They are those of a published calculation to ACI 318-11. Strength gain, creep and shrinkage are those of ACI 209R-92.
 """
 
+from collections.abc import Iterator
+
 from losses.codes.aci import aci_209_model
 from losses.codes.aci.limits import Aci318Limits, root_fc
 from losses.codes.code import CheckChoices, Code
+from losses.document.member import Document
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import Model
 from losses.materials.rule import Rule
@@ -26,6 +29,13 @@ def f_r(lamda: Term | None, f_c: Symbol) -> Term:
     return root_fc(7.5 if lamda is None else 7.5 * lamda, f_c)
 
 
+def modulus_inputs(document: Document) -> Iterator[str]:
+    """The paths of what the modulus at 28 days needs, where it is not typed."""
+    yield "concrete.strength"
+    if not document.concrete.gives("unit_weight_for_modulus"):
+        yield "concrete.unit_weight"
+
+
 class Aci318(Code):
     title = "ACI 318"
     check_code = "aci-318"
@@ -38,7 +48,7 @@ class Aci318(Code):
         return self._modulus(concrete, concrete.strength_at_transfer)
 
     def _modulus(self, concrete: ConcreteProperties, strength: Symbol) -> Rule:
-        return Rule(E_c(concrete.unit_weight, strength), "ACI 318-11 8.5.1, second-hand")
+        return Rule(E_c(concrete.unit_weight_for_modulus, strength), "ACI 318-11 8.5.1, second-hand")
 
     def strength_gain(self, concrete: ConcreteProperties, age: Symbol) -> Rule:
         return aci_209_model.strength_gain(concrete, age)

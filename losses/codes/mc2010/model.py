@@ -38,10 +38,19 @@ class Mc2010Model(MaturingModel):
     def final_creep(self, loaded: Symbol) -> Term:
         final = self.concrete.final
         since = f"from {loaded.value:g} d"
-        suffix = "" if loaded is self.concrete.transfer else "l"
+        suffix = "" if loaded is self.concrete.transfer else self._suffix_of(loaded)
         phi_bc = self._line(f"phi_bc{suffix}", f"Basic creep {since}", self.basic_creep(final, loaded))
         phi_dc = self._line(f"phi_dc{suffix}", f"Drying creep {since}", self.drying_creep(final, loaded))
         return phi_bc + phi_dc
+
+    def _suffix_of(self, loaded: Symbol) -> str:
+        """Each later age has its own symbols: its basic creep is printed once, and its drying creep at each station."""
+        place = self._later_ages.setdefault(loaded.value, len(self._later_ages) + 1)
+        return "l" if place == 1 else f"l{place}"
+
+    @cached_property
+    def _later_ages(self) -> dict[float, int]:
+        return {}
 
     def basic_creep(self, age: Symbol, loaded: Symbol) -> Term:
         return equations.phi_bc(self._beta_bc_fcm, self.t_0(loaded), days_between(age, loaded))

@@ -167,14 +167,14 @@ def _in_turn(member: Member) -> dict[StressedTendon, Term]:
             note = "Over N equal tendons in turn, its mean is (N − 1) / 2N."
             later = work.numeric("j", title, share, NUMBER, "Order of stressing", note=note)
         loss = equations.delta_f_pES_post_tensioned(
-            later, tendon.modulus, member.modulus_at_transfer, stresses[tendon.system]
+            later, tendon.modulus, member.modulus_at_transfer, stresses["unbonded" if tendon.unbonded else "bonded"]
         )
         losses[tendon] = work.formula(NAME, TITLE, loss, STRESS, POST_TENSIONED)
     return losses
 
 
 def _jacked_stresses(member: Member) -> dict[str, Symbol]:
-    """The concrete stress that the article takes for each system."""
+    """The concrete stress that the article takes for bonded and for unbonded tendons."""
     work = member.work
     tendons = member.tendons
     found = {}

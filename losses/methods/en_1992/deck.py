@@ -1,5 +1,7 @@
 """A composite deck, which eq. 5.46 does not know: the period before its casting, and its own shrinkage."""
 
+import numpy as np
+
 from losses.methods.en_1992.long_term import Period
 from losses.staging.member import Member
 from losses.structure.cross_section import Composite
@@ -39,7 +41,7 @@ def _shrinkage_until(member: Member, age: Symbol, suffix: str, until: str) -> Sy
     strain = then - work.formula("epsilon_csi", title, concrete.model.shrinkage(concrete.transfer), NUMBER, reference)
     if member.document.given.shrinkage is not None:
         whole = concrete.model.final_shrinkage(concrete.transfer, False)
-        if whole.value:
+        if np.all(whole.value):
             strain = member.creep_and_shrinkage.shrinkage * strain / whole
             reference = f"Given, scaled by {reference}"
     return work.formula(f"epsilon_sh{suffix}", f"Shrinkage strain{until}", strain, NUMBER, reference)

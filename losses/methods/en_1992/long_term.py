@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from losses.codes.en1992 import CODE
 from losses.codes.en1992.prestress import alpha_p, delta_sigma_c, delta_sigma_r, delta_sigma_s, denominator
+from losses.methods.common.sliding import as_felt_by
 from losses.methods.en_1992.non_linear import NonLinearCreep
 from losses.staging.actions import Action
 from losses.staging.member import Member
@@ -53,11 +54,11 @@ class LongTermLoss:
         self.sigma_cQP = self.work.formula(f"sigma_cQP{period.suffix}", title, stress, STRESS, EQ_5_46)
         bonded = [tendon for tendon in member.tendons if not tendon.unbonded]
         if bonded:
-            self._bonded = self._creep_and_denominator(self.sigma_cQP, self.alpha_p, period.suffix)
+            self._bonded = self._creep_and_denominator(period.creep, self.sigma_cQP, self.alpha_p, period.suffix)
         #: Shrinkage and creep, where they are the same in every tendon.
         self._shared = None
         if len(bonded) == len(member.tendons) > 1 and len({tendon.modulus.value for tendon in bonded}) == 1:
-            self._shared = self._shrinkage_and_creep(bonded[0].modulus, self.sigma_cQP, *self._bonded)
+            self._shared = self._shrinkage_and_creep(bonded[0], self.sigma_cQP, *self._bonded)
 
     def parts(self, tendon: StressedTendon, delta_sigma_pr: Term) -> dict[str, Term]:
         """The parts of one tendon's loss. An unbonded tendon takes the means along it."""
@@ -67,17 +68,22 @@ class LongTermLoss:
             sigma_cQP = tendon.averaged(f"sigma_cm{period.suffix}", title, self.sigma_cQP)
             ratio = tendon.mean(self.member.along(self.alpha_p))
             mean = self.work.numeric("alpha_pm", "Mean stiffness ratio along it", ratio, NUMBER, "Simpson's rule")
-            phi, D = self._creep_and_denominator(sigma_cQP, mean, f"m{period.suffix}")
+            creep = as_felt_by(tendon, period.creep, "creep coefficient")
+            phi, D = self._creep_and_denominator(creep, sigma_cQP, mean, f"m{period.suffix}")
         else:
             sigma_cQP = self.sigma_cQP
             phi, D = self._bonded
-        shrinkage, creep = self._shared or self._shrinkage_and_creep(tendon.modulus, sigma_cQP, phi, D)
+        shrinkage, creep = self._shared or self._shrinkage_and_creep(tendon, sigma_cQP, phi, D)
         relaxation = self._line("R", "relaxation", delta_sigma_r(delta_sigma_pr, D))
         return {"shrinkage": shrinkage, "relaxation": relaxation, "creep": creep}
 
-    def _shrinkage_and_creep(self, E_p: Term, sigma_cQP: Term, phi: Term, D: Term) -> tuple[Symbol, Symbol]:
+    def _shrinkage_and_creep(
+        self, tendon: StressedTendon, sigma_cQP: Term, phi: Term, D: Term
+    ) -> tuple[Symbol, Symbol]:
+        E_p = tendon.modulus
+        epsilon_cs = as_felt_by(tendon, self.period.shrinkage, "shrinkage strain")
         return (
-            self._line("SH", "shrinkage", delta_sigma_s(self.period.shrinkage, E_p, D)),
+            self._line("SH", "shrinkage", delta_sigma_s(epsilon_cs, E_p, D)),
             self._line("CR", "creep", delta_sigma_c(E_p, self.member.concrete.modulus, phi, sigma_cQP, D)),
         )
 
@@ -85,7 +91,9 @@ class LongTermLoss:
         title = f"Loss by {name}{self.period.until}"
         return self.work.formula(f"Delta_f_p{letters}{self.period.suffix}", title, loss, STRESS, EQ_5_46)
 
-    def _creep_and_denominator(self, stress: Symbol, stiffness: Symbol, suffix: str) -> tuple[Symbol, Symbol]:
-        phi = self.non_linear.raised(self.member, self.period.creep, stress, suffix, self.period.until)
+    def _creep_and_denominator(
+        self, creep: Symbol, stress: Symbol, stiffness: Symbol, suffix: str
+    ) -> tuple[Symbol, Symbol]:
+        phi = self.non_linear.raised(self.member, creep, stress, suffix, self.period.until)
         title = f"Denominator{self.period.until}"
         return phi, self.work.formula(f"D_p{suffix}", title, denominator(stiffness, phi), NUMBER, EQ_5_46)

@@ -96,7 +96,7 @@ class RecoveryLosses:
         section.heading(heading, within)
 
         def cells(view: View) -> str:
-            return TABLE_1.cells(float(nu.value), float(view.pick(xi.value)))
+            return TABLE_1.cells(float(view.pick(nu.value)), float(view.pick(xi.value)))
 
         name = f"mu_0{stress.suffix}"
         value = TABLE_1.read(nu.value, xi.value)

@@ -27,6 +27,9 @@ class ThreePoint:
         if not throughout or len(member.schedule.stressings) > 1:
             fault = "The three-point formulas need tendons of one age that carry force from end to end."
             raise refusal("method.integration", f'{fault} Choose "stations".')
+        if not member.definition.sections.prismatic:
+            fault = "The three-point formulas need one section from end to end."
+            raise refusal("method.integration", f'{fault} Choose "stations".')
         if not self._anchored.all():
             self.work.assume("The three-point formulas take the values of an end from just beyond its transfer length.")
 

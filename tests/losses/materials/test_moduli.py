@@ -55,3 +55,25 @@ def test_the_deck_follows_the_same_rules():
     assert scaled.modulus_at_transfer.value == approx(22000 * 0.8**0.5)
     raised = model_of("aci-209", DECK | {"concrete": STRENGTHS | {"modulus_at_transfer": "45000 MPa"}}).concrete
     assert raised.modulus.value == 45000
+
+
+@pytest.mark.parametrize("method", [{"name": "aci-423"}, {"name": "aashto-refined", "edition": 2014}])
+def test_the_modulus_takes_its_own_unit_weight_and_the_self_weight_the_other(method):
+    """33 w^1.5 √f'c psi, with 145 pcf for the member and 140 pcf for the deck."""
+    concrete = {"strength": "6 ksi", "unit_weight": "160 pcf", "unit_weight_for_modulus": "145 pcf"}
+    deck = DECK | {"concrete": DECK["concrete"] | {"unit_weight_for_modulus": "140 pcf"}}
+    section = {"shape": "rectangle", "width": "12 in", "depth": "36 in"}
+    changes = {"concrete": concrete, "deck": deck, "section": section, "self_weight": None, "units": "us"}
+    result = calculate(member(method=method, humidity=60, **changes))
+    assert_sound(result)
+    run = Run(result)
+    assert run.step("E_c") == approx(33 * 145**1.5 * 6000**0.5 / 1000)
+    assert run.step("E_cd") == approx(33 * 140**1.5 * 4000**0.5 / 1000)
+    assert run.step("w_g") == approx(3 * 0.160)
+
+
+def test_the_factor_for_light_weight_takes_the_unit_weight_for_the_modulus():
+    """AASHTO LRFD: λ = 7.5 w, with w in kcf."""
+    weights = {"kind": "sand-lightweight", "unit_weight": "125 pcf", "unit_weight_for_modulus": "116 pcf"}
+    result = calculate(member(method="aashto-refined", humidity=60, concrete=STRENGTHS | weights))
+    assert Run(result).step("lamda") == approx(7.5 * 0.116)
