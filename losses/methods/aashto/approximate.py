@@ -6,10 +6,11 @@ from losses.codes.aashto import SOURCE, clause, prestress
 from losses.codes.aashto.code import check_strength
 from losses.codes.aashto.concrete import KSI
 from losses.document.member import Document
+from losses.methods.aashto.bed import Bed
 from losses.methods.aashto.elastic import elastic_shortening
 from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
-from losses.methods.aashto.options import AashtoOptions, code_of
-from losses.methods.method import DEFLECTION_INPUTS, Method
+from losses.methods.aashto.options import USES, AashtoOptions, code_of
+from losses.methods.method import Method
 from losses.response.before_deck import StressBeforeDeck
 from losses.response.outcome import AtDeck, Outcome, after_transfer, final_stress
 from losses.response.timing import Timing
@@ -25,12 +26,13 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
     concrete = member.concrete
     steel = EquivalentTendon(member)
     _check_range(member)
-    shortening = elastic_shortening(member)
+    bed = Bed(member, options.bed_relaxation)
+    shortening = elastic_shortening(member, bed.stress)
     steel.heading("Long-term loss")
     gamma_h = work.formula("gamma_h", "Factor for humidity", prestress.gamma_h(concrete.humidity), NUMBER, ARTICLE)
     gamma_st = prestress.gamma_st(concrete.strength_at_transfer.bare("ksi"))
     gamma_st = work.formula("gamma_st", "Factor for strength", gamma_st, NUMBER, ARTICLE)
-    f_pi = steel.mean("f_pi", "Stress of all the steel before transfer", lambda tendon: tendon.after_set)
+    f_pi = steel.mean("f_pi", "Stress of all the steel before transfer", bed.stress.__getitem__)
     creep = prestress.approximate_creep(f_pi, member.steel_area, member.section.area, gamma_h, gamma_st)
     creep = work.formula("Delta_f_pCR", "Loss by creep", creep, STRESS, ARTICLE)
     shrinkage = prestress.approximate_shrinkage(gamma_h, gamma_st)
@@ -43,7 +45,7 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
         tendon.heading("losses")
         elastic = shortening.losses[tendon]
         low = tendon.low_relaxation
-        transferred = after_transfer(member, tendon, elastic)
+        transferred = after_transfer(member, tendon, bed.loss[tendon], elastic)
         note = "For low-relaxation strand." if low else "For stress-relieved strand."
         parts: dict[str, Term] = {
             "elastic_shortening": elastic,
@@ -55,11 +57,12 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
         }
         long_term = parts["creep"] + shrinkage + parts["relaxation"]
         work.formula("Delta_f_pLT", "Long-term loss", long_term, STRESS, ARTICLE)
+        parts["relaxation"] = bed.with_later(tendon, parts["relaxation"])
         if options.elastic_gains:
             parts["elastic_gain"] = steel.share(
                 tendon, "Delta_f_pEG", "Elastic gain", gains.non_composite + gains.composite
             )
-        losses.append(final_stress(member, tendon, transferred, parts))
+        losses.append(final_stress(member, tendon, transferred, parts, bed.loss[tendon]))
         if estimate:
             around_deck.append(steel.around_deck(tendon, estimate.stress(losses[-1]), gains, "Estimate"))
     at_deck = AtDeck([before for before, _ in around_deck], [after for _, after in around_deck]) if estimate else None
@@ -84,6 +87,8 @@ def _check_range(member: Member) -> None:
 
 def required_inputs(document: Document, options: AashtoOptions) -> Iterator[str]:
     yield "humidity"
+    if options.bed_relaxation and any(not t.post_tensioned and t.bed_time is None for t in document.tendons):
+        yield "ages.transfer"
     if not document.ages.transfer:
         yield "concrete.strength_at_transfer"
 
@@ -96,6 +101,6 @@ METHOD = Method(
     run=run,
     code=code_of,
     options=AashtoOptions,
-    uses={*DEFLECTION_INPUTS - {"concrete.cement_class"}, "deck"},
+    uses=USES,
     required_inputs=required_inputs,
 )

@@ -1,5 +1,6 @@
 """Article 5.9.3.2.3: elastic shortening."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -30,7 +31,8 @@ NAME = "Delta_f_pES"
 TITLE = "Loss by elastic shortening"
 
 
-def elastic_shortening(member: Member) -> Shortening:
+def elastic_shortening(member: Member, before: Mapping[StressedTendon, Symbol]) -> Shortening:
+    """`before` holds each tendon's stress just before transfer."""
     strands = [tendon for tendon in member.tendons if not tendon.post_tensioned]
     if not strands and len(member.schedule.stressings) == len({t.layout.bonded for t in member.tendons}) == 1:
         return Shortening.at_once(_in_turn(member))
@@ -41,7 +43,7 @@ def elastic_shortening(member: Member) -> Shortening:
         )
     if not strands:
         return successive_shortening(member, POST_TENSIONED)
-    release = Release(member, strands)
+    release = Release(member, {tendon: before[tendon] for tendon in strands})
     if release.alone:
         return Shortening.at_once(dict.fromkeys(strands, release.loss))
     shortening = successive_shortening(member, POST_TENSIONED if release.mixed else PRETENSIONED, release.stress_at)
@@ -51,15 +53,14 @@ def elastic_shortening(member: Member) -> Shortening:
 class Release:
     """The closed form takes the pretensioned steel as one tendon. Each group then has the stress of its own level."""
 
-    def __init__(self, member: Member, strands: list[StressedTendon]) -> None:
+    def __init__(self, member: Member, before: Mapping[StressedTendon, Symbol]) -> None:
         self.member = member
         self.work = member.work
-        self.strands = strands
+        self.strands = strands = list(before)
         self.where = np.any([tendon.present for tendon in strands], axis=0)
         self.mixed = len(strands) < len(member.tendons)
         work = member.work
         section = member.section
-        work.assume("No relaxation is counted before transfer.")
         work.heading("Elastic shortening", self.where)
         if not self.mixed:
             area = member.steel_area
@@ -68,12 +69,12 @@ class Release:
             area = work.numeric("A_pr", "Pretensioned steel", sum(t.areas for t in strands), kinds.AREA, "Sum")
             e = self._mean("e_pr", "Its eccentricity", [tendon.e for tendon in strands])
         self.modulus = self._mean("E_pr", "Modulus of the pretensioned steel", [t.modulus for t in strands])
-        if len({tendon.jacking.value for tendon in strands}) == 1:
-            force = area * self._mean("f_pbt", "Its stress before transfer", [t.jacking for t in strands])
+        if len({stress.value for stress in before.values()}) == 1:
+            force = area * self._mean("f_pbt", "Its stress before transfer", list(before.values()))
             primary = -force * e
             of_prestress = equations.es_prestress(force, e, section.area, section.inertia)
         else:
-            force, primary = tendon_resultant(member, "bt", "before transfer", [(t, t.jacking) for t in strands])
+            force, primary = tendon_resultant(member, "bt", "before transfer", list(before.items()))
             of_prestress = equations.es_prestress_off_centroid(force, primary, e, section.area, section.inertia)
         stiffness = equations.es_denominator(
             area, e, section.area, section.inertia, member.modulus_at_transfer, self.modulus

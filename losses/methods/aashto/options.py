@@ -7,7 +7,11 @@ from pydantic import StrictBool
 from losses.codes.aashto.code import Aashto
 from losses.document import measures
 from losses.document.fields import Number, field, value
+from losses.methods.method import DEFLECTION_INPUTS
 from losses.methods.options import Options
+
+#: The optional inputs that both methods read.
+USES = frozenset({*DEFLECTION_INPUTS - {"concrete.cement_class"}, "deck", "tendons.bed_time"})
 
 
 class AashtoOptions(Options):
@@ -15,6 +19,12 @@ class AashtoOptions(Options):
         "Elastic gains",
         "Count the rise of steel stress as the deck and other permanent loads come on.",
         default=False,
+    )
+    bed_relaxation: StrictBool = field(
+        "Relaxation in the bed",
+        "Count what strands lose between jacking and release, as WSDOT does. The code itself leaves it out.",
+        default=False,
+        advanced=True,
     )
     edition: Literal[2020, 2014] = field(
         "Edition",

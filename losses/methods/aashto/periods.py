@@ -17,6 +17,11 @@ from losses.working.terms import ZERO, Symbol, Term
 NO_DECK = clause("5.9.3.4.4", "unconfirmed")
 
 
+def model_of(concrete: ConcreteProperties) -> AashtoModel:
+    assert isinstance(concrete.model, AashtoModel)
+    return concrete.model
+
+
 class Periods:
     """Post-tensioning with no deck has one period, which is the article's second."""
 
@@ -34,7 +39,7 @@ class Periods:
         start = concrete.transfer
         end = concrete.final
         self.age = self._dividing_age()
-        model = self._model(concrete)
+        model = model_of(concrete)
         creep = model.ultimate_creep
         shrinkage = model.ultimate_shrinkage
 
@@ -56,9 +61,6 @@ class Periods:
             self.late_shrinkage = line("epsilon_bdf", f"Shrinkage, {event} to final", whole - self.early_shrinkage)
         #: The creep coefficient of a stress that comes on at the dividing age.
         self.late_creep = period("df", f"{event} to final", self.age, end)[1]
-
-    def _model(self, concrete: ConcreteProperties) -> AashtoModel:
-        return AashtoModel(concrete, edition=self.options.edition, from_transfer=True)
 
     def _dividing_age(self) -> Symbol:
         member = self.member
@@ -92,7 +94,7 @@ class Periods:
             work.assume("The deck's shrinkage is left out, as asked: both its gain and its tension in the girder.")
             return ZERO
         work.heading("Deck shrinkage")
-        model = self._model(concrete)
+        model = model_of(concrete)
         creep = model.ultimate_creep
         shrinkage = model.ultimate_shrinkage
         days = model.k_td(days_between(self.member.concrete.final, self.age))

@@ -9,11 +9,12 @@ from losses.codes.aashto import prestress as equations
 from losses.codes.aashto.code import check_strength
 from losses.document.member import Document
 from losses.errors import refusal
+from losses.methods.aashto.bed import Bed
 from losses.methods.aashto.elastic import PRETENSIONED, elastic_shortening
 from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
-from losses.methods.aashto.options import RefinedOptions, code_of
+from losses.methods.aashto.options import USES, RefinedOptions, code_of
 from losses.methods.aashto.periods import Periods
-from losses.methods.method import DEFLECTION_INPUTS, Method
+from losses.methods.method import Method
 from losses.response.outcome import AtDeck, Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.staging.prestress import compression_from, prestress_of, tension_from
@@ -52,11 +53,14 @@ class RefinedLosses:
         work = self.work
         steel = self.steel
         self._check_range()
-        self.shortening = elastic_shortening(member)
+        self.bed = Bed(member, self.options.bed_relaxation)
+        self.shortening = elastic_shortening(member, self.bed.stress)
         self.transferred = {}
         for tendon in member.tendons:
             tendon.heading("after transfer")
-            self.transferred[tendon] = after_transfer(member, tendon, self.shortening.losses[tendon])
+            self.transferred[tendon] = after_transfer(
+                member, tendon, self.bed.loss[tendon], self.shortening.losses[tendon]
+            )
         steel.heading("Concrete stress at the steel")
         e = member.eccentricity
         prestress = prestress_of(member, "t", "after transfer", list(self.transferred.items()))
@@ -220,6 +224,7 @@ class RefinedLosses:
         if member.deck:
             parts["deck_shrinkage"] = own["SS"]
         work.formula("Delta_f_pLT", "Long-term loss", total(parts.values()), STRESS, whole)
+        parts["relaxation"] = self.bed.with_later(tendon, parts["relaxation"])
         gains = self.gains
         if self.options.elastic_gains:
             early = share(tendon, "Delta_f_pED", "Elastic change on the non-composite section", gains.non_composite)
@@ -229,7 +234,7 @@ class RefinedLosses:
         if member.deck:
             before, after = self.steel.around_deck(tendon, before - own["SR"] - own["CR"] - first, gains, whole)
         parts = {"elastic_shortening": self.shortening.losses[tendon], **parts}
-        return final_stress(member, tendon, self.transferred[tendon], parts), before, after
+        return final_stress(member, tendon, self.transferred[tendon], parts, self.bed.loss[tendon]), before, after
 
     def _check_range(self) -> None:
         member = self.member
@@ -281,6 +286,6 @@ METHOD = Method(
     run=lambda member, options: RefinedLosses(member, options).run(),
     code=code_of,
     options=RefinedOptions,
-    uses={*DEFLECTION_INPUTS - {"concrete.cement_class"}, "deck"},
+    uses=USES,
     required_inputs=required_inputs,
 )

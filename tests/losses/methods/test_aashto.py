@@ -226,3 +226,26 @@ def test_a_refusal_names_the_field(options, changes, path):
     with pytest.raises(losses.InputError) as refused:
         solved(options=options, **changes)
     assert [problem["path"] for problem in refused.value.problems] == [path]
+
+
+@BOTH
+def test_relaxation_in_the_bed_comes_off_before_release(name):
+    """log10(24 t) / 40 (fpj / fpy − 0.55) fpj. The rest is as for strands that are jacked to that much less."""
+    in_bed = np.log10(24) / 40 * (202.5 / (0.9 * 1860 / 6.894757) - 0.55) * 202.5
+    method = {"name": name, "bed_relaxation": True}
+    lower = [GIRDER["tendons"][0] | {"jacking_stress": f"{202.5 - in_bed} ksi"}]
+    result = calculate(GIRDER | {"method": method})
+    same = calculate(GIRDER | {"method": {"name": name}, "tendons": lower})
+    assert_sound(result)
+    for stage in ("after_transfer", "final"):
+        assert result["combined"]["stress"][stage] == approx(same["combined"]["stress"][stage])
+    relaxation = [np.array(each["combined"]["losses"]["relaxation"]) for each in (result, same)]
+    assert relaxation[0] - relaxation[1] == approx(in_bed, abs=1e-4)
+
+
+@BOTH
+def test_a_time_in_the_bed_counts_only_with_its_option(name):
+    typed = GIRDER | {"tendons": [GIRDER["tendons"][0] | {"bed_time": "100 h"}]}
+    off, on = (calculate(typed | {"method": {"name": name, "bed_relaxation": each}}) for each in (False, True))
+    assert [each for each in off["warnings"] if "method.bed_relaxation" in each["message"]]
+    assert Run(on).step("Delta_f_pR0") == approx(2 / 40 * (202.5 / (0.9 * 1860 / 6.894757) - 0.55) * 202.5)
