@@ -1,7 +1,7 @@
 """Warnings about input that can be calculated but may not be what was meant. Each says what to do."""
 
 from losses.document import girders
-from losses.validation.advice import ducts, ignored, magnitudes, profiles, proportions, sideways, stages
+from losses.validation.advice import ducts, ignored, magnitudes, profiles, proportions, pulls, shape, sideways, stages
 from losses.validation.reader import Reading
 from losses.working.record import Working
 
@@ -9,12 +9,14 @@ MAX_REPORTED = 20
 
 
 def advise(reading: Reading, work: Working) -> None:
-    for subject in (magnitudes, proportions, profiles, ducts, sideways, stages, ignored):
+    for subject in (magnitudes, proportions, shape, profiles, ducts, pulls, sideways, stages, ignored):
         subject.advise(reading, work)
     document = reading.document
-    if document.section.shape == "standard" and not (girder := girders.find(document.section.name)).is_confirmed:
-        message = f"The dimensions of {girder.name} are unconfirmed, and producers' forms differ. Check the drawing."
-        work.warn("unconfirmed-section", message)
+    for section in (document.section, *(change.section for change in document.section_changes)):
+        if section.name and not (girder := girders.find(section.name)).is_confirmed:
+            cure = "Check the drawing."
+            message = f"The dimensions of {girder.name} are unconfirmed, and producers' forms differ. {cure}"
+            work.warn("unconfirmed-section", message)
     if len(document.report_at) > MAX_REPORTED:
         work.assume(
             f"All {len(document.report_at)} stations of report_at are in the results, "

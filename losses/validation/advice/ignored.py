@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, cast
 
+from losses.arrays import TOUCHING
 from losses.document.part import Part
 from losses.validation.advice.wording import load_name, warn_of_tendons
 from losses.validation.conditions import stray_fields
@@ -15,15 +16,36 @@ def advise(reading: Reading, work: Working) -> None:
     for index, load in enumerate(reading.document.loads):
         for fault in _stray(load):
             work.warn("ignored-input", f"Load {load_name(load, index)}: {fault}")
+    _without_effect(reading, work)
     _unused_by_the_method(reading, work)
     _unused_by_the_checks(reading, work)
 
 
 def _stray(part: Part) -> Iterator[str]:
-    if stray := list(stray_fields(part)):
-        switch = stray[0].switch
-        names = ", ".join(condition.name for condition in stray)
+    """A field that two others switch off is named under the first of them."""
+    switches: dict[str, str] = {}
+    for condition in stray_fields(part):
+        switches.setdefault(condition.name, condition.switch)
+    for switch in dict.fromkeys(switches.values()):
+        names = ", ".join(name for name in switches if switches[name] == switch)
         yield f'ignored, since its {switch} is "{getattr(part, switch)}": {names}. Remove that, or change the {switch}.'
+
+
+def _without_effect(reading: Reading, work: Working) -> None:
+    document = reading.document
+    depths = [shape.depth for shape in reading.sections.shapes]
+    if document.level_face == "soffit" and max(depths) - min(depths) <= TOUCHING:
+        work.warn(
+            "ignored-input",
+            "The depth is the same all along the member, so level_face changes nothing. "
+            "Remove it, or give the changes of section.",
+        )
+    if reading.options.transformed_section and not document.rebar and all(t.unbonded for t in document.tendons):
+        work.warn(
+            "ignored-input",
+            "No steel is bonded to the concrete, so method.transformed_section changes nothing. "
+            "Remove it, or give the mild steel.",
+        )
 
 
 def _unused_by_the_method(reading: Reading, work: Working) -> None:
@@ -44,9 +66,13 @@ def _unused_by_the_method(reading: Reading, work: Working) -> None:
             "To count it in all three, enter the sustained share as a permanent load and the rest as a live load.",
         )
     if document.rebar and "rebar" not in method.uses:
+        if reading.options.transformed_section:
+            effect = "counts mild steel only in the transformed section, where it helps to carry the loads"
+        else:
+            effect = "takes no account of mild steel, so the rebar changes nothing"
         work.warn(
             "ignored-rebar",
-            f"{method.title} takes no account of mild steel, so the rebar changes nothing. "
+            f"{method.title} {effect}. "
             "Bars restrain creep and shrinkage, and so add tension to the concrete. Time-step analysis counts that.",
         )
 

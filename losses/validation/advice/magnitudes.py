@@ -3,11 +3,13 @@
 A range is meant to hold all ordinary practice, and so catches only gross slips. Zero is always meant.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any, cast
 
+from losses.document.member import Document
 from losses.document.part import Part
 from losses.geometry.tendons import Layout
 from losses.units.kinds import (
@@ -15,6 +17,8 @@ from losses.units.kinds import (
     AREA,
     FORCE,
     LENGTH,
+    LINE_LOAD,
+    MOMENT,
     NUMBER,
     PER_LENGTH,
     PER_STRESS,
@@ -65,6 +69,7 @@ _CONCRETE: Table = {
     "cube_strength": Likely("cube strength", STRENGTH, "15 MPa", "200 MPa"),
     "strength_at_transfer": Likely("strength at transfer", STRENGTH, "10 MPa", "170 MPa"),
     "unit_weight": Likely("unit weight", UNIT_WEIGHT, "13.5 kN/m3", "32 kN/m3"),
+    "unit_weight_for_modulus": Likely("unit weight for the modulus", UNIT_WEIGHT, "13.5 kN/m3", "32 kN/m3"),
     "modulus": Likely("modulus", STRESS, "12 GPa", "65 GPa"),
     "modulus_at_transfer": Likely("modulus at transfer", STRESS, "10 GPa", "65 GPa"),
     "modulus_of_rupture": Likely("modulus of rupture", STRENGTH, "1.1 MPa", "15 MPa"),
@@ -96,6 +101,7 @@ _STEEL_MODULUS = Likely("steel modulus", STRESS, "150 GPa", "230 GPa")
 _REBAR: Table = {
     "area": Likely("area", AREA, "19 mm2", None),
     "y": Likely("height", LENGTH, "10 mm", None),
+    "d": Likely("depth", LENGTH, "10 mm", None),
     "modulus": _STEEL_MODULUS,
 }
 _STEEL: Table = {"strength": Likely("tensile strength", STRESS, "700 MPa", "2600 MPa"), "modulus": _STEEL_MODULUS}
@@ -103,12 +109,16 @@ _LATE_IN_LIFE = "10000 d"
 _WIRES: Table = {
     "area": Likely("steel area", AREA, "7 mm2", None),
     "anchor_set": Likely("anchor set", LENGTH, "0.7 mm", "26 mm"),
-    "age": Likely("age at stressing", AGE, None, _LATE_IN_LIFE),
     "bed_time": Likely("time in the bed", AGE, "6 h", None),
     "transfer_length": Likely("transfer length", LENGTH, "150 mm", "2.5 m"),
 }
 #: The nut of a bar seats less than wedges do.
 _BARS: Table = {**_WIRES, "anchor_set": Likely("anchor set", LENGTH, "0.3 mm", "26 mm")}
+_TENDON_AGES: Table = {
+    "age": Likely("age at stressing", AGE, None, _LATE_IN_LIFE),
+    "removed_age": Likely("age at removal", AGE, None, _LATE_IN_LIFE),
+}
+_RESTRESSING: Table = {"age": Likely("age at restressing", AGE, None, _LATE_IN_LIFE)}
 _DEBOND: Table = {end: Likely(f"debonded length at the {end}", POSITION, "250 mm", None) for end in ("left", "right")}
 _MU: Table = {"mu": Likely("friction coefficient", NUMBER, "0.025", "0.7", cure="Check it against the duct.")}
 _WOBBLE: Table = {
@@ -133,7 +143,34 @@ _LOAD: Table = {
     "start": Likely("start", POSITION, "50 mm", None),
     "to": Likely("end", POSITION, "150 mm", None),
     "at": Likely("position", POSITION, "50 mm", None),
-    "age": Likely("age", AGE, None, _LATE_IN_LIFE),
+}
+_LOAD_AGE: Table = {"age": Likely("age", AGE, None, _LATE_IN_LIFE)}
+_PER_RADIAN = "Check its unit: it is the moment that turns the support by a whole radian."
+_SUPPORT: Table = {
+    "rotational_stiffness": Likely("rotational stiffness", MOMENT, "500 kN*m", None, cure=_PER_RADIAN),
+    "horizontal_stiffness": Likely("horizontal stiffness", LINE_LOAD, "100 kN/m", None),
+    "vertical_stiffness": Likely("vertical stiffness", LINE_LOAD, "1000 kN/m", None),
+    "settlement": Likely("settlement", LENGTH, "0.9 mm", "300 mm"),
+}
+_SUPPORT_AGES: Table = {
+    "from_age": Likely("age at which it arrives", AGE, None, _LATE_IN_LIFE),
+    "until_age": Likely("age at which it leaves", AGE, None, _LATE_IN_LIFE),
+}
+_COLUMN: Table = {
+    "depth": Likely("size along the member", LENGTH, "100 mm", "15 m"),
+    "width": Likely("size across the member", LENGTH, "25 mm", "45 m"),
+    "diameter": Likely("diameter", LENGTH, "100 mm", "15 m"),
+    "height": Likely("height", POSITION, "1 m", "200 m"),
+    "modulus": Likely("modulus", STRESS, "6 GPa", "65 GPa"),
+}
+_JOINT: Table = {
+    "at": Likely("position", POSITION, "500 mm", None),
+    "until_age": Likely("age at which it closes", AGE, None, "5 y"),
+}
+_CHANGE: Table = {"x": Likely("position", POSITION, "50 mm", None)}
+_ARC: Table = {
+    "to": Likely("end", POSITION, "500 mm", None),
+    "radius": Likely("radius", POSITION, "1 m", "30000 m"),
 }
 _GIVEN: Table = {
     "creep_coefficient": Likely("creep coefficient", NUMBER, "0.1", "7"),
@@ -166,7 +203,7 @@ def advise(reading: Reading, work: Working) -> None:
         for fault in _unlikely(work, part, table):
             work.warn("unlikely-value", f"{subject}: {fault}")
     warn_of_tendons(reading.layouts, work, "unlikely-value", partial(_of_tendon, work))
-    ducts = [layout for layout in reading.layouts if layout.tendon.post_tensioned]
+    ducts = [layout for layout in reading.layouts if layout.tendon.post_tensioned and not layout.external]
     warn_of_tendons(ducts, work, "unlikely-wobble", lambda layout: _unlikely(work, layout.tendon.friction, _WOBBLE))
 
 
@@ -178,6 +215,7 @@ def _parts(reading: Reading) -> Iterator[tuple[str, Part, Table]]:
     if reading.method.over_time:
         yield "Ages", document.ages, _FINAL_AGE
     yield "Section", document.section, _SECTION
+    yield from _structure(document)
     yield "Concrete", document.concrete, _CONCRETE
     if document.deck:
         yield "Deck", document.deck, _DECK
@@ -186,15 +224,44 @@ def _parts(reading: Reading) -> Iterator[tuple[str, Part, Table]]:
         yield f"Mild steel, layer {index + 1}", layer, _REBAR
     for index, load in enumerate(document.loads):
         yield f"Load {load_name(load, index)}", load, _LOAD
+        if not _is_strengthened(document):
+            yield f"Load {load_name(load, index)}", load, _LOAD_AGE
     yield "Given values", document.given, _GIVEN
     for _, options in reading.options.parts():
         yield "Method", options, _OPTIONS
+
+
+def _structure(document: Document) -> Iterator[tuple[str, Part, Table]]:
+    for number, change in enumerate(document.section_changes, 1):
+        yield f"Change of section {number}", change, _CHANGE
+        yield f"Change of section {number}", change.section, _SECTION
+    for number, arc in enumerate(document.plan, 1):
+        yield f"Curve in plan {number}", arc, _ARC
+    for number, support in enumerate(document.supports or [], 1):
+        yield f"Support {number}", support, _SUPPORT
+        if not _is_strengthened(document):
+            yield f"Support {number}", support, _SUPPORT_AGES
+        for place, column in enumerate(support.columns, 1):
+            yield f"Support {number}, column {place}", column, _COLUMN
+    for number, joint in enumerate(document.joints, 1):
+        yield f"Joint {number}", joint, _JOINT
+
+
+def _is_strengthened(document: Document) -> bool:
+    """External tendons may be added at any age, and loads and props then come with them."""
+    late = _bound(_LATE_IN_LIFE, 0.0)
+    return any(tendon.system == "external" and (tendon.age or 0.0) > late for tendon in document.tendons)
 
 
 def _of_tendon(work: Working, layout: Layout) -> Iterator[str]:
     tendon = layout.tendon
     yield from _unlikely(work, tendon.steel, _STEEL)
     yield from _unlikely(work, tendon, _BARS if tendon.steel.kind == "bar" else _WIRES)
+    if not layout.external:
+        yield from _unlikely(work, tendon, _TENDON_AGES)
+    if not tendon.unbonded:
+        for pull in tendon.restressing:
+            yield from _unlikely(work, pull, _RESTRESSING)
     if tendon.post_tensioned:
         yield from _unlikely(work, tendon.friction, _MU)
     else:
@@ -204,7 +271,7 @@ def _of_tendon(work: Working, layout: Layout) -> Iterator[str]:
 def _unlikely(work: Working, part: Part, table: Table) -> Iterator[str]:
     for name, likely in table.items():
         value = getattr(part, name, None)
-        if not isinstance(value, float) or not value:
+        if not isinstance(value, float) or not value or math.isinf(value):
             continue
         kind = likely.kind
         least = _bound(likely.least, 0.0)

@@ -1,8 +1,13 @@
 """Supports, loads and ages that put the member through other stages than those of its real life."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
+from losses.arrays import TOUCHING
 from losses.document.member import Document
 from losses.materials.deck_concrete import composite_age
 from losses.units.kinds import AGE, POSITION
+from losses.validation.advice.life import Span, hinges_at, supports_at, transfer_age
 from losses.validation.advice.wording import load_name, named
 from losses.validation.reader import Reading
 from losses.working.record import Working
@@ -14,7 +19,7 @@ _NEGLIGIBLE_OVERHANG = 0.005
 def advise(reading: Reading, work: Working) -> None:
     document = reading.document
     if not all(tendon.post_tensioned for tendon in document.tendons):
-        _supports_at_release(document, work)
+        _supports_at_release(reading, work)
     _loads_before_the_deck(document, work)
     transfer = document.ages.transfer
     if transfer is not None and all((tendon.age or 0) > transfer * (1 + 1e-9) for tendon in document.tendons):
@@ -25,23 +30,49 @@ def advise(reading: Reading, work: Working) -> None:
         )
 
 
-def _supports_at_release(document: Document, work: Working) -> None:
-    supports = document.final_supports
-    span = supports[-1] - supports[0]
-    if len(supports) > 2:
+def _supports_at_release(reading: Reading, work: Working) -> None:
+    """Each length between the joints that are open at release is a girder of its own."""
+    document = reading.document
+    release = transfer_age(document)
+    strands = [layout.profile for layout in reading.layouts if not layout.tendon.post_tensioned]
+    standing = supports_at(document, release)
+    girders = [Span(*ends) for ends in pairwise([0.0, *hinges_at(document, release), document.length])]
+    continuous = []
+    short = []
+    for girder in girders:
+        if not any(girder.start < (line.start + line.end) / 2 < girder.end for line in strands):
+            continue
+        supports = [x for x in standing if girder.start - TOUCHING <= x <= girder.end + TOUCHING]
+        span = supports[-1] - supports[0] if supports else 0.0
+        if len(supports) > 2:
+            continuous.append(girder)
+        elif span < (1 - _NEGLIGIBLE_OVERHANG) * girder.length:
+            short.append((girder, span))
+    if continuous:
         work.warn(
             "pretensioned-continuous",
-            "The pretensioned member is taken as one piece that rests on all its supports from transfer. "
-            "If it is a row of girders made continuous later, calculate each girder as a member of its own.",
+            f"The pretensioned {_girder_name(continuous[0], girders, work)} is taken as one piece that rests on more "
+            "than two supports from release. If it is a row of girders made continuous later, give each girder its own "
+            "strands, and enter joints between them with the until_age at which they close. "
+            "If a support comes later, as a prop or a bearing does, give it a from_age after transfer.",
         )
-    elif span < (1 - _NEGLIGIBLE_OVERHANG) * document.length:
+    if short:
+        girder, span = short[0]
+        rests = f"on supports {work.show(span, POSITION)} apart" if span else "on fewer than two supports"
+        others = f" So do {len(short) - 1} more." if len(short) > 2 else " So does one more." if len(short) > 1 else ""
         work.warn(
             "release-span",
             f"At release a pretensioned member lifts off the bed and rests on its ends, "
-            f"{work.show(document.length, POSITION)} apart. Here it rests on its supports, "
-            f"{work.show(span, POSITION)} apart, from the start. "
-            "For the stresses and the camber at release, calculate it also with the supports left empty.",
+            f"{work.show(girder.length, POSITION)} apart. Here the {_girder_name(girder, girders, work)} rests {rests} "
+            f"from the start.{others} For the stresses and the camber at release, add a support at each end with an "
+            "until_age after transfer, and give the bearings that age as their from_age.",
         )
+
+
+def _girder_name(girder: Span, girders: Sequence[Span], work: Working) -> str:
+    if len(girders) == 1:
+        return "member"
+    return f"girder from x = {work.show(girder.start, POSITION)} to {work.show(girder.end, POSITION)}"
 
 
 def _loads_before_the_deck(document: Document, work: Working) -> None:
