@@ -9,7 +9,7 @@ from itertools import zip_longest
 from typing import Any
 
 from reports.common.notation import words
-from reports.tables.fields import Schema, as_typed, resolved
+from reports.tables.fields import Schema, as_objects, as_typed, resolved
 
 _BLANK: tuple[Any, ...] = (None, "", [], {})
 
@@ -24,7 +24,12 @@ class InputChange:
 
 
 def input_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[InputChange]:
-    return list(_changes((), dict(before), dict(after), None, None))
+    documents = [dict(before), dict(after)]
+    with_supports = [document for document in documents if isinstance(document.get("supports"), list)]
+    if any(isinstance(support, dict) for document in with_supports for support in document["supports"]):
+        for document in with_supports:
+            document["supports"] = as_objects(document["supports"])
+    return list(_changes((), documents[0], documents[1], None, None))
 
 
 def _changes(
@@ -62,7 +67,7 @@ def _items(
     was, now = old_schema.get("items", {}), new_schema.get("items", {})
     unnamed = "Point" if place[-1] == "Points" else "Row"
     # A row's title is the name of its class, such as ProfilePoint, whose last word is the noun.
-    noun = re.split(r"(?<=[a-z])(?=[A-Z])", resolved(now or was, None).get("title", unnamed))[-1]
+    noun = re.split(r"(?<=[a-z])(?=[A-Z])", resolved(now or was, (new or old)[0]).get("title", unnamed))[-1]
     outer = place[:-1] if place[-1].removesuffix("s") == noun else place
     for i, j in _paired(old, new):
         before, after = None if i is None else old[i], None if j is None else new[j]
@@ -83,4 +88,8 @@ def _paired(old: list[Any], new: list[Any]) -> Iterator[tuple[int | None, int | 
 
 
 def _name(item: Any) -> str:
-    return str(item.get("name") or "") if isinstance(item, dict) else ""
+    """A support or a joint goes by its position."""
+    if not isinstance(item, dict):
+        return ""
+    is_placed = "at" in item and "kind" not in item
+    return f"at {item['at']}" if is_placed else str(item.get("name") or "")

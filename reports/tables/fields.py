@@ -1,6 +1,6 @@
 """What the document's schema says of a field, and the text of a value that was typed in it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -16,11 +16,19 @@ def resolved(schema: Schema | None, value: Any) -> Schema:
         return _document_schema()
     if "$ref" in schema:
         schema = {**_document_schema()["$defs"][schema["$ref"].rpartition("/")[2]], **schema}
+    for option in schema.get("anyOf", []) if isinstance(value, dict) else []:
+        if "$ref" in option:
+            return resolved(option, value)
     for option in schema.get("oneOf", []) if isinstance(value, dict) else []:
         properties = resolved(option, None).get("properties", {})
         if properties.get("name", {}).get("const") == value.get("name"):
             return {**schema, "properties": properties}
     return schema
+
+
+def as_objects(supports: Sequence[Any]) -> list[Mapping[str, Any]]:
+    """The entries of `supports`, with a plain position as the object that it stands for."""
+    return [support if isinstance(support, dict) else {"at": support} for support in supports]
 
 
 def as_typed(value: Any, schema: Schema) -> str:

@@ -8,6 +8,7 @@ from losses.document import presets
 from reports.common.notation import listed, words
 from reports.common.symbols import Symbols
 from reports.tables.fields import Schema, resolved, value_text
+from reports.tables.structure_inputs import joint_tables, section_change_tables, support_tables
 from reports.tables.table import Table
 
 Pair = tuple[str, str]
@@ -16,6 +17,7 @@ PAIRS_ACROSS = 3
 MAX_ACROSS = 9
 MAX_IN_LINE = 4  # rows
 LONG_VALUE = 36  # characters
+_OWN_TABLES = {"supports": support_tables, "joints": joint_tables, "section_changes": section_change_tables}
 
 
 @dataclass
@@ -48,6 +50,8 @@ def input_blocks(document: Mapping[str, Any], symbols: Symbols | None = None) ->
     for key, label, value, schema in _fields({key: value for key, value in document.items() if key != "format"}, None):
         if _is_plain(value):
             _add(member, label, value, schema, symbols)
+        elif key in _OWN_TABLES:
+            blocks.append(Block(label, tables=_OWN_TABLES[key](value, schema)))
         elif _holds(value, dict) and not all(_is_plain(v) for item in value for v in item.values()):
             blocks += _items(label, value, schema.get("items", {}), symbols)
         else:
