@@ -31,6 +31,8 @@ def field_reference() -> str:
         blocks.append(f"### `{path}`" if path else "### The member")
         if (first := first_paths.setdefault(part["title"], path)) != path:
             blocks.append(f"The same fields as `{first}`.")
+        elif part["title"] == "ChangedSection":
+            blocks.append(f"{part['description']} The fields are those of `section`, and each may be left out.")
         else:
             blocks += [part["description"], _fields(part["properties"], part.get("required", []))]
     for name, method in METHODS.items():
@@ -140,9 +142,14 @@ def _is_nullable(field: Json) -> bool:
 def _parts(part: Json, path: str) -> Iterator[tuple[str, Json]]:
     yield path, part
     for key, field in part["properties"].items():
-        if reference := field.get("items", field).get("$ref"):
+        if reference := _reference(field.get("items", field)):
             inner = SCHEMA["$defs"][reference.rpartition("/")[2]]
             yield from _parts(inner, _joined(path, key) + ("[]" if "items" in field else ""))
+
+
+def _reference(field: Json) -> str | None:
+    """Where the object that a field holds, or may hold, is defined."""
+    return next((option["$ref"] for option in field.get("anyOf", [field]) if "$ref" in option), None)
 
 
 def _joined(path: str, key: str) -> str:
@@ -172,6 +179,9 @@ def _value(field: Json) -> str:
         forms = [f"quantity ({', '.join(dict.fromkeys(field['x-units'].values()))})"]
         forms += ["fraction"] if field.get("x-fraction") else []
         forms += [_value(field["x-table"])] if "x-table" in field else []
+        forms += [f'`"{word}"`' for word in field.get("x-words", [])]
+        forms += ["a list of them"] if field.get("x-one-or-each") else []
+        forms += ["an object (below)"] if _reference(field) else []
         return " or ".join(forms)
     if "items" in field:
         return f"list, each {_value(field['items'])}"
@@ -185,7 +195,8 @@ def _meaning(key: str, field: Json, required: bool) -> str:
     notes += [field["description"]] if "description" in field else []
     if field.get("default", "") != "":
         notes.append(f"Default: `{json.dumps(field['default'])}`.")
-    notes += [f"Only where `{other}` is {_codes(values, ' or ')}." for other, values in field.get("x-when", {}).items()]
+    if conditions := [f"`{other}` is {_codes(values, ' or ')}" for other, values in field.get("x-when", {}).items()]:
+        notes.append(f"Only where {', and '.join(conditions)}.")
     if set(users := field.get("x-methods", METHODS)) != set(METHODS):
         notes.append(f"Used by {_codes(users)}." if users else "No method uses it.")
     return " ".join(notes)
