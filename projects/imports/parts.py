@@ -33,11 +33,13 @@ class ImportablePart:
 
 
 def _draped(length: float, end: float, middle: float) -> list[list[Any]]:
-    return [
-        [0, end, "", "", "", "", "", ""],
-        [length / 2, middle, "", "", "parabola-flat-end", "", "", ""],
-        [length, end, "", "", "parabola-flat-start", "", "", ""],
+    points: list[dict[str, Any]] = [
+        {"x": 0, "y": end},
+        {"x": length / 2, "y": middle, "curve": "parabola-flat-end"},
+        {"x": length, "y": end, "curve": "parabola-flat-start"},
     ]
+    columns = columns_of(member_fields().child("tendons").item.child("profile"))
+    return [[point.get(column.key, "") for column in columns] for point in points]
 
 
 PARTS = {
@@ -91,8 +93,9 @@ def _check_rows(table: ImportedTable, x: str) -> None:
         faults = []
         if before and parse(row.values[x]) < parse(before.values[x]):
             faults.append(f"x = {row.values[x]} lies left of the row before. Give one table, from left to right.")
-        if x == "x" and ("y" in row.values) == ("e" in row.values):
-            faults.append("give either y, the height above the soffit, or e, the eccentricity, under that heading.")
+        if x == "x" and len({"y", "e", "d"} & set(row.values)) != 1:
+            heights = "y, the height above the soffit, or e, the eccentricity, or d, the depth below the top,"
+            faults.append(f"give either {heights} under that heading.")
         problems += [{"path": "file", "message": f"Row {row.number}: {fault}"} for fault in faults]
     if problems:
         raise refusal(problems)

@@ -11,7 +11,9 @@ from projects.members.fields import Field, member_fields
 from projects.spreadsheets.columns import ColumnSpec, normalised_name
 
 TENDON = "tendon."
-_SHAPES = {"straight": "Straight", "parabola": "Parabola", "harped": "Harped at midspan"}
+#: The profile that is stored as a `drape`, and not as points.
+BY_SPAN = "drape"
+_SHAPES = {"straight": "Straight", "parabola": "Parabola", "harped": "Harped at midspan", BY_SPAN: "Drape by span"}
 _TITLES = {
     "method.name": "Method",
     "ages.curing_ends": "Age at end of curing",
@@ -24,6 +26,7 @@ _TITLES = {
     "tendon.jacking_stress": "Jacking stress",
     "tendon.jacking_force": "Jacking force",
     "tendon.anchor_set": "Anchor set",
+    "tendon.drape.inflection": "Inflection",
     "tendon.steel.kind": "Steel kind",
     "tendon.steel.strength": "Steel strength",
     "tendon.steel.modulus": "Steel modulus",
@@ -87,6 +90,7 @@ def schedule_columns() -> dict[str, ColumnSpec]:
         ColumnSpec("tendon.drape.shape", "Profile", "choice", choices=_SHAPES),
         _named(height, "tendon.drape.ends", "Height at ends"),
         _named(height, "tendon.drape.middle", "Height at midspan"),
+        _named(height, "tendon.drape.high", "Height over supports"),
     ]
     titles = [normalised_name(column.title) for column in columns]
     return {c.key: c if titles.count(normalised_name(c.title)) == 1 else replace(c, title=c.key) for c in columns}

@@ -10,7 +10,8 @@ import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
 from projects.errors import Refusal
-from projects.imports.schedule_columns import TENDON, schedule_columns
+from projects.imports import stretching
+from projects.imports.schedule_columns import BY_SPAN, TENDON, schedule_columns
 from projects.spreadsheets.options import ImportOptions
 from projects.spreadsheets.tables import ImportedRow, ImportedTable, read_table, refusal
 
@@ -18,7 +19,6 @@ Json = dict[str, Any]
 
 MAX_MEMBERS = 1000
 _CHOOSERS = {"section": "shape", "method": "name"}  # another choice makes the rest of its part meaningless
-_PLACED_LOADS = {"from", "to", "at", "moments"}
 
 
 @dataclass
@@ -93,6 +93,7 @@ class _Builder:
             document.setdefault("units", "us" if re.search("ft|in|'", values["length"]) else "si")
             if "length" in document and abs(parse(values["length"]) - parse(document["length"])) > 1e-6:
                 self._scale_to_length(draft, values["length"])
+        self._check_structure_of_base(document, values)
         for key in ("section", "tendons"):
             if name := values.pop(f"shared.{key}", None):
                 self._share(draft, key, name)
@@ -121,7 +122,7 @@ class _Builder:
         row = None
         if (tendon := re.match(r"tendons\[(\d+)\]\.?", key)) and (row := self.tendon_rows.get(int(tendon[1]))):
             key = re.sub(r"^profile.*", "drape.shape", key[tendon.end() :] or "name")
-            key = TENDON + key
+            key = TENDON + key.replace("drape.low", "drape.middle")
         return str(self._fault(key, problem["message"], row))
 
     def _member_values(self) -> Json:
@@ -146,6 +147,23 @@ class _Builder:
             raise self._fault("base", f'"{name}" is a draft that cannot be calculated yet. Complete it first.')
         return base
 
+    def _check_structure_of_base(self, document: Json, values: Json) -> None:
+        """A row has no cells for stages, springs or changes of section, so it must not drop or undo them unseen."""
+        remedy = "Leave this empty and edit the member in the form, or base it on another."
+        if "supports" in values and any(_is_detailed(support) for support in document.get("supports") or []):
+            lost = "The base has supports with ages, columns, springs or settlement, which these would replace."
+            raise self._fault("supports", f"{lost} {remedy}")
+        if "supports" in values and (document.get("joints") or document.get("section_changes")):
+            self.notes.append(f"{self.name}: joints and changes of section do not move with its new supports.")
+        if not document.get("section_changes"):
+            return
+        if values.get("section.shape", document["section"]["shape"]) != document["section"]["shape"]:
+            raise self._fault("section.shape", f"The base has changes of section that are for its own shape. {remedy}")
+        if any(key.startswith(("section.", "shared.section")) for key in values):
+            self.notes.append(
+                f"{self.name}: the section is that at the left end. The base's changes of section follow it."
+            )
+
     def _share(self, draft: Draft, key: str, name: str) -> None:
         found = [one for one in self.known.shared[key] if one[0].casefold() == name.casefold()]
         if len(found) != 1:
@@ -161,25 +179,12 @@ class _Builder:
     def _scale_to_length(self, draft: Draft, length: str) -> None:
         """Otherwise the tendons of a longer member would stop short of its end."""
         document = draft.document
-        points = [point for tendon in document["tendons"] for point in tendon["profile"]]
-        placed = any(_PLACED_LOADS & set(load) for load in document.get("loads") or [])
-        tabled = isinstance((document.get("given") or {}).get("relaxation"), list)
-        if placed or tabled or any(point.get("curve") == "arc" for point in points):
+        if obstacle := stretching.obstacle(document):
             remedy = "Keep its length, or base this member on another."
-            raise self._fault(
-                "length", f"The base has arcs, or loads or values at set places, that cannot stretch. {remedy}"
-            )
-        old = parse(document["length"])
-        new = parse(length)
-        unit = _position_unit(document)
-
-        def moved(x: str) -> str:
-            return length if abs(parse(x) - old) < 1e-6 else f"{parse(x) / old * new / parse(f'1 {unit}'):.10g} {unit}"
-
-        for point in points:
-            point["x"] = moved(point["x"])
-        document |= {key: list(map(moved, document[key])) for key in ("supports", "report_at") if document.get(key)}
-        self.notes.append(f"{self.name}: supports and profiles are stretched from {document['length']} to {length}.")
+            raise self._fault("length", f"The base has {obstacle} that cannot stretch. {remedy}")
+        *some, last = stretching.stretch(document, length, _position_unit(document))
+        moved = f"{', '.join(some)} and {last}"
+        self.notes.append(f"{self.name}: {moved} are stretched from {document['length']} to {length}.")
         if not any("shared.tendons" in row.values for row in self.rows):
             self._unshare(draft, "tendons")
 
@@ -217,13 +222,21 @@ class _Builder:
             tendons.append({})
         self.tendon_rows[index] = row
         if (drape := _pop_prefixed(values, "drape.")) and "length" in draft.document:
-            values["profile"] = self._profile(drape, draft.document, row)
+            if drape.get("shape") == BY_SPAN:
+                tendons[index].pop("profile", None)
+                values["drape"] = {"low" if key == "middle" else key: drape[key] for key in drape if key != "shape"}
+            else:
+                tendons[index].pop("drape", None)
+                values["profile"] = self._profile(drape, draft.document, row)
         _set_by_path(tendons[index], values)
 
     def _profile(self, drape: Json, document: Json, row: ImportedRow) -> list[Json]:
         for key in ("shape", "ends", *(() if drape.get("shape") == "straight" else ("middle",))):
             if key not in drape:
                 raise self._fault(f"tendon.drape.{key}", "The profile needs this too. Fill it in.", row)
+        for key in ("high", "inflection"):
+            if key in drape:
+                raise self._fault(f"tendon.drape.{key}", "Only a drape by span has this. Leave it empty.", row)
         length = document["length"]
         unit = _position_unit(document)
         ends = [{"x": x, "y": drape["ends"]} for x in (f"0 {unit}", length)]
@@ -231,11 +244,12 @@ class _Builder:
             if abs(parse(drape.get("middle") or drape["ends"]) - parse(drape["ends"])) > 1e-6:
                 raise self._fault("tendon.drape.middle", "A straight tendon has one height. Leave this empty.", row)
             return ends
-        if len(document.get("supports") or []) > 2:
-            remedy = "Use a shared layout, or base the member on another."
+        supports = _final_supports(document) or [ends[0]["x"], length]
+        if len(supports) != 2:
+            remedy = "Choose a drape by span, use a shared layout, or base the member on another."
             raise self._fault("tendon.drape.shape", f"This profile is for one span. {remedy}", row)
         try:
-            midspan = sum(map(parse, document.get("supports") or [length])) / 2
+            midspan = sum(map(parse, supports)) / 2
         except ValueError as error:
             raise self._fault("supports", str(error)) from None
         middle = {"x": f"{midspan / parse(f'1 {unit}'):.10g} {unit}", "y": drape["middle"]}
@@ -243,6 +257,15 @@ class _Builder:
             middle["curve"] = "parabola-flat-end"
             ends[1]["curve"] = "parabola-flat-start"
         return [ends[0], middle, ends[1]]
+
+
+def _is_detailed(support: str | Json) -> bool:
+    return isinstance(support, dict) and any(value for key, value in support.items() if key != "at")
+
+
+def _final_supports(document: Json) -> list[str]:
+    supports = (each if isinstance(each, dict) else {"at": each} for each in document.get("supports") or [])
+    return [support["at"] for support in supports if not support.get("until_age")]
 
 
 def _position_unit(document: Json) -> str:
