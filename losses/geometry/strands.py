@@ -17,28 +17,33 @@ def is_harped(layout: Layout) -> bool:
     return not layout.tendon.post_tensioned and np.ptp([y for _, y, _ in layout.profile.points]) > 0.5
 
 
-def pattern(layouts: Sequence[Layout], shape: Shape, x: float, fixed: dict[int, Marks]) -> dict[int, Marks]:
-    """[z, y] of each strand at x, by the index of its group. A group that does not fit on the grid is left out."""
+def pattern(
+    layouts: Sequence[Layout], shape: Shape, x: float, fixed: dict[int, Marks], soffit: float
+) -> dict[int, Marks]:
+    """[z, y] of each strand at x, by the index of its group. A group that does not fit on the grid is left out.
+
+    `soffit` is the height of this section's soffit above that at x = 0.
+    """
     placed = dict(fixed)
-    heights = [layout.profile.points[0][1] for layout in layouts]
+    heights = [layout.profile.points[0][1] - soffit for layout in layouts]
     for layout in sorted(layouts, key=lambda layout: not is_harped(layout)):
         line, tendon = layout.profile, layout.tendon
         if layout.index in fixed or tendon.post_tensioned or line.has_z or not line.start <= x <= line.end:
             continue
         count = tendon.number * (tendon.count or 0)
-        y = float(line.at(np.array([x]))[0][0])
+        y = float(line.at(np.array([x]))[0][0]) - soffit
         taken = [mark for marks in placed.values() for mark in marks]
         alone = sum(abs(height - y) < 0.7 * _PITCH for height in heights) == 1
-        if 0 < count <= _MAX_STRANDS and (marks := _group(layout, shape, count, y, taken, alone)):
+        if 0 < count <= _MAX_STRANDS and (marks := _group(layout, shape, count, y, taken, alone, soffit)):
             placed[layout.index] = marks
     return placed
 
 
-def _group(layout: Layout, shape: Shape, count: int, y: float, taken: Marks, alone: bool) -> Marks:
+def _group(layout: Layout, shape: Shape, count: int, y: float, taken: Marks, alone: bool, soffit: float) -> Marks:
     """In the fewest layers that hold it, with its centroid at y. Harped strands stay in the web that they pass up."""
     web = None
     if is_harped(layout):
-        heights = [y for _, y, _ in layout.profile.points]
+        heights = [y - soffit for _, y, _ in layout.profile.points]
         cuts = (shape.widths_at(level) for level in np.linspace(min(heights), max(heights), 5))
         web = min(cuts, key=lambda widths: sum(right - left for left, right in widths))
     options = range(1, min(count, 12) + 1)

@@ -5,8 +5,9 @@ from typing import Any
 
 from losses.codes.check_codes import limits_of
 from losses.codes.code import CheckChoices
+from losses.document import measures
 from losses.document.member import Document
-from losses.errors import InputError, Problem
+from losses.errors import InputError, Problem, problem
 from losses.geometry.alignment import Alignment
 from losses.geometry.drawing import geometry
 from losses.geometry.section_changes import Sections
@@ -82,15 +83,33 @@ def validate(data: Any) -> list[Problem]:
     return _draft(data).all_problems()
 
 
-def preview(data: Any) -> dict[str, Any]:
-    """The `geometry` of whatever is readable, its `units`, and the `problems`."""
+def preview(data: Any, at: str | None = None) -> dict[str, Any]:
+    """The `geometry` of whatever is readable, its `units`, and the `problems`.
+
+    The section is drawn at the position `at`, such as "12 m", or else at the first midspan. A position that cannot be
+    used is a problem with the path `at`.
+    """
     draft = _draft(data)
     document, system = draft.found.document, draft.found.system
+    cut = None if at is None else _cut(draft.found, at)
     return {
         "units": result_units(system),
-        "geometry": geometry(document, draft.sections, draft.plan, draft.layouts, system),
+        "geometry": geometry(document, draft.sections, draft.plan, draft.layouts, system, cut),
         "problems": draft.all_problems(),
     }
+
+
+def _cut(found: Findings, at: str) -> float | None:
+    faults = len(found.problems)
+    try:
+        x = float(measures.POSITION(at))
+    except ValueError as error:
+        found.problems.append(problem("at", str(error)))
+        return None
+    found.within_length("at", x)
+    if len(found.problems) > faults:
+        return None
+    return min(x, getattr(found.document, "length", x))
 
 
 def _draft(data: Any) -> _Draft:

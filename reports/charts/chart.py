@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from losses.result.types import Sense
+from losses.result.types import Sense, SupportGeometry
 from reports.common.curves import Values, coincide
 from reports.common.notation import unit_text
+from reports.common.silhouette import Silhouette
 
 
 @dataclass(frozen=True)
@@ -101,11 +102,23 @@ class Elevation:
     """The member, drawn under a chart on the same x axis."""
 
     y: Axis
-    length: float
-    depth: float
-    centroid: float
-    supports: Sequence[float]
+    shape: Silhouette
+    #: The lowest and the highest level that is drawn.
+    low: float
+    high: float
+    supports: Sequence[SupportGeometry]
+    #: Each curve is a tendon's level, and each entry of `heights` its height above the soffit at the same x.
     tendons: Sequence[Series]
+    heights: Sequence[Sequence[float]]
+    struts: Sequence[tuple[float, float, float]] = ()
+    #: The positions of the joints that are made solid, and of those that stay hinges.
+    joints: Sequence[float] = ()
+    hinges: Sequence[float] = ()
+
+    @property
+    def ticks(self) -> list[float]:
+        """The lowest soffit and the highest top."""
+        return [min(self.shape.soffit), max(self.shape.top)]
 
 
 @dataclass(frozen=True)

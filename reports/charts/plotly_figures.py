@@ -10,6 +10,8 @@ from reports.charts.chart import BEYOND_LIMIT, ENVELOPE_OPACITY, FAILURE, LIMIT,
 from reports.charts.layout import Layer, beyond_limits, extent, layers, log_ticks, marker_points, polygons
 from reports.common.curves import Values
 from reports.common.notation import decimals_for, printable, unit_text
+from reports.common.support_symbols import symbol_of
+from reports.common.svg import Point
 
 Json: TypeAlias = dict[str, Any]
 
@@ -27,6 +29,8 @@ PANEL_HEIGHT = 170
 HEADING_HEIGHT = 30
 ELEVATION_HEIGHT = 80
 ELEVATION_GAP = 26
+#: Above the member, and the least under it.
+ELEVATION_MARGINS = (3.0, 15.0)
 
 
 def figure(chart: Chart) -> Json:
@@ -175,7 +179,7 @@ def _curve(chart: Chart, index: int, hover: Json) -> Iterator[Json]:
 def _limit_shapes(chart: Chart, axis: str) -> Iterator[Json]:
     area = {"type": "path", "yref": axis, "fillcolor": BEYOND_LIMIT, "line": {"width": 0}, "layer": "below"}
     for polygon in beyond_limits(chart):
-        yield area | {"path": "M" + "L".join(f"{x},{y}" for x, y in polygon) + "Z"}
+        yield area | {"path": _path(polygon) + "Z"}
 
 
 def _annotations(chart: Chart, axis: str) -> Iterator[Json]:
@@ -187,15 +191,23 @@ def _annotations(chart: Chart, axis: str) -> Iterator[Json]:
         yield above | {"x": 1, "xanchor": "right", "text": _literal(chart.limits_note), "font": font}
 
 
+def _path(points: Sequence[Point]) -> str:
+    return "M" + "L".join(f"{x},{y}" for x, y in points)
+
+
 def _add_elevation(layout: Json, elevation: Elevation, share: float) -> None:
-    layout["shapes"] += _elevation_shapes(elevation)
-    margin = elevation.length * MARGIN_OF_LENGTH
-    layout["xaxis"] |= {"anchor": "y2", "range": [-margin, elevation.length + margin]}
+    length = elevation.shape.length
+    above, below = ELEVATION_MARGINS
+    below = max([below, *(symbol_of(support, length, 0).height + 2 for support in elevation.supports)])
+    pixel = (elevation.high - elevation.low) / (ELEVATION_HEIGHT - above - below)
+    layout["shapes"] += [*_elevation_shapes(elevation), *_support_shapes(elevation, pixel)]
+    margin = length * MARGIN_OF_LENGTH
+    layout["xaxis"] |= {"anchor": "y2", "range": [-margin, length + margin]}
     layout["yaxis2"] = {
         "domain": [0, share],
         "title": {"text": _literal(elevation.y.title)},
-        "range": [-0.25 * elevation.depth, 1.05 * elevation.depth],
-        "tickvals": [0, elevation.depth],
+        "range": [elevation.low - below * pixel, elevation.high + above * pixel],
+        "tickvals": elevation.ticks,
         "tickformat": ".4~f",
         "showgrid": False,
         "zeroline": False,
@@ -204,29 +216,46 @@ def _add_elevation(layout: Json, elevation: Elevation, share: float) -> None:
 
 
 def _elevation_traces(elevation: Elevation) -> list[Json]:
+    """A tendon is drawn at its level, and tells its height above the soffit there."""
     below = {"yaxis": "y2", "showlegend": False}
-    hover = f"y = %{{y:.1f}} {_literal(unit_text(elevation.y.unit))}"
-    supports = {
-        "type": "scatter",
-        "mode": "markers",
-        "x": list(elevation.supports),
-        "y": [-0.1 * elevation.depth] * len(elevation.supports),
-        "marker": {"symbol": "triangle-up", "size": 11, "color": INK},
-        "hoverinfo": "skip",
-    }
-    return [*(_line(tendon) | below | {"hovertemplate": hover} for tendon in elevation.tendons), supports | below]
+    hover = {"hovertemplate": f"y = %{{customdata:.1f}} {_literal(unit_text(elevation.y.unit))}"}
+    pairs = zip(elevation.tendons, elevation.heights, strict=True)
+    traces = [_line(tendon) | below | hover | {"customdata": list(heights)} for tendon, heights in pairs]
+    if elevation.hinges:
+        marker = {"size": 8, "color": "#fff", "line": {"color": INK, "width": 1.2}}
+        hinges = _points([(x, elevation.shape.centroid_at(x)) for x in elevation.hinges])
+        traces.append(hinges | below | {"marker": marker, "hoverinfo": "skip"})
+    return traces
 
 
-def _elevation_shapes(elevation: Elevation) -> list[Json]:
-    span = {"yref": "y2", "x0": 0, "x1": elevation.length, "layer": "below"}
+def _elevation_shapes(elevation: Elevation) -> Iterator[Json]:
+    shape = elevation.shape
+    drawn = {"type": "path", "yref": "y2", "layer": "below"}
     edge = {"color": RULE, "width": 1}
-    return [
-        {"type": "rect", "y0": 0, "y1": elevation.depth, "fillcolor": CONCRETE, "line": edge, **span},
-        {
-            "type": "line",
-            "y0": elevation.centroid,
-            "y1": elevation.centroid,
-            "line": edge | {"dash": "dashdot"},
-            **span,
-        },
-    ]
+    yield drawn | {"path": _path(shape.outline) + "Z", "fillcolor": CONCRETE, "line": edge}
+    yield drawn | {"path": _path(shape.axis), "line": edge | {"dash": "dashdot"}}
+    joints = [(x, shape.soffit_at(x), shape.top_at(x)) for x in (*elevation.joints, *elevation.hinges)]
+    for uprights, width in ((joints, 1), (elevation.struts, 2)):
+        if uprights:
+            path = "".join(_path([(x, start), (x, end)]) for x, start, end in uprights)
+            yield drawn | {"path": path, "line": {"color": INK, "width": width}}
+
+
+def _support_shapes(elevation: Elevation, pixel: float) -> Iterator[Json]:
+    """Each keeps its size in pixels when the chart is zoomed. `pixel` is the height that one stands for."""
+    shape = elevation.shape
+    for support in elevation.supports:
+        x = support["x"]
+        soffit = shape.soffit_at(x)
+        symbol = symbol_of(support, shape.length, (shape.top_at(x) - soffit) / pixel)
+        anchored = {"type": "path", "yref": "y2", "xanchor": x, "yanchor": soffit, "line": {"color": INK, "width": 1}}
+        anchored |= {"xsizemode": "pixel", "ysizemode": "pixel"}
+        if symbol.areas:
+            yield anchored | {"path": "".join(_pixel_path(area) + "Z" for area in symbol.areas), "fillcolor": INK}
+        if symbol.lines:
+            yield anchored | {"path": "".join(map(_pixel_path, symbol.lines))}
+
+
+def _pixel_path(line: Sequence[Point]) -> str:
+    """Plotly counts pixels upward."""
+    return _path([(round(x, 1), round(-y, 1)) for x, y in line])

@@ -18,6 +18,7 @@ from reports.charts.layout import (
 )
 from reports.common import svg
 from reports.common.notation import shorten, trimmed
+from reports.common.side_view import SideView
 
 WIDTH = 700
 LEFT = 58
@@ -162,15 +163,20 @@ def _crosses(canvas: svg.Canvas, points: Sequence[svg.Point]) -> None:
 
 
 def _elevation(canvas: svg.Canvas, elevation: Elevation, across: svg.Scale, top: float) -> float:
-    soffit = top + ELEVATION_HEIGHT
-    up = svg.Scale(0, elevation.depth, soffit, top)
-    start, end, centroid = across(0), across(elevation.length), up(elevation.centroid)
-    canvas.path(svg.rectangle(start, top, end, soffit), svg.RULE, 0.8, svg.CONCRETE)
-    canvas.path(svg.segments([(start, centroid, end, centroid)]), svg.RULE, 0.6, dash=svg.CENTRE_LINE)
+    foot = top + ELEVATION_HEIGHT
+    up = svg.Scale(elevation.low, elevation.high, foot, top)
+    view = SideView(canvas, elevation.shape, across, up)
+    view.concrete(svg.RULE, 0.8)
+    canvas.path(view.through(elevation.shape.axis), svg.RULE, 0.6, dash=svg.CENTRE_LINE)
+    view.struts(elevation.struts, 1.4)
     for tendon in elevation.tendons:
         _curve(canvas, tendon, across, up)
-    canvas.path(svg.supports(map(across, elevation.supports), soffit), fill=svg.INK, width=0.5)
-    canvas.text(LEFT - 5, top + 9, trimmed(elevation.depth, 4), "end")
-    canvas.text(LEFT - 7, soffit + 1, "0", "end")
-    canvas.text(11, (top + soffit) / 2, elevation.y.title, colour=svg.INK, upward=True)
-    return soffit + 9
+    view.joints(elevation.joints)
+    view.joints(elevation.hinges, 2.5)
+    lowest = view.supports(elevation.supports, svg.INK, 0.5)
+    soffit, highest = elevation.ticks
+    canvas.text(LEFT - 7, up(highest) + 9, trimmed(highest, 4), "end")
+    if up(soffit) - up(highest) > 18:
+        canvas.text(LEFT - 7, up(soffit) + 1, trimmed(soffit, 4), "end")
+    canvas.text(11, (top + foot) / 2, elevation.y.title, colour=svg.INK, upward=True)
+    return lowest

@@ -15,6 +15,7 @@ MUTED = "#4b5563"
 RULE = "#8b95a1"
 GRID = "#e3e6ea"
 CONCRETE = "#eceff2"
+DECK = "#dde2e8"
 BAND = "#dbe4ef"
 CENTRE_LINE = (9, 3, 2, 3)
 FONT_SIZE = 11
@@ -71,10 +72,6 @@ def markers(shape: str, points: Iterable[Point]) -> str:
     return "".join(f"M{x:.1f} {y:.1f}{_MARKERS[shape]}" for x, y in points)
 
 
-def supports(xs: Iterable[float], y: float) -> str:
-    return "".join(f"M{x:.1f} {y:.1f}l5 9h-10z" for x in xs)
-
-
 def as_image(drawing: str) -> str:
     """An image prints faster than inline SVG, whose every element would go through the style sheet."""
     return f"data:image/svg+xml;base64,{b64encode(with_joined_letters(drawing, FONT_SIZE).encode()).decode()}"
@@ -99,6 +96,12 @@ class Canvas:
     ) -> None:
         place = f'transform="translate({x:.1f} {y:.1f}) rotate(-90)"' if upward else f'x="{x:.1f}" y="{y:.1f}"'
         self._parts.append(f'<text {place} text-anchor="{anchor}" fill="{colour}">{escape(text)}</text>')
+
+    def label(self, x: float, y: float, text: str, colour: str = INK) -> None:
+        """Centred text on a white ground. A label that a line runs through can be misread."""
+        half = text_width(text) / 2
+        self.path(rectangle(x - half, y - 9, x + half, y + 1), "none", fill="#fff")
+        self.text(x, y, text, colour=colour)
 
     def svg(self, width: float, height: float, label: str) -> str:
         return (

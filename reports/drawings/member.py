@@ -1,101 +1,64 @@
 """Dimensioned drawings of the section and the elevation, as inline SVG. Any part of the geometry may be missing."""
 
-import textwrap
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from losses.result.types import Geometry, SectionGeometry, TendonGeometry, Units
 from reports.common import svg
 from reports.common.notation import counted, trimmed, unit_text
-from reports.drawings.dimensions import LABEL_HEIGHT, draw_dimensions, is_legible
+from reports.drawings.captions import draw_caption
+from reports.drawings.dimensions import LABEL_HEIGHT, draw_dimensions
+from reports.drawings.elevation import dimensioned_elevation
 from reports.drawings.strands import STEEL, draw_strand, is_debonded
-from reports.drawings.tendon_labels import height_at, label_tendons
 
 Outline = Sequence[Sequence[float]]
 
-DECK = "#dde2e8"
 MAX_LEVELS = 7  # an outline with more, such as a curved one, gets its overall depth alone
 
 
 def section_svg(geometry: Geometry | None, units: Units, width: float = 440) -> str:
+    """The section at `geometry["cut"]`. For another position, take the geometry of `losses.preview(document, at)`."""
     if not geometry or not (section := geometry["section"]):
         return _placeholder("The section is drawn here once its dimensions are complete.", width)
     depth = section["depth"]
     outline = section["outline"] or _rectangle(-depth / 4, depth / 4, depth)
     voids = section["voids"]
     deck = _deck_outline(geometry)
-    zs, ys = zip(*outline, *deck, strict=True)
-    scale = min((width - 196) / ((max(zs) - min(zs)) or depth), 190 / max(ys))
+    height = max(y for _, y in (*outline, *deck))
+    zs, ys = zip(*outline, *deck, *_external_extent(geometry, depth), strict=True)
+    scale = min((width - 196) / ((max(zs) - min(zs)) or depth), 190 / (max(ys) - min(ys)))
     half = scale * (max(zs) - min(zs)) / 2
     across = svg.Scale(min(zs), max(zs), width / 2 - 18 - half, width / 2 - 18 + half)
-    up = svg.Scale(0, max(ys), 30 + scale * max(ys), 30)
+    up = svg.Scale(min(ys), max(ys), 30 + scale * (max(ys) - min(ys)), 30)
 
     def shape(points: Outline) -> str:
         return svg.through(((across(z), up(y)) for z, y in points), closed=True)
 
     canvas = svg.Canvas()
-    canvas.path(shape(deck), fill=DECK)
+    canvas.path(shape(deck), fill=svg.DECK)
     if section["outline"]:
         canvas.path("".join(map(shape, [outline, *voids])), width=1.2, fill=svg.CONCRETE)
-        _widths(canvas, outline, voids, across, up)
+        _widths(canvas, outline, voids, deck, across, up)
     else:
         canvas.path(shape(outline), svg.RULE, fill=svg.CONCRETE, dash=(4, 3))
         canvas.text(width / 2 - 18, 20, "Given by its properties: the width is not to scale")
-    _depths(canvas, outline, voids, max(ys), across.start, up)
+    _depths(canvas, outline, voids, height, across.start, up)
     _steel_and_centroid(canvas, geometry, section, outline, across, up, scale)
     caption = f"Dimensions and heights above the soffit ({unit_text(units['length'])})"
-    if geometry["cut"] is not None and geometry["tendons"]:
+    if geometry["cut"] is not None and (geometry["tendons"] or "elevation" in geometry):
         caption = f"At x = {trimmed(geometry['cut'])} {units['position']}. {caption}"
-    canvas.text(width / 2, up(0) + 46, caption)
-    return canvas.svg(width, up(0) + 52, "Cross-section")
+    level = up.start + 46
+    canvas.text(width / 2, level, caption)
+    if any(_is_placed_to_suit(tendon) for tendon in geometry["tendons"]):
+        level = draw_caption(canvas, "An external tendon with no z is placed to suit the drawing.", width, level)
+    return canvas.svg(width, level + 6, "Cross-section")
 
 
 def elevation_svg(geometry: Geometry | None, units: Units, width: float = 700) -> str:
-    if not geometry or not (length := geometry["length"]):
+    """The member from the side, with every support, joint and tendon that it has at any age."""
+    if not geometry or not geometry["length"]:
         return _placeholder("The elevation is drawn here once the member has a length.", width)
-    section = geometry["section"]
-    tendons = geometry["tendons"]
-    highest = max((y for tendon in tendons for y in tendon["y"]), default=0)
-    depth = section["depth"] if section else (1.15 * highest or 1.0)
-    height = max((y for _, y in _deck_outline(geometry)), default=depth)
-    across = svg.Scale(0, length, 46, width - 30)
-    up = svg.Scale(0, height, 150, 26)
-    canvas = svg.Canvas()
-    if height > depth:
-        canvas.path(svg.rectangle(across.start, up(height), across.end, up(depth)), fill=DECK)
-    canvas.path(svg.rectangle(across.start, up(depth), across.end, up(0)), width=1.2, fill=svg.CONCRETE)
-    if section:
-        level = up(section["centroid"])
-        canvas.path(svg.segments([(across.start, level, across.end, level)]), svg.RULE, 0.7, dash=svg.CENTRE_LINE)
-        draw_dimensions(canvas, [0, depth], up, 16, vertical=True)
-    if geometry["cut"] is not None and tendons:
-        at = across(geometry["cut"])
-        canvas.path(svg.segments([(at, 12, at, up(0) + 4)]), svg.MUTED, 0.7, dash=(2, 2))
-        canvas.text(at, 9, "Section")
-    for tendon in tendons:
-        _tendon(canvas, tendon, across, up)
-    key = label_tendons(canvas, tendons, across, up)
-    supports = geometry["supports"]
-    canvas.path(svg.supports(map(across, supports), up(0)), fill="#fff")
-
-    level = up(0) + 4
-    points = {x for tendon in tendons for x, _ in tendon["points"]}
-    chains = [sorted({0, length, *xs}) for xs in ({*points, *supports}, supports, [])]
-    for index, chain in enumerate(chains):
-        if chain not in chains[index + 1 :] and is_legible(chain, across):
-            level += 22
-            draw_dimensions(canvas, chain, across, level)
-    caption = f"Lengths ({units['position']}) and heights above the soffit ({units['length']}) are to different scales."
-    if any(tendon["jacks"] for tendon in tendons if tendon["system"] != "pretensioned"):
-        caption += " An arrow marks a jack."
-    if any(is_debonded(tendon) for tendon in tendons):
-        caption += " Dashed steel is debonded."
-    caption += key
-    level += 9
-    for line in textwrap.wrap(caption, int(width / (0.86 * svg.text_width("n")))):
-        level += 13
-        canvas.text(width / 2, level, line)
-    return canvas.svg(width, level + 6, "Elevation")
+    return dimensioned_elevation(geometry, units, width)
 
 
 def _placeholder(message: str, width: float) -> str:
@@ -109,6 +72,22 @@ def _deck_outline(geometry: Geometry) -> Outline:
     return geometry["deck"]["outline"] if geometry["deck"] else []
 
 
+def _external_extent(geometry: Geometry, depth: float) -> Outline:
+    """The corners of a box round each external tendon."""
+    return [
+        (z + side * reach, y + side * reach)
+        for tendon in geometry["tendons"]
+        if tendon["system"] == "external"
+        for reach in [max((tendon["diameter"] or 0) / 2, 0.02 * depth)]
+        for z, y in tendon["marks"]
+        for side in (-1, 1)
+    ]
+
+
+def _is_placed_to_suit(tendon: TendonGeometry) -> bool:
+    return tendon["system"] == "external" and not any(tendon["z"]) and any(z for z, _ in tendon["marks"])
+
+
 def _rectangle(left: float, right: float, depth: float) -> Outline:
     return [(left, 0), (right, 0), (right, depth), (left, depth)]
 
@@ -117,13 +96,15 @@ def _edges(outline: Outline, level: float) -> list[float]:
     return sorted({round(z, 6) for z, y in outline if abs(y - level) < 1e-6})
 
 
-def _widths(canvas: svg.Canvas, outline: Outline, voids: Sequence[Outline], across: svg.Scale, up: svg.Scale) -> None:
-    overall = [across.low, across.high]
+def _widths(
+    canvas: svg.Canvas, outline: Outline, voids: Sequence[Outline], deck: Outline, across: svg.Scale, up: svg.Scale
+) -> None:
+    overall = [side(z for z, _ in (*outline, *deck)) for side in (min, max)]
     draw_dimensions(canvas, overall, across, up.end - 12)
     sides = {round(side(z for z, _ in void), 6) for void in voids for side in (min, max)}
     soffit = sorted({*_edges(outline, 0), *(sides if len(sides) <= 4 else ())})
-    if 2 <= len(soffit) <= 8 and (len(soffit) > 2 or soffit[-1] - soffit[0] < 0.999 * (across.high - across.low)):
-        draw_dimensions(canvas, soffit, across, up(0) + 18)
+    if 2 <= len(soffit) <= 8 and (len(soffit) > 2 or soffit[-1] - soffit[0] < 0.999 * (overall[1] - overall[0])):
+        draw_dimensions(canvas, soffit, across, up.start + 18)
 
 
 def _depths(
@@ -171,9 +152,9 @@ def _steel_and_centroid(
             canvas.circle(across(z), up(y), radius, STEEL if radius < 4 else "#fff", STEEL)
             if radius >= 4:
                 canvas.circle(across(z), up(y), radius / 2.5, STEEL, STEEL)
-            labels[f"tendon at {trimmed(y, 4)}"] = y
+            labels[f"{_kind(tendon)} at {trimmed(y, 4)}"] = y
     labels |= {f"{counted(count, 'strand')} at {trimmed(y, 4)}": y for y, count in counts.items()}
-    last = up(0) + 2 * LABEL_HEIGHT
+    last = up.start + 2 * LABEL_HEIGHT
     leaders = []
     for label, y in sorted(labels.items(), key=lambda item: item[1]):
         place = min(up(y), last - LABEL_HEIGHT)
@@ -182,6 +163,12 @@ def _steel_and_centroid(
             leaders.append((across.end + 6, up(y), across.end + 16, place))
             canvas.text(across.end + 19, place + 4, label, "start", svg.INK)
     canvas.path(svg.segments(leaders), svg.MUTED, 0.7)
+
+
+def _kind(tendon: TendonGeometry) -> str:
+    if "removed_age" in tendon:
+        return "temporary"
+    return "external" if tendon["system"] == "external" else "tendon"
 
 
 def _inside(outline: Outline, section: SectionGeometry, level: float) -> Iterable[tuple[float, float]]:
@@ -193,24 +180,3 @@ def _inside(outline: Outline, section: SectionGeometry, level: float) -> Iterabl
         if (y0 <= level) != (y1 <= level)
     )
     return zip(crossings[::2], crossings[1::2], strict=False)
-
-
-def _tendon(canvas: svg.Canvas, tendon: TendonGeometry, across: svg.Scale, up: svg.Scale) -> None:
-    path = list(zip(tendon["x"], tendon["y"], strict=True))
-    if not path:
-        return
-    solid = path
-    if is_debonded(tendon):
-        canvas.path(svg.through((across(x), up(y)) for x, y in path), STEEL, 1.2, dash=(3, 3))
-        start, end = tendon["bonded"]
-        inner = [(x, y) for x, y in path if start < x < end]
-        solid = [(start, height_at(tendon, start)), *inner, (end, height_at(tendon, end))]
-    canvas.path(svg.through((across(x), up(y)) for x, y in solid), STEEL, 1.6)
-    if tendon["system"] != "pretensioned":
-        for side, (x, y), outward in (("left", path[0], -1), ("right", path[-1], 1)):
-            data = f"M{across(x):.1f} {up(y) - 4:.1f}v8"
-            if side in tendon["jacks"]:
-                data += f"m0 -4h{13 * outward}v-2.5l{6 * outward} 2.5l{-6 * outward} 2.5v-2.5"
-            canvas.path(data, STEEL, 1.6)
-    dots = [(across(x), up(y)) for x, y in tendon["points"]]
-    canvas.path("".join(f"M{x - 1.5:.1f} {y - 1.5:.1f}h3v3h-3z" for x, y in dots), STEEL, 1, "#fff")

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from losses.result.types import Geometry, TendonGeometry, Units
+from losses.result.types import Geometry, SectionGeometry, TendonGeometry, Units
 from reports.common import svg
 from reports.common.notation import trimmed
 
@@ -34,11 +34,18 @@ def strands_svg(geometry: Geometry | None, units: Units, width: float = 440) -> 
     if not geometry:
         return ""
     section = geometry["section"]
-    groups = [tendon for tendon in geometry["tendons"] if tendon.get("strands")]
+    groups = [
+        tendon for tendon in geometry["tendons"] if tendon.get("strands") and (tendon["marks"] or tendon["end_marks"])
+    ]
     if not groups or not section or not section["outline"] or geometry["cut"] is None:
         return ""
-    zs = [z for z, _ in section["outline"]]
-    depth = section["depth"]
+    end = geometry.get("end_section", section)
+    views: list[tuple[Literal["end_marks", "marks"], str, SectionGeometry]] = [
+        ("end_marks", "Left end", end),
+        ("marks", f"At x = {trimmed(geometry['cut'])} {units['position']}", section),
+    ]
+    zs = [z for z, _ in (*section["outline"], *(end["outline"] or ()))]
+    depth = max(section["depth"], end["depth"])
     breadth = max(zs) - min(zs)
     middle = (max(zs) + min(zs)) / 2
     stacked = breadth > 1.6 * depth
@@ -46,19 +53,15 @@ def strands_svg(geometry: Geometry | None, units: Units, width: float = 440) -> 
     radius = min(max(scale * (0.75 if units["length"] == "in" else 19), 1.8), 3.4)
     canvas = svg.Canvas()
     soffit = 0.0
-    views: dict[Literal["end_marks", "marks"], str] = {
-        "end_marks": "Left end",
-        "marks": f"At x = {trimmed(geometry['cut'])} {units['position']}",
-    }
-    for index, (key, title) in enumerate(views.items()):
+    for index, (key, title, shown) in enumerate(views):
         centre = width / 2 if stacked else width * (0.27 + 0.46 * index)
         soffit = (scale * depth + 22) * (index + 1 if stacked else 1)
         across = svg.Scale(middle, middle + 1, centre, centre + scale)
         up = svg.Scale(0, 1, soffit, soffit - scale)
-        rings = [section["outline"], *section["voids"]]
+        rings = [shown["outline"] or [], *shown["voids"]]
         outline = "".join(svg.through(((across(z), up(y)) for z, y in ring), closed=True) for ring in rings)
         canvas.path(outline, width=1.2, fill=svg.CONCRETE)
-        canvas.text(centre, up(depth) - 6, title, colour=svg.INK)
+        canvas.text(centre, up(shown["depth"]) - 6, title, colour=svg.INK)
         for group in groups:
             for z, y in group[key]:
                 draw_strand(canvas, across(z), up(y), radius, group["harped"], is_debonded(group))

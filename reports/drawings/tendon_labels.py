@@ -8,15 +8,12 @@ import numpy as np
 from losses.result.types import TendonGeometry
 from reports.common import svg
 from reports.common.notation import shorten, trimmed
+from reports.common.silhouette import level_at, levels_of, points_of
 from reports.drawings.dimensions import LABEL_HEIGHT
 from reports.drawings.strands import STEEL
 
 MAX_NAMED = 4
 _ALONG = (0.27, 0.73, 0.39, 0.61, 0.12, 0.88, 0.2, 0.8, 0.06, 0.94)
-
-
-def height_at(tendon: TendonGeometry, x: float) -> float:
-    return float(np.interp(x, tendon["x"], tendon["y"]))
 
 
 def label_tendons(canvas: svg.Canvas, tendons: Sequence[TendonGeometry], across: svg.Scale, up: svg.Scale) -> str:
@@ -39,16 +36,17 @@ class _Labels:
         self.taken: list[tuple[float, float, float]] = []
 
     def heights(self) -> None:
-        heights: dict[float, set[float]] = {}
+        """Each point's height above the soffit there, written at its level."""
+        heights: dict[float, dict[float, str]] = {}
         for tendon in self.tendons:
-            for x, y in tendon["points"]:
-                heights.setdefault(x, set()).add(y)
+            for (x, level), (_, height) in zip(points_of(tendon), tendon["points"], strict=True):
+                heights.setdefault(x, {})[level] = trimmed(height, 4)
         for x, ys in heights.items():
             for y, above in zip(sorted(ys), [*sorted(ys)[1:], None], strict=True):
                 if above is None or self.up(y) - self.up(above) > LABEL_HEIGHT + 4:
-                    self._place(self.across(x), self.up(y) - 5, trimmed(y, 4), svg.INK)
+                    self._place(self.across(x), self.up(y) - 5, ys[y], svg.INK)
                 elif y == min(ys):
-                    self._place(self.across(x), self.up(y) + 13, trimmed(y, 4), svg.INK)
+                    self._place(self.across(x), self.up(y) + 13, ys[y], svg.INK)
 
     def name(self, tendon: TendonGeometry) -> bool:
         """Put the name just above or below its tendon, where no other is as near. False if there is no such place."""
@@ -76,12 +74,12 @@ class _Labels:
 
     def _places(self, tendon: TendonGeometry) -> list[tuple[float, float]]:
         xs = (tendon["x"][0] + share * (tendon["x"][-1] - tendon["x"][0]) for share in _ALONG)
-        return [(self.across(x), self.up(height_at(tendon, x))) for x in xs]
+        return [(self.across(x), self.up(level_at(tendon, x))) for x in xs]
 
     def _band(self, tendon: TendonGeometry, x: float, half: float) -> tuple[float, float]:
         """The top and the bottom of a tendon over the width of a label, on the canvas."""
         back = svg.Scale(self.across.start, self.across.end, self.across.low, self.across.high)
-        ys = np.interp(np.linspace(back(x - half), back(x + half), 15), tendon["x"], tendon["y"])
+        ys = np.interp(np.linspace(back(x - half), back(x + half), 15), tendon["x"], levels_of(tendon))
         return self.up(float(ys.max())), self.up(float(ys.min()))
 
     def _inside(self, x: float, half: float) -> float:
@@ -93,7 +91,5 @@ class _Labels:
         if any(abs(x - x0) < half + half0 and abs(y - y0) < LABEL_HEIGHT - 1 for x0, y0, half0 in self.taken):
             return False
         self.taken.append((x, y, half))
-        # A label that a line runs through can be misread.
-        self.canvas.path(svg.rectangle(x - half + 1, y - 9, x + half - 1, y + 1), "none", fill="#fff")
-        self.canvas.text(x, y, label, colour=colour)
+        self.canvas.label(x, y, label, colour)
         return True

@@ -2,8 +2,10 @@
 
 from losses.result.types import Geometry, Points, SectionGeometry
 from reports.common import svg
-from reports.drawings.member import DECK
+from reports.common.side_view import SideView
+from reports.common.silhouette import line_of, silhouette_of, supports_of
 from reports.drawings.strands import STEEL
+from reports.drawings.tendon_lines import draw_line
 
 _WIDTH = 570
 _TOP = 6
@@ -14,32 +16,32 @@ _SECTION_WIDTH = 170
 def thumbnail_svg(geometry: Geometry) -> str:
     """Empty unless the member has a section and a length."""
     section = geometry["section"]
-    length = geometry["length"]
-    if not section or not length:
+    if not section or not geometry["length"]:
         return ""
     canvas = svg.Canvas()
     deck = geometry["deck"]["outline"] if geometry["deck"] else []
-    height = max((y for _, y in deck), default=section["depth"])
-    _section(canvas, geometry, section, deck, height)
-    _elevation(canvas, geometry, length, section["depth"], height)
+    _section(canvas, geometry, section, deck)
+    _elevation(canvas, geometry)
     return canvas.svg(_WIDTH, _BOTTOM + 12, "Section and elevation")
 
 
-def _section(canvas: svg.Canvas, geometry: Geometry, section: SectionGeometry, deck: Points, height: float) -> None:
+def _section(canvas: svg.Canvas, geometry: Geometry, section: SectionGeometry, deck: Points) -> None:
     quarter = section["depth"] / 4
     unknown = [[-quarter, 0], [quarter, 0], [quarter, 4 * quarter], [-quarter, 4 * quarter]]
     outline = section["outline"] or unknown
-    zs = [z for z, _ in (*outline, *deck)]
+    marks = [mark for tendon in geometry["tendons"] for mark in tendon["marks"]]
+    zs, ys = zip(*outline, *deck, *marks, strict=True)
+    height = max(ys) - min(ys)
     scale = min(_SECTION_WIDTH / (max(zs) - min(zs)), (_BOTTOM - _TOP) / height)
 
     def place(z: float, y: float) -> svg.Point:
         across = 2 + _SECTION_WIDTH / 2 + scale * (z - (max(zs) + min(zs)) / 2)
-        return across, (_TOP + _BOTTOM) / 2 - scale * (y - height / 2)
+        return across, (_TOP + _BOTTOM) / 2 - scale * (y - min(ys) - height / 2)
 
     def shapes(*rings: Points) -> str:
         return "".join(svg.through((place(z, y) for z, y in ring), closed=True) for ring in rings)
 
-    canvas.path(shapes(deck), fill=DECK)
+    canvas.path(shapes(deck), fill=svg.DECK)
     dash = (4, 3) if outline is unknown else ()
     canvas.path(shapes(outline, *section["voids"]), fill=svg.CONCRETE, dash=dash)
     for tendon in geometry["tendons"]:
@@ -47,11 +49,15 @@ def _section(canvas: svg.Canvas, geometry: Geometry, section: SectionGeometry, d
             canvas.circle(*place(z, y), 1 if tendon.get("strands") else 2, STEEL, STEEL)
 
 
-def _elevation(canvas: svg.Canvas, geometry: Geometry, length: float, depth: float, height: float) -> None:
-    across = svg.Scale(0, length, _SECTION_WIDTH + 40, _WIDTH - 8)
-    up = svg.Scale(0, height, _BOTTOM - 15, _TOP + 15)
-    for top, fill in ((height, DECK), (depth, svg.CONCRETE)):
-        canvas.path(svg.rectangle(across.start, up(top), across.end, up(0)), fill=fill)
-    for tendon in geometry["tendons"]:
-        canvas.path(svg.through(zip(map(across, tendon["x"]), map(up, tendon["y"]), strict=True)), STEEL, 1.5)
-    canvas.path(svg.supports(map(across, geometry["supports"]), up(0)), fill="#fff")
+def _elevation(canvas: svg.Canvas, geometry: Geometry) -> None:
+    shape = silhouette_of(geometry)
+    tendons = geometry["tendons"]
+    across = svg.Scale(0, shape.length, _SECTION_WIDTH + 40, _WIDTH - 10)
+    view = SideView(canvas, shape, across, svg.Scale(*shape.extent(tendons), _BOTTOM - 15, _TOP + 15))
+    view.deck()
+    view.concrete()
+    view.struts(shape.struts(tendons))
+    for tendon in tendons:
+        draw_line(canvas, tendon, view.through(line_of(tendon)), 1.5)
+    view.joints((joint["x"] for joint in geometry.get("joints", [])), 3.5)
+    view.supports(supports_of(geometry))

@@ -1,0 +1,84 @@
+"""The dimensioned elevation. Its lengths and its heights are to different scales."""
+
+from losses.result.types import Geometry, Units
+from reports.common import svg
+from reports.common.notation import shorten
+from reports.common.side_view import SideView
+from reports.common.silhouette import silhouette_of, supports_of
+from reports.drawings.captions import days, draw_caption, some_of
+from reports.drawings.dimensions import draw_dimensions, is_legible
+from reports.drawings.strands import is_debonded
+from reports.drawings.structure_labels import label_depths, label_structure
+from reports.drawings.tendon_labels import label_tendons
+from reports.drawings.tendon_lines import draw_tendon
+
+_TOP = 26
+_FOOT = 150
+
+
+def dimensioned_elevation(geometry: Geometry, units: Units, width: float) -> str:
+    shape = silhouette_of(geometry)
+    tendons = geometry["tendons"]
+    changes = geometry["elevation"]["changes"] if "elevation" in geometry else []
+    canvas = svg.Canvas()
+    across = svg.Scale(0, shape.length, 46, width - 30)
+    up = svg.Scale(*shape.extent(tendons), _FOOT, _TOP)
+    view = SideView(canvas, shape, across, up)
+
+    view.deck()
+    view.concrete(width=1.2)
+    canvas.path("".join(view.through([(x, shape.soffit_at(x)), (x, shape.top_at(x))]) for x in changes), svg.RULE, 0.6)
+    if geometry["section"]:
+        canvas.path(view.through(shape.axis), svg.RULE, 0.7, dash=svg.CENTRE_LINE)
+        draw_dimensions(canvas, [shape.soffit[0], shape.top[0]], up, 16, vertical=True)
+    if (cut := geometry["cut"]) is not None and (tendons or "elevation" in geometry):
+        at = across(cut)
+        canvas.path(svg.segments([(at, 12, at, up.start + 4)]), svg.MUTED, 0.7, dash=(2, 2))
+        canvas.text(at, 9, "Section")
+    view.struts(shape.struts(tendons))
+    for tendon in tendons:
+        draw_tendon(view, tendon)
+    view.joints((joint["x"] for joint in geometry.get("joints", [])), 3.5)
+    foot = view.supports(supports_of(geometry))
+    label_depths(view, changes)
+    key = label_tendons(canvas, tendons, across, up)
+    level, notes = label_structure(view, geometry, units, foot, width)
+
+    level = _lengths(view, geometry, changes, max(level - 5, up.start + 4))
+    level = draw_caption(canvas, _caption(geometry, units) + notes + key, width, level + 9)
+    return canvas.svg(width, level + 6, "Elevation")
+
+
+def _lengths(view: SideView, geometry: Geometry, changes: list[float], level: float) -> float:
+    """Draws the chains of dimensions, the finest first, and returns the level of the last."""
+    final = geometry["supports"]
+    points = [x for tendon in geometry["tendons"] for x, _ in tendon["points"]]
+    others = [item["x"] for item in (*supports_of(geometry), *geometry.get("joints", []))]
+    places: list[list[float]] = [[*points, *final], [*changes, *final], others, final, []]
+    chains = [sorted({round(x, 6) for x in (0, view.shape.length, *xs)}) for xs in places]
+    for index, chain in enumerate(chains):
+        if chain not in chains[index + 1 :] and is_legible(chain, view.across):
+            level += 22
+            draw_dimensions(view.canvas, chain, view.across, level)
+    return level
+
+
+def _caption(geometry: Geometry, units: Units) -> str:
+    tendons = geometry["tendons"]
+    caption = f"Lengths ({units['position']}) and heights above the soffit ({units['length']}) are to different scales."
+    if "elevation" in geometry and any(geometry["elevation"]["soffit"]):
+        caption += " Each height is from the soffit at its own x."
+    if "plan" in geometry:
+        caption += " The member is drawn straightened, with lengths along its centre line."
+    if any(tendon["jacks"] for tendon in tendons if tendon["system"] != "pretensioned"):
+        caption += " An arrow marks a jack."
+    if any(is_debonded(tendon) for tendon in tendons):
+        caption += " Dashed steel is debonded."
+    if any(tendon["system"] == "external" for tendon in tendons):
+        caption += " A double line is an external tendon."
+    if any(tendon.get("deviators") for tendon in tendons):
+        caption += " A diamond marks a deviator."
+    removed = [f"{shorten(t['name'], 20)} until {days(t['removed_age'])}" for t in tendons if "removed_age" in t]
+    if removed:
+        caption += f" A chain line is temporary steel: {some_of(removed)}."
+    return caption
