@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from projects.editor import drapes, support_table
 from projects.editor.entries import Entry, find, join
 from projects.editor.starters import duplicate_row, new_row
 from projects.members.fields import Field
@@ -25,6 +26,13 @@ def change_rows(root: Field, entries: Entry, verb: str, name: str, system: str) 
         raise LookupError(name)
     if verb == "add" and name == "supports":
         return _add_support(rows, entries["length"], field.item.units[system])
+    if verb == "add" and name == support_table.KEY:
+        index = len(rows) - (bool(rows) and rows[-1]["at"] == entries["length"])
+        rows.insert(index, new_row(field, rows, system))
+        return ActionResult(f"f-{join(owner, index)}")
+    if verb == "add" and owner.endswith(f".{drapes.KEY}.{field.key}"):
+        drapes.add_heights(rows, field.key, _span_count(entries))
+        return ActionResult(f"f-{owner}")
     if verb == "add":
         rows.append(new_row(field, rows, system))
         return ActionResult(f"f-{join(owner, len(rows) - 1)}")
@@ -37,6 +45,12 @@ def change_rows(root: Field, entries: Entry, verb: str, name: str, system: str) 
         return ActionResult(focus, f"Removed from {field.title.lower() or 'the table'}.", undoable=True)
     rows.insert(index + 1, duplicate_row(field, rows, row) if verb == "duplicate" else new_row(field, rows, system))
     return ActionResult(f"f-{join(owner, index + 1)}")
+
+
+def _span_count(entries: Entry) -> int:
+    """Between the supports on which the member ends up. The form of a layout has none."""
+    table = [row["at"] for row in entries.get(support_table.KEY, []) if not row["until_age"]]
+    return sum(map(bool, table or entries.get("supports", []))) - 1
 
 
 def _add_support(supports: list[str], length: str, unit: str) -> ActionResult:

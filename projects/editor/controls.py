@@ -43,7 +43,9 @@ def _input(node: Node, attributes: dict[str, str]) -> str:
     field = node.field
     text = without_unit(field, node.entry, node.system)
     attributes |= {"type": "text", "value": text}
-    if field.default is not None and not node.idle:
+    if node.empty_label:
+        attributes["placeholder"] = node.empty_label.lower()
+    elif field.default is not None and not node.idle:
         attributes["placeholder"] = without_unit(field, text_of(field.default), node.system)
     if field.suggestions:
         attributes["list"] = f"{node.help_id}-suggestions"
@@ -66,10 +68,10 @@ def _select(node: Node, attributes: dict[str, str]) -> str:
     texts = [text for text, _, _ in options]
     if default in texts:
         attributes["data-default"] = default
-        if node.entry != default:
-            options = [("" if text == default else text, label, note) for text, label, note in options]
-    else:
+    if node.empty_label or default not in texts:
         options.insert(0, ("", node.empty_label or ("Choose…" if node.field.required else "Not given"), ""))
+    elif node.entry != default:
+        options = [("" if text == default else text, label, note) for text, label, note in options]
     if node.entry and node.entry not in texts:
         options.append((node.entry, node.entry, ""))
     markup = "".join(

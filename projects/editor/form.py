@@ -1,5 +1,6 @@
 """One form in one request: what stands in it, and what its buttons do."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,14 +9,24 @@ from django.contrib.auth.models import User
 import losses
 from losses.errors import Problem
 from losses.result.types import Geometry
-from projects.editor import entries, member_kinds, nodes, pasting, presets, spans, strands
+from projects.editor import (
+    drapes,
+    entries,
+    member_kinds,
+    nodes,
+    pasting,
+    presets,
+    spans,
+    strands,
+    support_table,
+    tendon_lines,
+)
 from projects.editor.actions import ActionResult, change_rows
+from projects.editor.member_form import arranged_fields
 from projects.editor.parsing import ParsedForm, entries_of, read
-from projects.editor.profiles import STARTERS, starting_profile
 from projects.editor.starters import restart_in, start_strands
 from projects.editor.subjects import SHARING, MemberSubject, Subject
 from projects.errors import Refusal
-from projects.members.fields import member_fields
 
 SYSTEMS = ("si", "us")
 
@@ -46,7 +57,11 @@ class EditorForm:
         if "supports" in self.entries:
             unit = self.subject.fields.child("length").units[shown]
             if supports := spans.supports_of(self.entries["length"], unit):
-                self.entries |= {"length": supports[-1], "supports": supports}
+                self.entries["length"] = supports[-1]
+                if rows := self.entries[support_table.KEY]:
+                    rows[:] = spans.moved_to(rows, supports)
+                else:
+                    self.entries["supports"] = supports
 
     @property
     def offers_member_kinds(self) -> bool:
@@ -81,8 +96,11 @@ class EditorForm:
                 return pasting.paste(self.subject.fields, self.entries, name, self.post, self.system, self.errors)
             if verb == "fill":
                 return pasting.fill(self.subject.fields, self.entries, name, self.post)
-            if verb == "profile":
-                return self._start_profile(*name.rpartition(":")[::2])
+            if verb in ("profile", "drape", "points"):
+                return self._lay_tendon(verb, name)
+            if verb == "supports":
+                support_table.start(self.entries, self.subject.fields.child("length").units[self.system])
+                return ActionResult(f"f-{support_table.KEY}")
             if verb == "outline" and self.offers_member_kinds:
                 return self._lay_out(member_kinds.MEMBER_KINDS[name])
             if verb == "strands":
@@ -122,14 +140,18 @@ class EditorForm:
         self.entries[strands.KEY] = entries.blank(table)
         return ActionResult("f-tendons", "Each row is now a tendon of its own.", undoable=True)
 
-    def _start_profile(self, name: str, shape: str) -> ActionResult:
-        field, rows = entries.find(self.subject.fields, self.entries, name)
-        label = STARTERS[shape]
-        if field.key != "profile":
+    def _lay_tendon(self, verb: str, name: str) -> ActionResult:
+        """Fit a starting profile or a drape to the member, or turn a drape into points."""
+        name, _, shape = name.partition(":")
+        owner, _, key = name.rpartition(".")
+        if key != ("profile" if verb == "profile" else drapes.KEY):
             raise LookupError(name)
+        field, tendon = entries.find(self.subject.fields, self.entries, owner)
         document = self.subject.member_document(read(self.subject.fields, self.entries).document)
         preview = losses.preview(document)
         geometry: Geometry = preview["geometry"]
+        if verb == "drape":
+            return tendon_lines.start_drape(field, tendon, owner, geometry, preview["units"])
         if not geometry["length"]:
             if "length" in self.entries:
                 self.errors["length"] = ["Give the length first: the profile is fitted to it."]
@@ -137,10 +159,10 @@ class EditorForm:
             return ActionResult(
                 "f-within", "Choose a member to draw in, or type the last x, to give the profile a length."
             )
-        replaced = not entries.is_blank(rows)
-        profile = starting_profile(shape, geometry, preview["units"], document["length"])
-        rows[:] = entries.from_document(field, profile)
-        return ActionResult(notice=f"{label} profile filled in. Set its heights to your design.", undoable=replaced)
+        member = tendon_lines.Fitting(geometry, preview["units"], document["length"])
+        if verb == "profile":
+            return tendon_lines.start_profile(field, tendon, shape, member)
+        return tendon_lines.drape_as_points(field, tendon, owner, member, self.errors)
 
     def _save(self, verb: str, user: User) -> ActionResult:
         subject = self.subject
@@ -173,9 +195,9 @@ class EditorForm:
     def _placed(self, problem: Problem, parsed: ParsedForm) -> Problem:
         """A problem inside a shared section or layout belongs to its picker, and says where in there it lies."""
         for key, (use, _) in SHARING.items():
-            if use in parsed.document and problem["path"].startswith(key):
-                root = member_fields().only(key)
-                shared = entries.from_document(root, self.subject.member_document(parsed.document))
+            if use in parsed.document and re.match(rf"{key}\b", problem["path"]):
+                root = arranged_fields().only(key)
+                shared = entries_of(root, self.subject.member_document(parsed.document))
                 tree = nodes.build(root, shared, self.system, read(root, shared).errors([problem]))
                 place = next(node.place for node in tree.walk() if node.errors)
                 return {"path": use, "message": f"{place}: {problem['message']}"}

@@ -10,11 +10,22 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from projects.editor import check_code, presets
+from projects.editor import check_code, drapes, presets, section_changes
 from projects.editor.entries import Entry, applies, is_blank, join
 from projects.members.fields import Field
 
 MAX_CARDS_OPEN = 3
+#: Rare fields that few members ever need. They have a fold of their own, which stays shut when More is open.
+SELDOM = {
+    "second_jacking_stress",
+    "second_jacking_force",
+    "restressing",
+    "removed_age",
+    "unit_weight_for_modulus",
+    "weight",
+    "transformed_section",
+    "bed_relaxation",
+}
 _UNIT_SIGNS = str.maketrans("234*", "²³⁴·")
 _LIST_OF_KEYS = re.compile(r"(Use one of:|Choose one of) .*\.$")
 
@@ -25,6 +36,24 @@ class FormColumn:
     unit: str
     hidden: bool
     rare: bool
+
+
+@dataclass
+class Fold:
+    """Fields that are folded away until they hold a value or an error."""
+
+    id: str
+    title: str
+    nodes: list["Node"]
+    inner: list["Fold"] = dataclasses.field(default_factory=list)
+
+    @property
+    def all_nodes(self) -> list["Node"]:
+        return [*self.nodes, *(node for fold in self.inner for node in fold.nodes)]
+
+    @property
+    def in_use(self) -> bool:
+        return any(node.in_use for node in self.all_nodes)
 
 
 @dataclass
@@ -41,9 +70,10 @@ class Node:
     condition: dict[str, list[str]] = dataclasses.field(default_factory=dict)
     hidden: bool = False
     idle: bool = False  # in an optional part that is left empty, where its default does not hold
-    source: str = ""  # of a preset's values
-    empty_label: str = ""  # of a select's empty choice, where that means more than "Not given"
+    note: str = ""  # what stands under it: the source of a preset, or the stiffness of columns
+    empty_label: str = ""  # of an empty input or choice, where that means more than "Not given"
     data: dict[str, str] = dataclasses.field(default_factory=dict)  # attributes of its input, for the script
+    alternative: "Node | None" = None  # of a profile: the drape that may take its place
     children: list["Node"] = dataclasses.field(default_factory=list)
 
     @property
@@ -94,15 +124,34 @@ class Node:
 
     @property
     def rare(self) -> list["Node"]:
-        return [child for child in self.children if child.field.advanced]
+        return [child for child in self.children if child.field.advanced and child.field.key not in SELDOM]
 
     @property
-    def rare_in_use(self) -> bool:
-        return any(child.in_use for child in self.rare)
+    def folds(self) -> list["Fold"]:
+        """Its closed parts. A tendon's stages stand beside More, and other seldom fields inside it."""
+        seldom = [child for child in self.children if child.field.advanced and child.field.key in SELDOM]
+        more = Fold(f"{self.id}-more", "More", self.rare)
+        if self.field.title == "Tendon":
+            return [more, Fold(f"{self.id}-stages", "In stages", seldom)]
+        if seldom:
+            more.inner.append(Fold(f"{self.id}-seldom", "Seldom needed", seldom))
+        return [more] if more.all_nodes else []
+
+    @property
+    def is_wanted(self) -> bool:
+        """Whether a part that opens from a button is on the page."""
+        return self.has_errors or not is_blank(self.entry) or (self.field.is_list and bool(self.children))
+
+    @property
+    def is_rare_row(self) -> bool:
+        """Whether this part of a table's row is under More columns."""
+        return self.field.advanced and not self.in_use
 
     @property
     def template(self) -> str:
-        return "editor/preset.html" if self.name.endswith(".friction.preset") else f"editor/{self.style}.html"
+        if self.name.endswith(".friction.preset"):
+            return "editor/preset.html"
+        return "editor/drape.html" if self.field.key == drapes.KEY else f"editor/{self.style}.html"
 
     @property
     def style(self) -> str:
@@ -135,7 +184,17 @@ class Node:
     @property
     def has_rare_columns(self) -> bool:
         nested = (part for row in self.children for part in row.nested)
-        return any(column.rare for column in self.columns) or any(not part.in_use for part in nested)
+        return any(column.rare for column in self.columns) or any(part.is_rare_row for part in nested)
+
+    @property
+    def places(self) -> str:
+        """Of the heights of a drape: what there may be one for."""
+        return drapes.HEIGHTS[self.field.key] if self.name.endswith(f".{drapes.KEY}.{self.field.key}") else ""
+
+    @property
+    def drape(self) -> "Node | None":
+        """Of a tendon."""
+        return next((child for child in self.children if child.field.key == drapes.KEY), None)
 
     @property
     def imports(self) -> str:
@@ -185,6 +244,8 @@ def unit_label(field: Field, system: str) -> str:
 def noun_of(rows: Field) -> str:
     if rows.item.kind == "group":
         return re.split(r"(?<=[a-z])(?=[A-Z])", rows.item.title)[-1].lower()
+    if rows.key in drapes.HEIGHTS:
+        return "height"
     if rows.item.kind == "pair":
         return "point" if rows.key in ("points", "") else "row"
     last = rows.title.lower()
@@ -200,6 +261,18 @@ def _as_the_method(field: Field, code: str) -> str:
     return ": ".join(["As the method", *(choice.label for choice in field.choices if choice.text == code)])
 
 
+def _make_room_for(drape: Node, tendon: Node) -> None:
+    """A drape takes the place of an empty profile, which comes back for a system that cannot have a drape."""
+    profile, system = (
+        next(child for child in tendon.children if child.field.key == key) for key in ("profile", "system")
+    )
+    profile.alternative = drape
+    if drape.is_wanted and not profile.is_wanted:
+        systems = ["", *(choice.text for choice in system.field.choices)]
+        profile.condition = {system.name: [text for text in systems if text not in drape.condition[system.name]]}
+        profile.hidden = not drape.hidden
+
+
 def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]], as_stored: bool = False) -> Node:
     """Entries `as_stored` also show a value that only another code reads, so that it can be removed."""
     method = entries.get("method", {}).get("name")
@@ -209,7 +282,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
         parent = node.field
         if parent.is_list:
             for index, row in enumerate(node.entry):
-                add(node, parent.item, index, row, f"{node.noun.capitalize()} {index + 1}")
+                add(node, section_changes.row_field(parent, index), index, row, f"{node.noun.capitalize()} {index + 1}")
             return node
         for child in parent.children:
             if child.kind == "constant":
@@ -217,7 +290,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
             made = add(node, child, child.slot, node.entry[child.slot], child.title)
             made.condition = {join(node.name, slot): texts for slot, texts in child.when.items() if slot in node.entry}
             if made.name.endswith(".friction.preset"):
-                made.source = presets.source_of(node.entry)
+                made.note = presets.source_of(node.entry)
             made.idle = node.is_optional_part and is_blank(node.entry)
             wanted = applies(child, parent, node.entry)
             if child.methods and method is not None:
@@ -229,7 +302,11 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
             if made.name == check_code.KEY:
                 made.empty_label = _as_the_method(child, check_code.method_code(root, entries))
                 made.data = {"data-by-method": json.dumps(check_code.codes_by_method(root))}
+            if section_changes.SOLID in node.entry and section_changes.inherits(parent, node.entry, child):
+                made.empty_label = "As before"
             made.hidden = not wanted and not made.has_errors
+        if drape := node.drape:
+            _make_room_for(drape, node)
         return node
 
     def add(parent: Node, child: Field, part: str | int, entry: Entry, title: str) -> Node:
@@ -242,4 +319,6 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
         parent.children.append(fill(node))
         return node
 
-    return fill(Node(root, "", entries, system, "", (), "help", errors.get("", [])))
+    return fill(
+        Node(section_changes.with_shapes(root, entries), "", entries, system, "", (), "help", errors.get("", []))
+    )

@@ -7,7 +7,7 @@ from typing import Any
 
 from losses.errors import Problem
 from losses.units.numerals import read_number
-from projects.editor import check_code, strands
+from projects.editor import check_code, member_form, section_changes
 from projects.editor.entries import NUMBER, Entry, applies, from_document, is_blank, join
 from projects.members.fields import Field
 
@@ -60,20 +60,24 @@ def read(root: Field, entries: Entry, original: dict[str, Any] | None = None) ->
 
 def _edited_for_other_codes(root: Field, opened: Entry, entries: Entry) -> set[str]:
     """The parts that differ when the fields of every code are read. Those of another code are otherwise left out."""
-    before, after = (_value(root, each, "", "", ParsedForm()) or {} for each in (opened, entries))
+    before, after = (_values(root, each, ParsedForm()) for each in (opened, entries))
     return {key for key in before.keys() | after.keys() if before.get(key) != after.get(key)}
 
 
 def entries_of(root: Field, document: dict[str, Any]) -> Entry:
     """The entries with which a document opens."""
-    return from_document(root, strands.pack(root, document))
+    return from_document(root, member_form.pack(root, document))
 
 
 def _document(root: Field, entries: Entry, parsed: ParsedForm) -> dict[str, Any]:
     parsed.check_code = check_code.chosen_code(root, entries)
-    document: dict[str, Any] = _value(root, entries, "", "", parsed) or {}
-    strands.unpack(document, parsed.names)
+    document = _values(root, entries, parsed)
+    parsed.problems += member_form.unpack(root, document, parsed.names)
     return document
+
+
+def _values(root: Field, entries: Entry, parsed: ParsedForm) -> dict[str, Any]:
+    return _value(section_changes.with_shapes(root, entries), entries, "", "", parsed) or {}
 
 
 def _value(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm) -> Any:
@@ -110,7 +114,7 @@ def _group(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm)
 def _rows(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm) -> Any:
     rows: list[Any] = []
     for index, row in enumerate(entry):
-        value = _value(field.item, row, f"{path}[{len(rows)}]", join(name, index), parsed)
+        value = _value(section_changes.row_field(field, index), row, f"{path}[{len(rows)}]", join(name, index), parsed)
         if value is not None:
             rows.append(value)
     if field.kind == "mapping" and rows:

@@ -7,6 +7,7 @@ from typing import Any
 from django.template.defaultfilters import pluralize
 
 from projects.common.json_input import read_json
+from projects.editor import section_changes
 from projects.editor.actions import ActionResult
 from projects.editor.entries import Entry, applies, blank, find, from_document
 from projects.errors import Refusal
@@ -50,9 +51,10 @@ def paste(
         texts = {column.key: text_of(row.values.get(column.key)) for column in table.columns}
         rows[at] = texts["0"] if field.item.is_single else rows[at] | texts
     notes = list(table.notes)
+    field, _ = find(section_changes.with_shapes(root, entries), entries, owner)
+    pasted = [(section_changes.row_field(field, at), rows[at]) for at in range(index, index + len(table.rows))]
     for child in field.item.children:
-        pasted = rows[index : index + len(table.rows)]
-        if child.is_single and any(row[child.slot] and not applies(child, field.item, row) for row in pasted):
+        if child.is_single and any(row[child.slot] and not applies(child, item, row) for item, row in pasted):
             notes.append(f"{child.title} is not used in rows whose other choices do not call for it.")
     count = len(table.rows)
     titles = ", ".join(column.title for column in table.columns)
@@ -78,9 +80,12 @@ def fill(root: Field, entries: Entry, name: str, post: Mapping[str, Any]) -> Act
         value = read_json(post.get("_imported", "").encode())
     except Refusal:
         raise LookupError(name) from None
-    if name == "section.points" and isinstance(value, dict):
-        section, entry = find(root, entries, "section")
+    owner, _, table = name.rpartition(".")
+    if table == "points" and isinstance(value, dict):
+        section, entry = find(root, entries, owner)
         entry |= {key: from_document(section.child(key), value.get(key)) for key in ("shape", "points", "voids")}
+        if section_changes.SOLID in entry:
+            entry[section_changes.SOLID] = "" if entry["voids"] else "true"
     else:
         field, rows = find(root, entries, name)
         if not field.is_list:

@@ -46,9 +46,11 @@ def start_strands(root: Field, entries: Entry, system: str) -> None:
 
 
 def new_row(rows: Field, existing: list[Entry], system: str) -> Entry:
-    """A further row. A tendon starts with the steel, friction and stressing of the one before it."""
+    """A tendon starts with the steel, friction and stressing of the one before it, and a column as a copy."""
     if rows.item.is_list:
         return from_document(rows.item, _POLYGON)
+    if rows.key == "columns" and existing:
+        return copy.deepcopy(existing[-1])
     if rows.key != "tendons":
         return blank(rows.item)
     tendon = from_document(rows.item, _tendon(system))

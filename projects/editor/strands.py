@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from losses.units.quantities import parse
-from projects.members.fields import Field, member_fields
+from projects.members.fields import Field
 
 Json = dict[str, Any]
 
@@ -48,6 +48,7 @@ def with_table(root: Field) -> Field:
         column(x, "harp_2", "Second harp", harp),
         column(x, "left", "Debond left", "Sleeved length at the left end. Sleeved strands take a row of their own."),
         column(x, "right", "Debond right", "Sleeved length at the right end. Sleeved strands take a row of their own."),
+        replace(tendon.child("removed_age"), title="Cut at age"),
     )
     rows = Field("list", "rows", "rows", "Rows", children=(Field("group", "", "", "Row", children=columns),))
     size = replace(tendon.child("size"), required=True)
@@ -56,10 +57,6 @@ def with_table(root: Field) -> Field:
         children.insert(1, column(x, "length", "Length", "Of the members that will use these strands.", True))
     table = Field("group", KEY, KEY, "Pretensioned strands", when=tendons.when, children=tuple(children))
     return replace(root, children=(*root.children, table))
-
-
-def whole_member() -> Field:
-    return with_table(member_fields())
 
 
 def pack(root: Field, document: Json) -> Json:
@@ -100,7 +97,8 @@ def unpack(document: Json, names: dict[str, str]) -> None:
     shared = {path.removeprefix(f"{KEY}."): name for path, name in names.items() if path.startswith(f"{KEY}.")}
     for index, row in enumerate(rows):
         name = shared[f"rows[{index}]"]
-        own = {"name": "name", "count": "count", "debond": "left", "debond.left": "left", "debond.right": "right"}
+        own = {"name": "name", "count": "count", "removed_age": "removed_age"}
+        own |= {"debond": "left", "debond.left": "left", "debond.right": "right"}
         for number, (x, y) in enumerate(points := _points(row)):
             own |= {f"profile[{number}]": y, f"profile[{number}].x": x}
         inputs = {path: f"{name}.{slot}" for path, slot in own.items() if slot}
@@ -126,7 +124,8 @@ def _tendon(row: Json, table: Json, length: Any) -> Json:
     points = [{"x": row.get(x), "y": row.get(y)} for x, y in _points(row)]
     points[0]["x"] = "0 ft" if any(unit in str(length) for unit in ("ft", "in", "'")) else "0 m"
     points[-1]["x"] = length
-    tendon = _only(row, ("name",)) | {"system": "pretensioned"} | _only(table, SHARED) | _only(row, ("count",))
+    tendon = _only(row, ("name",)) | {"system": "pretensioned"} | _only(table, SHARED)
+    tendon |= _only(row, ("count", "removed_age"))
     tendon["profile"] = [_only(point, ("x", "y")) for point in points]
     return tendon | ({"debond": debond} if (debond := _only(row, ("left", "right"))) else {})
 
@@ -135,7 +134,7 @@ def _row(tendon: Any, table: Json, length: Any) -> Json | None:
     """The row that gives this tendon back, if there is one."""
     try:
         first, *inner, last = tendon["profile"]
-        row = _only(tendon, ("name", "count")) | _only(tendon.get("debond", {}), ("left", "right"))
+        row = _only(tendon, ("name", "count", "removed_age")) | _only(tendon.get("debond", {}), ("left", "right"))
         row["y"] = (inner or [first])[0].get("y")
         if inner:
             row |= {"end_y": first.get("y"), "harp_1": inner[0].get("x"), "harp_2": inner[-1].get("x")}

@@ -16,10 +16,12 @@ import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
 from projects.editor import strands
+from projects.editor.member_form import arranged_fields
+from projects.editor.section_changes import SharedSection
 from projects.editor.starters import starting_document
 from projects.errors import Refusal
 from projects.members.documents import assemble_document, save_member
-from projects.members.fields import Field, FieldChoice, member_fields
+from projects.members.fields import Field, FieldChoice
 from projects.members.shared import save_layout, save_section
 from projects.members.versions import VersionConflict
 from projects.models import Layout, Member, Project, Section
@@ -95,7 +97,7 @@ class Subject(ABC):
         self.version = self.row.version
 
     def _part_fields(self, key: str, *more: Field) -> Field:
-        member = member_fields()
+        member = arranged_fields()
         name = Field("text", "name", "name", "Name", f"What members call this {self.noun}.", required=True)
         units = replace(member.child("units"), description="The units that bare numbers in this form are taken in.")
         return replace(member, children=(name, units, *more, member.child(key)))
@@ -168,7 +170,7 @@ class MemberSubject(Subject):
     @cached_property
     def fields(self) -> Field:
         children: list[Field] = []
-        for child in member_fields().children:
+        for child in arranged_fields().children:
             if child.key not in SHARING:
                 children.append(child)
                 continue
@@ -182,7 +184,7 @@ class MemberSubject(Subject):
                 replace(child, when=own),
                 Field("text", share, share, f"Name of the new shared {noun}", share_help, when=own),
             ]
-        return strands.with_table(replace(member_fields(), children=tuple(children)))
+        return strands.with_table(replace(arranged_fields(), children=tuple(children)))
 
     def stored(self) -> Document:
         assert self.row
@@ -243,8 +245,13 @@ class MemberSubject(Subject):
 
 
 def _picker(slot: str, title: str, description: str, none: str, rows: Any) -> Field:
-    choices = (FieldChoice("", none), *(FieldChoice(pk, name) for pk, name in rows.values_list("pk", "name")))
-    return Field("choice", slot, slot, title, description, choices=choices)
+    choices: list[FieldChoice]
+    if rows.model is Section:
+        shapes = rows.values_list("pk", "name", "definition__shape")
+        choices = [SharedSection(pk, name, shape=shape) for pk, name, shape in shapes]
+    else:
+        choices = [FieldChoice(pk, name) for pk, name in rows.values_list("pk", "name")]
+    return Field("choice", slot, slot, title, description, choices=(FieldChoice("", none), *choices))
 
 
 def _picked(rows: Any, pk: Any) -> Any:

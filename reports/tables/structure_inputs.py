@@ -7,6 +7,8 @@ from reports.tables.fields import Schema, as_objects, resolved, value_text
 from reports.tables.table import Table
 
 Rows = Sequence[Mapping[str, Any]]
+#: A row's number, its values, and the words for those that it leaves out.
+NumberedRow = tuple[int, Mapping[str, Any], Mapping[str, str]]
 
 #: The most dimensions that get a column each in the table of changes of section.
 MAX_DIMENSIONS_ACROSS = 4
@@ -34,7 +36,7 @@ def support_tables(supports: Sequence[Any], schema: Schema) -> list[Table]:
 
 
 def joint_tables(joints: Rows, schema: Schema) -> list[Table]:
-    rows = [
+    rows: list[NumberedRow] = [
         (n, {**joint, "until_age": joint.get("until_age") or "stays a hinge"}, {}) for n, joint in enumerate(joints, 1)
     ]
     return [_numbered("", "Joint", rows, resolved(schema["items"], None))]
@@ -63,10 +65,7 @@ def _given(values: Mapping[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in values.items() if value is not None}
 
 
-def _numbered(
-    title: str, noun: str, rows: Sequence[tuple[int, Mapping[str, Any], Mapping[str, str]]], schema: Schema
-) -> Table:
-    """Each row has its number, its values, and the words for those that it leaves out."""
+def _numbered(title: str, noun: str, rows: Sequence[NumberedRow], schema: Schema) -> Table:
     fields = schema["properties"]
     keys = [key for key in fields if any(key in _given(values) for _, values, _ in rows)]
     headings = [fields[key]["title"] + (", per radian" if key == "rotational_stiffness" else "") for key in keys]

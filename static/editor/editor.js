@@ -98,6 +98,11 @@ async function run(action, state = null, data = {}) {
   if (next) run(next);
 }
 
+// A change of section asks for the dimensions of the shape before it, which only the server follows.
+function changesShapeInForce({ name }) {
+  return /^(use-section|section\.shape|section_changes\.\d+\.shape)$/.test(name) && "section_changes.0.x" in form.elements;
+}
+
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   run(event.submitter?.value ?? "refresh");
@@ -119,7 +124,7 @@ form.addEventListener("input", ({ target }) => {
     document.getElementById(`${preset.id}-source`).textContent = edited ? "Edited: the sheet names the preset only while the values are its own." : "";
   }
   if (target === preset && preset.value) run(`preset:${preset.name}`);
-  else if (target.name === "units") run("refresh");
+  else if (target.name === "units" || changesShapeInForce(target)) run("refresh");
   else redrawSoon(form);
 });
 

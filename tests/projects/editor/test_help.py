@@ -6,7 +6,8 @@ import pytest
 from django.urls import reverse
 
 from losses.examples import EXAMPLES
-from projects.editor.strands import whole_member, with_table
+from projects.editor.member_form import whole_member
+from projects.editor.strands import with_table
 from projects.members.documents import save_member
 from projects.runs.calculation import run_now
 from projects.site.pages.forms import JackForm, ToleranceForm

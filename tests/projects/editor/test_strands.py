@@ -6,8 +6,8 @@ from playwright.sync_api import expect
 
 import losses
 from losses.examples import EXAMPLES
+from projects.editor.member_form import whole_member
 from projects.editor.parsing import entries_of, read
-from projects.editor.strands import whole_member
 from projects.members.documents import save_member
 from projects.members.shared import save_layout
 from tests.projects.editor.submitting import press, values_of
@@ -28,7 +28,8 @@ def opened(client, project, document):
 def test_a_girder_opens_as_rows_and_reads_back_the_same(girder):
     entries = entries_of(ROOT, girder)
     assert entries["tendons"] == []
-    assert list(entries["strands"]["rows"][2].values()) == ["Harped", "8", "8 in", "44 in", "32 ft", "48 ft", "", ""]
+    cells = list(entries["strands"]["rows"][2].values())
+    assert cells == ["Harped", "8", "8 in", "44 in", "32 ft", "48 ft", "", "", ""]
     assert read(ROOT, entries).document == girder
 
 
