@@ -10,7 +10,7 @@ from reports.charts.chart import BEYOND_LIMIT, ENVELOPE_OPACITY, FAILURE, LIMIT,
 from reports.charts.layout import Layer, beyond_limits, extent, layers, log_ticks, marker_points, polygons
 from reports.common.curves import Values
 from reports.common.notation import decimals_for, printable, unit_text
-from reports.common.support_symbols import symbol_of
+from reports.common.support_symbols import scale_for, symbol_of
 from reports.common.svg import Point
 
 Json: TypeAlias = dict[str, Any]
@@ -22,6 +22,7 @@ CONCRETE = "#eceff2"
 BAND = "#1d5fb4"
 MARGIN_OF_LENGTH = 0.015
 AXIS = {"gridcolor": GRID, "linecolor": RULE, "zerolinecolor": RULE, "automargin": True, "exponentformat": "none"}
+USUAL_WIDTH = 700
 # Heights in pixels.
 MARGINS = {"l": 64, "r": 16, "t": 36, "b": 48}
 PLOT_HEIGHT = 290
@@ -244,10 +245,11 @@ def _elevation_shapes(elevation: Elevation) -> Iterator[Json]:
 def _support_shapes(elevation: Elevation, pixel: float) -> Iterator[Json]:
     """Each keeps its size in pixels when the chart is zoomed. `pixel` is the height that one stands for."""
     shape = elevation.shape
+    scale = scale_for(len(elevation.supports), USUAL_WIDTH)
     for support in elevation.supports:
         x = support["x"]
         soffit = shape.soffit_at(x)
-        symbol = symbol_of(support, shape.length, (shape.top_at(x) - soffit) / pixel)
+        symbol = symbol_of(support, shape.length, (shape.top_at(x) - soffit) / pixel / scale).moved(0, 0, scale)
         anchored = {"type": "path", "yref": "y2", "xanchor": x, "yanchor": soffit, "line": {"color": INK, "width": 1}}
         anchored |= {"xsizemode": "pixel", "ysizemode": "pixel"}
         if symbol.areas:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from losses.result.types import SupportGeometry
 from reports.common import svg
 from reports.common.silhouette import Silhouette
-from reports.common.support_symbols import symbol_of
+from reports.common.support_symbols import scale_for, symbol_of
 
 #: Two supports that take turns at one position are drawn this far to either side of it.
 _ASIDE = 6
@@ -34,14 +34,15 @@ class SideView:
         """Returns the lowest place on the canvas that they reach."""
         areas, lines, lowest = "", "", self.up.start
         shared = Counter(support["x"] for support in supports)
+        scale = scale_for(len(shared), self.across.end - self.across.start)
         for support in supports:
             x = support["x"]
             soffit = self.up(self.shape.soffit_at(x))
-            symbol = symbol_of(support, self.shape.length, soffit - self.up(self.shape.top_at(x)))
+            symbol = symbol_of(support, self.shape.length, (soffit - self.up(self.shape.top_at(x))) / scale)
             aside = 0
             if shared[x] > 1 and support["kind"] != "fixed":
                 aside = _ASIDE if support["until_age"] is None else -_ASIDE
-            symbol = symbol.moved(self.across(x) + aside, soffit)
+            symbol = symbol.moved(self.across(x) + scale * aside, soffit, scale)
             areas += "".join(svg.through(area, closed=True) for area in symbol.areas)
             lines += "".join(map(svg.through, symbol.lines))
             lowest = max(lowest, symbol.height)

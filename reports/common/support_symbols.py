@@ -16,6 +16,7 @@ _TRIANGLE = [(0, 0), (5, 9), (-5, 9)]
 _COLUMN_HEIGHT = 20
 _TOWER_HEIGHT = 16
 _HATCH = 4
+_ROOM = 24
 
 
 @dataclass(frozen=True)
@@ -32,11 +33,16 @@ class Symbol:
         """How far it reaches below the soffit."""
         return max((y for line in (*self.areas, *self.lines) for _, y in line), default=0.0)
 
-    def moved(self, right: float, down: float) -> "Symbol":
+    def moved(self, right: float, down: float, scale: float = 1.0) -> "Symbol":
         def shifted(lines: Sequence[Line]) -> list[Line]:
-            return [[(x + right, y + down) for x, y in line] for line in lines]
+            return [[(scale * x + right, scale * y + down) for x, y in line] for line in lines]
 
         return replace(self, areas=shifted(self.areas), lines=shifted(self.lines))
+
+
+def scale_for(count: int, width: float) -> float:
+    """The size at which so many symbols fit along a member of this width on the canvas."""
+    return min(1.0, max(0.4, width / max(count - 1, 1) / _ROOM))
 
 
 def symbol_of(support: SupportGeometry, length: float, depth: float) -> Symbol:
@@ -51,10 +57,12 @@ def symbol_of(support: SupportGeometry, length: float, depth: float) -> Symbol:
         symbol += (Symbol(lines=[coil]) + _ground(14)).moved(0, foot)
     elif support["kind"] == "fixed" or support["horizontal"] == "fixed" or support["columns"]:
         symbol += _ground(foot)
+    # At an end, the springs lie under the member, since a chart has no room beyond it.
+    side = -outward or 1
     if support["rotation"] == "spring" and not support["columns"]:
-        symbol += _spiral(-(outward or -1))
+        symbol += _spiral(side)
     if support["horizontal"] == "spring" and not support["columns"]:
-        symbol += _side_spring(outward or -1)
+        symbol += _side_spring(side).moved(0, foot)
     return symbol
 
 
@@ -94,5 +102,5 @@ def _spiral(side: int) -> Symbol:
 
 
 def _side_spring(side: int) -> Symbol:
-    coil = [(3.5, 6), (7, 6), (8, 3), (10, 9), (12, 3), (14, 9), (15, 6), (18, 6)]
-    return Symbol(lines=[[(side * x, y) for x, y in line] for line in (coil, [(18, 2), (18, 10)])])
+    coil = [(0, 0), (0, 8), (5, 8), (6.5, 5), (9.5, 11), (12.5, 5), (15.5, 11), (17, 8), (21, 8)]
+    return Symbol(lines=[[(side * x, y) for x, y in line] for line in (coil, [(21, 4), (21, 12)])])

@@ -26,9 +26,10 @@ def days(age: float) -> str:
     return f"{trimmed(age)}\u00a0d"
 
 
-def some_of(names: Sequence[str]) -> str:
-    """`a, b and c`. A long list ends with the number that it leaves out."""
+def some_of(names: Sequence[str], unit: str = "") -> str:
+    """`a, b and c`, with any unit after the last. A long list ends with the number that it leaves out."""
     if len(names) > _MAX_LISTED:
-        names = [*names[: _MAX_LISTED - 1], f"{len(names) - _MAX_LISTED + 1} more"]
+        return f"{', '.join(names[: _MAX_LISTED - 1])}{unit} and {len(names) - _MAX_LISTED + 1} more"
     *others, last = names
+    last += unit
     return f"{', '.join(others)} and {last}" if others else last

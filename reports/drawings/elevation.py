@@ -14,6 +14,9 @@ from reports.drawings.tendon_lines import draw_tendon
 
 _TOP = 26
 _FOOT = 150
+#: Where the mean span is narrower than this, the member is drawn less deep and without the heights and depths.
+_NARROW_SPAN = 34
+_SHALLOW_FOOT = 86
 
 
 def dimensioned_elevation(geometry: Geometry, units: Units, width: float) -> str:
@@ -22,12 +25,14 @@ def dimensioned_elevation(geometry: Geometry, units: Units, width: float) -> str
     changes = geometry["elevation"]["changes"] if "elevation" in geometry else []
     canvas = svg.Canvas()
     across = svg.Scale(0, shape.length, 46, width - 30)
-    up = svg.Scale(*shape.extent(tendons), _FOOT, _TOP)
+    crowded = (across.end - across.start) / max(len(geometry["supports"]) - 1, 1) < _NARROW_SPAN
+    up = svg.Scale(*shape.extent(tendons), _SHALLOW_FOOT if crowded else _FOOT, _TOP)
     view = SideView(canvas, shape, across, up)
 
     view.deck()
     view.concrete(width=1.2)
-    canvas.path("".join(view.through([(x, shape.soffit_at(x)), (x, shape.top_at(x))]) for x in changes), svg.RULE, 0.6)
+    uprights = ([(x, shape.soffit_at(x)), (x, shape.top_at(x))] for x in ([] if crowded else changes))
+    canvas.path("".join(map(view.through, uprights)), svg.RULE, 0.6)
     if geometry["section"]:
         canvas.path(view.through(shape.axis), svg.RULE, 0.7, dash=svg.CENTRE_LINE)
         draw_dimensions(canvas, [shape.soffit[0], shape.top[0]], up, 16, vertical=True)
@@ -35,13 +40,19 @@ def dimensioned_elevation(geometry: Geometry, units: Units, width: float) -> str
         at = across(cut)
         canvas.path(svg.segments([(at, 12, at, up.start + 4)]), svg.MUTED, 0.7, dash=(2, 2))
         canvas.text(at, 9, "Section")
-    view.struts(shape.struts(tendons))
+    struts = shape.struts(tendons)
+    view.struts(struts)
     for tendon in tendons:
         draw_tendon(view, tendon)
     view.joints((joint["x"] for joint in geometry.get("joints", [])), 3.5)
     foot = view.supports(supports_of(geometry))
-    label_depths(view, changes)
-    key = label_tendons(canvas, tendons, across, up)
+    if any(y < shape.soffit_at(x) and up(y) > up.start - 8 for x, _, y in struts):
+        foot = max(foot, up.start + 17)  # for the height under a strut
+    if crowded:
+        key = " The spans are too many for the heights to be written in: the inputs list them."
+    else:
+        label_depths(view, changes)
+        key = label_tendons(view, tendons)
     level, notes = label_structure(view, geometry, units, foot, width)
 
     level = _lengths(view, geometry, changes, max(level - 5, up.start + 4))
@@ -65,9 +76,9 @@ def _lengths(view: SideView, geometry: Geometry, changes: list[float], level: fl
 
 def _caption(geometry: Geometry, units: Units) -> str:
     tendons = geometry["tendons"]
-    caption = f"Lengths ({units['position']}) and heights above the soffit ({units['length']}) are to different scales."
-    if "elevation" in geometry and any(geometry["elevation"]["soffit"]):
-        caption += " Each height is from the soffit at its own x."
+    soffit = "local soffit" if "elevation" in geometry and any(geometry["elevation"]["soffit"]) else "soffit"
+    caption = f"Lengths ({units['position']}) and heights above the {soffit} ({units['length']})"
+    caption += " are to different scales."
     if "plan" in geometry:
         caption += " The member is drawn straightened, with lengths along its centre line."
     if any(tendon["jacks"] for tendon in tendons if tendon["system"] != "pretensioned"):
@@ -80,5 +91,5 @@ def _caption(geometry: Geometry, units: Units) -> str:
         caption += " A diamond marks a deviator."
     removed = [f"{shorten(t['name'], 20)} until {days(t['removed_age'])}" for t in tendons if "removed_age" in t]
     if removed:
-        caption += f" A chain line is temporary steel: {some_of(removed)}."
+        caption += f" A heavy chain line is temporary steel: {some_of(removed)}."
     return caption

@@ -42,7 +42,8 @@ def section_svg(geometry: Geometry | None, units: Units, width: float = 440) -> 
     else:
         canvas.path(shape(outline), svg.RULE, fill=svg.CONCRETE, dash=(4, 3))
         canvas.text(width / 2 - 18, 20, "Given by its properties: the width is not to scale")
-    _depths(canvas, outline, voids, height, across.start, up)
+    # Within a taper the dimensions are not round numbers, and five figures would not fit.
+    _depths(canvas, outline, voids, height, across.start, up, 4 if "elevation" in geometry else 5)
     _steel_and_centroid(canvas, geometry, section, outline, across, up, scale)
     caption = f"Dimensions and heights above the soffit ({unit_text(units['length'])})"
     if geometry["cut"] is not None and (geometry["tendons"] or "elevation" in geometry):
@@ -108,16 +109,22 @@ def _widths(
 
 
 def _depths(
-    canvas: svg.Canvas, outline: Outline, voids: Sequence[Outline], height: float, left: float, up: svg.Scale
+    canvas: svg.Canvas,
+    outline: Outline,
+    voids: Sequence[Outline],
+    height: float,
+    left: float,
+    up: svg.Scale,
+    figures: int,
 ) -> None:
     extremes = [side(y for _, y in void) for void in voids for side in (min, max)]
     levels = sorted({round(y, 6) for y in (*(y for _, y in outline), *extremes)})
     overall = [levels[0], levels[-1]]
     chain = sorted({*(levels if len(levels) <= MAX_LEVELS else overall), round(height, 6)})
     if len(chain) > 2:
-        draw_dimensions(canvas, chain, up, left - 12, vertical=True)
+        draw_dimensions(canvas, chain, up, left - 12, vertical=True, figures=figures)
         left -= 42
-    draw_dimensions(canvas, overall, up, left - 14, vertical=True)
+    draw_dimensions(canvas, overall, up, left - 14, vertical=True, figures=figures)
 
 
 def _steel_and_centroid(

@@ -6,12 +6,14 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from losses.result.types import ArcGeometry, Geometry, PlanGeometry, Units
+from losses.result.types import ArcGeometry, Geometry, PlanGeometry, TendonGeometry, Units
 from reports.common import svg
-from reports.common.notation import trimmed
+from reports.common.notation import shorten, trimmed
 from reports.common.silhouette import supports_of
 from reports.drawings.captions import draw_caption, some_of
 from reports.drawings.dimensions import LABEL_HEIGHT
+from reports.drawings.strands import STEEL
+from reports.drawings.tendon_labels import MAX_NAMED
 from reports.drawings.tendon_lines import draw_line
 
 _MAX_HEIGHT = 300
@@ -31,10 +33,7 @@ def plan_svg(geometry: Geometry | None, units: Units, width: float = 700) -> str
     canvas.path(view.through([*left, *reversed(right)]) + "z", fill=svg.CONCRETE)
     canvas.path(view.through(plan["centre_line"]), svg.MUTED, 0.7, dash=svg.CENTRE_LINE)
     for tendon in geometry["tendons"]:
-        draw_line(canvas, tendon, view.through(tendon.get("plan", [])), 1.2)
-        if tendon.get("deviators"):
-            points = [view.place(point) for point in tendon["plan"][1:-1]]
-            canvas.path(svg.markers("diamond", ((at.real, at.imag) for at in points)), fill=svg.INK)
+        view.tendon(tendon)
 
     supports = supports_of(geometry)
     for support in supports:
@@ -46,23 +45,35 @@ def plan_svg(geometry: Geometry | None, units: Units, width: float = 700) -> str
     for x in joints:
         centre = view.section(x)[0]
         canvas.circle(centre.real, centre.imag, 2.5, "#fff")
-    view.stations([0.0, plan["x"][-1], *ends, *(support["x"] for support in supports), *joints], units)
+    view.stations([0.0, plan["x"][-1], *ends, *(support["x"] for support in supports), *joints])
     unlabelled = [arc for arc in plan["arcs"] if not view.radius(arc, units)]
+
+    named = geometry["tendons"] if len(geometry["tendons"]) <= MAX_NAMED else []
+    if len({str(tendon.get("plan")) for tendon in named}) > 1:
+        for place, tendon in enumerate(named):
+            view.name(tendon, 0.15 + 0.7 * (place + 0.5) / len(named))
 
     level = _scale_bar(canvas, view.scale, units, width, view.height + 4)
     view.axes(level)
+    level = draw_caption(canvas, _caption(geometry, units, unlabelled), width, level + 6)
+    return canvas.svg(width, level + 6, "Plan")
+
+
+def _caption(geometry: Geometry, units: Units, unlabelled: Sequence[ArcGeometry]) -> str:
     caption = f"Seen from above, true to scale. Stations ({units['position']}) run along the centre line."
     caption += " A heavy line is a support."
-    if any(support["until_age"] is not None for support in supports):
+    if any(support["until_age"] is not None for support in supports_of(geometry)):
         caption += " A dashed one is temporary."
-    if joints:
+    if "joints" in geometry:
         caption += " A circle marks a joint."
+    if any(tendon["system"] != "external" and not any(tendon["z"]) for tendon in geometry["tendons"]):
+        caption += " A tendon with no z lies on the centre line."
     if (section := geometry["section"]) and not section["outline"]:
         caption += " The section is given by its properties, so its width is only indicated."
     if unlabelled:
         arcs = [f"R {trimmed(abs(arc['radius']))} from {trimmed(arc['start'])}" for arc in unlabelled]
         caption += f" Other radii: {some_of(arcs)}."
-    return canvas.svg(width, draw_caption(canvas, caption, width, level + 6) + 6, "Plan")
+    return caption
 
 
 class _View:
@@ -98,11 +109,20 @@ class _View:
         )
         return centre, left, right, 1j * self.turn * cmath.exp(1j * np.interp(x, plan["x"], plan["heading"]))
 
+    def tendon(self, tendon: TendonGeometry) -> None:
+        """Its line, with a square at each end and a diamond at each deviator."""
+        points = [(at.real, at.imag) for at in map(self.place, tendon.get("plan", []))]
+        draw_line(self.canvas, tendon, svg.through(points), 1.2)
+        for x, y in (*points[:1], *points[-1:]):
+            self.canvas.path(svg.rectangle(x - 1.5, y - 1.5, x + 1.5, y + 1.5), STEEL, fill=STEEL)
+        if tendon.get("deviators"):
+            self.canvas.path(svg.markers("diamond", points[1:-1]), fill=svg.INK)
+
     def cross_line(self, x: float, width: float, dash: Sequence[float] = ()) -> None:
         _, left, right, across = self.section(x)
         self.canvas.path(_through([left - _TICK * across, right + _TICK * across]), width=width, dash=dash)
 
-    def stations(self, positions: Sequence[float], units: Units) -> None:
+    def stations(self, positions: Sequence[float]) -> None:
         """Writes each outside the curve, while there is room. Both ends of a ring share one label."""
         length = self.plan["x"][-1]
         closed = abs(self.section(0)[0] - self.section(length)[0]) < 2
@@ -128,9 +148,25 @@ class _View:
                 return True
         return False
 
+    def name(self, tendon: TendonGeometry, share: float) -> None:
+        """Writes a tendon's name beyond the nearer edge, with a leader to the point at this share of its length."""
+        line = np.array([self.place(point) for point in tendon.get("plan", [])])
+        if not len(line):
+            return
+        run = np.append(0, np.cumsum(np.abs(np.diff(line))))
+        for along in (share, share + 0.05, share - 0.05):
+            point = complex(np.interp(along * run[-1], run, line))
+            _, left, right, across = self.section(tendon["x"][0] + along * (tendon["x"][-1] - tendon["x"][0]))
+            edge, outward = (left, -across) if abs(point - left) <= abs(point - right) else (right, across)
+            end = point + (max(((edge - point) / outward).real, 0) + 10) * outward
+            if self._write(end + 2 * outward, outward, shorten(tendon["name"], 14), STEEL):
+                self.canvas.path(_through([point, end]), STEEL, 0.6)
+                self.canvas.circle(point.real, point.imag, 1.2, STEEL, STEEL)
+                return
+
     def axes(self, level: float) -> None:
         """The directions of x and z at the left end."""
-        origin = complex(34, level - 12)
+        origin = complex(34, level - 18)
         for label, direction in (("x", self.turn), ("+z", 1j * self.turn)):
             self._arrow(origin, origin + 15 * direction)
             at = origin + 23 * direction
@@ -143,16 +179,16 @@ class _View:
             _through([tip, tip + back * (1 + 0.35j), tip + back * (1 - 0.35j)]) + "z", width=0.5, fill=svg.INK
         )
 
-    def _write(self, start: complex, direction: complex, label: str) -> bool:
+    def _write(self, start: complex, direction: complex, label: str, colour: str = svg.INK) -> bool:
         """Writes the label just beyond `start`, unless another is there."""
-        half = svg.text_width(label) / 2
-        reach = abs(direction.real) * half + abs(direction.imag) * LABEL_HEIGHT / 2
+        half = svg.text_width(label) / 2 + 1
+        reach = 1 / max(abs(direction.real) / half, abs(direction.imag) / (LABEL_HEIGHT / 2 + 2))
         at = start + reach * direction
         at = complex(min(max(at.real, half), self.width - half), at.imag)
         if any(abs((at - o).real) < half + room + 2 and abs((at - o).imag) < LABEL_HEIGHT for o, room in self.taken):
             return False
         self.taken.append((at, half))
-        self.canvas.text(at.real, at.imag + 4, label, colour=svg.INK)
+        self.canvas.text(at.real, at.imag + 4, label, colour=colour)
         return True
 
 

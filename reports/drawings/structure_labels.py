@@ -1,5 +1,6 @@
 """The words at the supports, the joints and the changes of depth of an elevation."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -13,9 +14,11 @@ from reports.common.silhouette import Silhouette, supports_of
 from reports.drawings.captions import days, some_of
 from reports.drawings.dimensions import LABEL_HEIGHT
 
+#: In letters. Labels that do not fit side by side are broken into the shorter lines.
+_LINE_LENGTHS = (40, 13)
 _MAX_LINES = 6
 _MAX_SENTENCES = 6
-_GAP = 4
+_GAP = 8
 
 
 def label_structure(view: SideView, geometry: Geometry, units: Units, level: float, width: float) -> tuple[float, str]:
@@ -24,21 +27,32 @@ def label_structure(view: SideView, geometry: Geometry, units: Units, level: flo
     Where there is no room for all, it returns them as sentences for the caption instead.
     """
     notes = _notes(geometry, units)
-    placed: list[tuple[float, float, int, str]] = []
-    for position, lines in notes.items():
-        half = 0.9 * max(map(svg.text_width, lines)) / 2
-        x = min(max(view.across(position), half), width - half)
-        first = max((row + 1 for at, other, row, _ in placed if abs(at - x) < half + other + _GAP), default=0)
-        # A label that stands lower than its neighbour's could be taken for part of it, so it names its place.
-        if first:
-            return level, _sentences(notes, units)
-        placed += [(x, half, row, line) for row, line in enumerate(lines)]
-    rows = max((row + 1 for _, _, row, _ in placed), default=0)
-    if rows > _MAX_LINES:
-        return level, _sentences(notes, units)
-    for x, _, row, line in placed:
-        view.canvas.text(x, level + LABEL_HEIGHT * (row + 1), line, colour=svg.INK)
-    return level + LABEL_HEIGHT * rows + (3 if rows else 0), ""
+    if not notes:
+        return level, ""
+    for letters in _LINE_LENGTHS:
+        labels = [[part for line in lines for part in textwrap.wrap(line, letters)] for lines in notes.values()]
+        rows = max(map(len, labels))
+        halves = [0.9 * max(map(svg.text_width, lines)) / 2 for lines in labels]
+        places = _side_by_side([view.across(x) for x in notes], halves, width)
+        if places and rows <= _MAX_LINES:
+            for x, lines in zip(places, labels, strict=True):
+                for row, line in enumerate(lines):
+                    view.canvas.text(x, level + LABEL_HEIGHT * (row + 1), line, colour=svg.INK)
+            return level + LABEL_HEIGHT * rows + 3, ""
+    return level + 4, _sentences(notes, units)
+
+
+def _side_by_side(wanted: Sequence[float], halves: Sequence[float], width: float) -> list[float] | None:
+    """The middle of each label, clear of its neighbours. None unless each then still lies under its own place."""
+    places = [max(x, half) for x, half in zip(wanted, halves, strict=True)]
+    for index in range(1, len(places)):
+        places[index] = max(places[index], places[index - 1] + halves[index - 1] + halves[index] + _GAP)
+    edge = width
+    for index in reversed(range(len(places))):
+        places[index] = min(places[index], edge - halves[index])
+        edge = places[index] - halves[index] - _GAP
+    fit = all(abs(x - own) <= half - 8 or x == own for x, own, half in zip(places, wanted, halves, strict=True))
+    return places if fit and edge >= -_GAP - 1e-6 else None
 
 
 def _notes(geometry: Geometry, units: Units) -> dict[float, list[str]]:
@@ -46,22 +60,24 @@ def _notes(geometry: Geometry, units: Units) -> dict[float, list[str]]:
     notes: dict[float, list[str]] = {}
     supports = supports_of(geometry)
     for support in supports:
-        notes.setdefault(support["x"], []).extend(_support_notes(support, units, alone=len(supports) == 1))
+        kind = _kind(support, alone=len(supports) == 1)
+        if not kind and sum(other["x"] == support["x"] for other in supports) > 1:
+            kind = "bearing" if support["until_age"] is None else "prop"
+        notes.setdefault(support["x"], []).extend(_support_notes(support, kind, units))
     for joint in geometry.get("joints", []):
         age = joint["until_age"]
         notes.setdefault(joint["x"], []).append("hinge" if age is None else f"hinge until {days(age)}")
     return {x: lines for x, lines in sorted(notes.items()) if lines}
 
 
-def _support_notes(support: SupportGeometry, units: Units, alone: bool) -> Iterator[str]:
-    kind = _kind(support, alone)
+def _support_notes(support: SupportGeometry, kind: str, units: Units) -> Iterator[str]:
     start, end = support["from_age"], support["until_age"]
     if start is not None and end is not None:
         yield f"{kind or 'prop'} {trimmed(start)} to {days(end)}"
     elif end is not None:
-        yield f"{kind or 'support'} until {days(end)}"
+        yield f"{kind} until {days(end)}".strip()
     elif start is not None:
-        yield f"{kind or 'bearing'} from {days(start)}"
+        yield f"{kind} from {days(start)}".strip()
     elif kind:
         yield kind
     if settlement := support["settlement"]:
@@ -71,10 +87,11 @@ def _support_notes(support: SupportGeometry, units: Units, alone: bool) -> Itera
 
 
 def _kind(support: SupportGeometry, alone: bool) -> str:
-    """Empty for a sliding bearing. A wall is drawn for any fixed support, so the words say if it slides."""
+    """Empty for a sliding bearing. A wall is drawn for any fixed end, so the words say if it can slide."""
     if support["kind"] == "fixed":
-        holds = {"fixed": "fixed", "spring": "fixed, on a spring", "free": "fixed" if alone else "fixed, sliding"}
-        return holds[support["horizontal"]]
+        if "spring" in (support["horizontal"], support["vertical"]):
+            return "no rotation, spring"
+        return "fixed" if alone or support["horizontal"] == "fixed" else "no rotation, slides"
     if support["kind"] == "column":
         count = len(support["columns"])
         return "column" if count == 1 else f"{count} columns"
@@ -88,21 +105,24 @@ def _sentences(notes: dict[float, list[str]], units: Units) -> str:
     places: dict[str, list[str]] = {}
     for x, lines in notes.items():
         for line in lines:
-            places.setdefault(line, []).append(trimmed(x))
-    sentences = [f" At x\u00a0=\u00a0{some_of(xs)}\u00a0{units['position']}: {line}." for line, xs in places.items()]
+            named = f"support {line}" if line.startswith(("from", "until")) else line
+            places.setdefault(named, []).append(trimmed(x))
+    unit = f"\u00a0{units['position']}"
+    sentences = [f" At x\u00a0=\u00a0{some_of(xs, unit)}: {line}." for line, xs in places.items()]
     if len(sentences) > _MAX_SENTENCES:
         sentences[_MAX_SENTENCES - 1 :] = [" The inputs list the other supports and joints."]
     return "".join(sentences)
 
 
 def label_depths(view: SideView, changes: Sequence[float]) -> None:
-    """Writes the depth over each length that keeps it, and over each end of a taper. The deepest come first."""
+    """Writes the depth over each length that keeps it, and over each end of a taper. Each value is tried once first."""
     shape = view.shape
     depths = sorted(_depths(shape, changes), key=lambda item: -item[1])
     if len({depth for _, depth in depths}) < 2:
         return
     taken: list[tuple[float, float]] = []
-    for position, depth in depths:
+    one_of_each = {depth: position for position, depth in reversed(depths)}
+    for position, depth in sorted(depths, key=lambda item: one_of_each[item[1]] != item[0]):
         label = f"{trimmed(depth)} deep"
         half = svg.text_width(label) / 2
         x = min(max(view.across(position), view.across.start + half), view.across.end - half)

@@ -8,6 +8,7 @@ import numpy as np
 from losses.result.types import TendonGeometry
 from reports.common import svg
 from reports.common.notation import shorten, trimmed
+from reports.common.side_view import SideView
 from reports.common.silhouette import level_at, levels_of, points_of
 from reports.drawings.dimensions import LABEL_HEIGHT
 from reports.drawings.strands import STEEL
@@ -16,9 +17,9 @@ MAX_NAMED = 4
 _ALONG = (0.27, 0.73, 0.39, 0.61, 0.12, 0.88, 0.2, 0.8, 0.06, 0.94)
 
 
-def label_tendons(canvas: svg.Canvas, tendons: Sequence[TendonGeometry], across: svg.Scale, up: svg.Scale) -> str:
+def label_tendons(view: SideView, tendons: Sequence[TendonGeometry]) -> str:
     """A tendon with no clear place for its name gets a letter. Returns the key to those, for the caption."""
-    labels = _Labels(canvas, tendons, across, up)
+    labels = _Labels(view, tendons)
     key = ""
     labels.heights()
     for letter, tendon in zip("abcd", tendons if 1 < len(tendons) <= MAX_NAMED else (), strict=False):
@@ -28,10 +29,11 @@ def label_tendons(canvas: svg.Canvas, tendons: Sequence[TendonGeometry], across:
 
 
 class _Labels:
-    def __init__(self, canvas: svg.Canvas, tendons: Sequence[TendonGeometry], across: svg.Scale, up: svg.Scale) -> None:
-        self.canvas = canvas
-        self.across = across
-        self.up = up
+    def __init__(self, view: SideView, tendons: Sequence[TendonGeometry]) -> None:
+        self.canvas = view.canvas
+        self.shape = view.shape
+        self.across = view.across
+        self.up = view.up
         self.tendons = [tendon for tendon in tendons if tendon["x"]]
         self.taken: list[tuple[float, float, float]] = []
 
@@ -43,10 +45,23 @@ class _Labels:
                 heights.setdefault(x, {})[level] = trimmed(height, 4)
         for x, ys in heights.items():
             for y, above in zip(sorted(ys), [*sorted(ys)[1:], None], strict=True):
-                if above is None or self.up(y) - self.up(above) > LABEL_HEIGHT + 4:
+                clear = above is None or self.up(y) - self.up(above) > LABEL_HEIGHT + 4
+                if y == min(ys) and self._belongs_below(x, y):
+                    self._place(self.across(x), self.up(y) + 15, ys[y], svg.INK)
+                elif clear:
                     self._place(self.across(x), self.up(y) - 5, ys[y], svg.INK)
                 elif y == min(ys):
                     self._place(self.across(x), self.up(y) + 13, ys[y], svg.INK)
+
+    def _belongs_below(self, x: float, level: float) -> bool:
+        """Whether a label above this point would hide its strut or another tendon, or run into a depth over the top."""
+        if level < self.shape.soffit_at(x):
+            return True
+        if any(x == at for tendon in self.tendons for at, _ in tendon.get("deviators", [])):
+            passing = (level_at(tendon, x) for tendon in self.tendons if tendon["x"][0] <= x <= tendon["x"][-1])
+            if any(0.5 < self.up(level) - self.up(other) < LABEL_HEIGHT + 4 for other in passing):
+                return True
+        return len(self.shape.x) > 2 and 0 <= self.up(level) - self.up(self.shape.top_at(x)) < LABEL_HEIGHT + 3
 
     def name(self, tendon: TendonGeometry) -> bool:
         """Put the name just above or below its tendon, where no other is as near. False if there is no such place."""
@@ -56,7 +71,7 @@ class _Labels:
             x = self._inside(x, half)
             top, bottom = self._band(tendon, x, half)
             y = top - 5 if above else bottom + 13
-            others = (self._band(other, x, half) for other in self.tendons if other is not tendon)
+            others = (self._band(other, x, half) for other in self._beside(tendon, x, half))
             clear = all(high > y + 9 or low < y - 17 for high, low in others)
             fits = self.up.end + LABEL_HEIGHT <= y <= self.up.start - 3 and bottom - top < 2 * LABEL_HEIGHT
             if clear and fits and self._place(x, y, label, STEEL):
@@ -71,6 +86,11 @@ class _Labels:
             return min((abs(y - place[1]) for y in others), default=0)
 
         return any(self._place(x, y + 4, label, STEEL) for x, y in sorted(self._places(tendon), key=room, reverse=True))
+
+    def _beside(self, tendon: TendonGeometry, x: float, half: float) -> list[TendonGeometry]:
+        """The other tendons that reach a label."""
+        others = (other for other in self.tendons if other is not tendon)
+        return [other for other in others if self.across(other["x"][0]) - half < x < self.across(other["x"][-1]) + half]
 
     def _places(self, tendon: TendonGeometry) -> list[tuple[float, float]]:
         xs = (tendon["x"][0] + share * (tendon["x"][-1] - tendon["x"][0]) for share in _ALONG)

@@ -1,44 +1,22 @@
 """Where the strands and ducts pass a section. Each mark is (z, y), with y above that section's soffit."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 import shapely
 
-from losses.arrays import TOUCHING
-from losses.geometry import strands
 from losses.geometry.alignment import Alignment
+from losses.geometry.drawing import strands
+from losses.geometry.drawing.cut import Cut, Widths, lie_within
 from losses.geometry.drawing.plan import offsets
-from losses.geometry.section_changes import Sections
+from losses.geometry.drawing.strands import Marks
 from losses.geometry.sections import Shape
-from losses.geometry.strands import Marks
 from losses.geometry.tendons import Layout
 
 _MAX_MARKS = 60
 #: Between the centres of external tendons, in depths of the section, unless their ducts need more.
 _EXTERNAL_PITCH = 0.08
-
-Widths = Sequence[tuple[float, float]]
-
-
-@dataclass(frozen=True)
-class Cut:
-    x: float
-    shape: Shape
-    #: The soffit's height above the soffit at x = 0.
-    soffit: float
-    #: At a joint, -1 for the part on its left and +1 for that on its right. Elsewhere 0.
-    part: int = 0
-
-    @classmethod
-    def through(cls, sections: Sections, x: float, side: float = 0.0, at_joint: bool = False) -> "Cut":
-        part = (-1 if side < 0 else 1) if at_joint else 0
-        return cls(x, sections.at(x, side), float(sections.soffit(np.array([x]), side)[0]), part)
-
-    def meets(self, layout: Layout) -> bool:
-        return layout.profile.start <= self.x + 2 * TOUCHING * self.part <= layout.profile.end
 
 
 def marks_at_cut_and_end(
@@ -58,8 +36,7 @@ def marks_at_cut_and_end(
 
 
 def _all_marks(layouts: Sequence[Layout], plan: Alignment, cut: Cut, fixed: dict[int, Marks]) -> dict[int, Marks]:
-    met = [layout for layout in layouts if not cut.part or cut.meets(layout)]
-    placed = strands.pattern(met, cut.shape, cut.x, fixed, cut.soffit)
+    placed = strands.pattern(layouts, cut, fixed)
     return {layout.index: placed.get(layout.index) or _marks(layout, plan, cut) for layout in layouts}
 
 
@@ -101,8 +78,7 @@ def _kept_to(layout: Layout, cut: Cut, widths: Widths) -> Widths:
     """A duct that dips into a web stays over that web where it rises into a flange."""
     heights = layout.profile.at(np.linspace(layout.profile.start, layout.profile.end, 21))[0]
     middle = cut.shape.widths_at(float(heights.min() + heights.max()) / 2 - cut.soffit)
-    within = all(any(a <= left and right <= b for a, b in widths) for left, right in middle)
-    return middle if middle and within else widths
+    return middle if middle and lie_within(middle, widths) else widths
 
 
 def _clear_of(widths: Widths, layout: Layout, shape: Shape) -> list[float]:

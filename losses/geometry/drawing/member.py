@@ -12,7 +12,8 @@ from losses.document.part import Unreadable
 from losses.document.section import Section
 from losses.geometry.alignment import Alignment
 from losses.geometry.drawing import structure
-from losses.geometry.drawing.marks import Cut, marks_at_cut_and_end
+from losses.geometry.drawing.cut import Cut
+from losses.geometry.drawing.marks import marks_at_cut_and_end
 from losses.geometry.drawing.numbers import converted
 from losses.geometry.drawing.plan import member_in_plan, tendon_in_plan
 from losses.geometry.drawing.tendons import tendon_line

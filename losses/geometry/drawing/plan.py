@@ -14,8 +14,9 @@ from losses.geometry.tendons import Layout
 from losses.result.types import PlanGeometry, Points
 from losses.units.kinds import POSITION, System
 
-#: The angle of one chord of an arc, and the most chords that an arc has.
+#: The angle of one chord of an arc, and the least and the most chords that an arc has.
 _CHORD_ANGLE = math.radians(2.5)
+_MIN_CHORDS = 24
 _MAX_CHORDS = 288
 
 
@@ -79,7 +80,10 @@ def _complex(plan: Alignment, x: Array, z: Values) -> Values:
 
 def _along_arcs(plan: Alignment) -> Array:
     counts = (min(math.ceil(plan.turn(arc.start, arc.to) / _CHORD_ANGLE), _MAX_CHORDS) for arc in plan.arcs)
-    chords = (np.linspace(arc.start, arc.to, max(count, 8) + 1) for arc, count in zip(plan.arcs, counts, strict=True))
+    chords = (
+        np.linspace(arc.start, arc.to, max(count, _MIN_CHORDS) + 1)
+        for arc, count in zip(plan.arcs, counts, strict=True)
+    )
     return np.unique(np.concatenate(list(chords)))
 
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from losses.arrays import TOUCHING, Array
-from losses.geometry import strands
 from losses.geometry.alignment import Alignment
+from losses.geometry.drawing import strands
 from losses.geometry.drawing.numbers import converted
 from losses.geometry.drawing.plan import offsets
 from losses.geometry.section_changes import Sections
