@@ -12,6 +12,7 @@ from reports.common.notation import words
 from reports.tables.fields import Schema, as_objects, as_typed, resolved
 
 _BLANK: tuple[Any, ...] = (None, "", [], {})
+_CHANGES_OF_SECTION = "Changes of section"
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,11 @@ def _fields(
         was, now = olds.get(key, {}), news.get(key, {})
         label = resolved(now or was, None).get("title") or words(key)
         inner = place if place[-1:] == (label,) else (*place, label)
-        yield from _changes(inner, old.get(key), new.get(key), was, now)
+        values = [old.get(key), new.get(key)]
+        if key == "voids" and place[:1] == (_CHANGES_OF_SECTION,):
+            # There an empty list ends the voids, and a missing one keeps them.
+            values = ["none" if value == [] else value for value in values]
+        yield from _changes(inner, values[0], values[1], was, now)
 
 
 def _items(
