@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 import losses
 from losses.errors import Problem
 from losses.result.types import Geometry
+from losses.units.kinds import POSITION
 from projects.editor import (
     drapes,
     entries,
@@ -67,14 +68,21 @@ class EditorForm:
     def offers_member_kinds(self) -> bool:
         return isinstance(self.subject, MemberSubject) and member_kinds.is_untouched(self.entries)
 
+    @property
+    def cut(self) -> str:
+        """The x at which the section is to be drawn, as a bare number. It is empty for the first midspan."""
+        typed: str = self.post.get("_at", "")
+        return typed if entries.NUMBER.fullmatch(typed) else ""
+
     def tree(self, errors: dict[str, list[str]]) -> nodes.Node:
         return nodes.build(self.subject.fields, self.entries, self.system, errors, as_stored=not self.post)
 
     def preview(self) -> dict[str, Any]:
         """The engine's preview, with `errors` by input for the problems of what has been typed."""
         parsed = read(self.subject.fields, self.entries)
-        preview = losses.preview(self.subject.member_document(parsed.document))
-        return preview | {"errors": parsed.errors(preview["problems"])}
+        at = f"{self.cut} {POSITION.unit(self.system)}" if self.cut else None
+        preview = losses.preview(self.subject.member_document(parsed.document), at)
+        return preview | {"errors": parsed.errors([item for item in preview["problems"] if item["path"] != "at"])}
 
     def show_stored(self, problems: list[Problem]) -> None:
         """Put the problems of a saved draft beside their fields, and name what it holds that no field can show."""

@@ -10,7 +10,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from projects.editor import check_code, drapes, presets, section_changes
+from projects.editor import check_code, drapes, presets, section_changes, support_table
 from projects.editor.entries import Entry, applies, is_blank, join
 from projects.members.fields import Field
 
@@ -26,6 +26,7 @@ SELDOM = {
     "transformed_section",
     "bed_relaxation",
 }
+_EXPLAINED_TABLES = (support_table.KEY, section_changes.KEY, "joints", "plan", "restressing")
 _UNIT_SIGNS = str.maketrans("234*", "²³⁴·")
 _LIST_OF_KEYS = re.compile(r"(Use one of:|Choose one of) .*\.$")
 
@@ -113,6 +114,11 @@ class Node:
     def is_option(self) -> bool:
         """Whether it belongs to the method, where no panel's heading explains it."""
         return self.name.startswith("method.")
+
+    @property
+    def shows_description(self) -> bool:
+        """Of a table: whether its headings alone would leave too much unsaid."""
+        return not self.children or self.is_option or self.field.key in _EXPLAINED_TABLES
 
     @property
     def is_optional_part(self) -> bool:

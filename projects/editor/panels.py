@@ -19,6 +19,7 @@ from projects.editor.subjects import SHARING, SHARING_SLOTS, MemberSubject
 from projects.models import Member
 from reports.common.notation import significant, unit_text
 from reports.drawings.member import elevation_svg, section_svg
+from reports.drawings.plan import plan_svg
 from reports.drawings.strands import strands_svg
 
 _MAX_LIVE_PROBLEMS = 3
@@ -142,9 +143,17 @@ def drawing_context(form: EditorForm) -> dict[str, Any]:
         "section_svg": mark_safe(section_svg(geometry, units, _DRAWING_WIDTH)) if section else "",
         "strands_svg": mark_safe(strands_svg(geometry, units, _DRAWING_WIDTH)),
         "elevation_svg": mark_safe(elevation_svg(geometry, units, _DRAWING_WIDTH)) if geometry["length"] else "",
+        "plan_svg": mark_safe(plan_svg(geometry, units, _DRAWING_WIDTH)),
+        "cut": _cut(form, geometry, units) if "elevation" in geometry and geometry["cut"] is not None else None,
         "properties": _section_properties(section, units) if section else [],
         "live_problems": problems[:_MAX_LIVE_PROBLEMS],
     }
+
+
+def _cut(form: EditorForm, geometry: Geometry, units: Units) -> dict[str, str]:
+    """For the control that moves the section along a member whose section varies."""
+    numbers = {"x": geometry["cut"], "length": geometry["length"]}
+    return {name: f"{value:.9g}" for name, value in numbers.items()} | {"typed": form.cut, "unit": units["position"]}
 
 
 def _section_properties(section: SectionGeometry, units: Units) -> list[tuple[str, str, str]]:

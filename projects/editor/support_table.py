@@ -16,6 +16,7 @@ from projects.members.fields import Field, fields_of
 Json = dict[str, Any]
 
 KEY = "support-table"
+_LEFT_EMPTY = {"from_age": "transfer", "until_age": "stays", "vertical_stiffness": "rigid"}
 _DESCRIPTION = (
     "From left to right. A row with only a position is a rigid bearing that is always there. "
     f'A rotational stiffness is a moment per radian, and any stiffness may be "{FIXED}".'
@@ -27,7 +28,9 @@ def table_field() -> Field:
     definitions = losses.document_schema()["$defs"]
     support = fields_of({"$ref": "#/$defs/Support", "$defs": definitions})
     words = {key: tuple(field.get("x-words", ())) for key, field in definitions["Support"]["properties"].items()}
-    children = tuple(replace(child, suggestions=words[child.key]) for child in support.children)
+    children = tuple(
+        replace(child, suggestions=words[child.key], default=_LEFT_EMPTY.get(child.key)) for child in support.children
+    )
     return Field(
         "list", KEY, KEY, "Supports", _DESCRIPTION, children=(replace(support, required=False, children=children),)
     )

@@ -34,3 +34,32 @@ def press(client, response, action, changes=None):
     values = values_of(response)
     assert set(changes or {}) <= set(values), "the form has no such input"
     return client.post(response.request["PATH_INFO"], values | (changes or {}) | {"_action": action})
+
+
+class _Shown(HTMLParser):
+    """Follows the three ways in which a form hides an input: `hidden`, a closed fold, and More columns."""
+
+    def __init__(self):
+        super().__init__()
+        self.names = []
+        self.hiding = []  # for each open element: whether it hides what is in it
+
+    def handle_starttag(self, tag, attrs):
+        attrs = dict(attrs)
+        hides = "hidden" in attrs or "rare" in attrs.get("class", "").split()
+        hides |= tag == "details" and "open" not in attrs
+        if tag in ("input", "select") and "name" in attrs and attrs.get("type") != "hidden" and not any(self.hiding):
+            self.names.append(attrs["name"])
+        if tag not in ("input", "link", "meta", "br", "img"):
+            self.hiding.append(hides)
+
+    def handle_endtag(self, tag):
+        if self.hiding:
+            self.hiding.pop()
+
+
+def shown_in(response):
+    """The names of the inputs that are on show."""
+    shown = _Shown()
+    shown.feed(response.text)
+    return shown.names

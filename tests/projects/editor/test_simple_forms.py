@@ -1,0 +1,35 @@
+"""A member that is one straight prism on plain bearings is asked nothing about stages, curves or changes of section.
+
+simple_forms.json has the inputs that each form showed at commit 087de5b, which knew none of those keys.
+"""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from django.urls import reverse
+
+from losses.examples import EXAMPLES
+from projects.members.documents import save_member
+from tests.projects.editor.submitting import press, shown_in
+
+BEFORE = json.loads(Path(__file__).with_name("simple_forms.json").read_text())
+
+
+def kind_of(name):
+    """An input's name without its row numbers, and without the number that tells two methods' options apart."""
+    return re.sub(r"-\d+$", "", re.sub(r"\.\d+", ".*", name))
+
+
+@pytest.mark.parametrize("name", BEFORE)
+def test_a_simple_member_shows_the_fields_that_it_always_did(signed_in, project, name):
+    if name in EXAMPLES:
+        form = signed_in.get(reverse("member-edit", args=[save_member(project, EXAMPLES[name].document).pk]))
+    else:
+        form = signed_in.get(reverse("member-new", args=[project.pk]))
+        if kind := name.removeprefix("new").strip():
+            form = press(signed_in, form, f"outline:{kind}")
+    shown = shown_in(form)
+    assert {kind_of(field) for field in shown} == set(BEFORE[name]["fields"].split())
+    assert len(shown) == BEFORE[name]["count"]
