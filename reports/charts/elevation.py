@@ -27,7 +27,7 @@ def _elevation(result: MemberResult, only: int | None) -> Elevation:
     drawn = geometry["tendons"] if only is None else geometry["tendons"][only : only + 1]
     joints = geometry.get("joints", [])
     return Elevation(
-        Axis("y", result["units"]["length"]),
+        Axis("Level" if any(shape.soffit) else "y", result["units"]["length"]),
         shape,
         *shape.extent(drawn),
         supports=final_supports_of(geometry),

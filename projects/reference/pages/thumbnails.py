@@ -1,9 +1,10 @@
-"""A member's section and elevation in outline. They carry no lettering, which could not be read at this size."""
+"""A member's section, elevation and any curve in plan. They carry no lettering, which would be too small to read."""
 
 from losses.result.types import Geometry, Points, SectionGeometry
 from reports.common import svg
 from reports.common.side_view import SideView
 from reports.common.silhouette import line_of, silhouette_of, supports_of
+from reports.drawings.plan_view import outline_within
 from reports.drawings.strands import STEEL
 from reports.drawings.tendon_lines import draw_line
 
@@ -53,7 +54,11 @@ def _elevation(canvas: svg.Canvas, geometry: Geometry) -> None:
     shape = silhouette_of(geometry)
     tendons = geometry["tendons"]
     across = svg.Scale(0, shape.length, _SECTION_WIDTH + 40, _WIDTH - 10)
-    view = SideView(canvas, shape, across, svg.Scale(*shape.extent(tendons), _BOTTOM - 15, _TOP + 15))
+    foot, top = _BOTTOM - 15, _TOP + 15
+    if plan := geometry.get("plan"):
+        foot, top = _TOP + 48, _TOP
+        canvas.path(outline_within(plan, across.start, foot + 16, across.end, _BOTTOM + 10), fill=svg.CONCRETE)
+    view = SideView(canvas, shape, across, svg.Scale(*shape.extent(tendons), foot, top))
     view.deck()
     view.concrete()
     view.struts(shape.struts(tendons))
