@@ -10,12 +10,17 @@ from reports.charts.history import along_charts, band_charts, time_charts
 from reports.charts.member import charts_of
 from reports.charts.svg_charts import chart_svg
 from reports.common.checks import failed_checks
+from reports.common.member import section_of
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.remarks import defaults_of, warnings_of
+from reports.common.stages import is_built_in_stages
 from reports.common.svg import as_image
 from reports.common.symbols import symbols_of
+from reports.common.varying_sections import varying_sections
 from reports.documents.page_one import PageOne, page_one
 from reports.drawings.member import elevation_svg, section_svg
+from reports.drawings.plan import plan_svg
+from reports.drawings.stages import stage_strip
 from reports.drawings.strands import strands_svg
 from reports.tables.checked_stages import stage_rows
 from reports.tables.checks import check_rows
@@ -23,8 +28,11 @@ from reports.tables.composite import composite_tables
 from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
 from reports.tables.identical_tendons import each_of, identical_tendons
 from reports.tables.inputs import input_blocks
-from reports.tables.results import member_figures, member_outcomes, stressing_tables, tendon_tables
+from reports.tables.reactions import reaction_tables
+from reports.tables.results import member_outcomes, section_figures, stressing_tables, tendon_tables
+from reports.tables.sections import sections_table
 from reports.tables.sources import STANDINGS_NOTE, source_rows, sources_caution
+from reports.tables.stages import stages_table
 from reports.tables.stations import station_tables, tendon_station_tables
 from reports.tables.summary import Summary, summary_of
 from reports.working.parts import first_lines, parts_of
@@ -43,6 +51,8 @@ PANELS_HEIGHT = 150
 FORCE_CHART_HEIGHTS = (70, 220)
 ELEVATION_HEIGHT = 50
 UNITS_PER_MM = 700 / 180
+#: The width of each of two sections that stand side by side.
+HALF_WIDTH = 400
 #: The caption, the legend and the axis of a chart, in millimetres.
 AROUND_CHART = 24
 
@@ -87,7 +97,8 @@ def sheet_html(
         "checks_section": 6 if short else 8,
         "sources_section": 7 if short else 9,
         **first_page,
-        **_inputs_and_drawings(document, result),
+        **_inputs(document, result),
+        **_drawings(document, result, short),
         **_working_and_checks(result, summary, short, appendix),
         "sources": source_rows(result, verified, appendix),
         "standings_note": STANDINGS_NOTE,
@@ -114,7 +125,7 @@ def _first_page(
     caution = sources_caution(result, verified)
     notice = SHORT_NOTICE if short else ""
     method = f"{result['method_title']}. {result['method_source']}. {summary.model}"
-    paragraphs = [method, notice, summary.earlier_engine, caution]
+    paragraphs = [method, notice, summary.earlier_engine, caution, summary.basis]
     page = page_one(summary, len(failed_checks(result)), f"Losses of prestress: {member[:120]}", paragraphs, paper)
     least, greatest = FORCE_CHART_HEIGHTS
     height = (page.room - AROUND_CHART) * UNITS_PER_MM
@@ -131,26 +142,48 @@ def _first_page(
     }
 
 
-def _inputs_and_drawings(document: Mapping[str, Any], result: MemberResult) -> dict[str, Any]:
+def _inputs(document: Mapping[str, Any], result: MemberResult) -> dict[str, Any]:
     symbols = symbols_of(result)
-    geometry = result["geometry"]
-    strands = strands_svg(geometry, result["units"])
 
     def printed(sentences: Iterable[str]) -> list[str]:
         return [symbols.prose(sentence) for sentence in sentences]
 
     return {
         "inputs": input_blocks(document, symbols),
+        "has_depths": _gives_depths(document),
         "tensile_strength": symbols.prose("fpu"),
         "defaults": printed(defaults_of(result)),
         "warnings": printed(warnings_of(result)),
         # Page one states the signs.
         "assumptions": printed(text for text in result["assumptions"] if not text.startswith("Positive are")),
-        "section": as_image(section_svg(geometry, result["units"])),
-        "strands": strands and as_image(strands),
-        "elevation": as_image(elevation_svg(geometry, result["units"])),
-        "figures": member_figures(result),
     }
+
+
+def _gives_depths(document: Mapping[str, Any]) -> bool:
+    points = [point for tendon in document.get("tendons") or [] for point in tendon.get("profile") or []]
+    return any("d" in entry for entry in (*points, *(document.get("rebar") or [])))
+
+
+def _drawings(document: Mapping[str, Any], result: MemberResult, short: bool) -> dict[str, Any]:
+    geometry = result["geometry"]
+    units = result["units"]
+    strands = strands_svg(geometry, units)
+    plan = plan_svg(geometry, units)
+    drawings: dict[str, Any] = {
+        "elevation": as_image(elevation_svg(geometry, units)),
+        "plan": plan and as_image(plan),
+        "section_title": "Section at the governing station" if "elevation" in geometry else "Section",
+        "section": as_image(section_svg(geometry, units)),
+        "figures": section_figures(section_of(result), units),
+        "strands": strands and as_image(strands),
+        "stage_strip": [as_image(row) for row in stage_strip(result)] if is_built_in_stages(result) else [],
+    }
+    if sections := varying_sections(document, result):
+        others = [as_image(section_svg(other, units, HALF_WIDTH)) for other in sections.others()]
+        drawings["other_sections"] = [others[start : start + 2] for start in range(0, len(others), 2)]
+        if not short:
+            drawings["sections_table"] = sections_table(sections.reaches, result["unit_system"], units["position"])
+    return drawings
 
 
 def _working_and_checks(result: MemberResult, summary: Summary, short: bool, appendix: bool) -> dict[str, Any]:
@@ -176,10 +209,12 @@ def _results_and_charts(result: MemberResult, charts: Sequence[Chart], page: Pag
     tables = [*composite_tables(result, signs=False), *tendon_tables(result)]
     of_member = [chart for chart in charts if chart.tendon is None and not chart.page_only]
     through_time = [*along_charts(result, moving=False), *time_charts(result), *band_charts(result)]
+    by_stage = stages_table(result, signs=False) if is_built_in_stages(result) else None
     return {
         "outcomes": member_outcomes(result),
         "tables": [table for table in tables if table.title != page.whole_table],
         "station_tables": station_tables(result),
+        "stage_tables": [table for table in (by_stage, *reaction_tables(result)) if table],
         "history_table": history_table(result, signs=False),
         "band_table": band_table(result),
         "ranking": ranking(result),

@@ -1,6 +1,6 @@
 """A result as tables of plain values: numbers unrounded, and units in the headings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,6 +9,9 @@ from losses.result.types import (
     CheckResult,
     Combined,
     CompositeResult,
+    CompositeState,
+    ConstructionStage,
+    Fibre,
     HistoryResult,
     MemberResult,
     Quantity,
@@ -17,9 +20,14 @@ from losses.result.types import (
 )
 from reports.common.curves import composite_states
 from reports.common.headline import summarise
-from reports.common.labels import CONCRETE_STAGES, PERCENTILES, STAGES
+from reports.common.labels import CONCRETE_STAGES, FIBRES, PERCENTILES, STAGES
 from reports.common.remarks import defaults_of, warnings_of
+from reports.common.supports import support_positions
+from reports.common.temporary_tendons import is_temporary
 from reports.common.verdict import verdict_of
+from reports.tables.pulls import has_unlike_pulls, pulls_of
+from reports.tables.reactions import carried, components_of
+from reports.tables.summary import summary_basis
 
 Column = tuple[str, Sequence[Any]]
 
@@ -28,7 +36,10 @@ TITLES = {
     "stations": "Stations",
     "tendons": "Tendons",
     "elongations": "Elongations",
+    "pulls": "Pulls",
     "checks": "Checks",
+    "reactions": "Reactions",
+    "stages": "Stages",
     "composite": "Girder and deck",
     "history": "History",
     "working": "Working",
@@ -52,7 +63,10 @@ def tables_of(result: MemberResult, about: Mapping[str, str]) -> dict[str, Resul
         "stations": _stacked([list(_stations(result))]),
         "tendons": _stacked([list(_tendon(result, tendon)) for tendon in result["tendons"]]),
         "elongations": _elongations(result),
+        "pulls": _pulls(result),
         "checks": _checks(result),
+        "reactions": _stacked(list(_reactions(result))),
+        "stages": _stacked(list(_stages(result))),
         "composite": _stacked(list(_composite(result, composite)) if composite else []),
         "history": _stacked([list(_history(result, history))] if history else []),
         "working": _working(result),
@@ -81,6 +95,8 @@ def _summary(result: MemberResult, about: Mapping[str, str]) -> Iterator[tuple[s
     yield "Total loss, as a share of the jacking stress", summary["loss_percent"], "%"
     yield "Final stress there", summary["final_stress"], units["stress"]
     yield "Final force there", summary["final_force"], units["force"]
+    if basis := summary_basis(result):
+        yield "Basis", basis, None
     yield "Shortening of the member", result["shortening"], units["length"]
     yield "Failed checks", summary["failed_checks"], None
     verdict = verdict_of(result)
@@ -126,6 +142,8 @@ def _stations(result: MemberResult) -> Iterator[Column]:
             yield _along(result, f"Final force: percentile {name[1:]}", "force", bands["force"][name])
         for name in PERCENTILES:
             yield _along(result, f"Final deflection: percentile {name[1:]}", "length", bands["deflection"][name])
+    if "redistribution" in result:
+        yield _along(result, "Secondary moment: of which redistributed", "moment", result["redistribution"])
 
 
 def _tendon(result: MemberResult, tendon: TendonResult) -> Iterator[Column]:
@@ -134,6 +152,8 @@ def _tendon(result: MemberResult, tendon: TendonResult) -> Iterator[Column]:
     yield _along(result, "x", "position", result["x"])
     yield _along(result, "Area", "area", tendon["area"])
     yield from _steel(result, tendon)
+    if any(map(is_temporary, result["tendons"])):
+        yield "Removed at (days)", [tendon.get("removed_age")] * len(result["x"])
 
 
 def _elongations(result: MemberResult) -> tuple[list[str], list[Any]]:
@@ -153,6 +173,63 @@ def _elongations(result: MemberResult) -> tuple[list[str], list[Any]]:
         if tendon["elongation"][end]
     ]
     return [*headings, f"Reach of the anchor set ({position})"], rows
+
+
+def _pulls(result: MemberResult) -> tuple[list[str], list[Any]]:
+    """Every pull at every jack, if some tendon is restressed or has two different jacks."""
+    units = result["units"]
+    headings = ["Tendon", "Pull", "Age (days)", "End", f"Jacking stress ({units['stress']})"]
+    headings += [f"Elongation before seating ({units['length']})", f"From the datum ({units['length']})"]
+    rows = [
+        [
+            *(tendon["name"], pull.number, pull.age, end, pull.jacking[end]),
+            *(pull.elongation[end], pull.elongation_from_datum[end], pull.set_length[end]),
+        ]
+        for index, tendon in enumerate(result["tendons"])
+        if has_unlike_pulls(tendon)
+        for pull in pulls_of(result, index)
+        for end in ENDS
+        if pull.jacking[end]
+    ]
+    return [*headings, f"Reach of the anchor set ({units['position']})"], rows
+
+
+def _naming(number: int, stage: ConstructionStage, count: int) -> list[Column]:
+    return [
+        ("Stage number", [number] * count),
+        ("Stage", [stage["name"]] * count),
+        ("Age (days)", [stage["age"]] * count),
+    ]
+
+
+def _reactions(result: MemberResult) -> Iterator[list[Column]]:
+    units = result["units"]
+    components = components_of(result)
+    for number, stage in enumerate(result.get("stages", []), 1):
+        positions = support_positions(result)
+        yield [
+            *_naming(number, stage, len(positions)),
+            ("Support", range(1, len(positions) + 1)),
+            (f"x ({units['position']})", positions),
+            *((f"{each.label} ({units[each.quantity]})", carried(stage, each)) for each in components),
+        ]
+
+
+def _stages(result: MemberResult) -> Iterator[list[Column]]:
+    stages = result.get("stages", [])
+    fibres = [fibre for fibre in FIBRES if any(fibre in stage["concrete"] for stage in stages)]
+    for number, stage in enumerate(stages, 1):
+        yield [*_naming(number, stage, len(result["x"])), *_state(result, stage, fibres)]
+
+
+def _state(
+    result: MemberResult, stage: ConstructionStage | CompositeState, fibres: Iterable[Fibre]
+) -> Iterator[Column]:
+    yield _along(result, "x", "position", result["x"])
+    yield _along(result, "Force", "force", stage["force"])
+    for fibre in fibres:
+        yield _along(result, f"Concrete, {fibre.replace('_', ' ')}", "stress", stage["concrete"].get(fibre))
+    yield _along(result, "Deflection", "length", stage["deflection"])
 
 
 def _checks(result: MemberResult) -> tuple[list[str], list[Any]]:
@@ -178,13 +255,7 @@ def _composite(result: MemberResult, composite: CompositeResult) -> Iterator[lis
         yield [
             ("Stage", [label] * count),
             ("Age (days)", [stage["age"]] * count),
-            _along(result, "x", "position", result["x"]),
-            _along(result, "Force", "force", stage["force"]),
-            *(
-                _along(result, f"Concrete, {fibre.replace('_', ' ')}", "stress", stage["concrete"].get(fibre))
-                for fibre in composite["stages"]["final"]["concrete"]
-            ),
-            _along(result, "Deflection", "length", stage["deflection"]),
+            *_state(result, stage, composite["stages"]["final"]["concrete"]),
         ]
 
 

@@ -14,8 +14,11 @@ from projects.exports.unpacking import Values
 from projects.limits import check_size, check_storable
 from projects.models import Status
 from reports.common.headline import summarise
+from reports.common.silhouette import supports_of
 from reports.drawings.member import elevation_svg, section_svg
+from reports.drawings.plan import plan_svg
 from reports.drawings.strands import strands_svg
+from reports.tables.reactions import COMPONENTS
 
 
 def check(model_name: str, values: Values) -> None:
@@ -58,14 +61,32 @@ def _run(values: Values) -> None:
         if fault := next(result_validator().iter_errors(result), None):
             raise Refusal("", f"its result is wrong at {fault.json_path}")
         _require(_cites_its_own_sources(result), "its result cites a source that it does not list")
+        _require(_stages_fit(result), "its stages do not fit its supports, joints, tendons or stations")
         summarise(result)
-        for draw in (section_svg, elevation_svg, strands_svg):  # the schema does not look inside the geometry
+        for draw in (section_svg, elevation_svg, strands_svg, plan_svg):  # the schema does not look inside the geometry
             draw(result["geometry"], result["units"])
 
 
 def _cites_its_own_sources(result: MemberResult) -> bool:
     cited = {check.get("source") for check in result["checks"]} | {step.get("source") for step in result["steps"]}
     return cited <= {None, *range(len(result.get("sources", [])))}
+
+
+def _stages_fit(result: MemberResult) -> bool:
+    if "stages" not in result and "reactions" not in result:
+        return True
+    geometry = result["geometry"]
+    supports = len(supports_of(geometry))
+    reactions = result["reactions"]
+    fits = [bool(result["stages"]), len(reactions["transfer"]) == len(reactions["final"]) == supports]
+    for stage in result["stages"]:
+        along = [stage["force"], *stage["concrete"].values(), stage["deflection"] or result["x"]]
+        fits += [len(values) == len(result["x"]) for values in along]
+        fits += [len(stage[each.key]) == supports for each in COMPONENTS if each.key in stage]
+        fits.append(set(stage["supports"]) <= set(range(supports)))
+        fits.append(set(stage["open_joints"]) <= set(range(len(geometry.get("joints", [])))))
+        fits.append(set(stage["tendons"]) <= set(range(len(geometry["tendons"]))))
+    return all(fits)
 
 
 def _sheet(values: Values) -> None:

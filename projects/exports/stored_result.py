@@ -3,7 +3,7 @@
 A file may come from any release, so it is held to less than the types promise of a new result.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
 from functools import cache
 
@@ -16,9 +16,9 @@ _LATER_KEYS = {
     "steps": {"tendon"},
     "tendons": {"over_tension_in_turn", "bending_change", "friction_formulas"},
 }
-#: The lists whose numbers are never null.
-_AXES = ("x", "history.age")
-#: The lists that may be null as a whole. A `*` stands for any key.
+#: The numbers that are never null. A `*` stands for any key.
+_NEVER_NULL = ("x[]", "history.age[]", "reactions.*", "redistribution[]", "stages[].*[]", "*.removed_age")
+#: The lists that may be null as a whole.
 _NULLABLE_LISTS = ("moments.*", "concrete.*.*", "secondary_moment.*", "deflection.*", "history.concrete.*")
 #: The objects in which any key may be missing, and any other may stand.
 _OPEN_OBJECTS = ("units", "moments", "concrete")
@@ -41,11 +41,15 @@ def result_validator() -> Draft202012Validator:
         keys[name] = {"type": "object", "additionalProperties": first}
     for path, part in _parts(schema):
         part.pop("propertyNames", None)
-        if part.get("type") == "number" and path.removesuffix("[]") not in _AXES:
+        if part.get("type") == "number" and not _is_among(path, _NEVER_NULL):
             part["type"] = ["number", "null"]
-        if part.get("type") == "array" and any(fnmatchcase(path, pattern) for pattern in _NULLABLE_LISTS):
+        if part.get("type") == "array" and _is_among(path, _NULLABLE_LISTS):
             part["type"] = ["array", "null"]
     return Draft202012Validator(schema)
+
+
+def _is_among(path: str, patterns: Iterable[str]) -> bool:
+    return any(fnmatchcase(path, pattern.replace("[]", "[[]]")) for pattern in patterns)
 
 
 def _parts(schema: Schema, path: str = "") -> Iterator[tuple[str, Schema]]:

@@ -26,5 +26,7 @@ def moment_chart(result: MemberResult) -> Chart:
     secondary = result["secondary_moment"]["final"]
     if not is_nil(secondary) and max(map(abs, secondary)) > _NEGLIGIBLE * max(map(abs, permanent)):
         series.append(Series("Secondary, final (not in the others)", x, secondary, PENS[2]))
+    if redistribution := result.get("redistribution"):
+        series.append(Series("Redistributed by creep (part of the secondary)", x, redistribution, PENS[4]))
     axis = Axis("Sagging +", result["units"]["moment"], reversed=True)
     return along_member(result, "moments", "Bending moments, with sagging drawn downward", axis, series)

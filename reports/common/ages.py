@@ -9,7 +9,7 @@ Ages = Sequence[float]
 
 
 def age_names(ages: Ages) -> list[str]:
-    """An age repeats across a load or a stressing; its steps are told apart in words."""
+    """An age repeats across an event; its steps are told apart in words."""
     names = []
     for index, age in enumerate(ages):
         first = last = index

@@ -5,6 +5,7 @@ from typing import NotRequired, TypedDict
 from losses.result.types import MemberResult, VerdictState
 from reports.common.checks import failed_checks
 from reports.common.remarks import warnings_of
+from reports.common.temporary_tendons import lasting_area
 from reports.common.verdict import verdict_of
 
 
@@ -78,10 +79,10 @@ def warning_count(summary: Headline) -> int:
 
 
 def _beyond_transfer(result: MemberResult) -> list[int]:
-    """The stations that have a final force, less those at each end where it is still building up from nothing."""
+    """The stations of tendons that stay, less those at each end where their force is still building up from nothing."""
     x = result["x"]
     force = result["combined"]["force"]["final"]
-    area = [sum(filter(None, areas)) for areas in zip(*(tendon["area"] for tendon in result["tendons"]), strict=True)]
+    area = lasting_area(result)
     stations = [index for index in range(len(x)) if area[index] > 0 and force[index] is not None]
     for end in (0, -1):
         while area[end] == 0 and len(stations) > 1 and x[stations[0]] != x[stations[1]]:

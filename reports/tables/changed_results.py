@@ -3,12 +3,19 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 
 from losses.result.types import ENDS, MemberResult
 from reports.common.headline import summarise
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
 from reports.common.remarks import warnings_of
+from reports.common.supports import support_names
 from reports.common.tendon_stages import stages_of
+from reports.tables.pulls import pulls_of
+from reports.tables.reactions import UPWARD, carried, components_of
+
+#: A figure's group, label, value and unit.
+_Value = tuple[str, str, float | None, str]
 
 
 @dataclass(frozen=True)
@@ -119,7 +126,7 @@ def _figures(result: MemberResult) -> Iterator[tuple[str, str, RunFigure]]:
         yield "Checks, each at its worst station", check["name"], figure
 
 
-def _values(result: MemberResult) -> Iterator[tuple[str, str, float | None, str]]:
+def _values(result: MemberResult) -> Iterator[_Value]:
     units = result["units"]
     at = result["governing"]["index"]
     combined = result["combined"]
@@ -137,7 +144,34 @@ def _values(result: MemberResult) -> Iterator[tuple[str, str, float | None, str]
     yield group, "Least final force", summarise(result)["least_force"], units["force"]
     yield group, "Final shortening", result["shortening"], units["length"]
     yield group, "Least factor against cracking", result["cracking_factor"], ""
-    for tendon in (tendon for tendon in result["tendons"] if tendon["system"] != "pretensioned"):
-        for end in ENDS:
-            elongation = tendon["elongation"][end] or None
-            yield "Elongation before seating", f"{tendon['name']}, {end}", elongation, units["length"]
+    if moments := result.get("redistribution"):
+        yield group, "Greatest moment redistributed by creep", max(moments, key=abs), units["moment"]
+    yield from _elongations(result)
+    yield from _reactions(result)
+
+
+def _elongations(result: MemberResult) -> Iterator[_Value]:
+    """The last pull keeps the tendon's plain name, so that it stands beside the only pull of another run."""
+    for index, tendon in enumerate(result["tendons"]):
+        pulls = [] if tendon["system"] == "pretensioned" else pulls_of(result, index)
+        for pull, end in product(pulls, ENDS):
+            name = tendon["name"] if pull is pulls[-1] else f"{tendon['name']}, pull {pull.number}"
+            yield "Elongation before seating", f"{name}, {end}", pull.elongation[end] or None, result["units"]["length"]
+
+
+def _reactions(result: MemberResult) -> Iterator[_Value]:
+    """At transfer and in the end. A support that leaves has the most that it carried, for which it is designed."""
+    if not (stages := result.get("stages")):
+        return
+    units = result["units"]
+    names = support_names(result)
+    standing = stages[-1]["supports"]
+    for index, name in enumerate(names):
+        at_transfer = result["reactions"]["transfer"][index] or None
+        yield UPWARD.label, f"{name}, at transfer", at_transfer, units["force"]
+        if index not in standing:
+            greatest = max((stage["reactions"][index] for stage in stages), key=abs)
+            yield UPWARD.label, f"{name}, greatest before it leaves", greatest, units["force"]
+    for component in components_of(result):
+        for name, value in zip(names, carried(stages[-1], component), strict=True):
+            yield component.label, f"{name}, final", value, units[component.quantity]

@@ -1,11 +1,11 @@
 """The table of every stage at which the concrete's stresses were checked."""
 
-import re
 from dataclasses import dataclass
 
-from losses.result.types import CheckedStage, MemberResult, StageExtreme
+from losses.result.types import MemberResult, StageExtreme
 from reports.common.labels import FIBRES
 from reports.common.notation import DASH, decimals_for, fixed, significant, trimmed
+from reports.common.stages import stage_title
 from reports.tables.checks import utilisation_text
 
 
@@ -35,18 +35,12 @@ def stage_rows(result: MemberResult) -> list[StageRow]:
     decimals = decimals_for(value for extreme in extremes for value in (extreme["stress"], extreme["limit"]))
     return [
         StageRow(
-            _name(stage),
+            stage_title(stage),
             significant(stage["strength"], 3),
             (_cells(stage["compression"], decimals), _cells(stage["tension"], decimals)),
         )
         for stage in stages
     ]
-
-
-def _name(stage: CheckedStage) -> str:
-    name = stage["name"][:1].upper() + stage["name"][1:]
-    says_age = re.search(r"\d d\b", name)
-    return name if says_age or stage["age"] is None else f"{name}, {trimmed(stage['age'])} d"
 
 
 def _cells(extreme: StageExtreme | None, decimals: int) -> ExtremeCells:

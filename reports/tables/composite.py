@@ -6,6 +6,7 @@ from losses.result.types import CompositeResult, Fibre, MemberResult
 from reports.common.curves import composite_deflections, composite_states
 from reports.common.member import camber_stations, camber_text, section_of, station_name
 from reports.common.notation import DASH, aligned, decimals_for, fixed, quantity, significant, trimmed
+from reports.common.supports import supports_move
 from reports.tables.table import Table
 
 FIBRES: dict[Fibre, str] = {
@@ -41,7 +42,8 @@ def _section(result: MemberResult, composite: CompositeResult) -> Table:
         f"modular ratio {significant(whole['modular_ratio'])}. It acts from the girder's age of "
         f"{trimmed(composite['acts_from'])} d."
     )
-    return Table("Section properties", ["Property", "Girder, gross", "Composite"], rows, note)
+    where = f" at {station_name(result, result['governing']['index'])}" if "elevation" in result["geometry"] else ""
+    return Table(f"Section properties{where}", ["Property", "Girder, gross", "Composite"], rows, note)
 
 
 def _stresses(result: MemberResult, composite: CompositeResult, signs: bool) -> Table:
@@ -76,7 +78,8 @@ def camber_table(result: MemberResult) -> Table | None:
         (stage, *(camber_text(values[station], decimals=decimals) for station in stations))
         for stage, values in known.items()
     ]
-    note = "Camber is measured from the supports, under prestress and permanent load."
+    datum = "the shape as cast" if supports_move(result) else "the supports"
+    note = f"Camber is measured from {datum}, under prestress and permanent load."
     return Table("Camber by stage", ["Stage", *labels], rows, note)
 
 

@@ -47,7 +47,7 @@ def history_table(result: MemberResult, concrete: bool = True, signs: bool = Tru
     texts = [aligned([values[step] for step in steps]) for values in columns.values()]
     notes = ["Compression and downward deflection are positive."] if signs else []
     if ages.events(history["age"]):
-        notes.append("“Before” and “after” are the two sides of a load or a stressing.")
+        notes.append("“Before” and “after” are the two sides of an event, such as a load or a stressing.")
     note = " ".join(notes)
     title = f"History at {station_name(result, at)}, all tendons together"
     return Table(title, ["Age", *columns], list(zip([names[step] for step in steps], *texts, strict=True)), note)

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult
+from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult, SectionGeometry, Units
 from reports.common.curves import Values, has_values
-from reports.common.member import section_of
+from reports.common.member import station_name
 from reports.common.notation import DASH, decimals_for, fixed, listed, quantity
+from reports.tables.pulls import pull_tables
 from reports.tables.table import Table
 
 MAX_TURNS = 12
@@ -34,11 +35,13 @@ def elongations(result: MemberResult, narrow: bool = False) -> Table | None:
     if not narrow:
         add("Set reaches", units["position"], [tendon["set_length"] for tendon in tendons])
     note = "Elongation is that of one tendon at the jack, before seating."
+    if any("earlier_pulls" in tendon for tendon in tendons):
+        note += " A restressed tendon’s is that of its last pull alone."
     return _by_tendon("Elongation", result, columns, note)
 
 
 def tendon_tables(result: MemberResult) -> list[Table]:
-    return [table for table in (elongations(result), _measured(result)) if table]
+    return [table for table in (elongations(result), *pull_tables(result), _measured(result)) if table]
 
 
 def stressing_tables(result: MemberResult) -> list[Table]:
@@ -119,9 +122,7 @@ def _measured(result: MemberResult) -> Table | None:
     return _by_tendon("Measured elongation", result, site, "The deviation is that of both ends together.")
 
 
-def member_figures(result: MemberResult) -> list[tuple[str, str]]:
-    units = result["units"]
-    section = section_of(result)
+def section_figures(section: SectionGeometry, units: Units) -> list[tuple[str, str]]:
     figures = [
         ("Area", section["area"], units["area"]),
         ("Second moment of area", section["inertia"], units["inertia"]),
@@ -136,7 +137,14 @@ def member_outcomes(result: MemberResult) -> list[tuple[str, str]]:
         ("Final shortening of the member", result["shortening"], result["units"]["length"]),
         ("Least factor against cracking", result["cracking_factor"], ""),
     ]
-    return [(label, quantity(value, unit)) for label, value, unit in figures if value is not None]
+    outcomes = [(label, quantity(value, unit)) for label, value, unit in figures if value is not None]
+    if moments := result.get("redistribution"):
+        at = max(range(len(moments)), key=lambda station: abs(moments[station]))
+        moment = quantity(moments[at], result["units"]["moment"])
+        outcomes.append(
+            ("Greatest moment redistributed by creep and shrinkage", f"{moment} at {station_name(result, at)}")
+        )
+    return outcomes
 
 
 def _largest(values: Values | None) -> float | None:

@@ -101,7 +101,11 @@ class _Columns:
             "Live, greatest": moments["live_max"],
         }
         stages = self.result["secondary_moment"]
-        secondary = {"Transfer": stages["transfer"], "Final": stages["final"]}
+        secondary = {
+            "Transfer": stages["transfer"],
+            "Final": stages["final"],
+            "Of which redistributed": self.result.get("redistribution", []),
+        }
         secondary = {label: values for label, values in secondary.items() if not is_nil(values)}
         return self.group("Moment", "moment", applied) + self.group("Secondary", "moment", secondary)
 

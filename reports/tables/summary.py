@@ -9,6 +9,8 @@ from reports.common.labels import DECK_STAGES
 from reports.common.member import camber_stations, camber_text, station_name
 from reports.common.notation import counted, quantity, trimmed
 from reports.common.remarks import earlier_engine_notice, warnings_of
+from reports.common.supports import supports_move
+from reports.common.temporary_tendons import is_temporary, lasting_area
 from reports.common.verdict import ShownVerdict, verdict_of
 from reports.tables.checks import CheckRow, rows_by_urgency
 from reports.tables.composite import camber_table
@@ -30,6 +32,8 @@ class Summary:
     #: The governing station, and why it governs.
     station: str
     reason: str
+    #: What the figures of all tendons together mean, where a tendon is removed or pulled again; else empty.
+    basis: str
     #: The leading figures of the whole member. A pretensioned member's begin with its camber.
     tiles: list[Tile]
     ledger: list[LedgerRow]
@@ -55,6 +59,7 @@ def summary_of(result: MemberResult) -> Summary:
     return Summary(
         station=f"x = {trimmed(result['governing']['x'])} {result['units']['position']}",
         reason=result["governing"]["reason"].removesuffix("."),
+        basis=summary_basis(result),
         tiles=[*_camber_tiles(result), *_prestress_tiles(result)],
         ledger=ledger_rows(result),
         elongations=elongations(result, narrow=True),
@@ -65,6 +70,24 @@ def summary_of(result: MemberResult) -> Summary:
         model=_model(result),
         earlier_engine=earlier_engine_notice(result),
     )
+
+
+def summary_basis(result: MemberResult) -> str:
+    tendons = result["tendons"]
+    sentences = []
+    if any(map(is_temporary, tendons)) and not all(map(is_temporary, tendons)):
+        sentences.append("Temporary tendons count in the forces before the final one, but in no mean stress or loss.")
+    if any("earlier_pulls" in tendon for tendon in tendons):
+        sentences.append("A restressed tendon’s stresses, forces and losses count from its last pull.")
+    if any("jacking_at_ends" in tendon for tendon in tendons):
+        sentences.append("Where two jacks differ, the losses count from the greater stress.")
+    if _leads_with_camber(result) and supports_move(result):
+        sentences.append("Camber is measured from the shape as cast, and not from the supports.")
+    return " ".join(sentences)
+
+
+def _leads_with_camber(result: MemberResult) -> bool:
+    return any(tendon["system"] == "pretensioned" for tendon in result["tendons"])
 
 
 def _governing(result: MemberResult) -> list[CheckRow]:
@@ -83,7 +106,7 @@ def _governing(result: MemberResult) -> list[CheckRow]:
 
 def _camber_tiles(result: MemberResult) -> list[Tile]:
     """At release, and then at erection if there is a deck, or else at the final age."""
-    if not any(tendon["system"] == "pretensioned" for tendon in result["tendons"]):
+    if not _leads_with_camber(result):
         return []
     stages = {"Camber at release": result["deflection"]["transfer"], "Final camber": deflections(result).get("Final")}
     if (composite := result.get("composite")) and (
@@ -107,7 +130,10 @@ def _prestress_tiles(result: MemberResult) -> list[Tile]:
         Tile("Total loss", quantity(headline["total_loss"], units["stress"]), governing),
         Tile("Final force", quantity(headline["final_force"], units["force"]), governing),
     ]
-    losses = {at: loss for at, loss in enumerate(result["combined"]["losses"]["total"]) if loss is not None}
+    area = lasting_area(result)
+    losses = {
+        at: loss for at, loss in enumerate(result["combined"]["losses"]["total"]) if loss is not None and area[at]
+    }
     if losses:
         at = max(losses, key=lambda station: round(losses[station], 6))
         tiles.append(Tile("Greatest loss", quantity(losses[at], units["stress"]), f"at {station_name(result, at)}"))

@@ -7,9 +7,12 @@ from reports.common.labels import loss_parts
 from reports.common.tendon_stages import stages_of
 from reports.tables.composite import composite_tables
 from reports.tables.history import band_table, history_table, ranking
+from reports.tables.pulls import pull_tables
+from reports.tables.reactions import reaction_tables
+from reports.tables.stages import stages_table
 from reports.tables.summary import summary_of
 from reports.terminal.checks import verdict_blocks
-from reports.terminal.text import aligned_rows, figure_text, screen, table_text
+from reports.terminal.text import aligned_rows, figure_text, note_lines, screen, table_text
 
 
 def result_text(result: MemberResult) -> str:
@@ -18,7 +21,9 @@ def result_text(result: MemberResult) -> str:
     heading += filter(None, [summary.model])
     leading = aligned_rows([[tile.label, tile.value] for tile in summary.tiles])
     leading = [f"{line}   {tile.detail}" for line, tile in zip(leading, summary.tiles, strict=True)]
-    blocks = [heading, leading, _losses(result), _stages(result), _tendons(result)]
+    blocks = [heading, leading, note_lines(summary.basis), _losses(result), _stages(result), _tendons(result)]
+    blocks += [table_text(table) for table in pull_tables(result)]
+    blocks += [table_text(stages_table(result)), *map(table_text, reaction_tables(result))]
     blocks += [table_text(table) for table in composite_tables(result)]
     blocks += [table_text(history_table(result, concrete=False)), table_text(band_table(result)), _ranking(result)]
     blocks += verdict_blocks(result)

@@ -10,7 +10,7 @@ from reports.tables.table import Table
 WIDTH = 100
 HEADING_WIDTH = 13
 #: Each sign is replaced by one character, so that columns stay in line.
-_PLAIN = str.maketrans({MINUS: "-", DASH: "-", "\u00a0": " ", "“": '"', "”": '"', "→": ">", "›": ">"})
+_PLAIN = str.maketrans({MINUS: "-", DASH: "-", "\u00a0": " ", "“": '"', "”": '"', "’": "'", "→": ">", "›": ">"})
 
 
 def screen(blocks: Iterable[Sequence[str]]) -> str:
@@ -25,8 +25,11 @@ def table_text(table: Table | None) -> list[str]:
     headings = [textwrap.wrap(label.replace("x = ", "x="), HEADING_WIDTH) for label in table.columns]
     depth = max(map(len, headings))
     rows = [*zip(*([""] * (depth - len(lines)) + lines for lines in headings), strict=True), *table.rows]
-    note = textwrap.wrap(table.note, WIDTH, initial_indent="  ", subsequent_indent="  ")
-    return [table.title, *aligned_rows([list(row) for row in rows]), *note]
+    return [table.title, *aligned_rows([list(row) for row in rows]), *note_lines(table.note)]
+
+
+def note_lines(note: str) -> list[str]:
+    return textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="  ")
 
 
 def bullet(text: str) -> list[str]:

@@ -41,7 +41,8 @@ def earlier(example):
         result["warnings"] += [{"code": "default", "message": text} for text in result.pop("defaults")]
         del result["combined"]["losses_to_transfer"]
         result.get("history", {}).pop("model", None)
-        kept = {key: value for key, value in result.items() if key not in ("verdict", "checked_stages")}
+        added = ("verdict", "checked_stages", "reactions", "stages", "redistribution")
+        kept = {key: value for key, value in result.items() if key not in added}
         return document, kept | {"engine_version": "0.1.0"}
 
     return run
