@@ -22,6 +22,8 @@ page_patterns = [
     path("runs/<uuid:pk>/cancel/", runs.cancel, name="run-cancel"),
     path("runs/<uuid:pk>/retry/", runs.retry, name="run-retry"),
     path("runs/<uuid:pk>/chart/", runs.chart, name="run-chart"),
+    path("runs/<uuid:pk>/stage/", runs.stage, name="run-stage"),
+    path("runs/<uuid:pk>/section/", runs.section, name="run-section"),
     path("runs/<uuid:pk>/working/", runs.working, name="run-working"),
     path("runs/<uuid:pk>/inputs/", runs.inputs, name="run-inputs"),
     path("runs/<uuid:pk>/sheet.pdf", runs.sheet, name="run-sheet"),
@@ -32,6 +34,7 @@ page_patterns = [
 api_patterns = [
     path("calculate/", calculation.calculate, name="calculate"),
     path("calculate/sheet.pdf", calculation.sheet, name="calculate-sheet"),
+    path("preview/", calculation.preview, name="preview"),
     path("runs/<uuid:pk>/sheet.pdf", RunViewSet.as_view({"get": "sheet"}), name="run-sheet"),
     *router.urls,
 ]

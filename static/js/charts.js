@@ -14,7 +14,7 @@
   };
 
   function chosen(card) {
-    const controls = [...card.querySelectorAll("[name]")];
+    const controls = [...card.querySelectorAll("[name]:not(form *)")];
     return charts.find((chart) => controls.every(({ name, value }) => String(chart[name] ?? "") === value));
   }
 
@@ -64,7 +64,7 @@
   }
 
   for (const card of document.querySelectorAll("[data-chart-card]")) {
-    card.addEventListener("change", ({ target }) => target.name && draw(card));
+    card.addEventListener("change", ({ target }) => target.name && !target.form && draw(card));
     card.querySelector("[type=range]")?.addEventListener("input", () => move(card));
     draw(card);
   }

@@ -22,6 +22,24 @@ for (const details of document.querySelectorAll("details[data-load]")) {
   });
 }
 
+// <form data-load="URL"> asks that address in place of its own, and shows the answer in the element that follows it.
+for (const form of document.querySelectorAll("form[data-load]")) {
+  const body = form.nextElementSibling;
+  let latest;
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const url = (latest = `${form.dataset.load}?${new URLSearchParams(new FormData(form))}`);
+    try {
+      const response = await fetch(url, { redirect: "error" });
+      if (!response.ok) throw new Error(response.statusText);
+      const html = await response.text();
+      if (url === latest) body.innerHTML = html;
+    } catch {
+      if (url === latest) body.textContent = "This could not be loaded. Reload the page and try again.";
+    }
+  });
+}
+
 // <a data-opens="id"> also unfolds that <details>, in which its target may be yet to load.
 for (const link of document.querySelectorAll("a[data-opens]")) {
   link.addEventListener("click", () => { document.getElementById(link.dataset.opens).open = true; });

@@ -14,7 +14,9 @@ def reference(name: str) -> dict[str, Any]:
 
 DOCUMENT = reference("Document")
 DRAFT = {"anyOf": [DOCUMENT, {"type": "object", "title": "Draft", "description": "A document not yet complete."}]}
-DOCUMENT_BODY = {"application/json": DOCUMENT | {"examples": [next(iter(EXAMPLES.values())).document]}}
+_EXAMPLE = {"examples": [next(iter(EXAMPLES.values())).document]}
+DOCUMENT_BODY = {"application/json": DOCUMENT | _EXAMPLE}
+DRAFT_BODY = {"application/json": DRAFT | _EXAMPLE}
 RESULT = reference("Result")
 PDF = {(200, "application/pdf"): {"type": "string", "format": "binary"}}
 CONFLICT = {409: OpenApiResponse(reference("Problems"), "The run's status does not allow it.")}

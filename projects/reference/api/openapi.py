@@ -10,6 +10,7 @@ from django.urls import reverse
 import losses
 from losses.errors import Problem
 from losses.result.schema import Schema, result_schema, schema_of
+from losses.result.types import Geometry, Units
 from losses.studies.comparison.types import ComparisonResult
 from losses.studies.design.types import FoundForce, NumericInputs, Variation
 from losses.verification.types import Manual
@@ -22,6 +23,7 @@ def add_engine_components(result: dict[str, Any], **kwargs: Any) -> dict[str, An
         **_document_components(),
         "Result": result_schema(),
         "Problems": _problems_schema(),
+        "Preview": _preview_schema(),
         "Comparison": schema_of(ComparisonResult),
         "FoundForce": _found_force_schema(),
         "Variation": schema_of(Variation),
@@ -44,6 +46,11 @@ def _document_components() -> dict[str, Schema]:
 def _problems_schema() -> Schema:
     problems = {"type": "array", "items": schema_of(Problem)}
     return {"type": "object", "required": ["problems"], "properties": {"problems": problems}}
+
+
+def _preview_schema() -> Schema:
+    keys = {"units": schema_of(Units), "geometry": schema_of(Geometry), **_problems_schema()["properties"]}
+    return {"type": "object", "required": list(keys), "properties": keys}
 
 
 def _found_force_schema() -> Schema:

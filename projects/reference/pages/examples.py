@@ -17,7 +17,7 @@ from projects.common.pages.paper import chosen_paper
 from projects.members.documents import save_member
 from projects.reference.pages.gallery import example_cards
 from projects.runs.calculation import run_now
-from projects.runs.pages import result
+from projects.runs.pages import result, sections, stages
 from projects.runs.sheets import sheet_suffix
 from projects.teams.projects import FIRST_PROJECT, create_project
 
@@ -32,13 +32,25 @@ def index(request: HttpRequest) -> HttpResponse:
 @require_safe
 def detail(request: HttpRequest, slug: str) -> HttpResponse:
     projects = access.projects_for(request.user, Right.EDIT)
-    context = {"slug": slug, "example": get_example(slug), "projects": projects}
-    return render(request, "reference/example.html", context | result.page_context(_result(slug), "example", slug))
+    example = get_example(slug)
+    context = {"slug": slug, "example": example, "projects": projects}
+    context |= result.page_context(request, example.document, _result(slug), "example", slug)
+    return render(request, "reference/example.html", context)
 
 
 @require_safe
 def chart(request: HttpRequest, slug: str) -> HttpResponse:
     return result.chart_response(request, _result(slug))
+
+
+@require_safe
+def stage(request: HttpRequest, slug: str) -> HttpResponse:
+    return stages.stage_response(request, _result(slug))
+
+
+@require_safe
+def section(request: HttpRequest, slug: str) -> HttpResponse:
+    return sections.section_response(request, get_example(slug).document, _result(slug))
 
 
 @require_safe

@@ -13,9 +13,9 @@ import losses
 from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.api.parsers import DocumentParser
-from projects.common.api.schema import DOCUMENT_BODY, PDF, RESULT
+from projects.common.api.schema import DOCUMENT_BODY, DRAFT_BODY, PDF, RESULT, reference
 from projects.common.names import display_name
-from projects.runs.api.serializers import DocumentSheetQuery
+from projects.runs.api.serializers import DocumentSheetQuery, PreviewQuery
 from projects.runs.background import require_fit_for_a_request
 from reports.common.printing import TitleBlock
 
@@ -27,6 +27,23 @@ def calculate(request: Request) -> Response:
     """Calculate a member document. Nothing is stored. A large sampling is refused: make a run of it."""
     require_fit_for_a_request(request.data)
     return Response(losses.calculate(request.data).to_dict())
+
+
+@extend_schema(
+    operation_id="preview",
+    tags=["calculate"],
+    request=DRAFT_BODY,
+    parameters=[PreviewQuery],
+    responses={200: reference("Preview")},
+)
+@api_view(["POST"])
+@parser_classes([DocumentParser])
+def preview(request: Request) -> Response:
+    """The geometry of a document or a draft, and all its problems. Nothing is calculated or stored."""
+    found = losses.preview(request.data, at=PreviewQuery.read(request).get("at"))
+    if faults := [problem for problem in found["problems"] if problem["path"] == "at"]:
+        raise losses.InputError(faults)
+    return Response(found)
 
 
 @extend_schema(operation_id="calculate_sheet", request=DOCUMENT_BODY, parameters=[DocumentSheetQuery], responses=PDF)

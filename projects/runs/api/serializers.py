@@ -5,7 +5,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from projects.common.api.queries import PaperQuery, ProjectFilter, SheetQuery
+from projects.common.api.queries import PaperQuery, ProjectFilter, QuerySerializer, SheetQuery
 from projects.common.api.serializers import ObjectField
 from projects.jobs.rechecks import recheck_of
 from projects.limits import MAX_CLIENT_LENGTH, MAX_JOB_NUMBER_LENGTH
@@ -113,6 +113,12 @@ class ChartSerializer(serializers.Serializer[Any]):
 class RunFilter(ProjectFilter):
     member = serializers.IntegerField(required=False, help_text="Only those of this member.")
     status = serializers.ChoiceField(Status.choices, required=False, help_text="Only those with this status.")
+
+
+class PreviewQuery(QuerySerializer):
+    at = serializers.CharField(
+        required=False, help_text="Where to cut the section, with its unit, such as `12 m`. Default: the first midspan."
+    )
 
 
 class RunSheetQuery(PaperQuery):

@@ -13,6 +13,8 @@ from rest_framework.serializers import BooleanField, ValidationError
 from losses.result.types import MemberResult
 from projects.common.pages.paper import PAPERS
 from projects.runs.pages import result_tables
+from projects.runs.pages.sections import section_context
+from projects.runs.pages.stages import stages_context
 from projects.runs.pages.verdict import verdict_context
 from reports.charts.chart import Chart
 from reports.charts.history import along_charts, band_charts, time_charts
@@ -20,31 +22,38 @@ from reports.charts.member import charts_of
 from reports.charts.plotly_figures import figure
 from reports.common.remarks import defaults_of
 from reports.common.symbols import symbols_of
-from reports.drawings.member import section_svg
-from reports.drawings.strands import strands_svg
+from reports.drawings.plan import plan_svg
 from reports.tables.composite import composite_tables
 from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
 from reports.tables.inputs import input_blocks
+from reports.tables.pulls import pull_tables
 
-_SECTION_WIDTH = 400
-_LINKS = ("sheet", "json", "working", "inputs", "chart", "compare")
+_LINKS = ("sheet", "json", "working", "inputs", "chart", "stage", "section", "compare")
 
 
 def page_context(
-    result: MemberResult, route: str, key: object, verified: Mapping[int, str] | None = None
+    request: HttpRequest,
+    document: Mapping[str, Any],
+    result: MemberResult,
+    route: str,
+    key: object,
+    verified: Mapping[int, str] | None = None,
 ) -> dict[str, Any]:
     """`route` and `key` give the addresses of the parts: "run" leads to "run-sheet", "run-working" and so on."""
     charts = _charts(result)
     return {
         **verdict_context(result, verified),
         "elongation": result_tables.elongation_range(result),
+        "is_restressed": any("earlier_pulls" in tendon for tendon in result["tendons"]),
         "measured_table": result_tables.measured_table(result),
         "tendon_table": result_tables.tendon_table(result),
         "concrete_table": result_tables.concrete_table(result),
         "composite_tables": [result_tables.from_sheet(table) for table in composite_tables(result)],
         "station_table": result_tables.station_table(result),
-        "section": mark_safe(section_svg(result["geometry"], result["units"], _SECTION_WIDTH)),
-        "strands": mark_safe(strands_svg(result["geometry"], result["units"], _SECTION_WIDTH)),
+        "pull_tables": [result_tables.from_sheet(table) for table in pull_tables(result)],
+        "section": section_context(request, document, result),
+        "plan": mark_safe(plan_svg(result["geometry"], result["units"])),
+        "construction": stages_context(request, result),
         # Each tendon's own figures are fetched when chosen, so that the page does not grow with their number.
         "charts": [
             {

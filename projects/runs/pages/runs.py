@@ -21,7 +21,7 @@ from projects.jobs.sweeper import sweep_if_due
 from projects.members.pages.drawings import drawings_of
 from projects.runs.background import cancel_run, result_of, retry_run
 from projects.runs.calculation import is_current
-from projects.runs.pages import result
+from projects.runs.pages import result, sections, stages
 from projects.runs.sheets import run_sheet, sheet_filename, verified_words
 
 View = Callable[[HttpRequest, UUID], HttpResponse]
@@ -48,7 +48,7 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     context = {"run": run, "member": run.member, "current": is_current(run)}
     if run.finished:
         context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
-        context |= result.page_context(result_of(run), "run", pk, verified_words(run))
+        context |= result.page_context(request, run.document, result_of(run), "run", pk, verified_words(run))
         return render(request, "runs/run.html", context)
     context |= {"drawings": drawings_of(run.document), "faulty": any(problem["path"] for problem in run.problems)}
     response = render(request, "runs/run_unfinished.html", context)
@@ -86,6 +86,19 @@ def retry(request: HttpRequest, pk: UUID) -> HttpResponse:
 @_conflicts_shown
 def chart(request: HttpRequest, pk: UUID) -> HttpResponse:
     return result.chart_response(request, result_of(access.get_run(request, pk, Right.READ)))
+
+
+@require_safe
+@_conflicts_shown
+def stage(request: HttpRequest, pk: UUID) -> HttpResponse:
+    return stages.stage_response(request, result_of(access.get_run(request, pk, Right.READ)))
+
+
+@require_safe
+@_conflicts_shown
+def section(request: HttpRequest, pk: UUID) -> HttpResponse:
+    run = access.get_run(request, pk, Right.READ)
+    return sections.section_response(request, run.document, result_of(run))
 
 
 @require_safe

@@ -16,6 +16,7 @@ from projects.overview import project_pdf
 from projects.runs.background import run_project
 from projects.runs.calculation import run_member
 from projects.site import jacks
+from tests.reports.structures import STRUCTURES, result_of
 
 
 @cache
@@ -45,6 +46,14 @@ def test_an_example_and_its_result_fit_the_schema(schema, name):
     documents.validate(document)
     assert not documents.is_valid(document | {"lenght": "1 m"})
     validator(schema, {"$ref": "#/components/schemas/Result"}).validate(losses.calculate(document).to_dict())
+
+
+@pytest.mark.parametrize("name", STRUCTURES)
+def test_a_real_structure_with_its_result_and_its_preview_fits_the_schema(schema, name):
+    found = {"Document": STRUCTURES[name], "Result": result_of(name), "Preview": losses.preview(STRUCTURES[name])}
+    for component, value in found.items():
+        validator(schema, {"$ref": f"#/components/schemas/{component}"}).validate(value)
+    assert set(found["Result"]) <= set(schema["components"]["schemas"]["Result"]["properties"])
 
 
 def test_the_schema_describes_every_key_and_allows_a_gap_in_the_tendons(schema, document):

@@ -7,6 +7,7 @@ import losses
 from losses.examples import EXAMPLES
 from projects.limits import MAX_BODY_BYTES
 from projects.models import Run
+from tests.reports.structures import STRUCTURES
 
 
 def test_calculate_gives_the_engines_result_and_stores_nothing(api, document):
@@ -68,6 +69,21 @@ def test_a_sheet_comes_straight_from_a_document(api, document):
     assert response["Content-Type"] == "application/pdf"
     text = subprocess.run(["pdftotext", "-", "-"], input=response.content, capture_output=True, check=True).stdout
     assert b"Quayside" in text
+
+
+def test_a_preview_cuts_the_section_where_it_is_asked_even_of_a_draft(api):
+    draft = {key: value for key, value in STRUCTURES["shaped"].items() if key != "concrete"}
+    found = api.post("/api/v1/preview/?at=12.5+m", draft).json()
+    assert found["geometry"]["section"]["depth"] == 1500  # halfway from 1200 to 1800
+    assert [problem["path"] for problem in found["problems"]] == ["concrete"]
+    assert api.post("/api/v1/preview/", draft).json()["geometry"]["cut"] == 10
+
+
+@pytest.mark.parametrize("at", ["21+m", "12", "x"])
+def test_a_preview_refuses_a_position_that_it_cannot_use(api, at):
+    response = api.post(f"/api/v1/preview/?at={at}", STRUCTURES["shaped"])
+    assert response.status_code == 400
+    assert [problem["path"] for problem in response.json()["problems"]] == ["at"]
 
 
 def test_the_reference_routes_give_the_engines_lists(api):

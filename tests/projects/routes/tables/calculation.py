@@ -64,7 +64,7 @@ def _force(world):
     return {"key": "force"}
 
 
-_SHOWN = ("detail", "working", "inputs", "sheet", "json", "compare", "compare-sheet")
+_SHOWN = ("detail", "working", "inputs", "stage", "section", "sheet", "json", "compare", "compare-sheet")
 ROUTES = {
     "health": Route(get=OPEN),
     "project-list": Route(get=ACCOUNT, post=WHOLE_ACCOUNT),
@@ -97,6 +97,7 @@ ROUTES = {
     **{f"api:{name}": Route(get=OPEN) for name in ("root", "docs", "schema")},
     **{f"api:{name}{end}": Route(post=ACCOUNT) for name in ("calculate", "compare") for end in ("", "-sheet")},
     **{f"api:{name}": Route(get=ACCOUNT) for name in ("methods", "catalogue", "document-schema", "examples")},
+    "api:preview": Route(post=ACCOUNT),
     "api:example": Route("example", get=ACCOUNT),
     "api:verification": Route(get=ACCOUNT),
     "api:verification-pdf": Route(get=ACCOUNT),
