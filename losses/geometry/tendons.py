@@ -100,6 +100,14 @@ def second_jacking_stress(tendon: Tendon) -> float:
     return _stress(tendon, tendon.second_jacking_stress, tendon.second_jacking_force)
 
 
+def jacking_stresses(layout: Layout, pull: int = 0) -> dict[End, float]:
+    """At each jack, in their order. The first pull is 0."""
+    tendon = layout.tendon
+    if pull:
+        return dict.fromkeys(layout.jacks, jacking_stress(tendon, tendon.restressing[pull - 1]))
+    return dict(zip(layout.jacks, (jacking_stress(tendon), second_jacking_stress(tendon)), strict=False))
+
+
 def _stress(tendon: Tendon, stress: Quantity | None, force: float | None) -> float:
     if stress is None:
         return (force or 0.0) / steel_area(tendon)

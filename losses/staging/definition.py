@@ -24,5 +24,7 @@ class MemberDefinition:
     uses: Collection[str]
     #: Whether ducts and steel are deducted from the concrete.
     net_section: bool
+    #: Whether bonded steel helps to carry the later loads.
+    transformed_section: bool
     #: Whether the anchor set spreads evenly over the whole tendon.
     uniform_set: bool

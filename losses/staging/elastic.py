@@ -1,13 +1,13 @@
 """The stressing of all tendons by exact compatibility: the stepper with an elastic concrete and no time."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from losses.arrays import Array, Values
-from losses.staging.events import SELF_WEIGHT, ApplyLoads, Event, MakeComposite, Stress
+from losses.staging.events import SELF_WEIGHT, ApplyLoads, Cut, Event, MakeComposite, RemoveSupports, Settle, Stress
 from losses.staging.increments import Block
 from losses.staging.member import Member
 from losses.staging.parts import ConcretePart
@@ -31,7 +31,8 @@ class ElasticStressing:
     #: The strain of the sections after the first age of stressing, and after the last.
     first_strain: Array
     last_strain: Array
-    #: The sagging moment that the supports add at the first stressing, beyond that of the self weight.
+    #: The axial compression and the sagging moment that the supports add at the first stressing, beyond those of the
+    #: self weight.
     first_restraint: Array
 
     def strain_at(self, tendon: StressedTendon) -> Values:
@@ -40,7 +41,7 @@ class ElasticStressing:
 
 def stress_elastically(member: Member, stresses: Sequence[Values]) -> ElasticStressing:
     """From each tendon's stress before transfer, at the modulus of transfer, with mild steel and self weight."""
-    schedule = Schedule(member.schedule.as_cast, filter(_is_of_stressing, member.schedule.events))
+    schedule = Schedule(member.schedule.as_cast, _events_of_stressing(member.schedule))
     section, stations = member.section, np.ones(len(member.grid))
     moduli = np.full((schedule.steps, 1), member.modulus_at_transfer.value)
     concrete = ConcretePart(section.area.value, section.inertia.value, 0 * stations, moduli)
@@ -48,11 +49,12 @@ def stress_elastically(member: Member, stresses: Sequence[Values]) -> ElasticStr
 
     causes: dict[StressedTendon, list[ShorteningCause]] = {tendon: [] for tendon in member.tendons}
     strain = np.zeros((2, len(stations)))
-    restraint = -member.along(member.loads.self_weight.moment)
+    weight = member.loads.self_weight
+    restraint = -np.array([member.along(weight.axial), member.along(weight.moment)])
     after_first = None
     for block in Stepper(member, [concrete], steel).run(schedule):
         strain = strain + block.steps[0].strain[0]
-        restraint = restraint - block.supports.section_forces(1)[0, 1]
+        restraint = restraint + block.supports.section_forces(1)[0] * [[1], [-1]]
         if isinstance(block.event, Stress):
             _add_causes(member, causes, block.event, block)
             after_first = after_first or (strain, restraint)
@@ -60,11 +62,27 @@ def stress_elastically(member: Member, stresses: Sequence[Values]) -> ElasticStr
     return ElasticStressing(causes, after_first[0], strain, after_first[1])
 
 
-def _is_of_stressing(event: Event) -> bool:
-    """The superimposed loads and the deck play no part in the elastic shortening."""
-    if isinstance(event, ApplyLoads):
-        return SELF_WEIGHT in event.loads
-    return not isinstance(event, MakeComposite)
+@dataclass(frozen=True)
+class _Unfelt(RemoveSupports):
+    """Supports leave, and what they give back is left to the loads."""
+
+    @property
+    def steps(self) -> int:
+        return 0
+
+
+def _events_of_stressing(schedule: Schedule) -> Iterator[Event]:
+    """Each first pull meets the structure of its age. Later loads, the deck, cuts and further pulls play no part."""
+    for event in schedule.events:
+        if isinstance(event, Stress) and event.again:
+            return
+        if isinstance(event, RemoveSupports):
+            yield _Unfelt(event.age, event.supports)
+        elif isinstance(event, ApplyLoads):
+            if SELF_WEIGHT in event.loads:
+                yield event
+        elif not isinstance(event, MakeComposite | Cut | Settle):
+            yield event
 
 
 def _add_causes(

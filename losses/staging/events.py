@@ -6,7 +6,10 @@ A tendon is named by its index in the document, and a load by its path there.
 from dataclasses import dataclass
 from typing import ClassVar, TypeAlias
 
+import numpy as np
+
 from losses.arrays import Array
+from losses.structure.statics import Structure
 from losses.structure.supports import Support
 
 SELF_WEIGHT = "self_weight"
@@ -22,7 +25,7 @@ class Event:
     age: float | None
 
     #: Events of one age happen in the order of their ranks.
-    rank: ClassVar[int]
+    rank: ClassVar[float]
 
     @property
     def steps(self) -> int:
@@ -79,11 +82,17 @@ class Stress(InstantLoading):
 
     groups: tuple[Group, ...]
     loads: tuple[str, ...] = ()
+    #: Those of its tendons that have been pulled before.
+    again: tuple[int, ...] = ()
     rank = 1
 
     @property
     def tendons(self) -> tuple[int, ...]:
         return tuple(tendon for group in self.groups for tendon in group.tendons)
+
+    @property
+    def first_pulled(self) -> tuple[int, ...]:
+        return tuple(tendon for tendon in self.tendons if tendon not in self.again)
 
 
 @dataclass(frozen=True)
@@ -103,20 +112,35 @@ class Cut(InstantLoading):
 
 
 @dataclass(frozen=True)
-class RemoveSupport(InstantLoading):
-    """A support leaves, and gives back all that it carried."""
+class RemoveSupports(InstantLoading):
+    """Supports leave, and give back all that they carried. `loads` names that action."""
 
-    support: Support
-    rank = 4
+    supports: tuple[Support, ...]
+    loads: tuple[str, ...] = ()
+    rank: ClassVar[float] = 4
+
+
+@dataclass(frozen=True)
+class ReplaceSupports(RemoveSupports):
+    """Supports leave as soon as others have arrived at the same positions."""
+
+    rank = 0.5
 
 
 @dataclass(frozen=True)
 class Settle(InstantLoading):
-    """A support moves down."""
+    """Supports move down, each by its own distance. `loads` names that action."""
 
-    support: Support
-    settlement: float
+    settlements: tuple[tuple[Support, float], ...]
+    loads: tuple[str, ...] = ()
     rank = 5
+
+    def imposed_on(self, structure: Structure) -> Array:
+        """The movement in the direction of each of a structure's reactions."""
+        imposed = np.zeros(len(structure.reactions))
+        for support, settlement in self.settlements:
+            imposed[structure.reactions.index(support.reactions[0])] = -settlement
+        return imposed
 
 
 @dataclass(frozen=True)
@@ -137,3 +161,7 @@ class Wait(Event):
     @property
     def steps(self) -> int:
         return len(self.ages) - 1
+
+
+#: An event that puts a lasting action on the member.
+LastingAction: TypeAlias = ApplyLoads | RemoveSupports | Settle

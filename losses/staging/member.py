@@ -11,14 +11,18 @@ from losses.errors import InputError, Problem, refusal
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.creep_and_shrinkage import CreepAndShrinkage
 from losses.materials.deck_concrete import DeckConcrete
-from losses.staging.actions import Loads
 from losses.staging.definition import MemberDefinition
+from losses.staging.loads import Loads
 from losses.staging.schedule import Stage, schedule_of
 from losses.staging.stations import grid_of
+from losses.staging.structures import Structures
+from losses.staging.supports import supports_of
+from losses.staging.transformed import TransformedSections
 from losses.structure.beam import Beam
 from losses.structure.cross_section import Composite, net_properties, non_composite_section
-from losses.structure.fields import stiffness_of
+from losses.structure.reactions import AllReactions
 from losses.structure.statics import Structure
+from losses.structure.supports import FREE
 from losses.tendons.jacking import Jack, JackingResult
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -32,17 +36,18 @@ TIE = 1e-6
 class Member:
     """Its values are symbols, whose lines go into `work` as they are first found."""
 
+    transformed: TransformedSections | None = None
+
     def __init__(self, definition: MemberDefinition, work: Working, refinement: int = 1) -> None:
         self.definition = definition
         self.document = document = definition.document
         self.code = definition.code
         self.limits = definition.limits
         self.work = work
-        self.schedule = schedule_of(document, definition.layouts)
         #: The positions of the supports on which the member ends up.
-        self.supports = sorted(support.at for support in self.schedule.final.supports)
+        self.supports = document.final_supports
         jacked = _jack(definition)
-        self.grid = grid_of(definition, self.supports, jacked, refinement)
+        self.grid = grid_of(definition, jacked, refinement)
         self.shape = shape = definition.sections.along(self.grid.x, self.grid.side)
 
         work.heading("Section and concrete")
@@ -60,39 +65,50 @@ class Member:
             work.heading("Composite section")
             self.deck = Composite(self.section, self.concrete, DeckConcrete(self.concrete, document.deck))
 
-        self._beams: dict[object, Beam] = {}
+        supports = supports_of(document, self.concrete)
+        self.schedule = schedule_of(document, definition.layouts, supports)
+        reactions = AllReactions(self.grid, self.axis + shape.soffit, supports)
+        varies = not definition.sections.prismatic
+        self.structures = Structures(self.schedule, reactions, self.section, self.concrete, self.deck, varies)
         #: The member on its final supports.
         self.beam = self.beam_at(self.schedule.final)
         self.structure = self.beam.structure
 
+        if definition.transformed_section:
+            # The loads then need the steel, so its lines come first.
+            self.tendons = self._stressed(jacked)
+            self.transformed = TransformedSections(work, document, shape, self.structures, self.tendons)
         work.heading("Loads")
-        self.loads = Loads(document, self.schedule, self.beam_at, self.concrete, self.deck)
-        self.tendons = [
-            StressedTendon(work, self.grid, self.section, shape.soffit, layout, ends, definition.uniform_set)
-            for layout, ends in zip(definition.layouts, jacked, strict=True)
-        ]
+        self.loads = Loads(document, self.structures, self.concrete, self.deck, self.transformed)
+        if not definition.transformed_section:
+            self.tendons = self._stressed(jacked)
         #: The stations at which some tendon carries force.
         self.prestressed: Mask = np.any([tendon.present for tendon in self.tendons], axis=0)
         #: The tendons that the losses have left with no force somewhere.
         self.slack: set[StressedTendon] = set()
 
+    def _stressed(self, jacked: Sequence[JackingResult | None]) -> list[StressedTendon]:
+        definition = self.definition
+        return [
+            StressedTendon(self.work, self.grid, self.section, self.shape.soffit, layout, ends, definition.uniform_set)
+            for layout, ends in zip(definition.layouts, jacked, strict=True)
+        ]
+
     def beam_at(self, stage: Stage) -> Beam:
-        """The non-composite section, at the modulus of transfer, on the supports and joints of a stage."""
-        key = stage.supports, stage.joints
-        if key not in self._beams:
-            modulus = self.modulus_at_transfer.value
-            on_axis = np.zeros(len(self.grid))
-            stiffness = modulus * stiffness_of(self.section.area.value, on_axis, self.section.inertia.value)
-            self._beams[key] = Beam(Structure(self.grid, self.axis, stage.supports, stage.joints), stiffness)
-        return self._beams[key]
+        """The concrete that acts in a stage, at the modulus of transfer, on its supports and joints."""
+        return self.structures.beam(stage)
+
+    def stage_of(self, tendon: StressedTendon) -> Stage:
+        """The stage just after a tendon is first stressed."""
+        return self.schedule.after(self.schedule.stressing_of[tendon.layout.index])
 
     def stressed_in(self, stage: Stage) -> list[StressedTendon]:
         """The tendons that carry force in a stage, in the document's order."""
         return [self.tendons[index] for index in sorted(stage.stressed)]
 
     def stressed_after(self, stage: Stage) -> list[StressedTendon]:
-        """The tendons that carry no force yet in a stage, in the document's order."""
-        stressed = set(stage.stressed)
+        """The tendons that are still to be stressed in a stage, in the document's order."""
+        stressed = {*stage.stressed, *stage.cut}
         return [tendon for index, tendon in enumerate(self.tendons) if index not in stressed]
 
     def age_of(self, tendon: StressedTendon) -> float | None:
@@ -111,20 +127,31 @@ class Member:
     def shares(self) -> Array:
         """Each tendon's share of the steel at each station. At a bonded end, strands count before they have force."""
         areas = np.array([tendon.areas + 1e-12 * tendon.full_area.value * tendon.present for tendon in self.tendons])
+        areas *= self._counted
         return ratio(areas, areas.sum(axis=0))
 
     @cached_property
+    def _counted(self) -> Mask:
+        """For each tendon, where it counts among all the steel: a temporary one only where no other reaches."""
+        lasting = np.any([tendon.present & (not tendon.temporary) for tendon in self.tendons], axis=0)
+        return np.array([~(lasting & tendon.temporary) for tendon in self.tendons])
+
+    @cached_property
     def steel_area(self) -> Symbol:
-        """Of all tendons, where the member is `prestressed`."""
+        """Of all tendons that stay, where the member is `prestressed`."""
         if len(self.tendons) == 1:
             return self.tendons[0].area
-        area = sum(tendon.areas for tendon in self.tendons)
-        return self.work.numeric("A_ps", "Steel area of all tendons", area, kinds.AREA, "Sum")
+        area = np.sum([tendon.areas for tendon in self.tendons] * self._counted, axis=0)
+        return self.work.numeric("A_ps", f"Steel area of {self._all}", area, kinds.AREA, "Sum")
 
     @cached_property
     def eccentricity(self) -> Symbol:
         """Of the centroid of all tendons."""
-        return self.weighted("e_p", "Eccentricity of all tendons", [t.e for t in self.tendons], kinds.LENGTH)
+        return self.weighted("e_p", f"Eccentricity of {self._all}", [t.e for t in self.tendons], kinds.LENGTH)
+
+    @property
+    def _all(self) -> str:
+        return "the tendons that stay" if any(tendon.temporary for tendon in self.tendons) else "all tendons"
 
     def weighted(self, name: str, title: str, values: Sequence[Symbol], kind: kinds.Kind = kinds.STRESS) -> Symbol:
         """One value for each tendon, as their mean by area."""
@@ -138,13 +165,24 @@ class Member:
 
     @cached_property
     def end_zones(self) -> list[tuple[float, float]]:
-        """The stretches within one depth of the supports of a simple span, if those are near its ends."""
-        if self.structure.continuous:
-            return []
-        length = self.document.length
-        left, right = self.supports[0], self.supports[-1]
-        first, last = self.definition.sections.depth(np.array([left, right]), np.array([1, -1])).tolist()
-        zones = [(left - first, min(left + first, 2 * first)), (max(right - last, length - 2 * last), right + last)]
+        """The stretches within one depth of the supports of a simple span, if those are near its ends.
+
+        Each piece between open joints is such a span. A zone must be one at every stressing.
+        """
+        stages = {self.structures.at(self.schedule.after(event)): None for event in self.schedule.stressings}
+        first, *others = map(self._end_zones_of, stages)
+        return [zone for zone in first if all(zone in zones for zones in others)]
+
+    def _end_zones_of(self, structure: Structure) -> list[tuple[float, float]]:
+        zones = []
+        for start, end in pairwise([0.0, *structure.joints, self.document.length]):
+            held = [support for support in structure.supports if start - TOUCHING <= support.at <= end + TOUCHING]
+            if len(held) != 2 or any(support.rotational != FREE for support in held):
+                continue
+            left, right = (support.at for support in held)
+            first, last = self.definition.sections.depth(np.array([left, right]), np.array([1, -1])).tolist()
+            zones.append((max(left - first, start), min(left + first, start + 2 * first)))
+            zones.append((max(right - last, end - 2 * last), min(right + last, end)))
         return [(start, end) for start, end in zones if start <= end]
 
     @cached_property
@@ -166,7 +204,8 @@ class Member:
             tied = carried & (moment >= moment[self.grid.peak(moment, carried)] * (1 - TIE))
             force = sum(tendon.areas * tendon.after_set.value for tendon in self.tendons)
             return self.grid.peak(-force, tied), "the greatest service moment"
-        start, end = max(pairwise(self.supports), key=lambda span: round(span[1] - span[0], 3))
+        spans = list(pairwise(self.supports))
+        start, end = max(spans or [(0.0, self.document.length)], key=lambda span: round(span[1] - span[0], 3))
         return self.grid.peak(-np.abs(self.grid.x - (start + end) / 2), carried), "the station nearest midspan"
 
 

@@ -6,9 +6,10 @@ from typing import TypeAlias
 
 import numpy as np
 
-from losses.arrays import Array
+from losses.arrays import Array, Values
 from losses.staging.actions import Action, over_supports
 from losses.staging.member import Member
+from losses.staging.schedule import Stage
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AREA, FORCE, LENGTH, SECTION_MOMENT, STRESS
 from losses.working.record import Table
@@ -17,6 +18,7 @@ from losses.working.terms import ZERO, Symbol, Term
 TendonStresses: TypeAlias = Sequence[tuple[StressedTendon, Term]]
 #: How the moment of tendons follows from a table of force × e. A force below the centroid hogs.
 MINUS_THE_SUM = "Minus the sum above"
+THRUST = "Axial force that the supports add"
 
 
 @dataclass(frozen=True)
@@ -26,16 +28,68 @@ class Prestress:
     force: Term
     primary: Term
     secondary: Term
+    #: The compression that the supports add. It is negative where columns take some of the force.
+    thrust: Term = ZERO
+    reactions: Values = 0.0
+
+    @property
+    def axial(self) -> Term:
+        """The compression that reaches the concrete."""
+        return self.force + self.thrust
 
     @property
     def moment(self) -> Term:
         return self.primary + self.secondary
 
 
-def prestress_of(member: Member, suffix: str, when: str, stresses: TendonStresses) -> Prestress:
-    """Record the force and the moments of these tendons at these stresses."""
+def prestress_of(
+    member: Member, suffix: str, when: str, stresses: TendonStresses, stage: Stage | None = None
+) -> Prestress:
+    """Record the force and the moments of these tendons at these stresses.
+
+    Each acts on the structure on which it is stressed. The supports that have left by the `stage`, and before a deck
+    acts, have given back their share. By default that is the stage in which the last of these tendons is stressed.
+    """
     force, primary = tendon_resultant(member, suffix, when, stresses)
-    return Prestress(force, primary, secondary_moment(member, suffix, primary))
+    forces = [(tendon, tendon.areas * np.where(tendon.present, stress.value, 0)) for tendon, stress in stresses]
+    stage = stage or max((member.stage_of(tendon) for tendon, _ in stresses), key=lambda each: len(each.stressed))
+    reactions = reactions_of_tendons(member, forces, stage).get(False)
+    return restrained(member, suffix, force, primary, reactions, stage)
+
+
+def restrained(
+    member: Member, suffix: str, force: Term, primary: Term, reactions: Array | None, stage: Stage
+) -> Prestress:
+    """Record what these reactions add to a prestress. There are none on a structure that is determinate."""
+    if reactions is None:
+        return Prestress(force, primary, ZERO)
+    axial, moment = member.structures.forces(reactions)
+    thrust: Term = ZERO
+    if member.structures.held_lengthwise:
+        thrust = member.work.numeric(f"N_s{suffix}", THRUST, axial, FORCE, "Continuous beam")
+    return Prestress(force, primary, record_secondary_moment(member, suffix, moment, stage), thrust, reactions)
+
+
+def reactions_of_tendons(
+    member: Member, forces: Sequence[tuple[StressedTendon, Array]], stage: Stage
+) -> dict[bool, Array]:
+    """The reactions that these tendon forces cause by a stage, by whether the composite section carries them."""
+    structures = member.structures
+    by_stressing: dict[object, list[tuple[StressedTendon, Array]]] = {}
+    for tendon, force in forces:
+        origin = member.stage_of(tendon)
+        if structures.at(origin).continuous:
+            key = structures.beam(origin), origin.composite, origin.removals
+            by_stressing.setdefault(key, []).append((tendon, force))
+    reactions: dict[bool, Array] = {}
+    for together in by_stressing.values():
+        origin = member.stage_of(together[0][0])
+        lever = structures.lever(origin.composite)
+        sagging = -np.sum([force * (tendon.e.value + lever) for tendon, force in together], axis=0)
+        held = structures.holding(origin, sagging, sum(force for _, force in together))
+        for composite, added in ((origin.composite, held), *structures.released(held, origin, stage).items()):
+            reactions[composite] = reactions.get(composite, 0.0) + added
+    return reactions
 
 
 def tendon_resultant(member: Member, suffix: str, when: str, stresses: TendonStresses) -> tuple[Term, Term]:
@@ -59,20 +113,20 @@ def tendon_resultant(member: Member, suffix: str, when: str, stresses: TendonStr
 
 
 def secondary_moment(member: Member, suffix: str, primary: Term) -> Term:
-    """Record the sagging moment with which the supports restrain a primary moment."""
+    """Record the sagging moment with which the final supports restrain a primary moment."""
     if not member.structure.continuous:
         return ZERO
     return record_secondary_moment(member, suffix, member.beam.restraint(member.along(primary)))
 
 
-def record_secondary_moment(member: Member, suffix: str, moment: Array) -> Symbol:
-    table = over_supports(member.structure, moment)
+def record_secondary_moment(member: Member, suffix: str, moment: Array, stage: Stage | None = None) -> Symbol:
+    table = over_supports(member.structures.at(stage or member.schedule.final), moment)
     return member.work.numeric(f"M_s{suffix}", "Secondary moment", moment, SECTION_MOMENT, "Continuous beam", table)
 
 
 def compression_from(member: Member, prestress: Prestress, e: Term) -> Term:
     """The concrete stress from prestress, at an eccentricity."""
-    return prestress.force / member.section.area - prestress.moment * e / member.section.inertia
+    return prestress.axial / member.section.area - prestress.moment * e / member.section.inertia
 
 
 def tension_from(member: Member, e: Term, *actions: Action) -> Term:

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import accumulate
 from typing import TypeVar
 
-from losses.arrays import Array
+from losses.arrays import TOUCHING, Array
 from losses.document.member import Document
 from losses.geometry.tendons import Layout
 from losses.materials.deck_concrete import composite_age
@@ -19,8 +19,11 @@ from losses.staging.events import (
     Cut,
     Event,
     Grout,
+    LastingAction,
     MakeComposite,
-    RemoveSupport,
+    RemoveSupports,
+    ReplaceSupports,
+    Settle,
     Stress,
 )
 from losses.staging.stressing_order import shares_stressed_later, stressings
@@ -41,27 +44,31 @@ class Stage:
     #: The tendons that carry force, and those that cannot slide. Pretensioned steel is bonded before its release.
     stressed: tuple[int, ...] = ()
     bonded: tuple[int, ...] = ()
+    cut: tuple[int, ...] = ()
     loads: tuple[str, ...] = ()
+    #: How many times supports have left.
+    removals: int = 0
 
     def after(self, event: Event) -> "Stage":
         match event:
             case AddSupport():
                 return replace(self, supports=(*self.supports, event.support))
-            case RemoveSupport():
-                return replace(self, supports=tuple(each for each in self.supports if each != event.support))
+            case RemoveSupports():
+                left = tuple(each for each in self.supports if each not in event.supports)
+                return replace(self, supports=left, loads=self.loads + event.loads, removals=self.removals + 1)
             case CloseJoint():
                 return replace(self, joints=tuple(x for x in self.joints if x != event.at))
             case MakeComposite():
                 return replace(self, composite=True)
             case Stress():
-                return replace(self, stressed=self.stressed + event.tendons, loads=self.loads + event.loads)
+                return replace(self, stressed=self.stressed + event.first_pulled, loads=self.loads + event.loads)
             case Grout():
                 return replace(self, bonded=self.bonded + event.tendons)
             case Cut():
                 stressed = tuple(tendon for tendon in self.stressed if tendon not in event.tendons)
                 bonded = tuple(tendon for tendon in self.bonded if tendon not in event.tendons)
-                return replace(self, stressed=stressed, bonded=bonded)
-            case ApplyLoads():
+                return replace(self, stressed=stressed, bonded=bonded, cut=self.cut + event.tendons)
+            case ApplyLoads() | Settle():
                 return replace(self, loads=self.loads + event.loads)
         return self
 
@@ -103,19 +110,32 @@ class Schedule:
         return self.of_kind(Stress)
 
     @cached_property
-    def loadings(self) -> list[ApplyLoads]:
-        """The events of the superimposed permanent loads, the deck's weight among them."""
-        return [event for event in self.of_kind(ApplyLoads) if SELF_WEIGHT not in event.loads]
+    def removals(self) -> list[RemoveSupports]:
+        return self.of_kind(RemoveSupports)
+
+    @cached_property
+    def settlements(self) -> list[Settle]:
+        return self.of_kind(Settle)
+
+    @cached_property
+    def changes_structure(self) -> bool:
+        """Whether a support arrives, leaves or settles after transfer, or a joint closes."""
+        return any(isinstance(event, AddSupport | CloseJoint | RemoveSupports | Settle) for event in self.events)
+
+    @cached_property
+    def loadings(self) -> list[LastingAction]:
+        """The events of the superimposed permanent loads, the deck's weight, and supports that leave or settle."""
+        return [event for event in self.events if isinstance(event, LastingAction) and SELF_WEIGHT not in event.loads]
 
     @cached_property
     def stressing_of(self) -> dict[int, Stress]:
-        """The event in which each tendon is stressed."""
-        return {tendon: event for event in self.stressings for tendon in event.tendons}
+        """The event in which each tendon is first stressed."""
+        return {tendon: event for event in self.stressings for tendon in event.first_pulled}
 
     @cached_property
     def loading_of(self) -> dict[str, Event]:
         """The event in which each permanent load comes on."""
-        loading = [event for event in self.events if isinstance(event, Stress | ApplyLoads)]
+        loading = [event for event in self.events if isinstance(event, Stress | LastingAction)]
         return {path: event for event in loading for path in event.loads}
 
     @cached_property
@@ -151,7 +171,7 @@ class Schedule:
         return self.before(self.of_kind(MakeComposite)[0])
 
     @property
-    def loaded_after_deck(self) -> ApplyLoads | None:
+    def loaded_after_deck(self) -> LastingAction | None:
         """The last permanent loads, if they come later than the deck."""
         last = self.loadings[-1]
         return None if DECK_WEIGHT in last.loads else last
@@ -162,16 +182,59 @@ def in_order(events: Iterable[Event]) -> list[Event]:
     return sorted(events, key=lambda event: (event.age is not None, event.age or 0.0, event.rank))
 
 
-def schedule_of(document: Document, layouts: Sequence[Layout]) -> Schedule:
-    positions = document.final_supports
-    as_cast = Stage(
-        supports=tuple(Support(min(x, document.length)) for x in positions),
-        bonded=tuple(layout.index for layout in layouts if not layout.tendon.post_tensioned),
-    )
+def schedule_of(document: Document, layouts: Sequence[Layout], supports: Sequence[Support]) -> Schedule:
+    """`supports` are those of the document, in its order."""
     events = [*_stressing_events(document, layouts), *_loading_events(document)]
     if document.deck:
         events.append(MakeComposite(composite_age(document.deck)))
-    return Schedule(as_cast, in_order(events))
+    busy = {event.age for event in events if isinstance(event, Stress | Cut)}
+    standing, changes = _support_events(document, supports, busy)
+    joints = [joint for joint in document.joints if joint.until_age is None or _dated(document, joint.until_age)]
+    events += [*changes, *(CloseJoint(joint.until_age, joint.at) for joint in joints if joint.until_age is not None)]
+    pretensioned = tuple(layout.index for layout in layouts if not layout.tendon.post_tensioned)
+    return Schedule(Stage(standing, tuple(joint.at for joint in joints), bonded=pretensioned), in_order(events))
+
+
+def _dated(document: Document, age: float | None) -> float | None:
+    """An age as an event has it: None for transfer."""
+    return None if age == document.ages.transfer else age
+
+
+def _support_events(
+    document: Document, supports: Sequence[Support], busy: set[float | None]
+) -> tuple[tuple[Support, ...], list[Event]]:
+    """The supports at transfer, and the changes to them. `busy` has the ages at which tendons are stressed or cut.
+
+    A support that comes and goes at any other age carries nothing, and is left out.
+    """
+    standing: list[Support] = []
+    arrivals: list[AddSupport] = []
+    leaving: list[tuple[float | None, Support]] = []
+    settling: dict[float | None, list[tuple[Support, float]]] = {}
+    for typed, support in zip(document.all_supports, supports, strict=True):
+        arrives, leaves = _dated(document, typed.from_age), _dated(document, typed.until_age)
+        if typed.until_age is not None:
+            if arrives == leaves and leaves not in busy:
+                continue
+            leaving.append((leaves, support))
+        if arrives is None:
+            standing.append(support)
+        else:
+            arrivals.append(AddSupport(arrives, support))
+        if typed.settlement:
+            settling.setdefault(_dated(document, typed.settlement_age), []).append((support, typed.settlement))
+
+    removed: dict[tuple[float | None, type[RemoveSupports]], list[Support]] = {}
+    for age, support in leaving:
+        arriving = (event.support for event in arrivals if event.age == age and event.support != support)
+        replaced = any(abs(other.at - support.at) <= TOUCHING for other in arriving)
+        removed.setdefault((age, ReplaceSupports if replaced else RemoveSupports), []).append(support)
+    events: list[Event] = [*arrivals]
+    for (age, kind), gone in removed.items():
+        events.append(kind(age, tuple(gone), (f"supports[{gone[0].index}].until_age",)))
+    for age, moved in settling.items():
+        events.append(Settle(age, tuple(moved), (f"supports[{moved[0][0].index}].settlement",)))
+    return tuple(standing), events
 
 
 def load_path(index: int) -> str:
@@ -179,16 +242,23 @@ def load_path(index: int) -> str:
 
 
 def _stressing_events(document: Document, layouts: Sequence[Layout]) -> Iterator[Event]:
-    """Self weight comes on at transfer, with the first turn. Tendons are grouted once all of their age are stressed."""
+    """Self weight comes on at transfer, with the first turn. A tendon is grouted after its last pull."""
     events = stressings(layouts, document.ages.transfer)
     if events[0].age is None:
         events[0] = replace(events[0], loads=(SELF_WEIGHT,))
     else:
         yield ApplyLoads(None, (SELF_WEIGHT,))
+    last_pull = {index: event for event in events for index in event.tendons}
     for event in events:
         yield event
-        if grouted := tuple(index for index in event.tendons if layouts[index].tendon.system == "bonded"):
+        done = (index for index in event.tendons if last_pull[index] is event)
+        if grouted := tuple(index for index in done if layouts[index].tendon.system == "bonded"):
             yield Grout(event.age, grouted)
+    cut: dict[float | None, list[int]] = {}
+    for layout in layouts:
+        if layout.tendon.removed_age is not None:
+            cut.setdefault(_dated(document, layout.tendon.removed_age), []).append(layout.index)
+    yield from (Cut(age, tuple(tendons)) for age, tendons in cut.items())
 
 
 def _loading_events(document: Document) -> Iterator[ApplyLoads]:
@@ -197,6 +267,5 @@ def _loading_events(document: Document) -> Iterator[ApplyLoads]:
         by_age[document.deck.age] = [DECK_WEIGHT]
     for index, load in enumerate(document.loads):
         if load.kind == "permanent":
-            age = None if load.age == document.ages.transfer else load.age
-            by_age.setdefault(age, []).append(load_path(index))
+            by_age.setdefault(_dated(document, load.age), []).append(load_path(index))
     return (ApplyLoads(age, tuple(paths)) for age, paths in by_age.items())

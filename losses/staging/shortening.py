@@ -1,7 +1,7 @@
 """Elastic shortening by compatibility of strain, with its working."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from losses.arrays import Values
@@ -9,6 +9,7 @@ from losses.staging.actions import Action, over_supports
 from losses.staging.elastic import ElasticStressing, ShorteningCause, stress_elastically
 from losses.staging.member import Member
 from losses.staging.prestress import tendon_resultant
+from losses.staging.schedule import Stage
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
 from losses.working.record import Table
@@ -78,10 +79,12 @@ def elastic_shortening(member: Member, before: Sequence[Term] | None = None) -> 
             "Post-tensioned tendons slide until all of their age are stressed, so that each loses the mean concrete "
             "strain along it. Self weight comes on with the first. The modulus is that at transfer throughout."
         )
-    first = _rebar(member, "0", "at transfer", solved.first_strain)
+    first = _rebar(member, "0", "at transfer", solved.first_strain, member.schedule.after_first_stressing)
     whole = first
     if len(member.schedule.stressings) > 1:
-        whole = _rebar(member, "1", "after the last stressing", solved.last_strain)
+        whole = _rebar(
+            member, "1", "after the last stressing", solved.last_strain, member.schedule.after_last_stressing
+        )
     return Shortening(losses, later, by_age, first, whole)
 
 
@@ -127,10 +130,15 @@ def _at_release(
     area = work.formula("A_t", "Transformed area", section.area + added, kinds.AREA, how)
     shift = work.formula("e_t", "Its centroid below that of the concrete", first / area, kinds.LENGTH, how)
     inertia = work.formula("I_t", "Its second moment", section.inertia + second - area * shift**2, kinds.INERTIA, how)
+    structure = member.structures.at(member.schedule.after_first_stressing)
+    taken, held = solved.first_restraint
+    if member.structures.held_lengthwise:
+        force += member.loads.self_weight.axial
+        force += work.numeric("N_r", "Axial force that the supports add at release", taken, kinds.FORCE, HOW)
     net = primary + force * shift + member.loads.self_weight.moment
-    if member.structure.continuous:
-        title, held = "Moment that the inner supports add at release", solved.first_restraint
-        net += work.numeric("M_r", title, held, kinds.SECTION_MOMENT, HOW, over_supports(member.structure, held))
+    if structure.continuous:
+        title = "Moment that the inner supports add at release"
+        net += work.numeric("M_r", title, held, kinds.SECTION_MOMENT, HOW, over_supports(structure, held))
     moment = work.formula("M_t", "Net moment about that centroid", net, kinds.SECTION_MOMENT, how)
 
     def stress_at(tendon: StressedTendon) -> Symbol:
@@ -162,7 +170,7 @@ def _transformed_steel(member: Member) -> tuple[Term, Term, Term]:
     )
 
 
-def _rebar(member: Member, suffix: str, when: str, strain: Values) -> Action:
+def _rebar(member: Member, suffix: str, when: str, strain: Values, stage: Stage) -> Action:
     """Compressed bars pull on the concrete."""
     work, rows = member.work, []
     for bar in member.document.rebar:
@@ -175,8 +183,14 @@ def _rebar(member: Member, suffix: str, when: str, strain: Values) -> Action:
     table = Table([("Area", kinds.AREA), ("e", kinds.LENGTH), ("Stress", kinds.STRESS), ("Force", kinds.FORCE)], rows)
     force = work.numeric(f"N_r{suffix}", f"Compression in it {when}", sum(r[3] for r in rows), kinds.FORCE, HOW, table)
     moment: Values = sum(row[3] * row[1] for row in rows)
-    moment = moment + member.beam.restraint(moment)
+    stage = replace(stage, composite=False)
+    reactions = member.structures.holding(stage, moment, -force.value)
+    thrust, restraint = member.structures.forces(reactions)
     title = "Its moment about the centroid"
-    if member.structure.continuous:
+    if member.structures.at(stage).continuous:
         title += ", with the supports' restraint"
-    return Action("Mild steel", work.numeric(f"M_r{suffix}", title, moment, kinds.SECTION_MOMENT, "Sum above"), -force)
+    bent = work.numeric(f"M_r{suffix}", title, moment + restraint, kinds.SECTION_MOMENT, "Sum above")
+    axial = -force
+    if member.structures.held_lengthwise:
+        axial += work.numeric(f"N_sr{suffix}", "Axial force that the supports add", thrust, kinds.FORCE, HOW)
+    return Action("Mild steel", bent, axial, stage=stage, reactions=reactions)

@@ -10,6 +10,7 @@ from losses.staging.member import Member
 from losses.staging.schedule import Stage
 from losses.structure.fields import stiffness_of
 from losses.structure.solver import Restraints
+from losses.tendons.pulls import Restressing
 
 
 class Relaxation(Protocol):
@@ -29,8 +30,17 @@ class SteelState:
     anchored at.
     """
 
-    def __init__(self, member: Member, stress: Array, relaxation: Relaxation | None = None) -> None:
+    def __init__(
+        self, member: Member, stress: Array, relaxation: Relaxation | None = None, friction: Array | None = None
+    ) -> None:
+        """`friction` is each sample's factor on it, which further pulls need."""
         tendons = member.tendons
+        factors = np.ones(len(stress)) if friction is None else friction
+        self.restressing = {
+            index: Restressing(tendon, factors, stress[:, index])
+            for index, tendon in enumerate(tendons)
+            if tendon.input.restressing
+        }
         self.stress = stress
         self.relaxation = relaxation
         self._entered: tuple[tuple[int, ...], tuple[int, ...]] | None = None
@@ -72,10 +82,9 @@ class SteelState:
         """What the tendons do to the sections at these stresses."""
         return np.einsum("nts,tis->nis", stress, self._unit_forces)
 
-    def section_forces_of_turn(self, tendons: list[int]) -> Array:
-        """What one pull on each of these tendons does to the sections."""
-        share = self.stress[:, tendons] / self.pulls[tendons, None]
-        return np.einsum("nts,tis->nis", share, self._unit_forces[tendons])
+    def section_forces_of(self, tendons: list[int], stress: Array) -> Array:
+        """The same for some of them."""
+        return np.einsum("nts,tis->nis", stress, self._unit_forces[tendons])
 
     def loss(self, strain: Array, redundants: Array) -> Array:
         """The fall of stress that goes with a change of strain. The last redundants are the sliding tendons'."""

@@ -12,29 +12,47 @@ from operator import add
 import numpy as np
 
 from losses.arrays import Array
-from losses.staging.events import ApplyLoads, Cut, Event, RemoveSupport, Settle, Stress, Wait
+from losses.staging.events import (
+    SELF_WEIGHT,
+    ApplyLoads,
+    Cut,
+    Event,
+    LastingAction,
+    RemoveSupports,
+    Settle,
+    Stress,
+    Wait,
+)
 from losses.staging.increments import Assembly, Block, External, Step, SupportResponse
 from losses.staging.member import Member
 from losses.staging.parts import ConcretePart
 from losses.staging.schedule import Schedule, Stage
 from losses.staging.steel import SteelState
-from losses.structure.loading import Loading
+from losses.staging.turns import Turns
+from losses.structure.reactions import AllReactions
 from losses.structure.solver import Solver
 from losses.structure.statics import Structure
-from losses.structure.supports import Reaction, Support
+from losses.structure.supports import Support
 
 #: The most numbers in one array of flexibilities, so that it stays in the processor's cache.
 MAX_BLOCK_SIZE = 40_000
 
 
 class Stepper:
-    """`parts` are the member's own concrete and, if it is to act, the deck's. Steps are numbered through the events."""
+    """`parts` are the member's own concrete and, if it is to act, the deck's. Steps are numbered through the events.
 
-    def __init__(self, member: Member, parts: Sequence[ConcretePart], steel: SteelState) -> None:
+    Without `steel_helps`, the concrete alone carries the superimposed loads, and they do not strain the steel.
+    """
+
+    def __init__(
+        self, member: Member, parts: Sequence[ConcretePart], steel: SteelState, steel_helps: bool = True
+    ) -> None:
         self.member = member
         self.parts = parts
         self.steel = steel
-        self._responses: list[SupportResponse] = []
+        self._steel_helps = steel_helps
+        #: For each sample, what the supports carry by now. It is kept only while some are still to leave.
+        self._carried = np.zeros((len(steel.stress), len(member.structures.reactions)))
         #: By step, the kinks over the supports that typed moments need in order to stay as they are.
         self._kinks: dict[int, Array] = {}
 
@@ -48,28 +66,20 @@ class Stepper:
         for event in schedule.events:
             if event.steps:
                 for block in self._blocks(event, schedule.after(event), range(done, done + event.steps)):
-                    self._responses.append(block.supports)
+                    if block.stage.removals < schedule.final.removals:
+                        self._carried[:, block.supports.external.structure.places] += block.supports.reactions.sum(0)
                     yield block
             done += event.steps
-
-    def reactions(self, support: Support) -> dict[Reaction, Array]:
-        """What a support carries by now, for each sample. It is zero once the support has left."""
-        carried = {reaction: np.zeros(len(self.steel.stress)) for reaction in support.reactions}
-        for response in reversed(self._responses):
-            structure = response.external.structure
-            if support not in structure.supports:
-                break
-            added = response.reactions.sum(axis=0)
-            for reaction in carried:
-                carried[reaction] += added[:, structure.reactions.index(reaction)]
-        return carried
 
     def _blocks(self, event: Event, stage: Stage, numbers: range) -> Iterator[Block]:
         structure = self._structure(stage)
         self.steel.enter(stage)
         parts = self.parts if stage.composite else self.parts[:1]
-        assembly = Assembly(parts, self.steel.stiffness, structure.restraints + self.steel.restraints)
         external = self._external(event, structure)
+        if not self._steel_helps and isinstance(event, LastingAction) and SELF_WEIGHT not in event.loads:
+            yield self._load_concrete(event, stage, numbers, parts, external)
+            return
+        assembly = Assembly(parts, self.steel.stiffness, structure.restraints + self.steel.restraints)
         if isinstance(event, Wait):
             yield from self._wait(event, stage, numbers, assembly, external)
         elif isinstance(event, Stress):
@@ -78,27 +88,23 @@ class Stepper:
             yield self._load(event, stage, numbers, assembly, external)
 
     def _structure(self, stage: Stage) -> Structure:
-        return self.member.beam_at(stage).structure
+        return self.member.structures.at(stage)
 
     def _external(self, event: Event, structure: Structure) -> External:
         """The event's loads, taken by the structure that stands."""
-        if isinstance(event, Stress | ApplyLoads) and event.loads:
-            loading = reduce(add, (self.member.loads.loadings[path] for path in event.loads))
-            return External(structure, *structure.carry(loading))
-        if isinstance(event, RemoveSupport):
-            return External(structure, *structure.carry(self._given_back(event.support)))
-        imposed = np.zeros(len(structure.reactions))
+        loads, reactions = self.member.loads, self.member.structures.reactions
+        if isinstance(event, RemoveSupports):
+            return External(
+                structure, *structure.carry(reactions.loading(-self._carried * reactions.of_supports(event.supports)))
+            )
+        section_forces, carried = np.zeros((2, len(structure.grid))), np.zeros(len(structure.reactions))
         if isinstance(event, Settle):
-            imposed[structure.reactions.index(event.support.reactions[0])] = -event.settlement
-        return External(structure, np.zeros((2, len(structure.grid))), np.zeros_like(imposed), imposed)
-
-    def _given_back(self, support: Support) -> Loading:
-        """The reactions of a support that leaves, reversed."""
-        loadings = []
-        for reaction, force in self.reactions(support).items():
-            unit = reaction.unit_loading(self.member.grid, self.member.axis)
-            loadings.append(Loading(-force[:, None, None] * unit.section_forces, -force[:, None] * unit.resultant))
-        return reduce(add, loadings)
+            return External(structure, section_forces, carried, event.imposed_on(structure))
+        paths = event.loads if isinstance(event, Stress | ApplyLoads) else ()
+        if borne := [loads.loadings[path] for path in paths if path not in loads.typed]:
+            section_forces, carried = structure.carry(reduce(add, borne))
+        typed = sum(loads.loadings[path].section_forces for path in paths if path in loads.typed)
+        return External(structure, section_forces + typed, carried)
 
     def _solver(self, assembly: Assembly, numbers: range) -> Solver:
         return Solver(assembly.stiffness(numbers), assembly.restraints, self.member.grid.weights)
@@ -109,7 +115,7 @@ class Stepper:
         solver = self._solver(assembly, numbers)
         holding, load = _holding(assembly.parts, numbers.start)
         load = load + external.section_forces
-        anchored = steel.pulls * ~steel.mask(event.tendons)
+        turns = Turns(steel, event)
         engaged = np.ones(len(assembly.restraints))
         supports = len(external.structure.restraints)
 
@@ -119,10 +125,10 @@ class Stepper:
         for group in event.groups:
             caused = []
             for turn in map(list, group.turns):
-                pull = steel.section_forces_of_turn(turn)
-                engaged[supports:] = (anchored / steel.pulls)[steel.sliding]
+                pull = turns.pull(turn)
+                engaged[supports:] = turns.engaged
                 caused.append(solver.redundants(0, pull + with_turn, engaged, gaps))
-                anchored[turn] += 1
+                turns.anchor(turn, caused[-1])
                 load = load + pull
                 with_turn = 0.0
                 gaps = None
@@ -131,24 +137,35 @@ class Stepper:
         redundants = reduce(add, by_group)
         strain = solver.strain(0, load, redundants)
         step = _finish(assembly.parts, numbers.start, holding, load, redundants, strain)
-        loss = steel.loss(strain, redundants)
+        loss = steel.loss(strain, redundants) - turns.raised
         steel.stress = steel.stress - loss
         response = _response(external, redundants[None])
         sliding_losses = steel.sliding_loss(np.array(by_group))
         return Block(event, stage, numbers, assembly, response, [step], [loss], (), steel.sliding, sliding_losses)
 
+    def _load_concrete(
+        self, event: Event, stage: Stage, numbers: range, parts: Sequence[ConcretePart], external: External
+    ) -> Block:
+        assembly = Assembly(parts, np.zeros_like(self.steel.stiffness), external.structure.restraints)
+        step = self._instant_step(numbers, assembly, external, 0.0)
+        response = _response(external, step.redundants[None])
+        return Block(event, stage, numbers, assembly, response, [step], [np.zeros_like(self.steel.stress)])
+
+    def _instant_step(self, numbers: range, assembly: Assembly, external: External, let_go: Array | float) -> Step:
+        holding, load = _holding(assembly.parts, numbers.start)
+        load = load + external.section_forces - let_go
+        gaps = external.gaps + self._kinks.get(numbers.start, 0.0)
+        strain, redundants = self._solver(assembly, numbers).solve(0, load, gaps)
+        return _finish(assembly.parts, numbers.start, holding, load, redundants, strain)
+
     def _load(self, event: Event, stage: Stage, numbers: range, assembly: Assembly, external: External) -> Block:
         """A load, a change of supports, or tendons that are cut."""
         steel = self.steel
         let_go = steel.stress * steel.mask(event.tendons if isinstance(event, Cut) else ())[:, None]
-        holding, load = _holding(assembly.parts, numbers.start)
-        load = load + external.section_forces - steel.section_forces(let_go)
-        gaps = external.gaps + self._kinks.get(numbers.start, 0.0)
-        strain, redundants = self._solver(assembly, numbers).solve(0, load, gaps)
-        step = _finish(assembly.parts, numbers.start, holding, load, redundants, strain)
-        loss = steel.loss(strain, redundants) + let_go
+        step = self._instant_step(numbers, assembly, external, steel.section_forces(let_go))
+        loss = steel.loss(step.strain, step.redundants) + let_go
         steel.stress = steel.stress - loss
-        return Block(event, stage, numbers, assembly, _response(external, redundants[None]), [step], [loss])
+        return Block(event, stage, numbers, assembly, _response(external, step.redundants[None]), [step], [loss])
 
     def _wait(
         self, event: Wait, stage: Stage, numbers: range, assembly: Assembly, external: External
@@ -208,21 +225,25 @@ class _TypedMomentsAlone(Stepper):
     def __init__(self, whole: Stepper) -> None:
         member = whole.member
         steel = SteelState(member, np.zeros_like(whole.steel.stress))
-        super().__init__(member, [part.unstressed() for part in whole.parts], steel)
-        ends = Support(member.supports[0]), Support(member.supports[-1])
-        self._simple_span = Structure(member.grid, member.axis, ends)
+        super().__init__(member, [part.unstressed() for part in whole.parts], steel, whole._steel_helps)
+        ends = Support(0.0), Support(member.document.length, index=1)
+        self._simple_span = Structure(AllReactions(member.grid, member.axis, ends), ends)
 
     def kinks(self, schedule: Schedule) -> dict[int, Array]:
         """For each step, the gaps at the supports' restraints that cancel that movement."""
         kinks = {}
         for block in self._run(schedule):
-            virtual_work = self.member.beam_at(block.stage).structure.restraints.patterns * self.member.grid.weights
+            virtual_work = self.member.structures.at(block.stage).restraints.patterns * self.member.grid.weights
             for number, step in zip(block.numbers, block.steps, strict=True):
                 kinks[number] = -np.einsum("nis,ris->nr", step.strain, virtual_work)
         return kinks
 
     def _structure(self, stage: Stage) -> Structure:
         return self._simple_span
+
+    def _stress(self, event: Stress, stage: Stage, numbers: range, assembly: Assembly, external: External) -> Block:
+        """No jack pulls."""
+        return self._load(event, stage, numbers, assembly, external)
 
     def _external(self, event: Event, structure: Structure) -> External:
         loads = event.loads if isinstance(event, ApplyLoads) else ()

@@ -14,23 +14,27 @@ def stressings(layouts: Iterable[Layout], transfer: float | None) -> list[Stress
     """One event for each age, the earliest first.
 
     Pretensioned steel is released first, all at once. Post-tensioned tendons follow by their `order`, or else by their
-    place in the document.
+    place in the document. A further pull takes its tendon's place in that order.
     """
-
-    def age(layout: Layout) -> float | None:
-        typed = layout.tendon.age if layout.tendon.post_tensioned else None
-        return None if typed == transfer else typed
 
     def order(layout: Layout) -> int:
         if not layout.tendon.post_tensioned:
             return -1
         return layout.index + 1 if layout.tendon.order is None else layout.tendon.order
 
-    in_order = sorted(layouts, key=lambda layout: (age(layout) is not None, age(layout) or 0.0, order(layout)))
-    return [
-        Stress(when, tuple(_group(together) for _, together in groupby(of_age, order)))
-        for when, of_age in groupby(in_order, age)
-    ]
+    by_age: dict[float | None, list[tuple[Layout, bool]]] = {}
+    for layout in layouts:
+        tendon = layout.tendon
+        first = tendon.age if tendon.post_tensioned else None
+        by_age.setdefault(None if first == transfer else first, []).append((layout, False))
+        for pull in tendon.restressing:
+            by_age.setdefault(pull.age, []).append((layout, True))
+    events = []
+    for age in sorted(by_age, key=lambda age: (age is not None, age or 0.0)):
+        in_order = sorted((layout for layout, _ in by_age[age]), key=order)
+        groups = tuple(_group(together) for _, together in groupby(in_order, order))
+        events.append(Stress(age, groups, again=tuple(layout.index for layout, again in by_age[age] if again)))
+    return events
 
 
 def _group(layouts: Iterable[Layout]) -> Group:

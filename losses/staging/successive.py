@@ -10,7 +10,7 @@ import numpy as np
 
 from losses.arrays import Array, Values
 from losses.staging.member import Member
-from losses.staging.prestress import MINUS_THE_SUM, Prestress, compression_from, secondary_moment
+from losses.staging.prestress import MINUS_THE_SUM, compression_from, reactions_of_tendons, restrained
 from losses.staging.shortening import MAX_CAUSES, LaterLosses, Shortening, later_part, modular_ratio
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -66,7 +66,7 @@ def successive_shortening(
 
 def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
     schedule = member.schedule
-    jacked = [index for index in schedule.final.stressed if member.tendons[index].post_tensioned]
+    jacked = [index for index in schedule.stressing_of if member.tendons[index].post_tensioned]
     causes = {}
     for held, tendon in enumerate(member.tendons):
         shares = schedule.shares_stressed_later[held].tolist()
@@ -95,16 +95,25 @@ def _stress(member: Member, tendon: StressedTendon, causes: list[Cause], referen
         forces, moments = _resultant(causes)
         force = work.numeric("P_lt", titles[0], forces, kinds.FORCE, "Sum", _table(causes), note)
         primary = work.numeric("M_plt", titles[1], -moments, kinds.SECTION_MOMENT, MINUS_THE_SUM)
-    stress = compression_from(member, Prestress(force, primary, secondary_moment(member, "lt", primary)), tendon.e)
+    stage = member.stage_of(causes[-1].tendon)
+    stress = compression_from(member, restrained(member, "lt", force, primary, _held(member, causes), stage), tendon.e)
     stress = work.formula("f_clt", "Concrete stress that they cause at this tendon", stress, kinds.STRESS, reference)
     return tendon.averaged("f_cltm", "Its mean along the tendon", stress) if tendon.post_tensioned else stress
 
 
 def _unrecorded_stress(member: Member, tendon: StressedTendon, causes: list[Cause]) -> Values:
     force, hogging = _resultant(causes)
-    hogging = hogging - member.beam.restraint(-hogging)
+    if (reactions := _held(member, causes)) is not None:
+        thrust, secondary = member.structures.forces(reactions)
+        force, hogging = force + thrust, hogging - secondary
     stress = force / member.section.area.value + hogging * tendon.e.value / member.section.inertia.value
     return tendon.mean(stress) if tendon.post_tensioned else stress
+
+
+def _held(member: Member, causes: list[Cause]) -> Array | None:
+    """The reactions of each, on the structure on which it is stressed."""
+    forces = [(cause.tendon, cause.force) for cause in causes]
+    return reactions_of_tendons(member, forces, member.schedule.as_cast).get(False)
 
 
 def _resultant(causes: list[Cause]) -> tuple[Array, Array]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.arrays import Array, Values
+from losses.arrays import TOUCHING, Array, Values
 from losses.structure.grid import Grid
 
 
@@ -46,7 +46,8 @@ def couple(grid: Grid, moment: float, at: float) -> Loading:
 
 def horizontal_load(grid: Grid, axis: Array, force: float, at: float) -> Loading:
     """A force to the right, on the member's axis. `axis` holds the height of that axis at each station."""
-    height = axis[grid.index(at)]
+    # At a step in the section it acts midway between the two centroids.
+    height = axis[np.abs(grid.x - grid.x[grid.index(at)]) < TOUCHING].mean()
     axial = force * grid.between(at, grid.x[-1])
     return Loading(np.array([axial, axial * (axis - height)]), np.array([0.0, force * height, force]))
 

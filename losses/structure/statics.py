@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from losses.arrays import Array
-from losses.structure.grid import Grid
 from losses.structure.loading import Loading
+from losses.structure.reactions import AllReactions
 from losses.structure.solver import Restraints
 from losses.structure.supports import Support
 
@@ -17,14 +17,13 @@ class Mechanism(ValueError):
 
 
 class Structure:
-    """`axis` holds the height of the member's axis at each station. An open joint is a hinge on that axis.
+    """An open joint is a hinge on the member's axis.
 
     Supports and joints lie at ends of the grid's panels. Values for reactions follow the order of `reactions`.
     """
 
-    def __init__(self, grid: Grid, axis: Array, supports: Iterable[Support], joints: Sequence[float] = ()) -> None:
-        self.grid = grid
-        self.axis = axis
+    def __init__(self, among: AllReactions, supports: Iterable[Support], joints: Sequence[float] = ()) -> None:
+        self.grid = grid = among.grid
         self.length = float(grid.x[-1])
         self.supports = sorted(supports, key=lambda support: support.at)
         if not self.supports:
@@ -39,8 +38,9 @@ class Structure:
         self._vertical = np.flatnonzero(directions == "vertical")
         self._rotational = np.flatnonzero(directions == "rotational")
         self._horizontal = np.flatnonzero(directions == "horizontal")
-        units = [reaction.unit_loading(grid, axis) for reaction in self.reactions]
-        self._units = Loading(np.array([u.section_forces for u in units]), np.array([u.resultant for u in units]))
+        #: The places of its reactions among those of all stages.
+        self.places = among.places(self.reactions)
+        self._among = among
 
         self._balance = self._balancing_matrix()
         redundants = self._without_joint_moments(self._redundant_sets())
@@ -62,7 +62,7 @@ class Structure:
     @property
     def simple_span(self) -> bool:
         """Whether it rests on two bearings, at its ends."""
-        return self.support_stations == [0, len(self.grid) - 1] and not self.continuous
+        return self.support_stations == [0, len(self.grid) - 1] and len(self.reactions) == 2
 
     def carry(self, loading: Loading) -> tuple[Array, Array]:
         """Section forces and reactions that are in equilibrium with a loading. The solver adds the redundants."""
@@ -87,12 +87,16 @@ class Structure:
         deflection = -self.grid.integrate_twice(curvature)
         if self.joints or len(self.supports) == 1:
             deflection += self._rigid_body_movement(deflection, curvature, moved)
-        misfit = -moved[..., self._vertical] - deflection[..., self.support_stations]
-        return deflection + misfit @ self._chords
+        return self.on_supports(deflection) - moved[..., self._vertical] @ self._chords
+
+    def on_supports(self, deflection: Array) -> Array:
+        """The same shape in each span, with none at the supports."""
+        return np.asarray(deflection - deflection[..., self.support_stations] @ self._chords)
 
     def _section_forces_of(self, reactions: Array) -> Array:
-        units = self._units.section_forces
-        return (reactions @ units.reshape(len(units), -1)).reshape(*reactions.shape[:-1], *units.shape[1:])
+        spread = np.zeros((*reactions.shape[:-1], len(self._among)))
+        spread[..., self.places] = reactions
+        return self._among.loading(spread).section_forces
 
     def _out_of_balance(self, loading: Loading) -> Array:
         """What the equations of statics set to zero, as forces: the resultant, and the moment at each open joint."""
@@ -105,7 +109,7 @@ class Structure:
         """It turns what is out of balance into reactions that cancel it."""
         scale = np.ones(len(self.reactions))
         scale[self._rotational] = self.length
-        equations = self._out_of_balance(self._units) * scale[:, None]
+        equations = self._out_of_balance(self._among.units)[self.places] * scale[:, None]
         left, singular, right = np.linalg.svd(equations, full_matrices=False)
         if len(singular) < equations.shape[1] or singular[-1] < 1e-12 * singular[0]:
             raise Mechanism("The supports and open joints leave the member free to move.")
@@ -118,7 +122,7 @@ class Structure:
         one before it. So a set bends only the spans next to it, and many spans lose no accuracy.
         """
         bending = sorted([*self._vertical, *self._rotational])
-        resultants = self._units.resultant[:, :2]
+        resultants = self._among.units.resultant[self.places, :2]
         sets = []
         for place in range(2, len(bending)):
             sets.append(({bending[place]: 1.0}, bending[place - 2 : place]))

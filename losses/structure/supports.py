@@ -23,6 +23,8 @@ class Support:
     vertical: float = FIXED
     rotational: float = FREE
     horizontal: float = FREE
+    #: Its place in the document's list.
+    index: int = 0
 
     @property
     def reactions(self) -> list["Reaction"]:

@@ -23,8 +23,8 @@ class FrictionFormulas:
 
 
 def friction_formulas(tendon: StressedTendon) -> FrictionFormulas | None:
-    """None for a tendon with no friction, for which all the formulas agree."""
-    if tendon.jacked is None:
+    """None for a tendon with no friction, for which all the formulas agree, and for one that is restressed."""
+    if tendon.jacked is None or tendon.input.restressing:
         return None
     work = tendon.work
     line = tendon.layout.profile
@@ -39,7 +39,7 @@ def friction_formulas(tendon: StressedTendon) -> FrictionFormulas | None:
         g = g / 2
         reach = "where the two friction curves cross"
         length = float(np.interp(tendon.jacked.corners[0], line.x, line.s))
-    jacking = tendon.jacking.value
+    jacking = tendon.pulls[0].jacks[end].value
     flexibility = length / tendon.modulus.value
     far = {"exact": jacking * math.exp(-g), "linear": max(jacking * (1 - g), 0.0)}
     elongation = {

@@ -23,8 +23,8 @@ def in_the_bed(tendon: PlacedTendon) -> tuple[Symbol, Symbol]:
     return whole, _from_datum(tendon, "That extension from the datum", whole, whole * tendon.datum / tendon.jacking)
 
 
-def at_jack(tendon: PlacedTendon, jacked: JackingResult, end: End) -> tuple[Symbol, Symbol]:
-    """The whole elongation, and that from the datum."""
+def at_jack(tendon: PlacedTendon, jacked: JackingResult, end: End, jacking: Symbol | None) -> tuple[Symbol, Symbol]:
+    """The whole elongation, and that from the datum. `jacking` is given for a jack that draws slack steel."""
     work = tendon.work
     record = jacked.ends[end]
     length = tendon.length
@@ -38,8 +38,8 @@ def at_jack(tendon: PlacedTendon, jacked: JackingResult, end: End) -> tuple[Symb
     if not record.drawn_at_datum:
         return whole, whole
     title = f"Elongation from the datum at the {end} end"
-    if first or tendon.input.jacking == "both":
-        return whole, _from_datum(tendon, title, whole, whole * tendon.datum / tendon.jacking)
+    if jacking:
+        return whole, _from_datum(tendon, title, whole, whole * tendon.datum / jacking)
     value = record.drawn_at_datum / tendon.modulus.value
     before = work.numeric("Delta_L_0", "Elongation up to the datum", value, kinds.LENGTH, "Integral")
     return whole, _from_datum(tendon, title, whole, before)

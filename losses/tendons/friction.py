@@ -1,12 +1,15 @@
 """The working of a post-tensioned tendon's stress after friction and after seating."""
 
+from dataclasses import dataclass
+from functools import reduce
+
 from losses.document import presets
 from losses.result.types import End
 from losses.tendons.jacking import JackingResult
 from losses.tendons.placed_tendon import PlacedTendon
 from losses.units import kinds
 from losses.working.record import INPUT
-from losses.working.terms import Symbol, Term, exp, greatest, least
+from losses.working.terms import ZERO, Symbol, Term, exp, greatest, least
 
 
 def exponents(tendon: PlacedTendon) -> dict[End, Symbol]:
@@ -45,51 +48,70 @@ def exponents(tendon: PlacedTendon) -> dict[End, Symbol]:
     return g
 
 
-def after_friction(tendon: PlacedTendon, g: dict[End, Symbol]) -> Symbol:
-    """Record the stress after friction, from the exponents g."""
-    first, *second = g.values()
-    stress = tendon.jacking * exp(-(least(first, second[0]) if second else first))
-    return tendon.work.formula("f_pf", "Stress after friction", stress, kinds.STRESS, "Friction law")
+@dataclass(frozen=True)
+class Jacking:
+    """One pull. `g` and `jacks` have the friction exponent and the stress of each jack, in their order."""
 
+    tendon: PlacedTendon
+    g: dict[End, Symbol]
+    jacks: dict[End, Symbol]
+    #: The stress that earlier pulls have left.
+    present: Term
 
-def after_set(
-    tendon: PlacedTendon, g: dict[End, Symbol], f_pf: Symbol, jacked: JackingResult, uniform_set: bool
-) -> Symbol:
-    """Record the stress after anchor set, from the exponents g and the stress after friction."""
-    preset = presets.in_force(vars(tendon.input.friction))
-    source = preset.anchor_set_source if preset and preset.has_anchor_set(tendon.input.anchor_set) else None
-    reference = source.reference if source else INPUT
-    draw_in = tendon.work.given("delta_a", "Anchor set", tendon.input.anchor_set, kinds.LENGTH, reference=reference)
-    seated = _uniformly_seated(tendon, g, f_pf, draw_in) if uniform_set else _seated(tendon, g, f_pf, jacked)
-    model = "Uniform set" if uniform_set else "Reverse friction"
-    return tendon.work.formula("f_pi", "Stress after anchor set", seated, kinds.STRESS, model)
+    def after_friction(self) -> Symbol:
+        stress, *other = self.jacks.values()
+        if other and other[0] is stress:
+            envelope = stress * exp(-least(*self.g.values()))
+        else:
+            envelope = reduce(greatest, self._curves)
+        title = "Stress after friction"
+        return self.tendon.work.formula("f_pf", title, self._or_present(envelope), kinds.STRESS, "Friction law")
 
+    def after_set(self, f_pf: Symbol, jacked: JackingResult, uniform_set: bool) -> Symbol:
+        """Record the stress after anchor set, from that after friction."""
+        tendon = self.tendon
+        preset = presets.in_force(vars(tendon.input.friction))
+        source = preset.anchor_set_source if preset and preset.has_anchor_set(tendon.input.anchor_set) else None
+        reference = source.reference if source else INPUT
+        draw_in = tendon.work.given("delta_a", "Anchor set", tendon.input.anchor_set, kinds.LENGTH, reference=reference)
+        seated = self._uniformly_seated(f_pf, draw_in) if uniform_set else self._seated(f_pf, jacked)
+        model = "Uniform set" if uniform_set else "Reverse friction"
+        return tendon.work.formula("f_pi", "Stress after anchor set", seated, kinds.STRESS, model)
 
-def _seated(tendon: PlacedTendon, g: dict[End, Symbol], f_pf: Symbol, jacked: JackingResult) -> Term:
-    reverse = []
-    for end, exponent in g.items():
-        record = jacked.ends[end]
-        letter = end[0].upper()
-        reach = tendon.work.show(record.reach, kinds.POSITION)
-        note = f"Solved so that the area between the curves before and after seating is set × E_p. It reaches {reach}."
-        title = f"Stress at the {end} anchorage as it is seated"
-        anchored = tendon.work.numeric(f"f_a{letter}", title, record.seated, kinds.STRESS, "Solved", note=note)
-        reverse.append(anchored * exp(exponent))
-    if len(reverse) == 1:
-        return least(f_pf, reverse[0])
-    if tendon.input.jacking == "both":
-        return least(f_pf, least(*reverse))
-    first, second = (tendon.jacking * exp(-exponent) for exponent in g.values())
-    title = "Stress after the first end is seated"
-    between = tendon.work.formula("f_p1", title, least(first, reverse[0]), kinds.STRESS, "Reverse friction")
-    return least(greatest(between, second), reverse[1])
+    @property
+    def _curves(self) -> list[Term]:
+        return [stress * exp(-self.g[end]) for end, stress in self.jacks.items()]
 
+    def _or_present(self, stress: Term) -> Term:
+        return stress if self.present is ZERO else greatest(self.present, stress)
 
-def _uniformly_seated(tendon: PlacedTendon, g: dict[End, Symbol], f_pf: Symbol, draw_in: Symbol) -> Term:
-    drop = draw_in * tendon.modulus / tendon.length
-    if len(g) == 1:
-        return f_pf - drop
-    if tendon.input.jacking == "both":
-        return f_pf - 2 * drop
-    first, second = (tendon.jacking * exp(-exponent) for exponent in g.values())
-    return greatest(first - drop, second) - drop
+    def _seated(self, f_pf: Symbol, jacked: JackingResult) -> Term:
+        work = self.tendon.work
+        reverse = []
+        for end, exponent in self.g.items():
+            record = jacked.ends[end]
+            letter = end[0].upper()
+            reach = work.show(record.reach, kinds.POSITION)
+            solved = "Solved so that the area between the curves before and after seating is set × E_p."
+            title = f"Stress at the {end} anchorage as it is seated"
+            note = f"{solved} It reaches {reach}."
+            anchored = work.numeric(f"f_a{letter}", title, record.seated, kinds.STRESS, "Solved", note=note)
+            reverse.append(anchored * exp(exponent))
+        if len(reverse) == 1:
+            return least(f_pf, reverse[0])
+        if self.tendon.input.jacking == "both":
+            return least(f_pf, least(*reverse))
+        first, second = self._curves
+        title = "Stress after the first end is seated"
+        seated = least(self._or_present(first), reverse[0])
+        between = work.formula("f_p1", title, seated, kinds.STRESS, "Reverse friction")
+        return least(greatest(between, second), reverse[1])
+
+    def _uniformly_seated(self, f_pf: Symbol, draw_in: Symbol) -> Term:
+        drop = draw_in * self.tendon.modulus / self.tendon.length
+        if len(self.g) == 1:
+            return f_pf - drop
+        if self.tendon.input.jacking == "both":
+            return f_pf - 2 * drop
+        first, second = self._curves
+        return greatest(self._or_present(first) - drop, second) - drop

@@ -12,7 +12,7 @@ import numpy as np
 from losses.arrays import Array
 from losses.document.tendon import Friction
 from losses.errors import refusal
-from losses.geometry.tendons import Layout, jacking_stress, steel_area
+from losses.geometry.tendons import Layout, jacking_stress, jacking_stresses, steel_area
 from losses.result.types import End
 
 
@@ -43,19 +43,30 @@ def wobble_of(friction: Friction) -> float:
     return friction.mu * (friction.unintended_angle or 0.0) if friction.wobble is None else friction.wobble
 
 
-def datum_stress(layout: Layout) -> float:
+def datum_stress(layout: Layout, jacking: float | None = None) -> float:
+    """For a jack that pulls to `jacking`; by default, for the first."""
     datum = layout.tendon.datum
     if datum is None:
         return 0.0
     if datum.is_fraction:
-        return datum * jacking_stress(layout.tendon)
+        return datum * (jacking or jacking_stress(layout.tendon))
     return datum if datum.dimension.length else datum / steel_area(layout.tendon)
 
 
 class Jack:
-    """One tendon under its jacks. `friction_factor` scales the friction exponent."""
+    """One tendon under its jacks. `friction_factor` scales the friction exponent.
 
-    def __init__(self, layout: Layout, uniform_set: bool, friction_factor: float = 1.0) -> None:
+    A further `pull`, counted from 1, starts from the `present` stress at the nodes of the mesh.
+    """
+
+    def __init__(
+        self,
+        layout: Layout,
+        uniform_set: bool,
+        friction_factor: float = 1.0,
+        pull: int = 0,
+        present: Array | None = None,
+    ) -> None:
         tendon = layout.tendon
         line = layout.profile
         self.layout = layout
@@ -67,16 +78,18 @@ class Jack:
         if g[-1] > 30:
             raise refusal(f"{layout.path}.friction", "Friction takes the whole prestress. Check it, and the profile.")
         self.g = {"left": g, "right": g[-1] - g}
-        self.jacking = jacking_stress(tendon)
-        self.datum_share = datum_stress(layout) / jacking_stress(tendon)
+        self.jacking = jacking_stresses(layout, pull)
+        self.datum_share = {end: datum_stress(layout, stress) / stress for end, stress in self.jacking.items()}
+        self.present = np.zeros_like(g) if present is None else np.maximum(present, 1e-9)
         self.set_area = (tendon.anchor_set or 0.0) * tendon.steel.modulus
-        self.curves = {end: self.jacking * np.exp(-self.g[end]) for end in layout.jacks}
+        self.curves = {end: stress * np.exp(-self.g[end]) for end, stress in self.jacking.items()}
 
     def run(self) -> JackingResult:
-        envelope = np.maximum.reduce(list(self.curves.values()))
-        jacked = JackingResult({end: LiveEnd() for end in self.curves}, envelope, np.zeros_like(envelope))
+        envelope = np.maximum.reduce([self.present, *self.curves.values()])
+        jacked = JackingResult({end: LiveEnd() for end in self.curves}, envelope, self.present)
         if len(self.curves) == 2:
-            jacked.corners.append(self._crossing(self.g["right"] - self.g["left"], self.x))
+            lead = np.log(self.jacking["left"] / self.jacking["right"])
+            jacked.corners.append(self._crossing(lead + self.g["right"] - self.g["left"], self.x))
         if self.layout.tendon.jacking == "both":
             self._together(jacked)
         else:
@@ -92,7 +105,7 @@ class Jack:
         curve = self.curves[end]
         stress = np.maximum(present, curve)
         record.drawn = self._running(stress - present)[-1]
-        record.drawn_at_datum = self._running(np.maximum(self.datum_share * curve - present, 0))[-1]
+        record.drawn_at_datum = self._running(np.maximum(self.datum_share[end] * curve - present, 0))[-1]
         if present.any():
             jacked.corners.append(self._end_of(end, np.log(curve / present)))
         if self.uniform_set:
@@ -108,11 +121,9 @@ class Jack:
         """Each jack draws the steel up to where the jacking curves cross; the zones of set may meet."""
         stress = jacked.after_friction
         left, right = jacked.ends.values()
-        drawn = self._running(stress)
-        left.drawn = self._crossing(self.g["right"] - self.g["left"], drawn)
-        right.drawn = drawn[-1] - left.drawn
-        for record in (left, right):
-            record.drawn_at_datum = self.datum_share * record.drawn
+        left.drawn, right.drawn = self._either_side(stress - self.present)
+        at_datum = self.datum_share["left"] * np.maximum(*self.curves.values())
+        left.drawn_at_datum, right.drawn_at_datum = self._either_side(np.maximum(at_datum - self.present, 0))
         if self.uniform_set:
             jacked.after_set = stress - 2 * self.set_area / self.s[-1]
             left.reach = right.reach = float(np.ptp(self.x)) / 2 if self.set_area else 0.0
@@ -131,10 +142,16 @@ class Jack:
             left.reach, right.reach = still - self.x[0], self.x[-1] - still
             jacked.corners[-2:] = [still]
 
+    def _either_side(self, rise: Array) -> tuple[float, float]:
+        """A rise of stress, integrated from each end to where the jacking curves cross."""
+        running = self._running(rise)
+        left = self._crossing(self.g["right"] - self.g["left"], running)
+        return left, running[-1] - left
+
     def _seating(self, stress: Array, end: End) -> Array:
         """c for a zone of set that ends at each node. The true one is the greatest."""
         if not self.set_area:
-            return np.full_like(stress, self.jacking)
+            return np.full_like(stress, stress.max())
         held = self._running(stress)
         mirrored = self._running(np.exp(self.g[end]))
         if end == "right":

@@ -11,6 +11,7 @@ from losses.structure.cross_section import CrossSection
 from losses.structure.grid import Grid
 from losses.tendons.jacking import datum_stress
 from losses.units import kinds
+from losses.units.quantities import Quantity
 from losses.working.record import WITH_LOSSES, Placement, Table, Working
 from losses.working.terms import Symbol, Term, least
 
@@ -30,6 +31,8 @@ class PlacedTendon:
         self.system = self.input.system
         self.post_tensioned = self.input.post_tensioned
         self.unbonded = self.input.unbonded
+        #: Whether it is cut or let down before the final age.
+        self.temporary = self.input.removed_age is not None
         self.number = self.input.number
         self.low_relaxation = self.input.steel.kind.startswith("low")
         self.present = grid.between(*layout.bonded)
@@ -46,7 +49,8 @@ class PlacedTendon:
         if self.number > 1:
             number = work.given("N", "Number of tendons", self.number)
             self.full_area = work.formula("A_p", "Steel area", number * one, kinds.AREA, "Definition")
-        self.jacking = self._jacking(one)
+        self._area_of_each = one
+        self.jacking = self._jacking("", "", self.input.jacking_stress, self.input.jacking_force)
         #: The steel that carries force at each station: `area` for formulas, `areas` with zeros where it is absent.
         self.area = self._effective_area()
         self.areas: Array = self.area.value * self.present
@@ -107,16 +111,15 @@ class PlacedTendon:
         count = work.given("n_p", f"Number of {size.family}s", self.input.count)
         return work.formula(name, title, count * each, kinds.AREA, "Definition")
 
-    def _jacking(self, area: Symbol) -> Symbol:
+    def _jacking(self, suffix: str, where: str, stress: Quantity | None, force: float | None) -> Symbol:
         work = self.work
-        typed = self.input.jacking_stress
-        title = "Jacking stress"
-        if typed is None:
-            force = work.given("P_j1", "Jacking force", self.input.jacking_force, kinds.FORCE)
-            return work.formula("f_pj", title, force / area, kinds.STRESS, "Definition")
-        if typed.is_fraction:
-            return work.formula("f_pj", title, float(typed) * self.strength, kinds.STRESS, "Input")
-        return work.given("f_pj", title, float(typed), kinds.STRESS)
+        name, title = f"f_pj{suffix}", f"Jacking stress{where}"
+        if stress is None:
+            typed = work.given(f"P_j1{suffix}", f"Jacking force{where}", force, kinds.FORCE)
+            return work.formula(name, title, typed / self._area_of_each, kinds.STRESS, "Definition")
+        if stress.is_fraction:
+            return work.formula(name, title, float(stress) * self.strength, kinds.STRESS, "Input")
+        return work.given(name, title, float(stress), kinds.STRESS)
 
     def _effective_area(self) -> Symbol:
         work = self.work

@@ -1,4 +1,4 @@
-"""Checks across the fields of the member: supports, concrete, loads, tables and ages."""
+"""Checks across the fields of the member: concrete, loads, tables and ages."""
 
 from collections.abc import Sequence
 
@@ -10,12 +10,9 @@ from losses.geometry.section_changes import Sections
 from losses.units.kinds import AGE, LENGTH
 from losses.validation.findings import Findings
 
-#: In mm. Two supports that are closer make a clamp, not a span.
-SHORTEST_SPAN = 10.0
-
 
 def check(found: Findings, sections: Sections | None) -> None:
-    for step in (_supports, _stations, _concrete, _deck_concrete, _final_age, _deck_ages, _given_creep, _relaxation):
+    for step in (_stations, _concrete, _deck_concrete, _final_age, _deck_ages, _given_creep, _relaxation):
         found.attempt(step, found)
     for index, load in enumerate(getattr(found.document, "loads", [])):
         for load_step in (_kind_of_load, _place_of_load, _moments, age_in_life):
@@ -33,14 +30,6 @@ def _rebar(found: Findings, layer: Rebar, path: str, sections: Sections) -> None
     if getattr(layer, key) >= least:
         shown = LENGTH.show(least, found.system)
         found.add(f"{path}.{key}", f"This layer is outside the concrete. Give {what} below {shown}.")
-
-
-def _supports(found: Findings) -> None:
-    supports = [support.at for support in found.document.supports or []]
-    for index, x in enumerate(supports):
-        found.within_length(f"supports[{index}]", x)
-        if index and x < supports[index - 1] + SHORTEST_SPAN:
-            found.add(f"supports[{index}]", "This is not right of the support before. List them from left to right.")
 
 
 def _stations(found: Findings) -> None:

@@ -9,8 +9,11 @@ from losses.document.part import nearest
 from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.methods.registry import METHODS
-from losses.validation import conditions
+from losses.validation import conditions, features
 from losses.validation.findings import Findings
+
+#: Any of these lets a code that weighs the concrete find its modulus at transfer.
+_FOR_THE_MODULUS = ("unit_weight", "unit_weight_for_modulus", "modulus_at_transfer")
 
 
 def choose(found: Findings) -> tuple[Method, Options] | None:
@@ -42,12 +45,15 @@ def check(found: Findings, method: Method, options: Options) -> None:
         if others:
             cure += f", or choose one of: {others}"
         found.add("deck", f"{method.title} does not cover a composite deck. {cure}.")
+    found.attempt(features.check, found, method, options)
     found.attempt(_require_method_inputs, found, method, options)
     found.attempt(_require_common_inputs, found, method, options)
 
 
 def _require_method_inputs(found: Findings, method: Method, options: Options) -> None:
     for path in method.required_inputs(found.document, options):
+        if path == "section.volume_to_surface":
+            path = _first_without_drying_size(found.document) or path
         if found.attempt(_is_absent, found, path):
             _add_once(found, path, f"This is missing. Give a value, since {method.title} needs it.")
 
@@ -63,14 +69,25 @@ def _missing_common_inputs(document: Document, code: Code) -> Iterator[tuple[str
     has_weight = concrete.gives("unit_weight")
     if not has_weight and not document.gives("self_weight"):
         yield "concrete.unit_weight", "The self weight needs this. Give it, or give the self weight."
-    elif not has_weight and code.modulus_needs_weight and not concrete.gives("modulus_at_transfer"):
+    elif code.modulus_needs_weight and not any(map(concrete.gives, _FOR_THE_MODULUS)):
         yield "concrete.unit_weight", "The modulus needs this. Give it, or give both moduli."
     stated = any(map(concrete.gives, ("modulus_at_transfer", "strength_at_transfer")))
     if not stated and not document.ages.gives("transfer"):
         cure = "Give it, or the modulus at transfer, or the age at transfer."
         yield "concrete.strength_at_transfer", f"The modulus at transfer needs this. {cure}"
-    if document.deck and not document.deck.concrete.gives("unit_weight"):
+    if document.deck and not (document.deck.gives("weight") or document.deck.concrete.gives("unit_weight")):
         yield "deck.concrete.unit_weight", "The deck's weight needs this. Give a value."
+
+
+def _first_without_drying_size(document: Document) -> str | None:
+    """A change to a section that is given by its properties has no outline from which V/S could follow."""
+    shape = document.section.shape
+    for index, change in enumerate(document.section_changes):
+        new: Any = change.section
+        if new.shape == "properties" != shape and new.volume_to_surface is None:
+            return f"section_changes[{index}].section.volume_to_surface"
+        shape = new.shape or shape
+    return None
 
 
 def _add_once(found: Findings, path: str, message: str) -> None:

@@ -17,7 +17,7 @@ from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.result.units import result_units
 from losses.staging.definition import MemberDefinition
-from losses.validation import conditions, limits, member, method, shape, tendons
+from losses.validation import conditions, limits, member, method, shape, staging, tendons
 from losses.validation.findings import Findings
 
 
@@ -50,6 +50,7 @@ class Reading:
             limits_of(code, choices),
             self.method.uses,
             net_section=self.options.net_section,
+            transformed_section=self.options.transformed_section,
             uniform_set=self.options.anchor_set_model == "uniform",
         )
 
@@ -124,6 +125,7 @@ def _draft(data: Any) -> _Draft:
     plan = (sections and found.attempt(shape.plan, found, sections)) or Alignment()
     member.check(found, sections)
     layouts = tendons.check(found, sections, plan)
+    staging.check(found, layouts)
     if chosen := found.attempt(method.choose, found):
         method.check(found, *chosen)
     return _Draft(found, chosen, sections, plan, layouts)

@@ -5,13 +5,24 @@ from collections.abc import Sequence
 import numpy as np
 
 from losses.arrays import TOUCHING
+from losses.document.part import Part
 from losses.document.tendon import Tendon
 from losses.geometry.alignment import Alignment
 from losses.geometry.drape import draped_profile
 from losses.geometry.section_changes import Sections
-from losses.geometry.tendons import Layout, jacking_stress, lay_out, path_of_point, require_inside, size_of, steel_area
+from losses.geometry.tendons import (
+    Layout,
+    jacking_stress,
+    lay_out,
+    path_of_point,
+    require_inside,
+    second_jacking_stress,
+    size_of,
+    steel_area,
+)
 from losses.tendons.jacking import Jack, datum_stress
 from losses.units.kinds import AREA, STRESS
+from losses.validation import staging
 from losses.validation.findings import Findings
 from losses.validation.member import age_in_life
 
@@ -21,9 +32,21 @@ MAX_STEEL = 0.25
 
 def check(found: Findings, sections: Sections | None, plan: Alignment) -> list[Layout]:
     """The layouts of those tendons whose line can be drawn."""
+    staging.check_supports(found)
     layouts = []
     for index, tendon in enumerate(getattr(found.document, "tendons", [])):
-        for step in (_steel, _area, _jacking, _profile_or_drape, _profile, _friction, _age, _debond, _measured):
+        for step in (
+            _steel,
+            _area,
+            _jacking,
+            _further_jacks,
+            _profile_or_drape,
+            _profile,
+            _friction,
+            _age,
+            _debond,
+            _measured,
+        ):
             found.attempt(step, found, tendon, f"tendons[{index}]")
         if sections and (layout := found.attempt(lay_out, tendon, index, sections, plan)):
             found.attempt(_place, found, layout, sections, plan)
@@ -69,12 +92,32 @@ def _area(found: Findings, tendon: Tendon, path: str) -> None:
 def _jacking(found: Findings, tendon: Tendon, path: str) -> None:
     found.one_of(tendon, path, ("jacking_stress", "jacking_force"), "Give the jacking stress or the jacking force.")
     name = "jacking_stress" if tendon.gives("jacking_stress") else "jacking_force"
-    stress, strength = jacking_stress(tendon), tendon.steel.strength
+    _within_strength(found, tendon, path, name, jacking_stress(tendon), tendon.steel.strength)
+
+
+def _further_jacks(found: Findings, tendon: Tendon, path: str) -> None:
+    """The second end, and the pulls after the first."""
+    cure = "Give the jacking stress or the jacking force."
+    names = ("second_jacking_stress", "second_jacking_force")
+    if given := [name for name in names if getattr(tendon, name) is not None]:
+        found.one_of(tendon, path, names, cure)
+        _within_strength(found, tendon, path, given[0], second_jacking_stress(tendon), tendon.steel.strength)
+    for index, pull in enumerate(tendon.restressing):
+        place = f"{path}.restressing[{index}]"
+        found.one_of(pull, place, ("jacking_stress", "jacking_force"), cure)
+        name = "jacking_stress" if pull.gives("jacking_stress") else "jacking_force"
+        _within_strength(found, pull, place, name, jacking_stress(tendon, pull), tendon.steel.strength)
+    if tendon.restressing and tendon.measured_elongation:
+        cure = "Remove it, and enter the readings of each pull in the stressing record."
+        found.add(f"{path}.measured_elongation", f"A restressed tendon has an elongation for each pull. {cure}")
+
+
+def _within_strength(found: Findings, part: Part, path: str, name: str, stress: float, strength: float) -> None:
     if stress > strength * (1 + 1e-12):
         shown, limit = (STRESS.show(value, found.system) for value in (stress, strength))
-        found.reject(tendon, path, name, f"{shown} would break the steel, whose strength is {limit}. Lower it.")
+        found.reject(part, path, name, f"{shown} would break the steel, whose strength is {limit}. Lower it.")
     elif stress < 1:
-        found.reject(tendon, path, name, "This leaves the steel unstressed. Usual is 0.70 to 0.80 of its strength.")
+        found.reject(part, path, name, "This leaves the steel unstressed. Usual is 0.70 to 0.80 of its strength.")
 
 
 def _profile_or_drape(found: Findings, tendon: Tendon, path: str) -> None:
@@ -147,7 +190,11 @@ def _debond(found: Findings, tendon: Tendon, path: str) -> None:
 
 def _datum(found: Findings, layout: Layout) -> None:
     tendon = layout.tendon
-    if tendon.datum is not None and datum_stress(layout) >= jacking_stress(tendon):
+    if tendon.datum is None:
+        return
+    further = (jacking_stress(tendon, pull) for pull in tendon.restressing)
+    least = min(jacking_stress(tendon), second_jacking_stress(tendon), *further)
+    if datum_stress(layout, least) >= least:
         message = "The mark must be made below the jacking stress. Usual is 0.1 to 0.2 of it."
         found.reject(tendon, layout.path, "datum", message)
 
