@@ -11,6 +11,8 @@ from losses.response.checks import judge
 from losses.response.cracking import cracking
 from losses.response.movement import movement, print_at_greatest
 from losses.response.outcome import Outcome
+from losses.response.stage_list import StageList
+from losses.response.stages import stage_states
 from losses.response.states import States
 from losses.response.tendons import figures
 from losses.result.types import MemberResult, Result
@@ -35,7 +37,7 @@ def calculate(
     # Values mean nothing where a tendon does not reach. Those that are reported are checked to be finite.
     with np.errstate(all="ignore"):
         member = Member(reading.definition, work, refinement * method.refinement)
-        work.assume("Supports are rigid and leave the member free to shorten. The axial force is the tendon force.")
+        _state_supports(member)
         work.assume("Positive are a loss, concrete compression, a sagging moment and a downward deflection.")
         if method.background:
             outcome = method.background.run(member, reading.options, Job(progress or unwatched, batches))
@@ -45,11 +47,13 @@ def calculate(
         states = States(member, outcome)
         if outcome.review:
             outcome.review(states.transfer, states.final)
-        moved = outcome.movement or movement(member, states)
+        moved, growth = (outcome.movement, None) if outcome.movement else movement(member, states)
         cracked = cracking(member, states)
         tendons = figures(member, states, outcome.tendons)
         print_at_greatest(member, moved)
-        found = Response(outcome, states, moved, cracked, tendons, judge(member, states, tendons))
+        listed = StageList(states, moved, growth)
+        judgement = judge(member, states, tendons, listed.passing(stage_states(member, states)))
+        found = Response(outcome, states, moved, cracked, tendons, judgement, listed)
         return Result(result_of(reading, member, found))
 
 
@@ -75,6 +79,26 @@ def sample_batch(document: Any, index: int, progress: Progress | None = None) ->
     with np.errstate(all="ignore"):
         member = Member(reading.definition, Working(reading.document.units), reading.method.refinement)
         return reading.method.background.batch(member, reading.options, index, progress or unwatched)
+
+
+def _state_supports(member: Member) -> None:
+    work, structures = member.work, member.structures
+    if structures.held_lengthwise:
+        work.assume("Supports that resist sliding act at the member's centroid, and take part of the tendon force.")
+    else:
+        rigid = "leave" if structures.has_springs else "are rigid and leave"
+        work.assume(f"Supports {rigid} the member free to shorten. The axial force is the tendon force.")
+    if structures.has_springs:
+        work.assume("Springs are elastic, act in both directions, and do not creep.")
+    if member.schedule.changes_structure:
+        work.assume(
+            "Each action works on the structure of its age. A support that arrives touches the member without force, "
+            "and one that leaves gives back all that it carried. All parts are cast at the same time."
+        )
+    if member.loads.typed:
+        work.assume("Loads that are typed as moments are not in the reactions.")
+    if member.definition.transformed_section:
+        work.assume("Bonded steel helps to carry the loads that come after it bonds. Its elastic gain counts once.")
 
 
 def _all_tendons(member: Member, outcome: Outcome) -> None:

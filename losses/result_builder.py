@@ -13,21 +13,25 @@ from losses.response.converter import UnitConverter
 from losses.response.cracking import Cracking
 from losses.response.fibres import DECK_FIBRES
 from losses.response.instants import DeckStageKey
-from losses.response.outcome import LOSS_NAMES, Movement, Outcome, TendonLoss
+from losses.response.outcome import LOSS_NAMES, REMOVAL, Movement, Outcome, TendonLoss
+from losses.response.stage_list import StageList
 from losses.response.states import States
 from losses.response.tendons import TendonFigures
 from losses.result import types
 from losses.result.units import result_units
 from losses.result_checks import check_result, checked_stages, verdict
+from losses.result_stages import reactions, stages
 from losses.staging.member import Member
 from losses.structure.cross_section import Composite
+from losses.tendons.jacking import JackingResult
+from losses.tendons.tendon import Pull, StressedTendon
 from losses.units.kinds import AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, POSITION, STRESS, Kind
 from losses.validation import Reading
 from losses.validation.advice import MAX_REPORTED
 from losses.version import __version__
 from losses.working.sources import Sources
 from losses.working.steps import steps
-from losses.working.terms import ZERO, Term
+from losses.working.terms import ZERO, Term, total
 
 
 @dataclass(frozen=True)
@@ -40,13 +44,14 @@ class Response:
     cracking: Cracking
     tendons: list[TendonFigures]
     judgement: Judgement
+    stages: StageList
 
 
 def result_of(reading: Reading, member: Member, found: Response) -> types.MemberResult:
     document, method = reading.document, reading.method
     work, grid, states = member.work, member.grid, found.states
     convert = UnitConverter(work.system, grid)
-    labels = {**LOSS_NAMES, **found.outcome.loss_names}
+    labels = {**LOSS_NAMES, REMOVAL: "Removal", **found.outcome.loss_names}
     loss_names = {part: labels[part] for loss in found.outcome.tendons for part in loss.parts}
     governing, reason = member.governing
     printed = dict.fromkeys([governing, *(_station(member, x) for x in document.report_at[:MAX_REPORTED])])
@@ -71,7 +76,7 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
         },
         "key_stations": np.searchsorted(grid.shown, sorted(key_stations)).tolist(),
         "loss_names": loss_names,
-        "tendons": [_tendon(convert, figures, loss_names) for figures in found.tendons],
+        "tendons": [_tendon(convert, figures, loss_names, document.ages.transfer) for figures in found.tendons],
         "combined": _combined(convert, member, found.outcome.tendons, loss_names),
         "moments": _moments(convert, member),
         "concrete": {
@@ -89,6 +94,8 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
             "transfer": convert.along(found.movement.transfer, LENGTH),
             "final": convert.along_if_known(found.movement.final, LENGTH),
         },
+        "reactions": reactions(convert, found.stages),
+        "stages": stages(convert, found.stages),
         "shortening": convert.number(found.movement.shortening, LENGTH),
         "cracking_moment": convert.along_if_known(found.cracking.moment, MOMENT),
         "cracking_factor": convert.number(found.cracking.factor, NUMBER),
@@ -102,6 +109,9 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
         "steps": steps(work, grid.x, list(printed), sources),
         "sources": sources.listed,
     }
+    redistributed = total(action.moment for action in states.redistributed)
+    if (redistributed := found.outcome.redistribution or redistributed) is not ZERO:
+        result["redistribution"] = convert.along(redistributed, MOMENT)
     if member.deck:
         result["composite"] = {
             "section": _composite_section(convert, member, member.deck),
@@ -162,12 +172,7 @@ def _composite_stages(convert: UnitConverter, member: Member, found: Response) -
         at = states.deck_stages[key]
         return state(at.age, at.force, at.fibres, moved.stages.get(key), composite)
 
-    released: Values
-    if found.outcome.transfer:
-        first = member.stressed_in(member.schedule.after_first_stressing)
-        released = sum(tendon.areas * losses[tendon.layout.index].after_transfer.value for tendon in first)
-    else:
-        released = states.stressings[0].prestress.force
+    released = found.stages.at_transfer.force
     effective = sum(loss.tendon.areas * loss.final.value for loss in losses)
     release = state(ages.transfer, released, states.transfer.fibres, moved.transfer, composite=False)
     before_deck = deck_stage("before_deck", composite=False)
@@ -224,11 +229,12 @@ def _ends(convert: UnitConverter, values: Mapping[types.End, Values], kind: Kind
     }
 
 
-def _tendon(convert: UnitConverter, figures: TendonFigures, loss_names: dict[str, str]) -> types.TendonResult:
+def _tendon(
+    convert: UnitConverter, figures: TendonFigures, loss_names: dict[str, str], transfer: float | None
+) -> types.TendonResult:
     tendon = figures.loss.tendon
     stresses = _stresses(figures.loss)
-    set_lengths = {end: record.reach for end, record in tendon.jacked.ends.items()} if tendon.jacked else {}
-    return {
+    found: types.TendonResult = {
         "name": tendon.name,
         "system": tendon.system,
         "number": tendon.number,
@@ -238,7 +244,7 @@ def _tendon(convert: UnitConverter, figures: TendonFigures, loss_names: dict[str
         "losses": convert.each(_parts(figures.loss, loss_names), STRESS, tendon.present),
         "elongation": _ends(convert, tendon.elongation, LENGTH),
         "elongation_from_datum": _ends(convert, tendon.elongation_from_datum, LENGTH),
-        "set_length": _ends(convert, set_lengths, POSITION),
+        "set_length": _set_lengths(convert, tendon.jacked),
         "live_load_gain": convert.along_if_known(figures.live_load_gain, STRESS, tendon.present),
         "over_tension": convert.number(figures.over_tension, STRESS),
         "over_tension_in_turn": convert.number(figures.over_tension_in_turn, STRESS),
@@ -246,6 +252,29 @@ def _tendon(convert: UnitConverter, figures: TendonFigures, loss_names: dict[str
         "friction_formulas": _friction_formulas(convert, figures),
         "shim": convert.number(figures.shim, LENGTH),
         "measured": _measured(convert, figures),
+    }
+    if tendon.pulls and len({stress.value for stress in tendon.pulls[-1].jacks.values()}) > 1:
+        found["jacking_at_ends"] = _ends(convert, tendon.pulls[-1].jacks, STRESS)
+    if tendon.input.restressing:
+        found["earlier_pulls"] = [_pull(convert, tendon, pull, transfer) for pull in tendon.pulls[:-1]]
+        found["last_pull_age"] = tendon.input.restressing[-1].age
+    if tendon.input.removed_age is not None:
+        found["removed_age"] = tendon.input.removed_age
+    return found
+
+
+def _set_lengths(convert: UnitConverter, jacked: JackingResult | None) -> types.Ends:
+    return _ends(convert, {end: record.reach for end, record in jacked.ends.items()} if jacked else {}, POSITION)
+
+
+def _pull(convert: UnitConverter, tendon: StressedTendon, pull: Pull, transfer: float | None) -> types.EarlierPull:
+    return {
+        "age": transfer if pull.age is None else pull.age,
+        "jacking": _ends(convert, pull.jacks, STRESS),
+        "after_anchor_set": convert.along(pull.after_set, STRESS, tendon.present),
+        "elongation": _ends(convert, pull.elongation, LENGTH),
+        "elongation_from_datum": _ends(convert, pull.elongation_from_datum, LENGTH),
+        "set_length": _set_lengths(convert, pull.jacked),
     }
 
 
@@ -286,10 +315,12 @@ def _combined(
     mean_parts = {name: member.mean([of_tendon[name] for of_tendon in parts]) for name in parts[0]}
     early = [loss.to_transfer for loss in losses]
     mean_early = {name: member.mean([of_tendon.get(name, ZERO) for of_tendon in early]) for name in loss_names}
-    area = sum(tendon.areas for tendon in member.tendons)
+    forces = np.sum(
+        [[t.tendon.areas * np.where(t.tendon.present, f.value, 0) for f in _stresses(t)] for t in losses], axis=0
+    )
     return {
         "stress": _by_stage(convert, stresses, STRESS, member.prestressed),
         "losses": convert.each(mean_parts, STRESS, member.prestressed),
-        "force": _by_stage(convert, [area * stress for stress in stresses], FORCE),
+        "force": _by_stage(convert, list(forces), FORCE),
         "losses_to_transfer": convert.each(mean_early, STRESS, member.prestressed),
     }

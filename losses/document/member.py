@@ -228,3 +228,7 @@ class Document(Part):
     def final_supports(self) -> list[float]:
         """The positions of the supports on which the member ends up."""
         return [min(support.at, self.length) for support in self.all_supports if support.until_age is None]
+
+    @property
+    def has_temporary_supports(self) -> bool:
+        return len(self.final_supports) < len(self.all_supports)

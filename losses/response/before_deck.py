@@ -32,6 +32,8 @@ class StressBeforeDeck:
     def stress(self, loss: TendonLoss) -> Term:
         """The stress just before casting, without any elastic gain from loads."""
         gain = loss.parts.get("elastic_gain", ZERO)
+        if loss.tendon.temporary:
+            return loss.before_removal + gain
         if not self._shares:
             return loss.final + gain
         crept, shrunk = self._shares[self.member.age_of(loss.tendon)]

@@ -4,86 +4,90 @@ Until the deck acts, each action's elastic deflection grows with its creep. The 
 held, and the forces that hold them are let go on the composite section with age-adjusted moduli.
 """
 
-from dataclasses import dataclass
+import numpy as np
 
-from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, modulus_for, named
+from losses.response.elastic import (
+    AGEING_COEFFICIENT,
+    Elastic,
+    Means,
+    as_action,
+    by_age,
+    elastic,
+    modulus_for,
+    named,
+    undone,
+)
 from losses.response.erection import Erection
+from losses.response.growth import Growth, TimedMovement
 from losses.response.instants import DECK_STAGES
 from losses.response.outcome import Movement
 from losses.response.states import States
 from losses.staging.actions import Action
 from losses.staging.prestress import Prestress, secondary_moment
+from losses.staging.schedule import Stage
 from losses.units.kinds import AREA, CURVATURE, FORCE, INERTIA, LENGTH, NUMBER, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO, Symbol, Term, total
 
 HOW = "Age-adjusted modulus"
 
 
-@dataclass(frozen=True)
-class TimedMovement:
-    """Actions of one age with their elastic movement. `gradual` ones grow from that age."""
-
-    age: float | None
-    actions: list[Action]
-    moved: Elastic
-    gradual: bool = False
-    #: Whether it is there just before the deck is cast.
-    early: bool = True
-
-    @property
-    def composite(self) -> bool:
-        return self.actions[0].composite
-
-
-def _change(name: str, to: Prestress, start: Prestress, age: float | None) -> Action:
-    return Action(name, to.moment - start.moment, to.force - start.force, age)
+def _change(name: str, to: Prestress, start: Prestress, age: float | None, stage: Stage) -> Action:
+    reactions = to.reactions - start.reactions
+    return Action(name, to.moment - start.moment, to.axial - start.axial, age, stage=stage, reactions=reactions)
 
 
 class Camber:
-    def __init__(self, states: States, erection: Erection, first: list[Action], released: Elastic) -> None:
+    def __init__(self, states: States, erection: Erection, released: TimedMovement) -> None:
         self.member, self.work, self.erection, self.deck = states.member, states.work, erection, erection.deck
-        self.creeps, self.released = states.outcome.creeps, released
-        member = self.member
+        self.creeps, self.released = states.outcome.creeps, released.moved
+        self._mean = Means(self.member)
+        member, schedule = self.member, self.member.schedule
         cast = self.deck.cast
-        start = states.stressings[0].age
-        before_deck = member.schedule.before_deck
-        on_before_deck = member.loads.superimposed(before_deck.loads)
-        later = zip(member.schedule.stressings[1:], states.stressings[1:], strict=True)
-        stressed = [
-            as_action(stressing.prestress, stressing.age)
-            for event, stressing in later
-            if event.tendons[0] in before_deck.stressed
-        ]
-        self.parts = [TimedMovement(start, [*first, member.loads.self_weight], released)]
-        for place, ((age, composite), actions) in enumerate(by_age(member, []).items(), 1):
-            # The sustained live load is no event of the schedule, and acts on the composite section.
-            early = not composite and actions[0] in on_before_deck
-            self._add(str(place), named(actions), age, actions, early=early)
+        before_deck = schedule.before_deck
+
+        def is_early(action: Action) -> bool:
+            """The sustained live load is no event of the schedule, and acts on the composite section."""
+            return action.stage is not None and action.stage.progress <= before_deck.progress
+
+        self.parts = [released]
+        for place, (age, actions) in enumerate(by_age(member, []), 1):
+            self._add(str(place), named(actions), age, actions, early=is_early(actions[0]))
         #: The deflection at casting, by which screeds are set, is that of these loads alone. The elastic gain of
         #: prestress, which eases it a little, counts from then on.
         self._loads_at_casting = [p for p in self.parts if p.age == cast and not (p.early or p.composite)]
-        for place, action in enumerate(stressed, 1):
+        changes = list(filter(is_early, states.changes_of_prestress))
+        for place, action in enumerate(changes, 1):
             self._add(f"T{place}", action.name, action.age, [action])
-        if self.creeps or stressed:
-            undone = [Action("", -action.moment, -action.axial) for action in (*first, *stressed)]
-            actions = [as_action(erection.before), *states.rebar, *undone]
-            self._add("L", "the loss before the deck", start, actions, gradual=True)
-        for suffix, name, to, since, age in (
-            ("G", "the elastic gain at casting", erection.after, erection.before, cast),
-            ("H", "tendons stressed as the deck hardens", erection.at_hardening, erection.after, self.deck.age),
+        if self.creeps or changes:
+            now = [as_action(erection.before, stage=before_deck), *states.rebar_at(before_deck)]
+            actions = [*now, *map(undone, (*states.first_actions, *changes))]
+            self._add("L", "the loss before the deck", released.age, actions, gradual=True)
+        for suffix, name, to, since, age, stage in (
+            ("G", "the elastic gain at casting", erection.after, erection.before, cast, schedule.after_deck),
+            (
+                "H",
+                "the change of prestress as the deck hardens",
+                erection.at_hardening,
+                erection.after,
+                self.deck.age,
+                schedule.before_composite,
+            ),
         ):
             if to is not since:
-                self._add(suffix, name, age, [_change(name, to, since, age)], early=False)
+                self._add(suffix, name, age, [_change(name, to, since, age, stage)], early=False)
+        for place, action in enumerate(erection.given_back(schedule.final), 1):
+            self._add(f"R{place}", action.name, action.age, [action], early=False)
+        self.growth = Growth(member, erection.timing, self.parts, self.creeps)
 
     def _add(self, suffix: str, what: str, age: float | None, actions: list[Action], **kind: bool) -> None:
         self.parts.append(TimedMovement(age, actions, elastic(self.member, suffix, what, actions), **kind))
 
     def _creep(self, part: TimedMovement, until: float | None = None) -> Term:
         """The coefficient at an age; None for the final one."""
-        if not self.creeps:
+        if not (self.creeps and part.creeps):
             return ZERO
-        creep: Term = self.member.creep_and_shrinkage.creep_from(part.age)
-        creep = creep if until is None else creep * self.erection.timing.creep(part.age, until)
+        creep = self._mean(self.member.creep_and_shrinkage.creep_from(part.age))
+        creep = creep if until is None else creep * self._mean(self.erection.timing.creep(part.age, until))
         return AGEING_COEFFICIENT * creep if part.gradual else creep
 
     def _grown(self, name: str, parts: list[TimedMovement], until: float) -> Term:
@@ -94,16 +98,18 @@ class Camber:
     def movement(self) -> Movement:
         work, deck, how = self.work, self.deck, "Creep multipliers" if self.creeps else "Sum"
         grown = self._grown("deflection", [part for part in self.parts if part.early], deck.cast)
+        grown += self.growth.recorded_from_changes("1", deck.cast)
         before = work.formula("delta_D1", f"Deflection {DECK_STAGES['before_deck']}", grown, LENGTH, how)
         wet = total(part.moved.deflection for part in self._loads_at_casting)
         after = work.formula("delta_D2", f"Deflection {DECK_STAGES['after_deck']}", before + wet, LENGTH, "Sum")
         deflection, shortening = (self._grown(name, self.parts, deck.age) for name in ("deflection", "shortening"))
+        deflection += self.growth.recorded_from_changes("", np.inf)
         if self.creeps:
-            creep_and_shrinkage, length = self.member.creep_and_shrinkage, self.member.loads.length
+            shrinkage, length = self.member.creep_and_shrinkage.shrinkage, self.member.loads.length
             shrunk = self.erection.timing.shrinkage(None, deck.age)
-            later = self._restrained(creep_and_shrinkage.shrinkage * (1 - shrunk))
+            later = self._restrained(shrinkage * (1 - shrunk))
             deflection += later.deflection
-            shortening += later.shortening + creep_and_shrinkage.shrinkage * shrunk * length
+            shortening += later.shortening + self._mean(shrinkage) * self._mean(shrunk) * length
             work.assume(
                 f"Camber is an estimate, timed by {self.erection.timing.source}. Until the deck acts, each action's "
                 f"elastic deflection is multiplied by 1 + φ for its age, and that of the loss by 1 + "
@@ -135,7 +141,7 @@ class Camber:
         inertia = work.formula("I_a", "Its second moment of area", inertia, INERTIA, HOW)
 
         strain, curvature = shrinkage, total([])
-        for place, part in enumerate((part for part in self.parts if not part.composite), 1):
+        for place, part in enumerate((part for part in self.parts if part.creeps and not part.composite), 1):
             left = self._creep(part) - self._creep(part, deck.age)
             what = "the loss" if part.gradual else "transfer" if place == 1 else named(part.actions)
             left = work.formula(f"Delta_phi_{place}", f"Creep still to come, from {what}", left, NUMBER, "Definition")

@@ -32,9 +32,13 @@ def _cracking(member: Member, states: States) -> Cracking:
     work, loads, rupture, final = member.work, member.loads, member.concrete.rupture, states.final.fibres
     section, how = member.deck.section if member.deck else member.section, "Elastic section"
     dead = loads.self_weight.moment + loads.on_non_composite.moment + loads.on_composite.moment
+    if transformed := loads.transformed_in_service:
+        section = transformed.as_section()
+        dead = work.numeric("M_G", "Moment from all permanent loads", loads.dead_moment, kinds.SECTION_MOMENT, "Sum")
     # A live axial tension uses up some of the stress that the moment would otherwise have to overcome.
     reserve: Term = rupture
-    if pull := float(np.minimum(loads.live_axials, 0).sum()):
+    if loads.live_pull.any():
+        pull = loads.live_pull if np.ptp(loads.live_pull) else float(loads.live_pull[0])
         reserve += (
             work.numeric("N_lt", "Axial force of the live loads that pull", pull, kinds.FORCE, "Sum") / section.area
         )

@@ -2,10 +2,15 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
+from losses.arrays import Array
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress
+from losses.staging.schedule import Stage
 from losses.units import kinds
+from losses.working.record import Working
 from losses.working.terms import ZERO, Symbol, Term, total
 
 #: On the creep of a stress that grows with time.
@@ -27,30 +32,49 @@ def named(actions: list[Action]) -> str:
     return ", ".join(action.name for action in actions) if len(actions) < 3 else f"{len(actions)} loads of one age"
 
 
-def by_age(member: Member, actions: list[Action]) -> dict[tuple[float | None, bool], list[Action]]:
-    """These and the sustained loads, by their age and by whether they act on the composite section."""
+def by_age(member: Member, actions: list[Action]) -> list[tuple[float | None, list[Action]]]:
+    """These and the sustained loads, in groups that come on together."""
     sustained = [member.loads.sustained] if "loads.psi2" in member.definition.uses else []
-    groups: dict[tuple[float | None, bool], list[Action]] = {}
+    groups: dict[tuple[float | None, bool, int], list[Action]] = {}
     for action in (*actions, *member.loads.permanent, *sustained):
         if action.moment is not ZERO or action.axial is not ZERO:
             age = member.deck.age if member.deck and action.composite and action.age is None else action.age
-            groups.setdefault((age, action.composite), []).append(action)
-    return groups
+            progress = action.stage.progress if action.stage else -1
+            groups.setdefault((age, action.composite, progress), []).append(action)
+    return [(age, together) for (age, _, _), together in groups.items()]
 
 
-def as_action(prestress: Prestress, age: float | None = None) -> Action:
-    return Action("later tendons", prestress.moment, prestress.force, age)
+def as_action(prestress: Prestress, age: float | None = None, stage: Stage | None = None) -> Action:
+    return Action("later tendons", prestress.moment, prestress.axial, age, stage=stage, reactions=prestress.reactions)
 
 
-def elastic(member: Member, suffix: str, what: str, actions: list[Action]) -> Elastic:
-    work, action = member.work, actions[0]
+def undone(action: Action) -> Action:
+    return Action("", -action.moment, -action.axial, reactions=-action.reactions)
+
+
+def deflection_of(member: Member, actions: list[Action], stage: Stage, added: Array | None = None) -> Array:
+    """On the structure of a stage. `added` are further reactions, which make the actions fit that structure."""
+    structures, first = member.structures, actions[0]
+    structure = structures.at(stage)
+    moment = member.along(total(action.moment for action in actions))
+    reactions = sum(action.reactions for action in actions) + np.zeros(len(structures.reactions))
+    imposed = sum(action.imposed for action in actions)
+    if added is not None:
+        moment, reactions, imposed = moment + structures.forces(added, first.composite)[1], reactions + added, 0.0
+    rigidity = modulus_for(member, first).value * structures.section(first.composite).inertia.value
+    return structure.deflection(moment / rigidity, structure.support_movement(reactions[structure.places], imposed))
+
+
+def elastic(member: Member, suffix: str, what: str, actions: list[Action], work: Working | None = None) -> Elastic:
+    """On the structure on which the first of them comes on."""
+    work, action = work or member.work, actions[0]
     modulus = modulus_for(member, action)
-    section = member.deck.section if member.deck and action.composite else member.section
+    section = member.structures.section(action.composite)
     moment, axial = total(each.moment for each in actions), total(each.axial for each in actions)
     deflection: Term = ZERO
     shortening: Term = ZERO
     if moment is not ZERO:
-        value = member.structure.deflection(member.along(moment / (modulus * section.inertia)))
+        value = deflection_of(member, actions, action.stage or member.schedule.final)
         note = f"Its moment over {modulus.name} {section.inertia.name}, integrated twice along the member."
         deflection = work.numeric(
             f"delta_{suffix}", f"Elastic deflection from {what}", value, kinds.LENGTH, "Integral", note=note
@@ -62,3 +86,20 @@ def elastic(member: Member, suffix: str, what: str, actions: list[Action]) -> El
             f"u_{suffix}", f"Elastic shortening from {what}", length, kinds.LENGTH, "Integral", note=note
         )
     return Elastic(deflection, shortening)
+
+
+class Means:
+    """Creep and shrinkage differ along a member whose section does. Its movement takes their means."""
+
+    def __init__(self, member: Member) -> None:
+        self._member = member
+        self._found: dict[str, Symbol] = {}
+
+    def __call__(self, of: Term) -> Term:
+        if not (isinstance(of, Symbol) and np.ndim(of.value)):
+            return of
+        if of.name not in self._found:
+            mean = float(self._member.lengthwise(of.value))
+            title = f"Mean of {of.name} along the member"
+            self._found[of.name] = self._member.work.numeric(f"{of.name}v", title, mean, of.kind, "Simpson's rule")
+        return self._found[of.name]

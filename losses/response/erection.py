@@ -1,33 +1,49 @@
 """A member that gets a deck, for a method with no history: the prestress at each stage and the section it acts on."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
+from losses.arrays import Values
 from losses.errors import refusal
 from losses.response.before_deck import StressBeforeDeck
+from losses.response.elastic import as_action
 from losses.response.fibres import fibres_under, recorded
 from losses.response.instants import DECK_STAGES, DeckStageKey
-from losses.response.outcome import AtDeck, DeckStage, Outcome, State
+from losses.response.outcome import AtDeck, DeckStage, Outcome, State, on_concrete
+from losses.response.tendon_actions import given_back, recorded_sum
 from losses.response.timing import Timing
 from losses.staging.actions import Action
 from losses.staging.member import Member
-from losses.staging.prestress import Prestress, prestress_of, secondary_moment, tendon_resultant
+from losses.staging.prestress import THRUST, Prestress, prestress_of, record_secondary_moment, tendon_resultant
 from losses.staging.schedule import Stage
 from losses.structure.cross_section import Composite
 from losses.units.kinds import FORCE, SECTION_MOMENT, STRESS
-from losses.working.terms import ZERO, Term
+from losses.working.terms import ZERO, Term, total
 
 
 class Erection:
     """The loss until the deck is cast acts on the member alone, and the rest on the composite section."""
 
-    def __init__(self, member: Member, deck: Composite, outcome: Outcome, rebar: Sequence[Action]) -> None:
-        self.member, self.deck, self.outcome, self.work, self._rebar = member, deck, outcome, member.work, rebar
+    def __init__(
+        self,
+        member: Member,
+        deck: Composite,
+        outcome: Outcome,
+        timing: Timing,
+        rebar_at: Callable[[Stage], list[Action]],
+    ) -> None:
+        self.member, self.deck, self.outcome, self.work = member, deck, outcome, member.work
+        self.timing = timing
+        self._rebar_at = rebar_at
         schedule = member.schedule
         if late := member.stressed_after(schedule.before_composite):
             cure = "Stress it before the deck acts, or choose a method that follows the member through time."
             raise refusal(f"{late[0].layout.path}.age", f"This method cannot stress a composite section. {cure}")
-        self.timing = Timing(member)
+        if late := [
+            member.tendons[index] for index in schedule.final.cut if index not in schedule.before_composite.cut
+        ]:
+            cure = "Remove it before the deck acts, or choose a method that follows the member through time."
+            raise refusal(f"{late[0].layout.path}.removed_age", f"This method cannot cut a composite section. {cure}")
         self.at_deck = outcome.at_deck or self._estimate()
         self.work.heading(f"Concrete stresses {DECK_STAGES['before_deck']}")
         self.before = self._prestress("D1", DECK_STAGES["before_deck"], self.at_deck.before, schedule.before_deck)
@@ -42,7 +58,8 @@ class Erection:
         self.stages["after_deck"] = self._non_composite_stage("after_deck", "D2", self.after, schedule.after_deck)
         #: All that the member takes alone, with any tendon that is stressed while the deck hardens.
         self.at_hardening = self.after
-        if member.stressed_after(schedule.after_deck):
+        cast, hardened = schedule.after_deck, schedule.before_composite
+        if (cast.stressed, cast.removals) != (hardened.stressed, hardened.removals):
             self.at_hardening = self._prestress(
                 "h", "as the deck hardens", after or self.at_deck.before, schedule.before_composite
             )
@@ -64,14 +81,14 @@ class Erection:
 
     def _prestress(self, suffix: str, when: str, stresses: Sequence[Term], stage: Stage) -> Prestress:
         stressed = [(tendon, stresses[tendon.layout.index]) for tendon in self.member.stressed_in(stage)]
-        return prestress_of(self.member, suffix, when, stressed) if stressed else Prestress(ZERO, ZERO, ZERO)
+        return prestress_of(self.member, suffix, when, stressed, stage) if stressed else Prestress(ZERO, ZERO, ZERO)
 
     def _non_composite_stage(self, key: DeckStageKey, suffix: str, prestress: Prestress, stage: Stage) -> DeckStage:
         member = self.member
         loads = member.loads
         when = DECK_STAGES[key]
         on = [action for action in loads.superimposed(stage.loads) if not action.composite]
-        actions = [loads.self_weight, loads.sum(f"by{suffix}", "the loads by then", on), *self._rebar]
+        actions = [loads.self_weight, loads.sum(f"by{suffix}", "the loads by then", on), *self._rebar_at(stage)]
         return DeckStage(
             self.deck.cast, prestress.force, recorded(member, suffix, when, fibres_under(member, prestress, actions))
         )
@@ -79,7 +96,16 @@ class Erection:
     @cached_property
     def _permanent(self) -> list[Action]:
         loads = self.member.loads
-        return [loads.self_weight, loads.on_non_composite, loads.on_composite, *self._rebar]
+        final = self.member.schedule.final
+        released = self.given_back(final)
+        if released:
+            released = [recorded_sum(self.work, "Pr", "the prestress that supports give back", released)]
+        return [loads.self_weight, loads.on_non_composite, loads.on_composite, *self._rebar_at(final), *released]
+
+    def given_back(self, stage: Stage) -> list[Action]:
+        """What the supports that leave the composite section give back of the prestress."""
+        held = as_action(self.at_hardening, stage=self.member.schedule.before_composite)
+        return list(given_back(self.member, [held], "the prestress that supports give back", stage))
 
     def _loaded(self) -> None:
         member, when = self.member, DECK_STAGES["after_loads"]
@@ -93,7 +119,10 @@ class Erection:
     def effective(self) -> tuple[Term, Term]:
         """The final force, and its moment about the non-composite centroid."""
         return tendon_resultant(
-            self.member, "e", "after losses", [(loss.tendon, loss.final) for loss in self.outcome.tendons]
+            self.member,
+            "e",
+            "after losses",
+            [(loss.tendon, on_concrete(self.member, loss)) for loss in self.outcome.tendons],
         )
 
     @cached_property
@@ -111,7 +140,7 @@ class Erection:
             ),
         )
 
-    def final(self) -> State:
+    def final(self, redistributed: Sequence[Action]) -> State:
         member, work, deck, held = self.member, self.work, self.deck, self.at_deck.shrinkage_force
         (lost, eased), centroid = self.later_loss, deck.section.centroid
         axial, moment = (
@@ -119,11 +148,17 @@ class Erection:
             eased + lost * (centroid - deck.non_composite.centroid) + held * (deck.centroid - centroid),
         )
         secondary = self.at_hardening.secondary
+        reactions: Values = 0.0
         if moment is not ZERO:
             cause = "that loss" if held is ZERO else "that loss and the deck's shrinkage"
             title = f"Moment on the composite section from {cause}"
             moment = work.formula("M_later", title, moment, SECTION_MOMENT, "Statics")
-            if (restraint := secondary_moment(member, "later", moment)) is not ZERO:
+            if member.structure.continuous:
+                reactions = member.structures.holding(member.schedule.final, member.along(moment), axial.value)
+                thrust, sagging = member.structures.forces(reactions, composite=True)
+                if member.structures.held_lengthwise:
+                    axial += work.numeric("N_slater", THRUST, thrust, FORCE, "Continuous beam")
+                restraint = record_secondary_moment(member, "later", sagging)
                 moment += restraint
                 secondary = work.formula("M_se", "Final secondary moment", secondary + restraint, SECTION_MOMENT, "Sum")
             left_out = "the deck's shrinkage and " if held is ZERO else ""
@@ -132,9 +167,14 @@ class Erection:
                 f"The stresses leave out {left_out}the stress that creep moves between member and deck."
             )
         self.later = Action(
-            "Later loss and the deck's shrinkage" if held is not ZERO else "Later loss", moment, axial, composite=True
+            "Later loss and the deck's shrinkage" if held is not ZERO else "Later loss",
+            moment,
+            axial,
+            composite=True,
+            reactions=reactions,
         )
-        stresses = fibres_under(member, self.at_hardening, [*self._permanent, self.later])
+        stresses = fibres_under(member, self.at_hardening, [*self._permanent, self.later, *redistributed])
         for face in deck.faces:
             stresses[face] -= held / deck.area
+        secondary += total(action.moment for action in (*self.given_back(member.schedule.final), *redistributed))
         return State(recorded(member, "e", "after losses", stresses), secondary)

@@ -37,7 +37,7 @@ def fibres_under(member: Member, prestress: Prestress | None, actions: Sequence[
     own = [action for action in actions if not action.composite]
     force, moment = total(action.axial for action in own), total(action.moment for action in own)
     if prestress:
-        force, moment = prestress.force + force, prestress.moment + moment
+        force, moment = prestress.axial + force, prestress.moment + moment
     stresses = member.section.fibres(force, moment)
     if member.deck:
         later = [action for action in actions if action.composite]

@@ -1,11 +1,25 @@
 """The instants at which the concrete is checked: before and after each event, on entering service, and in the end."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Literal, TypeAlias
 
 from losses.materials.model import STANDARD_AGE
-from losses.staging.events import DECK_WEIGHT, SELF_WEIGHT, ApplyLoads, Event, InstantLoading, Stress
+from losses.staging.events import (
+    DECK_WEIGHT,
+    SELF_WEIGHT,
+    AddSupport,
+    ApplyLoads,
+    CloseJoint,
+    Cut,
+    Event,
+    InstantLoading,
+    RemoveSupports,
+    ReplaceSupports,
+    Settle,
+    Stress,
+)
 from losses.staging.member import Member
 from losses.staging.schedule import Schedule, Stage
 
@@ -24,6 +38,12 @@ SUSTAINED = "under permanent load"
 IN_SERVICE = "in service"
 #: In days. A member that stands this long between two events is in use, and no longer being built.
 LONG_STANDING = 365.0
+_CHANGES: dict[type[Event], str] = {
+    Cut: "the removal of tendons",
+    RemoveSupports: "the removal of supports",
+    ReplaceSupports: "the change of supports",
+    Settle: "the settlement",
+}
 
 
 @dataclass(frozen=True)
@@ -45,16 +65,30 @@ class Instant:
 
 
 def around_events(member: Member, schedule: Schedule) -> Iterator[Instant]:
-    """The instant after each event that strains the member, and that before it if time has passed."""
-    events = schedule.of_kind(InstantLoading)
-    ages = [member.document.ages.transfer if event.age is None else event.age for event in events]
-    for place, (event, age) in enumerate(zip(events, ages, strict=True)):
-        name_before, name_after = _names(member, schedule, event, age)
-        if place and age != ages[place - 1]:
-            long = (age or 0.0) - (ages[place - 1] or 0.0) >= LONG_STANDING
-            yield Instant(name_before, age, schedule.before(event), "between", event, before=True, long_standing=long)
-        role: Literal["stressing", "between"] = "stressing" if isinstance(event, Stress) else "between"
-        yield Instant(name_after, age, schedule.after(event), role, event)
+    """The instant after each event that strains the member, and that before it if time has passed.
+
+    An age at which supports only arrive or joints only close has one instant.
+    """
+    transfer = member.document.ages.transfer
+    shown = (event for event in schedule.events if isinstance(event, InstantLoading | AddSupport | CloseJoint))
+    earlier: list[float | None] = []
+    for age, of_age in groupby(shown, lambda event: transfer if event.age is None else event.age):
+        events = list(of_age)
+        loadings = [event for event in events if isinstance(event, InstantLoading)]
+        long = bool(earlier) and (age or 0.0) - (earlier[-1] or 0.0) >= LONG_STANDING
+        when = AT_TRANSFER if age is None or age == transfer else f"at {days(age)}"
+        if not loadings:
+            name = f"as {_arrivals(events)} {when}"
+            yield Instant(name, age, schedule.after(events[-1]), "between", events[-1], long_standing=long)
+        elif earlier:
+            old = schedule.before(events[0])
+            stage = replace(schedule.before(loadings[0]), supports=old.supports, joints=old.joints)
+            name = _names(schedule, loadings[0], when)[0]
+            yield Instant(name, age, stage, "between", loadings[0], before=True, long_standing=long)
+        for event in loadings:
+            role: Literal["stressing", "between"] = "stressing" if isinstance(event, Stress) else "between"
+            yield Instant(_names(schedule, event, when)[1], age, schedule.after(event), role, event)
+        earlier.append(age)
 
 
 def service_age(member: Member) -> float | None:
@@ -82,9 +116,19 @@ def days(age: float) -> str:
     return f"{age:.0f} d" if age >= 1000 else f"{age:.4g} d"
 
 
-def _names(member: Member, schedule: Schedule, event: Event, age: float | None) -> tuple[str, str]:
+def _arrivals(events: Sequence[Event]) -> str:
+    supports = sum(isinstance(event, AddSupport) for event in events)
+    counts = (
+        (supports, "support arrives", "supports arrive"),
+        (len(events) - supports, "joint closes", "joints close"),
+    )
+    return " and ".join(f"the {one if count == 1 else several}" for count, one, several in counts if count)
+
+
+def _names(schedule: Schedule, event: Event, when: str) -> tuple[str, str]:
     """The names of the instants before an event and after it."""
-    when = AT_TRANSFER if age is None or age == member.document.ages.transfer else f"at {days(age)}"
+    if what := _CHANGES.get(type(event)):
+        return f"before {what} {when}", f"after {what} {when}"
     if isinstance(event, Stress):
         before = f"before the stressing {when}"
         if event is schedule.stressings[0]:

@@ -3,35 +3,63 @@
 Each sustained action's elastic movement is multiplied by 1 + phi for its age, and that of the loss by 1 + 0.8 phi.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from losses.required_inputs import optional
 from losses.response.camber import Camber
-from losses.response.elastic import AGEING_COEFFICIENT, Elastic, as_action, by_age, elastic, named
+from losses.response.elastic import AGEING_COEFFICIENT, Elastic, Means, as_action, by_age, elastic, named, undone
+from losses.response.growth import Growth, TimedMovement
 from losses.response.outcome import MOVEMENT, Movement
 from losses.response.states import States
-from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.units import kinds
-from losses.working.record import Placement
+from losses.working.record import Placement, Working
 from losses.working.restating import lines_behind, placed
 from losses.working.terms import ZERO, Term, total
 
 
-def movement(member: Member, states: States) -> Movement:
-    work, shortening = member.work, states.outcome.shortening
+def movement(member: Member, states: States) -> tuple[Movement, Growth | None]:
+    """With the growth of its parts, if it has a final deflection."""
+    work = member.work
     work.heading(MOVEMENT)
-    first = [as_action(states.stressings[0].prestress), *([shortening.rebar_at_transfer] if shortening else [])]
-    camber = elastic(member, "p", "prestress at transfer", first)
-    weight = elastic(member, "g", "self weight", [member.loads.self_weight])
-    sag = camber.deflection + weight.deflection
-    transfer = work.formula("delta_0", "Deflection at transfer", sag, kinds.LENGTH, "Sum")
+    released = _at_transfer(states, work)
     with optional(work, "The final deflection"):
-        released = Elastic(transfer, camber.shortening)
         if states.erection:
-            return Camber(states, states.erection, first, released).movement()
-        return _final(member, states, first, released)
-    return Movement(transfer)
+            camber = Camber(states, states.erection, released)
+            return camber.movement(), camber.growth
+        return _final(states, released)
+    return Movement(released.moved.deflection), None
+
+
+def unrecorded_growth(states: States) -> Growth:
+    """For a method that works out its own deflection, but not at every stage."""
+    work = states.member.work.draft()
+    parts = [_at_transfer(states, work), *_later(states, work)]
+    return Growth(states.member, states.timing, parts, states.outcome.creeps)
+
+
+def _at_transfer(states: States, work: Working) -> TimedMovement:
+    member, first = states.member, states.first_actions
+    camber = elastic(member, "p", "prestress at transfer", first, work)
+    weight = elastic(member, "g", "self weight", [member.loads.self_weight], work)
+    transfer = work.formula(
+        "delta_0", "Deflection at transfer", camber.deflection + weight.deflection, kinds.LENGTH, "Sum"
+    )
+    moved = Elastic(transfer, camber.shortening + weight.shortening)
+    return TimedMovement(first[0].age, [*first, member.loads.self_weight], moved)
+
+
+def _later(states: States, work: Working) -> Iterator[TimedMovement]:
+    member, changes = states.member, states.changes_of_prestress
+    for place, (age, actions) in enumerate(by_age(member, changes), 1):
+        yield TimedMovement(age, actions, elastic(member, str(place), named(actions), actions, work))
+    if states.outcome.creeps or changes:
+        now = [as_action(states.effective), *states.rebar_at(member.schedule.final)]
+        actions = [*now, *map(undone, (*states.first_actions, *changes))]
+        moved = elastic(member, "L", "the loss after transfer", actions, work)
+        yield TimedMovement(states.first_actions[0].age, actions, moved, gradual=True)
 
 
 def print_at_greatest(member: Member, moved: Movement) -> None:
@@ -47,38 +75,30 @@ def print_at_greatest(member: Member, moved: Movement) -> None:
             line.where = elsewhere if line.where is None else line.where & elsewhere
 
 
-def _final(member: Member, states: States, first: list[Action], transfer: Elastic) -> Movement:
-    work, creep_and_shrinkage, creeps = member.work, member.creep_and_shrinkage, states.outcome.creeps
-    stressed = [as_action(stage.prestress, stage.age) for stage in states.stressings[1:]]
-    groups = by_age(member, stressed)
-    start = states.stressings[0].age
-    phi = {
-        age: creep_and_shrinkage.creep_from(age) if creeps else ZERO
-        for age in dict.fromkeys([start, *(a for a, _ in groups)])
-    }
-    shrunk = creep_and_shrinkage.shrinkage * member.loads.length if creeps else ZERO
-
-    parts = [(transfer, phi[start])]
-    for place, ((age, _), actions) in enumerate(groups.items(), 1):
-        parts.append((elastic(member, str(place), named(actions), actions), phi[age]))
-    if creeps or stressed:
-        undone = [Action("", -action.moment, -action.axial) for action in (*first, *stressed)]
-        loss = elastic(member, "L", "the loss after transfer", [as_action(states.effective), *states.rebar, *undone])
-        parts.append((loss, AGEING_COEFFICIENT * phi[start]))
+def _final(states: States, released: TimedMovement) -> tuple[Movement, Growth]:
+    member, creeps = states.member, states.outcome.creeps
+    work, mean = member.work, Means(member)
+    ages = [released.age, *(age for age, _ in by_age(member, states.changes_of_prestress))]
+    phi = {age: mean(member.creep_and_shrinkage.creep_from(age)) if creeps else ZERO for age in dict.fromkeys(ages)}
+    shrunk = mean(member.creep_and_shrinkage.shrinkage) * member.loads.length if creeps else ZERO
+    parts = [released, *_later(states, work)]
+    growth = Growth(member, states.timing, parts, creeps)
     if creeps:
         work.assume(
             "The final deflection multiplies each sustained action's elastic deflection by 1 + φ for its age, and that "
             f"of the loss by 1 + {AGEING_COEFFICIENT} φ, where φ is the creep coefficient. It is an estimate."
         )
 
-    def grown(name: str) -> Term:
-        return total(
-            getattr(part, name) if creep is ZERO else getattr(part, name) * (1 + creep) for part, creep in parts
-        )
+    def grown(part: TimedMovement, moved: Term) -> Term:
+        creep = AGEING_COEFFICIENT * phi[part.age] if part.gradual else phi[part.age]
+        return moved * (1 + creep) if creeps and part.creeps else moved
 
+    deflection = total(grown(part, part.moved.deflection) for part in parts) + growth.recorded_from_changes("", np.inf)
+    shortening = total(grown(part, part.moved.shortening) for part in parts) + shrunk
     how = "Creep multipliers" if creeps else "Sum"
-    return Movement(
-        transfer.deflection,
-        work.formula("delta_f", "Final deflection", grown("deflection"), kinds.LENGTH, how),
-        work.formula("u_f", "Final shortening of the member", grown("shortening") + shrunk, kinds.LENGTH, how),
+    found = Movement(
+        released.moved.deflection,
+        work.formula("delta_f", "Final deflection", deflection, kinds.LENGTH, how),
+        work.formula("u_f", "Final shortening of the member", shortening, kinds.LENGTH, how),
     )
+    return found, growth

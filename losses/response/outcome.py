@@ -23,6 +23,8 @@ LOSS_NAMES = {
     "shrinkage": "Shrinkage",
     "relaxation": "Relaxation",
 }
+#: The part of its loss that leaves a temporary tendon with no stress.
+REMOVAL = "removal"
 #: The heading of a method's lines for deflection and shortening. The deflection's then move to their own station.
 MOVEMENT = "Movement of the member"
 
@@ -36,6 +38,11 @@ class TendonLoss:
     final: Term
     #: The part of the relaxation that comes before release.
     in_bed: Term = ZERO
+
+    @property
+    def before_removal(self) -> Term:
+        """The stress at the end of the tendon's life."""
+        return self.parts.get(REMOVAL, self.final)
 
     @property
     def before_transfer(self) -> Term:
@@ -103,8 +110,10 @@ class SolvedStage:
     moment: Array
     #: Empty until the deck acts.
     deck_fibres: dict[Fibre, Array]
+    reactions: Array
+    deflection: Array
     #: How it was solved, as the working says.
-    how: str = "Time steps"
+    how: str
 
 
 @dataclass
@@ -122,6 +131,8 @@ class Outcome:
     last_stressing: State | None = None
     final: State | None = None
     movement: Movement | None = None
+    #: From a method with its own `final`: the part of its secondary moment that follows changes of the structure.
+    redistribution: Term | None = None
     at_deck: AtDeck | None = None
     #: From a method with its own `final`.
     deck_stages: Mapping[DeckStageKey, DeckStage] = field(default_factory=dict)
@@ -149,10 +160,23 @@ def final_stress(
 ) -> TendonLoss:
     """Record the total loss and the final stress. `parts` are all those beyond friction and set."""
     work, named = member.work, {"friction": tendon.friction, "anchor_set": tendon.anchor_set, **parts}
+    if tendon.temporary:
+        title = f"Stress that is let go when it is removed at {tendon.input.removed_age:g} d"
+        left = tendon.jacking - total(named.values())
+        named[REMOVAL] = work.formula("Delta_f_pCUT", title, left, kinds.STRESS, "Definition")
+        _require_tension(member, tendon, named[REMOVAL])
+        return TendonLoss(tendon, dict.fromkeys(LOSS_NAMES, ZERO) | named, transferred, tendon.jacking, ZERO, in_bed)
     lost = work.formula("Delta_f_pT", "Total loss", total(named.values()), kinds.STRESS, "Sum")
     final = work.formula("f_pe", "Effective stress after all losses", tendon.jacking - lost, kinds.STRESS, "Definition")
     _require_tension(member, tendon, final)
     return TendonLoss(tendon, dict.fromkeys(LOSS_NAMES, ZERO) | named, transferred, lost, final, in_bed)
+
+
+def on_concrete(member: Member, loss: TendonLoss) -> Term:
+    """The final stress that the concrete's stresses follow from. A transformed section has the elastic gain in it."""
+    if not member.definition.transformed_section or loss.tendon.temporary:
+        return loss.final
+    return loss.final + loss.parts.get("elastic_gain", ZERO)
 
 
 def _require_tension(member: Member, tendon: StressedTendon, stress: Term) -> None:

@@ -4,6 +4,8 @@ A tendon is given n times the mean concrete stress along it from the tendons tha
 the order of stressing whatever the method, since many methods give only one average loss for all tendons.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from losses.arrays import Array
@@ -16,7 +18,12 @@ MAX_ROWS = 24
 
 
 def in_turn(member: Member) -> dict[StressedTendon, Array]:
-    """For each post-tensioned tendon, a value for each of its `number`, in the order of jacking."""
+    """For each post-tensioned tendon, a value for each of its `number`, in the order of jacking.
+
+    There is none if a tendon is restressed, since a further pull makes up for the shortening itself.
+    """
+    if any(tendon.input.restressing for tendon in member.tendons):
+        return {}
     in_order = [turn for event in member.schedule.stressings for group in event.groups for turn in group.turns]
     turns = [[member.tendons[index] for index in turn] for turn in in_order if member.tendons[turn[0]].post_tensioned]
     tendons = [tendon for tendon in member.tendons if tendon.post_tensioned]
@@ -43,7 +50,14 @@ def _influence(member: Member, tendons: list[StressedTendon]) -> Array:
     """The mean concrete stress along each tendon (rows) from jacking and seating one of each (columns)."""
     section, e = member.section, np.array([tendon.e.value for tendon in tendons])
     force = np.array([tendon.areas * tendon.after_set.value / tendon.number for tendon in tendons])
-    hogging = force * e + member.beam.restraint(force * e)
+    hogging = force * e
+    for event in member.schedule.stressings:
+        rows = [place for place, tendon in enumerate(tendons) if tendon.layout.index in event.tendons]
+        if rows:
+            beam = member.beam_at(replace(member.schedule.after(event), composite=False))
+            thrust, secondary = beam.restraint_forces(-hogging[rows], force[rows])
+            force[rows] += thrust
+            hogging[rows] -= secondary
     mean = np.array([tendon.weights / tendon.weights.sum() for tendon in tendons])
     return mean @ (force / section.area.value).T + (mean * e) @ (hogging / section.inertia.value).T
 

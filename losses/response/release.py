@@ -5,6 +5,7 @@ from dataclasses import replace
 from losses.response.instants import AT_RELEASE, Instant
 from losses.response.outcome import Outcome, SolvedStage
 from losses.staging.elastic import stress_elastically
+from losses.staging.increments import total_deflection
 from losses.staging.member import Member
 from losses.working.terms import ZERO
 
@@ -24,6 +25,7 @@ def release_before_jacking(member: Member, outcome: Outcome) -> SolvedStage | No
     shortening, hogging = member.modulus_at_transfer.value * solved.first_strain
     axial = shortening * member.section.area.value
     moment = -hogging * member.section.inertia.value
+    deflection = total_deflection(solved.first_blocks)[0]
     stage = replace(member.schedule.after(first), stressed=strands)
     instant = Instant(AT_RELEASE, member.document.ages.transfer, stage, "stressing")
-    return SolvedStage(instant, stresses, axial, moment, {}, how="Compatibility")
+    return SolvedStage(instant, stresses, axial, moment, {}, solved.first_reactions, deflection, "Compatibility")

@@ -6,6 +6,8 @@ The time-step method hands in its own stages. For any other method they follow b
 from collections.abc import Iterator
 from functools import cached_property
 
+import numpy as np
+
 from losses.arrays import Values
 from losses.response.fibres import DECK_FIBRES, FIBRES, fibres_under
 from losses.response.instants import (
@@ -17,15 +19,16 @@ from losses.response.instants import (
     in_service_at,
     service_age,
 )
-from losses.response.outcome import SolvedStage
+from losses.response.outcome import SolvedStage, on_concrete
 from losses.response.release import release_before_jacking
 from losses.response.stage_state import Explanation, StageState
 from losses.response.states import States
-from losses.response.timing import Timing
+from losses.response.tendon_actions import given_back
 from losses.staging.actions import Action
 from losses.staging.events import DECK_WEIGHT
 from losses.staging.member import Member
 from losses.staging.schedule import Stage
+from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import FORCE, NUMBER, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO
 
@@ -45,6 +48,7 @@ def stage_states(member: Member, states: States) -> Iterator[StageState]:
 
 def _as_solved(member: Member, solved: SolvedStage) -> StageState:
     state = StageState(member, solved.instant, solved.tendon_stresses)
+    state.reactions, state.deflection = solved.reactions, solved.deflection
     work, how = state.work, solved.how
     axial = work.numeric("N_cs", "Compression in the member's concrete", solved.axial, FORCE, how)
     moment = work.numeric("M_cs", "Moment in it", solved.moment, SECTION_MOMENT, how)
@@ -66,7 +70,8 @@ class ByStatics:
         self.member = member
         self.outcome = states.outcome
         self.erection = states.erection
-        self._shares: dict[tuple[float | None, float], float] = {}
+        self._states = states
+        self._shares: dict[tuple[float | None, float, float | None], Values] = {}
         #: The stressed tendons of the last stage, and their stresses. They hold until the next stressing.
         self._elastic: tuple[tuple[int, ...], list[Values]] | None = None
 
@@ -74,13 +79,14 @@ class ByStatics:
         if self.erection and DECK_WEIGHT in instant.stage.loads:
             return self._with_deck(instant)
         if instant.role == "final":
-            return self._under(instant, [loss.final.value for loss in self.outcome.tendons])
+            return self._under(instant, self._final)
         return self._under(instant, *self._estimate(instant))
 
     def _under(self, instant: Instant, stresses: list[Values], explanation: Explanation | None = None) -> StageState:
         """The member under these stresses in its tendons, and the loads of the instant."""
         state = StageState(self.member, instant, stresses)
-        actions = [state.prestress(state.tendons, explanation), *state.loads(self._rebar(instant))]
+        actions = [*state.prestress(state.tendons, explanation), *state.loads(self._further(instant))]
+        state.reactions += sum(action.reactions for action in actions)
         return state.with_fibres(fibres_under(self.member, None, actions))
 
     def _with_deck(self, instant: Instant) -> StageState:
@@ -94,8 +100,10 @@ class ByStatics:
         lost = instant.role == "final" or (instant.before and instant.stage.composite)
         if not lost:
             return self._under(instant, at_casting)
-        state = StageState(member, instant, [loss.final.value for loss in self.outcome.tendons])
-        actions = [state.prestress_at_casting(at_casting), *state.loads([*self._rebar(instant), erection.later])]
+        state = StageState(member, instant, self._final)
+        state.is_bound = instant.role != "final"
+        actions = [*state.prestress_at_casting(at_casting), *state.loads([*self._further(instant), erection.later])]
+        state.reactions += sum(action.reactions for action in actions)
         fibres = fibres_under(member, None, actions)
         if (held := erection.at_deck.shrinkage_force) is not ZERO:
             force = state.work.numeric("N_hold", "Force that holds the shrinking deck", held.value, FORCE, "As above")
@@ -103,26 +111,40 @@ class ByStatics:
                 fibres[face] -= force / erection.deck.area
         return state.with_fibres(fibres)
 
+    @cached_property
+    def _final(self) -> list[Values]:
+        return [on_concrete(self.member, loss).value for loss in self.outcome.tendons]
+
+    def _further(self, instant: Instant) -> list[Action]:
+        """What acts besides the tendons and the loads."""
+        redistribution = self._states.redistribution
+        age = None if instant.role == "final" else instant.age
+        return [*self._rebar(instant), *(redistribution.at(age, instant.stage) if redistribution else ())]
+
     def _rebar(self, instant: Instant) -> list[Action]:
         shortening = self.outcome.shortening
         if not shortening or not instant.stage.stressed:
             return []
         early = instant.name == AT_TRANSFER or bool(self.member.stressed_after(instant.stage))
-        return [shortening.rebar_at_transfer if early else shortening.rebar]
+        action = shortening.rebar_at_transfer if early else shortening.rebar
+        return [action, *given_back(self.member, [action], action.name, instant.stage)]
 
     def _estimate(self, instant: Instant) -> tuple[list[Values], Explanation | None]:
         losses = self.outcome.tendons
-        ends = self.erection.at_deck.before if self.erection else [loss.final for loss in losses]
+        ends = [stress.value for stress in self.erection.at_deck.before] if self.erection else list(self._final)
+        for loss in losses:
+            if loss.tendon.temporary:
+                ends[loss.tendon.layout.index] = loss.before_removal.value
         starts = self._without_loss_over_time(instant.stage)
-        shares = [self._share(self.member.age_of(loss.tendon), instant) for loss in losses]
+        shares = [self._share(loss.tendon, instant) for loss in losses]
         stresses = [
-            start - share * (loss.after_transfer.value - end.value)
+            start - share * (loss.after_transfer.value - end)
             for loss, start, share, end in zip(losses, starts, shares, ends, strict=True)
         ]
-        if all(share in (0, 1) for share in shares):
+        if all(not np.ndim(share) and share in (0, 1) for share in shares):
             return stresses, None
         whole = "the loss before the deck" if self.erection else "the loss over time"
-        note = f"The share of {whole} that is over is that of the creep, by {self._timing.source}."
+        note = f"The share of {whole} that is over is that of the creep, by {self._states.timing.source}."
         return stresses, Explanation({("After transfer", STRESS): starts, ("Share", NUMBER): shares}, note)
 
     def _without_loss_over_time(self, stage: Stage) -> list[Values]:
@@ -137,11 +159,7 @@ class ByStatics:
             self._elastic = stage.stressed, stresses
         return self._elastic[1]
 
-    @cached_property
-    def _timing(self) -> Timing:
-        return self.erection.timing if self.erection else Timing(self.member)
-
-    def _share(self, stressed: float | None, instant: Instant) -> float:
+    def _share(self, tendon: StressedTendon, instant: Instant) -> Values:
         """Of the loss between a tendon's stressing and the end of the period, the share that is over at an instant.
 
         Without the age at transfer it is none after an event, and all before the next. The truth lies between the two.
@@ -153,7 +171,8 @@ class ByStatics:
             return 1.0
         if member.document.ages.transfer is None:
             return float(instant.before)
-        if (stressed, age) not in self._shares:
-            end = member.deck.cast if member.deck else member.document.ages.final
-            self._shares[stressed, age] = self._timing.creep_share(stressed, age, end)
-        return self._shares[stressed, age]
+        end = tendon.input.removed_age or (member.deck.cast if member.deck else member.document.ages.final)
+        key = member.age_of(tendon), age, end
+        if key not in self._shares:
+            self._shares[key] = self._states.timing.creep_share(*key)
+        return self._shares[key]

@@ -5,17 +5,22 @@ from functools import cached_property
 
 import numpy as np
 
+from losses.response.elastic import as_action
 from losses.response.erection import Erection
 from losses.response.fibres import FIBRES, fibres_under, recorded
-from losses.response.outcome import Outcome, State, TendonLoss
+from losses.response.outcome import Outcome, State, TendonLoss, on_concrete
+from losses.response.redistribution import Redistribution
+from losses.response.tendon_actions import given_back, of_tendons, recorded_sum
+from losses.response.timing import Timing
 from losses.result.types import Fibre
 from losses.staging.actions import Action
-from losses.staging.events import Stress
+from losses.staging.events import Cut, Stress
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, prestress_of
+from losses.staging.schedule import Stage
 from losses.units import kinds
 from losses.working.record import IN_APPENDIX
-from losses.working.terms import ZERO, Term
+from losses.working.terms import ZERO, Term, total
 
 
 @dataclass(frozen=True)
@@ -29,6 +34,8 @@ class Stressing:
 class States:
     def __init__(self, member: Member, outcome: Outcome) -> None:
         self.member, self.outcome, self.work = member, outcome, member.work
+        self.timing = Timing(member)
+        self._rebar: dict[int, list[Action]] = {}
         self.work.heading("Concrete stresses at transfer")
         self.transfer = outcome.transfer or self._transfer()
         #: Just after the last tendons are stressed, if that is later than transfer. The shims follow from it.
@@ -36,9 +43,16 @@ class States:
         if len(member.schedule.stressings) > 1 and not outcome.transfer:
             self.last_stressing = self._last_stressing()
         staged = member.deck and not outcome.final
-        self.erection = Erection(member, member.deck, outcome, self.rebar) if member.deck and staged else None
+        self.erection = (
+            Erection(member, member.deck, outcome, self.timing, self.rebar_at) if member.deck and staged else None
+        )
         #: Those between transfer and the final age, of a member with a deck.
         self.deck_stages = self.erection.stages if self.erection else outcome.deck_stages
+        #: The estimate of what creep moves once the structure has changed, and its final actions.
+        self.redistribution: Redistribution | None = None
+        self.redistributed: list[Action] = []
+        if outcome.creeps and member.schedule.changes_structure and not outcome.final:
+            self._redistribute()
         self.work.heading("Concrete stresses after losses")
         self.final = outcome.final or self._final()
         self.work.heading("Concrete stresses in service")
@@ -68,13 +82,54 @@ class States:
 
     @cached_property
     def effective(self) -> Prestress:
-        return prestress_of(
-            self.member, "e", "after losses", [(loss.tendon, loss.final) for loss in self.outcome.tendons]
-        )
+        member = self.member
+        stresses = [(loss.tendon, on_concrete(member, loss)) for loss in self.outcome.tendons]
+        return prestress_of(member, "e", "after losses", stresses, member.schedule.final)
 
-    @property
-    def rebar(self) -> list[Action]:
-        return [self.outcome.shortening.rebar] if self.outcome.shortening else []
+    @cached_property
+    def first_actions(self) -> list[Action]:
+        """The prestress at transfer, and the mild steel's share of it."""
+        first, shortening = self.stressings[0], self.outcome.shortening
+        prestress = as_action(first.prestress, first.age, self.member.schedule.after_first_stressing)
+        return [prestress, *([shortening.rebar_at_transfer] if shortening else [])]
+
+    @cached_property
+    def changes_of_prestress(self) -> list[Action]:
+        """What later stressings and cuts add, and what supports give back of it all as they leave."""
+        member, schedule = self.member, self.member.schedule
+        later = zip(schedule.stressings[1:], self.stressings[1:], strict=True)
+        actions = [as_action(stressing.prestress, event.age, schedule.after(event)) for event, stressing in later]
+        let_go = [-loss.before_removal.value for loss in self.outcome.tendons]
+        for event in schedule.of_kind(Cut):
+            actions.append(of_tendons(member, "cut tendons", event.tendons, let_go, event.age, schedule.after(event)))
+        actions += given_back(member, [self.first_actions[0], *actions], "the prestress that supports give back")
+        return [
+            recorded_sum(self.work, f"P{place}c", action.name, [action]) if action.name != "later tendons" else action
+            for place, action in enumerate(actions, 1)
+        ]
+
+    def rebar_at(self, stage: Stage) -> list[Action]:
+        """What the mild steel does to the concrete once all is stressed, on the supports of a stage."""
+        if not (shortening := self.outcome.shortening):
+            return []
+        if stage.removals not in self._rebar:
+            released = given_back(self.member, [shortening.rebar], "Mild steel", stage)
+            self._rebar[stage.removals] = [
+                recorded_sum(
+                    self.work, f"rr{stage.removals}{place}", "the supports' release of the mild steel", [action]
+                )
+                for place, action in enumerate(released, 1)
+            ]
+        return [shortening.rebar, *self._rebar[stage.removals]]
+
+    def _redistribute(self) -> None:
+        """Under a deck, creep acts on the prestress as the deck hardens: the later loss has a restraint of its own."""
+        self.work.heading("Redistribution by creep")
+        stresses = [on_concrete(self.member, loss) for loss in self.outcome.tendons]
+        if self.erection:
+            stresses = list(self.erection.at_deck.after or self.erection.at_deck.before)
+        self.redistribution = Redistribution(self.member, self.timing, [stress.value for stress in stresses])
+        self.redistributed = self.redistribution.recorded()
 
     def _transfer(self) -> State:
         member, shortening, prestress = self.member, self.outcome.shortening, self.stressings[0].prestress
@@ -84,21 +139,35 @@ class States:
 
     def _last_stressing(self) -> State:
         member, when = self.member, "after the last stressing"
+        stage = member.schedule.after_last_stressing
         self.work.heading(f"Concrete stresses {when}, with no loss over time", placement=IN_APPENDIX)
         prestress = prestress_of(
-            member, "1", when, [(loss.tendon, loss.after_transfer) for loss in self.outcome.tendons]
+            member,
+            "1",
+            when,
+            [
+                (loss.tendon, loss.after_transfer)
+                for loss in self.outcome.tendons
+                if loss.tendon.layout.index in stage.stressed
+            ],
+            stage,
         )
-        earlier = member.loads.superimposed(member.schedule.after_last_stressing.loads)
-        actions = [member.loads.self_weight, member.loads.sum("sd1", "the loads by then", earlier), *self.rebar]
+        earlier = member.loads.superimposed(stage.loads)
+        actions = [
+            member.loads.self_weight,
+            member.loads.sum("sd1", "the loads by then", earlier),
+            *self.rebar_at(stage),
+        ]
         return State(recorded(member, "1", when, fibres_under(member, prestress, actions)), prestress.secondary)
 
     def _final(self) -> State:
         member, loads = self.member, self.member.loads
         if self.erection:
-            return self.erection.final()
-        actions = [loads.self_weight, loads.on_non_composite, loads.on_composite, *self.rebar]
-        stresses = fibres_under(member, self.effective, actions)
-        return State(recorded(member, "e", "after losses", stresses), self.effective.secondary)
+            return self.erection.final(self.redistributed)
+        actions = [loads.self_weight, loads.on_non_composite, loads.on_composite, *self.rebar_at(member.schedule.final)]
+        stresses = fibres_under(member, self.effective, [*actions, *self.redistributed])
+        secondary = self.effective.secondary + total(action.moment for action in self.redistributed)
+        return State(recorded(member, "e", "after losses", stresses), secondary)
 
     def _serve(self) -> None:
         member, loads, final = self.member, self.member.loads, self.final.fibres

@@ -59,7 +59,7 @@ def _figures(
 
 def _live_load_gain(member: Member, tendon: StressedTendon) -> Term | None:
     work, stress = member.work, tension_from(member, tendon.e, member.loads.live)
-    if stress is ZERO:
+    if stress is ZERO or tendon.temporary:
         return ZERO
     with optional(work, "The rise of tendon stress under live load"):
         ratio = tendon.modulus / member.concrete.modulus
@@ -106,7 +106,7 @@ def _post_tensioned(member: Member, states: States, tendon: StressedTendon) -> t
     rows = {f"All, {unit}": whole}
     bent = _concrete_stress(member, states.transfer, tendon.y)
     bent = bent - _concrete_stress(member, states.transfer, member.section.centroid.value)
-    at_transfer = member.age_of(tendon) is None
+    at_transfer = member.age_of(tendon) is None and not tendon.input.restressing
     if at_transfer:
         rows[f"Bending, {unit}"] = bent
     title, how = "Mean concrete stress along the tendon after stressing", "Simpson's rule"

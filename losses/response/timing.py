@@ -1,23 +1,40 @@
 """How much of the creep and shrinkage has happened by an age, such as that of the deck."""
 
-from collections.abc import Callable
-from functools import cached_property, partial
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache, cached_property, partial
+from typing import NamedTuple
 
+import numpy as np
+
+from losses.arrays import Array, Values, ratio
 from losses.materials.laws import CreepAndShrinkageLaw
 from losses.materials.model import days_between
 from losses.required_inputs import Missing
+from losses.response.instants import service_age
 from losses.staging.member import Member
+from losses.staging.schedule import Stage
 from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import ZERO, Symbol, Term
 
 CURVES = "ACI 209R-92"
 
 
+class Period(NamedTuple):
+    """A time in which the structure stays as it is. The last one ends at infinity."""
+
+    start: float
+    end: float
+    #: The stage at its start, with a deck that acts by its end.
+    stage: Stage
+
+
 class Timing:
     """Shares of the final value, from the code's model. The curves of ACI 209R stand in where it has none."""
 
     def __init__(self, member: Member) -> None:
-        self.work, self.concrete = member.work, member.concrete
+        self.member, self.work, self.concrete = member, member.work, member.concrete
+        self._curves: dict[float | None, dict[float, float]] = {}
         self._ages: dict[float, Symbol] = {}
         self._shares: dict[tuple[float | None, float], Symbol] = {}
         self._shrunk: dict[tuple[float | None, float], Symbol] = {}
@@ -48,14 +65,65 @@ class Timing:
             self._shares[loaded, until] = self._share(f"cr{place}", title, curve, until, reference)
         return self._shares[loaded, until]
 
-    def creep_share(self, loaded: float | None, until: float, end: float | None) -> float:
+    def creep_share(self, loaded: float | None, until: float, end: float | None) -> Values:
         """Of the creep from `loaded` to the age `end`, the share that is over at `until`. It is on no sheet."""
         start = self.concrete.transfer if loaded is None else Symbol("t", loaded, AGE)
         if until <= start.value:
             return 0.0
-        part = float(self._creep_curve(start, Symbol("t", until, AGE)).value)
-        whole = 1.0 if end is None else float(self._creep_curve(start, Symbol("t", max(end, until), AGE)).value)
-        return min(part / whole, 1.0) if whole > 0 else 1.0
+        part = self._creep_curve(start, Symbol("t", until, AGE)).value
+        whole = 1.0 if end is None else self._creep_curve(start, Symbol("t", max(end, until), AGE)).value
+        share = np.minimum(ratio(part, whole, 1.0), 1.0)
+        return share if share.ndim else float(share)
+
+    @cached_property
+    def periods(self) -> list[Period]:
+        """From transfer, and from each age at which the supports or the joints change."""
+        schedule, transfer = self.member.schedule, self.concrete.transfer.value
+        starts = [transfer, *sorted({event.age or transfer for event in schedule.changes})]
+        stages = [schedule.as_cast, *map(schedule.at, starts[1:])]
+        hardens = self.member.deck.age if self.member.deck else np.inf
+        return [
+            Period(start, end, replace(stage, composite=bool(hardens < end)))
+            for start, end, stage in zip(starts, [*starts[1:], np.inf], stages, strict=True)
+        ]
+
+    def coefficients(self, ages: Sequence[float | None], until: float) -> Array:
+        """For stresses of these ages, the member's mean creep coefficient by an age at which something happens."""
+        return np.array([self._final_creep(age) * self._mean_curve(age)[until] for age in ages])
+
+    def mean_share(self, loaded: float | None, until: float, end: float) -> float:
+        """The `creep_share` of the whole member, between ages at which something happens."""
+        curve = self._mean_curve(loaded)
+        return min(curve[until] / curve[end], 1.0) if curve[end] else float(until >= end)
+
+    def share_since(self, start: float | None, until: float) -> float:
+        """Of the creep of the stresses of transfer that comes after the age `start`, the share that is over."""
+        curve = self._mean_curve(None)
+        before = curve[start] if start else 0.0
+        return max(curve[until] - before, 0.0) / (1 - before) if before < 1 else 0.0
+
+    @cached_property
+    def _final_creep(self) -> Callable[[float | None], float]:
+        member = self.member
+        return cache(lambda age: member.lengthwise(member.creep_and_shrinkage.creep_from(age).value))
+
+    @cached_property
+    def _event_ages(self) -> list[float]:
+        member = self.member
+        ages = {0.0, member.document.ages.transfer, member.document.ages.final, service_age(member)}
+        return sorted(age for age in ages | {event.age for event in member.schedule.events} if age is not None)
+
+    def _mean_curve(self, loaded: float | None) -> dict[float, float]:
+        """The share of the final creep at each of those ages, and at infinity."""
+        if loaded not in self._curves:
+            start = self.concrete.transfer if loaded is None else Symbol("t", loaded, AGE)
+            ages = np.array(self._event_ages)[:, None]
+            curve = self._creep_curve(start, Symbol("t", np.maximum(ages, start.value), AGE)).value
+            curve = curve[:, 0] if curve.shape[1] == 1 else self.member.lengthwise(curve)
+            final = self.member.document.ages.final
+            shares = np.minimum(ratio(curve, 1.0 if final is None else curve[self._event_ages.index(final)]), 1)
+            self._curves[loaded] = dict(zip(self._event_ages, shares.tolist(), strict=True)) | {np.inf: 1.0}
+        return self._curves[loaded]
 
     def _creep_curve(self, start: Symbol, age: Symbol) -> Term:
         if self.model:
@@ -95,7 +163,7 @@ class Timing:
         final = self.concrete.document.ages.final
         if final is None:
             return work.formula(name, title, curve(self._age(until)), NUMBER, reference)
-        if until >= final or not (whole := curve(self.concrete.final)).value > 0:
+        if until >= final or not np.all((whole := curve(self.concrete.final)).value > 0):
             return work.numeric(name, title, 1.0, NUMBER, "None is left")
         part = work.formula(
             f"c_{suffix}", f"Curve of {what}, at {until:g} d", curve(self._age(until)), NUMBER, reference

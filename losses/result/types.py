@@ -378,7 +378,8 @@ class TendonResult(TypedDict):
     over_tension: float
     """The extra jacking stress that would make up for the mean elastic shortening."""
     over_tension_in_turn: list[float] | None
-    """For each of `number` in the order of jacking, what the tendons after it take; null if pretensioned."""
+    """For each of `number` in the order of jacking, what the tendons after it take.
+    Null if it is pretensioned, or if any tendon is restressed."""
     bending_change: AlongTendon | None
     """Along x, the loss from the member's bending at transfer. It is not a further loss.
     Null for a tendon stressed later."""
@@ -393,6 +394,8 @@ class TendonResult(TypedDict):
     """The stress at each jack. It is there if the two differ, and then the stage `jacking` has the greater."""
     earlier_pulls: NotRequired[list[EarlierPull]]
     """The pulls before the last, in order. It is there if the tendon is restressed."""
+    last_pull_age: NotRequired[float]
+    """In days. It is there with `earlier_pulls`."""
     removed_age: NotRequired[float]
     """In days. It is there for a temporary tendon, whose final stress is 0 and whose losses have the part `removal`."""
 

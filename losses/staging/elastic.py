@@ -34,6 +34,9 @@ class ElasticStressing:
     #: The axial compression and the sagging moment that the supports add at the first stressing, beyond those of the
     #: self weight.
     first_restraint: Array
+    #: All the reactions after the first stressing, and the steps up to it.
+    first_reactions: Array
+    first_blocks: Sequence[Block]
 
     def strain_at(self, tendon: StressedTendon) -> Values:
         return sum(cause.strain for cause in self.causes[tendon])
@@ -52,14 +55,17 @@ def stress_elastically(member: Member, stresses: Sequence[Values]) -> ElasticStr
     weight = member.loads.self_weight
     restraint = -np.array([member.along(weight.axial), member.along(weight.moment)])
     after_first = None
+    blocks: list[Block] = []
     for block in Stepper(member, [concrete], steel).run(schedule):
         strain = strain + block.steps[0].strain[0]
         restraint = restraint + block.supports.section_forces(1)[0] * [[1], [-1]]
+        blocks += [] if after_first else [block]
         if isinstance(block.event, Stress):
             _add_causes(member, causes, block.event, block)
             after_first = after_first or (strain, restraint)
     assert after_first is not None
-    return ElasticStressing(causes, after_first[0], strain, after_first[1])
+    reactions = sum(member.structures.spread(b.supports.external.structure, b.supports.reactions[0, 0]) for b in blocks)
+    return ElasticStressing(causes, after_first[0], strain, after_first[1], np.asarray(reactions), blocks)
 
 
 @dataclass(frozen=True)

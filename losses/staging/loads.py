@@ -111,7 +111,7 @@ class Loads:
 
     @property
     def transformed_in_service(self) -> TransformedSection | None:
-        return self._transformed and self._transformed.section(self._schedule.final, self._concrete.modulus)
+        return self._section(self._in_service)
 
     def superimposed(self, paths: Iterable[str]) -> list[Action]:
         """Those of an event's or a stage's loads that are not the self weight, in the document's order."""

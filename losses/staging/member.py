@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from losses.arrays import TOUCHING, Array, Mask, ratio
+from losses.arrays import TOUCHING, Array, Mask, Values, ratio
 from losses.errors import InputError, Problem, refusal
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.creep_and_shrinkage import CreepAndShrinkage
@@ -102,6 +102,18 @@ class Member:
         """The stage just after a tendon is first stressed."""
         return self.schedule.after(self.schedule.stressing_of[tendon.layout.index])
 
+    @cached_property
+    def restrained_on(self) -> list[object]:
+        """For each tendon, a key that is the same for all that meet the same restraint; None where there is none."""
+        keys: dict[int, object] = {}
+        for event in self.schedule.stressings:
+            stage = self.schedule.after(event)
+            key = (
+                (self.beam_at(stage), stage.composite, stage.removals) if self.structures.at(stage).continuous else None
+            )
+            keys |= dict.fromkeys(event.first_pulled, key)
+        return [keys[index] for index in range(len(self.tendons))]
+
     def stressed_in(self, stage: Stage) -> list[StressedTendon]:
         """The tendons that carry force in a stage, in the document's order."""
         return [self.tendons[index] for index in sorted(stage.stressed)]
@@ -122,6 +134,10 @@ class Member:
 
     def along(self, values: Term) -> Array:
         return values.value if getattr(values.value, "ndim", 0) else np.full(len(self.grid), values.value)
+
+    def lengthwise(self, values: Values) -> Values:
+        """The mean along the member, of a number or of each row."""
+        return values @ self.grid.weights / self.document.length if np.ndim(values) else values
 
     @cached_property
     def shares(self) -> Array:

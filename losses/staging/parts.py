@@ -14,16 +14,16 @@ class ConcretePart:
     """
 
     def __init__(self, area: Values, inertia: Values, e: Array, moduli: Array, first_step: int = 0) -> None:
-        """`moduli` has a row for each step from `first_step` on, and a column for each sample."""
+        """`moduli` has the axes step, from `first_step` on, and sample. It may have a third, of stations."""
         self.moduli = moduli
         self.first_step = first_step
         self.field_shape = (moduli.shape[1], 2, len(e))
         #: Its stiffness at a modulus of one.
         self.geometry = stiffness_of(area, e, inertia)
         self._on_axis = None if e.any() else self.geometry[None, :2]
-        self._moduli = moduli[..., None, None]
+        self._moduli = moduli[:, :, None] if moduli.ndim > 2 else moduli[..., None, None]
         # With one sample, a plain number multiplies a field three times as fast as an array of one number does.
-        self._factors = moduli[:, 0].tolist() if moduli.shape[1] == 1 else self._moduli
+        self._factors = moduli[:, 0].tolist() if moduli.shape[1:] == (1,) else self._moduli
 
     def unstressed(self) -> "ConcretePart":
         """The same part before its first step, with no shrinkage."""

@@ -52,7 +52,7 @@ def prestress_of(
     """
     force, primary = tendon_resultant(member, suffix, when, stresses)
     forces = [(tendon, tendon.areas * np.where(tendon.present, stress.value, 0)) for tendon, stress in stresses]
-    stage = stage or max((member.stage_of(tendon) for tendon, _ in stresses), key=lambda each: len(each.stressed))
+    stage = stage or max((member.stage_of(tendon) for tendon, _ in stresses), key=lambda each: each.progress)
     reactions = reactions_of_tendons(member, forces, stage).get(False)
     return restrained(member, suffix, force, primary, reactions, stage)
 
@@ -77,9 +77,7 @@ def reactions_of_tendons(
     structures = member.structures
     by_stressing: dict[object, list[tuple[StressedTendon, Array]]] = {}
     for tendon, force in forces:
-        origin = member.stage_of(tendon)
-        if structures.at(origin).continuous:
-            key = structures.beam(origin), origin.composite, origin.removals
+        if key := member.restrained_on[tendon.layout.index]:
             by_stressing.setdefault(key, []).append((tendon, force))
     reactions: dict[bool, Array] = {}
     for together in by_stressing.values():

@@ -49,6 +49,11 @@ class Stage:
     #: How many times supports have left.
     removals: int = 0
 
+    @property
+    def progress(self) -> int:
+        """It rises with every load, first pull, cut, and support that leaves or settles."""
+        return len(self.loads) + len(self.stressed) + 2 * len(self.cut)
+
     def after(self, event: Event) -> "Stage":
         match event:
             case AddSupport():
@@ -83,11 +88,14 @@ class Schedule:
         self.stages = list(accumulate(self.events, Stage.after, initial=as_cast))
         self._places = {id(event): place for place, event in enumerate(self.events)}
 
+    def place(self, event: Event) -> int:
+        return self._places[id(event)]
+
     def before(self, event: Event) -> Stage:
-        return self.stages[self._places[id(event)]]
+        return self.stages[self.place(event)]
 
     def after(self, event: Event) -> Stage:
-        return self.stages[self._places[id(event)] + 1]
+        return self.stages[self.place(event) + 1]
 
     def at(self, age: float) -> Stage:
         """The stage once everything of that age has happened."""
@@ -118,9 +126,13 @@ class Schedule:
         return self.of_kind(Settle)
 
     @cached_property
+    def changes(self) -> list[Event]:
+        """Those in which a support arrives, leaves or settles, or a joint closes."""
+        return [event for event in self.events if isinstance(event, AddSupport | CloseJoint | RemoveSupports | Settle)]
+
+    @property
     def changes_structure(self) -> bool:
-        """Whether a support arrives, leaves or settles after transfer, or a joint closes."""
-        return any(isinstance(event, AddSupport | CloseJoint | RemoveSupports | Settle) for event in self.events)
+        return bool(self.changes)
 
     @cached_property
     def loadings(self) -> list[LastingAction]:

@@ -50,7 +50,7 @@ class Stepper:
         self.member = member
         self.parts = parts
         self.steel = steel
-        self._steel_helps = steel_helps
+        self.steel_helps = steel_helps
         #: For each sample, what the supports carry by now. It is kept only while some are still to leave.
         self._carried = np.zeros((len(steel.stress), len(member.structures.reactions)))
         #: By step, the kinks over the supports that typed moments need in order to stay as they are.
@@ -76,7 +76,7 @@ class Stepper:
         self.steel.enter(stage)
         parts = self.parts if stage.composite else self.parts[:1]
         external = self._external(event, structure)
-        if not self._steel_helps and isinstance(event, LastingAction) and SELF_WEIGHT not in event.loads:
+        if not self.steel_helps and isinstance(event, LastingAction) and SELF_WEIGHT not in event.loads:
             yield self._load_concrete(event, stage, numbers, parts, external)
             return
         assembly = Assembly(parts, self.steel.stiffness, structure.restraints + self.steel.restraints)
@@ -225,7 +225,7 @@ class _TypedMomentsAlone(Stepper):
     def __init__(self, whole: Stepper) -> None:
         member = whole.member
         steel = SteelState(member, np.zeros_like(whole.steel.stress))
-        super().__init__(member, [part.unstressed() for part in whole.parts], steel, whole._steel_helps)
+        super().__init__(member, [part.unstressed() for part in whole.parts], steel, whole.steel_helps)
         ends = Support(0.0), Support(member.document.length, index=1)
         self._simple_span = Structure(AllReactions(member.grid, member.axis, ends), ends)
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from losses.arrays import Array, Values
 from losses.materials.concrete import ConcreteProperties
+from losses.staging.actions import Action
 from losses.staging.events import RemoveSupports
 from losses.staging.schedule import Schedule, Stage
 from losses.structure.beam import Beam
@@ -43,6 +44,8 @@ class Structures:
         self._deck_matters = stiffness_matters or self._modulus_matters or self.held_lengthwise
         self._structures: dict[object, Structure] = {}
         self._beams: dict[object, Beam] = {}
+        #: For each removal, the places of the reactions that go, and the change that a unit of each makes.
+        self._given_back: dict[object, tuple[Values, Array]] = {}
 
     def at(self, stage: Stage) -> Structure:
         key = stage.supports, stage.joints
@@ -83,6 +86,15 @@ class Structures:
         beam = self.beam(stage)
         return self.spread(beam.structure, beam.holding(moment, axial))
 
+    def as_if_applied_on(self, stage: Stage, actions: Sequence[Action]) -> Array:
+        """For each action, the reactions that it would have had in addition, had it come on in that stage."""
+        beam = self.beam(stage, mature=True)
+        stations, every = np.ones(len(self.reactions.grid)), np.ones(len(self.reactions))
+        moments = np.array([action.moment.value * stations for action in actions])
+        axials = np.array([action.axial.value * stations for action in actions])
+        reactions = np.array([action.reactions * every for action in actions])[:, beam.structure.places]
+        return self.spread(beam.structure, beam.holding(moments, axials, reactions))
+
     def spread(self, structure: Structure, values: Array) -> Array:
         """A structure's own reactions, among all of them."""
         spread = np.zeros((*values.shape[:-1], len(self.reactions)))
@@ -99,11 +111,14 @@ class Structures:
 
     def given_back(self, event: RemoveSupports, reactions: Array, beam: Beam | None = None) -> Array:
         """The change of the reactions as supports leave: theirs go, and the structure that is left takes them."""
-        gone = -reactions * self.reactions.of_supports(event.supports)
-        if not gone.any():
-            return gone
-        beam = beam or self.beam(self.schedule.after(event), mature=event.age is not None)
-        return gone + self.carrying(beam, self.reactions.loading(gone))
+        key = event.loads, beam
+        if key not in self._given_back:
+            places = np.flatnonzero(self.reactions.of_supports(event.supports))
+            gone = -np.eye(len(self.reactions))[places]
+            beam = beam or self.beam(self.schedule.after(event), mature=event.age is not None)
+            self._given_back[key] = places, gone + self.carrying(beam, self.reactions.loading(gone))
+        places, of_units = self._given_back[key]
+        return np.asarray(reactions[..., places] @ of_units)
 
     def removals(self, since: Stage, until: Stage) -> Sequence[RemoveSupports]:
         return self.schedule.removals[since.removals : until.removals]

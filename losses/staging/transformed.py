@@ -32,8 +32,8 @@ class TransformedSection:
         steel: list[tuple[str, float, Values, Values]],
     ) -> None:
         """`steel` has the name, the modulus, the area and the height of each tendon and layer."""
+        self._work = work
         self._concrete = concrete
-        self.modulus = modulus
         rows = [(name, own / modulus.value, area, concrete.centroid.value - y) for name, own, area, y in steel]
         table = Table([("Steel", None), ("n", kinds.NUMBER), ("A", kinds.AREA), ("e", kinds.LENGTH)], rows)
         sums = [sum(n * area * e**power for _, n, area, e in rows) for power in range(3)]
@@ -47,6 +47,14 @@ class TransformedSection:
         inertia = concrete.inertia + second - area * self.shift**2
         self.area = area
         self.inertia = work.formula(f"I_t{suffix}", "Its second moment", inertia, kinds.INERTIA, HOW)
+
+    def as_section(self) -> CrossSection:
+        work, concrete = self._work, self._concrete
+        centroid = work.formula(
+            "y_bt", "Transformed centroid above the soffit", concrete.centroid - self.shift, kinds.LENGTH, HOW
+        )
+        top = work.formula("y_tt", "The same below the member's top", concrete.top + self.shift, kinds.LENGTH, HOW)
+        return CrossSection(self.area, self.inertia, centroid, top)
 
     def concrete_share(self, axial: Term, moment: Term) -> tuple[Term, Term]:
         """Of a compression and a sagging moment about the concrete's centroid, what the concrete carries."""
@@ -89,6 +97,7 @@ class TransformedSections:
         if key not in self._found:
             structures = self._structures
             bonded = (self._tendons[index] for index in sorted(stage.bonded))
+            steel: list[tuple[str, float, Values, Values]]
             steel = [*((t.name, t.modulus.value, t.areas, t.y) for t in bonded), *self._bars]
             stiffness = modulus.value * structures.geometry(stage.composite)
             axis = structures.section(composite=False).centroid.value + np.zeros(stiffness.shape[-1])

@@ -31,12 +31,13 @@ class Beam:
         redundants = self._redundants(section_forces, self.structure.gaps(reactions, imposed))
         return np.asarray(reactions + redundants @ self.structure.redundant_reactions)
 
-    def holding(self, moment: Array, axial: Values = 0.0) -> Array:
-        """The reactions that arise when these section forces, which need none, strain the member.
+    def holding(self, moment: Array, axial: Values = 0.0, reactions: Array | None = None) -> Array:
+        """The reactions that arise when section forces that are in equilibrium strain the member.
 
-        Such are the forces of prestress. `moment` may have a row for each of several cases.
+        They need no `reactions` if they are those of prestress. `moment` may have a row for each of several cases.
         """
-        return self._redundants(self._about_axis(moment, axial)) @ self.structure.redundant_reactions
+        gaps = None if reactions is None else self.structure.gaps(reactions)
+        return self._redundants(self._about_axis(moment, axial), gaps) @ self.structure.redundant_reactions
 
     def restraint(self, moment: Array, axial: Values = 0.0) -> Array:
         """The moment of those reactions: of prestress, the secondary moment."""

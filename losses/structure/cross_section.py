@@ -110,8 +110,9 @@ class Composite:
         to_top = girder.top + girder.centroid - centroid
         top = work.formula("y_tc", "Composite centroid below the member's top", to_top, kinds.LENGTH, how)
         self.section = CrossSection(area, inertia, centroid, top)
+        props = "on the supports of that age" if concrete.document.has_temporary_supports else "unpropped"
         work.assume(
-            "The non-composite section carries the wet deck unpropped. The deck's whole width acts with it afterwards."
+            f"The non-composite section carries the wet deck {props}. The deck's whole width acts with it afterwards."
         )
 
     def eccentricity(self, e: Term) -> Term:

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.arrays import Array
+from losses.arrays import Array, Values
 from losses.errors import refusal
 from losses.materials.concrete import ConcreteProperties
+from losses.materials.deck_concrete import DeckConcrete
 from losses.materials.laws import RelaxationLaw
 from losses.materials.model import Model
 from losses.methods.common.relaxation import bed_time
@@ -19,12 +20,14 @@ from losses.methods.time_step.options import TimeStepOptions
 from losses.methods.time_step.relaxation import law_of
 from losses.methods.time_step.relaxing_steel import TendonRelaxation
 from losses.methods.time_step.timeline import composite_steps, step_ages
+from losses.methods.time_step.varying_part import Sizes, VaryingPart
 from losses.staging.elastic import stress_elastically
 from losses.staging.member import Member
 from losses.staging.schedule import Schedule
 from losses.staging.steel import SteelState
 from losses.staging.stepper import Stepper
-from losses.units.kinds import AGE, NUMBER, STRESS
+from losses.units.kinds import AGE, LENGTH, NUMBER, STRESS
+from losses.working.record import Working
 from losses.working.terms import ZERO, Symbol, Term
 
 #: In days. No model gives a modulus for younger concrete.
@@ -41,6 +44,7 @@ class Samples:
     modulus: Array
     humidities: Array
     stresses: Array
+    friction: Array
 
 
 class Analysis:
@@ -54,6 +58,9 @@ class Analysis:
         self.model = models.build(member.concrete, options.model)
         self.creep_factor, self.shrinkage_factor = self._describe(self.model, given=True)
         self.models = [self.model]
+        #: The drying sizes at which the model is worked, if it reads a size that differs along the member.
+        size = vars(member.concrete).get("volume_to_surface")
+        self.sizes = Sizes.of(size.value) if size and np.ndim(size.value) else None
         if member.deck and member.deck.age < member.concrete.final.value:
             work.heading("Creep and shrinkage of the deck")
             self.models.append(models.build(member.deck.concrete, options.model))
@@ -61,6 +68,8 @@ class Analysis:
         self.laws: list[RelaxationLaw | None] = []
         self.in_bed: list[Term] = []
         given = member.document.given.relaxation is not None
+        if given and any(tendon.input.restressing for tendon in member.tendons):
+            raise refusal("given.relaxation", "It counts from one pull, and a tendon is restressed. Remove this value.")
         solved = stress_elastically(member, [tendon.after_set.value for tendon in member.tendons]) if given else None
         for tendon in member.tendons:
             tendon.heading("relaxation")
@@ -77,7 +86,7 @@ class Analysis:
             cure = "Choose another law, or remove this value."
             raise refusal("given.relaxation", f"The law gives the tendons no relaxation to scale. {cure}")
 
-    def _describe(self, model: Model, given: bool) -> tuple[float, float]:
+    def _describe(self, model: Model, given: bool) -> tuple[Values, Values]:
         """Put the model's end values on the sheet. Given ones scale its curves by the factors returned."""
         concrete, typed = model.concrete, self.member.document.given
         start = concrete.transfer
@@ -95,58 +104,84 @@ class Analysis:
 
     def _scale(
         self, concrete: ConcreteProperties, key: str, letter: str, typed: float | None, modelled: Symbol
-    ) -> float:
+    ) -> Values:
         if typed is None:
             return 1.0
         words = key.replace("_", " ")
-        if modelled.value <= 0:
+        if np.any(modelled.value <= 0):
             raise refusal(f"given.{key}", f"The model has no {words} here to scale to this value. Remove it.")
         wanted = concrete.given(f"{letter}_g", f"Given {words}", typed)
-        return float(
-            concrete.formula(
-                f"k_{key[:2]}", f"Factor on the model's {words}", wanted / modelled, NUMBER, "Definition"
-            ).value
-        )
+        title = f"Factor on the model's {words}"
+        return concrete.formula(f"k_{key[:2]}", title, wanted / modelled, NUMBER, "Definition").value
 
-    def chains(self, schedule: Schedule, materials: Sequence[Model] | None = None) -> list[Chain]:
-        """The chains of the member and of its deck. The deck's starts at the step in which it first acts."""
+    def chains(self, schedule: Schedule, humidities: Array | None = None) -> list[Chain]:
+        """The chains of the member and of its deck. The deck's starts at the step in which it first acts.
+
+        Each has a row for each of the `humidities`, and the member's has one for each of its sizes within that.
+        """
         starts, ends = step_ages(schedule)
-        (own, *others), span, deck = materials or self.models, ends[-1] - starts[0], self.member.deck
-        chains = [chain_of(own, starts, ends, span)]
+        span, deck = ends[-1] - starts[0], self.member.deck
+        rows = 1 if humidities is None else len(humidities)
+        own, *others = self.models if humidities is None and not self.sizes else self._varied_models(humidities)
+        chains = [chain_of(own, starts, ends, span, rows * (len(self.sizes.nodes) if self.sizes else 1))]
         if deck and others:
             acts = composite_steps(schedule)
-            chains.append(chain_of(others[0], starts[acts] - deck.cast, ends[acts] - deck.cast, span))
+            chains.append(chain_of(others[0], starts[acts] - deck.cast, ends[acts] - deck.cast, span, rows))
         return chains
 
-    def nominal(self) -> Samples:
-        one, stresses = np.ones(1), np.array([[self.member.along(tendon.after_set) for tendon in self.member.tendons]])
-        return Samples(one, one, one, one, np.ones((1, 1)), stresses)
+    def _varied_models(self, humidities: Array | None) -> list[Model]:
+        """The same models with rows of humidity and size, on a record of their own."""
+        member, document = self.member, self.member.document
+        own = ConcreteProperties(Working(document.units), member.code, document, member.shape, document.concrete)
+        concretes = [own, DeckConcrete(own, document.deck)] if document.deck and self.models[1:] else [own]
+        count = len(self.sizes.nodes) if self.sizes else 1
+        if humidities is not None:
+            for concrete, repeats in zip(concretes, (count, 1), strict=False):
+                concrete.humidity = Symbol("RH", humidities.repeat(repeats)[:, None, None], NUMBER)
+        if self.sizes:
+            sizes = np.tile(self.sizes.nodes, 1 if humidities is None else len(humidities))
+            own.volume_to_surface = Symbol("VS", sizes[:, None, None], LENGTH)
+        return [models.build(concrete, self.options.model) for concrete in concretes]
 
-    def parts(self, chains: Sequence[Chain], samples: Samples) -> list[CreepingPart]:
+    def nominal(self) -> Samples:
+        one, stresses = (
+            np.ones(1),
+            np.array([[self.member.along(tendon.first_seated) for tendon in self.member.tendons]]),
+        )
+        return Samples(one, one, one, one, np.ones((1, 1)), stresses, one)
+
+    def parts(self, chains: Sequence[Chain], samples: Samples) -> list[CreepingPart | VaryingPart]:
         """Given values of creep and shrinkage scale the member's own concrete, and not the deck."""
         member = self.member
-        section, deck = member.section, member.deck
-        creep = samples.creep * self.creep_factor
-        shrinkage = samples.shrinkage * self.shrinkage_factor
-        own = chains[0].sampled(samples.humidities, samples.modulus, creep, shrinkage)
-        parts = [CreepingPart(own, section.area.value, section.inertia.value, np.zeros(len(member.grid)))]
+        deck = member.deck
+        parts = [self._own_part(chains[0], samples)]
         if deck and chains[1:]:
             chain = chains[1].sampled(samples.humidities, samples.modulus, samples.creep, samples.shrinkage)
-            first_step = len(own.decay) - len(chain.decay)
+            first_step = len(chains[0].decay) - len(chain.decay)
             e = member.axis - deck.centroid.value
             parts.append(CreepingPart(chain, deck.area.value, deck.inertia.value, e, first_step))
         return parts
 
+    def _own_part(self, chain: Chain, samples: Samples) -> CreepingPart | VaryingPart:
+        area, inertia = self.member.section.area.value, self.member.section.inertia.value
+        if not self.sizes:
+            creep, shrinkage = samples.creep * self.creep_factor, samples.shrinkage * self.shrinkage_factor
+            sampled = chain.sampled(samples.humidities, samples.modulus, creep, shrinkage)
+            return CreepingPart(sampled, area, inertia, np.zeros(len(self.member.grid)))
+        count = len(self.sizes.nodes)
+        factors = (each.repeat(count) for each in (samples.modulus, samples.creep, samples.shrinkage))
+        sampled = chain.sampled(np.kron(samples.humidities, np.eye(count)).astype(float), *factors)
+        return VaryingPart(sampled, self.sizes, area, inertia, self.creep_factor, self.shrinkage_factor)
+
     def steel(self, samples: Samples) -> SteelState:
         in_bed = samples.relaxation[:, None, None] * np.array([self.member.along(loss) for loss in self.in_bed])
         relaxation = TendonRelaxation(self.member, self.laws, in_bed, samples.relaxation)
-        return SteelState(self.member, samples.stresses - in_bed, relaxation)
+        return SteelState(self.member, samples.stresses - in_bed, relaxation, samples.friction)
 
     def stepper(self, chains: Sequence[Chain], samples: Samples) -> Stepper:
         return Stepper(self.member, self.parts(chains, samples), self.steel(samples))
 
     def creep_coefficients(self, ages: Array) -> Array:
-        """The creep coefficients of a stress applied at transfer."""
-        return (
-            self.creep_factor * self.model.creep(Symbol("t", ages, AGE), self.member.concrete.transfer).value + 0 * ages
-        )
+        """The creep coefficients of a stress applied at transfer: a row for each age, by station if they differ."""
+        creep = self.model.creep(Symbol("t", ages[:, None], AGE), self.member.concrete.transfer).value
+        return np.asarray(self.creep_factor * creep + 0 * ages[:, None])

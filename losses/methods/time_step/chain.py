@@ -53,12 +53,14 @@ def _fitting(decades: int) -> tuple[Array, Array, Array]:
     return times, durations, np.linalg.pinv(-np.expm1(-durations / times[:, None]), rcond=1e-9)
 
 
-def chain_of(model: Model, starts: Array, ends: Array, span: float) -> Chain:
-    """For steps between these ages of the concrete. `span` is the longest time for which a stress will act."""
+def chain_of(model: Model, starts: Array, ends: Array, span: float, rows: int = 1) -> Chain:
+    """For steps between these ages of the concrete. `span` is the longest time for which a stress will act.
+
+    The model may have several `rows` of humidity or size along a first axis.
+    """
     times, durations, fit = _fitting(max(math.ceil(math.log10(max(span, 1))), 1))
     loaded = Symbol("t_0", ((starts + ends) / 2)[:, None], AGE)
     compliance = model.creep(Symbol("t", loaded.value + durations, AGE), loaded) / model.creep_modulus(loaded)
-    rows = len(np.atleast_1d(model.concrete.__dict__["humidity"].value)) if "humidity" in model.concrete.__dict__ else 1
 
     def by_step(values: Array, width: int) -> Array:
         return np.broadcast_to(values, (rows, len(starts), width)).transpose(1, 0, 2)

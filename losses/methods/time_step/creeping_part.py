@@ -20,6 +20,10 @@ class CreepingPart(ConcretePart):
         # With this modulus, each step's change of stress strains the part within that step.
         super().__init__(area, inertia, e, 1 / (chain.elastic + chain.creep), first_step)
         self.chain = chain
+        #: As in the chain, with a last axis that stands for all stations.
+        self.elastic, self.creep, self.shrinkage = (
+            each[..., None] for each in (chain.elastic, chain.creep, chain.shrinkage)
+        )
         self._section = area, inertia, e
         #: The creep to come in each unit of the chain at the start of the run, and the changes of stress since.
         self._pending: Array | None = None

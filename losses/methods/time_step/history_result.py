@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from losses.arrays import ratio
+from losses.arrays import Array, ratio
 from losses.methods.time_step.history import History
 from losses.response.converter import UnitConverter
 from losses.result.types import HistoryResult
@@ -24,11 +24,7 @@ def history_result(history: History, halving: float | None) -> HistoryResult:
 
     shares = member.shares[:, station] * stressed
     shares = ratio(shares, shares.sum(axis=1, keepdims=True))
-    parts = {
-        "friction": np.array([member.along(tendon.friction)[station] for tendon in member.tendons]),
-        "anchor_set": np.array([member.along(tendon.anchor_set)[station] for tendon in member.tendons]),
-    }
-    parts |= {name: values[..., station].cumsum(axis=0)[listed] for name, values in history.parts.items()}
+    parts = {name: values[listed] for name, values in _losses_so_far(history, station).items()}
     losses = {name: np.sum(values * shares, axis=1) for name, values in parts.items()}
     losses["total"] = np.sum(list(losses.values()), axis=0)
     deck_acts = np.array([member.schedule.at(age).composite for age in history.ages[listed].tolist()])
@@ -52,6 +48,20 @@ def history_result(history: History, halving: float | None) -> HistoryResult:
         "residual": history.residual,
         "halving": halving,
     }
+
+
+def _losses_so_far(history: History, station: int) -> dict[str, Array]:
+    """By step and tendon, each part of the loss at a station since the tendon's latest pull."""
+    member = history.member
+    parts = {name: np.zeros(history.stressed.shape) for name in ("friction", "anchor_set")}
+    parts |= {name: values[..., station].cumsum(axis=0) for name, values in history.parts.items()}
+    for index, tendon in enumerate(member.tendons):
+        for place, (step, pull) in enumerate(zip(history.pulled[index], tendon.pulls, strict=False)):
+            for name in history.parts if place else ():
+                parts[name][step:, index] -= parts[name][step - 1, index]
+            parts["friction"][step:, index] = member.along(pull.friction)[station]
+            parts["anchor_set"][step:, index] = member.along(pull.anchor_set)[station]
+    return parts
 
 
 def _listed_steps(history: History) -> list[int]:

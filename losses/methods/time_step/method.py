@@ -13,7 +13,7 @@ from losses.document.member import Document
 from losses.errors import refusal
 from losses.job import UNWATCHED, Job, Progress
 from losses.materials.concrete import CYLINDER_TO_CUBE, ConcreteProperties
-from losses.methods.method import Background, Method
+from losses.methods.method import EVERY_FEATURE, Background, Method
 from losses.methods.time_step import models, sampling, working
 from losses.methods.time_step.analysis import Analysis
 from losses.methods.time_step.bands import bands
@@ -25,6 +25,7 @@ from losses.methods.time_step.timeline import timeline
 from losses.required_inputs import Missing
 from losses.response.fibres import MEMBER_FIBRES
 from losses.response.outcome import Outcome, State
+from losses.response.solution_working import outcome_of
 from losses.staging.member import Member
 from losses.units.kinds import STRESS
 from losses.working.record import Working
@@ -33,32 +34,25 @@ LINEAR_CREEP = 0.45
 #: Steps x stations x tendons, which sets the memory; and that times the samples, which sets the time.
 MAX_STATES, MAX_WORK = 5e6, 4e9
 MAX_SAMPLED_VALUES = 1e7
+#: Each pull of a tendon that is restressed is solved for each sample by itself.
+MAX_SAMPLED_PULLS = 200_000
 
 
 def run(member: Member, options: TimeStepOptions, job: Job = UNWATCHED) -> Outcome:
     _require_modest(member, options)
     member.work.assume("Creep is linear and superposed. Only shrinkage after transfer loads the steel.")
-    member.work.assume("A bonded tendon is grouted once all of its age are stressed. Supports act from transfer.")
+    supports = "" if member.schedule.changes_structure else " Supports act from transfer."
+    last = " in its last pull" if any(tendon.input.restressing for tendon in member.tendons) else ""
+    member.work.assume(f"A bonded tendon is grouted once all of its age are stressed{last}.{supports}")
     analysis = Analysis(member, options)
     history = History(analysis, options.steps, job.progress)
     working.steps_table(history)
     working.one_step(history)
     halving = working.accuracy(history, _coarse(history, options.steps // 2))
-    outcome = Outcome(
-        working.tendon_losses(history),
-        {"elastic_gain": "Elastic gain", "recovery": "Recovery"},
-        transfer=working.state(history, history.stressings[0], "0", "at transfer"),
-        solved_stages=solved_stages(history),
-        review=lambda transfer, final: _review(member, transfer, final),
-        extra={"history": history_result(history, halving)},
-    )
-    if history.stressings[1:]:
-        outcome.last_stressing = working.state(history, history.stressings[-1], "1", "after the last stressing")
-    outcome.deck_stages = working.deck_stages(history)
-    outcome.final, outcome.movement = (
-        working.state(history, history.last_step, "e", "after losses"),
-        working.movement(history),
-    )
+    outcome = outcome_of(history, analysis.in_bed)
+    outcome.solved_stages = solved_stages(history)
+    outcome.review = lambda transfer, final: _review(member, transfer, final)
+    outcome.extra["history"] = history_result(history, halving)
     if options.uncertainty:
         outcome.extra["uncertainty"] = bands(analysis, options.uncertainty, job)
     return outcome
@@ -77,13 +71,18 @@ def _coarse(history: History, steps: int) -> Array | None:
 
 
 def _require_modest(member: Member, options: TimeStepOptions) -> None:
-    stations, events = len(member.grid), 2 * len(member.loads.permanent)
+    stations, events = (
+        len(member.grid),
+        2 * (len(member.loads.permanent) + len(member.schedule.changes) + len(member.schedule.stressings) - 1),
+    )
     if (options.steps + events) * stations * len(member.tendons) > MAX_STATES:
         size = f"{stations} stations and {len(member.tendons)} tendons"
         raise refusal("method.steps", f"These are too many steps for {size}. Use fewer steps, or group the tendons.")
     if options.uncertainty:
         solves = options.steps + events + sum(tendon.number for tendon in member.tendons)
         most = int(min(MAX_WORK / (solves * stations * (4 + len(member.tendons))), MAX_SAMPLED_VALUES / stations))
+        if pulls := sum(len(tendon.input.restressing) + 1 for tendon in member.tendons if tendon.input.restressing):
+            most = min(most, MAX_SAMPLED_PULLS // pulls)
         if options.uncertainty.samples > most:
             raise refusal(
                 "method.uncertainty.samples", f"This member allows {most} samples. Use fewer, or fewer steps."
@@ -135,6 +134,7 @@ METHOD = Method(
         "given.relaxation",
     },
     required_inputs=required_inputs,
+    covers=EVERY_FEATURE,
     refinement=2,
     background=Background(run, lambda options: sampling.batch_count(options.uncertainty), _batch),
 )

@@ -9,9 +9,6 @@ import numpy as np
 
 from losses.arrays import Array
 from losses.errors import InputError, refusal
-from losses.materials.concrete import ConcreteProperties
-from losses.materials.deck_concrete import DeckConcrete
-from losses.methods.time_step import models
 from losses.methods.time_step.analysis import Analysis, Samples
 from losses.methods.time_step.chain import Chain
 from losses.methods.time_step.options import TimeStepOptions, Uncertainty
@@ -19,10 +16,8 @@ from losses.methods.time_step.timeline import timeline
 from losses.staging.definition import MemberDefinition
 from losses.staging.increments import total_deflection
 from losses.staging.member import Member
-from losses.tendons.scaled_friction import ScaledFriction
-from losses.units.kinds import NUMBER
+from losses.tendons.pulls import ScaledFriction
 from losses.working.record import Working
-from losses.working.terms import Symbol
 
 INPUTS = ("creep", "shrinkage", "relaxation", "modulus", "humidity", "friction")
 BATCH = 1000
@@ -66,18 +61,8 @@ class Sampler:
     @cached_property
     def _chains(self) -> list[Chain]:
         """The chains, with a row for each node of humidity."""
-        member, document = self.member, self.member.document
-        concretes = [
-            ConcreteProperties(Working(document.units), member.code, document, member.shape, document.concrete)
-        ]
-        if document.deck and self.analysis.models[1:]:
-            concretes.append(DeckConcrete(concretes[0], document.deck))
-        for concrete in concretes:
-            humidities = np.clip((document.humidity or 0) + self.scatter.humidity * NODES, 0, 100)
-            concrete.humidity = Symbol("RH", humidities[:, None, None], NUMBER)
-        return self.analysis.chains(
-            self.schedule, [models.build(concrete, self.analysis.options.model) for concrete in concretes]
-        )
+        humidities = np.clip((self.member.document.humidity or 0) + self.scatter.humidity * NODES, 0, 100)
+        return self.analysis.chains(self.schedule, humidities)
 
     @cached_property
     def _scaled(self) -> dict[int, ScaledFriction]:
@@ -100,10 +85,10 @@ class Sampler:
     def samples(self, normal: Array) -> Samples:
         drawn, scatter = dict(zip(INPUTS, normal.T, strict=True)), self.scatter
         scales = [factors(getattr(scatter, name), drawn[name]) for name in INPUTS[:4]]
-        stresses = self._stresses(factors(scatter.friction, drawn["friction"]))
+        friction = factors(scatter.friction, drawn["friction"])
         creep, shrinkage, relaxation, modulus = scales
         humidities = _between_nodes(NODES, drawn["humidity"])
-        return Samples(creep, shrinkage, relaxation, modulus, humidities, stresses)
+        return Samples(creep, shrinkage, relaxation, modulus, humidities, self._stresses(friction), friction)
 
     def finals(self, normal: Array, progress: Callable[[float], None]) -> Array:
         """The final force and deflection of each sample."""

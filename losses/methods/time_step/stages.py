@@ -7,8 +7,7 @@ import numpy as np
 from losses.arrays import Array
 from losses.methods.time_step.history import History
 from losses.response.checks.stresses import GREATEST, LEAST, worst_live_stress
-from losses.response.fibres import DECK_FIBRES
-from losses.response.instants import Instant, around_events, days, final_instant, in_service_at, service_age
+from losses.response.instants import Instant, days, final_instant, in_service_at, service_age
 from losses.response.outcome import SolvedStage
 
 #: In MPa. A stress that turns by less than this between two events needs no stage of its own.
@@ -17,10 +16,7 @@ LEAST_TURN = 1e-3
 
 def solved_stages(history: History) -> Iterator[SolvedStage]:
     member = history.member
-    instants: list[tuple[int, Instant]] = []
-    for instant in around_events(member, history.schedule):
-        assert instant.event is not None
-        instants.append((history.events.index(instant.event) - instant.before, instant))
+    instants = list(history.around_events())
     last_event = instants[-1][0]
     in_service = history.last_step
     if age := service_age(member):
@@ -39,7 +35,7 @@ def solved_stages(history: History) -> Iterator[SolvedStage]:
             instants.append((step, turning))
     instants.sort(key=lambda pair: pair[0])
     for step, instant in [*instants, (history.last_step, final_instant(member))]:
-        yield _solved(history, step, instant)
+        yield history.stage(step, instant)
 
 
 def _turning_steps(history: History, start: int, end: int, live: bool) -> list[int]:
@@ -55,9 +51,3 @@ def _turning_steps(history: History, start: int, end: int, live: bool) -> list[i
             if extreme.max() > max(extreme[0], extreme[-1], 0) + LEAST_TURN:
                 steps.add(start + int(extreme.argmax()))
     return sorted(steps)
-
-
-def _solved(history: History, step: int, instant: Instant) -> SolvedStage:
-    axial, hogging = history.concrete_parts[0].resultant(history.concretes[0][step][None])[0]
-    deck = {fibre: history.fibres[fibre][step] for fibre in DECK_FIBRES if instant.stage.composite}
-    return SolvedStage(instant, list(history.tendons[step]), axial, -hogging, deck)

@@ -50,7 +50,9 @@ def _dated(member: Member) -> Iterator[Event]:
     """
     transfer = member.concrete.transfer.value
     final = member.concrete.final.value
-    at_transfer = [event for event in member.schedule.loadings if event.age in (None, transfer)]
+    at_transfer = [
+        event for event in member.schedule.loadings if isinstance(event, ApplyLoads) and event.age in (None, transfer)
+    ]
     for event in member.schedule.events:
         if event.age is not None and event.age > final and isinstance(event, MakeComposite):
             continue

@@ -1,13 +1,10 @@
-"""The lines of the sheet for a history: its steps, one of them in full, its accuracy, and where it ends."""
+"""The lines of the sheet for a history: its steps, one of them in full, and its accuracy."""
 
 import numpy as np
 
-from losses.arrays import Array
-from losses.methods.time_step.history import History
-from losses.response.fibres import DECK_FIBRES, FIBRES, recorded
-from losses.response.instants import DECK_STAGES, DeckStageKey
-from losses.response.outcome import MOVEMENT, DeckStage, Movement, State, TendonLoss, after_transfer, final_stress
-from losses.staging.events import ApplyLoads, Event, Stress
+from losses.arrays import Array, Values
+from losses.methods.time_step.history import HOW, History
+from losses.staging.events import Cut, Event, LastingAction, Stress
 from losses.staging.member import Member
 from losses.staging.shortening import names
 from losses.units import kinds
@@ -15,16 +12,7 @@ from losses.units.kinds import AGE, CURVATURE, FORCE, LENGTH, NUMBER, SECTION_MO
 from losses.working.record import Table
 from losses.working.terms import ZERO, Term
 
-HOW = "Time steps"
 MAX_ROWS = 50
-DECK_SUFFIXES = ("D1", "D2", "D3")
-PARTS = {
-    "elastic_gain": ("EG", "Elastic loss from permanent loads"),
-    "creep": ("CR", "Loss by creep of the concrete at the tendon"),
-    "shrinkage": ("SH", "Loss by free shrinkage"),
-    "relaxation": ("RE", "Loss by relaxation"),
-    "recovery": ("RC", "Loss by the concrete's elastic change as its stress changes"),
-}
 
 
 def steps_table(history: History) -> None:
@@ -34,7 +22,7 @@ def steps_table(history: History) -> None:
     spaced = np.linspace(0, count - 1, min(MAX_ROWS, count)).round().astype(int).tolist()
     places = sorted({*spaced, *np.flatnonzero(~history.lasts)[:MAX_ROWS].tolist()})
     numbers, creep = np.cumsum(history.lasts), history.analysis.creep_coefficients(history.ages)
-    shrinkage = np.cumsum(history.concrete_parts[0].chain.shrinkage[:, 0])
+    shrinkage = np.cumsum(history.concrete.shrinkage[:, 0], axis=0)
     columns = {"φ": (creep, NUMBER), "Shrinkage × 10⁶": (1e6 * shrinkage, NUMBER), "Force": (history.force, FORCE)}
     columns |= {"Top": (history.fibres["top"], STRESS), "Bottom": (history.fibres["bottom"], STRESS)}
     columns["Deflection"] = (history.deflection, LENGTH)
@@ -42,7 +30,7 @@ def steps_table(history: History) -> None:
         (
             str(numbers[place]) if history.lasts[place] else _label(member, history.events[place]),
             history.ages[place],
-            *(values[place] for values, _ in columns.values()),
+            *(_one_or_each(values[place]) for values, _ in columns.values()),
         )
         for place in places
     ]
@@ -53,10 +41,17 @@ def steps_table(history: History) -> None:
     work.numeric("P_f", "Force of all tendons at the final age", history.force[-1], FORCE, HOW, table, note)
 
 
+def _one_or_each(values: Array) -> Values:
+    """One number, where it holds at all stations."""
+    return values if len(values) > 1 else values[0]
+
+
 def _label(member: Member, event: Event) -> str:
     if isinstance(event, Stress):
         return f"Stress {names(member, event.tendons)}"
-    assert isinstance(event, ApplyLoads), f"{event} has no words for the sheet."
+    if isinstance(event, Cut):
+        return f"Remove {names(member, event.tendons)}"
+    assert isinstance(event, LastingAction), f"{event} has no words for the sheet."
     return member.loads[event.loads[0]].name if len(event.loads) == 1 else f"{len(event.loads)} loads"
 
 
@@ -68,7 +63,7 @@ def one_step(history: History) -> None:
     if (solution := history.changes.solution(place)) is None:
         return
     assembly, solved = solution
-    concrete = history.concrete_parts[0]
+    concrete = history.concrete
     free = solved.holding_stresses[0][0] / concrete.moduli[place, 0]
     stiffness = assembly.stiffness(range(place, place + 1))[0, 0]
     # The stepper's moments and curvatures are hogging, and those of the sheet are sagging.
@@ -76,7 +71,9 @@ def one_step(history: History) -> None:
     work.heading(f"Step {history.lasts[: place + 1].sum()} in full", member.prestressed)
     work.numeric("t_a", "Age at its start", history.ages[place - 1], AGE, HOW)
     work.numeric("t_e", "Age at its end", history.ages[place], AGE, HOW)
-    elastic, creep, shrinkage = (getattr(concrete.chain, key)[place, 0] for key in ("elastic", "creep", "shrinkage"))
+    elastic, creep, shrinkage = (
+        _one_or_each(each[place, 0]) for each in (concrete.elastic, concrete.creep, concrete.shrinkage)
+    )
     aged = work.numeric(
         "E_m", "Modulus in the middle of the step", 1 / elastic, STRESS, history.analysis.model.modulus_reference
     )
@@ -121,7 +118,7 @@ def one_step(history: History) -> None:
     for tendon in (tendon for tendon in member.tendons if history.stressed[place, tendon.layout.index]):
         tendon.heading("loss in that step")
         there = strain - curvature * tendon.e
-        if tendon.unbonded:
+        if tendon.unbonded or place < history.pulled[tendon.layout.index][-1]:
             there = work.numeric(
                 "epsilon_pm", "Mean shortening along it", tendon.mean(there.value), NUMBER, "Simpson's rule"
             )
@@ -149,67 +146,3 @@ def accuracy(history: History, coarse: Array | None) -> float | None:
     if share > 0.01:
         work.warn("coarse-steps", f"Half as many steps change the loss by {share:.1%}. Use more steps.")
     return share
-
-
-def tendon_losses(history: History) -> list[TendonLoss]:
-    member, work, found = history.member, history.member.work, []
-    for index, tendon in enumerate(member.tendons):
-        tendon.heading("losses")
-        shortening, anchored = history.parts["elastic_shortening"][:, index], np.argmax(history.stressed[:, index]) + 1
-        at_once = shortening[:anchored].sum(axis=0)
-        lost: Term = work.numeric("Delta_f_pES", "Loss by elastic shortening", at_once, STRESS, "Compatibility")
-        transferred = after_transfer(member, tendon, history.analysis.in_bed[index], lost)
-        if np.any(later := shortening[anchored:].sum(axis=0)):
-            lost += work.numeric("Delta_f_pES2", "Loss from tendons of a later age", later, STRESS, "Compatibility")
-        parts = {"elastic_shortening": lost}
-        for part, (letters, title) in PARTS.items():
-            if part in history.parts:
-                if part == "relaxation" and not tendon.post_tensioned:
-                    title += ", the bed included"
-                in_all = history.parts[part][:, index].sum(axis=0)
-                parts[part] = work.numeric(f"Delta_f_p{letters}", title, in_all, STRESS, HOW)
-        found.append(final_stress(member, tendon, transferred, parts, history.analysis.in_bed[index]))
-    return found
-
-
-def state(history: History, place: int, suffix: str, when: str) -> State:
-    member, work = history.member, history.member.work
-    work.heading(f"Concrete stresses {when}")
-    force, hogging = history.concrete_parts[0].resultant(history.concretes[0][place][None])[0]
-    axial = work.numeric(f"N_c{suffix}", f"Compression in the member's concrete {when}", force, FORCE, HOW)
-    moment = work.numeric(f"M_c{suffix}", f"Moment in it {when}", -hogging, SECTION_MOMENT, HOW)
-    fibres = recorded(member, suffix, when, member.section.fibres(axial, moment))
-    for fibre in DECK_FIBRES if member.deck else ():
-        (letter, name), stress = FIBRES[fibre], history.fibres[fibre][place]
-        title = f"Concrete stress at the {name} {when}"
-        fibres[fibre] = work.numeric(f"f_{letter}{suffix}", title, stress, STRESS, HOW) if stress.any() else ZERO
-    secondary: Term = ZERO
-    if member.structure.continuous:
-        secondary = work.numeric(f"M_s{suffix}", "Secondary moment", history.secondary(place), SECTION_MOMENT, HOW)
-    return State(fibres, secondary)
-
-
-def deck_stages(history: History) -> dict[DeckStageKey, DeckStage]:
-    stages = {}
-    for (key, place), suffix in zip(history.deck_stages.items(), DECK_SUFFIXES, strict=False):
-        fibres, title = state(history, place, suffix, DECK_STAGES[key]).fibres, f"Prestressing force {DECK_STAGES[key]}"
-        force = history.member.work.numeric(f"P_{suffix}", title, history.force[place], FORCE, HOW)
-        stages[key] = DeckStage(float(history.ages[place]), force, fibres)
-    return stages
-
-
-def movement(history: History) -> Movement:
-    member, work = history.member, history.member.work
-    work.heading(MOVEMENT)
-    shortening = float(member.grid.weights @ history.final_strain[0])
-    transfer = work.numeric("delta_0", "Deflection at transfer", history.deflection[history.stressings[0]], LENGTH, HOW)
-    stages = {
-        key: work.numeric(f"delta_{suffix}", f"Deflection {DECK_STAGES[key]}", history.deflection[place], LENGTH, HOW)
-        for (key, place), suffix in zip(history.deck_stages.items(), DECK_SUFFIXES, strict=False)
-    }
-    return Movement(
-        transfer,
-        work.numeric("delta_f", "Final deflection", history.deflection[-1], LENGTH, HOW),
-        work.numeric("u_f", "Final shortening of the member", shortening, LENGTH, HOW),
-        stages,
-    )

@@ -152,9 +152,9 @@ class StageChecks:
         if self.stage != SUSTAINED or not (rule := member.limits.least_precompression()):
             return []
         limit = Limit(work.formula("f_lim", "Least mean precompression", rule.term, STRESS, rule.clause), rule.clause)
-        force = total(state.prestress(group).axial for group in state.tendons_by_section)
+        force = total(action.axial for action in state.all_prestress)
         stress = work.formula("f_pc", "Mean precompression", force / member.section.area, STRESS, "Definition")
-        prestressed = np.any([tendon.developed for tendon in member.tendons], axis=0)
+        prestressed = np.any([tendon.developed for tendon in state.tendons], axis=0)
         station, x = worst_station(member, stress, limit, "compression", prestressed, "min")
         return [
             Check("Mean precompression after losses", self.stage, "compression", stress, limit, work, station, x, "min")

@@ -24,8 +24,8 @@ _IN_SERVICE: dict[Effect, ConcreteLimit] = {"compression": "service_compression"
 
 
 def limit_conditions(member: Member) -> LimitConditions:
-    bonded = np.any([tendon.present & (not tendon.unbonded) for tendon in member.tendons], axis=0)
-    systems = {"unbonded" if tendon.unbonded else tendon.system for tendon in member.tendons}
+    bonded = np.any([tendon.present & (not (tendon.unbonded or tendon.temporary)) for tendon in member.tendons], axis=0)
+    systems = {"unbonded" if tendon.unbonded else tendon.system for tendon in member.tendons if not tendon.temporary}
     lightweight = member.document.concrete.kind != "normal"
     return LimitConditions(systems, member.simple_ends, member.prestressed & ~bonded, lightweight)
 

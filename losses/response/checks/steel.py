@@ -6,12 +6,13 @@ import numpy as np
 
 from losses.arrays import Mask, Values
 from losses.codes.limits import SteelStage
+from losses.geometry.tendons import jacking_stresses
 from losses.required_inputs import Missing
 from losses.response.checks.check import Check, Limit, Omissions, failed_or_nearest, worst_station
 from losses.response.outcome import LOSS_NAMES, Outcome, TendonLoss
 from losses.staging.member import Member
 from losses.staging.prestress import tension_from
-from losses.tendons.tendon import StressedTendon
+from losses.tendons.tendon import Pull, StressedTendon
 from losses.units.kinds import STRESS
 from losses.working.record import Table, Working
 from losses.working.terms import ZERO, Symbol, Term
@@ -37,12 +38,25 @@ NO_LOSS_OVER_TIME = "since this method has no loss over time"
 def steel_checks(member: Member, outcome: Outcome, omissions: Omissions) -> Iterator[Check]:
     """For each limit, every tendon that fails it, or else the one nearest to it."""
     for stage in STEEL_STAGES:
-        checks = (_check(member, outcome, loss, stage, omissions) for loss in outcome.tendons)
+        checks = [_check(member, outcome, loss, stage, omissions) for loss in outcome.tendons]
+        if stage in ("jack", "anchorage", "seated"):
+            earlier = ((loss, pull) for loss in outcome.tendons for pull in loss.tendon.pulls[:-1])
+            checks += [_check(member, outcome, loss, stage, omissions, pull) for loss, pull in earlier]
         yield from failed_or_nearest(list(filter(None, checks)))
 
 
-def _check(member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStage, omissions: Omissions) -> Check | None:
+def _check(
+    member: Member,
+    outcome: Outcome,
+    loss: TendonLoss,
+    stage: SteelStage,
+    omissions: Omissions,
+    earlier: Pull | None = None,
+) -> Check | None:
+    """`earlier` is a pull before the tendon's last."""
     tendon = loss.tendon
+    if stage == "final" and tendon.temporary:
+        return None
     if stage in ("anchorage", "seated") and not tendon.post_tensioned:
         return None
     tendon.heading("strength of the steel")
@@ -55,12 +69,14 @@ def _check(member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStage
         return None
     allowed = Limit(work.formula(f"f_lim{letter}", f"Limit {where}", rule.term, STRESS, rule.clause), rule.clause)
     try:
-        stress = _stress(member, outcome, loss, stage, work)
+        stress = _stress(member, outcome, loss, stage, work, earlier or tendon)
     except Missing as missing:
         omissions.for_want_of("the tendons' stress in service", missing)
         return None
     station, x = worst_station(member, stress, allowed, "tendon", _stations(member, tendon, stage))
     name = f"{tendon.name}: stress {where}"
+    if earlier:
+        name += f", pull {1 + [pull is earlier for pull in tendon.pulls].index(True)}"
     return Check(name, _WHEN[stage], "tendon", stress, allowed, work, station, x, tendon=tendon.layout.index)
 
 
@@ -69,7 +85,8 @@ def _stations(member: Member, tendon: StressedTendon, stage: SteelStage) -> Mask
     left, right = (stations == end for end in np.flatnonzero(tendon.present)[[0, -1]])
     match stage:
         case "jack":
-            return np.asarray(right if tendon.layout.jacks[:1] == ["right"] else left)
+            jacks = jacking_stresses(tendon.layout)
+            return np.asarray(right if jacks and max(jacks, key=jacks.__getitem__) == "right" else left)
         case "anchorage":
             return np.asarray(left | right)
         case "seated":
@@ -77,16 +94,18 @@ def _stations(member: Member, tendon: StressedTendon, stage: SteelStage) -> Mask
     return tendon.developed
 
 
-def _stress(member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStage, work: Working) -> Symbol:
+def _stress(
+    member: Member, outcome: Outcome, loss: TendonLoss, stage: SteelStage, work: Working, pull: Pull | StressedTendon
+) -> Symbol:
     tendon = loss.tendon
     by_stage: dict[SteelStage, dict[str, Term]] = {"jack": {}, "final": loss.parts}
     if stage == "transfer":
         parts = loss.to_transfer
     else:
-        parts = by_stage.get(stage, {"friction": tendon.friction, "anchor_set": tendon.anchor_set})
+        parts = by_stage.get(stage, {"friction": pull.friction, "anchor_set": pull.anchor_set})
     names = {**LOSS_NAMES, **outcome.loss_names}
     rows = [(names[part], member.along(lost)) for part, lost in parts.items() if lost is not ZERO]
-    stress: Term = tendon.jacking
+    stress: Term = pull.jacking
     if rows:
         table = Table([("", None), *((name, STRESS) for name, _ in rows)], [("Loss", *(lost for _, lost in rows))])
         stress -= work.numeric("Delta_f_psum", "Losses by then", sum(lost for _, lost in rows), STRESS, "Sum", table)

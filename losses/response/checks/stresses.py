@@ -60,7 +60,7 @@ def worst_live_stress(member: Member, level: Level, direction: int) -> Array:
 def from_prestress(state: StageState, level: Level) -> Array:
     """The stress from the tendons alone."""
     member = state.member
-    return member.along(total(_from_action(member, state.prestress(g), level) for g in state.tendons_by_section))
+    return member.along(total(_from_action(member, action, level) for action in state.all_prestress))
 
 
 def _permanent(state: StageState, level: Level) -> Term:
@@ -87,7 +87,7 @@ def _variation(state: StageState, level: Level, direction: int) -> Term:
             groups.setdefault((factors, on_composite_section(member, tendon)), []).append(tendon)
     added: Term = ZERO
     for place, ((factors, _), tendons) in enumerate(groups.items(), 1):
-        effect = _from_action(member, state.prestress(tendons), level)
+        effect = total(_from_action(member, action, level) for action in state.prestress(tendons))
         if effect is ZERO or factors.lower == factors.upper == 1:
             continue
         suffix = str(place) if len(groups) > 1 else ""

@@ -1,6 +1,6 @@
 """All the checks of a member, what was not checked, and the verdict."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from losses.codes.limits import LimitConditions
@@ -10,8 +10,9 @@ from losses.response.checks.cracks import CrackWatch
 from losses.response.checks.detailing import detailing_checks
 from losses.response.checks.stage_limits import limit_conditions
 from losses.response.checks.steel import steel_checks
+from losses.response.checks.supports import UpliftWatch, restraint_of_creep
 from losses.response.outcome import Outcome
-from losses.response.stages import stage_states
+from losses.response.stage_state import StageState
 from losses.response.states import States
 from losses.response.tendons import TendonFigures
 from losses.result.types import VerdictState
@@ -40,7 +41,7 @@ class Judgement:
         return "incomplete" if self.missing else "pass"
 
 
-def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> Judgement:
+def judge(member: Member, states: States, tendons: Sequence[TendonFigures], stages: Iterable[StageState]) -> Judgement:
     work = member.work
     omissions = Omissions()
     checks = [*steel_checks(member, states.outcome, omissions), *detailing_checks(member, tendons)]
@@ -48,12 +49,16 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> J
     work.heading("Strength of the concrete")
     concrete = ConcreteChecks(member, omissions, states.outcome.creeps)
     cracks = CrackWatch(member)
-    for state in stage_states(member, states):
+    uplift = UpliftWatch(member)
+    for state in stages:
+        uplift.add(state)
         concrete.add(state)
         cracks.add(state)
     checks += concrete.checks
 
     cracks.warn()
+    uplift.warn()
+    restraint = restraint_of_creep(states, checks, omissions)
     conditions = limit_conditions(member)
     _beyond_the_model(member, conditions, omissions)
     omissions.warn(work)
@@ -64,7 +69,12 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures]) -> J
         checks,
         concrete.reports,
         omissions.sentences(),
-        [*_not_made(member, conditions), *_left_out_by_method(member, states.outcome), NEVER_CHECKED],
+        [
+            *_not_made(member, conditions),
+            *_left_out_by_method(member, states.outcome),
+            *filter(None, [restraint]),
+            NEVER_CHECKED,
+        ],
     )
 
 
@@ -103,6 +113,16 @@ def _not_made(member: Member, conditions: LimitConditions) -> Iterator[str]:
         yield "The stresses between one jack's turn and the next: all tendons of one age are checked together."
     if not all(tendon.post_tensioned for tendon in member.tendons):
         yield "Lifting, storage and hauling: the member is checked on the supports that are given."
+    if document.joints:
+        yield "The joints' own concrete and bars: each is checked as the member's section, with the member's strength."
+    if document.plan:
+        yield "Torsion and the sideways push of curved tendons: the member is analysed as if it were straight."
+    if any(tendon.layout.external for tendon in member.tendons):
+        yield "The deviators and anchorages of external tendons, and their vibration."
+    if not member.definition.sections.prismatic:
+        yield "The local stresses where the section changes: plane sections are taken right up to each step."
+    if any(len(support.reactions) > 1 for support in member.structures.reactions.supports):
+        yield "The columns and fixed supports themselves: their forces are in the table of reactions."
     if member.deck:
         yield "The deck's tension and the shear at its joint: they are left to its reinforcement."
     if document.cover is None:

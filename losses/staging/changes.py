@@ -18,6 +18,8 @@ class Changes:
     def __init__(self, stepper: Stepper, schedule: Schedule, progress: Progress) -> None:
         steel = stepper.steel
         count = schedule.steps
+        self.steel_helps = stepper.steel_helps
+        self._reaction_count = len(stepper.member.structures.reactions)
         self.strain = np.zeros((count, *stepper.parts[0].field_shape[1:]))
         self.stresses = [np.zeros_like(self.strain) for _ in stepper.parts]
         self.losses = np.zeros((count, *steel.stress.shape[1:]))
@@ -57,6 +59,13 @@ class Changes:
             movement = np.concatenate([response.movement[:, 0] for response in responses])
             changes.append(structure.deflection(curvature, movement))
         return np.concatenate(changes)
+
+    def reactions(self) -> Array:
+        """The change in each step. A support keeps what it carried when it left, which the others have taken over."""
+        changes = np.zeros((len(self.strain), self._reaction_count))
+        for numbers, response in self._supports:
+            changes[numbers.start : numbers.stop, response.external.structure.places] = response.reactions[:, 0]
+        return changes
 
     def external_forces(self, step: int) -> Array:
         """The section forces of all loads and reactions, at the end of a step."""
