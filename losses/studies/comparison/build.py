@@ -7,7 +7,6 @@ from typing import Any
 from losses.calculation import calculate
 from losses.document.member import Document, Given
 from losses.errors import InputError, Problem, problem
-from losses.methods.registry import METHODS
 from losses.response.outcome import LOSS_NAMES
 from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning, Verdict
 from losses.studies.comparison.candidates import Candidate, candidates
@@ -15,6 +14,8 @@ from losses.studies.comparison.spread import spread
 from losses.studies.comparison.types import ComparedMethod, ComparisonResult, LeftOutMethod, NamedMethod, UnevenInput
 from losses.studies.totals import totals_at
 from losses.validation import validate
+from losses.validation.findings import Findings
+from losses.validation.method import choose
 
 _LOSSES_OVER_TIME = ("creep", "shrinkage", "relaxation")
 _FAULT = "A fault of the program stopped this method on this member. Please report it, with the member."
@@ -78,10 +79,13 @@ def compare(document: Any) -> Result[ComparisonResult]:
 
 
 def _has_a_method(document: Any, problems: Sequence[Problem]) -> bool:
+    """Whether the choice of method and its options can be read. That it cannot cover the member ends no comparison."""
     if not isinstance(document, dict) or not isinstance(document.get("method"), dict):
         return False
-    named = isinstance(name := document["method"].get("name"), str) and name in METHODS
-    return named and all(item["path"].partition(".")[0] not in ("", "method") for item in problems)
+    if any(not item["path"] for item in problems):
+        return False
+    found = Findings(Document.read(document)[0], [])
+    return choose(found) is not None and not found.problems
 
 
 def _excerpt(result: MemberResult) -> _Excerpt:

@@ -6,14 +6,15 @@ from typing import Any
 
 from losses.document.fields import Measure
 from losses.errors import refusal
-from losses.geometry.tendons import Layout, jacking_stress, steel_area
+from losses.geometry.tendons import Layout, jacking_stress, second_jacking_stress, steel_area
 from losses.result.types import Result
 from losses.studies.design.search import Search, edited
 from losses.studies.design.trials import Trials, argument
 from losses.studies.design.types import FoundForce, StationFigures, TendonChange, TendonSize
-from losses.studies.design.unknowns import RATIO_STEPS, JackingRatio, SteelCount
+from losses.studies.design.unknowns import RATIO_STEPS, JackingRatio, SteelCount, has_second_jack
 from losses.units import kinds
 from losses.validation import read
+from losses.validation.advice.life import greatest_jacking_stress
 
 UNKNOWNS = {"jacking": "Jacking force", "strands": "Number of strands", "tendons": "Number of tendons"}
 LOW_RATIO = 0.5
@@ -25,8 +26,8 @@ def find_force(
 ) -> Result[FoundForce]:
     """`required` is the final force of all tendons together, `at` "governing", "least" or a position.
 
-    `only` lists the tendons that may change, by name or by index from 0. A force out of reach is no error:
-    `reached` is then false, and the figures are those of the best that was found.
+    `only` lists the tendons that may change, by name or by index from 0. A temporary tendon never changes.
+    A force out of reach is no error: `reached` is then false, and the figures are those of the best that was found.
     """
     needed = argument("required", _REQUIRED, required)
     if not isinstance(by, str) or by not in UNKNOWNS:
@@ -36,9 +37,9 @@ def find_force(
     chosen = _chosen(trials.reading.layouts, only)
     target = needed / kinds.FORCE.size(system)
     unknown = (
-        JackingRatio(chosen)
+        JackingRatio(chosen, trials.document)
         if by == "jacking"
-        else SteelCount(chosen, "count" if by == "strands" else "number", system)
+        else SteelCount(chosen, trials.document, "count" if by == "strands" else "number")
     )
     search = Search(trials, unknown, [layout.name for layout in chosen], target)
     value = search.least_ratio() if by == "jacking" else search.least_count()
@@ -46,13 +47,17 @@ def find_force(
     figures = found.require_figures()
     assert found.least and found.verdict, "A trial with figures has these too."
     answer = deepcopy(edited(trials.document, unknown.edits(value)))
-    amount = unknown.describe(value) + (" in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else "")
+    some = " in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else ""
+    amount = unknown.describe(value) + some
     verdict = _verdict(trials, search, unknown, value, amount, target)
     notes = [*_least_force_note(trials, figures, found.least, target), *_notes(trials, search, unknown, value, chosen)]
+    after = read(answer).layouts
+    notes += _other_pulls(unknown, [after[layout.index] for layout in chosen], system)
+    notes += _temporary_note(after)
     indexes = {layout.index for layout in chosen}
     tendons: list[TendonChange] = [
         {"name": new.name, "chosen": new.index in indexes, "before": _sizes(old, system), "after": _sizes(new, system)}
-        for old, new in zip(trials.reading.layouts, read(answer).layouts, strict=True)
+        for old, new in zip(trials.reading.layouts, after, strict=True)
     ]
     return Result(
         {
@@ -78,6 +83,13 @@ def find_force(
 
 
 def _chosen(layouts: list[Layout], only: Any) -> list[Layout]:
+    """A temporary tendon is gone in the end, so it cannot make up the force."""
+    if lasting := [layout for layout in _listed(layouts, only) if layout.tendon.removed_age is None]:
+        return lasting
+    raise refusal("only", "A temporary tendon leaves no force in the end. Choose a tendon that stays.")
+
+
+def _listed(layouts: list[Layout], only: Any) -> list[Layout]:
     if only is None:
         return layouts
     advice = f"List tendons by name, such as “{layouts[0].name}”, or by index from 0 to {len(layouts) - 1}."
@@ -91,7 +103,7 @@ def _chosen(layouts: list[Layout], only: Any) -> list[Layout]:
 
 def _sizes(layout: Layout, system: kinds.System) -> TendonSize:
     tendon = layout.tendon
-    stress = jacking_stress(tendon)
+    stress = greatest_jacking_stress(tendon)
     return {
         "count": tendon.count,
         "number": tendon.number,
@@ -156,3 +168,37 @@ def _notes(
         yield "Profiles and duct sizes are kept. Check that the steel fits the ducts, anchorages and strand pattern."
     if any(layout.tendon.measured_elongation for layout in chosen):
         yield "The measured elongations are kept, and were read under the former design."
+
+
+def _other_pulls(unknown: JackingRatio | SteelCount, found: Sequence[Layout], system: kinds.System) -> Iterator[str]:
+    """What became of the second jacks and the further pulls. `found` are the chosen tendons of the answer."""
+    several = [layout for layout in found if layout.tendon.restressing or has_second_jack(layout.tendon)]
+    if not several:
+        return
+    if isinstance(unknown, SteelCount):
+        yield "Every pull keeps its stress at each end, so a jacking force that is given follows the steel's area."
+        return
+    yield "The share of the strength is that of a tendon's hardest pull. Its other pulls keep their proportions to it."
+    alike: dict[str, list[str]] = {}
+    for layout in several:
+        alike.setdefault(_pulls(layout, system), []).append(layout.name)
+    for pulls, names in alike.items():
+        yield f"{', '.join(names)}: {pulls}."
+
+
+def _pulls(layout: Layout, system: kinds.System) -> str:
+    tendon = layout.tendon
+    first = kinds.STRESS.show(jacking_stress(tendon), system)
+    if has_second_jack(tendon):
+        second = kinds.STRESS.show(second_jacking_stress(tendon), system)
+        first += f" at the {layout.jacks[0]} end and {second} at the {layout.jacks[1]}"
+    later = (
+        f"{kinds.STRESS.show(jacking_stress(tendon, pull), system)} at {kinds.AGE.show(pull.age, system)}"
+        for pull in tendon.restressing
+    )
+    return ", then ".join([f"jacked to {first}", *later])
+
+
+def _temporary_note(layouts: Sequence[Layout]) -> Iterator[str]:
+    if names := [layout.name for layout in layouts if layout.tendon.removed_age is not None]:
+        yield f"Temporary tendons are kept as they are, and add nothing to the effective force: {', '.join(names)}."

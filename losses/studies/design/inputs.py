@@ -2,10 +2,11 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from losses.result.types import ENDS
 from losses.schema import document_schema
 from losses.studies.design.types import NumericInput
 from losses.validation import read
@@ -15,11 +16,18 @@ Schema = Mapping[str, Any]
 
 #: They change what is reported, not the member.
 _LEFT_OUT = {("format",), ("report_at",), ("method", "uncertainty")}
+#: What an entry of a list is called, where the name of its part does not say so.
+_NOUNS: dict[str | int, str] = {
+    "section_changes": "Change of section",
+    "plan": "Curve in plan",
+    "low": "Span",
+    "high": "Inner support",
+}
 
 
 @dataclass(frozen=True)
 class Input:
-    """`places` lead to it in the document: several, for an input of all tendons. `value` is None if those differ."""
+    """`places` lead to it in the document: several, for one with `[*]`. `value` is None if those differ."""
 
     path: str
     titles: tuple[str, ...]
@@ -42,21 +50,30 @@ def inputs_in(document: Any) -> list[Input]:
     """Of a document that has been read without a problem."""
     schema = document_schema()
     found = list(_walk(document, schema, schema["$defs"], (), ()))
+    for name in ("supports", "joints", "tendons"):
+        if shared := _shared(document, found, name):
+            first = next(index for index, item in enumerate(found) if item.places[0][0] == name)
+            found[first:first] = shared
+    return found
+
+
+def _shared(document: Any, found: list[Input], name: str) -> list[Input]:
+    """The inputs that every tendon gives, or that several supports or joints do. They cannot share a position."""
     alike = defaultdict(list)
     for item in found:
-        if item.places[0][0] == "tendons" and item.places[0][2] != "profile":
-            alike[item.places[0][2:]].append(item)
-    shared = [_of_all(items) for items in alike.values() if len(items) == len(document["tendons"]) > 1]
-    first = next(index for index, item in enumerate(found) if item.places[0][0] == "tendons")
-    return [*found[:first], *shared, *found[first:]]
+        keys = item.places[0]
+        if keys[0] == name and keys[2:3] not in ((), ("profile",), ("at",)):
+            alike[keys[2:]].append(item)
+    least = max(len(document["tendons"]), 2) if name == "tendons" else 2
+    return [_of_all(items, name) for items in alike.values() if len(items) >= least]
 
 
-def _of_all(items: list[Input]) -> Input:
+def _of_all(items: list[Input], name: str) -> Input:
     first = items[0]
     return replace(
         first,
-        path=first.path.replace("[0]", "[*]", 1),
-        titles=("All tendons", *first.titles[1:]),
+        path=re.sub(r"\[\d+\]", "[*]", first.path, count=1),
+        titles=(f"All {name}", *first.titles[1:]),
         places=tuple(item.places[0] for item in items),
         value=first.value if all(item.value == first.value for item in items) else None,
     )
@@ -79,18 +96,39 @@ def _walk(node: Any, schema: Schema, parts: Schema, keys: Keys, titles: tuple[st
             yield from _walk(node.get(key), field, parts, (*keys, key), (*titles, field.get("title", key)))
     elif isinstance(node, list | tuple):
         for index, item in enumerate(node):
-            field = _resolved(schema["prefixItems"][index] if "prefixItems" in schema else schema["items"], parts)
-            if "prefixItems" in schema:
-                title = field.get("title", str(index + 1))
-            else:
-                noun = re.split(r"(?<=[a-z])(?=[A-Z])", field["title"])[-1] if "properties" in field else "No."
-                name = f" ({item['name']})" if isinstance(item, dict) and item.get("name") else ""
-                title = f"{noun} {index + 1}{name}"
-            above = () if len(titles) == 1 and "properties" in field else titles
-            yield from _walk(item, field, parts, (*keys, index), (*above, title))
+            field = _of_entry(schema, parts, index, item)
+            yield from _walk(
+                item, field, parts, (*keys, index), _entry_titles(node, index, schema, field, keys, titles)
+            )
     elif "x-units" in schema or (schema.get("type") in ("number", "integer") and "enum" not in schema):
         path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in keys)[1:]
         yield Input(path, titles, (keys,), node, schema)
+
+
+def _of_entry(schema: Schema, parts: Schema, index: int, entry: Any) -> Schema:
+    """The schema of one entry of a list. That of a support may be a position or an object."""
+    field = _resolved(schema["prefixItems"][index] if "prefixItems" in schema else schema["items"], parts)
+    if isinstance(entry, dict) and "anyOf" in field:
+        return next(choice for each in field["anyOf"] if "properties" in (choice := _resolved(each, parts)))
+    return field
+
+
+def _entry_titles(
+    entries: Sequence[Any], index: int, schema: Schema, field: Schema, keys: Keys, titles: tuple[str, ...]
+) -> tuple[str, ...]:
+    entry = entries[index]
+    if "prefixItems" in schema:
+        return (*titles, field.get("title", str(index + 1)))
+    if schema.get("x-one-or-each") and keys[-1] == "ends":
+        return (*titles, ENDS[index].capitalize())
+    if keys[-1] == "restressing":
+        return (*titles, f"Pull {index + 2}")
+    if keys == ("supports",) and isinstance(entry, str) and any(isinstance(other, dict) for other in entries):
+        return (f"Support {index + 1}", "At")
+    noun = re.split(r"(?<=[a-z])(?=[A-Z])", field["title"])[-1] if "properties" in field else "No."
+    name = f" ({entry['name']})" if isinstance(entry, dict) and entry.get("name") else ""
+    above = () if len(titles) == 1 and "properties" in field else titles
+    return (*above, f"{_NOUNS.get(keys[-1], noun)} {index + 1}{name}")
 
 
 def with_value(document: Any, item: Input, value: Any) -> Any:

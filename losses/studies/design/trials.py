@@ -12,7 +12,16 @@ from losses.calculation import calculate
 from losses.document import measures
 from losses.document.fields import Measure
 from losses.errors import InputError, Problem, problem, refusal
-from losses.result.types import FORMAT, AlongTendon, CheckResult, MemberResult, ResultWarning, Source, Verdict
+from losses.result.types import (
+    FORMAT,
+    AlongTendon,
+    CheckResult,
+    MemberResult,
+    ResultWarning,
+    Source,
+    TendonResult,
+    Verdict,
+)
 from losses.staging.member import TIE
 from losses.studies.design.types import DesignHeading, Place, StationFigures
 from losses.studies.totals import totals_at, value_at
@@ -168,6 +177,9 @@ class Trials:
         among = [index for index in there if combined["stress"]["jacking"][index]]
         if not among:
             raise refusal("at", "No tendon reaches this station. Choose one within a tendon's length.")
+        among = [i for i in among if any(tendon["stress"]["jacking"][i] for tendon in _lasting(result))]
+        if not among:
+            raise refusal("at", "Only temporary tendons reach this station. Choose one within a tendon that stays.")
         return min(among, key=combined["force"]["final"].__getitem__)
 
 
@@ -189,7 +201,12 @@ def _least_force(result: MemberResult) -> int:
 
 
 def _prestressed(result: MemberResult) -> list[int]:
-    return sorted({index for tendon in result["tendons"] for index in _developed(tendon["area"])})
+    return sorted({index for tendon in _lasting(result) for index in _developed(tendon["area"])})
+
+
+def _lasting(result: MemberResult) -> list[TendonResult]:
+    """The tendons that stay; or all, if none does."""
+    return [tendon for tendon in result["tendons"] if "removed_age" not in tendon] or result["tendons"]
 
 
 def _developed(areas: AlongTendon) -> list[int]:

@@ -36,7 +36,7 @@ class StationFigures(LossTotals):
 
 
 class TendonSize(TypedDict):
-    """The amount of steel in a tendon, and how hard it is jacked."""
+    """The amount of steel in a tendon, and how hard it is jacked. Of several jacks or pulls, the hardest is given."""
 
     count: int | None
     """The strands in one of the `number` tendons; null where an area is given."""
@@ -110,7 +110,7 @@ class VariedInput(TypedDict):
     unit: str
     """The unit of `present` and of each point's `value`."""
     present: float | None
-    """Its value in the document; null if the tendons differ, or if it is of another kind than the range."""
+    """Its value in the document; null if those of `[*]` differ, or if it is of another kind than the range."""
 
 
 class VariationPoint(TypedDict):
@@ -147,11 +147,11 @@ class NumericInput(TypedDict):
     """A number of the document that can be varied."""
 
     path: str
-    """Its path in the document. With `[*]`, it stands for all tendons."""
+    """Its path in the document. With `[*]`, it stands for all tendons, or for all supports or joints that give it."""
     label: str
     """Its name, for a reader."""
     value: str | float | None
-    """As the document gives it; null where the tendons differ."""
+    """As the document gives it, which for a stiffness may be `fixed`; null where those of `[*]` differ."""
 
 
 class NumericInputs(TypedDict):

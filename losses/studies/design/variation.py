@@ -63,7 +63,8 @@ def _input(inputs: list[Input], path: Any) -> Input:
 
 def _range(item: Input, system: kinds.System, start: Any, stop: Any) -> tuple[str, float, float, float | None]:
     """The unit, and in it the two ends and the present value, if that is of the same kind."""
-    now = None if item.value is None else _quantity("path", item.value)
+    is_word = str(item.value).strip().lower() in item.schema.get("x-words", ())
+    now = None if item.value is None or is_word else _quantity("path", item.value)
     ends = {name: _quantity(name, given) for name, given in (("start", start), ("stop", stop)) if given is not None}
     if len(ends) < 2 and not now:
         raise refusal("stop" if "start" in ends else "start", "This input has no usual range. Give both ends.")

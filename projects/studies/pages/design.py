@@ -106,7 +106,7 @@ def _force(source: DocumentSource, query: Any) -> Context:
         reading = read(source.document)
     except losses.InputError as error:
         return {"problems": error.problems}
-    names = [layout.name for layout in reading.layouts]
+    names = {layout.index: layout.name for layout in reading.layouts if layout.tendon.removed_age is None}
     form = FindForceForm(query or None, result_units(reading.document.units), names)
     answer, context = _ask(form, losses.find_force, source)
     if answer:

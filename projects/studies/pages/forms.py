@@ -1,6 +1,6 @@
 """The questions of the design aids. The engine checks their values."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django import forms
@@ -75,12 +75,13 @@ class FindForceForm(StudyForm):
     )
     field_order = ("required", "by", "place", "at", "only")
 
-    def __init__(self, data: Any, units: Units, names: Sequence[str]) -> None:
+    def __init__(self, data: Any, units: Units, names: Mapping[int, str]) -> None:
+        """`names` are those of the tendons that stay, by their index."""
         super().__init__(data, units)
         self.fields["required"].label = f"Required effective force ({units['force']})"
         only: Any = self.fields["only"]
-        only.choices = list(enumerate(names))
-        only.initial = list(range(len(names)))
+        only.choices = list(names.items())
+        only.initial = list(names)
 
     def clean_required(self) -> str:
         return _with_unit(self.cleaned_data["required"], self.units["force"])
