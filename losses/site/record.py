@@ -1,15 +1,16 @@
 """The schedule and the record as plain data, in the units that the document asks for. Nothing is rounded."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, get_args, overload
 
 from losses.geometry.tendons import steel_area
 from losses.result.types import End
 from losses.result.units import result_units
+from losses.site.cautions import of_further_pull, of_set_up
 from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
-from losses.site.plan import PhysicalTendon, Rig, StressingPlan
+from losses.site.plan import PhysicalPull, Rig, StressingPlan
 from losses.site.remarks import remarks
 from losses.site.types import (
     AcceptedRange,
@@ -22,7 +23,7 @@ from losses.site.types import (
 )
 from losses.site.verdict import DEFAULT_TOLERANCE_PERCENT, Verdict, expected_elongation, judge, measured_set
 from losses.units import kinds
-from losses.units.kinds import AREA, FORCE, LENGTH, STRESS
+from losses.units.kinds import AREA, FORCE, LENGTH, POSITION, STRESS
 from losses.units.quantities import unit_of
 from losses.version import __version__
 
@@ -36,19 +37,25 @@ def stressing_record(
     readings: Mapping[tuple[int, int], Any] | None = None,
     tolerance_percent: float = DEFAULT_TOLERANCE_PERCENT,
 ) -> StressingRecord:
-    """`rigs` are by the tendon's index, `readings` by that and the copy. With no readings it is the schedule."""
+    """`rigs` are by the tendon's index, `readings` by that and the `turn`. With no readings it is the schedule."""
     rigs = {index: (rigs or {}).get(index) or plan.rig(index) for index in plan.layouts}
     rows: list[TendonRecord] = []
     warnings: dict[str, list[str]] = {}
     verdicts: dict[tuple[ExpectedTendon, bool, float], Verdict] = {}
-    for physical in plan.tendons:
-        values = (readings or {}).get((physical.tendon, physical.copy)) or {}
-        reading, expected = plan.reading(physical.tendon, rigs[physical.tendon], values)
+    first_pulls: dict[tuple[int, int], tuple[str, Sequence[ExpectedTendon]]] = {}
+    for physical in plan.pulls:
+        reading = plan.reading(physical, (readings or {}).get((physical.tendon, physical.turn)) or {})
+        if physical.pull == 1:
+            of_its_steel = plan.expected(physical.tendon, rigs[physical.tendon], reading)
+            first_pulls[physical.tendon, physical.copy] = reading.reel, of_its_steel
+        reel, pulls = first_pulls[physical.tendon, physical.copy]
+        expected = pulls[physical.pull - 1]
+        reading = reading.model_copy(update={"reel": reel})
         verdict = judge(expected, plan.uniform_set, reading, tolerance_percent / 100)
         if verdict:  # Equal readings share one search for the friction.
             verdict = verdicts.setdefault((expected, verdict.seated, verdict.measured), verdict)
         rows.append(_row(plan, physical, expected, reading, verdict, tolerance_percent / 100))
-        for warning in _warnings(plan, expected):
+        for warning in (*of_set_up(plan, expected), *of_further_pull(plan, physical, expected)):
             if plan.names[physical.tendon] not in warnings.setdefault(warning, []):
                 warnings[warning].append(plan.names[physical.tendon])
     messages = [f"{_abridged(names)}: {message}" for message, names in warnings.items()]
@@ -74,13 +81,14 @@ def stressing_record(
         },
         "passed_with_remarks": sum(row["state"] == "passed" and bool(row["remarks"]) for row in rows),
         "tendons": rows,
+        "operations": plan.operations,
         "warnings": messages,
     }
 
 
 def _row(
     plan: StressingPlan,
-    physical: PhysicalTendon,
+    physical: PhysicalPull,
     expected: ExpectedTendon,
     reading: SiteReading,
     verdict: Verdict | None,
@@ -95,14 +103,19 @@ def _row(
         "name": plan.names[physical.tendon],
         "tendon": physical.tendon,
         "copy": physical.copy,
+        "pull": physical.pull,
+        "pulls": len(tendon.restressing) + 1,
         "step": physical.step,
         "age": physical.age,
+        "system": tendon.system,
+        "length": _converted(float(expected.layout.profile.s[-1]), POSITION, system),
         "jacking": tendon.jacking,
         "strands": expected.strands,
         "area": _converted(steel_area(tendon), AREA, system),
         "modulus": _converted(tendon.steel.modulus, STRESS, system),
         "certified": expected.certified,
         "force": _converted(expected.force, FORCE, system),
+        "loss_before": _converted(expected.loss_before, STRESS, system),
         "datum_percent": 100 * expected.datum_ratio,
         "mu": tendon.friction.mu,
         "least_force": _converted(expected.least_force, FORCE, system),
@@ -129,9 +142,11 @@ def _end(expected: ExpectedTendon, reading: SiteReading, name: End, system: kind
         "single_strand": bool(end.jack and end.jack.calibration.single_strand),
         "force": _converted(end.force, FORCE, system),
         "datum_force": _converted(end.datum_force, FORCE, system),
+        "lift_off_force": _converted(end.lift_off_force, FORCE, system),
         "gauge_unit": unit,
         "pressure": _converted(end.pressure, dial, system),
         "datum_pressure": _converted(end.datum_pressure, dial, system),
+        "lift_off_pressure": _converted(end.lift_off_pressure, dial, system),
         "stretch": _converted(end.stretch, LENGTH, system),
         "in_jack": _converted(end.in_jack, LENGTH, system),
         "before_seating": _converted(end.before_seating, LENGTH, system),
@@ -177,28 +192,6 @@ def _converted(value: float, kind: kinds.Kind, system: kinds.System) -> float: .
 def _converted(value: None, kind: kinds.Kind, system: kinds.System) -> None: ...
 def _converted(value: float | None, kind: kinds.Kind, system: kinds.System) -> float | None:
     return None if value is None else value / kind.size(system)
-
-
-def _warnings(plan: StressingPlan, expected: ExpectedTendon) -> Iterator[str]:
-    if missing := [key for key in ("area", "modulus") if key not in expected.certified]:
-        yield f"no mill certificate gives the {' or '.join(missing)}, so the run's is used."
-    if not expected.datum_ratio:
-        yield "no datum is given, so elongations count from zero force, with no slack."
-    if expected.layout.tendon.measured_elongation:
-        yield "the elongation typed in the member itself is not a reading of this record."
-    for end in expected.ends.values():
-        if end.jack is None:
-            yield "no jack is chosen, so there is no gauge pressure and no allowance for strand inside the jack."
-        elif (points := end.jack.calibration.points) is None:
-            yield f"the pressure of jack {end.jack.name} is force over ram area, which leaves out the jack's friction."
-        else:
-            span = " to ".join(FORCE.show(point.force, plan.system) for point in (points[0], points[-1]))
-            for force, pressure in ((end.force, end.pressure), (end.datum_force, end.datum_pressure)):
-                if force and pressure is None:
-                    yield (
-                        f"{FORCE.show(force, plan.system)} is outside the calibration of jack {end.jack.name} "
-                        f"({span}), so no pressure is given. Use a calibration that covers it."
-                    )
 
 
 def _abridged(names: list[str]) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from losses.result.types import End
 from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
-from losses.site.verdict import Verdict, measured_set
+from losses.site.verdict import Verdict, expected_elongation, measured_set
 from losses.tendons.measured import share_tolerance
 from losses.units.kinds import LENGTH, System
 
@@ -23,7 +23,15 @@ def remarks(
 ) -> Iterator[str]:
     if begun and not verdict:
         yield "Not judged until every live end is read, all before seating or all after."
-    if verdict and not verdict.explanation and abs(verdict.deviation) > 1e-9:
+        if expected_elongation(expected, seated=True) <= 0:
+            yield "No elongation is expected after seating, so only that before seating can be judged."
+    if verdict and expected.loss_before is not None:
+        if not verdict.passed:
+            yield (
+                "This may come from friction, or from another loss since the pull before than was calculated. "
+                "Compare the force at lift-off with the schedule's."
+            )
+    elif verdict and not verdict.explanation and abs(verdict.deviation) > 1e-9:
         yield "No amount of friction explains this. Check the reading, the datum, the steel and the jack."
     if verdict and len(expected.ends) == 2:
         yield from _shares(expected, reading, verdict, system)

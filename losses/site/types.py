@@ -5,13 +5,26 @@ from typing import Literal, TypeAlias
 
 from typing_extensions import ReadOnly, TypedDict
 
-from losses.result.types import End, Units
+from losses.result.types import End, TendonSystem, Units
 from losses.units.kinds import System
 
 GaugeUnit: TypeAlias = Literal["bar", "MPa", "psi"]
 CertifiedProperty: TypeAlias = Literal["area", "modulus"]
 Seating: TypeAlias = Literal["before_seating", "after_seating"]
 TendonState: TypeAlias = Literal["passed", "failed", "incomplete", "not-read"]
+Action: TypeAlias = Literal[
+    "release",
+    "keep-open",
+    "grout",
+    "remove-tendon",
+    "add-support",
+    "remove-support",
+    "lift-support",
+    "close-joint",
+    "cast-deck",
+    "harden-deck",
+    "load",
+]
 
 StateCounts = TypedDict("StateCounts", {"passed": int, "failed": int, "incomplete": int, "not-read": int})
 
@@ -29,12 +42,16 @@ class EndRecord(TypedDict):
     """On the jack: that of one strand if it pulls them singly."""
     datum_force: float
     """On the jack, at the datum."""
+    lift_off_force: float | None
+    """On the jack, when the wedges come free in a further pull; null in the first."""
     gauge_unit: GaugeUnit
     """The unit of the pressures."""
     pressure: float | None
     """At full force. Null without a jack, and outside its calibration."""
     datum_pressure: float | None
     """The same at the datum."""
+    lift_off_pressure: float | None
+    """The same at lift-off."""
     stretch: float
     """Of the tendon, from the datum."""
     in_jack: float
@@ -78,7 +95,7 @@ class VerdictRecord(TypedDict):
     deviation_percent: float
     """The measured less the expected elongation, in percent of the expected."""
     friction_factor: float | None
-    """The multiple of the friction that explains it; null if none does."""
+    """The multiple of the friction that explains it; null if none does, and in a further pull."""
     mu: float | None
     """The coefficient of friction, times that multiple."""
     least_force: float | None
@@ -86,20 +103,28 @@ class VerdictRecord(TypedDict):
 
 
 class TendonRecord(TypedDict):
-    """One physical tendon."""
+    """One pull on one physical tendon."""
 
     label: str
-    """Names this physical tendon in a reading."""
+    """Names this pull in a reading."""
     name: str
     """Names its set-up."""
     tendon: int
     """Its index in the document."""
     copy: int
     """From 1 to the tendon's `number`."""
+    pull: int
+    """From 1 to `pulls`."""
+    pulls: int
+    """How many times the tendon is pulled: more than once if it is restressed."""
     step: int
     """Tendons of one step are stressed together."""
     age: float | None
-    """The concrete's age at its stressing, in days."""
+    """The concrete's age at this pull, in days."""
+    system: TendonSystem
+    """The tendon's `system`, as the document gives it."""
+    length: float
+    """Along the tendon between its anchorages, with its curves in elevation and in plan, as a position."""
     jacking: str
     """The tendon's `jacking`, as the document gives it."""
     strands: int | None
@@ -111,7 +136,9 @@ class TendonRecord(TypedDict):
     certified: list[CertifiedProperty]
     """The properties that are taken from a mill certificate."""
     force: float
-    """The jacking force of the whole tendon."""
+    """The jacking force of the whole tendon; the greater, if its ends differ."""
+    loss_before: float | None
+    """The stress that the run has it lose since the pull before; null in the first pull."""
     datum_percent: float
     """The datum, in percent of that force."""
     mu: float
@@ -138,6 +165,19 @@ class TendonRecord(TypedDict):
     """What is doubtful about its reading."""
 
 
+class Operation(TypedDict):
+    """Other work, in the place that the calculation gives it among the pulls."""
+
+    after_step: int
+    """The last `step` of stressing before it; 0 if there is none."""
+    age: float | None
+    """The concrete's age, in days."""
+    action: Action
+    """What kind of work it is."""
+    text: str
+    """What is to be done."""
+
+
 class StressingRecord(TypedDict):
     """Plain numbers, in the units that `units` names. With no readings, it is the schedule."""
 
@@ -154,11 +194,13 @@ class StressingRecord(TypedDict):
     rule: str
     """How a tendon passes."""
     counts: StateCounts
-    """The number of tendons in each state."""
+    """The number of entries of `tendons` in each state."""
     passed_with_remarks: int
     """The number of tendons that pass by the rule and have a remark, which should be read before they are accepted."""
     # Read-only, so that a subtype may list tendons with further keys.
     tendons: ReadOnly[Sequence[TendonRecord]]
-    """The physical tendons, in the order of stressing."""
+    """The physical tendons in the order of stressing, each once for every pull."""
+    operations: list[Operation]
+    """The other work, in its order."""
     warnings: list[str]
     """What is missing from the set-ups, or doubtful in them."""

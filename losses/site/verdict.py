@@ -35,7 +35,12 @@ class Verdict:
 
     @cached_property
     def explanation(self) -> Explanation | None:
-        """The whole difference is laid on the tendon: the strand in the jack and the set are as planned."""
+        """The whole difference is laid on the tendon: the strand in the jack and the set are as planned.
+
+        None in a further pull, whose elongation also depends on the losses before it.
+        """
+        if self.tendon.loss_before is not None:
+            return None
         stretch = sum(end.stretch for end in self.tendon.ends.values()) + self.measured - self.expected
         return explain(self.tendon.layout, self.uniform_set, stretch)
 

@@ -48,7 +48,8 @@ class VersionedRow:
     """A row of a table, with every version that it has had, oldest first."""
 
     tendon: int
-    copy: int = 0
+    #: Of a reading, the `turn` of its pull, which is stored as its `copy`.
+    turn: int = 0
     entries: list[StoredEntry] = field(default_factory=list)
 
     @property
@@ -71,14 +72,14 @@ class RunOnSite:
     """All that a finished run has on site, as it stands now. Raises a Conflict for any other run."""
 
     def __init__(self, run: Run) -> None:
-        result_of(run)
+        self.plan = StressingPlan(run.document, result_of(run))
         self.run = run
         self.project = run.member.project
-        self.plan = StressingPlan(run.document)
         self.jacks = {jack.pk: jack for jack in self.project.jacks.all()}
         self.setups = {name: VersionedRow(index) for index, name in self.plan.names.items()}
-        self.readings = {one.label: VersionedRow(one.tendon, one.copy) for one in self.plan.tendons}
-        rows = {(row.tendon, row.copy): row for row in (*self.setups.values(), *self.readings.values())}
+        self.pulls = {pull.label: pull for pull in self.plan.pulls}
+        self.readings = {pull.label: VersionedRow(pull.tendon, pull.turn) for pull in self.plan.pulls}
+        rows = {(row.tendon, row.turn): row for row in (*self.setups.values(), *self.readings.values())}
         for entries in (run.stressing_setups, run.stressing_readings):
             for entry in entries.select_related("created_by").order_by("version"):
                 rows[entry.tendon, getattr(entry, "copy", 0)].entries.append(entry)
@@ -92,7 +93,7 @@ class RunOnSite:
         """The schedule and the record, as the API gives them. `unsaved` replaces whole readings, by label."""
         rigs = {index: self.rig(index) for index in self.plan.layouts}
         values = {label: row.values for label, row in self.readings.items()} | dict(unsaved or {})
-        readings = {(row.tendon, row.copy): values[label] for label, row in self.readings.items()}
+        readings = {(row.tendon, row.turn): values[label] for label, row in self.readings.items()}
         data = stressing_record(self.plan, rigs, readings, jacks.tolerance_of(self.project))
         setups: list[SetupRecord] = [
             {"label": name, "version": row.version, "values": row.values} for name, row in self.setups.items()
@@ -126,9 +127,8 @@ class RunOnSite:
         rigs = {index: self.rig(index) for index in {self.readings[label].tendon for label in merged}}
         for place, change in enumerate(changes):
             if change.label in merged:
-                index = self.readings[change.label].tendon
                 with _collecting_problems(problems, place):
-                    self.plan.reading(index, rigs[index], merged[change.label])
+                    self._check_reading(change.label, rigs[self.readings[change.label].tendon], merged[change.label])
         if problems:
             raise losses.InputError(problems)
         return merged
@@ -144,6 +144,10 @@ class RunOnSite:
             raise losses.InputError(problems)
         return merged
 
+    def _check_reading(self, label: str, rig: Rig, values: Values) -> None:
+        pull = self.pulls[label]
+        self.plan.expected(pull.tendon, rig, self.plan.reading(pull, values))
+
     def _check_setup(self, row: VersionedRow, values: Values) -> None:
         for key in (key for key in JACK_KEYS if values.get(key) not in (None, row.values.get(key))):
             if values[key] not in self.jacks or self.jacks[values[key]].withdrawn_at:
@@ -152,7 +156,7 @@ class RunOnSite:
         for label, reading in self.readings.items():
             if reading.tendon == row.tendon and reading.entries:
                 try:
-                    self.plan.reading(row.tendon, rig, reading.values)
+                    self._check_reading(label, rig, reading.values)
                 except losses.InputError as error:
                     message = f"The certificate in the reading of {label} would no longer fit. Clear it first."
                     raise losses.InputError([problem("strands", message)]) from error
@@ -165,7 +169,7 @@ def save_readings(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     merged = site.merged_readings(changes)
     StressingReading.objects.bulk_create(
         StressingReading(
-            run=run, created_by=user, copy=site.readings[label].copy, **_next_version(site.readings[label], values)
+            run=run, created_by=user, copy=site.readings[label].turn, **_next_version(site.readings[label], values)
         )
         for label, values in merged.items()
     )

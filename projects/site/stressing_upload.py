@@ -58,7 +58,8 @@ def changes_from(
         typed = values.pop("label")
         found = [typed] if typed in site.readings else by_normalised_label.get(_normalised_label(typed), [])
         if len(found) != 1:
-            remedy = f'Use the labels of the template, like "{next(iter(site.readings), "")}".'
+            alike = (label for label in site.readings if _normalised_label(label).startswith(_normalised_label(typed)))
+            remedy = f'Use the labels of the template, like "{next(alike, next(iter(site.readings), ""))}".'
             faults.append(f'Row {row.number}: the schedule has no tendon "{typed[:60]}". {remedy}')
         elif (first := seen.setdefault(found[0], row.number)) != row.number:
             faults.append(f'Row {row.number}: "{found[0]}" is in row {first} too. Keep one of them.')
@@ -81,4 +82,6 @@ def changes_of(site: RunOnSite, other: RunOnSite) -> tuple[list[RowChange], list
 
 
 def _normalised_label(label: str) -> str:
-    return re.sub(r"\s*#\s*", "#", " ".join(label.casefold().split()))
+    """Case and spaces do not count, nor how the number of a pull is set off."""
+    plain = re.sub(r" ?# ?", "#", " ".join(label.casefold().split()))
+    return re.sub(r",? ?\(?pull ?(\d+)\)?$", r" pull \1", plain)

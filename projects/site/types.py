@@ -12,7 +12,7 @@ Values: TypeAlias = dict[str, Any]
 
 
 class TendonWithReading(TendonRecord):
-    """One physical tendon."""
+    """One pull on one physical tendon."""
 
     version: int
     """The version of its reading; 0 if there is none."""
@@ -43,7 +43,7 @@ class SiteRecord(StressingRecord):
     out_of_date: bool
     """Whether the member has changed since the run."""
     tendons: ReadOnly[Sequence[TendonWithReading]]
-    """The physical tendons, in the order of stressing."""
+    """The physical tendons in the order of stressing, each once for every pull."""
     setups: list[SetupRecord]
     """The set-up of each post-tensioned tendon of the document."""
     jacks: list[int]

@@ -7,6 +7,8 @@ from typing import Any
 
 from losses.site.types import (
     AcceptedRange,
+    Action,
+    EndRecord,
     GaugeUnit,
     StressingRecord,
     TendonRecord,
@@ -21,6 +23,7 @@ STATES: dict[TendonState, str] = {
     "not-read": "Not read",
 }
 _SCHEDULE_WIDTHS = (3.5, 11.5, 9.5, 8.5, 5.5, 7, 5.5, 7, 5, 5, 11, 5, 5, 11)  # percent
+_ROUTINE: set[Action] = {"grout", "cast-deck", "harden-deck", "load"}
 _GAUGE_DECIMALS: dict[GaugeUnit, int] = {"bar": 0, "MPa": 1, "psi": 0}
 
 
@@ -28,14 +31,24 @@ def stressing_view(data: StressingRecord) -> dict[str, Any]:
     """The context of the templates, in which each number has become text."""
     places = 2 if data["unit_system"] == "us" else 1
     tendons = [_tendon(tendon, places, data["tolerance_percent"]) for tendon in data["tendons"]]
+    operations = _operations(data)
+    for tendon, before in zip(tendons, [None, *tendons], strict=False):
+        starts_a_step = before is None or before["step"] != tendon["step"]
+        tendon["operations_before"] = operations.pop(tendon["step"] - 1, []) if starts_a_step else []
     return {
         "units": {key: unit_text(str(unit)) for key, unit in data["units"].items()},
         "tolerance": f"{data['tolerance_percent']:g}",
         "tendons": tendons,
+        "tendon_count": sum(tendon["pull"] == 1 for tendon in tendons),
+        "restressed": any(tendon["pull"] > 1 for tendon in tendons),
+        "external": any(tendon["system"] == "external" for tendon in tendons),
+        "has_operations": _is_built_in_stages(data),
+        "last_operations": [operation for rest in operations.values() for operation in rest],
         "schedule_widths": [f"{width:g}" for width in _SCHEDULE_WIDTHS],
         "basis": _basis(tendons),
         "counts": {state.replace("-", "_"): count for state, count in data["counts"].items()},
         "staged": len({tendon["age"] for tendon in tendons}) > 1,
+        "shows_ages": len({tendon["age"] for tendon in tendons}) > 1 or _is_built_in_stages(data),
         "first_age": next((tendon["age"] for tendon in tendons if tendon["age"] != DASH), None),
         "together": len({tendon["step"] for tendon in tendons}) < len(tendons),
     }
@@ -58,16 +71,38 @@ def range_text(accepted: AcceptedRange, places: int) -> str:
     return f"{bound(accepted['least'], math.ceil)} to {bound(accepted['most'], math.floor)}"
 
 
+def _is_built_in_stages(data: StressingRecord) -> bool:
+    """Where all is stressed first, and then grouted and loaded, there is no order to keep."""
+    last_step = max((tendon["step"] for tendon in data["tendons"]), default=0)
+    return any(each["after_step"] < last_step or each["action"] not in _ROUTINE for each in data["operations"])
+
+
+def _operations(data: StressingRecord) -> dict[int, list[dict[str, str]]]:
+    """By the step that they follow."""
+    found: dict[int, list[dict[str, str]]] = {}
+    for each in data["operations"] if _is_built_in_stages(data) else []:
+        when = "At transfer" if each["age"] is None else f"At {_days(each['age'])}"
+        found.setdefault(each["after_step"], []).append({"when": when, "text": each["text"]})
+    return found
+
+
+def _days(age: float) -> str:
+    return "1 day" if age == 1 else f"{trimmed(age)} days"
+
+
 def _basis(tendons: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """One row for the copies of a tendon that share their steel."""
+    """One row for the copies of a tendon that share their steel, in each pull."""
     alike: dict[tuple[Any, ...], list[dict[str, Any]]] = {}
     for tendon in tendons:
-        alike.setdefault(tuple(tendon[key] for key in ("name", "area", "modulus", "certified")), []).append(tendon)
-    kinds = Counter(name for name, *_ in alike)
-    return [
-        same[0] | {"covers": name if kinds[name] == 1 else f"{name} " + ", ".join(f"#{t['copy']}" for t in same)}
-        for (name, *_), same in alike.items()
-    ]
+        alike.setdefault(tuple(tendon[key] for key in ("name", "pull", "area", "modulus", "certified")), []).append(
+            tendon
+        )
+    kinds = Counter((name, pull) for name, pull, *_ in alike)
+    rows = []
+    for (name, pull, *_), same in alike.items():
+        copies = "" if kinds[name, pull] == 1 else " " + ", ".join(f"#{tendon['copy']}" for tendon in same)
+        rows.append(same[0] | {"covers": name + copies + (f" (pull {pull})" if same[0]["pulls"] > 1 else "")})
+    return rows
 
 
 def _tendon(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, Any]:
@@ -78,8 +113,8 @@ def _tendon(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, An
         "certified": ", ".join(tendon["certified"]).capitalize() or "Neither",
         "area": trimmed(tendon["area"]),
         "modulus": fixed(tendon["modulus"], 0),
-        "force": fixed(tendon["force"], 1),
-        "datum": trimmed(tendon["datum_percent"], 3),
+        "length": fixed(tendon["length"], 2),
+        "loss_before": fixed(tendon["loss_before"], 1),
         "mu": fixed(tendon["mu"], 3),
         "least_force": fixed(tendon["least_force"], 1),
         "ends": [_end(tendon, place, places) for place in range(len(tendon["ends"]))],
@@ -129,10 +164,23 @@ def _end(tendon: TendonRecord, place: int, places: int) -> dict[str, Any]:
         "measured_before_seating": _as_read(end["measured_before_seating"], places),
         "measured_after_seating": _as_read(end["measured_after_seating"], places),
         "force": fixed(end["force"], 1),
+        "tendon_force": fixed(end["force"] * ((tendon["strands"] or 1) if end["single_strand"] else 1), 1),
+        "datum": trimmed(100 * end["datum_force"] / end["force"], 3),
         "datum_force": fixed(end["datum_force"], 1),
+        "lift_off": _lift_off(end),
         "pressure": _pressure(end["pressure"], end["gauge_unit"]),
         "datum_pressure": _pressure(end["datum_pressure"], end["gauge_unit"]),
         "measured_pressure": _pressure(end["measured_pressure"], end["gauge_unit"]),
+    }
+
+
+def _lift_off(end: EndRecord) -> dict[str, str] | None:
+    if end["lift_off_force"] is None:
+        return None
+    pressure = end["lift_off_pressure"]
+    return {
+        "force": fixed(end["lift_off_force"], 1),
+        "pressure": "" if pressure is None else _pressure(pressure, end["gauge_unit"]),
     }
 
 

@@ -82,7 +82,7 @@ def settings(request: Request, pk: int) -> Response:
 @extend_schema(responses=STRESSING | CONFLICT)
 @api_view(["GET"])
 def record(request: Request, pk: UUID) -> Response:
-    """Each physical tendon in order: what is expected of it, what was read, and the verdict. Nothing is rounded."""
+    """Each pull on each tendon in order: what is expected of it, what was read, and the verdict. Nothing is rounded."""
     return Response(RunOnSite(access.get_run(request, pk, Right.READ)).record())
 
 

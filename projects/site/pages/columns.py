@@ -5,6 +5,7 @@ from dataclasses import replace
 from losses.geometry.tendons import jacking_stress, steel_area
 from losses.result.types import ENDS
 from losses.site.entries import SiteReading
+from losses.site.plan import STEEL_KEYS
 from losses.tendons.jacking import datum_stress
 from losses.units.kinds import AREA, LENGTH, STRESS
 from projects.site import jacks
@@ -13,7 +14,7 @@ from projects.site.stressing import RunOnSite, VersionedRow
 from projects.site.stressing_upload import columns_of
 from reports.common.notation import trimmed
 
-_ELONGATION = "Typical: 0.6 to 0.7 % of the length that this jack pulls"
+_ELONGATION = "Typical in a single pull: 0.6 to 0.7 % of the length that this jack pulls"
 #: By a column's key, less its end.
 _HELP = {
     "jack": "The jack at this end. Its calibration gives the gauge pressures.",
@@ -78,6 +79,8 @@ def reading_grid(site: RunOnSite) -> InputGrid:
     def cell(row: VersionedRow, column: InputColumn) -> InputColumn | None:
         end = column.key.partition("_")[0]
         if end in ENDS and end not in site.plan.layouts[row.tendon].jacks:
+            return None
+        if column.key in STEEL_KEYS and row.turn > site.plan.layouts[row.tendon].tendon.number:
             return None
         if column.key.endswith("_gauge"):
             jack = site.jacks.get(site.setups[site.plan.names[row.tendon]].values.get(f"{end}_jack", 0))

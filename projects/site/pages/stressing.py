@@ -25,6 +25,7 @@ from projects.site.pages.forms import ReadingsFileForm
 from projects.site.stressing import RowChange, RunOnSite
 from projects.site.types import SiteRecord
 from projects.spreadsheets.template_files import CONTENT_TYPES
+from reports.common.notation import counted
 from reports.documents.stressing_sheet import StressingSheetKind
 from reports.tables.stressing import stressing_view
 
@@ -71,7 +72,8 @@ def record(request: HttpRequest, site: RunOnSite) -> HttpResponse:
     if request.method == "POST":
         labels, changes = reading_grid(site).read(request.POST)
         try:
-            _report(request, stressing.save_readings(site.run, access.signed_in(request.user), changes), "readings")
+            count = stressing.save_readings(site.run, access.signed_in(request.user), changes)
+            _report(request, count, "readings", "pull" if any(one.pull > 1 for one in site.plan.pulls) else "tendon")
             return redirect(request.get_full_path())
         except (Conflict, InputError) as error:
             site = RunOnSite(site.run)
@@ -138,9 +140,9 @@ def _preview(request: HttpRequest, site: RunOnSite, changes: Sequence[RowChange]
     return _page(request, site, "record", site.record(unsaved), {"grid": grid, "preview": True, "notes": notes})
 
 
-def _report(request: HttpRequest, count: int, what: str) -> None:
+def _report(request: HttpRequest, count: int, what: str, noun: str = "tendon") -> None:
     if count:
-        messages.success(request, f"Saved the {what} of {count} tendon{'s' if count > 1 else ''}.")
+        messages.success(request, f"Saved the {what} of {counted(count, noun)}.")
     else:
         messages.info(request, "Nothing was changed.")
 

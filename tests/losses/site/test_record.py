@@ -220,7 +220,7 @@ def test_each_physical_tendon_is_listed_by_age_then_order_then_turn():
 
 
 def test_tendons_of_one_name_get_labels_of_their_own():
-    assert [one.label for one in StressingPlan(member(tendon(name="A"), tendon(name="a"))).tendons] == [
+    assert [one.label for one in StressingPlan(member(tendon(name="A"), tendon(name="a"))).pulls] == [
         "A (1)",
         "a (2)",
     ]
