@@ -192,4 +192,5 @@ def test_a_pass_with_a_remark_is_marked_in_the_api_on_the_page_and_on_paper(api,
 def test_the_schedule_gives_no_shims_and_no_elongation_of_pretensioned_strand(api, run):
     printed = " ".join(pages(api, run, "schedule"))
     assert "shim" not in printed.lower()
-    assert printed.count("Bed") == printed.count("Bed: pretensioned in the bed, and so not listed here.") == 1
+    mentions = ["Bed: pretensioned in the bed, and so not listed here.", "Release the pretensioned strands of Bed."]
+    assert printed.count("Bed") == sum(printed.count(text) for text in mentions) == 2
