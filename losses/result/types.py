@@ -151,6 +151,8 @@ class TendonGeometry(TypedDict):
     """Its line in the coordinates of the member's `plan`. It is there if the member is curved."""
     deviators: NotRequired[Points]
     """The points between its anchors, each `[x, y]`. It is there for an external tendon."""
+    restressed_ages: NotRequired[list[float]]
+    """In days, the age of each further pull. It is there if the tendon is restressed."""
     removed_age: NotRequired[float]
     """In days. It is there for a temporary tendon."""
 

@@ -1,8 +1,11 @@
 """A tendon's line in elevation."""
 
+from contextlib import suppress
+
 import numpy as np
 
 from losses.arrays import TOUCHING, Array
+from losses.document.part import Unreadable
 from losses.geometry.alignment import Alignment
 from losses.geometry.drawing import strands
 from losses.geometry.drawing.numbers import converted
@@ -44,6 +47,9 @@ def tendon_line(layout: Layout, sections: Sections, plan: Alignment, system: Sys
         drawn["level"] = converted(level, LENGTH, system)
     if layout.external:
         drawn["deviators"] = drawn["points"][1:-1]
+    with suppress(Unreadable):
+        if tendon.post_tensioned and tendon.restressing:
+            drawn["restressed_ages"] = [pull.age for pull in tendon.restressing]
     if (removed := getattr(tendon, "removed_age", None)) is not None:
         drawn["removed_age"] = removed
     return drawn
