@@ -67,7 +67,15 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
         "method_source": method.source,
         "unit_system": work.system,
         "units": result_units(work.system),
-        "geometry": geometry(document, reading.sections, reading.plan, reading.layouts, work.system, grid.x[governing]),
+        "geometry": geometry(
+            document,
+            reading.sections,
+            reading.plan,
+            reading.layouts,
+            work.system,
+            grid.x[governing],
+            grid.side[governing],
+        ),
         "x": convert.along(grid.x, POSITION),
         "governing": {
             "x": convert.number(grid.x[governing], POSITION),

@@ -183,17 +183,17 @@ def value_or_table(
     return field(texts[0], texts[1], PlainValidator(read), WithJsonSchema(schema), **hints)
 
 
-def value_or_list(reader: Measure, title: str, description: str, **hints: Unpack[Hints]) -> Any:
+def value_or_list(reader: Measure, most: int, title: str, description: str, **hints: Unpack[Hints]) -> Any:
     """A field that holds one quantity for all spans or supports, or a list with one for each."""
 
     def read(given: Any) -> Quantity | list[Quantity]:
         if not isinstance(given, list):
             return reader(given)
-        if len(given) > MAX_SPANS:
-            raise ValueError(f"There are too many entries. Give at most {MAX_SPANS}.")
+        if len(given) > most:
+            raise ValueError(f"There are too many entries. Give at most {most}.")
         return [reader(each) for each in given]
 
-    schema = reader.schema() | {"type": ["string", "array"], "items": reader.schema(), "maxItems": MAX_SPANS}
+    schema = reader.schema() | {"type": ["string", "array"], "items": reader.schema(), "maxItems": most}
     return field(title, description, PlainValidator(read), WithJsonSchema(schema | {"x-one-or-each": True}), **hints)
 
 

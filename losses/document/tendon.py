@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from annotated_types import Len
 
 from losses.document import measures, steel_sizes
-from losses.document.fields import Measure, Number, field, text, value, value_or_list
+from losses.document.fields import MAX_SPANS, Measure, Number, field, text, value, value_or_list
 from losses.document.part import Part
 from losses.document.presets import PRESETS
 from losses.units import kinds
@@ -125,17 +125,22 @@ class Drape(Part):
     """A profile from end to end that follows the final supports. Its heights are above the soffit."""
 
     ends: float | list[float] = value_or_list(
-        measures.OFFSET, "At the ends", "One height, or one for each end.", typical="at the centroid", required=True
+        measures.OFFSET, 2, "At the ends", "One height, or one for each end.", typical="at the centroid", required=True
     )
     low: float | list[float] = value_or_list(
         measures.OFFSET,
+        MAX_SPANS,
         "Low points",
         "One height, or one for each span. It lies at midspan, or 0.4 of an end span from its outer support.",
         typical=("30 to 250 mm", "1 to 10 in"),
         required=True,
     )
     high: float | list[float] | None = value_or_list(
-        measures.OFFSET, "High points", "One height, or one for each inner support.", typical="the depth less the cover"
+        measures.OFFSET,
+        MAX_SPANS - 1,
+        "High points",
+        "One height, or one for each inner support.",
+        typical="the depth less the cover",
     )
     inflection: float = value(
         Number(0.01, 0.45),

@@ -257,11 +257,12 @@ class Loads:
     def _distributed(self, suffix: str, name: str, intensity: Symbol, onset: _Onset) -> Action:
         """A uniform load on a simple span has a formula that a checker can follow."""
         structure = self._structures.at(onset.stage)
+        loading = distributed_load(self._grid, intensity.value)
         if not structure.simple_span or np.ndim(intensity.value):
-            return self._solved(suffix, name, distributed_load(self._grid, intensity.value), onset)
+            return self._solved(suffix, name, loading, onset)
         moment = intensity * self.x * (self.length - self.x) / 2
         moment = self.work.formula(f"M_{suffix}", f"Moment from {name}", moment, kinds.SECTION_MOMENT, "Statics")
-        reactions = self._structures.spread(structure, np.full(2, intensity.value * self._length / 2))
+        reactions = self._structures.spread(structure, structure.carry(loading)[1])
         return self._on_concrete(suffix, name, moment, ZERO, onset, reactions)
 
     def _solved(self, suffix: str, name: str, loading: Loading, onset: _Onset) -> Action:

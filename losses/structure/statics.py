@@ -62,7 +62,7 @@ class Structure:
     @property
     def simple_span(self) -> bool:
         """Whether it rests on two bearings, at its ends."""
-        return self.support_stations == [0, len(self.grid) - 1] and len(self.reactions) == 2
+        return self.support_stations == [0, len(self.grid) - 1] and not self.continuous
 
     def carry(self, loading: Loading) -> tuple[Array, Array]:
         """Section forces and reactions that are in equilibrium with a loading. The solver adds the redundants."""

@@ -11,11 +11,12 @@ from losses.staging.events import (
     Group,
     Grout,
     MakeComposite,
-    RemoveSupport,
+    RemoveSupports,
     Settle,
     Stress,
 )
 from losses.staging.schedule import in_order, schedule_of
+from losses.staging.supports import supports_of
 from losses.structure.supports import Support
 from losses.validation import read
 from tests.losses.members import CONCRETE, member, tendon
@@ -25,7 +26,7 @@ DECK = {"width": "2 m", "thickness": "200 mm", "age": "60 d", "concrete": CONCRE
 
 def scheduled(*tendons, **changes):
     reading = read(member(*tendons, **changes))
-    return schedule_of(reading.document, reading.layouts)
+    return schedule_of(reading.document, reading.layouts, supports_of(reading.document))
 
 
 def permanent(**age):
@@ -77,12 +78,25 @@ def test_the_order_within_one_age():
         Stress(9, ()),
         Grout(9, ()),
         Cut(9, ()),
-        RemoveSupport(9, prop),
-        Settle(9, prop, 1.0),
+        RemoveSupports(9, (prop,)),
+        Settle(9, ((prop, 1.0),)),
         ApplyLoads(9, ()),
         CloseJoint(10, 1.0),
     ]
     assert in_order(reversed(expected)) == expected
+
+
+def test_a_tendon_is_grouted_after_its_last_pull():
+    pulls = [{"age": "20 d", "jacking_stress": 0.7}, {"age": "40 d", "jacking_stress": 0.75}]
+    schedule = scheduled(tendon(restressing=pulls), tendon(age="20 d"))
+    assert [(type(event), event.age, event.tendons) for event in schedule.events] == [
+        (Stress, None, (0,)),
+        (Stress, 20, (0, 1)),
+        (Grout, 20, (1,)),
+        (Stress, 40, (0,)),
+        (Grout, 40, (0,)),
+    ]
+    assert schedule.final.stressed == (0, 1)
 
 
 def test_of_n_tendons_in_turn_a_share_of_n_less_one_over_2n_comes_later():

@@ -8,6 +8,7 @@ from losses.structure.beam import Beam
 from losses.structure.fields import stiffness_of
 from losses.structure.grid import Grid
 from losses.structure.loading import distributed_load, line_load, point_load
+from losses.structure.reactions import AllReactions
 from losses.structure.statics import Structure
 from losses.structure.supports import Support
 from tests.losses.structure.three_moment_beam import ThreeMomentBeam
@@ -16,7 +17,15 @@ from tests.losses.structure.three_moment_beam import ThreeMomentBeam
 def beam(length, supports, corners=(), inertia=lambda x: 1.0):
     grid = Grid(sorted({0, *supports, length}), corners, [])
     on_axis = np.zeros(len(grid))
-    return Beam(Structure(grid, on_axis, map(Support, supports)), stiffness_of(1.0, on_axis, inertia(grid.x)))
+    bearings = [Support(x) for x in supports]
+    structure = Structure(AllReactions(grid, on_axis, bearings), bearings)
+    return Beam(structure, stiffness_of(1.0, on_axis, inertia(grid.x)))
+
+
+def moment_of(made, loading):
+    """By statics, from the loading and its reactions."""
+    held = AllReactions(made.structure.grid, 0 * made.structure.grid.x, made.structure.supports)
+    return -(loading + held.loading(made.reactions(loading))).section_forces[1]
 
 
 def at(made, values, *x):
@@ -26,7 +35,7 @@ def at(made, values, *x):
 def test_a_simple_span_under_a_line_load():
     span = beam(1000, [0, 1000])
     structure, grid = span.structure, span.structure.grid
-    moment = span.moment(line_load(grid, 2, 0, 1000))
+    moment = moment_of(span, line_load(grid, 2, 0, 1000))
     assert moment == approx(grid.x * (1000 - grid.x), abs=1e-6)
     assert at(span, structure.deflection(moment), 500) == approx([5 * 2 * 1000**4 / 384])
     assert structure.simple_span and not structure.continuous and not span.restraint(moment).any()
@@ -35,12 +44,12 @@ def test_a_simple_span_under_a_line_load():
 def test_a_load_that_grows_along_the_span():
     span = beam(1000, [0, 1000])
     x = span.structure.grid.x
-    assert span.moment(distributed_load(span.structure.grid, x)) == approx(x * (1000**2 - x**2) / 6, abs=1e-3)
+    assert moment_of(span, distributed_load(span.structure.grid, x)) == approx(x * (1000**2 - x**2) / 6, abs=1e-3)
 
 
 def test_a_load_on_the_tip_of_an_overhang():
     span = beam(1300, [0, 1000])
-    moment = span.moment(point_load(span.structure.grid, 2, 1300))
+    moment = moment_of(span, point_load(span.structure.grid, 2, 1300))
     assert at(span, moment, 500, 1000, 1300) == approx([-300, -600, 0])
     assert at(span, span.structure.deflection(moment), 1300) == approx([2 * 300**2 * 1300 / 3])
     assert not span.structure.simple_span
@@ -50,12 +59,12 @@ def test_a_load_on_the_tip_of_an_overhang():
 def test_equal_spans_have_the_tabulated_support_moments(spans, factors):
     supports = [1000 * place for place in range(spans + 1)]
     made = beam(supports[-1], supports)
-    assert at(made, made.moment(distributed_load(made.structure.grid, 1e-6)), *supports[1:-1]) == approx(factors)
+    assert at(made, moment_of(made, distributed_load(made.structure.grid, 1e-6)), *supports[1:-1]) == approx(factors)
 
 
 def test_the_middle_of_200_spans_has_the_fixed_end_moment():
     made = beam(200_000, range(0, 200_001, 1000))
-    assert at(made, made.moment(distributed_load(made.structure.grid, 12e-6)), 100_000) == approx([-1], rel=1e-9)
+    assert at(made, moment_of(made, distributed_load(made.structure.grid, 12e-6)), 100_000) == approx([-1], rel=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -72,7 +81,7 @@ def test_random_spans_of_varying_section_agree_with_the_three_moment_solver(seed
     grid = made.structure.grid
     peer = ThreeMomentBeam(grid, supports, inertia(grid.x))
     expected = peer.line_load(3, start, end) + peer.point_load(9000, position)
-    moment = made.moment(line_load(grid, 3, start, end) + point_load(grid, 9000, position))
+    moment = moment_of(made, line_load(grid, 3, start, end) + point_load(grid, 9000, position))
     assert moment == approx(expected, abs=1e-10 * np.abs(expected).max())
     primary = np.cos(grid.x / 3000)
     assert made.restraint(primary) == approx(peer.restraint(primary), abs=1e-10)
@@ -104,7 +113,9 @@ def test_overhangs_and_unequal_spans_agree_with_a_stiffness_analysis(supports, l
     nodes = sorted({3000, *supports, *loaded, *points})
     made = beam(3000, supports, nodes)
     grid = made.structure.grid
-    moment = made.moment(sum((point_load(grid, load, x) for x, load in points.items()), line_load(grid, 2, *loaded)))
+    moment = moment_of(
+        made, sum((point_load(grid, load, x) for x, load in points.items()), line_load(grid, 2, *loaded))
+    )
     moments, deflections = stiffness_analysis(nodes, supports, lambda x: 2 * (loaded[0] < x < loaded[1]), points)
     assert at(made, moment, *nodes[:-1]) == approx(moments, rel=1e-6, abs=0.01)
     assert at(made, made.structure.deflection(moment), *nodes) == approx(deflections, rel=1e-6, abs=1)

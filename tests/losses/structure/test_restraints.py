@@ -7,6 +7,7 @@ from pytest import approx
 from losses.structure.fields import stiffness_of
 from losses.structure.grid import Grid
 from losses.structure.loading import distributed_load, given_section_forces
+from losses.structure.reactions import AllReactions
 from losses.structure.solver import Restraints, Solver
 from losses.structure.statics import Mechanism, Structure
 from losses.structure.supports import FIXED, FREE, Support
@@ -17,7 +18,7 @@ L, EA, EI, W = 10_000.0, 1.2e10, 1e15, 20.0
 def structure(supports, joints=(), length=L, jumps=(), axis=lambda grid: np.full(len(grid), 500.0), refinement=1):
     positions = [support.at for support in supports]
     grid = Grid(sorted({0, *positions, length}), joints, [*positions, *jumps], refinement)
-    return Structure(grid, axis(grid), supports, joints)
+    return Structure(AllReactions(grid, axis(grid), supports), supports, joints)
 
 
 class Solved:
@@ -135,7 +136,7 @@ def frame_analysis(nodes, heights, bending, supports, joints):
     for support in supports:
         node = nodes.index(support.at)
         right, up, turn = np.eye(size)[3 * node : 3 * node + 3]
-        right = right - heights[max(node - 1, 0)] * turn
+        right = right - heights[max(node - 1, 0) : node + 1].mean() * turn
         for movement, flexibility in ((up, support.vertical), (turn, support.rotational), (right, support.horizontal)):
             matrix += np.outer(movement, movement) / flexibility
     moved = np.linalg.solve(matrix, forces)
