@@ -1,6 +1,6 @@
 """The time-step method against OpenSees: that they agree, and how fast each is."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import product
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 import losses
-from benchmarks import peer
+from benchmarks import peer, peer_structures, structures
 from benchmarks.measuring import Row, Timing, once, timed
 from benchmarks.members import continuous
 from losses.arrays import Array
@@ -23,6 +23,8 @@ STEPS, PACES = range(2, 41), (1.0, 0.1, 10.0, 100.0)
 
 def rows() -> Iterator[Row]:
     yield from _history()
+    yield from _structure("Made continuous", structures.made_continuous(200), peer_structures.made_continuous)
+    yield from _structure("Tapered frame", structures.tapered_frame(200), peer_structures.tapered_frame)
     yield from _sampled()
     yield from _coarse()
 
@@ -39,6 +41,35 @@ def _history() -> Iterator[Row]:
     own, other, with_relaxation = timed(*calls, relaxing, repeats=15)
     yield from _race("200 steps", "20 ×", own, other)
     yield with_relaxation.row("200 steps: Tendonbook with relaxation, which the peer lacks")
+
+
+def _structure(
+    name: str, document: dict[str, Any], analyse: Callable[[int, int], peer_structures.Finals]
+) -> Iterator[Row]:
+    exact = peer_structures.converged(analyse, 200)
+    for what, error in _errors(structures.finals(losses.calculate(document).to_dict()), exact).items():
+        yield _agreement(f"{name}: {what} against OpenSees", error)
+    their_error = max(_errors(analyse(200, 20), exact).values())
+    yield Row(f"{name}: the worst of these for OpenSees itself at 200 steps", "", f"{100 * their_error:.3f} %")
+    calls = partial(losses.calculate, document), partial(analyse, 200, 20)
+    yield from _race(f"{name}, 200 steps", "20 ×", *timed(*calls, repeats=15))
+
+
+def _errors(found: peer_structures.Finals, exact: peer_structures.Finals) -> dict[str, float]:
+    """The worst difference of each kind. Where the values change sign, it is a share of the greatest."""
+
+    def of_greatest(values: Array, reference: Array) -> float:
+        return float(np.abs(values - reference).max() / np.abs(reference).max())
+
+    errors = {
+        "final loss": _error(found.loss, exact.loss),
+        "final deflection": of_greatest(found.deflection, exact.deflection),
+        "reactions": _error(found.reactions, exact.reactions),
+        "restraint moments": of_greatest(found.moments, exact.moments),
+    }
+    if exact.horizontal_reactions.any():
+        errors["horizontal reactions"] = of_greatest(found.horizontal_reactions, exact.horizontal_reactions)
+    return errors
 
 
 def _sampled() -> Iterator[Row]:
