@@ -1,27 +1,7 @@
-"""Worked members to open and copy."""
-
-from dataclasses import dataclass
-from typing import Any
+"""Straight members with one section, on bearings that never change."""
 
 from losses.document.presets import PRESETS
-
-Json = dict[str, Any]
-
-
-@dataclass(frozen=True)
-class Example:
-    title: str
-    summary: str
-    document: Json
-
-
-def _example(title: str, summary: str, **document: Any) -> Example:
-    return Example(title, summary, {"format": 1, "name": title, **document})
-
-
-_STRAND_US = {"kind": "low-relaxation-strand", "strength": "270 ksi", "modulus": "28500 ksi"}
-_STRAND_SI = {"kind": "low-relaxation-strand", "strength": "1860 MPa", "modulus": "195000 MPa"}
-_METAL_DUCT = {"mu": 0.19, "unintended_angle": "0.005 /m"}
+from losses.examples.parts import METAL_DUCT, STRAND_SI, STRAND_US, Json, example, strands
 
 
 def _box_tendon(place: int) -> Json:
@@ -40,12 +20,12 @@ def _box_tendon(place: int) -> Json:
     return {
         "name": f"{'RL'[place % 2]}{layer + 1}",
         "system": "bonded",
-        "steel": _STRAND_SI,
+        "steel": STRAND_SI,
         "size": "15.7 mm",
         "count": 13,
         "jacking_stress": 0.74,
         "profile": [point | {"z": z} for point in profile],
-        "friction": _METAL_DUCT,
+        "friction": METAL_DUCT,
         "anchor_set": "6 mm",
         "jacking": "left-then-right",
         "duct_diameter": "85 mm",
@@ -58,7 +38,7 @@ def _beam_tendon(place: int) -> Json:
     return {
         "name": f"T{place + 1}",
         "system": "bonded",
-        "steel": _STRAND_SI,
+        "steel": STRAND_SI,
         "size": "15.7 mm",
         "count": 9,
         "jacking_stress": 0.75,
@@ -73,14 +53,8 @@ def _beam_tendon(place: int) -> Json:
     }
 
 
-def _strands(name: str, count: int, *heights: tuple[float, float], **more: Any) -> Json:
-    profile = [{"x": f"{x} ft", "y": f"{y} in"} for x, y in heights]
-    strands = {"steel": _STRAND_US, "size": "0.5 in", "count": count, "jacking_stress": 0.75}
-    return {"name": name, "system": "pretensioned", **strands, "profile": profile, **more}
-
-
-EXAMPLES = {
-    "aci-318-double-tee": _example(
+PRISMATIC = {
+    "aci-318-double-tee": example(
         "Pretensioned double tee, 48 ft",
         "Eight straight strands in a section given by its properties: a published ACI 318 calculation, of class T.",
         units="us",
@@ -103,7 +77,7 @@ EXAMPLES = {
             {
                 "name": "Strands",
                 "system": "pretensioned",
-                "steel": _STRAND_US,
+                "steel": STRAND_US,
                 "area": "1.224 in2",
                 "jacking_stress": 0.74,
                 "transfer_length": "30 in",
@@ -115,7 +89,7 @@ EXAMPLES = {
             {"name": "Live", "kind": "live", "line": "0.4 kip/ft"},
         ],
     ),
-    "harped-girder": _example(
+    "harped-girder": example(
         "AASHTO Type IV girder, 80 ft",
         "Straight, debonded and harped strands in a catalogue girder.",
         units="us",
@@ -132,16 +106,16 @@ EXAMPLES = {
         humidity=70,
         ages={"curing_ends": "1 d", "transfer": "1 d", "final": "20000 d"},
         tendons=[
-            _strands("Row 1", 10, (0, 2), (80, 2)),
-            _strands("Row 2, debonded", 8, (0, 4), (80, 4), debond={"left": "8 ft", "right": "8 ft"}),
-            _strands("Harped", 8, (0, 44), (32, 8), (48, 8), (80, 44)),
+            strands("Row 1", 10, (0, 2), (80, 2)),
+            strands("Row 2, debonded", 8, (0, 4), (80, 4), debond={"left": "8 ft", "right": "8 ft"}),
+            strands("Harped", 8, (0, 44), (32, 8), (48, 8), (80, 44)),
         ],
         loads=[
             {"name": "Floor", "kind": "permanent", "line": "0.6 kip/ft", "age": "60 d"},
             {"name": "Live", "kind": "live", "line": "0.9 kip/ft"},
         ],
     ),
-    "composite-girder": _example(
+    "composite-girder": example(
         "Composite Type IV girder, 90 ft",
         "A girder and its cast deck followed step by step for 75 years, with probability bands from 300 samples.",
         units="us",
@@ -168,15 +142,15 @@ EXAMPLES = {
         humidity=70,
         ages={"curing_ends": "1 d", "transfer": "1 d", "final": "27400 d"},
         tendons=[
-            _strands("Straight", 24, (0, 3.5), (90, 3.5)),
-            _strands("Harped", 10, (0, 46), (36, 9), (54, 9), (90, 46)),
+            strands("Straight", 24, (0, 3.5), (90, 3.5)),
+            strands("Harped", 10, (0, 46), (36, 9), (54, 9), (90, 46)),
         ],
         loads=[
             {"name": "Barriers and surfacing", "kind": "permanent", "line": "0.3 kip/ft", "age": "120 d"},
             {"name": "Traffic", "kind": "live", "line": "1.1 kip/ft"},
         ],
     ),
-    "aashto-bulb-tee": _example(
+    "aashto-bulb-tee": example(
         "BT-72 bridge girder, 120 ft",
         "Rows of straight, debonded and harped strands under a composite deck, by AASHTO's refined estimate.",
         units="us",
@@ -202,18 +176,18 @@ EXAMPLES = {
         humidity=70,
         ages={"curing_ends": "1 d", "transfer": "1 d", "final": "20000 d"},
         tendons=[
-            _strands("Row 1", 12, (0, 2), (120, 2)),
-            _strands("Row 2", 12, (0, 4), (120, 4)),
-            _strands("Row 3", 6, (0, 6), (120, 6)),
-            _strands("Row 3, debonded", 4, (0, 6), (120, 6), debond={"left": "6 ft", "right": "6 ft"}),
-            _strands("Harped", 12, (0, 64), (48, 13), (72, 13), (120, 64)),
+            strands("Row 1", 12, (0, 2), (120, 2)),
+            strands("Row 2", 12, (0, 4), (120, 4)),
+            strands("Row 3", 6, (0, 6), (120, 6)),
+            strands("Row 3, debonded", 4, (0, 6), (120, 6), debond={"left": "6 ft", "right": "6 ft"}),
+            strands("Harped", 12, (0, 64), (48, 13), (72, 13), (120, 64)),
         ],
         loads=[
             {"name": "Barriers and surfacing", "kind": "permanent", "line": "0.3 kip/ft", "age": "120 d"},
             {"name": "Traffic", "kind": "live", "line": "1.0 kip/ft"},
         ],
     ),
-    "eurocode-beam": _example(
+    "eurocode-beam": example(
         "Post-tensioned I-beam, 28 m",
         "Three grouted tendons with the friction of table 5.1, by EN 1992-1-1.",
         units="si",
@@ -240,7 +214,7 @@ EXAMPLES = {
             {"name": "Imposed", "kind": "live", "line": "15 kN/m", "psi2": 0.3},
         ],
     ),
-    "post-tensioned-beam": _example(
+    "post-tensioned-beam": example(
         "Post-tensioned tee beam, 24 m",
         "Two grouted parabolic tendons stressed in turn from the left.",
         units="si",
@@ -261,7 +235,7 @@ EXAMPLES = {
             {
                 "name": "Main",
                 "system": "bonded",
-                "steel": _STRAND_SI,
+                "steel": STRAND_SI,
                 "size": "15.7 mm",
                 "count": 10,
                 "number": 2,
@@ -270,7 +244,7 @@ EXAMPLES = {
                     {"x": "0 m", "y": "800 mm"},
                     {"x": "24 m", "y": "800 mm", "curve": "parabola", "sag": "640 mm"},
                 ],
-                "friction": _METAL_DUCT,
+                "friction": METAL_DUCT,
                 "anchor_set": "6 mm",
                 "duct_diameter": "80 mm",
             }
@@ -280,7 +254,7 @@ EXAMPLES = {
             {"name": "Imposed", "kind": "live", "line": "18 kN/m"},
         ],
     ),
-    "three-span-box": _example(
+    "three-span-box": example(
         "Three-span box girder, 98 m",
         "Eight grouted tendons stressed from both ends, with secondary moments.",
         units="si",
@@ -308,7 +282,7 @@ EXAMPLES = {
             {"name": "Traffic", "kind": "live", "line": "35 kN/m"},
         ],
     ),
-    "unbonded-slab": _example(
+    "unbonded-slab": example(
         "Unbonded slab strip, 2 x 9 m",
         "Greased monostrands in a one-metre strip, with an elongation measured on site.",
         units="si",
@@ -325,7 +299,7 @@ EXAMPLES = {
             {
                 "name": "Monostrands",
                 "system": "unbonded",
-                "steel": _STRAND_SI,
+                "steel": STRAND_SI,
                 "size": "12.9 mm",
                 "count": 1,
                 "number": 5,
