@@ -8,6 +8,7 @@ from django.utils.safestring import mark_safe
 from losses.errors import Problem
 from losses.result.types import Geometry, SectionGeometry, Units
 from projects.editor import check_code, section_changes, spans, strands, support_table
+from projects.editor.columns import stiffness_notes
 from projects.editor.entries import is_blank
 from projects.editor.form import EditorForm
 from projects.editor.member_form import whole_member
@@ -69,6 +70,9 @@ def form_context(form: EditorForm) -> dict[str, Any]:
             choices = [by_slot[key] for key in check_code.PANEL_KEYS]
             panels.append(Panel(replace(root, name="checks", title="Checks", children=choices, errors=[])))
     everything = list(root.walk())
+    notes = stiffness_notes(form)
+    for node in everything:
+        node.note = notes.get(node.name, node.note)
     return {
         "subject": form.subject,
         "system": form.system,
@@ -146,6 +150,7 @@ def drawing_context(form: EditorForm) -> dict[str, Any]:
         "plan_svg": mark_safe(plan_svg(geometry, units, _DRAWING_WIDTH)),
         "cut": _cut(form, geometry, units) if "elevation" in geometry and geometry["cut"] is not None else None,
         "properties": _section_properties(section, units) if section else [],
+        "stiffnesses": stiffness_notes(form),
         "live_problems": problems[:_MAX_LIVE_PROBLEMS],
     }
 

@@ -10,6 +10,7 @@ let request;
 // The control for the section's position stays in the page while it is in use, or it would lose the focus and the drag.
 function show(html) {
   const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+  for (const note of content.querySelectorAll("[data-copy-to]")) document.getElementById(note.dataset.copyTo)?.replaceChildren(note.textContent);
   const parts = [...content.childNodes];
   const control = document.activeElement.closest("#cut");
   const place = parts.findIndex((part) => part.id === "cut");
