@@ -103,7 +103,7 @@ class EditorForm:
             if verb == "paste":
                 return pasting.paste(self.subject.fields, self.entries, name, self.post, self.system, self.errors)
             if verb == "fill":
-                return pasting.fill(self.subject.fields, self.entries, name, self.post)
+                return pasting.fill(self.subject.fields, self.entries, name, self.post, self.preview())
             if verb in ("profile", "drape", "points"):
                 return self._lay_tendon(verb, name)
             if verb == "supports":

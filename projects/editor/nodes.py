@@ -282,6 +282,8 @@ def _make_room_for(drape: Node, tendon: Node) -> None:
 def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]], as_stored: bool = False) -> Node:
     """Entries `as_stored` also show a value that only another code reads, so that it can be removed."""
     method = entries.get("method", {}).get("name")
+    # Mild steel is part of a transformed section, whatever the method.
+    transformed = entries.get("method", {}).get("transformed_section") == "true"
     code = check_code.chosen_code(root, entries)
 
     def fill(node: Node) -> Node:
@@ -299,7 +301,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
                 made.note = presets.source_of(node.entry)
             made.idle = node.is_optional_part and is_blank(node.entry)
             wanted = applies(child, parent, node.entry)
-            if child.methods and method is not None:
+            if child.methods and method is not None and not (made.name == "rebar" and transformed):
                 made.condition["method.name"] = ["", *child.methods]
                 wanted = wanted and method in made.condition["method.name"]
             if child.check_codes:

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.template.defaultfilters import pluralize
 
+from losses.units.quantities import parse
 from projects.common.json_input import read_json
 from projects.editor import section_changes
 from projects.editor.actions import ActionResult
@@ -74,12 +75,18 @@ def _place(root: Field, entries: Entry, name: str) -> tuple[str, int, str]:
     raise LookupError(name)
 
 
-def fill(root: Field, entries: Entry, name: str, post: Mapping[str, Any]) -> ActionResult:
-    """Replace the table `name` with what an import has previewed. Raises LookupError."""
+def fill(root: Field, entries: Entry, name: str, post: Mapping[str, Any], preview: Mapping[str, Any]) -> ActionResult:
+    """Replace the table `name` with what an import has previewed. `preview` is the member's. Raises LookupError."""
     try:
         value = read_json(post.get("_imported", "").encode())
     except Refusal:
         raise LookupError(name) from None
+    notice = "Imported. It is kept when you save."
+    if isinstance(value, dict) and "drawn" in value:
+        value = value["drawn"]
+        if (faces := preview["geometry"].get("elevation")) and any(faces["soffit"]):
+            value = _by_depth(value, faces["top"][0], preview["units"]["length"])
+            notice += " The soffit is not level, so the drawn heights are given as depths below the top."
     owner, _, table = name.rpartition(".")
     if table == "points" and isinstance(value, dict):
         section, entry = find(root, entries, owner)
@@ -91,4 +98,13 @@ def fill(root: Field, entries: Entry, name: str, post: Mapping[str, Any]) -> Act
         if not field.is_list:
             raise LookupError(name)
         rows[:] = from_document(field, value)
-    return ActionResult(f"f-{name}", "Imported. It is kept when you save.", undoable=True)
+    return ActionResult(f"f-{name}", notice, undoable=True)
+
+
+def _by_depth(points: Any, top: float, unit: str) -> list[dict[str, Any]]:
+    """Points whose y is above the soffit's left end, as depths below a level top. Raises LookupError."""
+    try:
+        depths = [top - parse(point["y"]) / parse(f"1 {unit}") for point in points]
+    except (TypeError, ValueError, AttributeError):
+        raise LookupError("y") from None
+    return [point | {"y": None, "d": f"{round(d, 4):.12g} {unit}"} for point, d in zip(points, depths, strict=True)]

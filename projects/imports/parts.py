@@ -61,6 +61,7 @@ PARTS = {
 class ImportedPart:
     value: Any  # a document's `profile`, `moments` or `section`
     notes: list[str]
+    drawn: bool = False  # whether it comes from a drawing
 
 
 def read_part(kind: str, source: bytes | str, options: ImportOptions) -> ImportedPart:
@@ -84,7 +85,7 @@ def read_part(kind: str, source: bytes | str, options: ImportOptions) -> Importe
         else:
             _check_rows(table, "x" if kind == "profile" else "0")
     _check_with_engine(kind, value, numbers)
-    return ImportedPart(value, notes)
+    return ImportedPart(value, notes, is_drawing(source))
 
 
 def _check_rows(table: ImportedTable, x: str) -> None:

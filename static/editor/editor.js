@@ -10,6 +10,7 @@ const fields = document.getElementById("fields");
 const notice = document.getElementById("notice");
 const undo = document.getElementById("undo");
 const SAVING = ["calculate", "save"];
+const REDRAWING = ["units", "method.transformed_section"]; // choices whose effect on the fields only the server knows
 let unsaved = "unsaved" in form.dataset;
 let beforeUndo = null;
 let busy = false;
@@ -124,7 +125,7 @@ form.addEventListener("input", ({ target }) => {
     document.getElementById(`${preset.id}-source`).textContent = edited ? "Edited: the sheet names the preset only while the values are its own." : "";
   }
   if (target === preset && preset.value) run(`preset:${preset.name}`);
-  else if (target.name === "units" || changesShapeInForce(target)) run("refresh");
+  else if (REDRAWING.includes(target.name) || changesShapeInForce(target)) run("refresh");
   else redrawSoon(form);
 });
 

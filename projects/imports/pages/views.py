@@ -67,7 +67,8 @@ def part(request: HttpRequest, kind: str) -> HttpResponse:
     columns = [column for column in columns_of(PARTS[kind].rows) if any(column.key in row for row in rows)]
     context |= _shown(columns, list(enumerate(rows, 1))) | {
         "notes": imported.notes,
-        "value": json.dumps(imported.value),
+        # The heights of a drawn profile are from one level line, which the form has to relate to the member's soffit.
+        "value": json.dumps({"drawn": imported.value} if kind == "profile" and imported.drawn else imported.value),
     }
     if kind == "outline":
         drawn = losses.preview({"units": "us" if rows[0]["0"].endswith("in") else "si", "section": imported.value})

@@ -1,6 +1,10 @@
 """Supports, joints, changes of section, curves and drapes in the form."""
 
+import re
+from html import unescape
+
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 import losses
@@ -12,6 +16,7 @@ from projects.members.documents import assemble_document, save_member
 from projects.members.shared import save_layout, save_section
 from tests.projects.editor.structures import BEAM, DUCT, FRAME, SHAPES, SPLICED, STRUCTURES
 from tests.projects.editor.submitting import press, shown_in, values_of
+from tests.projects.imports.test_drawings import dxf
 
 
 @pytest.fixture
@@ -139,6 +144,21 @@ def test_changes_of_section_and_supports_are_pasted(signed_in, opened, saved):
         {"at": "15 m", "rotational_stiffness": "200 MN*m"},
         "30 m",
     ]
+
+
+@pytest.mark.parametrize(("level_face", "height"), [("top", {"d": "1200 mm"}), ("soffit", {"y": "-200 mm"})])
+def test_a_drawn_profile_keeps_its_line_under_a_haunch(signed_in, opened, saved, level_face, height):
+    def draw(space):
+        space.add_lwpolyline([(0, 500), (10000, -200), (30000, 500)])
+
+    file = SimpleUploadedFile("tendon.dxf", dxf(draw, 4))
+    dialogue = signed_in.post(reverse("part-import", args=["profile"]), {"file": file})
+    imported = unescape(re.search('data-value="([^"]*)"', dialogue.text)[1])
+    form = opened(FRAME | {"level_face": level_face, "tendons": BEAM["tendons"]})
+    values = values_of(form) | {"_action": "fill:tendons.0.profile", "_imported": imported}
+    assert (
+        saved(signed_in.post(form.request["PATH_INFO"], values))["tendons"][0]["profile"][1] == {"x": "10 m"} | height
+    )
 
 
 def test_a_drape_takes_the_place_of_the_points_and_follows_the_sections(signed_in, opened, saved):
