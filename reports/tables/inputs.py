@@ -47,7 +47,10 @@ def input_blocks(document: Mapping[str, Any], symbols: Symbols | None = None) ->
     symbols = symbols or Symbols()
     member = Block("Member")
     blocks = [member]
-    for key, label, value, schema in _fields({key: value for key, value in document.items() if key != "format"}, None):
+    typed = {key: value for key, value in document.items() if key != "format"}
+    if typed.get("section_changes") and not typed.get("level_face"):
+        typed["level_face"] = _default_of(resolved(None, None), "level_face")
+    for key, label, value, schema in _fields(typed, None):
         if _is_plain(value):
             _add(member, label, value, schema, symbols)
         elif key in _OWN_TABLES:
@@ -58,6 +61,12 @@ def input_blocks(document: Mapping[str, Any], symbols: Symbols | None = None) ->
             blocks.append(Block(label))
             _add(blocks[-1], "", value, schema, symbols, key)
     return [block for block in blocks if block.pairs or block.tables]
+
+
+def _default_of(part: Schema, key: str) -> str:
+    """For an input that was left out, and without which the geometry cannot be checked."""
+    own = part["properties"][key]
+    return f"{value_text(own['default'], own)} (default)"
 
 
 def _holds(value: Any, kind: type) -> bool:
@@ -87,6 +96,8 @@ def _add(block: Block, label: str, value: Any, schema: Schema, symbols: Symbols,
         if "preset" in value:
             preset = presets.in_force(value)
             value = value | {"preset": preset and f"{preset.title} ({preset.source})"}
+        if part == "drape" and value.get("high") and not value.get("inflection"):
+            value = value | {"inflection": _default_of(schema, "inflection")}
         typed = {key for key in value if value[key] is not None}
         for key, name, inner, own in _fields(value, schema):
             symbol = symbols.of_input(part, key, typed)

@@ -12,19 +12,24 @@ NumberedRow = tuple[int, Mapping[str, Any], Mapping[str, str]]
 
 #: The most dimensions that get a column each in the table of changes of section.
 MAX_DIMENSIONS_ACROSS = 4
+_STIFFNESSES = ("rotational_stiffness", "horizontal_stiffness", "vertical_stiffness")
 _OUTLINES = ("points", "voids")
 
 
 def support_tables(supports: Sequence[Any], schema: Schema) -> list[Table]:
     rows = as_objects(supports)
     support = resolved(schema["items"], rows[0])
-    empty = {"from_age": "transfer", "until_age": "stays", "vertical_stiffness": "rigid"}
-    numbered = []
+    places: list[NumberedRow] = []
+    springs: list[NumberedRow] = []
     for number, row in enumerate(rows, 1):
-        spring = "from its columns" if row.get("columns") else "none"
-        left_out = empty | {"rotational_stiffness": spring, "horizontal_stiffness": spring}
-        numbered.append((number, {key: value for key, value in row.items() if key != "columns"}, left_out))
-    tables = [_numbered("", "Support", numbered, support)]
+        own = {key: value for key, value in row.items() if key not in (*_STIFFNESSES, "columns")}
+        places.append((number, own, {"from_age": "transfer", "until_age": "stays"}))
+        if typed := _given({key: row.get(key) for key in _STIFFNESSES}):
+            spring = "from its columns" if row.get("columns") else "none"
+            springs.append((number, typed, dict(zip(_STIFFNESSES, (spring, spring, "rigid"), strict=True))))
+    tables = [_numbered("", "Support", places, support)]
+    if springs:
+        tables.append(_numbered("Springs", "Support", springs, support))
 
     column = resolved(support["properties"]["columns"]["items"], None)
     columns = [

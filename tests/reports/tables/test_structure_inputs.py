@@ -27,14 +27,17 @@ def test_a_support_says_in_words_what_it_leaves_out():
     ]
 
 
-def test_columns_are_listed_by_their_support():
-    supports, columns = tables(FRAME, "Supports")
-    assert [row[2] for row in supports] == [
-        "Rotational stiffness, per radian",
-        "fixed",
-        "from its columns",
-        "none",
-        "none",
+def test_the_defaults_that_fix_the_geometry_are_printed():
+    pairs = dict(pair for block in input_blocks(FRAME) for pair in block.pairs)
+    assert (pairs["Level face"], pairs["Drape by span: inflection"]) == ("Top (default)", "0.1 (default)")
+
+
+def test_springs_and_columns_are_listed_by_their_support():
+    _, springs, columns = tables(FRAME, "Supports")
+    assert springs == [
+        ["Support", "Rotational stiffness, per radian", "Horizontal stiffness", "Vertical stiffness"],
+        ["1", "fixed", "40000 kN/m", "rigid"],
+        ["3", "none", "none", "1e6 kN/m"],
     ]
     assert columns[2] == ["2", "", "", "500 mm", "3 m", "Pinned", "the member's"]
 
