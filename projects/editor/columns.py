@@ -29,8 +29,7 @@ def stiffness_notes(form: EditorForm) -> dict[str, str]:
     if not rows:
         return {}
     modulus = _member_modulus(form.subject.member_document(read(form.subject.fields, form.entries).document))
-    system: kinds.System = "us" if form.system == "us" else "si"
-    return {f"{support_table.KEY}.{index}.columns": _note(row, modulus, system) for index, row in rows.items()}
+    return {f"{support_table.KEY}.{index}.columns": _note(row, modulus, form.system) for index, row in rows.items()}
 
 
 def _note(support: Entry, modulus: float | None, system: kinds.System) -> str:

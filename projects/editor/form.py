@@ -9,7 +9,7 @@ from django.contrib.auth.models import User
 import losses
 from losses.errors import Problem
 from losses.result.types import Geometry
-from losses.units.kinds import POSITION
+from losses.units.kinds import POSITION, System
 from projects.editor import (
     drapes,
     entries,
@@ -49,10 +49,10 @@ class EditorForm:
         if self.system != shown and not subject.row and not self.entries.get("length"):
             self.entries = restart_in(subject.fields, self.entries, shown, self.system)
 
-    def _chosen_system(self, otherwise: str) -> str:
+    def _chosen_system(self, otherwise: str) -> System:
         if self.entries["units"] not in SYSTEMS:
             self.entries["units"] = otherwise
-        return str(self.entries["units"])
+        return "us" if self.entries["units"] == "us" else "si"
 
     def _expand_spans(self, shown: str) -> None:
         if "supports" in self.entries:

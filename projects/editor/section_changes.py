@@ -46,9 +46,14 @@ def table_field(changes: Field) -> Field:
         choices=(FieldChoice(False, "No"), FieldChoice(True, "Yes")),
         when={"shape": ["polygon"]},
     )
-    dimensions = (replace(child, advanced=child.key in _RARE) for child in changes.item.child("section").children)
-    row = replace(changes.item, children=(*map(changes.item.child, _OWN_KEYS), *dimensions, solid))
+    shape, *dimensions = map(_as_column, changes.item.child("section").children)
+    row = replace(changes.item, children=(*map(changes.item.child, _OWN_KEYS), shape, solid, *dimensions))
     return replace(changes, description=_DESCRIPTION, children=(row,))
+
+
+def _as_column(dimension: Field) -> Field:
+    description = f"{dimension.description} In a change of section, an empty one is as before."
+    return replace(dimension, advanced=dimension.key in _RARE, description=description)
 
 
 def with_shapes(root: Field, entries: Entry) -> Field:

@@ -45,4 +45,4 @@ def test_every_input_on_site_points_to_its_help(signed_in, project, user, route)
         described = re.search(r'aria-describedby="([^"]+)"', tag)
         assert described, tag
         text = re.search(rf'id="{described[1]}"[^>]*>(.+?)</p>', html)[1]
-        assert "Typical: " in text or "inputmode" not in tag, tag
+        assert re.search(r"Typical[a-z ]*: ", text) or "inputmode" not in tag, tag
