@@ -134,7 +134,8 @@ def _left_out_by_method(member: Member, outcome: Outcome) -> Iterator[str]:
     if outcome.solved_stages is not None or not outcome.creeps:
         return
     if member.schedule.changes_structure and member.structure.continuous:
-        yield "The true restraint moment of the changed structure: it is estimated, and time-step analysis follows it."if member.document.rebar:
+        yield "The true restraint moment of the changed structure: it is estimated, and time-step analysis follows it."
+    if member.document.rebar:
         yield "The tension with which mild steel restrains creep and shrinkage: only time-step analysis counts it."
     if member.deck:
         counted = outcome.at_deck is not None and outcome.at_deck.shrinkage_force is not ZERO
