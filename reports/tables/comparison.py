@@ -32,6 +32,8 @@ _DIFFERENT_CODES = (
     "Give the member a code for its checks (check_code) to hold every method to the same one."
 )
 _SINCE = re.compile(r", since .* needs it\.$")
+_NOT_COVERED = re.compile(r".*? does not cover (.*)")
+_OTHER_METHODS = re.compile(r"(\. Choose|, or choose) one of: .*")
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,7 @@ def comparison_of(data: ComparisonResult) -> ComparisonTable:
         rows=_rows(data, parts),
         note=f"Losses are in {stress}, the mean of all tendons by area, from a jacking stress of "
         f"{quantity(data['methods'][0]['jacking'], stress)}. A gain is negative. "
-        "A dash: the method does not give that part by itself.",
+        + " ".join(["A dash: the method does not give that part by itself.", *data["notes"]]),
         uneven=[f"[{_letter(index)}] {_uneven(item)}" for index, item in enumerate(data["uneven_inputs"])],
         left_out=[
             Remarks(item["title"], [": ".join(filter(None, (p["path"], p["message"]))) for p in item["problems"]])
@@ -135,7 +137,14 @@ def left_out(data: ComparisonResult) -> list[LeftOutMethod]:
 
 
 def _unnamed(item: LeftOutMethod) -> list[Problem]:
-    return [{"path": p["path"], "message": _SINCE.sub(".", p["message"])} for p in item["problems"]]
+    """The problems without the method's title, which stands above them, or the other methods, which stand beside."""
+    return [{"path": p["path"], "message": _plain(p["message"])} for p in item["problems"]]
+
+
+def _plain(message: str) -> str:
+    if refused := _NOT_COVERED.fullmatch(message):
+        return f"The method does not cover {_OTHER_METHODS.sub('.', refused[1])}"
+    return _SINCE.sub(".", message)
 
 
 def _rows(data: ComparisonResult, parts: Mapping[str, str]) -> list[Row]:

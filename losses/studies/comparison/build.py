@@ -10,12 +10,14 @@ from losses.errors import InputError, Problem, problem
 from losses.response.outcome import LOSS_NAMES
 from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning, Verdict
 from losses.studies.comparison.candidates import Candidate, candidates
+from losses.studies.comparison.notes import notes
 from losses.studies.comparison.spread import spread
 from losses.studies.comparison.types import ComparedMethod, ComparisonResult, LeftOutMethod, NamedMethod, UnevenInput
 from losses.studies.totals import totals_at
-from losses.validation import validate
+from losses.validation import read, validate
 from losses.validation.findings import Findings
 from losses.validation.method import choose
+from losses.validation.reader import Reading
 
 _LOSSES_OVER_TIME = ("creep", "shrinkage", "relaxation")
 _FAULT = "A fault of the program stopped this method on this member. Please report it, with the member."
@@ -57,6 +59,7 @@ def compare(document: Any) -> Result[ComparisonResult]:
     if not ran:
         raise InputError(problems or left_out[0]["problems"])
     reference = next((excerpt for candidate, excerpt in ran if candidate.own), ran[0][1])
+    reading = read(document | {"method": ran[0][0].options})
     names = dict(LOSS_NAMES)
     for _, excerpt in ran:
         names |= {part: label for part, label in excerpt["loss_names"].items() if part not in names}
@@ -72,7 +75,8 @@ def compare(document: Any) -> Result[ComparisonResult]:
             "loss_names": names,
             "methods": methods,
             "spread": spread(methods, names),
-            "uneven_inputs": list(_uneven_inputs(Document.read(document)[0], [candidate for candidate, _ in ran])),
+            "uneven_inputs": list(_uneven_inputs(reading, [candidate for candidate, _ in ran])),
+            "notes": list(notes(reading)),
             "left_out": left_out,
         }
     )
@@ -151,15 +155,18 @@ def _station(result: _Excerpt, reference: _Excerpt) -> int:
     return min(stressed, key=lambda index: (abs(result["x"][index] - governing["x"]), index != governing["index"]))
 
 
-def _uneven_inputs(document: Document, ran: Sequence[Candidate]) -> Iterator[UnevenInput]:
+def _uneven_inputs(reading: Reading, ran: Sequence[Candidate]) -> Iterator[UnevenInput]:
     """Inputs that some of the methods over time ignore, so that part of the spread is not the methods' own."""
+    document = reading.document
     labels = {
         f"given.{name}": f"Given value “{field.title}”"
         for name, field in Given.model_fields.items()
         if document.given.gives(name) and _depends_on_the_method(field.json_schema_extra)
     }
     if document.rebar:
-        labels["rebar"] = "Mild steel"
+        labels["rebar"] = (
+            "Mild steel, beyond the transformed section" if reading.options.transformed_section else "Mild steel"
+        )
     for path, label in labels.items():
         ignored = [each.title for each in ran if each.method.over_time and path not in each.method.uses]
         if ignored:

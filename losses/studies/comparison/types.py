@@ -135,5 +135,7 @@ class ComparisonResult(Heading):
     """Over the methods that cover time; null where there are not two."""
     uneven_inputs: list[UnevenInput]
     """The inputs that some methods ignore."""
+    notes: list[str]
+    """How to read the figures, where tendons are restressed or temporary, or an option holds for every method."""
     left_out: list[LeftOutMethod]
     """Each method that refused the member, or that could not calculate it."""

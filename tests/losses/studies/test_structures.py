@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 import losses
+from reports.tables.comparison import left_out
 from tests.losses.studies.members import STRAND, beam, duct, released, strands
 
 AGES = {"ages": {"curing_ends": "3 d", "transfer": "7 d", "final": "10000 d"}, "humidity": 60}
@@ -109,3 +110,31 @@ def test_one_height_of_a_drape_is_varied_alone():
     answer = losses.vary(frame(), "tendons[0].drape.low[1]", "100 mm", "400 mm", points=2, at="4 m").to_dict()
     low, high = (point["figures"]["losses"]["friction"] for point in answer["points"])
     assert low == approx(high) and low > 0
+
+
+def test_a_method_that_cannot_follow_a_further_pull_is_left_out_even_if_it_is_the_chosen_one():
+    data = losses.compare(restressed() | {"method": {"name": "en-1992"}}).to_dict()
+    [own] = [item for item in data["left_out"] if item["own"]]
+    assert [item["path"] for item in own["problems"]] == ["tendons[0].restressing"]
+    assert {"immediate", "time-step"} <= {row["method"] for row in data["methods"]}
+    assert [row["jacking"] for row in data["methods"]] == approx([0.7 * 1860] * len(data["methods"]))
+    assert data["notes"] == ["Tendon T1: the losses count from the last pull, which makes up for those before it."]
+    assert len(left_out(data)) < len(data["left_out"]) / 2
+
+
+def test_a_temporary_tendon_is_in_no_compared_figure():
+    document = with_temporary_strands()
+    document["tendons"][1]["jacking_stress"] = 0.4
+    data = losses.compare(document).to_dict()
+    for row in data["methods"]:
+        assert row["jacking"] == approx(0.7 * 1860)
+        assert row["final_force"] == approx(row["final_stress"] * 10 * STRAND / 1000)
+    assert "Tendon Top: temporary" in data["notes"][0]
+
+
+def test_a_transformed_section_carries_over_and_its_refusal_ends_nothing(method):
+    chosen = method(covers=frozenset()) | {"transformed_section": True}
+    data = losses.compare(beam(strands()) | AGES | {"method": chosen}).to_dict()
+    [own] = [item for item in data["left_out"] if item["own"]]
+    assert [item["path"] for item in own["problems"]] == ["method.transformed_section"]
+    assert [row["options"]["transformed_section"] for row in data["methods"]] == [True] * len(data["methods"])
