@@ -51,5 +51,5 @@ def of_further_pull(plan: StressingPlan, physical: PhysicalPull, expected: Expec
         yield (
             f"the elongation of {pull} rests largely on the calculated loss of "
             f"{STRESS.show(expected.loss_before, plan.system, 3)} since the pull before, so it may well lie outside "
-            "the accepted range. Read the force at lift-off too."
+            "the accepted range. Read the force at lift-off too, and note it."
         )

@@ -70,7 +70,7 @@ class Operations:
                 waiting.setdefault((later[0], tendon.system == "bonded"), []).append(index)
         for (age, bonded), tendons in sorted(waiting.items()):
             verbs = "grout or cut the tails of" if bonded else "cut the tails of"
-            again = AGE.show(age, self._document.units)
+            again = f"{AGE.number(age, self._document.units)} days"
             yield "keep-open", f"Do not {verbs} {self._tendons(tendons)}: a further pull follows at {again}."
 
     def _other(self, events: Sequence[Event]) -> _Sentences:

@@ -8,13 +8,12 @@ from typing import Any
 from losses.site.types import (
     AcceptedRange,
     Action,
-    EndRecord,
     GaugeUnit,
     StressingRecord,
     TendonRecord,
     TendonState,
 )
-from reports.common.notation import DASH, MINUS, fixed, trimmed, unit_text
+from reports.common.notation import DASH, MINUS, fixed, quantity, trimmed, unit_text
 
 STATES: dict[TendonState, str] = {
     "passed": "Pass",
@@ -30,7 +29,10 @@ _GAUGE_DECIMALS: dict[GaugeUnit, int] = {"bar": 0, "MPa": 1, "psi": 0}
 def stressing_view(data: StressingRecord) -> dict[str, Any]:
     """The context of the templates, in which each number has become text."""
     places = 2 if data["unit_system"] == "us" else 1
-    tendons = [_tendon(tendon, places, data["tolerance_percent"]) for tendon in data["tendons"]]
+    tendons = [
+        _tendon(tendon, places, data["tolerance_percent"]) | {"lift_off": _lift_off(tendon, data["units"]["force"])}
+        for tendon in data["tendons"]
+    ]
     operations = _operations(data)
     for tendon, before in zip(tendons, [None, *tendons], strict=False):
         starts_a_step = before is None or before["step"] != tendon["step"]
@@ -167,21 +169,26 @@ def _end(tendon: TendonRecord, place: int, places: int) -> dict[str, Any]:
         "tendon_force": fixed(end["force"] * ((tendon["strands"] or 1) if end["single_strand"] else 1), 1),
         "datum": trimmed(100 * end["datum_force"] / end["force"], 3),
         "datum_force": fixed(end["datum_force"], 1),
-        "lift_off": _lift_off(end),
         "pressure": _pressure(end["pressure"], end["gauge_unit"]),
         "datum_pressure": _pressure(end["datum_pressure"], end["gauge_unit"]),
         "measured_pressure": _pressure(end["measured_pressure"], end["gauge_unit"]),
     }
 
 
-def _lift_off(end: EndRecord) -> dict[str, str] | None:
-    if end["lift_off_force"] is None:
-        return None
-    pressure = end["lift_off_pressure"]
-    return {
-        "force": fixed(end["lift_off_force"], 1),
-        "pressure": "" if pressure is None else _pressure(pressure, end["gauge_unit"]),
-    }
+def _lift_off(tendon: TendonRecord, unit: str) -> str:
+    """When the wedges come free in a further pull. A crew must never be led to pull harder to get there."""
+    sentences = []
+    for end in tendon["ends"]:
+        force = end["lift_off_force"]
+        pressure = end["lift_off_pressure"]
+        if force is None:
+            continue
+        if force >= end["force"]:
+            sentences.append(f"The {end['end']} wedges are not expected to lift off. Do not pull harder.")
+            continue
+        gauge = "" if pressure is None else f" ({_pressure(pressure, end['gauge_unit'])})"
+        sentences.append(f"The {end['end']} wedges should lift off at about {quantity(force, unit, 3)}{gauge}.")
+    return " ".join(sentences)
 
 
 def _pressure(value: float | None, unit: GaugeUnit) -> str:
