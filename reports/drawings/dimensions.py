@@ -44,7 +44,8 @@ def draw_dimensions(
         middle = scale((a + b) / 2)
         room = _has_room(scale, a, b, label)
         if not vertical:
-            canvas.text(middle, at - 4 if room else at + 14, label, colour=svg.INK)
+            above = 7 if "×" in label else 4  # a run's label stands over its ticks
+            canvas.text(middle, at - above if room else at + 14, label, colour=svg.INK)
         elif len(chain) == 2:
             canvas.text(at - 5, middle, label, colour=svg.INK, upward=True)
         else:

@@ -61,7 +61,11 @@ def stage_svg(result: MemberResult, index: int, width: float = 700) -> str:
 def _cell(result: MemberResult, index: int, before: StageState | None) -> _Cell:
     state = state_of(result, index)
     stressed = [tendon for tendon, pulls in state.pulls.items() if not before or pulls > before.pulls.get(tendon, 0)]
-    title = re.sub(r"(?<=\d) d\b", "\u00a0d", stage_title(result["stages"][index]))
+    stage = result["stages"][index]
+    # A very large member lists only some stages, so a tendon may be new at one that is no stressing.
+    if not re.match("at transfer|after .*stressing", stage["name"]):
+        stressed = []
+    title = re.sub(r"(?<=\d) d\b", "\u00a0d", stage_title(stage))
     return _Cell(title, state, stressed)
 
 

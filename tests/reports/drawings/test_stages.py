@@ -48,6 +48,15 @@ def test_a_stage_shows_its_own_hinges_and_tendons_at_one_size(spliced):
     assert len({ElementTree.fromstring(each).get("viewBox") for each in drawings}) == 1
 
 
+def test_a_jack_is_drawn_only_at_the_stage_of_its_pull(spliced):
+    jacked = [
+        stage["name"] for index, stage in enumerate(spliced["stages"]) if f'fill="{STEEL}"' in stage_svg(spliced, index)
+    ]
+    assert jacked == ["after the last stressing"]
+    some = spliced | {"stages": [spliced["stages"][0], spliced["stages"][-1]]}
+    assert f'fill="{STEEL}"' not in stage_svg(some, 1)
+
+
 def test_a_member_that_never_changes_has_no_strip_and_nor_has_a_run_without_stages(spliced):
     assert stage_strip(calculated()) == []
     assert stage_strip({key: value for key, value in spliced.items() if key != "stages"}) == []
