@@ -8,7 +8,7 @@ from reports.common.silhouette import silhouette_of, supports_of
 from reports.drawings.captions import days, draw_caption, some_of
 from reports.drawings.dimensions import draw_dimensions, is_legible
 from reports.drawings.strands import is_debonded
-from reports.drawings.structure_labels import label_depths, label_structure
+from reports.drawings.structure_labels import CLEARANCE, label_depths, label_structure
 from reports.drawings.tendon_labels import label_tendons
 from reports.drawings.tendon_lines import draw_tendon
 
@@ -26,13 +26,16 @@ def dimensioned_elevation(geometry: Geometry, units: Units, width: float) -> str
     canvas = svg.Canvas()
     across = svg.Scale(0, shape.length, 46, width - 30)
     crowded = (across.end - across.start) / max(len(geometry["supports"]) - 1, 1) < _NARROW_SPAN
-    up = svg.Scale(*shape.extent(tendons), _SHALLOW_FOOT if crowded else _FOOT, _TOP)
+    headroom = CLEARANCE if "elevation" in geometry else 0
+    up = svg.Scale(*shape.extent(tendons), (_SHALLOW_FOOT if crowded else _FOOT) + headroom, _TOP + headroom)
     view = SideView(canvas, shape, across, up)
 
     view.deck()
     view.concrete(width=1.2)
     uprights = ([(x, shape.soffit_at(x)), (x, shape.top_at(x))] for x in ([] if crowded else changes))
     canvas.path("".join(map(view.through, uprights)), svg.RULE, 0.6)
+    if changes:  # those lines hide the outline at a step
+        canvas.path(view.through(shape.outline, closed=True), width=1.2)
     if geometry["section"]:
         canvas.path(view.through(shape.axis), svg.RULE, 0.7, dash=svg.CENTRE_LINE)
         draw_dimensions(canvas, [shape.soffit[0], shape.top[0]], up, 16, vertical=True)

@@ -19,6 +19,8 @@ _LINE_LENGTHS = (40, 13)
 _MAX_LINES = 6
 _MAX_SENTENCES = 6
 _GAP = 8
+#: A depth stands this much higher than the top, clear of the height of a tendon just under it.
+CLEARANCE = 9
 
 
 def label_structure(view: SideView, geometry: Geometry, units: Units, level: float, width: float) -> tuple[float, str]:
@@ -131,7 +133,7 @@ def label_depths(view: SideView, changes: Sequence[float]) -> None:
             under = [at for at in shape.x if abs(view.across(at) - x) <= half]
             back = shape.length / (view.across.end - view.across.start)
             under += [(x + reach - view.across.start) * back for reach in (-half, half)]
-            view.canvas.label(x, view.up(max(map(shape.top_at, under)) + shape.deck) - 4, label)
+            view.canvas.label(x, view.up(max(map(shape.top_at, under)) + shape.deck) - 4 - CLEARANCE, label)
 
 
 def _depths(shape: Silhouette, changes: Sequence[float]) -> Iterator[tuple[float, float]]:
