@@ -125,7 +125,7 @@ def _first_page(
     caution = sources_caution(result, verified)
     notice = SHORT_NOTICE if short else ""
     method = f"{result['method_title']}. {result['method_source']}. {summary.model}"
-    paragraphs = [method, notice, summary.earlier_engine, caution, summary.basis]
+    paragraphs = [method, notice, summary.earlier_engine, caution, summary.basis, summary.redistribution]
     page = page_one(summary, len(failed_checks(result)), f"Losses of prestress: {member[:120]}", paragraphs, paper)
     least, greatest = FORCE_CHART_HEIGHTS
     height = (page.room - AROUND_CHART) * UNITS_PER_MM

@@ -5,7 +5,7 @@ from operator import add
 from losses.result.types import MemberResult
 from reports.charts.chart import HEAVY, PENS, Axis, Chart, Series, merged
 from reports.charts.elevation import along_member
-from reports.common.curves import is_nil
+from reports.common.curves import coincide, is_nil
 
 #: Of the greatest permanent moment. A smaller secondary moment is only the rounding of a solver.
 _NEGLIGIBLE = 1e-6
@@ -24,9 +24,13 @@ def moment_chart(result: MemberResult) -> Chart:
         greatest = list(map(add, permanent, moments["live_max"]))
         series.insert(0, Series("Service envelope", x, least, PENS[1], greatest))
     secondary = result["secondary_moment"]["final"]
-    if not is_nil(secondary) and max(map(abs, secondary)) > _NEGLIGIBLE * max(map(abs, permanent)):
-        series.append(Series("Secondary, final (not in the others)", x, secondary, PENS[2]))
-    if redistribution := result.get("redistribution"):
-        series.append(Series("Redistributed by creep (part of the secondary)", x, redistribution, PENS[4]))
+    redistribution = result.get("redistribution")
+    if redistribution and coincide(redistribution, secondary):
+        series.append(Series("Secondary, all redistributed by creep (not in the others)", x, redistribution, PENS[4]))
+    else:
+        if not is_nil(secondary) and max(map(abs, secondary)) > _NEGLIGIBLE * max(map(abs, permanent)):
+            series.append(Series("Secondary, final (not in the others)", x, secondary, PENS[2]))
+        if redistribution:
+            series.append(Series("Its part redistributed by creep", x, redistribution, PENS[4]))
     axis = Axis("Sagging +", result["units"]["moment"], reversed=True)
     return along_member(result, "moments", "Bending moments, with sagging drawn downward", axis, series)

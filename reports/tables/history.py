@@ -48,6 +48,8 @@ def history_table(result: MemberResult, concrete: bool = True, signs: bool = Tru
     notes = ["Compression and downward deflection are positive."] if signs else []
     if ages.events(history["age"]):
         notes.append("“Before” and “after” are the two sides of an event, such as a load or a stressing.")
+    if any("earlier_pulls" in tendon for tendon in result["tendons"]):
+        notes.append("A restressed tendon’s loss counts from its latest pull at each age.")
     note = " ".join(notes)
     title = f"History at {station_name(result, at)}, all tendons together"
     return Table(title, ["Age", *columns], list(zip([names[step] for step in steps], *texts, strict=True)), note)

@@ -37,7 +37,7 @@ def pulls_of(result: MemberResult, index: int) -> list[Pull]:
     ]
     jacking = tendon.get("jacking_at_ends") or _equal_jacking(result, index)
     at_the_jacks = (tendon["elongation"], tendon["elongation_from_datum"], tendon["set_length"])
-    return [*pulls, Pull(len(earlier) + 1, None, jacking, *at_the_jacks)]
+    return [*pulls, Pull(len(earlier) + 1, tendon.get("last_pull_age"), jacking, *at_the_jacks)]
 
 
 def _equal_jacking(result: MemberResult, index: int) -> Ends:
@@ -66,7 +66,7 @@ def _pulls(result: MemberResult) -> Table | None:
     if any(pull.number > 1 for pull in pulls):
         columns["Pull"] = [f"{pull.number} of {len(tendon.get('earlier_pulls', [])) + 1}" for tendon, pull in listed]
         columns["Age (d)"] = [DASH if pull.age is None else trimmed(pull.age) for pull in pulls]
-        note += " Each pull has only its own. Every other table gives a restressed tendon from its last pull."
+        note += " That of a further pull is what it adds."
     if any("jacking_at_ends" in tendon for tendon, _ in listed):
         note += " Where two jacks differ, the losses count from the greater stress."
     columns |= _by_end("Jacking", units["stress"], [pull.jacking for pull in pulls])

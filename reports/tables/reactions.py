@@ -13,7 +13,7 @@ from reports.tables.stages import numbered_titles
 from reports.tables.table import Table
 
 MAX_SUPPORTS_ACROSS = 9
-LOADS_NOTE = "Under prestress and permanent loads. Live loads are left out, and so is any load typed as a moment."
+LOADS_NOTE = "Under prestress and permanent loads, without live loads or any load typed as a moment."
 
 
 @dataclass(frozen=True)

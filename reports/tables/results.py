@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping, Sequence
 
 from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult, SectionGeometry, Units
 from reports.common.curves import Values, has_values
-from reports.common.member import station_name
 from reports.common.notation import DASH, decimals_for, fixed, listed, quantity
 from reports.tables.pulls import pull_tables
 from reports.tables.table import Table
@@ -137,14 +136,7 @@ def member_outcomes(result: MemberResult) -> list[tuple[str, str]]:
         ("Final shortening of the member", result["shortening"], result["units"]["length"]),
         ("Least factor against cracking", result["cracking_factor"], ""),
     ]
-    outcomes = [(label, quantity(value, unit)) for label, value, unit in figures if value is not None]
-    if moments := result.get("redistribution"):
-        at = max(range(len(moments)), key=lambda station: abs(moments[station]))
-        moment = quantity(moments[at], result["units"]["moment"])
-        outcomes.append(
-            ("Greatest moment redistributed by creep and shrinkage", f"{moment} at {station_name(result, at)}")
-        )
-    return outcomes
+    return [(label, quantity(value, unit)) for label, value, unit in figures if value is not None]
 
 
 def _largest(values: Values | None) -> float | None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from losses.result.types import MemberResult
-from reports.common.curves import composite_deflections, deflections
+from reports.common.curves import composite_deflections, deflections, is_nil
 from reports.common.headline import summarise
 from reports.common.labels import DECK_STAGES
 from reports.common.member import camber_stations, camber_text, station_name
@@ -34,6 +34,8 @@ class Summary:
     reason: str
     #: What the figures of all tendons together mean, where a tendon is removed or pulled again; else empty.
     basis: str
+    #: A sentence on the greatest moment that creep redistributes, where the structure changes under load; else empty.
+    redistribution: str
     #: The leading figures of the whole member. A pretensioned member's begin with its camber.
     tiles: list[Tile]
     ledger: list[LedgerRow]
@@ -60,6 +62,7 @@ def summary_of(result: MemberResult) -> Summary:
         station=f"x = {trimmed(result['governing']['x'])} {result['units']['position']}",
         reason=result["governing"]["reason"].removesuffix("."),
         basis=summary_basis(result),
+        redistribution=_redistribution(result),
         tiles=[*_camber_tiles(result), *_prestress_tiles(result)],
         ledger=ledger_rows(result),
         elongations=elongations(result, narrow=True),
@@ -78,12 +81,24 @@ def summary_basis(result: MemberResult) -> str:
     if any(map(is_temporary, tendons)) and not all(map(is_temporary, tendons)):
         sentences.append("Temporary tendons count in the forces before the final one, but in no mean stress or loss.")
     if any("earlier_pulls" in tendon for tendon in tendons):
-        sentences.append("A restressed tendon’s stresses, forces and losses count from its last pull.")
+        sentences.append(
+            "A restressed tendon’s losses count from its last pull, which is its “jacking” and “transfer”."
+        )
     if any("jacking_at_ends" in tendon for tendon in tendons):
         sentences.append("Where two jacks differ, the losses count from the greater stress.")
     if _leads_with_camber(result) and supports_move(result):
         sentences.append("Camber is measured from the shape as cast, and not from the supports.")
     return " ".join(sentences)
+
+
+def _redistribution(result: MemberResult) -> str:
+    moments = result.get("redistribution")
+    if not moments or is_nil(moments):
+        return ""
+    at = max(range(len(moments)), key=lambda station: round(abs(moments[station]), 6))
+    sense = "sagging" if moments[at] > 0 else "hogging"
+    size = quantity(abs(moments[at]), result["units"]["moment"])
+    return f"Creep and shrinkage on the changed structure add a {sense} moment of {size} at {station_name(result, at)}."
 
 
 def _leads_with_camber(result: MemberResult) -> bool:

@@ -21,7 +21,8 @@ def result_text(result: MemberResult) -> str:
     heading += filter(None, [summary.model])
     leading = aligned_rows([[tile.label, tile.value] for tile in summary.tiles])
     leading = [f"{line}   {tile.detail}" for line, tile in zip(leading, summary.tiles, strict=True)]
-    blocks = [heading, leading, note_lines(summary.basis), _losses(result), _stages(result), _tendons(result)]
+    remarks = note_lines(summary.basis) + note_lines(summary.redistribution)
+    blocks = [heading, leading, remarks, _losses(result), _stages(result), _tendons(result)]
     blocks += [table_text(table) for table in pull_tables(result)]
     blocks += [table_text(stages_table(result)), *map(table_text, reaction_tables(result))]
     blocks += [table_text(table) for table in composite_tables(result)]

@@ -98,6 +98,7 @@ def station_table(result: MemberResult) -> Context:
     ]
     for label, unit, values in (
         ("Final secondary moment", units["moment"], result["secondary_moment"]["final"]),
+        ("Of which redistributed", units["moment"], result.get("redistribution")),
         ("Final deflection", units["length"], result["deflection"]["final"]),
     ):
         printed = cells(values) if values else []

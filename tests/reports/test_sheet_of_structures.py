@@ -1,0 +1,51 @@
+"""What the sheet and the terminal add for a real structure, and leave out for any other member."""
+
+import re
+
+import pytest
+
+from reports.terminal.result import result_text
+from tests.losses.members import calculate
+from tests.reports.structures import STRUCTURES, result_of
+from tests.reports.test_sheet_contents import sections
+
+ADDED = {
+    "Plan": {"shaped"},
+    "Other sections": {"shaped"},
+    "Section properties along the member": {"shaped"},
+    "Stages at which the structure changes": {"propped", "made-continuous", "temporary"},
+    "Stages at x": {"propped", "made-continuous", "temporary", "restressed"},
+    "Upward reaction": set(STRUCTURES),
+    "Clockwise moment": {"cantilever"},
+    "Of which redistributed": {"made-continuous"},
+    "Pulls at each jack": {"restressed", "two-jacks"},
+    "Force released": {"temporary"},
+}
+
+
+@pytest.mark.parametrize("name", STRUCTURES)
+def test_the_sheet_has_the_parts_that_the_member_needs_and_no_others(name):
+    printed = sections(STRUCTURES[name], result_of(name))
+    text = printed["drawings"] + printed["results"]
+    assert {part for part in ADDED if part in text} == {part for part, names in ADDED.items() if name in names}
+
+
+def test_page_one_says_what_camber_is_measured_from_if_the_bearings_come_later():
+    supports = [{"at": "0 m", "until_age": "10 d"}, {"at": "1 m", "from_age": "10 d"}, "10 m", "20 m"]
+    document = STRUCTURES["made-continuous"] | {"supports": supports}
+    assert "from the shape as cast" in sections(document, calculate(document))["summary"]
+    assert "as cast" not in sections(STRUCTURES["made-continuous"], result_of("made-continuous"))["summary"]
+
+
+def test_page_one_gives_the_restraint_moment_of_girders_made_continuous():
+    # Prestress hogs each span by 280 kN*m and its weight sags it by 125, so creep would open the joint at the soffit.
+    summary = sections(STRUCTURES["made-continuous"], result_of("made-continuous"))["summary"]
+    assert re.search(r"add a sagging moment of [\d.]+ kN·m at x = 10 m", summary)
+
+
+def test_the_terminal_gives_the_stages_and_their_reactions():
+    text = result_text(result_of("propped"))
+    lines = [line.split() for line in text.partition("Upward reaction (kN)")[2].partition("\n\n")[0].splitlines()]
+    rows = [line[-4:] for line in lines if line and line[0][0].isdigit()]
+    assert (rows[0], rows[-1]) == (["37.5", "125.0", "37.5", "200.0"], ["100.0", "-", "100.0", "200.0"])
+    assert "Stages at x = " in text
