@@ -78,8 +78,9 @@ def summary_of(result: MemberResult) -> Summary:
 def summary_basis(result: MemberResult) -> str:
     tendons = result["tendons"]
     sentences = []
-    if any(map(is_temporary, tendons)) and not all(map(is_temporary, tendons)):
-        sentences.append("Temporary tendons count in the forces before the final one, but in no mean stress or loss.")
+    if any(map(is_temporary, tendons)):
+        sentences.append("Temporary tendons count in the forces until they are removed.")
+        sentences.append("They count in a stress or a loss only where no other tendon reaches.")
     if any("earlier_pulls" in tendon for tendon in tendons):
         sentences.append(
             "A restressed tendon’s losses count from its last pull, which is its “jacking” and “transfer”."
