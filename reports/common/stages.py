@@ -22,7 +22,14 @@ def structure_changes(result: MemberResult) -> bool:
 
 
 def is_built_in_stages(result: MemberResult) -> bool:
-    """Whether more happens to the member than stressing, loading and the casting of a deck."""
-    tendons_change = any(is_temporary(tendon) or "earlier_pulls" in tendon for tendon in result["tendons"])
+    """Whether more happens to the member than the stressing of internal tendons, loading and the casting of a deck."""
+    if not (stages := result.get("stages")):
+        return False
+    tendons_change = any(
+        is_temporary(tendon)
+        or "earlier_pulls" in tendon
+        or (tendon["system"] == "external" and index not in stages[0]["tendons"])
+        for index, tendon in enumerate(result["tendons"])
+    )
     settles = any(support["settlement"] for support in supports_of(result["geometry"]))
     return tendons_change or settles or structure_changes(result)

@@ -13,7 +13,7 @@ ADDED = {
     "Plan": {"shaped"},
     "Other sections": {"shaped"},
     "Section properties along the member": {"shaped"},
-    "Stages at which the structure changes": {"propped", "made-continuous", "temporary"},
+    "Stages of construction": {"propped", "made-continuous", "temporary", "restressed"},
     "Stages at x": {"propped", "made-continuous", "temporary", "restressed"},
     "Upward reaction": set(STRUCTURES),
     "Clockwise moment": {"cantilever"},

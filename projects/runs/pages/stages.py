@@ -7,10 +7,11 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.safestring import mark_safe
 
-from losses.result.types import ConstructionStage, MemberResult
+from losses.result.types import MemberResult
 from projects.runs.pages.result_tables import from_sheet
 from reports.charts.stages import charts_of_stage
 from reports.charts.svg_charts import chart_svg
+from reports.common.checks import failed_checks
 from reports.common.stages import is_built_in_stages, stage_title
 from reports.drawings.stages import stage_svg
 from reports.tables.reactions import reactions_of_stage
@@ -37,9 +38,9 @@ def stages_context(request: HttpRequest, result: MemberResult) -> dict[str, Any]
         {
             "title": stage_title(stage),
             "sketch": mark_safe(stage_svg(result, index, SKETCH_WIDTH)) if is_sketched else "",
-            "fails": _fails(result, stage),
+            "fails": fails,
         }
-        for index, stage in enumerate(stages)
+        for index, (stage, fails) in enumerate(zip(stages, _failing(result), strict=True))
     ]
     return {
         "strip": strip,
@@ -67,7 +68,7 @@ def _stage_context(request: HttpRequest, result: MemberResult) -> dict[str, Any]
         "number": index + 1,
         "count": len(stages),
         "title": stage_title(stages[index]),
-        "fails": _fails(result, stages[index]),
+        "fails": _failing(result)[index],
         "charts": [
             {"title": chart.title, "drawing": mark_safe(chart_svg(chart, CHART_HEIGHT, width))}
             for chart in charts_of_stage(result, index)
@@ -77,15 +78,14 @@ def _stage_context(request: HttpRequest, result: MemberResult) -> dict[str, Any]
     }
 
 
-def _fails(result: MemberResult, stage: ConstructionStage) -> bool:
-    """Whether a stress in the concrete is beyond a limit at this stage."""
-    extremes = [
-        extreme
-        for checked in result.get("checked_stages", [])
-        if checked["name"] == stage["name"]
-        for extreme in (checked["compression"], checked["tension"])
-    ]
-    checks = [
-        c for c in result["checks"] if c.get("stage") == stage["name"] and c.get("kind") in ("compression", "tension")
-    ]
-    return any(found and not found["passed"] for found in (*extremes, *checks))
+def _failing(result: MemberResult) -> list[bool]:
+    """For each stage, whether a check of the concrete's stress fails. The last has those in service too."""
+    stages = result["stages"]
+    checked = result.get("checked_stages", [])
+    failed = {check.get("stage") for check in failed_checks(result) if check.get("kind") in ("compression", "tension")}
+    for stage in checked:
+        if any(extreme and not extreme["passed"] for extreme in (stage["compression"], stage["tension"])):
+            failed.add(stage["name"])
+    earlier = [stage["name"] for stage in stages[:-1]]
+    at_the_end = {stage["name"] for stage in checked if stage["age"] == stages[-1]["age"]}.difference(earlier)
+    return [*(name in failed for name in earlier), not failed.isdisjoint(at_the_end)]
