@@ -17,6 +17,7 @@ from losses.codes.aci.aci_318 import ACI_318, modulus_inputs
 from losses.document.fields import Number, field, value
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
+from losses.methods.common.given_back import on_each_section, prestress_given_back
 from losses.methods.common.sliding import as_felt_by
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
@@ -177,7 +178,10 @@ class Aci423Losses:
             return self.work.given("f_cds", title, self.given.fcds, STRESS)
         if not member.loads.permanent:
             return ZERO
-        stress = tension_from(member, member.eccentricity, member.loads.on_non_composite, member.loads.on_composite)
+        stresses = [(tendon, tendon.after_set) for tendon in member.tendons]
+        released = on_each_section(member, "", prestress_given_back(member, stresses))
+        loads = member.loads.on_non_composite, member.loads.on_composite, *released
+        stress = tension_from(member, member.eccentricity, *loads)
         return self.work.formula("f_cds", title, stress, STRESS, f"{ZIA} Notation")
 
     def _what_sets_es_cr_and_sh(self, tendon: StressedTendon) -> object:

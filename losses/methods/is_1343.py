@@ -15,11 +15,13 @@ from losses.codes.is1343.code import IS_1343
 from losses.document.fields import field
 from losses.document.member import Document
 from losses.materials.concrete import CYLINDER_TO_CUBE
+from losses.methods.common.given_back import on_each_section, prestress_given_back
 from losses.methods.common.relaxation import given_relaxation
 from losses.methods.common.sliding import as_felt_by
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
 from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
+from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, compression_from, prestress_of, tension_from
 from losses.staging.successive import successive_shortening
@@ -61,7 +63,7 @@ class Is1343Losses:
         # Asking for these records them here, and not under the first tendon's heading.
         _ = member.creep_and_shrinkage.shrinkage, self.concrete.modulus
         work.heading("Prestress before the losses", member.prestressed)
-        _ = self.initial, self.pretensioned and self.released
+        _ = self.initial, self.pretensioned and self.released, self.given_back
         shortening = successive_shortening(member, LECTURE, self._at_release)
         losses = [self._tendon(tendon, shortening.losses[tendon], creep[tendon]) for tendon in member.tendons]
         return Outcome(losses, shortening=shortening)
@@ -70,6 +72,11 @@ class Is1343Losses:
     def initial(self) -> Prestress:
         stresses = [(tendon, tendon.after_set) for tendon in self.member.tendons]
         return prestress_of(self.member, "i", "before elastic shortening", stresses)
+
+    @cached_property
+    def given_back(self) -> list[Action]:
+        stresses = [(tendon, tendon.after_set) for tendon in self.member.tendons]
+        return on_each_section(self.member, "", prestress_given_back(self.member, stresses))
 
     @cached_property
     def released(self) -> Prestress:
@@ -110,7 +117,8 @@ class Is1343Losses:
         member = self.member
         work = self.work
         loads = self.member.loads
-        tension = tension_from(member, tendon.e, loads.self_weight, loads.on_non_composite, loads.on_composite)
+        permanent = loads.self_weight, loads.on_non_composite, loads.on_composite, *self.given_back
+        tension = tension_from(member, tendon.e, *permanent)
         stress = compression_from(member, self.initial, tendon.e) - tension
         sustained = work.formula("f_c", "Concrete stress at the tendon under permanent load", stress, STRESS, LECTURE)
         if not tendon.unbonded and member.along(sustained)[tendon.present].min() < 0:

@@ -14,6 +14,7 @@ from losses.codes.pci1975.model import TabulatedLosses
 from losses.document.member import Document
 from losses.errors import refusal
 from losses.methods.common import relaxation
+from losses.methods.common.given_back import on_each_section, prestress_given_back
 from losses.methods.common.sliding import as_felt_by
 from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.methods.options import Options
@@ -183,8 +184,11 @@ class Pci1975Losses:
         if not acting:
             return
         self.work.heading(title.capitalize(), member.prestressed)
-        prestress = prestress_of(member, f"i{place}", "at its start", [(each.tendon, each.stress) for each in acting])
+        stresses = [(each.tendon, each.stress) for each in acting]
+        alone = member.schedule.before_composite if stage.composite else stage
+        prestress = prestress_of(member, f"i{place}", "at its start", stresses, alone)
         loads = self._loads_by(place, stage)
+        loads += on_each_section(member, f"i{place}", prestress_given_back(member, stresses, alone, stage))
         for each in acting:
             each.tendon.heading(title)
             self._step(place, each, self._concrete_stress(place, each.tendon, prestress, loads), end)
@@ -211,7 +215,7 @@ class Pci1975Losses:
         member = self.member
         title = "Concrete stress at the tendon"
         non_composite = [action for action in loads if not action.composite]
-        force = prestress.force + total(a.axial for a in non_composite)
+        force = prestress.axial + total(a.axial for a in non_composite)
         moment = total(a.moment for a in non_composite)
         stress = force / member.section.area - (prestress.moment + moment) * tendon.e / member.section.inertia
         stress -= tension_from(member, tendon.e, *(action for action in loads if action.composite))

@@ -85,6 +85,11 @@ def K(n_i: Term, A_ps: Term, A: Term, inertia: Term, e: Term, psi_if: Term) -> T
     return 1 / (1 + n_i * A_ps / A * (1 + A * e**2 / inertia) * (1 + 0.7 * psi_if))
 
 
+def K_at_level(n_i: Term, A_ps: Term, A: Term, inertia: Term, e_ps: Term, e: Term, psi_if: Term) -> Term:
+    """Kid at the eccentricity e, where the steel that restrains the concrete has its centroid at e_ps."""
+    return 1 / (1 + n_i * A_ps / A * (1 + A * e_ps * e / inertia) * (1 + 0.7 * psi_if))
+
+
 def delta_f_pCR(n_i: Term, f_cgp: Term, psi_id: Term, K_id: Term) -> Term:
     """5.9.3.4.2b: creep from transfer to the deck."""
     return n_i * f_cgp * psi_id * K_id

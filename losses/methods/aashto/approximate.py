@@ -1,22 +1,23 @@
 """Article 5.9.3.3: the approximate estimate, for standard precast pretensioned members of normal-weight concrete."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from losses.codes.aashto import SOURCE, clause, prestress
 from losses.codes.aashto.code import check_strength
 from losses.codes.aashto.concrete import KSI
 from losses.document.member import Document
-from losses.methods.aashto.bed import Bed
-from losses.methods.aashto.elastic import elastic_shortening
+from losses.methods.aashto import temporary
 from losses.methods.aashto.equivalent_tendon import LOSS_NAMES, EquivalentTendon
-from losses.methods.aashto.options import USES, AashtoOptions, code_of
+from losses.methods.aashto.options import COVERS, USES, AashtoOptions, code_of
+from losses.methods.aashto.transfer import Transfer
 from losses.methods.method import Method
 from losses.response.before_deck import StressBeforeDeck
-from losses.response.outcome import AtDeck, Outcome, after_transfer, final_stress
+from losses.response.outcome import AtDeck, Outcome, TendonLoss
 from losses.response.timing import Timing
 from losses.staging.member import Member
 from losses.units.kinds import NUMBER, STRESS
-from losses.working.terms import Term
+from losses.working.terms import ZERO, Term
 
 ARTICLE = clause("5.9.3.3")
 
@@ -26,29 +27,33 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
     concrete = member.concrete
     steel = EquivalentTendon(member)
     _check_range(member)
-    bed = Bed(member, options.bed_relaxation)
-    shortening = elastic_shortening(member, bed.stress)
+    transfer = Transfer(member, options.bed_relaxation)
+    cut = temporary.TemporaryTendons(member, transfer)
     steel.heading("Long-term loss")
     gamma_h = work.formula("gamma_h", "Factor for humidity", prestress.gamma_h(concrete.humidity), NUMBER, ARTICLE)
     gamma_st = prestress.gamma_st(concrete.strength_at_transfer.bare("ksi"))
     gamma_st = work.formula("gamma_st", "Factor for strength", gamma_st, NUMBER, ARTICLE)
-    f_pi = steel.mean("f_pi", "Stress of all the steel before transfer", bed.stress.__getitem__)
+    f_pi = steel.mean("f_pi", "Stress of all the steel before transfer", transfer.before.__getitem__)
     creep = prestress.approximate_creep(f_pi, member.steel_area, member.section.area, gamma_h, gamma_st)
     creep = work.formula("Delta_f_pCR", "Loss by creep", creep, STRESS, ARTICLE)
     shrinkage = prestress.approximate_shrinkage(gamma_h, gamma_st)
     shrinkage = work.formula("Delta_f_pSR", "Loss by shrinkage", shrinkage, STRESS, ARTICLE)
-    gains = steel.gains(options.elastic_gains)
+    gains = steel.gains(options.elastic_gains, transfer)
     losses = []
-    around_deck = []
-    estimate = StressBeforeDeck(member, member.deck, Timing(member)) if member.deck and options.elastic_gains else None
+    around_deck: list[tuple[Term, Term]] = []
+    estimate = None
+    if member.deck and (options.elastic_gains or cut.tendons):
+        estimate = StressBeforeDeck(member, member.deck, Timing(member))
     for tendon in member.tendons:
+        if tendon.temporary:
+            losses.append(cut.losses[tendon])
+            around_deck.append((ZERO, ZERO))
+            continue
         tendon.heading("losses")
-        elastic = shortening.losses[tendon]
         low = tendon.low_relaxation
-        transferred = after_transfer(member, tendon, bed.loss[tendon], elastic)
+        transfer.after(tendon)
         note = "For low-relaxation strand." if low else "For stress-relieved strand."
         parts: dict[str, Term] = {
-            "elastic_shortening": elastic,
             "creep": steel.share(tendon, "Delta_f_pCR", "Loss by creep", creep),
             "shrinkage": shrinkage,
             "relaxation": work.lookup(
@@ -57,22 +62,29 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
         }
         long_term = parts["creep"] + shrinkage + parts["relaxation"]
         work.formula("Delta_f_pLT", "Long-term loss", long_term, STRESS, ARTICLE)
-        parts["relaxation"] = bed.with_later(tendon, parts["relaxation"])
+        parts |= cut.effect_on(tendon)
         if options.elastic_gains:
             parts["elastic_gain"] = steel.share(
                 tendon, "Delta_f_pEG", "Elastic gain", gains.non_composite + gains.composite
             )
-        losses.append(final_stress(member, tendon, transferred, parts, bed.loss[tendon]))
+        losses.append(transfer.with_later(tendon, parts))
         if estimate:
-            around_deck.append(steel.around_deck(tendon, estimate.stress(losses[-1]), gains, "Estimate"))
+            around_deck.append(steel.around_deck(tendon, _before_deck(estimate, losses[-1]), gains, "Estimate"))
     at_deck = AtDeck([before for before, _ in around_deck], [after for _, after in around_deck]) if estimate else None
-    return Outcome(losses, LOSS_NAMES, shortening, at_deck=at_deck)
+    return Outcome(losses, LOSS_NAMES, transfer.shortening, at_deck=at_deck)
+
+
+def _before_deck(estimate: StressBeforeDeck, loss: TendonLoss) -> Term:
+    """The loss by cutting is over by then, so it takes no share of the time."""
+    cutting = loss.parts.get("cutting", ZERO)
+    return estimate.stress(replace(loss, final=loss.final + cutting)) - cutting
 
 
 def _check_range(member: Member) -> None:
     def outside(what: str) -> None:
         member.work.warn("outside-range", f"The approximate estimate of AASHTO LRFD {what}. Use the refined one.")
 
+    temporary.refuse_what_is_not_covered(member)
     check_strength(member.concrete, "approximate", 10)
     member.work.assume("The approximate estimate is for average exposure and a usual schedule. No age enters it.")
     if any(tendon.post_tensioned for tendon in member.tendons):
@@ -87,6 +99,7 @@ def _check_range(member: Member) -> None:
 
 def required_inputs(document: Document, options: AashtoOptions) -> Iterator[str]:
     yield "humidity"
+    yield from temporary.required_inputs(document)
     if options.bed_relaxation and any(not t.post_tensioned and t.bed_time is None for t in document.tendons):
         yield "ages.transfer"
     if not document.ages.transfer:
@@ -102,5 +115,6 @@ METHOD = Method(
     code=code_of,
     options=AashtoOptions,
     uses=USES,
+    covers=COVERS,
     required_inputs=required_inputs,
 )

@@ -11,9 +11,10 @@ from losses.codes.aashto import prestress as equations
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import (
+    THRUST,
     compression_from,
     prestress_of,
-    record_secondary_moment,
+    restrained,
     tendon_resultant,
     tension_from,
 )
@@ -34,7 +35,8 @@ TITLE = "Loss by elastic shortening"
 def elastic_shortening(member: Member, before: Mapping[StressedTendon, Symbol]) -> Shortening:
     """`before` holds each tendon's stress just before transfer."""
     strands = [tendon for tendon in member.tendons if not tendon.post_tensioned]
-    if not strands and len(member.schedule.stressings) == len({t.layout.bonded for t in member.tendons}) == 1:
+    extents = {(tendon.layout.bonded, tendon.temporary) for tendon in member.tendons}
+    if not strands and len(member.schedule.stressings) == len(extents) == 1:
         return Shortening.at_once(_in_turn(member))
     if len(strands) < len(member.tendons):
         member.work.assume(
@@ -59,10 +61,12 @@ class Release:
         self.strands = strands = list(before)
         self.where = np.any([tendon.present for tendon in strands], axis=0)
         self.mixed = len(strands) < len(member.tendons)
+        #: Whether the strands are the steel of `member.steel_area`, which leaves out temporary tendons.
+        self.all_steel = not self.mixed and not any(tendon.temporary for tendon in strands)
         work = member.work
         section = member.section
         work.heading("Elastic shortening", self.where)
-        if not self.mixed:
+        if self.all_steel:
             area = member.steel_area
             e = member.eccentricity
         else:
@@ -80,10 +84,12 @@ class Release:
             area, e, section.area, section.inertia, member.modulus_at_transfer, self.modulus
         )
         moment = member.loads.self_weight.moment
-        if member.structure.continuous:
-            why = "The member is taken as continuous from transfer, not as a row of girders made continuous later."
-            work.warn("outside-range", why)
-            moment = moment + record_secondary_moment(member, "r", self._secondary_moment(force, primary, area, e))
+        self.stage = member.schedule.after_first_stressing
+        if member.structures.at(self.stage).continuous:
+            self._warn_of_continuity()
+            held = restrained(member, "r", force, primary, self._reactions(force, primary, area, e), self.stage)
+            moment = moment + held.secondary
+            of_prestress = of_prestress + (member.loads.self_weight.axial + held.thrust) * section.inertia
         closed = equations.delta_f_pES_pretensioned(of_prestress, e, moment, section.area, stiffness)
         #: Whether the closed form is the loss of every tendon.
         self.alone = not self.mixed and all(self._alike(each, strands[0]) for each in strands)
@@ -100,6 +106,11 @@ class Release:
             net = primary + area * self.loss * e + moment
             self.net_moment = work.formula("M_net", "Net moment after release", net, SECTION_MOMENT, "Statics")
             self.at_one_centroid = self._at_one_centroid()
+
+    def _warn_of_continuity(self) -> None:
+        if len(self.stage.supports) > 2 and not self.stage.joints:
+            why = "The member is taken as continuous from transfer, not as a row of girders made continuous later."
+            self.work.warn("outside-range", f"{why} If it is such a row, give its joints.")
 
     @staticmethod
     def _alike(one: StressedTendon, other: StressedTendon) -> bool:
@@ -119,24 +130,33 @@ class Release:
         for tendon in self.strands:
             loss = tendon.modulus / member.modulus_at_transfer * self._at_level(tendon)
             moment -= np.where(tendon.present, tendon.areas * (loss * (tendon.e - self.e)).value, 0)
-        moment += member.beam.restraint(moment)
+        reactions = member.structures.holding(self.stage, moment)
+        thrust, restraint = member.structures.forces(reactions)
         title = "Moment that puts the groups' losses at their centroid"
         note = (
             "The closed form has the whole loss there, and so do the stresses at transfer. "
             "It is minus the sum of each group's area × loss × distance below that centroid."
         )
-        return Action("Strands as one", self.work.numeric("M_cg", title, moment, SECTION_MOMENT, "Sum", note=note))
+        bent = self.work.numeric("M_cg", title, moment + restraint, SECTION_MOMENT, "Sum", note=note)
+        axial: Term = ZERO
+        if member.structures.held_lengthwise:
+            axial = self.work.numeric("N_cg", THRUST, thrust, kinds.FORCE, "Continuous beam")
+        return Action("Strands as one", bent, axial, stage=self.stage, reactions=reactions)
 
-    def _secondary_moment(self, force: Term, primary: Term, area: Term, e: Term) -> Array:
-        """The secondary moment after release, which the closed form needs. It is found with the steel bonded."""
+    def _reactions(self, force: Term, primary: Term, area: Term, e: Term) -> Array:
+        """Those that restrain the release, which the closed form needs. They are found with the steel bonded."""
         member = self.member
 
         def along_strands(values: Term) -> Array:
             return np.where(self.where, values.value, 0.0)
 
         steel = stiffness_of(along_strands(self.modulus * area), along_strands(e))
-        sagging = member.along(member.loads.self_weight.moment) + along_strands(primary)
-        return member.beam.stiffened(steel).restraint(sagging, along_strands(force))
+        weight = member.loads.self_weight
+        sagging = member.along(weight.moment) + along_strands(primary)
+        axial = member.along(weight.axial) + along_strands(force)
+        beam = member.beam_at(self.stage).stiffened(steel)
+        added = beam.holding(sagging, axial, weight.reactions[beam.structure.places])
+        return member.structures.spread(beam.structure, added)
 
     def _mean(self, name: str, title: str, values: list[Symbol]) -> Symbol:
         if all(np.array_equal(value.value, values[0].value) for value in values) and not self.mixed:

@@ -5,6 +5,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from losses.codes.aashto import clause
+from losses.methods.aashto.transfer import Transfer
+from losses.methods.common.given_back import on_each_section
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import tension_from
@@ -13,7 +15,11 @@ from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import STRESS
 from losses.working.terms import ZERO, Choice, Symbol, Term
 
-LOSS_NAMES = {"deck_shrinkage": "Deck shrinkage", "elastic_gain": "Elastic gain"}
+LOSS_NAMES = {
+    "deck_shrinkage": "Deck shrinkage",
+    "elastic_gain": "Elastic gain",
+    "cutting": "Cutting of temporary tendons",
+}
 
 
 class Gains(NamedTuple):
@@ -65,37 +71,49 @@ class EquivalentTendon:
         self.work.assume("An unbonded tendon takes the mean, along it, of the losses that bonded steel would have.")
         return tendon.averaged(f"{name}m", f"{title}, mean along the tendon", loss)
 
-    def gains(self, counted: bool) -> Gains:
-        work = self.work
+    def gains(self, counted: bool, transfer: Transfer) -> Gains:
         member = self.member
         loads = member.loads
-        section = "net" if member.definition.net_section else "gross"
-        used = f"Losses and stresses use the {section} section, with no steel transformed into it"
+        self.work.assume(self._what_counts(counted))
         if not counted:
-            work.assume(f"{used}. Elastic shortening is deducted once, and no elastic gain is counted.")
             return Gains()
-        work.assume(
-            f"{used}. Elastic shortening and the elastic gains from permanent loads are each counted once. "
-            "The gain under live load is not in the effective stress."
-        )
         self.heading("Elastic gains")
-        non_composite = self._gain("Delta_f_pED", "on the non-composite section", loads.on_non_composite)
-        composite = self._gain("Delta_f_pEC", "on the composite section", loads.on_composite)
-        if not member.deck:
+        early = [loads.on_non_composite, *(action for action in transfer.all_given_back if not action.composite)]
+        late = [loads.on_composite, *(action for action in transfer.all_given_back if action.composite)]
+        non_composite = self._gain("Delta_f_pED", "on the non-composite section", early)
+        composite = self._gain("Delta_f_pEC", "on the composite section", late)
+        # The concrete's stresses around the deck follow from the steel's, and a transformed section has the gains.
+        if not member.deck or member.definition.transformed_section:
             return Gains(non_composite, composite)
 
         def by_stage(stage: Stage, suffix: str, when: str) -> Term:
             actions = [action for action in loads.superimposed(stage.loads) if not action.composite]
             if len(actions) == sum(not action.composite for action in loads.permanent):
                 return non_composite
-            return self._gain(f"Delta_f_pED{suffix}", when, loads.sum(f"sd{suffix}", f"the loads {when}", actions))
+            by_then = [each for each in transfer.given_back if each.stage and each.stage.removals <= stage.removals]
+            summed = loads.sum(f"sd{suffix}", f"the loads {when}", actions)
+            return self._gain(f"Delta_f_pED{suffix}", when, [summed, *on_each_section(member, suffix, by_then)])
 
         before = by_stage(member.schedule.before_deck, "b", "before the deck")
         return Gains(non_composite, composite, before, by_stage(member.schedule.after_deck, "a", "up to the deck"))
 
-    def _gain(self, name: str, which: str, action: Action) -> Term:
+    def _what_counts(self, gains: bool) -> str:
+        definition = self.member.definition
+        if definition.transformed_section:
+            reported = "The steel's final stress has those from permanent loads" if gains else "The steel's has none"
+            return f"The concrete's stresses have the elastic gains through the transformed section. {reported}."
+        section = "net" if definition.net_section else "gross"
+        used = f"Losses and stresses use the {section} section, with no steel transformed into it"
+        if not gains:
+            return f"{used}. Elastic shortening is deducted once, and no elastic gain is counted."
+        return (
+            f"{used}. Elastic shortening and the elastic gains from permanent loads are each counted once. "
+            "The gain under live load is not in the effective stress."
+        )
+
+    def _gain(self, name: str, which: str, actions: list[Action]) -> Term:
         member = self.member
-        if (tension := tension_from(member, member.eccentricity, action)) is ZERO:
+        if (tension := tension_from(member, member.eccentricity, *actions)) is ZERO:
             return ZERO
         title = f"Elastic change from permanent loads {which}"
         gain = -(self.modulus / member.concrete.modulus * tension)

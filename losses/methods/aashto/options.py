@@ -7,11 +7,13 @@ from pydantic import StrictBool
 from losses.codes.aashto.code import Aashto
 from losses.document import measures
 from losses.document.fields import Number, field, value
-from losses.methods.method import DEFLECTION_INPUTS
+from losses.methods.aashto.relaxation import RelaxationFormula
+from losses.methods.method import DEFLECTION_INPUTS, USUAL_FEATURES, Feature
 from losses.methods.options import Options
 
 #: The optional inputs that both methods read.
 USES = frozenset({*DEFLECTION_INPUTS - {"concrete.cement_class"}, "deck", "tendons.bed_time"})
+COVERS: frozenset[Feature] = USUAL_FEATURES | {"temporary tendons"}
 
 
 class AashtoOptions(Options):
@@ -58,7 +60,7 @@ class RefinedOptions(AashtoOptions):
         default=1.0,
         advanced=True,
     )
-    relaxation_formula: Literal["article", "commentary"] = field(
+    relaxation_formula: RelaxationFormula = field(
         "Relaxation formula",
         "The commentary's also counts the ages, creep and shrinkage.",
         default="article",

@@ -8,6 +8,7 @@ from losses.errors import refusal
 from losses.materials.concrete import ConcreteProperties
 from losses.materials.model import age_in_days, days_between
 from losses.methods.aashto.options import RefinedOptions
+from losses.staging.events import ApplyLoads, Cut
 from losses.staging.member import Member
 from losses.structure.cross_section import Composite
 from losses.units import kinds
@@ -15,6 +16,11 @@ from losses.units.kinds import AGE, NUMBER
 from losses.working.terms import ZERO, Symbol, Term
 
 NO_DECK = clause("5.9.3.4.4", "unconfirmed")
+
+
+def article(part: str) -> str:
+    """A part of the article on the refined estimate."""
+    return clause(f"5.9.3.4.{part}")
 
 
 def model_of(concrete: ConcreteProperties) -> AashtoModel:
@@ -73,23 +79,36 @@ class Periods:
             if typed is not None:
                 work.warn("ignored", "The age at erection is not used: the casting of the deck ends the first period.")
             return work.given("t_d", "Age when the deck is cast", member.deck.cast, AGE)
+        last_cut = max((event.age or start for event in member.schedule.of_kind(Cut)), default=start)
         if typed is not None:
             if not start <= typed <= end:
                 cure = f"Give an age from transfer to the final age, {start:g} to {end:g} d."
                 raise refusal("method.erection_age", f"Erection lies outside the member's history. {cure}")
+            if typed < last_cut:
+                why = "The first period must last until the temporary tendons are cut."
+                raise refusal("method.erection_age", f"{why} Give an age of {last_cut:g} d or more.")
             return work.given("t_d", title, typed, AGE)
-        later = [event.age for event in member.schedule.loadings if event.age is not None]
-        age, what = (min(*later, end), "the first permanent load after transfer") if later else (start, "transfer")
-        if later or not self.single:
+        age, what = self._first_change(start, end)
+        if last_cut > age:
+            age, what = last_cut, "the last cutting of temporary tendons"
+        if age > start or not self.single:
             work.default(f"The age at erection is not given, and is taken as that of {what}, {age:g} d.")
         return work.lookup("t_d", title, age, AGE, NO_DECK, f"That of {what}.")
+
+    def _first_change(self, start: float, end: float) -> tuple[float, str]:
+        """A load goes before an earlier change of supports, such as that from the bed to storage."""
+        events = [event for event in self.member.schedule.loadings if event.age is not None]
+        loads = [event for event in events if isinstance(event, ApplyLoads)]
+        if not events:
+            return start, "transfer"
+        what = "the first permanent load after transfer" if loads else "the first change of the supports"
+        return min((loads or events)[0].age or start, end), what
 
     def deck_force(self, deck: Composite) -> Term:
         """The tension that would hold the shrinking deck at its length, eased by its creep."""
         work = self.work
         concrete = deck.concrete
         share = self.options.deck_shrinkage
-        article = clause("5.9.3.4.3d")
         if not share:
             work.assume("The deck's shrinkage is left out, as asked: both its gain and its tension in the girder.")
             return ZERO
@@ -110,4 +129,4 @@ class Periods:
             "its tension in the girder is in the concrete stresses."
         )
         force = P_ds(strain, deck.area, concrete.modulus, psi_d)
-        return work.formula("P_ds", "Force of the deck's shrinkage", force, kinds.FORCE, article)
+        return work.formula("P_ds", "Force of the deck's shrinkage", force, kinds.FORCE, article("3d"))

@@ -11,11 +11,13 @@ import numpy as np
 from losses.arrays import Mask
 from losses.codes.tadros1975 import TGD, equations
 from losses.document.member import Document
+from losses.methods.common.given_back import on_each_section, prestress_given_back
 from losses.methods.common.relaxation import in_bed, intrinsic
 from losses.methods.method import DEFLECTION_INPUTS
 from losses.methods.options import Options
 from losses.response.outcome import Outcome, after_transfer, final_stress
 from losses.staging.actions import Action
+from losses.staging.events import LastingAction
 from losses.staging.member import Member
 from losses.staging.prestress import prestress_of
 from losses.staging.shortening import elastic_shortening
@@ -62,10 +64,8 @@ class SectionAfterTransfer:
         self._materials()
         self._steel()
         self.first = self._first()
-        self.later = [
-            self._later(f"q{place}", event.age, member.loads.superimposed(event.loads))
-            for place, event in enumerate(member.schedule.loadings, 1)
-        ]
+        self._given_back = prestress_given_back(member, list(self.stress.items()))
+        self.later = [self._later(f"q{place}", event) for place, event in enumerate(member.schedule.loadings, 1)]
         self._state_limits()
 
     def heading(self, title: str, where: Mask | bool = True) -> None:
@@ -154,30 +154,39 @@ class SectionAfterTransfer:
         work.heading(title)
         self.prestress = prestress_of(member, "o", "after transfer", list(self.stress.items()))
         self.heading(title)
-        load = Action("", member.loads.self_weight.moment + bars.moment, bars.axial)
+        load = Action("", member.loads.self_weight.moment + bars.moment, member.loads.self_weight.axial + bars.axial)
         moment = load.moment + self.prestress.secondary
-        force = self.prestress.force
-        stress = equations.f_co(self.alpha, force, load.axial, moment, self.e, self.r2, member.section.area)
+        axial = load.axial + self.prestress.thrust
+        stress = equations.f_co(self.alpha, self.prestress.force, axial, moment, self.e, self.r2, member.section.area)
         fco = work.formula("f_co", "Concrete stress at the steel after transfer", stress, STRESS, f"{TGD} eq. 4")
         return SustainedStress("", modulus, n, xi, self.nu, fco, load)
 
-    def _later(self, suffix: str, age: float | None, loads: list[Action]) -> SustainedStress:
+    def _later(self, suffix: str, event: LastingAction) -> SustainedStress:
         member = self.member
         work = self.work
+        age = event.age
         when = "just after transfer" if age is None else f"at {age:g} d"
         title = f"Permanent loads {when}"
         work.heading(title)
+        released = [action for action in self._given_back if action.stage is member.schedule.after(event)]
+        loads = [*member.loads.superimposed(event.loads), *on_each_section(member, suffix, released)]
         load = member.loads.sum(suffix, f"the loads {when}", loads)
         modulus = member.modulus_at_transfer if age is None else member.concrete.modulus
         self.heading(title)
         n, xi = (self.first.n, self.first.xi) if age is None else self._constants(title, suffix, modulus)
         stress = equations.f_co(self.alpha, ZERO, load.axial, load.moment, self.e, self.r2, member.section.area)
-        fci = work.formula(
-            f"f_ci{suffix}", "Their stress in plain concrete at the steel", stress, STRESS, f"{TGD} eq. 15"
-        )
-        shared = self.where_steel_acts(equations.restrained_by_steel(fci, xi), fci)
-        fco = work.formula(f"f_co{suffix}", "The same, once the steel has its share", shared, STRESS, f"{TGD} eq. 14")
+        fco = self._with_steel(suffix, stress, xi)
         return SustainedStress(suffix, modulus, n, xi, member.creep_and_shrinkage.creep_from(age), fco, load)
+
+    def _with_steel(self, suffix: str, stress: Term, xi: Symbol) -> Symbol:
+        """The stress of later loads. On a transformed section the steel has already taken its share of them."""
+        work = self.work
+        if self.member.definition.transformed_section:
+            return work.formula(f"f_co{suffix}", "Their concrete stress at the steel", stress, STRESS, f"{TGD} eq. 4")
+        title = "Their stress in plain concrete at the steel"
+        fci = work.formula(f"f_ci{suffix}", title, stress, STRESS, f"{TGD} eq. 15")
+        shared = self.where_steel_acts(equations.restrained_by_steel(fci, xi), fci)
+        return work.formula(f"f_co{suffix}", "The same, once the steel has its share", shared, STRESS, f"{TGD} eq. 14")
 
     def _state_limits(self) -> None:
         member = self.member
@@ -213,8 +222,10 @@ class SectionAfterTransfer:
         title = "Elastic loss from permanent loads"
         return {"elastic_gain": self.work.formula("EG", title, loss, STRESS, f"{TGD} eq. 14", "A gain is negative.")}
 
-    def fictitious_force(self, stress: SustainedStress) -> Symbol:
-        """What the steel gains as a load comes on."""
+    def fictitious_force(self, stress: SustainedStress) -> Term:
+        """What the steel gains as a load comes on. A load on a transformed section is already less by that."""
+        if self.member.definition.transformed_section:
+            return ZERO
         force = self.where_steel_acts(-(self.area * stress.n * stress.fco))
         name, title = f"P_o{stress.suffix}", f"Force that the steel gains from {stress.load.name}"
         return self.evened_out(self.work.formula(name, title, force, FORCE, f"{TGD} eq. 13"))
@@ -260,6 +271,7 @@ def required_inputs(document: Document, options: Options) -> Iterator[str]:
     given = document.given
     ages = ("ages.transfer", "ages.final")
     later = any(load.kind == "permanent" and load.age not in (None, document.ages.transfer) for load in document.loads)
+    later = later or any(support.until_age or support.settlement_age for support in document.all_supports)
     if given.creep_coefficient is None or given.shrinkage is None or later:
         yield from ("humidity", "section.volume_to_surface", *ages)
     if given.shrinkage is None:

@@ -4,6 +4,7 @@ For uncracked members of normal-weight concrete, C12 to C90, at a humidity of 40
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from losses.codes.en1992 import CODE
 from losses.codes.en1992.creep import MAX_TEMPERATURE
@@ -12,6 +13,7 @@ from losses.codes.en1992_2023.relaxation import En2023Relaxation
 from losses.document.member import Document
 from losses.errors import refusal
 from losses.materials.laws import RelaxationLaw
+from losses.methods.common.given_back import on_each_section, prestress_given_back
 from losses.methods.common.relaxation import given_relaxation
 from losses.methods.en_1992 import deck, heat_curing, non_linear, transfer
 from losses.methods.en_1992.long_term import EQ_5_46, LongTermLoss, Period, stiffness_ratio
@@ -20,6 +22,7 @@ from losses.methods.method import DEFLECTION_INPUTS, Method
 from losses.response.outcome import AtDeck, Outcome, after_transfer, final_stress
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress, compression_from, prestress_of, tension_from
+from losses.staging.schedule import Stage
 from losses.structure.cross_section import Composite
 from losses.tendons.tendon import StressedTendon
 from losses.units.kinds import AGE, STRESS
@@ -63,6 +66,7 @@ class En1992Losses:
         period = Period("", "", member.creep_and_shrinkage.creep, member.creep_and_shrinkage.shrinkage, sustained)
         work.heading("Loss over time: the section", member.prestressed)
         prestress = prestress_of(member, "m0", "after the immediate losses", list(self.initial.items()))
+        period = self._with_given_back(period, member.schedule.final)
         stiffness = stiffness_ratio(member)
         long_term = LongTermLoss(member, prestress, stiffness, period, self.non_linear)
         e = member.eccentricity
@@ -80,6 +84,10 @@ class En1992Losses:
             tendons.append(final_stress(member, tendon, self.initial[tendon], parts | later, in_bed))
         at_deck = self._at_deck(member.deck, prestress, stiffness) if member.deck else None
         return Outcome(tendons, LOSS_NAMES, shortening, at_deck=at_deck)
+
+    def _with_given_back(self, period: Period, until: Stage) -> Period:
+        actions = prestress_given_back(self.member, list(self.initial.items()), until=until)
+        return replace(period, loads=[*period.loads, *on_each_section(self.member, period.suffix, actions)])
 
     def _law(self, tendon: StressedTendon) -> RelaxationLaw:
         if tendon not in self._laws:
@@ -132,6 +140,7 @@ class En1992Losses:
             )
         work.heading("Loss before the deck: the section", member.prestressed)
         cast, period = deck.before_deck(member, composite)
+        period = self._with_given_back(period, member.schedule.before_deck)
         long_term = LongTermLoss(member, prestress, stiffness, period, self.non_linear)
         stresses = []
         for tendon in member.tendons:

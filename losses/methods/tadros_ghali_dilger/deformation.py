@@ -37,7 +37,7 @@ class Deformation:
         for later in section.later:
             force = section.fictitious_force(later)
             strain += equations.crept_strain(force + later.load.axial, area, later.modulus, later.nu)
-            bending = later.load.moment - section.where_steel_acts(force * section.e)
+            bending = later.load.moment - (ZERO if force is ZERO else section.where_steel_acts(force * section.e))
             self.of_loads += equations.phi_mp(bending, later.modulus, inertia, later.nu)
         if sustained.moment is not ZERO or sustained.axial is not ZERO:
             work.assume("The sustained share of live load deflects the member from transfer, but changes no loss.")

@@ -193,6 +193,8 @@ METHOD = Method(
     code=lambda options: ACI_318,
     options=TadrosOptions,
     uses=USES,
+    # Its strains and curvatures are integrated on one structure, whose supports neither yield nor hold it.
+    covers={"transformed section"},
     required_inputs=required_inputs,
     refinement=6,
 )
