@@ -102,8 +102,8 @@ SOURCE = Source(
                 _force("near the end of the draw-in", NEAR_JACK, "10436"),
                 _force("halfway round", HALFWAY, "6273"),
             ],
-            "ssnv229a.comm, cable 1. The ring is an arc of 360 degrees in plan, with a radius of 20.5 m. Its section is "
-            "supplied, and does not enter these forces. The figures are the case's analytical references, which it "
+            "ssnv229a.comm, cable 1. The ring is an arc of 360 degrees in plan, with a radius of 20.5 m. Its section "
+            "is supplied, and does not enter these forces. The figures are the case's analytical references, which it "
             "gives to 1 kN. Code_Aster itself finds 9576, 10458 and 6284 kN.",
         ),
         Example(
@@ -113,9 +113,9 @@ SOURCE = Source(
                 closed_form(f"Final force at {x:.2f} m", partial(_after_bpel, x), "kN", force)
                 for x, force in HALF_RING_FORCES.items()
             ],
-            "zzzz111a.comm, cable 1, with a radius of 10 m. The case lists only final forces, by the French rules BPEL, "
-            "which are no method here. So its own deductions are taken off our force F after friction and draw-in: "
-            "15 % of the jacking force, and 0.07970033 (F / Fu − 0.3) F, where Fu is the breaking force.",
+            "zzzz111a.comm, cable 1, with a radius of 10 m. The case lists only final forces, by the French rules "
+            "BPEL, which are no method here. So its own deductions are taken off our force F after friction and "
+            "draw-in: 15 % of the jacking force, and 0.07970033 (F / Fu − 0.3) F, where Fu is the breaking force.",
         ),
         Example(
             "Plate with one cable, at release",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from losses.verification.example import At, Document, Example, Figure, Source, Step
+from losses.verification.example import At, Document, Example, Figure, Run, Source, Step
 from losses.verification.peers import STRAND_270, computed, member
 
 APPROXIMATE = {"name": "aashto-approximate", "edition": 2014, "elastic_gains": True}
@@ -169,6 +169,36 @@ def wf74g(name: str, method: dict[str, Any], tendons: Sequence[dict[str, Any]], 
     )
 
 
+def _wf74g_as_built(name: str, **changes: Any) -> Document:
+    """Released on its ends. At 10 d it goes onto its bearings, and its top strands are cut."""
+    ends = [{"at": f"{x} mm", "until_age": "10 d"} for x in (0, WF74G.length)]
+    bearings = [{"at": f"{x:.2f} mm", "from_age": "10 d"} for x in (WF74G.inset, WF74G.length - WF74G.inset)]
+    tendons = [each | {"jacking_stress": "202.5 ksi"} for each in (*_PERMANENT, _TEMPORARY | {"removed_age": "10 d"})]
+    quarters = (WF74G.inset + (WF74G.length - 2 * WF74G.inset) * share for share in (0.25, 0.5, 0.75))
+    diaphragm = {"name": "Diaphragm", "kind": "permanent", "age": "120 d", "point": "5.9607 kN"}
+    deck = _deck(78, 7, 150)
+    deck["concrete"] = {"strength": "4 ksi", "unit_weight_for_modulus": "150 pcf"}
+    girder = wf74g(
+        name, REFINED | {"bed_relaxation": True}, tendons, unit_weight="165 pcf", unit_weight_for_modulus="155 pcf"
+    )
+    del girder["self_weight"]
+    built = {
+        "supports": [ends[0], *bearings, ends[1]],
+        "deck": deck | {"weight": "13.321 kN/m"},
+        "loads": [
+            *(diaphragm | {"at": f"{x:.1f} mm"} for x in quarters),
+            {"name": "Barrier", "kind": "permanent", "age": "127 d", "line": "2.2864 kN/m"},
+            {"name": "Overlay", "kind": "permanent", "age": "127 d", "line": "2.1567 kN/m"},
+        ],
+    }
+    return girder | built | changes
+
+
+WF74G_AS_BUILT = _wf74g_as_built("as built")
+#: With no deck, the first period ends when it is hauled.
+WF74G_HAULED = _wf74g_as_built("when it is hauled", deck=None, loads=[])
+
+
 def _at_stations(
     girder: Girder, label: str, path: str, unit: str, printed: tuple[str, str], tolerance: float
 ) -> list[Figure]:
@@ -178,8 +208,24 @@ def _at_stations(
     ]
 
 
+def _permanent_at_hauling(station: float, printed: str) -> Figure:
+    x = station / 1000
+
+    def lost(run: Run) -> float:
+        return run.step("Delta_f_pR0", x, 0) + run.at(_ELASTIC, x) + run.step("Delta_f_pid", x)
+
+    return computed(
+        f"Loss at hauling, permanent, at {x:.2f} m", lost, "MPa", printed, tolerance=0.1, member=WF74G_HAULED
+    )
+
+
 _ELASTIC = "combined.losses.elastic_shortening"
 _TOP_STRANDS = "tendons[2].losses.elastic_shortening"
+_UNTIL_CUT = "tendons[2].losses.total - tendons[2].losses.removal"
+_FINAL = [
+    ("Final stress", "combined.stress.final", ("1131.97", "1130.98")),
+    ("Final loss without the cutting", "combined.losses.total - combined.losses.cutting", ("262.58", "264.31")),
+]
 _K4_MIDSPAN = 13.8684
 _ONE_CENTROID = "PGSuper puts the whole force at the centroid of the steel's area, and we keep each group's own force."
 
@@ -271,9 +317,35 @@ SOURCE = Source(
             "The same files, result 50004. The two temporary strands are left out. Their cutting, and the term that "
             "WSDOT adds to the creep for it, are worth 4 to 6 MPa, and that is the tolerance.",
         ),
+        Example(
+            "WF74G girder as built: release, hauling and cutting",
+            WF74G_AS_BUILT,
+            [
+                computed("Composite second moment of area", Step("I_c"), "m4", "0.512493"),
+                computed("Composite centroid", Step("y_bc"), "mm", "1231.22"),
+                computed("Relaxation in the bed", Step("Delta_f_pR0", tendon=0), "MPa", "13.65"),
+                *_at_stations(WF74G, "Elastic loss, permanent", _ELASTIC, "MPa", ("126.59", "113.92"), 0.01),
+                *_at_stations(WF74G, "Elastic loss, temporary", _TOP_STRANDS, "MPa", ("31.13", "40.97"), 0.01),
+                *map(_permanent_at_hauling, WF74G.stations, ("185.23", "171.66")),
+                *_at_stations(WF74G, "Loss at hauling, temporary", _UNTIL_CUT, "MPa", ("81.59", "92.77"), 0.1),
+                *(
+                    computed(f"{label}, at {x / 1000:.2f} m", At(path, x / 1000), "MPa", value, tolerance=tolerance)
+                    for label, path, values in _FINAL
+                    for x, value, tolerance in zip(WF74G.stations, values, (6.1, 3.5), strict=True)
+                ),
+            ],
+            "The same files. The girder is released on its ends. At 10 d it is set on its bearings and its top strands "
+            "are cut, since PGSuper cuts them at their stress at hauling. The unit weight of 165 pcf for the load is "
+            "inferred, and the diaphragms are taken as three. The loss of the permanent strands at hauling is read "
+            "from a second member, whose first period ends then. In the creep after the deck, WSDOT adds the steel's "
+            "loss by the cutting to a concrete stress. That is worth 6.1 and 3.5 MPa, and is the tolerance of the "
+            "final figures. They agree more closely only because we also count the smaller moment of self weight on "
+            "the bearings. The concrete's stresses at release are those of the closed form, which has all strands at "
+            "one centroid: they are up to 0.15 MPa from PGSuper's, and are held above by the method immediate.",
+        ),
     ],
-    "PGSuper releases a girder on its ends and then sets it on bearings. Here it stays on its ends unless a note says "
-    "otherwise, and the later loads are given as their moments on the bearings. PGSuper's signs are turned, so that "
+    "PGSuper releases a girder on its ends and then sets it on bearings. Unless a note says otherwise, it stays on its "
+    "ends here, and the later loads are given as their moments on the bearings. PGSuper's signs are turned, so that "
     "compression and a downward deflection are positive. The tolerances allow for inputs that are rounded or inferred. "
     "The camber before the deck is not among the figures. Ours counts the loss of prestress up to then, and so lay 13 "
     "to 18 % below PGSuper's on two girders, and up to 20 % on a third.",
