@@ -3,6 +3,7 @@
 import numpy as np
 
 from losses.codes.aci.aci_318 import ACI_318
+from losses.errors import refusal
 from losses.job import unwatched
 from losses.methods.method import EVERY_FEATURE, Method
 from losses.methods.options import Options
@@ -52,6 +53,10 @@ def _from_event_to_event(member: Member) -> Outcome:
     moduli = np.array([[_modulus(member, event)] for event in events])
     parts = [ConcretePart(member.section.area.value, member.section.inertia.value, np.zeros(len(member.grid)), moduli)]
     if deck := member.deck:
+        if deck.age <= deck.cast:
+            raise refusal(
+                "deck.composite_age", "The deck cannot carry its own wet weight. Give an age after its casting."
+            )
         moduli = np.full_like(moduli, deck.concrete.modulus.value)
         parts.append(ConcretePart(deck.area.value, deck.inertia.value, member.axis - deck.centroid.value, moduli))
     steel = SteelState(member, np.array([[member.along(tendon.after_set) for tendon in member.tendons]]))

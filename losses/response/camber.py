@@ -46,8 +46,7 @@ class Camber:
         before_deck = schedule.before_deck
 
         def is_early(action: Action) -> bool:
-            """The sustained live load is no event of the schedule, and acts on the composite section."""
-            return action.stage is not None and action.stage.progress <= before_deck.progress
+            return not action.composite and action.stage is not None and action.stage.progress <= before_deck.progress
 
         self.parts = [released]
         for place, (age, actions) in enumerate(by_age(member, []), 1):

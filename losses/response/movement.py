@@ -48,7 +48,7 @@ def _at_transfer(states: States, work: Working) -> TimedMovement:
         "delta_0", "Deflection at transfer", camber.deflection + weight.deflection, kinds.LENGTH, "Sum"
     )
     moved = Elastic(transfer, camber.shortening + weight.shortening)
-    return TimedMovement(first[0].age, [*first, member.loads.self_weight], moved)
+    return TimedMovement(states.stressings[0].age, [*first, member.loads.self_weight], moved)
 
 
 def _later(states: States, work: Working) -> Iterator[TimedMovement]:
@@ -59,7 +59,7 @@ def _later(states: States, work: Working) -> Iterator[TimedMovement]:
         now = [as_action(states.effective), *states.rebar_at(member.schedule.final)]
         actions = [*now, *map(undone, (*states.first_actions, *changes))]
         moved = elastic(member, "L", "the loss after transfer", actions, work)
-        yield TimedMovement(states.first_actions[0].age, actions, moved, gradual=True)
+        yield TimedMovement(states.stressings[0].age, actions, moved, gradual=True)
 
 
 def print_at_greatest(member: Member, moved: Movement) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from losses.arrays import Array
 from losses.errors import refusal
 from losses.response.instants import DeckStageKey, Instant
+from losses.response.timing import Timing
 from losses.result.types import Fibre, MethodExtras
 from losses.staging.member import Member
 from losses.staging.shortening import Shortening
@@ -134,6 +135,8 @@ class Outcome:
     #: From a method with its own `final`: the part of its secondary moment that follows changes of the structure.
     redistribution: Term | None = None
     at_deck: AtDeck | None = None
+    #: From a method that has put shares of the creep on the sheet itself, so that they are not printed twice.
+    timing: Timing | None = None
     #: From a method with its own `final`.
     deck_stages: Mapping[DeckStageKey, DeckStage] = field(default_factory=dict)
     #: From such a method: every instant that is to be checked, in order. It can be read once.
@@ -173,8 +176,8 @@ def final_stress(
 
 
 def on_concrete(member: Member, loss: TendonLoss) -> Term:
-    """The final stress that the concrete's stresses follow from. A transformed section has the elastic gain in it."""
-    if not member.definition.transformed_section or loss.tendon.temporary:
+    """The final stress that the concrete's stresses follow from. A transformed section has the gain in it."""
+    if not member.definition.transformed_section or loss.tendon.temporary or loss.tendon.unbonded:
         return loss.final
     return loss.final + loss.parts.get("elastic_gain", ZERO)
 

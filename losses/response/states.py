@@ -34,7 +34,7 @@ class Stressing:
 class States:
     def __init__(self, member: Member, outcome: Outcome) -> None:
         self.member, self.outcome, self.work = member, outcome, member.work
-        self.timing = Timing(member)
+        self.timing = outcome.timing or Timing(member)
         self._rebar: dict[int, list[Action]] = {}
         self.work.heading("Concrete stresses at transfer")
         self.transfer = outcome.transfer or self._transfer()
@@ -88,9 +88,9 @@ class States:
 
     @cached_property
     def first_actions(self) -> list[Action]:
-        """The prestress at transfer, and the mild steel's share of it."""
+        """The prestress at transfer, and the mild steel's share of it. Both meet the modulus at transfer."""
         first, shortening = self.stressings[0], self.outcome.shortening
-        prestress = as_action(first.prestress, first.age, self.member.schedule.after_first_stressing)
+        prestress = as_action(first.prestress, None, self.member.schedule.after_first_stressing)
         return [prestress, *([shortening.rebar_at_transfer] if shortening else [])]
 
     @cached_property

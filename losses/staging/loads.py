@@ -12,7 +12,7 @@ from losses.arrays import TOUCHING, Array, Values
 from losses.document.member import Document, Load
 from losses.materials.concrete import ConcreteProperties
 from losses.staging.actions import Action, over_supports
-from losses.staging.events import DECK_WEIGHT, SELF_WEIGHT, ApplyLoads, RemoveSupports, Settle
+from losses.staging.events import DECK_WEIGHT, SELF_WEIGHT, RemoveSupports, Settle
 from losses.staging.schedule import Stage, load_path
 from losses.staging.structures import Structures
 from losses.staging.transformed import TransformedSection, TransformedSections
@@ -176,11 +176,11 @@ class Loads:
         return _Onset(self._schedule.final, None, self._deck is not None, mature=True)
 
     def _onset(self, path: str) -> _Onset:
+        """No deck carries its own weight, even if it is taken to act from the day of its casting."""
         event = self._schedule.loading_of[path]
-        stage = self._schedule.after(event)
-        composite = stage.composite
-        if isinstance(event, ApplyLoads) and path not in (SELF_WEIGHT, DECK_WEIGHT):
-            composite = self._schedule.at(event.age or self._transfer or 0.0).composite
+        age = event.age or self._transfer or 0.0
+        composite = path not in (SELF_WEIGHT, DECK_WEIGHT) and self._schedule.at(age).composite
+        stage = replace(self._schedule.after(event), composite=composite)
         return _Onset(stage, event.age, composite, composite or event.age is not None, path != SELF_WEIGHT)
 
     def _modulus(self, onset: _Onset) -> Symbol:
@@ -235,7 +235,9 @@ class Loads:
                 else:
                     reactions = structures.given_back(event, carried, beam)
                 action = self._of_reactions(f"u{place}", name_of(event, self.work), reactions, None, onset)
-                self._actions[path] = replace(action, name=action.name[0].upper() + action.name[1:], imposed=imposed)
+                name = action.name[0].upper() + action.name[1:]
+                whole = action.with_steel and replace(action.with_steel, name=name, imposed=imposed)
+                self._actions[path] = replace(action, name=name, imposed=imposed, with_steel=whole)
             carried = carried + self._actions[path].reactions
 
     def _action(self, load: Load, index: int, onset: _Onset) -> Action:

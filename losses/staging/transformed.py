@@ -77,6 +77,7 @@ class TransformedSections:
         self._work = work
         self._structures = structures
         self._tendons = tendons
+        self._bars: list[tuple[str, float, Values, Values]]
         self._bars = [("Mild steel", bar.modulus, bar.area, bar.height(shape.depth)) for bar in document.rebar]
         self._found: dict[object, tuple[TransformedSection, Array]] = {}
         self._beams: dict[object, Beam] = {}

@@ -17,6 +17,8 @@ from losses.units.kinds import FORCE, POSITION, STRESS
 
 #: A pull below this share of all the downward reactions is not reported.
 NEGLIGIBLE_PULL = 0.02
+#: In MPa.
+NEGLIGIBLE_TENSION = 0.1
 RESTRAINT = "the tension with which the supports restrain creep and shrinkage"
 
 
@@ -64,6 +66,9 @@ def restraint_of_creep(states: States, checks: Sequence[Check], omissions: Omiss
         omissions.add(RESTRAINT, "since only time-step analysis counts it")
         return None
     size = f"about {member.work.show(tension, STRESS)}"
+    if tension > NEGLIGIBLE_TENSION:
+        found = f"The supports restrain creep and shrinkage with a tension of {size}, which this method leaves out"
+        member.work.warn("restraint", f"{found}. Use time-step analysis, which counts it.")
     if any(check.kind == "tension" and check.stage != "at transfer" and -check.excess < tension for check in checks):
         omissions.add(RESTRAINT, f"since only time-step analysis counts it, and at {size} it could decide")
         return None

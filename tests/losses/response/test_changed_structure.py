@@ -103,7 +103,7 @@ def test_columns_take_their_share_of_the_prestress(method):
 def test_a_code_method_cannot_pass_a_member_whose_columns_could_crack_it_as_it_shrinks():
     stiff, soft = (
         estimated(tendon(jacking_stress="1250 MPa"), supports=frame(stiffness), self_weight="2 kN/m")
-        for stiffness in ("4e5 kN/m", "1000 kN/m")
+        for stiffness in ("1.5e6 kN/m", "1000 kN/m")
     )
     assert (stiff["verdict"]["state"], soft["verdict"]["state"]) == ("incomplete", "pass")
     assert any("restrain creep and shrinkage" in sentence for sentence in soft["verdict"]["not_checked"])
