@@ -29,7 +29,7 @@ _GAUGE_DECIMALS: dict[GaugeUnit, int] = {"bar": 0, "MPa": 1, "psi": 0}
 def stressing_view(data: StressingRecord) -> dict[str, Any]:
     """The context of the templates, in which each number has become text."""
     places = 2 if data["unit_system"] == "us" else 1
-    tendons = [
+    tendons: list[dict[str, Any]] = [
         _tendon(tendon, places, data["tolerance_percent"]) | {"lift_off": _lift_off(tendon, data["units"]["force"])}
         for tendon in data["tendons"]
     ]
