@@ -61,9 +61,9 @@ _UNITS = {"MPa": (1e-3, 3), "mm": (1e3, 3), "kN": (1.0, 2), "kN*m": (1.0, 2)}
 
 
 def worked(label: str, read: At | Callable[[Run], float], unit: str, value: float, **more: Any) -> Figure:
-    """A figure whose value is in kN and m. It is held to one unit of its last place, unless `more` has a tolerance."""
+    """A figure whose value is in kN and m."""
     factor, decimals = _UNITS[unit]
-    return closed_form(label, read, unit, f"{value * factor:z.{decimals}f}", **{"tolerance": 10.0**-decimals, **more})
+    return closed_form(label, read, unit, f"{value * factor:z.{decimals}f}", **more)
 
 
 def stage_at(run: Run, age: float) -> ConstructionStage:
