@@ -38,7 +38,8 @@ def with_tendon_limits(chart: Chart, result: MemberResult, tendon: TendonResult)
         name, _, what = check["name"].rpartition(": ")
         if check.get("kind") != "tendon" or name != tendon["name"]:
             continue
-        label = f"{what.removeprefix('stress ')} {significant(check['limit'])}"
+        where = re.sub(r", (pull \d+)$", r" (\1)", what.removeprefix("stress "))
+        label = f"{where} {significant(check['limit'])}"
         if what == _AT_THE_JACK:
             limits.append(Limit(label, result["x"], [check["limit"]] * len(result["x"]), "max"))
         elif not check["passed"]:

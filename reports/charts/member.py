@@ -33,6 +33,7 @@ def charts_of(result: MemberResult) -> list[Chart]:
     several = len(result["tendons"]) > 1
     together = ", all tendons together" if several else ""
     tendons = result["tendons"]
+    together += _last_pull(tendons)
     stack = loss_stack(x, combined["losses"], result["loss_names"])
     mean_stress = chart("stress", f"Tendon stress{together}", stress, _stages(x, combined["stress"], tendons))
     charts = [
@@ -46,13 +47,17 @@ def charts_of(result: MemberResult) -> list[Chart]:
     if series := _deflections(result):
         charts.append(chart("deflection", "Deflection", Axis("Deflection, down +", units["length"], True), series))
     for index, tendon in enumerate(tendons if several else []):
-        name = tendon["name"]
+        name = tendon["name"] + _last_pull([tendon])
         forces = _stages(x, tendon["force"], [tendon])
         stresses = _stages(x, tendon["stress"], [tendon])
         charts.append(chart(f"force-{index + 1}", f"Force in {name}", force, forces, index))
         own_stress = chart(f"stress-{index + 1}", f"Stress in {name}", stress, stresses, index)
         charts.append(with_tendon_limits(own_stress, result, tendon))
     return [chart for chart in charts if chart.series]
+
+
+def _last_pull(tendons: Sequence[TendonResult]) -> str:
+    return ", from the last pull" if any("earlier_pulls" in tendon for tendon in tendons) else ""
 
 
 def _stages(

@@ -10,10 +10,9 @@ from losses.geometry.sections import Shape
 from losses.result.types import Geometry, MemberResult
 from losses.units.kinds import POSITION
 from losses.validation import read
+from reports.common.printed_stations import ROUNDING, printed_stations
 
 MAX_DRAWN = 4
-#: Of a position, in its unit. The geometry is rounded to six decimals.
-_ROUNDING = 2e-6
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ class VaryingSections:
     def _reaches(self) -> list[Reach]:
         """At the stations that tables print, and at each change."""
         x = self.result["x"]
-        printed = {x[station] for station in (*self.result["key_stations"], self.result["governing"]["index"])}
+        printed = {x[station] for station in printed_stations(self.result)}
         positions = sorted({*self.changes, *(at for at in printed if not self._is_change(at))})
         places = [(at, side) for at in positions for side in (-1, 1)][1:-1]
         cuts = [Reach(at, at, side, self.reading.sections.at(self._exact(at), side)) for at, side in places]
@@ -46,13 +45,13 @@ class VaryingSections:
         return [Reach(run[0].start, run[-1].end, run[0].side, run[0].shape) for run in runs]
 
     def _is_change(self, position: float) -> bool:
-        return any(abs(position - change) <= _ROUNDING for change in self.changes)
+        return any(abs(position - change) <= ROUNDING for change in self.changes)
 
     def _exact(self, position: float) -> float:
         """In mm. A rounded position may lie on the wrong side of a step."""
         x = position * self.unit
         nearest = min(self.reading.sections.breaks, key=lambda at: abs(at - x), default=x)
-        return nearest if abs(nearest - x) <= _ROUNDING * self.unit else x
+        return nearest if abs(nearest - x) <= ROUNDING * self.unit else x
 
     def others(self) -> list[Geometry]:
         """The sections that the document names, but for the one that the result has. Of many, the most unlike."""

@@ -12,7 +12,6 @@ from reports.common.supports import support_names, support_positions
 from reports.tables.stages import numbered_titles
 from reports.tables.table import Table
 
-MAX_SUPPORTS_ACROSS = 9
 LOADS_NOTE = "Under prestress and permanent loads, without live loads or any load typed as a moment."
 
 
@@ -44,24 +43,26 @@ def carried(stage: ConstructionStage, component: Component) -> list[float | None
     return [value if index in stage["supports"] else None for index, value in enumerate(values)]
 
 
-def reaction_tables(result: MemberResult) -> list[Table]:
+def reaction_tables(result: MemberResult, max_across: int = 9) -> list[Table]:
     """By stage, for a member that is built in stages or restrained; for any other, at transfer and in the end."""
     if "reactions" not in result:
         return []
     components = components_of(result)
     if not is_built_in_stages(result) and len(components) <= 1:
         rows = [result["reactions"]["transfer"], result["reactions"]["final"]]
-        return list(_tables(result, UPWARD, ["Transfer", "Final"], rows))
+        return list(_tables(result, UPWARD, ["Transfer", "Final"], rows, max_across))
     titles = numbered_titles(result)
     return [
         table
         for component in components
-        for table in _tables(result, component, titles, [carried(stage, component) for stage in result["stages"]])
+        for table in _tables(
+            result, component, titles, [carried(stage, component) for stage in result["stages"]], max_across
+        )
     ]
 
 
 def _tables(
-    result: MemberResult, component: Component, titles: Sequence[str], rows: Sequence[Values]
+    result: MemberResult, component: Component, titles: Sequence[str], rows: Sequence[Values], max_across: int
 ) -> Iterator[Table]:
     """As many tables as the supports need to fit across a page."""
     names = support_names(result)
@@ -75,7 +76,7 @@ def _tables(
             columns.append(("Sum", [sum(filter(None, row)) for row in rows]))
     decimals = decimals_for(value for row in rows for value in row)
     title = f"{component.label} ({unit_text(result['units'][component.quantity])})"
-    count = -(-len(columns) // MAX_SUPPORTS_ACROSS)
+    count = -(-len(columns) // max_across)
     across = -(-len(columns) // count)
     for start in range(0, len(columns), across):
         chosen = columns[start : start + across]

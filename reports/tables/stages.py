@@ -8,11 +8,12 @@ from reports.common.notation import aligned, decimals_for, fixed, trimmed
 from reports.common.stages import stage_title
 from reports.tables.table import Table
 
-MAX_DEFLECTIONS = 3
 
+def stages_table(result: MemberResult, signs: bool = True, deflections: int = 3) -> Table | None:
+    """A row for each stage. Without `signs`, the note leaves the sign convention to the document around it.
 
-def stages_table(result: MemberResult, signs: bool = True) -> Table | None:
-    """A row for each stage. Without `signs`, the note leaves the sign convention to the document around it."""
+    The deflection is given in up to that many spans, which are those that move most.
+    """
     stages = result.get("stages")
     if not stages:
         return None
@@ -22,7 +23,7 @@ def stages_table(result: MemberResult, signs: bool = True) -> Table | None:
     for fibre, label in FIBRES.items():
         stresses = [_at(stage["concrete"].get(fibre), at) for stage in stages]
         columns[f"{label.capitalize()} ({units['stress']})"] = stresses
-    for station in _most_deflected(result):
+    for station in _most_deflected(result, deflections):
         label = f"Deflection at {station_name(result, station)} ({units['length']})"
         columns[label] = [_at(stage["deflection"], station) for stage in stages]
     kept = {label: aligned(values) for label, values in columns.items() if any(v is not None for v in values)}
@@ -67,11 +68,11 @@ def _quantities(result: MemberResult, stage: ConstructionStage) -> dict[str, Val
     return {label: values for label, values in found.items() if values and any(v is not None for v in values)}
 
 
-def _most_deflected(result: MemberResult) -> list[int]:
+def _most_deflected(result: MemberResult, count: int) -> list[int]:
     def reach(station: int) -> float:
         return max(abs(_at(stage["deflection"], station) or 0.0) for stage in result["stages"])
 
-    return sorted(sorted(camber_stations(result), key=reach, reverse=True)[:MAX_DEFLECTIONS])
+    return sorted(sorted(camber_stations(result), key=reach, reverse=True)[:count])
 
 
 def _at(values: Values | None, station: int) -> float | None:

@@ -12,6 +12,7 @@ from losses.result.types import Band, Combined, MemberResult, Quantity, TendonRe
 from reports.common.curves import Values, deflections, has_values, is_nil
 from reports.common.labels import CONCRETE_STAGES, FIBRES, PERCENTILES, STAGES, loss_parts
 from reports.common.notation import DIGIT_SPACE, POINT_SPACE, decimals_for, fixed, listed, unit_text
+from reports.common.printed_stations import printed_stations
 from reports.common.tendon_stages import stages_of
 from reports.tables.identical_tendons import each_of, identical_tendons
 
@@ -57,7 +58,7 @@ def tendon_station_tables(result: MemberResult) -> list[StationTable]:
 
 
 def _tables(result: MemberResult, contents: Callable[[MemberResult, "_Columns"], Contents]) -> list[StationTable]:
-    stations = sorted({*result["key_stations"], result["governing"]["index"]})
+    stations = printed_stations(result)
     xs = [result["x"][station] for station in stations]
     decimals = max(2, decimals_for(xs))
     position = Column("", f"x ({result['units']['position']})", [fixed(x, decimals) for x in xs])

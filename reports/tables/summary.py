@@ -1,6 +1,7 @@
 """What a checker asks first. The sheet prints it as page one, and a page can show the same."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 
 from losses.result.types import MemberResult
 from reports.common.curves import composite_deflections, deflections, is_nil
@@ -9,7 +10,8 @@ from reports.common.labels import DECK_STAGES
 from reports.common.member import camber_stations, camber_text, station_name
 from reports.common.notation import counted, quantity, trimmed
 from reports.common.remarks import earlier_engine_notice, warnings_of
-from reports.common.supports import supports_move
+from reports.common.stages import is_built_in_stages
+from reports.common.supports import support_positions, supports_move
 from reports.common.temporary_tendons import is_temporary, lasting_area
 from reports.common.verdict import ShownVerdict, verdict_of
 from reports.tables.checks import CheckRow, rows_by_urgency
@@ -17,6 +19,9 @@ from reports.tables.composite import camber_table
 from reports.tables.ledger import LedgerRow, ledger_rows
 from reports.tables.results import elongations
 from reports.tables.table import Table
+
+#: Of the final force.
+_NEGLIGIBLE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,7 @@ class Summary:
     #: The governing station, and why it governs.
     station: str
     reason: str
-    #: What the figures of all tendons together mean, where a tendon is removed or pulled again; else empty.
+    #: How to read the leading figures of a real structure, such as one with temporary tendons; else empty.
     basis: str
     #: A sentence on the greatest moment that creep redistributes, where the structure changes under load; else empty.
     redistribution: str
@@ -81,15 +86,35 @@ def summary_basis(result: MemberResult) -> str:
     if any(map(is_temporary, tendons)):
         sentences.append("Temporary tendons count in the forces until they are removed.")
         sentences.append("They count in a stress or a loss only where no other tendon reaches.")
+    if is_built_in_stages(result) and _stressed_later(result):
+        sentences.append("Tendons are stressed at different ages, and each counts at its own “jacking” and “transfer”.")
     if any("earlier_pulls" in tendon for tendon in tendons):
         sentences.append(
             "A restressed tendon’s losses count from its last pull, which is its “jacking” and “transfer”."
         )
     if any("jacking_at_ends" in tendon for tendon in tendons):
         sentences.append("Where two jacks differ, the losses count from the greater stress.")
+    if tension := _restraint_tension(result):
+        size = quantity(tension, result["units"]["force"])
+        sentences.append(f"The force is that of the tendons: in the end, the supports take up to {size} of it away.")
     if _leads_with_camber(result) and supports_move(result):
         sentences.append("Camber is measured from the shape as cast, and not from the supports.")
     return " ".join(sentences)
+
+
+def _stressed_later(result: MemberResult) -> bool:
+    first, *later = result["stages"]
+    return any(not set(stage["tendons"]) <= set(first["tendons"]) for stage in later if stage["age"] != first["age"])
+
+
+def _restraint_tension(result: MemberResult) -> float:
+    """The greatest final tension that supports put into the member by holding it against sliding."""
+    final = result["stages"][-1] if result.get("stages") else None
+    if not final or "horizontal_reactions" not in final:
+        return 0.0
+    from_the_left = sorted(zip(support_positions(result), final["horizontal_reactions"], strict=True))
+    tension = -min(accumulate(force for _, force in from_the_left))
+    return tension if tension > _NEGLIGIBLE * max(final["force"]) else 0.0
 
 
 def _redistribution(result: MemberResult) -> str:

@@ -24,7 +24,8 @@ def result_text(result: MemberResult) -> str:
     remarks = note_lines(summary.basis) + note_lines(summary.redistribution)
     blocks = [heading, leading, remarks, _losses(result), _stages(result), _tendons(result)]
     blocks += [table_text(table) for table in pull_tables(result)]
-    blocks += [table_text(stages_table(result)), *map(table_text, reaction_tables(result))]
+    blocks.append(table_text(stages_table(result, deflections=1)))
+    blocks += [table_text(table) for table in reaction_tables(result, max_across=5)]
     blocks += [table_text(table) for table in composite_tables(result)]
     blocks += [table_text(history_table(result, concrete=False)), table_text(band_table(result)), _ranking(result)]
     blocks += verdict_blocks(result)

@@ -4,8 +4,9 @@ import re
 
 import pytest
 
+from reports.common.printed_stations import printed_stations
 from reports.terminal.result import result_text
-from tests.losses.members import calculate
+from tests.losses.members import calculate, tendon
 from tests.reports.structures import STRUCTURES, result_of
 from tests.reports.test_sheet_contents import sections
 
@@ -41,6 +42,26 @@ def test_page_one_gives_the_restraint_moment_of_girders_made_continuous():
     # Prestress hogs each span by 280 kN*m and its weight sags it by 125, so creep would open the joint at the soffit.
     summary = sections(STRUCTURES["made-continuous"], result_of("made-continuous"))["summary"]
     assert re.search(r"add a sagging moment of [\d.]+ kN·m at x = 10 m", summary)
+
+
+def test_page_one_says_how_much_of_the_force_the_supports_take():
+    # Two springs in series are as stiff as the member, EA / L = 650 kN/mm, and so take half of 1400 kN.
+    supports = [{"at": x, "horizontal_stiffness": "1300000 kN/m"} for x in ("0 m", "20 m")]
+    document = STRUCTURES["plain"] | {"supports": supports}
+    assert "take up to 700.0 kN of it" in sections(document, calculate(document))["summary"]
+    assert "take up to" not in sections(STRUCTURES["cantilever"], result_of("cantilever"))["summary"]
+
+
+def test_page_one_says_that_a_strengthening_counts_at_its_own_transfer():
+    document = STRUCTURES["plain"] | {"tendons": [tendon(), tendon("external", age="900 d", order=2)]}
+    assert "at different ages" in sections(document, calculate(document))["summary"]
+    assert "at different ages" not in sections(STRUCTURES["propped"], result_of("propped"))["summary"]
+
+
+@pytest.mark.parametrize(("name", "x"), [("made-continuous", 10), ("shaped", 5)])
+def test_tables_have_both_sides_of_a_joint_or_a_step(name, x):
+    result = result_of(name)
+    assert [result["x"][station] for station in printed_stations(result)].count(x) == 2
 
 
 def test_the_terminal_gives_the_stages_and_their_reactions():

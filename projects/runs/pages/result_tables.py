@@ -8,6 +8,7 @@ from losses.result.types import ENDS, Along, Ends, Fibre, MemberResult, TendonRe
 from reports.common.curves import Values
 from reports.common.labels import CONCRETE_STAGES, FIBRES
 from reports.common.notation import decimals_for, fixed, quantity, significant, unit_text, words
+from reports.common.printed_stations import printed_stations
 from reports.common.tendon_stages import stages_of
 from reports.tables.table import Table
 
@@ -77,7 +78,7 @@ def station_table(result: MemberResult) -> Context:
     units = result["units"]
     combined = result["combined"]
     governing = result["governing"]["index"]
-    stations = sorted({*result["key_stations"], governing})
+    stations = printed_stations(result)
 
     def cells(values: Values) -> list[str]:
         return _column([values[index] for index in stations])

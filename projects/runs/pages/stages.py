@@ -12,6 +12,7 @@ from projects.runs.pages.result_tables import from_sheet
 from reports.charts.stages import charts_of_stage
 from reports.charts.svg_charts import chart_svg
 from reports.common.checks import failed_checks
+from reports.common.silhouette import silhouette_of, supports_of
 from reports.common.stages import is_built_in_stages, stage_title
 from reports.drawings.stages import stage_svg
 from reports.tables.reactions import reactions_of_stage
@@ -22,7 +23,8 @@ CHART_HEIGHT = 150
 CHART_WIDTH = 620
 NARROW_CHART_WIDTH = 350
 SKETCH_WIDTH = 190
-#: Of all tendons at all stages. With more, the strip only names the stages, so that the page stays light.
+#: With more, the strip only names the stages. The points are those of all lines at all stages.
+MAX_SKETCHED_SUPPORTS = 14
 MAX_SKETCHED_POINTS = 15_000
 
 
@@ -32,8 +34,7 @@ def stages_context(request: HttpRequest, result: MemberResult) -> dict[str, Any]
     if not stages:
         return None
     shown = _stage_context(request, result)
-    points = len(stages) * sum(len(tendon["x"]) for tendon in result["geometry"]["tendons"])
-    is_sketched = is_built_in_stages(result) and points <= MAX_SKETCHED_POINTS
+    is_sketched = is_built_in_stages(result) and _fits_a_sketch(result)
     strip = [
         {
             "title": stage_title(stage),
@@ -48,6 +49,13 @@ def stages_context(request: HttpRequest, result: MemberResult) -> dict[str, Any]
         "previous": max(shown["number"] - 1, 1),
         "next": min(shown["number"] + 1, len(stages)),
     }
+
+
+def _fits_a_sketch(result: MemberResult) -> bool:
+    """Whether sketches of all stages would be legible, and leave the page light."""
+    geometry = result["geometry"]
+    points = 2 * len(silhouette_of(geometry).x) + sum(len(tendon["x"]) for tendon in geometry["tendons"])
+    return len(supports_of(geometry)) <= MAX_SKETCHED_SUPPORTS and len(result["stages"]) * points <= MAX_SKETCHED_POINTS
 
 
 def stage_response(request: HttpRequest, result: MemberResult) -> HttpResponse:
