@@ -96,7 +96,7 @@ def summary_basis(result: MemberResult) -> str:
         sentences.append("Where two jacks differ, the losses count from the greater stress.")
     if tension := _restraint_tension(result):
         size = quantity(tension, result["units"]["force"])
-        sentences.append(f"The force is that of the tendons: in the end, the supports take up to {size} of it away.")
+        sentences.append(f"The force is that of the tendons. In the end, the supports take as much as {size} of it.")
     if _leads_with_camber(result) and supports_move(result):
         sentences.append("Camber is measured from the shape as cast, and not from the supports.")
     return " ".join(sentences)

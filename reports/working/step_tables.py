@@ -1,5 +1,6 @@
 """The table behind a line of the working, set in as few rows as it can be."""
 
+import re
 from collections.abc import Sequence
 
 from losses.result.types import Step, StepTable
@@ -10,6 +11,8 @@ SHORT_TABLE = 12  # rows that stay on one page
 SHORT_CELL = 12  # characters that need not wrap
 MAX_IN_LINE = 3  # pairs that need no table
 MAX_ACROSS = 9  # rows of numbers that fit side by side
+MAX_NARROW = 7  # columns that fit in the usual type
+MAX_WIDTH = 95  # characters across a broad table
 
 Rows = Sequence[Sequence[str]]
 
@@ -33,7 +36,20 @@ def table_html(step: Step) -> str:
         return _in_line_of_one(step["table"])
     if len(labels) <= len(rows) <= MAX_ACROSS and all(_is_number(cell) for row in rows for cell in row):
         return _across(labels, rows)
-    return _down(labels, rows, may_stack=not is_long(step))
+    return "".join(_down(*part, may_stack=not is_long(step)) for part in _fitted(labels, rows))
+
+
+def _fitted(labels: Sequence[str], rows: Rows) -> list[tuple[Sequence[str], Rows]]:
+    """A broad table that would overrun its line is halved. Both halves have its first column."""
+    if len(labels) <= MAX_NARROW:
+        return [(labels, rows)]
+    columns = zip(labels, *([re.sub("<.*?>", "", _cell(cell)) for cell in row] for row in rows), strict=True)
+    width = sum(1 + max(map(len, " ".join(column).split()), default=0) for column in columns)
+    if width <= MAX_WIDTH:
+        return [(labels, rows)]
+    middle = len(labels) // 2 + 1
+    left = _fitted(labels[:middle], [row[:middle] for row in rows])
+    return left + _fitted([labels[0], *labels[middle:]], [[row[0], *row[middle:]] for row in rows])
 
 
 def _shared_rows(rows: Rows) -> Rows:
@@ -72,7 +88,7 @@ def _down(labels: Sequence[str], rows: Rows, may_stack: bool) -> str:
         rows = [["\n".join(column) for column in zip(*rows, strict=True)]]
     head = "".join(f"<th>{escape(label)}</th>" for label in labels)
     body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
-    applies = {"terms": True, "stacks": stacks, "slim": len(labels) < 3, "broad": len(labels) > 7}
+    applies = {"terms": True, "stacks": stacks, "slim": len(labels) < 3, "broad": len(labels) > MAX_NARROW}
     classes = " ".join(name for name, holds in applies.items() if holds)
     return f'<table class="{classes}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 

@@ -48,8 +48,8 @@ def test_page_one_says_how_much_of_the_force_the_supports_take():
     # Two springs in series are as stiff as the member, EA / L = 650 kN/mm, and so take half of 1400 kN.
     supports = [{"at": x, "horizontal_stiffness": "1300000 kN/m"} for x in ("0 m", "20 m")]
     document = STRUCTURES["plain"] | {"supports": supports}
-    assert "take up to 700.0 kN of it" in sections(document, calculate(document))["summary"]
-    assert "take up to" not in sections(STRUCTURES["cantilever"], result_of("cantilever"))["summary"]
+    assert "take as much as 700.0 kN of it" in sections(document, calculate(document))["summary"]
+    assert "take as much as" not in sections(STRUCTURES["cantilever"], result_of("cantilever"))["summary"]
 
 
 def test_page_one_says_that_a_strengthening_counts_at_its_own_transfer():
