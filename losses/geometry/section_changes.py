@@ -3,6 +3,7 @@
 The corners of every shape are linear in its dimensions, so to move the corners is to change the dimensions.
 """
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -54,7 +55,7 @@ class Stretch:
         if self.first is self.last or share in (0, 1):
             return self.last if share else self.first
         if self.first.rings:
-            outline, *voids = (ring[0] for ring in self._rings(np.array([share])))
+            outline, *voids = (ring[0] for ring in self.rings(np.array([share])))
             return from_outline(outline, voids)
         area, inertia, centroid, depth, top_width, *_ = self.values(np.array([share]))[:, 0].tolist()
         return Shape(Properties(area, inertia, centroid), depth, None if np.isnan(top_width) else top_width)
@@ -64,7 +65,7 @@ class Stretch:
         first, last = _values(self.first)[:, None], _values(self.last)[:, None]
         values = first + share * (last - first)
         if self.first.rings and self.first is not self.last:
-            rings = self._rings(share)
+            rings = self.rings(share)
             gross = properties_of(rings)
             depth = rings[0][..., 1].max(axis=-1)
             values[:6] = gross.area, gross.inertia, gross.centroid, depth, top_width_of(rings[0]), perimeter_of(rings)
@@ -72,7 +73,8 @@ class Stretch:
                 values[6] = values[0] / values[5]
         return values
 
-    def _rings(self, share: Array) -> list[Array]:
+    def rings(self, share: Array) -> list[Array]:
+        """The outline and the voids, with a row for each share."""
         pairs = zip(self.first.rings, self.last.rings, strict=True)
         return [first + share[:, None, None] * (last - first) for first, last in pairs]
 
@@ -103,14 +105,19 @@ class Sections:
     def prism(cls, shape: Shape) -> "Sections":
         return cls([Stretch(0.0, 1.0, shape, shape)])
 
+    def stretch_at(self, x: float, side: float = 0.0) -> Stretch:
+        return self.stretches[bisect(self.breaks, x + (-2 if side < 0 else 2) * TOUCHING)]
+
     def at(self, x: float, side: float = 0.0) -> Shape:
         if self.prismatic:
             return self.first
-        stretch = self.stretches[int(self._places(x, side))]
+        stretch = self.stretch_at(x, side)
         return stretch.shape(float(stretch.share(x)))
 
     def depth(self, x: Array, side: Values = 0.0) -> Array:
-        depths = np.empty(len(x))
+        depths = np.full(len(x), self.first.depth)
+        if self.prismatic:
+            return depths
         for stretch, inside in self._divided(x, side):
             depths[inside] = stretch.first.depth + stretch.share(x[inside]) * (stretch.last.depth - stretch.first.depth)
         return depths
@@ -137,9 +144,6 @@ class Sections:
         gross = Properties(area, inertia, centroid)
         return StationShapes(gross, depth, self.soffit(x, side), top_width, perimeter, typed, has_voids)
 
-    def _places(self, x: Values, side: Values) -> Values:
-        return np.searchsorted(self.breaks, x + np.where(np.less(side, 0), -2, 2) * TOUCHING)
-
     def _divided(self, x: Array, side: Values) -> Iterator[tuple[Stretch, Mask]]:
-        places = self._places(x, side)
+        places = np.searchsorted(self.breaks, x + np.where(np.less(side, 0), -2, 2) * TOUCHING)
         return ((self.stretches[place], places == place) for place in np.unique(places))

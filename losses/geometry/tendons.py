@@ -6,23 +6,25 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from losses.arrays import TOUCHING, Array
 from losses.document import steel_sizes
 from losses.document.tendon import Restressing, Tendon
 from losses.errors import refusal
 from losses.geometry.alignment import Alignment
+from losses.geometry.clearance import room_across, room_around
 from losses.geometry.drape import key_of_point
 from losses.geometry.profiles import Profile
-from losses.geometry.section_changes import Sections
+from losses.geometry.section_changes import Sections, Stretch
 from losses.geometry.sections import Shape
 from losses.result.types import End
 from losses.units.kinds import POSITION, System
 from losses.units.quantities import Quantity
 
 TRANSFER_DIAMETERS = 60
-#: Where the section varies, its outline is cut at one in so many nodes of a tendon's mesh.
-_NODES_A_CUT = 20
+#: Where the section varies, the most corners that are tried for one tendon. Beyond that, some nodes are left out.
+_MAX_CORNERS = 100_000
 
 
 @dataclass(frozen=True)
@@ -135,8 +137,12 @@ def require_inside(layout: Layout, sections: Sections, system: System) -> None:
     too_high_or_low = (height < TOUCHING) | (height > line.depth - TOUCHING)
     outside = too_high_or_low.copy()
     if line.has_z:
-        for shape, nodes in _shapes_passed(line, sections):
-            outside[nodes] |= ~shapely.intersects_xy(shape.polygon, line.z[nodes], height[nodes])
+        for stretch, nodes in _stretches_passed(line, sections):
+            z, y = line.z[nodes], height[nodes]
+            if stretch.first is stretch.last:
+                outside[nodes] |= ~shapely.intersects_xy(stretch.first.polygon, z, y)
+            else:
+                outside[nodes] |= room_around(stretch.rings(stretch.share(line.x[nodes])), z, y) < 0
     if outside.any():
         typed = [index for index, (x, _, _) in enumerate(line.points) if outside[np.abs(line.x - x).argmin()]]
         beyond = line.x[outside]
@@ -149,18 +155,16 @@ def require_inside(layout: Layout, sections: Sections, system: System) -> None:
         )
 
 
-def _shapes_passed(line: Profile, sections: Sections) -> Iterator[tuple[Shape, slice]]:
-    """Each outline that the line passes, with its nodes. Where the section varies, it is cut at every few nodes."""
-    ends = np.flatnonzero(line.side < 0) + 1 if not sections.prismatic else np.array([len(line.x)])
-    for start, end in zip([0, *ends[:-1].tolist()], ends.tolist(), strict=True):
-        first, last = sections.at(line.x[start]), sections.at(line.x[end - 1], -1)
-        if first.outline is None:
-            continue
-        if first is last:
-            yield first, slice(start, end)
-            continue
-        for node in {*range(start, end, _NODES_A_CUT), end - 1}:
-            yield sections.at(line.x[node], line.side[node]), slice(node, node + 1)
+def _stretches_passed(line: Profile, sections: Sections) -> Iterator[tuple[Stretch, NDArray[np.intp]]]:
+    """Each stretch with an outline that the line passes, and its nodes there."""
+    places = np.searchsorted(sections.breaks, line.x + np.where(line.side < 0, -2, 2) * TOUCHING)
+    for place in np.unique(places).tolist():
+        stretch, nodes = sections.stretches[place], np.flatnonzero(places == place)
+        if stretch.first is not stretch.last:
+            stride = 1 + len(line.x) * sum(map(len, stretch.first.rings)) // _MAX_CORNERS
+            nodes = np.append(nodes[:-1:stride], nodes[-1])
+        if stretch.first.rings:
+            yield stretch, nodes
 
 
 def least_cover(layout: Layout, sections: Sections) -> tuple[float, float]:
@@ -169,9 +173,14 @@ def least_cover(layout: Layout, sections: Sections) -> tuple[float, float]:
     distance = np.minimum(line.height, line.depth - line.height)
     nearest = int(np.argmax(distance <= distance.min() + 1e-9))
     covers = [(float(distance[nearest]), float(line.x[nearest]))]
-    for shape, nodes in _shapes_passed(line, sections):
-        x, y, z = line.x[nodes], line.height[nodes], line.z[nodes]
-        covers += [_to_the_outline(x, y, z, shape)] if line.has_z else _to_the_sides(x, y, shape)
+    for stretch, nodes in _stretches_passed(line, sections):
+        x, y, z, shape = line.x[nodes], line.height[nodes], line.z[nodes], stretch.first
+        if shape is stretch.last:
+            covers += [_to_the_outline(x, y, z, shape)] if line.has_z else _to_the_sides(x, y, shape)
+            continue
+        rings = stretch.rings(stretch.share(x))
+        room = room_around(rings, z, y) if line.has_z else room_across(rings, y)
+        covers.append((float(room.min()), float(x[room.round(6).argmin()])))
     cover, where = min(covers, key=lambda pair: round(pair[0], 6))
     return cover - (layout.duct or 0.0) / 2, where
 

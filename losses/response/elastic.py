@@ -52,17 +52,11 @@ def undone(action: Action) -> Action:
     return Action("", -action.moment, -action.axial, reactions=-action.reactions)
 
 
-def deflection_of(member: Member, actions: list[Action], stage: Stage, added: Array | None = None) -> Array:
-    """On the structure of a stage. `added` are further reactions, which make the actions fit that structure."""
-    structures, first = member.structures, actions[0]
-    structure = structures.at(stage)
-    moment = member.along(total(action.moment for action in actions))
-    reactions = sum(action.reactions for action in actions) + np.zeros(len(structures.reactions))
-    imposed = sum(action.imposed for action in actions)
-    if added is not None:
-        moment, reactions, imposed = moment + structures.forces(added, first.composite)[1], reactions + added, 0.0
-    rigidity = modulus_for(member, first).value * structures.section(first.composite).inertia.value
-    return structure.deflection(moment / rigidity, structure.support_movement(reactions[structure.places], imposed))
+def _deflection(member: Member, actions: list[Action], curvature: Term) -> Array:
+    structure = member.structures.at(actions[0].stage or member.schedule.final)
+    reactions = sum((action.reactions for action in actions), np.zeros(len(member.structures.reactions)))
+    moved = structure.support_movement(reactions[structure.places], sum(action.imposed for action in actions))
+    return structure.deflection(member.along(curvature), moved)
 
 
 def elastic(member: Member, suffix: str, what: str, actions: list[Action], work: Working | None = None) -> Elastic:
@@ -74,7 +68,7 @@ def elastic(member: Member, suffix: str, what: str, actions: list[Action], work:
     deflection: Term = ZERO
     shortening: Term = ZERO
     if moment is not ZERO:
-        value = deflection_of(member, actions, action.stage or member.schedule.final)
+        value = _deflection(member, actions, moment / (modulus * section.inertia))
         note = f"Its moment over {modulus.name} {section.inertia.name}, integrated twice along the member."
         deflection = work.numeric(
             f"delta_{suffix}", f"Elastic deflection from {what}", value, kinds.LENGTH, "Integral", note=note

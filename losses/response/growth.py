@@ -3,18 +3,19 @@
 Each action's elastic deflection grows with its creep. Once the structure has changed, it grows on the new structure.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from losses.arrays import Array
-from losses.response.elastic import AGEING_COEFFICIENT, Elastic, deflection_of
-from losses.response.timing import Timing
+from losses.response.elastic import AGEING_COEFFICIENT, Elastic, modulus_for
+from losses.response.timing import Period, Timing
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.schedule import Stage
+from losses.staging.structures import Stack
 from losses.units.kinds import LENGTH
 from losses.working.terms import ZERO, Term
 
@@ -48,12 +49,14 @@ class Growth:
         self._timing = timing
         self._parts = parts
         self._creeps = creeps
-        self._ages = [part.age for part in parts]
+        self._stages = [part.actions[0].stage or member.schedule.final for part in parts]
         self._deflections = np.array([member.along(part.moved.deflection) for part in parts])
         self._gradual = np.array([part.gradual for part in parts])
         self._creeping = np.array([part.creeps for part in parts])
         self._composite = np.array([part.composite for part in parts])
-        self._progress = np.array([(part.actions[0].stage or member.schedule.final).progress for part in parts])
+        self._progress = np.array([stage.progress for stage in self._stages])
+        #: What the changes of the structure have added by the start of each period, as far as that has been needed.
+        self._by_the_start = [np.zeros(len(member.grid))]
 
     def at(self, age: float, stage: Stage) -> Array:
         """The deflection at an instant. The age is infinite in the end."""
@@ -62,11 +65,13 @@ class Growth:
 
     def from_changes(self, age: float) -> Array:
         """What it adds by an age that creep and the loss act on other structures than each movement was found on."""
-        added = np.zeros(len(self.member.grid))
-        for (start, end), differences in self._differences.items():
-            if start < age:
-                added += (self._multiples(min(age, end)) - self._multiples(start)) @ differences
-        return added
+        if not (self._creeps and self.member.schedule.changes_structure):
+            return self._by_the_start[0]
+        periods = self._timing.periods
+        place = max(sum(period.start <= age for period in periods) - 1, 0)
+        for period in periods[len(self._by_the_start) - 1 : place]:
+            self._by_the_start.append(self._by_the_start[-1] + self._in_period(period, period.end))
+        return self._by_the_start[place] + self._in_period(periods[place], age)
 
     def recorded_from_changes(self, suffix: str, age: float) -> Term:
         if not (added := self.from_changes(age)).any():
@@ -75,31 +80,48 @@ class Growth:
         note = "After each change, an action's creep bends the new structure, and not the one that it came on."
         return self.member.work.numeric(f"delta_ch{suffix}", title, added, LENGTH, "Creep multipliers", note=note)
 
+    @cached_property
+    def _coefficients(self) -> Callable[[float], Array]:
+        return self._timing.coefficients([part.age for part in self._parts])
+
     def _multiples(self, age: float) -> Array:
         """Of each elastic deflection. It is one until the action comes on."""
         if not self._creeps:
             return np.ones(len(self._parts))
         deck = self.member.deck
-        creep = self._timing.coefficients(self._ages, age)
+        creep = self._coefficients(age)
         if deck and age > deck.age:
-            creep = np.where(self._composite, creep, self._timing.coefficients(self._ages, deck.age))
+            creep = np.where(self._composite, creep, self._coefficients(deck.age))
         share = self._timing.mean_share(None, age, deck.cast if deck else np.inf)
         return np.where(self._gradual, share * (1 + AGEING_COEFFICIENT * creep), 1 + creep * self._creeping)
 
     @cached_property
-    def _differences(self) -> dict[tuple[float, float], Array]:
-        """For each period, each movement's deflection on the structure of that period, less its own."""
-        member, structures = self.member, self.member.structures
-        if not (self._creeps and member.schedule.changes_structure):
-            return {}
-        found = {}
-        for period in self._timing.periods:
-            structure = structures.at(period.stage)
-            differences = np.zeros_like(self._deflections)
-            for row, part, own in zip(differences, self._parts, self._deflections, strict=True):
-                stage = part.actions[0].stage or member.schedule.final
-                if part.gradual or ((part.age or 0.0) <= period.start and structures.at(stage) is not structure):
-                    added = structures.as_if_applied_on(period.stage, part.actions).sum(axis=0)
-                    row[:] = deflection_of(member, part.actions, period.stage, added) - own
-            found[period.start, period.end] = differences
-        return found
+    def _stack(self) -> Stack:
+        return self.member.structures.stack([part.actions for part in self._parts])
+
+    @cached_property
+    def _structures(self) -> Array:
+        return np.array([self.member.structures.at(stage) for stage in self._stages])
+
+    @cached_property
+    def _moduli(self) -> Array:
+        return np.array([modulus_for(self.member, part.actions[0]).value for part in self._parts])
+
+    def _in_period(self, period: Period, until: float) -> Array:
+        """The growth of all movements in a period on the structure that stands, less that on their own."""
+        structures = self.member.structures
+        structure = structures.at(period.stage)
+        grown = self._multiples(max(until, period.start)) - self._multiples(period.start)
+        grown *= self._gradual | (self._structures != structure)
+        added: Array = -grown @ self._deflections
+        for composite in (False, True):
+            if not (chosen := grown * (self._composite == composite)).any():
+                continue
+            # The first row has the forces over their moduli, for the curvature. The second has them for the springs.
+            weights = np.array([chosen / self._moduli, chosen])
+            summed = Stack(*(weights @ rows for rows in self._stack))
+            further = structures.as_if_applied_on(period.stage, summed)
+            moment = summed.moments[0] + structures.forces(further[0], composite)[1]
+            yielding = structure.support_movement((summed.reactions[1] + further[1])[structure.places])
+            added += structure.deflection(moment / structures.section(composite).inertia.value, yielding)
+        return added

@@ -4,7 +4,7 @@ From each change to the next, every lasting action adds (M on the new structure 
 φ is its creep in that time.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -32,6 +32,14 @@ class _Drift:
     period: Period
     causes: list[Action]
     differences: Array
+    #: The creep coefficient of each by an age.
+    coefficients: Callable[[float], Array]
+
+    def creep(self, until: float) -> Array:
+        return self.coefficients(until) - self.coefficients(self.period.start)
+
+    def reactions(self, until: float) -> Array:
+        return np.asarray(_factor(self.creep(until)) @ self.differences)
 
 
 class Redistribution:
@@ -133,25 +141,18 @@ class Redistribution:
         ]
         if not causes or not structure.continuous:
             return
-        differences = structures.as_if_applied_on(period.stage, causes)
+        differences = structures.as_if_applied_on(period.stage, structures.stack([[cause] for cause in causes]))
         if np.abs(differences).max() < 1e-6:
             return
-        drift = _Drift(period, causes, differences)
+        drift = _Drift(period, causes, differences, self._timing.coefficients([cause.age for cause in causes]))
         self._drifts.append(drift)
         self._added += [(period.end, action) for action in self._grown(drift, period.end)]
-
-    def _creep(self, drift: _Drift, until: float) -> Array:
-        ages = [cause.age for cause in drift.causes]
-        return self._timing.coefficients(ages, until) - self._timing.coefficients(ages, drift.period.start)
-
-    def _reactions(self, drift: _Drift, until: float) -> Array:
-        return _factor(self._creep(drift, until)) @ drift.differences
 
     def _grown(self, drift: _Drift, until: float) -> list[Action]:
         """What arises once a deck acts is carried by the composite section."""
         member, period = self.member, drift.period
         hardens = min(max(member.deck.age if member.deck else np.inf, period.start), until)
-        early, whole = self._reactions(drift, hardens), self._reactions(drift, until)
+        early, whole = drift.reactions(hardens), drift.reactions(until)
         return [
             of_reactions(member, NAME, reactions, period.start, replace(period.stage, composite=composite))
             for composite, reactions in ((False, early), (True, whole - early))
@@ -159,16 +160,19 @@ class Redistribution:
         ]
 
     def _table(self) -> Table:
+        forces = self.member.structures.forces
         rows: list[tuple[Values, ...]] = []
+        others = []
         for drift in self._drifts:
-            creep = self._creep(drift, drift.period.end)
-            moments = self.member.structures.forces(drift.differences)[1]
-            for cause, phi, difference in zip(drift.causes, creep, moments, strict=True):
+            creep = drift.creep(drift.period.end)
+            listed = max(MAX_ROWS - len(rows), 0)
+            moments = forces(drift.differences[:listed])[1]
+            for cause, phi, difference in zip(drift.causes, creep, moments, strict=False):
                 old = self.member.along(cause.moment)
                 rows.append((cause.name, drift.period.start, old, old + difference, phi, difference * _factor(phi)))
-        if len(rows) > MAX_ROWS:
-            others = [np.sum([row[column] for row in rows[MAX_ROWS - 1 :]], axis=0) for column in (2, 3, 5)]
-            rows[MAX_ROWS - 1 :] = [("All others", "", *others[:2], "", others[2])]
+            others.append(_factor(creep[listed:]) @ drift.differences[listed:])
+        if np.any(others):
+            rows.append(("All others", "", "", "", "", forces(np.sum(others, axis=0))[1]))
         columns = [("From", None), ("After", AGE), ("Old", SECTION_MOMENT), ("New", SECTION_MOMENT), ("φ", NUMBER)]
         return Table([*columns, ("Adds", SECTION_MOMENT)], rows)
 

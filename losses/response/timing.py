@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -34,7 +34,8 @@ class Timing:
 
     def __init__(self, member: Member) -> None:
         self.member, self.work, self.concrete = member, member.work, member.concrete
-        self._curves: dict[float | None, dict[float, float]] = {}
+        self._curves: dict[float | None, Array] = {}
+        self._final_creeps: dict[float | None, float] = {}
         self._ages: dict[float, Symbol] = {}
         self._shares: dict[tuple[float | None, float], Symbol] = {}
         self._shrunk: dict[tuple[float | None, float], Symbol] = {}
@@ -87,42 +88,44 @@ class Timing:
             for start, end, stage in zip(starts, [*starts[1:], np.inf], stages, strict=True)
         ]
 
-    def coefficients(self, ages: Sequence[float | None], until: float) -> Array:
-        """For stresses of these ages, the member's mean creep coefficient by an age at which something happens."""
-        return np.array([self._final_creep(age) * self._mean_curve(age)[until] for age in ages])
+    def coefficients(self, ages: Sequence[float | None]) -> Callable[[float], Array]:
+        """For stresses of these ages, the member's mean creep coefficients by an age at which something happens."""
+        table = np.array([self._final_creep(age) * self._mean_curve(age) for age in ages])
+        return lambda until: table[:, self._columns[until]]
 
     def mean_share(self, loaded: float | None, until: float, end: float) -> float:
         """The `creep_share` of the whole member, between ages at which something happens."""
-        curve = self._mean_curve(loaded)
-        return min(curve[until] / curve[end], 1.0) if curve[end] else float(until >= end)
+        part, whole = self._mean_curve(loaded)[[self._columns[until], self._columns[end]]].tolist()
+        return min(part / whole, 1.0) if whole else float(until >= end)
 
     def share_since(self, start: float | None, until: float) -> float:
         """Of the creep of the stresses of transfer that comes after the age `start`, the share that is over."""
-        curve = self._mean_curve(None)
-        before = curve[start] if start else 0.0
-        return max(curve[until] - before, 0.0) / (1 - before) if before < 1 else 0.0
+        before, now = self._mean_curve(None)[[self._columns[start or 0.0], self._columns[until]]].tolist()
+        return max(now - before, 0.0) / (1 - before) if before < 1 else 0.0
+
+    def _final_creep(self, age: float | None) -> float:
+        if age not in self._final_creeps:
+            self._final_creeps[age] = self.member.lengthwise(self.member.creep_and_shrinkage.creep_from(age).value)
+        return self._final_creeps[age]
 
     @cached_property
-    def _final_creep(self) -> Callable[[float | None], float]:
+    def _columns(self) -> dict[float, int]:
+        """The place of each age at which something happens. The last is infinity, which stands for the final age."""
         member = self.member
-        return cache(lambda age: member.lengthwise(member.creep_and_shrinkage.creep_from(age).value))
+        ages = {0.0, member.document.ages.transfer, member.document.ages.final, service_age(member), np.inf}
+        ages |= {event.age for event in member.schedule.events}
+        return {age: place for place, age in enumerate(sorted(age for age in ages if age is not None))}
 
-    @cached_property
-    def _event_ages(self) -> list[float]:
-        member = self.member
-        ages = {0.0, member.document.ages.transfer, member.document.ages.final, service_age(member)}
-        return sorted(age for age in ages | {event.age for event in member.schedule.events} if age is not None)
-
-    def _mean_curve(self, loaded: float | None) -> dict[float, float]:
-        """The share of the final creep at each of those ages, and at infinity."""
+    def _mean_curve(self, loaded: float | None) -> Array:
+        """The share of the final creep at each of those ages."""
         if loaded not in self._curves:
             start = self.concrete.transfer if loaded is None else Symbol("t", loaded, AGE)
-            ages = np.array(self._event_ages)[:, None]
+            ages = np.array(list(self._columns)[:-1])[:, None]
             curve = self._creep_curve(start, Symbol("t", np.maximum(ages, start.value), AGE)).value
             curve = curve[:, 0] if curve.shape[1] == 1 else self.member.lengthwise(curve)
             final = self.member.document.ages.final
-            shares = np.minimum(ratio(curve, 1.0 if final is None else curve[self._event_ages.index(final)]), 1)
-            self._curves[loaded] = dict(zip(self._event_ages, shares.tolist(), strict=True)) | {np.inf: 1.0}
+            shares = np.minimum(ratio(curve, 1.0 if final is None else curve[self._columns[final]]), 1)
+            self._curves[loaded] = np.append(shares, 1.0)
         return self._curves[loaded]
 
     def _creep_curve(self, start: Symbol, age: Symbol) -> Term:

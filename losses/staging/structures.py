@@ -1,6 +1,7 @@
 """The member as a structure at each stage, and the reactions that pass from one stage to the next."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,14 @@ from losses.structure.loading import Loading
 from losses.structure.reactions import AllReactions
 from losses.structure.statics import Structure
 from losses.structure.supports import FIXED
+
+
+class Stack(NamedTuple):
+    """Several actions, with a row for each."""
+
+    moments: Array
+    axials: Array
+    reactions: Array
 
 
 class Structures:
@@ -86,14 +95,20 @@ class Structures:
         beam = self.beam(stage)
         return self.spread(beam.structure, beam.holding(moment, axial))
 
-    def as_if_applied_on(self, stage: Stage, actions: Sequence[Action]) -> Array:
+    def stack(self, groups: Sequence[Sequence[Action]]) -> Stack:
+        """The sum of each group of actions."""
+        stations, every = np.zeros(len(self.reactions.grid)), np.zeros(len(self.reactions))
+        return Stack(
+            np.array([sum((action.moment.value for action in group), stations) for group in groups]),
+            np.array([sum((action.axial.value for action in group), stations) for group in groups]),
+            np.array([sum((action.reactions for action in group), every) for group in groups]),
+        )
+
+    def as_if_applied_on(self, stage: Stage, actions: Stack) -> Array:
         """For each action, the reactions that it would have had in addition, had it come on in that stage."""
         beam = self.beam(stage, mature=True)
-        stations, every = np.ones(len(self.reactions.grid)), np.ones(len(self.reactions))
-        moments = np.array([action.moment.value * stations for action in actions])
-        axials = np.array([action.axial.value * stations for action in actions])
-        reactions = np.array([action.reactions * every for action in actions])[:, beam.structure.places]
-        return self.spread(beam.structure, beam.holding(moments, axials, reactions))
+        held = beam.holding(actions.moments, actions.axials, actions.reactions[:, beam.structure.places])
+        return self.spread(beam.structure, held)
 
     def spread(self, structure: Structure, values: Array) -> Array:
         """A structure's own reactions, among all of them."""

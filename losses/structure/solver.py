@@ -9,9 +9,12 @@ from functools import cached_property
 import numpy as np
 
 from losses.arrays import Array, by_sample
+from losses.structure.bands import Bands
 from losses.structure.fields import apply, inverse
 
 _SWAPPED = np.array([1, 0])
+#: With more restraints, a solver tries to take them band by band.
+MANY_RESTRAINTS = 15
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,13 @@ class Restraints:
         flexibility[len(self) :, len(self) :] = other.flexibility
         return Restraints(np.concatenate([self.patterns, other.patterns]), flexibility)
 
+    @cached_property
+    def bands(self) -> Bands | None:
+        """None unless they are many, and each reaches only a part of the member."""
+        if len(self) > MANY_RESTRAINTS and (bands := Bands(self.patterns)).are_narrow:
+            return bands
+        return None
+
     def relief(self, redundants: Array) -> Array:
         """The section forces that these values of the restraints take off the sections."""
         count, rows, stations = self.patterns.shape
@@ -58,6 +68,11 @@ class Solver:
         flexibility = inverse(stiffness)
         self._direct = flexibility[:, :, :2]
         self._coupling = flexibility[:, :, 2:]
+        self._weights = weights
+        self._bands = restraints.bands
+        if self._bands:
+            self._member_flexibility = self._bands.flexibility(flexibility * weights)
+            return
         # By virtual work, a strain times this gives the movement at each restraint.
         self._virtual_work = (restraints.patterns * weights).reshape(self._count, 2 * len(weights)).T.copy()
         strains = apply(flexibility[:, :, None], restraints.patterns)
@@ -71,6 +86,8 @@ class Solver:
             return strain, np.empty((len(strain), 0))
         flat = strain.reshape(len(strain), -1)
         redundants = by_sample(self._movement(flat, gaps), self._inverse[step])
+        if self._bands:
+            return strain - self._unrestrained_strain(step, self._bands.relief(redundants)), redundants
         flat -= by_sample(redundants, self._unit_strains[step])
         return strain, redundants
 
@@ -102,7 +119,10 @@ class Solver:
         return strain
 
     def _movement(self, strain: Array, gaps: Array | None) -> Array:
-        movement: Array = strain.dot(self._virtual_work)
+        if self._bands:
+            movement = self._bands.work(strain.reshape(len(strain), 2, -1) * self._weights)
+        else:
+            movement = strain.dot(self._virtual_work)
         if gaps is not None:
             movement[:, : gaps.shape[-1]] += gaps
         return movement

@@ -1,5 +1,6 @@
 """The member on one set of supports and open joints: what statics and geometry alone say about it."""
 
+from bisect import bisect
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
@@ -127,7 +128,9 @@ class Structure:
         for place in range(2, len(bending)):
             sets.append(({bending[place]: 1.0}, bending[place - 2 : place]))
         for place in range(1, len(self._horizontal)):
-            sets.append(({self._horizontal[place]: 1.0, self._horizontal[place - 1]: -1.0}, bending[:2]))
+            nearest = max(bisect(bending, self._horizontal[place]), 2)
+            pair = {self._horizontal[place]: 1.0, self._horizontal[place - 1]: -1.0}
+            sets.append((pair, bending[nearest - 2 : nearest]))
         redundants = np.zeros((len(sets), len(self.reactions)))
         for row, (chosen, balancing) in zip(redundants, sets, strict=True):
             row[list(chosen)] = list(chosen.values())

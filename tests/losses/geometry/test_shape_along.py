@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from losses import InputError
 from losses.geometry.tendons import least_cover
 from losses.validation import read
 from tests.losses.members import LENGTH, member, tendon
@@ -95,3 +96,21 @@ def test_a_drape_follows_the_final_supports():
     line = read(member(draped, supports=supports)).layouts[0].profile
     assert [point[:2] for point in line.points] == [(0, 500), (4800, 100), (12000, 900), (16800, 200), (20000, 500)]
     assert line.joints == approx([4800, 10_800, 12_000, 12_800, 16_800])
+
+
+@pytest.mark.parametrize(("z", "cover"), [(None, 60), (1440, 60), (1460, 40)])
+def test_the_cover_in_a_web_that_thins_is_found_at_its_thinnest(z, cover):
+    side = {} if z is None else {"z": f"{z} mm"}
+    in_web = tendon(profile=[{"x": f"{x} m", "y": "500 mm", **side} for x in (0, 20)])
+    changes = [change(7, "straight", web_width="120 mm"), change(20, "straight", web_width="300 mm")]
+    reading = read(member(in_web, section=BOX, section_changes=changes))
+    found, x = least_cover(reading.layouts[0], reading.sections)
+    assert found == approx(cover)
+    assert z or x == 7000
+
+
+def test_a_tendon_that_leaves_a_thinning_web_is_refused():
+    in_web = tendon(profile=[{"x": f"{x} m", "y": "500 mm", "z": "1300 mm"} for x in (0, 20)])
+    changes = [change(7, "straight", web_width="120 mm"), change(20, "straight", web_width="300 mm")]
+    with pytest.raises(InputError, match="outside the concrete"):
+        read(member(in_web, section=BOX, section_changes=changes))

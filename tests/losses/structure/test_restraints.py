@@ -165,3 +165,21 @@ def test_a_stepped_frame_with_springs_and_joints_agrees_with_a_frame_analysis(se
     assert solved.moment[right_sides] == approx(moments, rel=1e-6, abs=1)
     assert solved.at(solved.deflection, *nodes) == approx(deflections, rel=1e-6, abs=1e-8)
     assert np.abs(solved.axial).max() > 100
+
+
+def test_many_spans_are_solved_band_by_band_as_a_frame_analysis_has_them():
+    pick = np.random.default_rng(1)
+    nodes = [2000.0 * place for place in range(41)]
+    heights, bending = pick.uniform(300, 900, 40), EI * pick.uniform(0.5, 3, 40)
+    supports = [Support(x, 1e-7, 1e-12, 1e-5) for x in nodes[::2]]
+
+    def by_station(grid, values):
+        return values[np.searchsorted(nodes, grid.x + grid.side) - 1]
+
+    made = structure(supports, (), nodes[-1], nodes, lambda grid: by_station(grid, heights))
+    assert made.restraints.bands
+    solved = Solved(made, distributed_load(made.grid, W), by_station(made.grid, bending))
+    deflections, moments = frame_analysis(nodes, heights, bending, supports, [])
+    right_sides = [made.grid.index(x) + (x > 0) for x in nodes[:-1]]
+    assert solved.moment[right_sides] == approx(moments, rel=1e-6, abs=1)
+    assert solved.at(solved.deflection, *nodes) == approx(deflections, rel=1e-6, abs=1e-8)
