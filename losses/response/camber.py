@@ -97,12 +97,12 @@ class Camber:
     def movement(self) -> Movement:
         work, deck, how = self.work, self.deck, "Creep multipliers" if self.creeps else "Sum"
         grown = self._grown("deflection", [part for part in self.parts if part.early], deck.cast)
-        grown += self.growth.recorded_from_changes("1", deck.cast)
+        grown += self.growth.recorded_corrections("1", deck.cast)
         before = work.formula("delta_D1", f"Deflection {DECK_STAGES['before_deck']}", grown, LENGTH, how)
         wet = total(part.moved.deflection for part in self._loads_at_casting)
         after = work.formula("delta_D2", f"Deflection {DECK_STAGES['after_deck']}", before + wet, LENGTH, "Sum")
         deflection, shortening = (self._grown(name, self.parts, deck.age) for name in ("deflection", "shortening"))
-        deflection += self.growth.recorded_from_changes("", np.inf)
+        deflection += self.growth.recorded_corrections("", np.inf)
         if self.creeps:
             shrinkage, length = self.member.creep_and_shrinkage.shrinkage, self.member.loads.length
             shrunk = self.erection.timing.shrinkage(None, deck.age)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.arrays import Array
+from losses.arrays import Values
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import Prestress
@@ -21,6 +21,8 @@ AGEING_COEFFICIENT = 0.8
 class Elastic:
     deflection: Term
     shortening: Term
+    #: The part of the deflection that is the yielding of the supports.
+    yielding: Values = 0.0
 
 
 def modulus_for(member: Member, action: Action) -> Symbol:
@@ -52,13 +54,6 @@ def undone(action: Action) -> Action:
     return Action("", -action.moment, -action.axial, reactions=-action.reactions)
 
 
-def _deflection(member: Member, actions: list[Action], curvature: Term) -> Array:
-    structure = member.structures.at(actions[0].stage or member.schedule.final)
-    reactions = sum((action.reactions for action in actions), np.zeros(len(member.structures.reactions)))
-    moved = structure.support_movement(reactions[structure.places], sum(action.imposed for action in actions))
-    return structure.deflection(member.along(curvature), moved)
-
-
 def elastic(member: Member, suffix: str, what: str, actions: list[Action], work: Working | None = None) -> Elastic:
     """On the structure on which the first of them comes on."""
     work, action = work or member.work, actions[0]
@@ -67,8 +62,14 @@ def elastic(member: Member, suffix: str, what: str, actions: list[Action], work:
     moment, axial = total(each.moment for each in actions), total(each.axial for each in actions)
     deflection: Term = ZERO
     shortening: Term = ZERO
+    yielding: Values = 0.0
     if moment is not ZERO:
-        value = _deflection(member, actions, moment / (modulus * section.inertia))
+        structure = member.structures.at(action.stage or member.schedule.final)
+        reactions = sum((each.reactions for each in actions), np.zeros(len(member.structures.reactions)))
+        moved = structure.support_movement(reactions[structure.places], sum(each.imposed for each in actions))
+        value = structure.deflection(member.along(moment / (modulus * section.inertia)), moved)
+        if member.structures.has_springs:
+            yielding = structure.deflection(np.zeros(len(member.grid)), moved)
         note = f"Its moment over {modulus.name} {section.inertia.name}, integrated twice along the member."
         deflection = work.numeric(
             f"delta_{suffix}", f"Elastic deflection from {what}", value, kinds.LENGTH, "Integral", note=note
@@ -79,7 +80,7 @@ def elastic(member: Member, suffix: str, what: str, actions: list[Action], work:
         shortening = work.numeric(
             f"u_{suffix}", f"Elastic shortening from {what}", length, kinds.LENGTH, "Integral", note=note
         )
-    return Elastic(deflection, shortening)
+    return Elastic(deflection, shortening, yielding)
 
 
 class Means:

@@ -51,6 +51,7 @@ class Growth:
         self._creeps = creeps
         self._stages = [part.actions[0].stage or member.schedule.final for part in parts]
         self._deflections = np.array([member.along(part.moved.deflection) for part in parts])
+        self._yielding = np.array([part.moved.yielding + np.zeros(len(member.grid)) for part in parts])
         self._gradual = np.array([part.gradual for part in parts])
         self._creeping = np.array([part.creeps for part in parts])
         self._composite = np.array([part.composite for part in parts])
@@ -61,9 +62,9 @@ class Growth:
     def at(self, age: float, stage: Stage) -> Array:
         """The deflection at an instant. The age is infinite in the end."""
         on = self._gradual | (self._progress <= stage.progress)
-        return (self._multiples(age) * on) @ self._deflections + self.from_changes(age)
+        return (self._multiples(age) * on) @ self._deflections + self._from_changes(age) - self._creep_of_springs(age)
 
-    def from_changes(self, age: float) -> Array:
+    def _from_changes(self, age: float) -> Array:
         """What it adds by an age that creep and the loss act on other structures than each movement was found on."""
         if not (self._creeps and self.member.schedule.changes_structure):
             return self._by_the_start[0]
@@ -73,12 +74,24 @@ class Growth:
             self._by_the_start.append(self._by_the_start[-1] + self._in_period(period, period.end))
         return self._by_the_start[place] + self._in_period(periods[place], age)
 
-    def recorded_from_changes(self, suffix: str, age: float) -> Term:
-        if not (added := self.from_changes(age)).any():
-            return ZERO
-        title = "Deflection from the changes of the structure"
-        note = "After each change, an action's creep bends the new structure, and not the one that it came on."
-        return self.member.work.numeric(f"delta_ch{suffix}", title, added, LENGTH, "Creep multipliers", note=note)
+    def _creep_of_springs(self, age: float) -> Array:
+        """What the multipliers add to the yielding of the supports, which does not creep."""
+        if not (self._creeps and self.member.structures.has_springs):
+            return np.zeros(len(self.member.grid))
+        return np.asarray((self._multiples(age) - np.where(self._gradual, self._share(age), 1)) @ self._yielding)
+
+    def recorded_corrections(self, suffix: str, age: float) -> Term:
+        """What the multipliers alone leave out by an age."""
+        work, how = self.member.work, "Creep multipliers"
+        correction: Term = ZERO
+        if (added := self._from_changes(age)).any():
+            title = "Deflection from the changes of the structure"
+            note = "After each change, an action's creep bends the new structure, and not the one that it came on."
+            correction += work.numeric(f"delta_ch{suffix}", title, added, LENGTH, how, note=note)
+        if (crept := self._creep_of_springs(age)).any():
+            title = "What the multipliers add to the yielding of the springs, which do not creep"
+            correction -= work.numeric(f"delta_sp{suffix}", title, crept, LENGTH, how)
+        return correction
 
     @cached_property
     def _coefficients(self) -> Callable[[float], Array]:
@@ -92,8 +105,11 @@ class Growth:
         creep = self._coefficients(age)
         if deck and age > deck.age:
             creep = np.where(self._composite, creep, self._coefficients(deck.age))
-        share = self._timing.mean_share(None, age, deck.cast if deck else np.inf)
-        return np.where(self._gradual, share * (1 + AGEING_COEFFICIENT * creep), 1 + creep * self._creeping)
+        return np.where(self._gradual, self._share(age) * (1 + AGEING_COEFFICIENT * creep), 1 + creep * self._creeping)
+
+    def _share(self, age: float) -> float:
+        """Of the loss that grows gradually."""
+        return self._timing.mean_share(None, age, self.member.deck.cast if self.member.deck else np.inf)
 
     @cached_property
     def _stack(self) -> Stack:
@@ -111,17 +127,18 @@ class Growth:
         """The growth of all movements in a period on the structure that stands, less that on their own."""
         structures = self.member.structures
         structure = structures.at(period.stage)
+        beam = structures.beam(period.stage, mature=True)
+        modulus = self.member.concrete.modulus.value if structures.has_springs else 0.0
         grown = self._multiples(max(until, period.start)) - self._multiples(period.start)
         grown *= self._gradual | (self._structures != structure)
-        added: Array = -grown @ self._deflections
+        added: Array = -grown @ (self._deflections - self._yielding)
         for composite in (False, True):
             if not (chosen := grown * (self._composite == composite)).any():
                 continue
-            # The first row has the forces over their moduli, for the curvature. The second has them for the springs.
-            weights = np.array([chosen / self._moduli, chosen])
-            summed = Stack(*(weights @ rows for rows in self._stack))
-            further = structures.as_if_applied_on(period.stage, summed)
-            moment = summed.moments[0] + structures.forces(further[0], composite)[1]
-            yielding = structure.support_movement((summed.reactions[1] + further[1])[structure.places])
-            added += structure.deflection(moment / structures.section(composite).inertia.value, yielding)
+            moment, axial = (chosen / self._moduli @ rows for rows in (self._stack.moments, self._stack.axials))
+            # The forces are divided by their moduli, so the springs' reactions are these times the beam's modulus.
+            held = structures.spread(structure, beam.holding(moment, axial))
+            curvature = (moment + structures.forces(held, composite)[1]) / structures.section(composite).inertia.value
+            yielding = structure.support_movement(held[structure.places]) * modulus
+            added += structure.deflection(curvature, yielding)
         return added

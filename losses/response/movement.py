@@ -47,7 +47,7 @@ def _at_transfer(states: States, work: Working) -> TimedMovement:
     transfer = work.formula(
         "delta_0", "Deflection at transfer", camber.deflection + weight.deflection, kinds.LENGTH, "Sum"
     )
-    moved = Elastic(transfer, camber.shortening + weight.shortening)
+    moved = Elastic(transfer, camber.shortening + weight.shortening, camber.yielding + weight.yielding)
     return TimedMovement(states.stressings[0].age, [*first, member.loads.self_weight], moved)
 
 
@@ -93,7 +93,7 @@ def _final(states: States, released: TimedMovement) -> tuple[Movement, Growth]:
         creep = AGEING_COEFFICIENT * phi[part.age] if part.gradual else phi[part.age]
         return moved * (1 + creep) if creeps and part.creeps else moved
 
-    deflection = total(grown(part, part.moved.deflection) for part in parts) + growth.recorded_from_changes("", np.inf)
+    deflection = total(grown(part, part.moved.deflection) for part in parts) + growth.recorded_corrections("", np.inf)
     shortening = total(grown(part, part.moved.shortening) for part in parts) + shrunk
     how = "Creep multipliers" if creeps else "Sum"
     found = Movement(

@@ -33,7 +33,7 @@ class ListedStage:
 
 
 class StageList:
-    """A member with more stages than there is room for has an even choice of them, with transfer and the end."""
+    """With too little room for all, it lists an even choice of those after events, with transfer and the end."""
 
     def __init__(self, states: States, moved: Movement, growth: Growth | None) -> None:
         self.member = member = states.member
@@ -42,7 +42,10 @@ class StageList:
         self._moved = moved
         self._given_growth = growth
         room = int(np.clip(MAX_STATIONS // len(member.grid.shown), 4, MAX_STAGES))
-        self._stride = -(-2 * len(member.schedule.of_kind(InstantLoading)) // room)
+        events = len(member.schedule.of_kind(InstantLoading))
+        arrivals = len({event.age for event in member.schedule.changes if not event.steps})
+        self._lists_before = 2 * events + arrivals <= room
+        self._stride = -(-(events + arrivals) // room)
 
     def passing(self, states: Iterable[StageState]) -> Iterator[StageState]:
         """The same states, of which it keeps what it lists."""
@@ -50,7 +53,7 @@ class StageList:
         for state in states:
             instant = state.instant
             always = instant.role == "final" or instant.name in (AT_RELEASE, AT_TRANSFER)
-            if always or (instant.event and not state.is_bound):
+            if always or (instant.event and not state.is_bound and (self._lists_before or not instant.before)):
                 count += 1
                 if always or count % self._stride == 0:
                     self.stages.append(self._listed(state))

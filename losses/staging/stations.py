@@ -4,10 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from losses.arrays import TOUCHING
+from losses.geometry.section_changes import Sections
 from losses.geometry.tendons import Layout
 from losses.staging.definition import MemberDefinition
 from losses.structure.grid import Grid
 from losses.tendons.jacking import Jack, JackingResult
+
+PANELS_A_TAPER = 6
 
 
 def grid_of(definition: MemberDefinition, jacked: Sequence[JackingResult | None], refinement: int) -> Grid:
@@ -37,7 +40,18 @@ def grid_of(definition: MemberDefinition, jacked: Sequence[JackingResult | None]
         corners += [x for x, _ in document.given.relaxation]
     supports = document.final_supports
     overhangs = [x for x in (0.0, document.length) if min(abs(x - support) for support in supports) > TOUCHING]
-    return Grid(sorted([*supports, *overhangs]), corners, jumps, refinement)
+    spans = sorted([*supports, *overhangs])
+    return Grid(spans, [*corners, *_along_short_tapers(definition.sections, spans)], jumps, refinement)
+
+
+def _along_short_tapers(sections: Sections, spans: Sequence[float]) -> Iterator[float]:
+    """The stiffness changes quickly along a haunch, so each needs some panels, if the tenth points give it too few."""
+    for stretch in sections.stretches:
+        if stretch.first is not stretch.last:
+            start, end = stretch.start, stretch.end
+            tenths = sum(10 * max(min(b, end) - max(a, start), 0) / (b - a) for a, b in pairwise(spans))
+            if tenths < PANELS_A_TAPER - 1e-6:
+                yield from (start + (end - start) * step / PANELS_A_TAPER for step in range(1, PANELS_A_TAPER))
 
 
 def _corners_of_further_pulls(layout: Layout, jacked: JackingResult, uniform_set: bool) -> Iterator[float]:

@@ -15,6 +15,7 @@ from losses.staging.supports import supports_of
 from losses.structure.stability import loose_piece
 from losses.structure.supports import FREE
 from losses.units.kinds import AGE, POSITION
+from losses.validation import limits
 from losses.validation.findings import Findings
 from losses.validation.member import age_in_life
 
@@ -33,24 +34,24 @@ def check_supports(found: Findings) -> None:
     found.attempt(_joints, found)
 
 
-def check(found: Findings, layouts: Sequence[Layout]) -> Schedule | None:
-    """The schedule, if all that it is made of is in order."""
+def check(found: Findings, layouts: Sequence[Layout]) -> None:
+    """The stages are checked once all that they are made of is in order."""
     tendons = getattr(found.document, "tendons", [])
     for index, tendon in enumerate(tendons):
         found.attempt(_pulls_and_removal, found, tendon, f"tendons[{index}]")
     found.attempt(_some_tendon_stays, found)
     faulty = any(item["path"].startswith(("supports", "joints", "ages", "length")) for item in found.problems)
     if faulty or not layouts or len(layouts) < len(tendons):
-        return None
+        return
     document = found.document
     if not (schedule := found.attempt(lambda: schedule_of(document, layouts, supports_of(document)))):
-        return None
+        return
+    limits.require_few_stages(found, schedule)
     _stable(found, schedule)
     if document.joints:
         _across_open_joints(found, schedule, layouts)
         _clamps_at_open_joints(found, schedule)
     found.attempt(_typed_moments, found, schedule)
-    return schedule
 
 
 def _event_age(found: Findings, part: Part, path: str, name: str) -> float | None:

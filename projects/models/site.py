@@ -73,7 +73,7 @@ class StressingReading(SiteEntry):
     """What was read on one physical tendon."""
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="stressing_readings")
-    copy = models.PositiveIntegerField()  # from 1 to the tendon's `number`
+    copy = models.PositiveIntegerField()  # from 1 to the tendon's `number`, and counted on through further pulls
 
     class Meta:
         ordering = ["id"]

@@ -42,8 +42,9 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
     losses = []
     around_deck: list[tuple[Term, Term]] = []
     estimate = None
+    timing = Timing(member)
     if member.deck and (options.elastic_gains or cut.tendons):
-        estimate = StressBeforeDeck(member, member.deck, Timing(member))
+        estimate = StressBeforeDeck(member, member.deck, timing)
     for tendon in member.tendons:
         if tendon.temporary:
             losses.append(cut.losses[tendon])
@@ -71,7 +72,7 @@ def run(member: Member, options: AashtoOptions) -> Outcome:
         if estimate:
             around_deck.append(steel.around_deck(tendon, _before_deck(estimate, losses[-1]), gains, "Estimate"))
     at_deck = AtDeck([before for before, _ in around_deck], [after for _, after in around_deck]) if estimate else None
-    return Outcome(losses, LOSS_NAMES, transfer.shortening, at_deck=at_deck)
+    return Outcome(losses, LOSS_NAMES, transfer.shortening, at_deck=at_deck, timing=timing)
 
 
 def _before_deck(estimate: StressBeforeDeck, loss: TendonLoss) -> Term:

@@ -85,6 +85,11 @@ def test_a_tower_gives_back_what_it_took_of_the_prestress():
     assert on_tower["reactions"]["final"] == approx([100, 0, 100])
 
 
+def test_a_spring_does_not_creep():
+    simple = estimated(supports=[{"at": "0 m", "vertical_stiffness": "10000 kN/m"}, "20 m"])
+    assert at(simple, simple["deflection"]["final"], 0) == approx(10)
+
+
 def frame(stiffness):
     return [{"at": x, "horizontal_stiffness": stiffness} for x in ("0 m", "20 m")]
 

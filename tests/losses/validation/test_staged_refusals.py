@@ -119,6 +119,13 @@ def test_it_is_refused_with_its_field(document, path, words):
         losses.calculate(document)
 
 
+def test_too_many_changes_of_too_many_supports_are_refused():
+    props = [{"at": f"{0.15 * place:.2f} m", "until_age": f"{10 + place} d"} for place in range(1, 121)]
+    [refused] = losses.validate(member(supports=["0 m", *props, "20 m"]))
+    assert refused["path"] == "supports"
+    assert "120 different ages" in refused["message"]
+
+
 def test_a_drop_in_span_hangs_from_two_cantilevers():
     thirds = [tendon("pretensioned", straight(0, *ends)) for ends in ((0, 7000), (7000, 13_000), (13_000, 20_000))]
     hinges = [{"at": "7 m"}, {"at": "13 m"}]
