@@ -17,6 +17,7 @@ from reports.common.headline import summarise
 from reports.common.silhouette import supports_of
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.plan import plan_svg
+from reports.drawings.stages import stage_strip
 from reports.drawings.strands import strands_svg
 from reports.tables.reactions import COMPONENTS
 
@@ -65,6 +66,7 @@ def _run(values: Values) -> None:
         summarise(result)
         for draw in (section_svg, elevation_svg, strands_svg, plan_svg):  # the schema does not look inside the geometry
             draw(result["geometry"], result["units"])
+        stage_strip(result)
 
 
 def _cites_its_own_sources(result: MemberResult) -> bool:

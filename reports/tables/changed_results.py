@@ -9,7 +9,7 @@ from losses.result.types import ENDS, MemberResult
 from reports.common.headline import summarise
 from reports.common.notation import DASH, decimals_for, fixed, unit_text
 from reports.common.remarks import warnings_of
-from reports.common.supports import support_names
+from reports.common.supports import support_positions
 from reports.common.tendon_stages import stages_of
 from reports.tables.pulls import pulls_of
 from reports.tables.reactions import UPWARD, carried, components_of
@@ -160,18 +160,23 @@ def _elongations(result: MemberResult) -> Iterator[_Value]:
 
 
 def _reactions(result: MemberResult) -> Iterator[_Value]:
-    """At transfer and in the end. A support that leaves has the most that it carried, for which it is designed."""
+    """At transfer and in the end. A support that leaves has the most that it carried, for which it is designed.
+
+    Supports are numbered from the left, the temporary ones apart, so that a moved one still finds its pair.
+    """
     if not (stages := result.get("stages")):
         return
     units = result["units"]
-    names = support_names(result)
-    standing = stages[-1]["supports"]
-    for index, name in enumerate(names):
-        at_transfer = result["reactions"]["transfer"][index] or None
-        yield UPWARD.label, f"{name}, at transfer", at_transfer, units["force"]
-        if index not in standing:
-            greatest = max((stage["reactions"][index] for stage in stages), key=abs)
-            yield UPWARD.label, f"{name}, greatest before it leaves", greatest, units["force"]
-    for component in components_of(result):
-        for name, value in zip(names, carried(stages[-1], component), strict=True):
-            yield component.label, f"{name}, final", value, units[component.quantity]
+    positions = support_positions(result)
+    counts = Counter[str]()
+    for index in sorted(range(len(positions)), key=positions.__getitem__):
+        stays = index in stages[-1]["supports"]
+        kind = "Support" if stays else "Temporary support"
+        counts[kind] += 1
+        group = f"{kind} {counts[kind]}"
+        yield group, "Position x", positions[index], units["position"]
+        yield group, f"{UPWARD.label}: at transfer", result["reactions"]["transfer"][index], units["force"]
+        for component in components_of(result):
+            values = [carried(stage, component)[index] or 0.0 for stage in stages]
+            when, value = ("final", values[-1]) if stays else ("greatest", max(values, key=abs))
+            yield group, f"{component.label}: {when}", value, units[component.quantity]

@@ -48,7 +48,8 @@ def test_a_run_of_an_earlier_engine_has_none(earlier):
 
 
 def test_the_changes_between_two_runs_have_the_reactions():
-    found = {" ".join(e.label.split()): e for e in effects(result_of("plain"), result_of("propped"))}
-    assert found["x = 0 m, at transfer"].change == pytest.approx(37.5 - 100, abs=0.01)
-    assert found["x = 0 m, final"].change == pytest.approx(0, abs=0.01)
-    assert found["x = 10 m, greatest before it leaves"].after.value == pytest.approx(125, abs=0.01)
+    found = {(effect.group, effect.label): effect for effect in effects(result_of("plain"), result_of("propped"))}
+    assert found["Support 2", "Position x"].change == 0
+    assert found["Support 2", "Upward reaction: at transfer"].change == pytest.approx(37.5 - 100, abs=0.01)
+    assert found["Support 2", "Upward reaction: final"].change == pytest.approx(0, abs=0.01)
+    assert found["Temporary support 1", "Upward reaction: greatest"].after.value == pytest.approx(125, abs=0.01)
