@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from losses.arrays import Array, ratio
+from losses.geometry.sections import following
 
 
 def room_across(rings: Sequence[Array], y: Array) -> Array:
@@ -26,7 +27,7 @@ def room_around(rings: Sequence[Array], z: Array, y: Array) -> Array:
 
 
 def _edges(rings: Sequence[Array]) -> tuple[Array, Array]:
-    return np.concatenate(rings, axis=1), np.concatenate([np.roll(ring, -1, axis=1) for ring in rings], axis=1)
+    return np.concatenate(rings, axis=1), np.concatenate([following(ring) for ring in rings], axis=1)
 
 
 def _crossings(rings: Sequence[Array], y: Array) -> Array:

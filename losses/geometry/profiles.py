@@ -65,7 +65,8 @@ class Profile:
         #: -1 at the last node of a part, where the section on the left holds.
         self.side = np.zeros(len(self.x))
         self.side[last] = -1
-        self.soffit, self.depth = sections.soffit(self.x, self.side), sections.depth(self.x, self.side)
+        self.depth = sections.depth(self.x, self.side)
+        self.soffit: Array = sections.soffit_under(self.depth)
 
         middles = (starts + ends) / 2
         piece = (np.searchsorted(self._pieces[0], middles, side="right") - 1)[part]
@@ -139,13 +140,13 @@ def _place(point: ProfilePoint, sections: Sections, path: str) -> _Point:
     """y, e and d refer to the section at the point's own x."""
     if sum(height is not None for height in (point.y, point.e, point.d)) != 1:
         raise refusal(f"{path}.y", "Give one of y, the height above the soffit, e, the eccentricity, and d, the depth.")
+    depth = sections.stretch_at(point.x).depth(point.x)
     height = point.y or 0.0
     if point.e is not None:
         height = sections.at(point.x).gross.centroid - point.e
     elif point.d is not None:
-        height = sections.at(point.x).depth - point.d
-    if not sections.prismatic:
-        height += sections.soffit(np.array([point.x]))[0]
+        height = depth - point.d
+    height += sections.soffit_under(depth)
     return point.x, float(height), point.z or 0.0
 
 

@@ -6,6 +6,7 @@ The corners of every shape are linear in its dimensions, so to move the corners 
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -43,13 +44,17 @@ class Stretch:
 
     def share(self, x: Values) -> Values:
         """How far the dimensions have come from the first shape to the last."""
-        run = np.clip((x - self.start) / (self.end - self.start), 0, 1)
+        run = np.minimum(np.maximum((x - self.start) / (self.end - self.start), 0), 1)
         match self.curve:
             case "parabola-flat-start":
                 return run**2
             case "parabola-flat-end":
                 return 1 - (1 - run) ** 2
         return run
+
+    def depth(self, x: Values) -> Values:
+        growth = self.last.depth - self.first.depth
+        return self.first.depth + growth * self.share(x) if growth else self.first.depth
 
     def shape(self, share: float) -> Shape:
         if self.first is self.last or share in (0, 1):
@@ -62,7 +67,7 @@ class Stretch:
 
     def values(self, share: Array) -> Array:
         """Rows of area, inertia, centroid, depth, top width, perimeter and V/S. What is not known is not a number."""
-        first, last = _values(self.first)[:, None], _values(self.last)[:, None]
+        first, last = self._end_values
         values = first + share * (last - first)
         if self.first.rings and self.first is not self.last:
             rings = self.rings(share)
@@ -72,6 +77,10 @@ class Stretch:
             if self.first.volume_to_surface is None and self.last.volume_to_surface is None:
                 values[6] = values[0] / values[5]
         return values
+
+    @cached_property
+    def _end_values(self) -> Array:
+        return np.array([_values(self.first), _values(self.last)])[..., None]
 
     def rings(self, share: Array) -> list[Array]:
         """The outline and the voids, with a row for each share."""
@@ -95,7 +104,10 @@ class Sections:
         #: The section at x = 0, and every section that the document names.
         self.first = stretches[0].first
         self.shapes = list({id(shape): shape for each in stretches for shape in (each.first, each.last)}.values())
+        self._cuts: dict[tuple[float, float], Shape] = {}
         self.prismatic = len(self.shapes) == 1
+        #: Whether some section has its volume over surface typed.
+        self.types_a_size = any(shape.volume_to_surface for shape in self.shapes)
         #: Where one stretch meets the next, and those of these positions at which the section jumps.
         self.breaks = [stretch.start for stretch in stretches[1:]]
         pairs = zip(stretches, stretches[1:], strict=False)
@@ -112,21 +124,26 @@ class Sections:
         if self.prismatic:
             return self.first
         stretch = self.stretch_at(x, side)
-        return stretch.shape(float(stretch.share(x)))
+        key = stretch.start, float(stretch.share(x))
+        if key not in self._cuts:
+            self._cuts[key] = stretch.shape(key[1])
+        return self._cuts[key]
 
     def depth(self, x: Array, side: Values = 0.0) -> Array:
         depths = np.full(len(x), self.first.depth)
         if self.prismatic:
             return depths
         for stretch, inside in self._divided(x, side):
-            depths[inside] = stretch.first.depth + stretch.share(x[inside]) * (stretch.last.depth - stretch.first.depth)
+            depths[inside] = stretch.depth(x[inside])
         return depths
 
     def soffit(self, x: Array, side: Values = 0.0) -> Array:
         """The soffit's height above the soffit at x = 0, from which a tendon's line in space is measured too."""
-        if self.prismatic or self.level_face == "soffit":
-            return np.zeros(len(x))
-        return self.first.depth - self.depth(x, side)
+        return np.asarray(self.soffit_under(self.depth(x, side)))
+
+    def soffit_under(self, depth: Values) -> Values:
+        """That height, for a section of this depth."""
+        return self.first.depth - depth if self.level_face == "top" else 0.0 * depth
 
     def along(self, x: Array, side: Values = 0.0) -> StationShapes:
         has_voids = any(shape.voids for shape in self.shapes)
@@ -140,10 +157,10 @@ class Sections:
             values[:, inside] = stretch.values(stretch.share(x[inside]))
         area, inertia, centroid, depth = values[:4]
         top_width, perimeter, ratio = (None if np.isnan(row).any() else row for row in values[4:])
-        typed = ratio if any(shape.volume_to_surface for shape in self.shapes) else None
+        typed = ratio if self.types_a_size else None
         gross = Properties(area, inertia, centroid)
-        return StationShapes(gross, depth, self.soffit(x, side), top_width, perimeter, typed, has_voids)
+        return StationShapes(gross, depth, self.soffit_under(depth), top_width, perimeter, typed, has_voids)
 
     def _divided(self, x: Array, side: Values) -> Iterator[tuple[Stretch, Mask]]:
         places = np.searchsorted(self.breaks, x + np.where(np.less(side, 0), -2, 2) * TOUCHING)
-        return ((self.stretches[place], places == place) for place in np.unique(places))
+        return ((self.stretches[place], places == place) for place in set(places.tolist()))

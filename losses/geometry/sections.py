@@ -54,10 +54,10 @@ class Shape:
         shapely.prepare(polygon)
         return polygon
 
-    @property
+    @cached_property
     def perimeter(self) -> float | None:
         """Of the outline and the voids."""
-        return None if self.outline is None else self.polygon.length
+        return None if self.outline is None else float(perimeter_of(self.rings))
 
     @property
     def width(self) -> float:
@@ -115,9 +115,9 @@ def _circle(z: float, y: float, diameter: float) -> Points:
     return list(zip(z + radius * np.cos(turn), y + radius * np.sin(turn), strict=True))
 
 
-def as_drawn(void: Array, section: Section) -> Array:
+def as_drawn(void: Array, shape: str) -> Array:
     """A round void at its stated diameter, which the polygon of equal area slightly exceeds."""
-    if section.shape not in ("standard", "voided-slab"):
+    if shape not in ("standard", "voided-slab"):
         return void
     centre = void.mean(axis=0)
     return np.asarray(centre + (void - centre) / (2 * _RADIUS))
@@ -213,7 +213,7 @@ def _from_properties(section: Section) -> Shape:
 def from_outline(points: Points | Array, voids: Sequence[Points | Array] = ()) -> Shape:
     rings = [np.array(ring, dtype=float) for ring in (points, *voids)]
     corners = rings[0]
-    outline = corners[np.append(True, np.diff(corners, axis=0).any(axis=1))]
+    outline = corners[np.append(True, (corners[1:] != corners[:-1]).any(axis=1))]
     depth = float(outline[:, 1].max())
     return Shape(properties_of(rings), depth, float(top_width_of(outline)), outline, rings[1:], rings)
 
@@ -224,20 +224,27 @@ def properties_of(rings: Sequence[Array]) -> Properties:
     return Properties(area, second - first**2 / area, first / area)
 
 
+def following(ring: Array) -> Array:
+    """The next corner of each."""
+    return np.concatenate([ring[..., 1:, :], ring[..., :1, :]], axis=-2)
+
+
 def top_width_of(outline: Array) -> Values:
-    z, y = outline[..., 0], outline[..., 1]
-    at_top = y > y.max(axis=-1, keepdims=True) - 1e-6
-    return np.sum(np.abs(z - np.roll(z, 1, axis=-1)) * (at_top & np.roll(at_top, 1, axis=-1)), axis=-1)
+    edges = following(outline) - outline
+    y = outline[..., 1]
+    along_the_top = np.minimum(y, y + edges[..., 1]) > y.max(axis=-1, keepdims=True) - 1e-6
+    return (np.abs(edges[..., 0]) * along_the_top).sum(axis=-1)
 
 
 def perimeter_of(rings: Sequence[Array]) -> Values:
-    return sum(np.linalg.norm(ring - np.roll(ring, 1, axis=-2), axis=-1).sum(axis=-1) for ring in rings)
+    edges = (following(ring) - ring for ring in rings)
+    return sum(np.hypot(edge[..., 0], edge[..., 1]).sum(axis=-1) for edge in edges)
 
 
 def _moments_of_area(ring: Array) -> Array:
     """Area, and its first and second moments about the soffit, by Green's theorem."""
-    following = np.roll(ring, -1, axis=-2)
-    z, y, z_next, y_next = ring[..., 0], ring[..., 1], following[..., 0], following[..., 1]
-    cross = z * y_next - z_next * y
-    moments = np.sum([cross / 2, cross * (y + y_next) / 6, cross * (y**2 + y * y_next + y_next**2) / 12], axis=-1)
+    ahead = following(ring)
+    z, y, z_next, y_next = ring[..., 0], ring[..., 1], ahead[..., 0], ahead[..., 1]
+    cross, both = z * y_next - z_next * y, y + y_next
+    moments = np.array([cross / 2, cross * both / 6, cross * (both**2 - y * y_next) / 12]).sum(axis=-1)
     return np.asarray(moments * np.sign(moments[0]))

@@ -24,15 +24,22 @@ class UnitConverter:
         """A number for a number, nested lists for an array, and None for None."""
         if value is None:
             return None
-        shown = np.divide(value.value if isinstance(value, Term) else value, kind.size(self.system))
-        if not math.isfinite(shown.sum()):
-            raise refusal("", "These inputs have no finite answer. Check their sizes and their units.")
+        value = value.value if isinstance(value, Term) else value
+        if isinstance(value, float):
+            return round(_finite(float(value)) / kind.size(self.system), 9) + 0.0
+        shown = np.divide(value, kind.size(self.system))
+        _finite(shown.sum())
         return (shown.round(9) + 0.0).tolist()
 
     def masked(self, values: Values, kind: Kind, there: Mask) -> list[Any]:
         """The values as nested lists, with None outside `there`."""
         if there.all():
             return self.number(values, kind)
+        reached = np.flatnonzero(there[-1]) if there.ndim == 2 else ()
+        if len(reached) and there.sum() == len(there) * len(reached) and there[:, reached[0] : reached[-1] + 1].all():
+            # Every row has the same stretch, as a tendon has. To pad it is far quicker than to mask each value.
+            left, right = [None] * reached[0], [None] * (there.shape[1] - 1 - reached[-1])
+            return [left + row + right for row in self.number(values[:, reached[0] : reached[-1] + 1], kind)]
         return np.where(there, self.number(np.where(there, values, 0), kind), np.array(None)).tolist()
 
     def rows(self, rows: Iterable[Values], kind: Kind, where: Mask | None = None) -> list[list[Any]]:
@@ -52,3 +59,9 @@ class UnitConverter:
 
     def each(self, rows: Mapping[Key, Values], kind: Kind, where: Mask | None = None) -> dict[Key, list[Any]]:
         return dict(zip(rows, self.rows(rows.values(), kind, where), strict=True))
+
+
+def _finite(value: float) -> float:
+    if not math.isfinite(value):
+        raise refusal("", "These inputs have no finite answer. Check their sizes and their units.")
+    return value

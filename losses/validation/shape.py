@@ -69,8 +69,9 @@ def _changed(found: Findings, before: Section, change: Part, path: str) -> Secti
     """The section before with the keys that differ. One of another shape inherits nothing."""
     given: dict[str, Any] = {name: getattr(change, name) for name in change.model_fields_set}
     if given.get("shape", before.shape) == before.shape:
-        given = {name: getattr(before, name) for name in before.model_fields_set} | given
-    section = Section.model_construct(**given)
+        section = before.model_copy(update=given)
+    else:
+        section = Section.model_construct(**given)
     own = Findings(found.document, [])
     conditions.check(own, section, path)
     if own.problems:

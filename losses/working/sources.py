@@ -29,15 +29,19 @@ class _Citation:
 class Sources:
     def __init__(self) -> None:
         self.listed: list[Source] = []
+        self._cited: dict[str, tuple[str, int | None]] = {}
 
     def cite(self, reference: str) -> tuple[str, int | None]:
         """The clean reference, and its entry in `listed`. A reference such as "Statics" has no entry.
 
         Every clause that it names is listed, and it points to the entry of the one that is least confirmed.
         """
-        clean, citations = _read(reference)
-        entries = [self._list(citation) for citation in citations]
-        return clean, max(entries, key=lambda entry: _STANDINGS.index(self.listed[entry]["standing"]), default=None)
+        if reference not in self._cited:
+            clean, citations = _read(reference)
+            entries = [self._list(citation) for citation in citations]
+            entry = max(entries, key=lambda entry: _STANDINGS.index(self.listed[entry]["standing"]), default=None)
+            self._cited[reference] = clean, entry
+        return self._cited[reference]
 
     def _list(self, citation: _Citation) -> int:
         wanted = (citation.publication, citation.standing)

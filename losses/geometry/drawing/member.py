@@ -9,7 +9,6 @@ from losses.arrays import TOUCHING
 from losses.document.concrete import Deck
 from losses.document.member import Document
 from losses.document.part import Unreadable
-from losses.document.section import Section
 from losses.geometry.alignment import Alignment
 from losses.geometry.drawing import structure
 from losses.geometry.drawing.cut import Cut
@@ -107,13 +106,13 @@ def _rebar(document: Document, shape: Shape | None, system: System) -> list[Reba
 
 def _section(document: Document, sections: Sections, x: float, side: float, system: System) -> SectionGeometry:
     shape = sections.at(x, side)
-    named = Section.model_construct(shape=_shape_name(document, sections, x, side))
-    typed = sections.along(np.array([x]), side).typed_volume_to_surface
+    name = _shape_name(document, sections, x, side)
+    typed = sections.along(np.array([x]), side).typed_volume_to_surface if sections.types_a_size else None
     ratio = (shape.perimeter and shape.gross.area / shape.perimeter) if typed is None else float(np.ravel(typed)[0])
     return {
-        "shape": named.shape,
+        "shape": name,
         "outline": None if shape.outline is None else converted(shape.outline, LENGTH, system),
-        "voids": [converted(as_drawn(void, named), LENGTH, system) for void in shape.voids],
+        "voids": [converted(as_drawn(void, name), LENGTH, system) for void in shape.voids],
         "depth": converted(shape.depth, LENGTH, system),
         "centroid": converted(shape.gross.centroid, LENGTH, system),
         "area": converted(shape.gross.area, AREA, system),

@@ -82,8 +82,10 @@ def _longest_span(document: Document) -> Span:
 
 
 def _mean_area(reading: Reading) -> float:
-    x = (np.arange(_STATIONS) + 0.5) * reading.document.length / _STATIONS
-    return float(np.mean(reading.sections.along(x).gross.area))
+    """Roughly: each stretch has the mean of its two ends."""
+    stretches = reading.sections.stretches
+    volume = sum((each.end - each.start) * (each.first.gross.area + each.last.gross.area) / 2 for each in stretches)
+    return float(volume / stretches[-1].end)
 
 
 def _of_spans(reading: Reading, work: Working) -> Iterator[str]:
