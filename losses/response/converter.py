@@ -35,11 +35,10 @@ class UnitConverter:
         """The values as nested lists, with None outside `there`."""
         if there.all():
             return self.number(values, kind)
-        reached = np.flatnonzero(there[-1]) if there.ndim == 2 else ()
-        if len(reached) and there.sum() == len(there) * len(reached) and there[:, reached[0] : reached[-1] + 1].all():
+        if there.ndim == 2 and (there == there[-1]).all() and (stretch := _one_stretch(there[-1])):
             # Every row has the same stretch, as a tendon has. To pad it is far quicker than to mask each value.
-            left, right = [None] * reached[0], [None] * (there.shape[1] - 1 - reached[-1])
-            return [left + row + right for row in self.number(values[:, reached[0] : reached[-1] + 1], kind)]
+            left, right = [None] * stretch.start, [None] * (len(there[-1]) - stretch.stop)
+            return [left + row + right for row in self.number(values[:, stretch], kind)]
         return np.where(there, self.number(np.where(there, values, 0), kind), np.array(None)).tolist()
 
     def rows(self, rows: Iterable[Values], kind: Kind, where: Mask | None = None) -> list[list[Any]]:
@@ -59,6 +58,12 @@ class UnitConverter:
 
     def each(self, rows: Mapping[Key, Values], kind: Kind, where: Mask | None = None) -> dict[Key, list[Any]]:
         return dict(zip(rows, self.rows(rows.values(), kind, where), strict=True))
+
+
+def _one_stretch(there: Mask) -> slice | None:
+    """The stations of a mask, if they follow each other."""
+    reached = np.flatnonzero(there).tolist()
+    return slice(reached[0], reached[-1] + 1) if reached and reached[-1] - reached[0] + 1 == len(reached) else None
 
 
 def _finite(value: float) -> float:

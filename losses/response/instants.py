@@ -67,7 +67,8 @@ class Instant:
 def around_events(member: Member, schedule: Schedule) -> Iterator[Instant]:
     """The instant after each event that strains the member, and that before it if time has passed.
 
-    An age at which supports only arrive or joints only close has one instant.
+    An age at which supports only arrive or joints only close has one instant. A finished member that has stood for long
+    is in use, so it also has one under live load before the next event.
     """
     transfer = member.document.ages.transfer
     shown = (event for event in schedule.events if isinstance(event, InstantLoading | AddSupport | CloseJoint))
@@ -84,11 +85,24 @@ def around_events(member: Member, schedule: Schedule) -> Iterator[Instant]:
             old = schedule.before(events[0])
             stage = replace(schedule.before(loadings[0]), supports=old.supports, joints=old.joints)
             name = _names(schedule, loadings[0], when)[0]
-            yield Instant(name, age, stage, "between", loadings[0], before=True, long_standing=long)
+            before = Instant(name, age, stage, "between", loadings[0], before=True, long_standing=long)
+            yield before
+            if long and member.loads.live_moments.size and is_finished(member, before):
+                yield replace(before, name=f"under live load {name}", live=True, long_standing=False)
+        role: Literal["stressing", "between"] = "between"
         for event in loadings:
-            role: Literal["stressing", "between"] = "stressing" if isinstance(event, Stress) else "between"
+            # What is removed on the day of a stressing belongs to that work, and keeps its limits.
+            if not isinstance(event, Cut | RemoveSupports):
+                role = "stressing" if isinstance(event, Stress) else "between"
             yield Instant(_names(schedule, event, when)[1], age, schedule.after(event), role, event)
         earlier.append(age)
+
+
+def is_finished(member: Member, instant: Instant) -> bool:
+    """Whether the member has its final supports, joints and deck, and no tendon is still to be stressed."""
+    stage, final = instant.stage, member.schedule.final
+    built = (stage.supports, stage.joints, stage.composite) == (final.supports, final.joints, final.composite)
+    return built and (member.schedule.stressings[-1].age or 0.0) < (instant.age or 0.0)
 
 
 def service_age(member: Member) -> float | None:

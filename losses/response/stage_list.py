@@ -53,7 +53,8 @@ class StageList:
         for state in states:
             instant = state.instant
             always = instant.role == "final" or instant.name in (AT_RELEASE, AT_TRANSFER)
-            if always or (instant.event and not state.is_bound and (self._lists_before or not instant.before)):
+            of_event = instant.event and not (instant.live or state.is_bound)
+            if always or (of_event and (self._lists_before or not instant.before)):
                 count += 1
                 if always or count % self._stride == 0:
                     self.stages.append(self._listed(state))

@@ -44,7 +44,10 @@ def over_supports(structure: Structure, moment: Array) -> Table | None:
     for place, (support, station) in enumerate(zip(structure.supports, structure.support_stations, strict=True)):
         if len(support.reactions) > 1:
             sides = np.flatnonzero(grid.x == grid.x[station])
-            rows += [(grid.x[side], moment[side]) for side in sides]
+            rows += [(grid.x[side], "left" if grid.side[side] < 0 else "right", moment[side]) for side in sides]
         elif 0 < place < len(structure.supports) - 1:
-            rows.append((grid.x[station], moment[station]))
-    return Table([("Support at", kinds.POSITION), ("Moment", kinds.SECTION_MOMENT)], rows)
+            rows.append((grid.x[station], "", moment[station]))
+    at, moments = ("Support at", kinds.POSITION), ("Moment", kinds.SECTION_MOMENT)
+    if any(side for _, side, _ in rows):
+        return Table([at, ("Side", None), moments], rows)
+    return Table([at, moments], [(x, value) for x, _, value in rows])

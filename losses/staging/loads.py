@@ -24,6 +24,8 @@ from losses.working.record import Table, Working
 from losses.working.terms import ZERO, Symbol, Term, total
 
 MAX_TERMS = 6
+#: In N. A smaller force is only rounding.
+NO_FORCE = 1e-3
 
 
 class _Onset(NamedTuple):
@@ -277,7 +279,7 @@ class Loads:
         table = over_supports(structure, sagging)
         moment = work.numeric(f"M_{suffix}", f"Moment from {name}", sagging, kinds.SECTION_MOMENT, how, table)
         axial: Term = ZERO
-        if self._structures.held_lengthwise:
+        if self._structures.held_lengthwise and np.abs(thrust).max() > NO_FORCE:
             axial = work.numeric(f"N_{suffix}", f"Axial force from {name}", thrust, kinds.FORCE, how)
         return self._on_concrete(suffix, name, moment, axial, onset, reactions)
 

@@ -69,7 +69,10 @@ class PlacedTendon:
 
     def averaged(self, name: str, title: str, of: Term, kind: kinds.Kind = kinds.STRESS) -> Symbol:
         """Record the mean of a value along the tendon, with the values at its tenth points."""
-        table = self.tenths({kind.unit(self.work.system).replace("**", ""): of.value}, kind)
+        label, scale = kind.unit(self.work.system).replace("**", "") or "Value", 1.0
+        if kind is kinds.NUMBER and np.abs(of.value).max() < 0.01:
+            label, scale = "× 10⁶", 1e6
+        table = self.tenths({label: of.value * scale}, kind)
         note = "Over every station. The tenth points alone give it roughly."
         return self.work.numeric(name, title, self.mean(of.value), kind, "Simpson's rule", table, note)
 

@@ -191,7 +191,7 @@ def _wf74g_as_built(name: str, **changes: Any) -> Document:
             {"name": "Overlay", "kind": "permanent", "age": "127 d", "line": "2.1567 kN/m"},
         ],
     }
-    return girder | built | changes
+    return {key: value for key, value in (girder | built | changes).items() if value is not None}
 
 
 WF74G_AS_BUILT = _wf74g_as_built("as built")

@@ -105,7 +105,7 @@ def one_step(history: History) -> None:
     rest: list[Term] = [ZERO, ZERO]
     for row, (name, what, kind) in enumerate((("N_o", "Force", FORCE), ("M_o", "Moment", SECTION_MOMENT))):
         if np.abs(others := load[row] - own[row].value).max() > 1e-9 * np.abs(load[row]).max():
-            title = f"{what} from relaxation, and from any deck, unbonded tendon and inner support"
+            title = f"{what} from relaxation, and from any deck, sliding tendon and support"
             rest[row] = work.numeric(name, title, others, kind, "Compatibility")
     force = work.formula("N_s", "Force that strains the section", own[0] + rest[0], FORCE, how)
     moment = work.formula("M_s", "Moment that does so", own[1] + rest[1], SECTION_MOMENT, how)

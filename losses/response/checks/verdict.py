@@ -8,9 +8,11 @@ from losses.response.checks.check import Check, Omissions, print_working
 from losses.response.checks.concrete import ConcreteChecks, StageReport
 from losses.response.checks.cracks import CrackWatch
 from losses.response.checks.detailing import detailing_checks
+from losses.response.checks.restraint import RestraintWatch
 from losses.response.checks.stage_limits import limit_conditions
 from losses.response.checks.steel import steel_checks
-from losses.response.checks.supports import UpliftWatch, restraint_of_creep
+from losses.response.checks.uplift import UpliftWatch
+from losses.response.instants import around_events, days, is_finished
 from losses.response.outcome import Outcome
 from losses.response.stage_state import StageState
 from losses.response.states import States
@@ -50,15 +52,17 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures], stag
     concrete = ConcreteChecks(member, omissions, states.outcome.creeps)
     cracks = CrackWatch(member)
     uplift = UpliftWatch(member)
+    restraint = RestraintWatch(states)
     for state in stages:
-        uplift.add(state)
+        reported = len(concrete.reports)
         concrete.add(state)
+        restraint.add(state, concrete.reports[reported:])
+        uplift.add(state)
         cracks.add(state)
     checks += concrete.checks
 
     cracks.warn()
-    uplift.warn()
-    restraint = restraint_of_creep(states, checks, omissions)
+    of_supports = [*uplift.report(omissions), *restraint.report(checks, omissions)]
     conditions = limit_conditions(member)
     _beyond_the_model(member, conditions, omissions)
     omissions.warn(work)
@@ -72,7 +76,7 @@ def judge(member: Member, states: States, tendons: Sequence[TendonFigures], stag
         [
             *_not_made(member, conditions),
             *_left_out_by_method(member, states.outcome),
-            *filter(None, [restraint]),
+            *of_supports,
             NEVER_CHECKED,
         ],
     )
@@ -109,6 +113,9 @@ def _not_made(member: Member, conditions: LimitConditions) -> Iterator[str]:
     yield from member.limits.not_made(conditions)
     if not member.loads.live_moments.size:
         yield "Live load: none is given, so the checks in service are those of the permanent loads."
+    elif unchecked := _in_use_before_it_is_finished(member):
+        until = f"Live load before {days(unchecked[-1])}"
+        yield f"{until}: the live loads are taken to be those of the member as it is changed or stressed then."
     if sum(tendon.number for tendon in member.tendons if tendon.post_tensioned) > 1:
         yield "The stresses between one jack's turn and the next: all tendons of one age are checked together."
     if not all(tendon.post_tensioned for tendon in member.tendons):
@@ -127,6 +134,12 @@ def _not_made(member: Member, conditions: LimitConditions) -> Iterator[str]:
         yield "The deck's tension and the shear at its joint: they are left to its reinforcement."
     if document.cover is None:
         yield "The cover that durability, bond and fire require: it is not given."
+
+
+def _in_use_before_it_is_finished(member: Member) -> list[float]:
+    """The ages that end a long standing in which the member is not checked under live load."""
+    standing = (instant for instant in around_events(member, member.schedule) if instant.long_standing)
+    return [instant.age or 0.0 for instant in standing if not is_finished(member, instant)]
 
 
 def _left_out_by_method(member: Member, outcome: Outcome) -> Iterator[str]:

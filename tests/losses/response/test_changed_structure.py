@@ -129,14 +129,57 @@ def test_columns_are_the_springs_of_their_size_height_and_far_end(far_end, turni
     assert built["concrete"]["final"]["top"] == approx(typed["concrete"]["final"]["top"])
 
 
-def test_a_prop_that_would_have_to_pull_is_a_warning():
-    lifted = estimated(
-        tendon(profile=straight(400)),
-        supports=["0 m", {"at": "10 m", "until_age": "20 d"}, "20 m"],
-        self_weight="5 kN/m",
-    )
-    assert "uplift" in warning_codes(lifted)
+def test_a_code_method_cannot_pass_a_member_that_creeps_onto_its_spring():
+    supports = ["0 m", {"at": "10 m", "vertical_stiffness": "80000 kN/m"}, "20 m"]
+    loads = [{"kind": "permanent", "line": "48 kN/m", "age": "30 d"}]
+    soft = estimated(tendon(jacking_stress="1250 MPa"), supports=supports, self_weight="0 kN/m", loads=loads)
+    flexibility, spring = LENGTH**3 / (48 * ECI * INERTIA), 1 / 80_000
+    at_once = 1.25 * 48 * SPAN / (1 + spring / (flexibility * ECI / EC))
+    added = PHI * at_once * spring / (flexibility * (1 + 0.8 * PHI) + spring)
+    [warning] = (each["message"] for each in soft["warnings"] if each["code"] == "restraint")
+    assert f"{added * LENGTH / 4 / MODULUS:.4g} MPa" in warning
+    assert soft["verdict"]["state"] == "incomplete"
+
+
+def test_supports_that_hold_the_member_only_for_a_time_restrain_it_too():
+    held = {"at": "20 m", "horizontal_stiffness": "fixed", "from_age": "20 d", "until_age": "300 d"}
+    supports = [{"at": "0 m", "horizontal_stiffness": "fixed"}, {"at": "20 m", "until_age": "20 d"}, held]
+    result = estimated(supports=[*supports, {"at": "20 m", "from_age": "300 d"}])
+    assert "restraint" in warning_codes(result)
+
+
+def lifted_off(until):
+    supports = ["0 m", {"at": "10 m", "until_age": until}, "20 m"]
+    return estimated(tendon(profile=straight(400), area="2000 mm2"), supports=supports, self_weight="5 kN/m")
+
+
+def test_a_prop_that_would_have_to_pull_keeps_the_member_from_a_pass():
+    result = lifted_off("20 d")
+    assert "uplift" in warning_codes(result)
+    assert any("lifts off" in sentence for sentence in result["verdict"]["missing"])
     assert "uplift" not in warning_codes(made_continuous(0))
+
+
+def test_a_prop_that_leaves_on_the_day_of_stressing_leaves_the_limits_of_transfer():
+    result = lifted_off("7 d")
+    [struck] = (stage for stage in result["checked_stages"] if stage["name"].startswith("after the removal"))
+    # 3 and 6 times the root of 35 MPa in psi: the limits of transfer, away from the ends and at them.
+    assert struck["tension"]["limit"] in (approx(-1.474, abs=1e-3), approx(-2.947, abs=1e-3))
+    assert "uplift" not in warning_codes(result)
+
+
+def test_a_bearing_that_is_fixed_lengthwise_can_lift_off_too():
+    result = estimated(supports=[{"at": "0 m", "horizontal_stiffness": "fixed"}, "3 m", "20 m"])
+    assert "uplift" in warning_codes(result)
+
+
+def test_a_late_settlement_does_not_hide_the_live_load_before_it():
+    def worst_tension(middle):
+        result = estimated(supports=["0 m", middle, "20 m"], loads=[{"kind": "live", "line": "40 kN/m"}])
+        return min(stage["tension"]["stress"] for stage in result["checked_stages"] if stage["tension"])
+
+    settles = {"at": "10 m", "settlement": "2 mm", "settlement_age": "10000 d"}
+    assert worst_tension(settles) == approx(worst_tension("10 m"))
 
 
 @pytest.mark.parametrize("method", ["immediate", "aci-423", "aci-209", "en-1992", "is-1343", "time-step"])
