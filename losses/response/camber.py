@@ -180,7 +180,7 @@ class Camber:
         slab = concrete.formula(
             "E_a", "Age-adjusted modulus", concrete.modulus / (1 + AGEING_COEFFICIENT * creep), STRESS, HOW
         )
-        if held is ZERO:
+        if held is ZERO or self.erection.at_deck.holds_only_the_excess:
             strain = model.final_shrinkage(concrete.transfer, False)
             strain = concrete.formula("epsilon_a", "Free shrinkage", strain, NUMBER, model.shrinkage_reference)
             held = work.formula("N_ad", "Force that holds the deck", slab * deck.area * strain, FORCE, HOW)

@@ -98,6 +98,8 @@ class AtDeck:
     after: Sequence[Term] | None = None
     #: The tension that would hold the shrinking deck at its length. It is let go on the composite section.
     shrinkage_force: Term = ZERO
+    #: Whether that holds only the deck's excess over the member's own shrinkage.
+    holds_only_the_excess: bool = False
 
 
 @dataclass(frozen=True)

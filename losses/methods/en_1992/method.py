@@ -151,7 +151,7 @@ class En1992Losses:
                 relaxed = Choice(whole.value > 0, self.relaxation[tendon] * relaxed / whole, 0)
             stress = self.initial[tendon] - total(long_term.parts(tendon, relaxed).values())
             stresses.append(work.formula("f_pdk", "Stress just before the deck is cast", stress, STRESS, "Definition"))
-        return AtDeck(stresses, shrinkage_force=force)
+        return AtDeck(stresses, shrinkage_force=force, holds_only_the_excess=True)
 
     def _review_inputs(self) -> None:
         member = self.member

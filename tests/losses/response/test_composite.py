@@ -100,6 +100,12 @@ def test_the_estimated_cambers_lie_near_those_of_time_steps(method, model):
         assert abs(gap) < 0.1 * abs(stepped["before_deck"]["deflection"]), key
 
 
+def test_the_camber_holds_the_whole_shrinkage_of_the_deck_where_the_stresses_take_only_its_excess():
+    # The camber lets the girder shrink freely too, so to hold only the excess would count the girder's twice.
+    values = {step["symbol"]: step["value"] for step in girder("en-1992")["steps"]}
+    assert values["N_ad"] == approx(values["P_dif"] * values["epsilon_shd"] / values["epsilon_dif"])
+
+
 def test_the_deck_has_no_stress_in_the_history_until_it_acts():
     history = girder("time-step")["history"]
     assert [stress is None for stress in history["concrete"]["deck_top"]] == [age < 97 for age in history["age"]]
