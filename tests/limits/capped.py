@@ -4,9 +4,10 @@ import json
 import re
 import resource
 import sys
+from contextlib import suppress
 from pathlib import Path
 
-from tests.limits.large import MEMBERS, beam, places, staged, tendon
+from tests.limits.large import MEMBERS, STAGED, beam, places, staged, tendon
 
 CAP = 3 * 2**29  # of address space
 PAGE = Path(__file__).resolve().parents[2] / "docs/limits.md"
@@ -67,12 +68,24 @@ def largest():
     import losses
 
     members = {what: member(stated()[what]) for what, (member, _) in MEMBERS.items()}
-    members["Steps in time with every support and load"] = beam("time-step", supports=places(51), loads=staged(200))
+    members["Steps in time with 50 spans and every load"] = beam("time-step", supports=places(51), loads=staged(200))
     for what, member in members.items():
         yield what, len(json.dumps(losses.calculate(member).to_dict(), allow_nan=False))
+
+
+def most_stages():
+    """Each staged member at the first of these sizes that is not refused."""
+    import losses
+
+    for member, method in STAGED:
+        for size in (199, 140, 100, 70, 50, 35, 25, 18):
+            with suppress(losses.InputError):
+                result = losses.calculate(member(size, method)).to_dict()
+                yield f"{member.__name__} by {method}", len(json.dumps(result, allow_nan=False))
+                break
 
 
 if __name__ == "__main__":
     resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP))
     resource.setrlimit(resource.RLIMIT_CPU, (120, 120))  # against work without end; waiting for a core does not count
-    print(json.dumps(list({"past": past, "largest": largest}[sys.argv[1]]())))
+    print(json.dumps(list({"past": past, "largest": largest, "staged": most_stages}[sys.argv[1]]())))

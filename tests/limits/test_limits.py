@@ -11,7 +11,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 import losses
 from harness.installation import ROOT
 from tests.limits.capped import REQUESTS, stated
-from tests.limits.large import MEMBERS, beam, staged, tendon
+from tests.limits.large import MEMBERS, STAGED, beam, staged, tendon
 
 
 def capped(side):
@@ -39,6 +39,12 @@ def test_input_past_each_stated_limit_is_refused_for_that_reason():
 def test_a_member_at_each_limit_is_calculated():
     sizes = dict(capped("largest"))
     assert set(sizes) > set(MEMBERS)
+    assert min(sizes.values()) > 10_000
+
+
+def test_the_members_with_the_most_stages_that_are_accepted_are_calculated():
+    sizes = dict(capped("staged"))
+    assert len(sizes) == len(STAGED)
     assert min(sizes.values()) > 10_000
 
 
