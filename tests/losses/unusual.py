@@ -12,6 +12,8 @@ from losses.methods.registry import METHODS
 from losses.units.quantities import parse
 from losses.validation import read
 from tests.losses.generated import generated
+from tests.losses.random_stages import random_member
+from tests.losses.staged_document import document_of
 
 AGES = [f"{days} d" for days in (0, 0.001, 0.5, 1, 3, 7, 14, 28, 30, 60, 90, 365, 18249.999, 18250, 10_000_000)]
 SECTIONS = [
@@ -30,10 +32,23 @@ def unusual(seed, method):
     document = generated(seed, method, deck="deck" in METHODS[method].uses and pick.random() < 0.4)
     if "steps" in METHODS[method].options.model_fields:
         document["method"] |= {"steps": 12, "model": {}}
-    for _ in range(pick.choice([3, 8, 16, 30])):
+    return _changed(document, pick, pick.choice([3, 8, 16, 30]), [*[_set_a_field] * 3, _rearrange])
+
+
+def unusual_staged(seed, method):
+    """The same from a staged member, whose supports, joints, shape and pulls change too."""
+    pick = random.Random(f"staged {method} {seed}")
+    options = {"steps": 12, "model": {}} if "steps" in METHODS[method].options.model_fields else {}
+    document = document_of(random_member(seed, method), method, **options)
+    document["supports"] = [each if isinstance(each, dict) else {"at": each} for each in document["supports"]]
+    return _changed(document, pick, pick.choice([3, 8, 16]), [*[_set_a_field] * 3, *[_restage] * 3, _rearrange])
+
+
+def _changed(document, pick, count, changes):
+    for _ in range(count):
         changed = copy.deepcopy(document)
         try:
-            pick.choice([_set_a_field, _set_a_field, _set_a_field, _rearrange])(changed, pick)
+            pick.choice(changes)(changed, pick)
         except InputError:
             continue
         if not losses.validate(changed):
@@ -48,7 +63,11 @@ def _set_a_field(document, pick):
     name, field = pick.choice(list(type(part).model_fields.items()))
     node = document
     for step in re.findall(r"\w+", path):
+        if step == "profile" and step not in node:
+            return  # the points of a drape are not typed
         node = node[int(step)] if step.isdigit() else node.setdefault(step, {})
+    if isinstance(node, str):
+        return  # a support that is only a position
     key, schema = field.alias or name, _fields(type(part))
     readers = [getattr(getattr(item, "func", None), "__self__", None) for item in field.metadata]
     if reader := next((item for item in readers if isinstance(item, Measure | Number)), None):
@@ -86,12 +105,62 @@ def _within(reader, present, pick):
     return f"{value / reader.kind.size('si'):.12g} {reader.kind.si}"
 
 
+def _place(length, pick):
+    return f"{length * pick.choice([0, 1e-9, 1e-4, 0.25, 0.5, pick.random(), 1 - 1e-9, 1]):.15g} mm"
+
+
+def _restage(document, pick):
+    length = parse(document["length"])
+    typed = document.get("supports", ["0 m", document["length"]])
+    supports = [each if isinstance(each, dict) else {"at": each} for each in typed]
+    document |= {"joints": [], "section_changes": []} | document | {"supports": supports}
+    support, tendon = pick.choice(supports), pick.choice(document["tendons"])
+    early, late = sorted(pick.choices(AGES, k=2), key=parse)
+    # At something else that is there, a hair beside it, or anywhere.
+    taken = [each["at"] for each in (*supports, *document["joints"])] + [
+        each["x"] for each in document["section_changes"]
+    ]
+    beside = f"{parse(pick.choice(taken)) + pick.choice([0, 0, 1e-6, -0.01, 1, -30]):.15g} mm"
+    x = pick.choice([beside, _place(length, pick)])
+
+    def insert(key, position, entry):
+        document[key] = sorted([*document[key], entry | {position: x}], key=lambda each: parse(each[position]))
+
+    def spring(key, unit):
+        support[key] = pick.choice(["fixed", *(f"{size} {unit}" for size in (0, 1e-6, 1, 1e5, 1e12))])
+
+    section = pick.choice([*SECTIONS, {}, *({"depth": f"{depth} m"} for depth in (0.7, 2, 15))])
+    curve = pick.choice(["step", "straight", "parabola-flat-end"])
+    radius = f"{pick.choice([length / 6.2832, -length / 3, 700, 1e8]):.9g} mm"
+    pick.choice(
+        [
+            lambda: insert("supports", "at", {"from_age": early, "until_age": late}),
+            lambda: insert("supports", "at", {pick.choice(["from_age", "until_age"]): late}),
+            lambda: insert("joints", "at", pick.choice([{}, {"until_age": early}])),
+            lambda: insert("section_changes", "x", {"section": copy.deepcopy(section), "curve": curve}),
+            lambda: supports.remove(support),
+            lambda: support.update(settlement=f"{pick.choice([-1000, 0, 20])} mm", settlement_age=late),
+            lambda: spring("rotational_stiffness", "kN*m"),
+            lambda: spring("horizontal_stiffness", "kN/m"),
+            lambda: spring("vertical_stiffness", "kN/m"),
+            lambda: [each.update(horizontal_stiffness="fixed", rotational_stiffness="fixed") for each in supports],
+            lambda: document.update(
+                plan=[{"from": "0 m", "to": pick.choice([x, document["length"]]), "radius": radius}]
+            ),
+            lambda: tendon.update(removed_age=late),
+            lambda: tendon.update(restressing=[{"age": late, "jacking_stress": pick.choice([0.01, 0.7, 0.9])}]),
+            lambda: tendon.update(jacking="right-then-left", second_jacking_stress=pick.choice([0.01, 0.9])),
+            lambda: tendon.update(system=pick.choice(["bonded", "unbonded", "external"])),
+        ]
+    )()
+
+
 def _rearrange(document, pick):
     length = parse(document["length"])
     tendon, method = pick.choice(document["tendons"]), document["method"]
 
     def place():
-        return f"{length * pick.choice([0, 1e-9, 1e-4, 0.25, 0.5, pick.random(), 1 - 1e-9, 1]):.15g} mm"
+        return _place(length, pick)
 
     def stretch():
         return sorted([place(), place()], key=parse)
