@@ -19,7 +19,7 @@ from losses.result.types import MemberResult, Result
 from losses.result_builder import Response, result_of
 from losses.staging.member import Member
 from losses.units import kinds
-from losses.validation import advise, read
+from losses.validation import Reading, advise, read
 from losses.working.record import Table, Working
 
 
@@ -36,7 +36,7 @@ def calculate(
     advise(reading, work)
     # Values mean nothing where a tendon does not reach. Those that are reported are checked to be finite.
     with np.errstate(all="ignore"):
-        member = Member(reading.definition, work, refinement * method.refinement)
+        member = Member(reading.definition, work, refinement * _refinement(reading))
         _state_supports(member)
         work.assume("Positive are a loss, concrete compression, a sagging moment and a downward deflection.")
         if method.background:
@@ -79,6 +79,13 @@ def sample_batch(document: Any, index: int, progress: Progress | None = None) ->
     with np.errstate(all="ignore"):
         member = Member(reading.definition, Working(reading.document.units), reading.method.refinement)
         return reading.method.background.batch(member, reading.options, index, progress or unwatched)
+
+
+def _refinement(reading: Reading) -> int:
+    """The sections or the short spans of a real structure need finer steps of integration than a prism."""
+    document = reading.document
+    is_intricate = not reading.sections.prismatic or document.joints or document.has_temporary_supports
+    return max(reading.method.refinement, 2 if is_intricate else 1)
 
 
 def _state_supports(member: Member) -> None:

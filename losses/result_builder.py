@@ -118,6 +118,8 @@ def result_of(reading: Reading, member: Member, found: Response) -> types.Member
         "sources": sources.listed,
     }
     redistributed = total(action.moment for action in states.redistributed)
+    if states.erection and states.redistribution:
+        redistributed += states.erection.later_restraint
     if (redistributed := found.outcome.redistribution or redistributed) is not ZERO:
         result["redistribution"] = convert.along(redistributed, MOMENT)
     if member.deck:

@@ -6,6 +6,7 @@ held, and the forces that hold them are let go on the composite section with age
 
 import numpy as np
 
+from losses.response.after_deck import restrained_by_period
 from losses.response.elastic import (
     AGEING_COEFFICIENT,
     Elastic,
@@ -23,7 +24,7 @@ from losses.response.instants import DECK_STAGES
 from losses.response.outcome import Movement
 from losses.response.states import States
 from losses.staging.actions import Action
-from losses.staging.prestress import Prestress, secondary_moment
+from losses.staging.prestress import Prestress, record_secondary_moment
 from losses.staging.schedule import Stage
 from losses.units.kinds import AREA, CURVATURE, FORCE, INERTIA, LENGTH, NUMBER, SECTION_MOMENT, STRESS
 from losses.working.terms import ZERO, Symbol, Term, total
@@ -155,10 +156,17 @@ class Camber:
         moment = own * girder.inertia * curvature + eased - force * rise + held * arm
         moment = work.formula("M_a", "Moment let go on the composite section", moment, SECTION_MOMENT, HOW)
 
-        bent = member.along((moment + secondary_moment(member, "a", moment)) / (own * inertia))
+        rigidity, free = member.along(own * inertia), member.along(moment)
+        bent, sag = np.zeros((2, len(member.grid)))
+        for stage, share, reactions in restrained_by_period(self.erection.timing, free, 0.0):
+            curved = (share * free + member.structures.forces(reactions, composite=True)[1]) / rigidity
+            bent += curved
+            sag += member.structures.at(stage).deflection(curved)
+        if member.structure.continuous:
+            record_secondary_moment(member, "a", bent * rigidity - free)
         note = f"That moment and its secondary, over {own.name} {inertia.name}, integrated twice along the member."
         title = "Deflection from the moment that is let go on the composite section"
-        deflection = work.numeric("delta_Ma", title, member.structure.deflection(bent), LENGTH, "Integral", note=note)
+        deflection = work.numeric("delta_Ma", title, sag, LENGTH, "Integral", note=note)
         shortened = member.grid.weights @ (member.along((force + held) / (own * area)) - bent * rise.value)
         title = "Shortening at the member's centroid after the deck acts"
         note = "The composite section's strain at that level, from that force and moment, integrated along the member."

@@ -95,6 +95,8 @@ class Means:
             return of
         if of.name not in self._found:
             mean = float(self._member.lengthwise(of.value))
-            title = f"Mean of {of.name} along the member"
-            self._found[of.name] = self._member.work.numeric(f"{of.name}v", title, mean, of.kind, "Simpson's rule")
+            title, note = "Mean along the member", f"Of {of.name}."
+            self._found[of.name] = self._member.work.numeric(
+                f"{of.name}v", title, mean, of.kind, "Simpson's rule", note=note
+            )
         return self._found[of.name]

@@ -3,8 +3,11 @@
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
-from losses.arrays import Values
+import numpy as np
+
+from losses.arrays import Array, Values
 from losses.errors import refusal
+from losses.response.after_deck import restrained_by_period
 from losses.response.before_deck import StressBeforeDeck
 from losses.response.elastic import as_action
 from losses.response.fibres import fibres_under, recorded
@@ -18,7 +21,7 @@ from losses.staging.prestress import THRUST, Prestress, prestress_of, record_sec
 from losses.staging.schedule import Stage
 from losses.structure.cross_section import Composite
 from losses.units.kinds import FORCE, SECTION_MOMENT, STRESS
-from losses.working.terms import ZERO, Term, total
+from losses.working.terms import ZERO, Symbol, Term, total
 
 
 class Erection:
@@ -65,6 +68,8 @@ class Erection:
             )
         #: What acts on the composite section besides the loads. `final` finds it.
         self.later = Action("Later loss", composite=True)
+        self.later_restraint: Term = ZERO
+        self._unrestrained: tuple[Array, Values] | None = None
         self._loaded()
 
     def _estimate(self) -> AtDeck:
@@ -140,6 +145,16 @@ class Erection:
             ),
         )
 
+    def later_before(self, age: float) -> Action:
+        """The same in full, where the structure that stands just before an age takes all that is left of it."""
+        if self._unrestrained is None or not self.member.schedule.changes_structure:
+            return self.later
+        moment, axial = self._unrestrained
+        reactions = sum(each.reactions for each in restrained_by_period(self.timing, moment, axial, age))
+        thrust, sagging = self.member.structures.forces(np.asarray(reactions), composite=True)
+        whole = Symbol("M", moment + sagging, SECTION_MOMENT), Symbol("N", axial + thrust, FORCE)
+        return Action(self.later.name, *whole, composite=True, reactions=reactions)
+
     def final(self, redistributed: Sequence[Action]) -> State:
         member, work, deck, held = self.member, self.work, self.deck, self.at_deck.shrinkage_force
         (lost, eased), centroid = self.later_loss, deck.section.centroid
@@ -153,13 +168,15 @@ class Erection:
             cause = "that loss" if held is ZERO else "that loss and the deck's shrinkage"
             title = f"Moment on the composite section from {cause}"
             moment = work.formula("M_later", title, moment, SECTION_MOMENT, "Statics")
+            self._unrestrained = member.along(moment), axial.value
             if member.structure.continuous:
-                reactions = member.structures.holding(member.schedule.final, member.along(moment), axial.value)
+                reactions = sum(each.reactions for each in restrained_by_period(self.timing, *self._unrestrained))
                 thrust, sagging = member.structures.forces(reactions, composite=True)
                 if member.structures.held_lengthwise:
                     axial += work.numeric("N_slater", THRUST, thrust, FORCE, "Continuous beam")
                 restraint = record_secondary_moment(member, "later", sagging)
                 moment += restraint
+                self.later_restraint = restraint
                 secondary = work.formula("M_se", "Final secondary moment", secondary + restraint, SECTION_MOMENT, "Sum")
             left_out = "the deck's shrinkage and " if held is ZERO else ""
             work.assume(

@@ -82,7 +82,10 @@ class Redistribution:
             "Confirm the stresses by time-step analysis, which follows it.",
         )
         table: Table | None = self._table()
-        note = "Each row adds (new − old) φ / (1 + 0.8 φ), with the creep φ of that action in that time."
+        note = (
+            "Each row adds (new − old) φ / (1 + 0.8 φ). Its φ is the action's creep coefficient, times the share of that "
+            f"creep which falls in the time of that structure, by {self._timing.source}."
+        )
         if (
             len(self._drifts) > 1
             or len(actions) > 1

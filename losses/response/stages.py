@@ -3,7 +3,8 @@
 The time-step method hands in its own stages. For any other method they follow by statics from its losses.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -15,6 +16,7 @@ from losses.response.instants import (
     AT_TRANSFER,
     Instant,
     around_events,
+    days,
     final_instant,
     in_service_at,
     service_age,
@@ -40,10 +42,21 @@ def stage_states(member: Member, states: States) -> Iterator[StageState]:
     if states.outcome.solved_stages is not None:
         yield from (_as_solved(member, solved) for solved in states.outcome.solved_stages)
         return
-    instants = list(around_events(member, member.schedule))
+    instants = list(_with_bounds(member, around_events(member, member.schedule)))
     if states.outcome.creeps and (age := service_age(member)):
         instants.append(in_service_at(member, age))
     yield from map(ByStatics(member, states).state, [*instants, final_instant(member)])
+
+
+def _with_bounds(member: Member, instants: Iterable[Instant]) -> Iterator[Instant]:
+    """Once a deck acts, the loss is checked in full before each event. That goes for supports that only arrive too."""
+    for instant in instants:
+        if instant.event and not instant.event.steps and member.deck and member.deck.age < (instant.age or 0.0):
+            first = next(event for event in member.schedule.changes if event.age == instant.event.age)
+            name = f"before the structure changes at {days(instant.age or 0.0)}"
+            yield replace(instant, name=name, stage=member.schedule.before(first), before=True)
+            instant = replace(instant, long_standing=False)
+        yield instant
 
 
 def _as_solved(member: Member, solved: SolvedStage) -> StageState:
@@ -102,7 +115,8 @@ class ByStatics:
             return self._under(instant, at_casting)
         state = StageState(member, instant, self._final)
         state.is_bound = instant.role != "final"
-        actions = [*state.prestress_at_casting(at_casting), *state.loads([*self._further(instant), erection.later])]
+        later = erection.later_before(instant.age or 0.0) if state.is_bound else erection.later
+        actions = [*state.prestress_at_casting(at_casting), *state.loads([*self._further(instant), later])]
         state.reactions += sum(action.reactions for action in actions)
         fibres = fibres_under(member, None, actions)
         if (held := erection.at_deck.shrinkage_force) is not ZERO:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -206,7 +206,7 @@ class Loads:
         )
 
     def _add_weight(self, path: str, name: str, suffix: str, words: str, weight: Symbol) -> None:
-        self._actions[path] = replace(self._distributed(suffix, words, weight, self._onset(path)), name=name)
+        self._actions[path] = _changed(self._distributed(suffix, words, weight, self._onset(path)), name=name)
         self.loadings[path] = distributed_load(self._grid, weight.value)
 
     def _add_permanent(self, load: Load, index: int) -> None:
@@ -237,9 +237,7 @@ class Loads:
                 else:
                     reactions = structures.given_back(event, carried, beam)
                 action = self._of_reactions(f"u{place}", name_of(event, self.work), reactions, None, onset)
-                name = action.name[0].upper() + action.name[1:]
-                whole = action.with_steel and replace(action.with_steel, name=name, imposed=imposed)
-                self._actions[path] = replace(action, name=name, imposed=imposed, with_steel=whole)
+                self._actions[path] = _changed(action, name=action.name[0].upper() + action.name[1:], imposed=imposed)
             carried = carried + self._actions[path].reactions
 
     def _action(self, load: Load, index: int, onset: _Onset) -> Action:
@@ -332,6 +330,11 @@ class Loads:
         final = self._schedule.final
         inner = sorted({x for x in (*(support.at for support in final.supports), *final.joints) if start < x < end})
         return [line_load(self._grid, load.line or 0.0, left, right) for left, right in pairwise([start, *inner, end])]
+
+
+def _changed(action: Action, **changes: Any) -> Action:
+    """Both the concrete's share and the whole."""
+    return replace(action, with_steel=action.with_steel and replace(action.with_steel, **changes), **changes)
 
 
 def name_of(event: RemoveSupports | Settle, work: Working) -> str:

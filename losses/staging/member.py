@@ -204,10 +204,14 @@ class Member:
     @cached_property
     def simple_ends(self) -> Mask:
         """The stations of the `end_zones`, where codes allow more at transfer."""
-        x = self.grid.x
+        x, side = self.grid.x, self.grid.side
+        joints = {joint.at for joint in self.document.joints}
         inside = np.zeros(len(x), dtype=bool)
         for start, end in self.end_zones:
-            inside |= (x >= start - TOUCHING) & (x <= end + TOUCHING)
+            # The far side of a joint belongs to the next girder.
+            beyond = (start in joints) & (x < start + TOUCHING) & (side < 0)
+            beyond |= (end in joints) & (x > end - TOUCHING) & (side > 0)
+            inside |= (x >= start - TOUCHING) & (x <= end + TOUCHING) & ~beyond
         return inside
 
     @cached_property

@@ -110,13 +110,6 @@ def tendon_resultant(member: Member, suffix: str, when: str, stresses: TendonStr
     )
 
 
-def secondary_moment(member: Member, suffix: str, primary: Term) -> Term:
-    """Record the sagging moment with which the final supports restrain a primary moment."""
-    if not member.structure.continuous:
-        return ZERO
-    return record_secondary_moment(member, suffix, member.beam.restraint(member.along(primary)))
-
-
 def record_secondary_moment(member: Member, suffix: str, moment: Array, stage: Stage | None = None) -> Symbol:
     table = over_supports(member.structures.at(stage or member.schedule.final), moment)
     return member.work.numeric(f"M_s{suffix}", "Secondary moment", moment, SECTION_MOMENT, "Continuous beam", table)

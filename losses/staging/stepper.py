@@ -57,7 +57,9 @@ class Stepper:
         self._kinks: dict[int, Array] = {}
 
     def run(self, schedule: Schedule) -> Iterator[Block]:
-        if self.member.structure.continuous and self.member.loads.typed.intersection(schedule.final.loads):
+        member = self.member
+        restrained = member.structure.continuous or member.structures.held_lengthwise
+        if restrained and member.loads.typed.intersection(schedule.final.loads):
             self._kinks = _TypedMomentsAlone(self).kinks(schedule)
         return self._run(schedule)
 

@@ -37,8 +37,10 @@ class TransformedSection:
         rows = [(name, own / modulus.value, area, concrete.centroid.value - y) for name, own, area, y in steel]
         table = Table([("Steel", None), ("n", kinds.NUMBER), ("A", kinds.AREA), ("e", kinds.LENGTH)], rows)
         sums = [sum(n * area * e**power for _, n, area, e in rows) for power in range(3)]
-        title = f"Sum of n A over the bonded steel, with n from {modulus.name}"
-        added = work.numeric(f"A_n{suffix}", title, sums[0], kinds.AREA, "Sum", table)
+        note = f"n is the steel's modulus over {modulus.name}."
+        added = work.numeric(
+            f"A_n{suffix}", "Sum of n A over the bonded steel", sums[0], kinds.AREA, "Sum", table, note
+        )
         first = work.numeric(f"S_n{suffix}", "Sum of n A e", sums[1], kinds.FIRST_MOMENT, "Sum above")
         second = work.numeric(f"I_n{suffix}", "Sum of n A e²", sums[2], kinds.INERTIA, "Sum above")
         area = work.formula(f"A_t{suffix}", "Transformed area", concrete.area + added, kinds.AREA, HOW)

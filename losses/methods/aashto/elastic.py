@@ -137,6 +137,9 @@ class Release:
             "The closed form has the whole loss there, and so do the stresses at transfer. "
             "It is minus the sum of each group's area × loss × distance below that centroid."
         )
+        if member.structures.at(self.stage).continuous or self.mixed:
+            # Its restraint reaches beyond the strands, and so do the stresses that it enters.
+            self.work.heading("Elastic shortening")
         bent = self.work.numeric("M_cg", title, moment + restraint, SECTION_MOMENT, "Sum", note=note)
         axial: Term = ZERO
         if member.structures.held_lengthwise:

@@ -18,8 +18,10 @@ from losses.methods.aashto.periods import Periods, article
 from losses.methods.aashto.relaxation import CommentaryTerms, relaxation
 from losses.methods.aashto.transfer import Transfer
 from losses.methods.method import Method
+from losses.response.after_deck import restrained_by_period
 from losses.response.outcome import AtDeck, Outcome, TendonLoss
 from losses.response.tendon_actions import of_reactions, recorded_sum
+from losses.response.timing import Timing
 from losses.staging.actions import Action
 from losses.staging.member import Member
 from losses.staging.prestress import THRUST, reactions_of_tendons, tension_from
@@ -48,6 +50,7 @@ class RefinedLosses:
         self.steel = EquivalentTendon(member)
         self.terms: dict[str, Term] = dict.fromkeys(TERMS, ZERO)
         self.deck_force: Term = ZERO
+        self.timing = Timing(member)
 
     def run(self) -> Outcome:
         member = self.member
@@ -72,7 +75,10 @@ class RefinedLosses:
             self.shared = self._creep_and_shrinkage(self.terms)
         losses, before, after = zip(*map(self._tendon, member.tendons), strict=True)
         at_deck = AtDeck(before, after if self.options.elastic_gains else None, self.deck_force)
-        return Outcome(list(losses), LOSS_NAMES, self.transfer.shortening, at_deck=at_deck if member.deck else None)
+        shortening = self.transfer.shortening
+        return Outcome(
+            list(losses), LOSS_NAMES, shortening, at_deck=at_deck if member.deck else None, timing=self.timing
+        )
 
     def _term(self, name: str, loss: Term) -> None:
         title, part = TERMS[name]
@@ -149,7 +155,10 @@ class RefinedLosses:
         moment = force * work.formula("e_d", title, deck.centroid - section.centroid, kinds.LENGTH, "Geometry")
         if member.structure.continuous:
             title = "Restraint of the supports on it"
-            thrust, held = member.beam.restraint_forces(member.along(moment), force.value)
+            reactions = sum(
+                each.reactions for each in restrained_by_period(self.timing, member.along(moment), force.value)
+            )
+            thrust, held = member.structures.forces(np.asarray(reactions), composite=True)
             moment = moment + work.numeric("M_dsr", title, held, kinds.SECTION_MOMENT, "Continuous beam")
             if member.structures.held_lengthwise:
                 force = force + work.numeric("N_dsr", THRUST, thrust, kinds.FORCE, "Continuous beam")

@@ -5,6 +5,7 @@ from typing import Any, cast
 
 from losses.arrays import TOUCHING
 from losses.document.part import Part
+from losses.geometry.tendons import Layout
 from losses.validation.advice.wording import load_name, warn_of_tendons
 from losses.validation.conditions import stray_fields
 from losses.validation.reader import Reading
@@ -17,8 +18,15 @@ def advise(reading: Reading, work: Working) -> None:
         for fault in _stray(load):
             work.warn("ignored-input", f"Load {load_name(load, index)}: {fault}")
     _without_effect(reading, work)
+    if len(reading.document.final_supports) == 2:
+        warn_of_tendons(reading.layouts, work, "ignored-input", _high_point_of_one_span)
     _unused_by_the_method(reading, work)
     _unused_by_the_checks(reading, work)
+
+
+def _high_point_of_one_span(layout: Layout) -> Iterator[str]:
+    if layout.tendon.drape and layout.tendon.drape.high:
+        yield "the drape's high point is ignored, since there is no inner support. Remove it, or add the support."
 
 
 def _stray(part: Part) -> Iterator[str]:

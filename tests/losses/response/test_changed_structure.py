@@ -6,6 +6,7 @@ from pytest import approx
 from tests.losses.members import (
     AP,
     AREA,
+    CONCRETE,
     DEPTH,
     EC,
     ECI,
@@ -88,6 +89,23 @@ def test_a_tower_gives_back_what_it_took_of_the_prestress():
 def test_a_spring_does_not_creep():
     simple = estimated(supports=[{"at": "0 m", "vertical_stiffness": "10000 kN/m"}, "20 m"])
     assert at(simple, simple["deflection"]["final"], 0) == approx(10)
+
+
+DECK = {"width": "2 m", "thickness": "180 mm", "age": "60 d", "concrete": CONCRETE}
+
+
+@pytest.mark.parametrize("method", ["aashto-refined", "en-1992", "aci-423"])
+def test_a_support_that_arrives_in_the_end_restrains_nothing_of_the_deck(method):
+    def with_deck(*middle):
+        strands = tendon("pretensioned", straight(300))
+        return estimated(strands, method=method, deck=DECK, given={}, supports=["0 m", *middle, "20 m"])
+
+    late, none = with_deck({"at": "10 m", "from_age": "10000 d"}), with_deck()
+    assert late["reactions"]["final"][1] == approx(0, abs=1e-6)
+    assert at(late, late["concrete"]["final"]["bottom"], 10) == approx(
+        at(none, none["concrete"]["final"]["bottom"], 10)
+    )
+    assert at(late, late["deflection"]["final"], 10) == approx(at(none, none["deflection"]["final"], 10), abs=1e-3)
 
 
 def frame(stiffness):

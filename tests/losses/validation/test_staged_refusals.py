@@ -126,6 +126,11 @@ def test_too_many_changes_of_too_many_supports_are_refused():
     assert "120 different ages" in refused["message"]
 
 
+def test_a_high_point_with_no_inner_support_is_a_warning():
+    warnings = losses.calculate(member(draped())).to_dict()["warnings"]
+    assert any("high point is ignored" in warning["message"] for warning in warnings)
+
+
 def test_a_drop_in_span_hangs_from_two_cantilevers():
     thirds = [tendon("pretensioned", straight(0, *ends)) for ends in ((0, 7000), (7000, 13_000), (13_000, 20_000))]
     hinges = [{"at": "7 m"}, {"at": "13 m"}]
