@@ -6,10 +6,8 @@ import numpy as np
 import pytest
 
 import losses
-from losses.methods.registry import METHODS
 from tests.losses import statics
 from tests.losses.frame import MESH, elastic_stages
-from tests.losses.members import calculate
 from tests.losses.random_stages import LAYOUTS, random_member
 from tests.losses.staged_document import ELASTIC, document_of
 
@@ -21,8 +19,8 @@ SCALES = {"reactions": 50, "support_moments": 100, "horizontal_reactions": 50, "
 STRESS_SCALE = 5
 
 
-def by_time_steps(member):
-    return calculate(document_of(member, "time-step", one_modulus=True, **ELASTIC))
+def by_time_steps(member, refinement=1):
+    return losses.calculate(document_of(member, "time-step", one_modulus=True, **ELASTIC), refinement).to_dict()
 
 
 def difference(found, expected):
@@ -52,9 +50,9 @@ def test_time_steps_give_the_stages_of_a_frame_analysis(seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_time_steps_give_the_stages_of_the_immediate_method_with_a_transformed_section(seed):
     member = replace(random_member(seed, "time-step"), transformed=True)
-    stepped = by_time_steps(member)
-    same_stations = METHODS["time-step"].refinement
-    immediate = losses.calculate(document_of(member, "immediate", one_modulus=True), refinement=same_stations).to_dict()
+    # The two methods have their own stations, so both take fine ones.
+    stepped = by_time_steps(member, refinement=4)
+    immediate = losses.calculate(document_of(member, "immediate", one_modulus=True), refinement=4).to_dict()
     stages = {(stage["age"], stage["name"]): stage for stage in stepped["stages"]}
     for stage in immediate["stages"]:
         share, name = difference(statics.figures_of(stages[stage["age"], stage["name"]]), statics.figures_of(stage))

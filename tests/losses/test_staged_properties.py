@@ -24,10 +24,10 @@ CASES = [
     *(("time-step", seed) for seed in range(2 * len(LAYOUTS))),
     *(("immediate", seed) for seed in range(len(LAYOUTS))),
     *((name, 2 * place + turn) for place, name in enumerate(CODE_METHODS) for turn in range(2)),
-    # A taper with few stations, strands that miss the governing station, and a late prop under a taper.
-    ("immediate", 24),
-    ("aashto-refined", 24),
-    ("aci-209", 225),
+    ("immediate", 24),  # a taper with few stations
+    ("immediate", 2311),  # mild steel over a prop, and end zones that meet at joints
+    ("aashto-refined", 24),  # strands that miss the governing station
+    ("aci-209", 225),  # a late prop under a taper
 ]
 every_case = pytest.mark.parametrize(("method", "seed"), CASES)
 #: In kN and kN·m, against forces of about 1,000 kN.
