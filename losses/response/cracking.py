@@ -62,7 +62,7 @@ def _cracking(member: Member, states: States) -> Cracking:
             np.where(top, least, service),
             np.where(top, hogging.value, cracks),
         )
-    if np.isinf(ratios[member.grid.shown]).all():
+    if not np.isfinite(ratios[member.grid.shown]).any():
         return Cracking(sagging)
     station = member.grid.peak(-ratios, np.isfinite(ratios))
     where, how = f"at x = {work.show(member.grid.x[station], kinds.POSITION)}", "Least ratio"

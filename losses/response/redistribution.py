@@ -83,8 +83,8 @@ class Redistribution:
         )
         table: Table | None = self._table()
         note = (
-            "Each row adds (new − old) φ / (1 + 0.8 φ). Its φ is the action's creep coefficient, times the share of that "
-            f"creep which falls in the time of that structure, by {self._timing.source}."
+            "Each row adds (new − old) φ / (1 + 0.8 φ). Its φ is the action's creep coefficient, times the share of "
+            f"that creep which falls in the time of that structure, by {self._timing.source}."
         )
         if (
             len(self._drifts) > 1

@@ -102,7 +102,7 @@ class States:
         let_go = [-loss.before_removal.value for loss in self.outcome.tendons]
         for event in schedule.of_kind(Cut):
             actions.append(of_tendons(member, "cut tendons", event.tendons, let_go, event.age, schedule.after(event)))
-        actions += given_back(member, [self.first_actions[0], *actions], "the prestress that supports give back")
+        actions += given_back(member, [*self.first_actions, *actions], "the prestress that supports give back")
         return [
             recorded_sum(self.work, f"P{place}c", action.name, [action]) if action.name != "later tendons" else action
             for place, action in enumerate(actions, 1)

@@ -22,7 +22,7 @@ def or_at_the_edge_of_an_end_zone(member: Member, check: Check) -> Check:
         # A station on the edge itself is inside the zone.
         for pair in ((after - 1, after), (after, min(after + 1, len(x) - 1))):
             inner, outer = pair if inside[pair[0]] else pair[::-1]
-            if inside[inner] and not inside[outer] and x[pair[0]] <= edge <= x[pair[1]]:
+            if inside[inner] and not inside[outer] and x[pair[0]] <= edge <= x[pair[1]] and x[inner] != x[outer]:
                 at_edge = _interpolated(member, check, edge, int(shown[inner]), int(shown[outer]))
                 if not at_edge.passed:
                     failures.append(at_edge)
