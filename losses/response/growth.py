@@ -61,7 +61,9 @@ class Growth:
 
     def at(self, age: float, stage: Stage) -> Array:
         """The deflection at an instant. The age is infinite in the end."""
-        on = self._gradual | (self._progress <= stage.progress)
+        # With no loss over time, the only loss after transfer is the shortening from later tendons.
+        lost = self._creeps or not self.member.stressed_after(stage)
+        on = np.where(self._gradual, lost, self._progress <= stage.progress)
         return (self._multiples(age) * on) @ self._deflections + self._from_changes(age) - self._creep_of_springs(age)
 
     def _from_changes(self, age: float) -> Array:
@@ -132,6 +134,8 @@ class Growth:
         grown = self._multiples(max(until, period.start)) - self._multiples(period.start)
         grown *= self._gradual | (self._structures != structure)
         added: Array = -grown @ (self._deflections - self._yielding)
+        if structures.has_springs:
+            added += self._yielding_of_the_loss(period, until)
         for composite in (False, True):
             if not (chosen := grown * (self._composite == composite)).any():
                 continue
@@ -142,3 +146,14 @@ class Growth:
             yielding = structure.support_movement(held[structure.places]) * modulus
             added += structure.deflection(curvature, yielding)
         return added
+
+    def _yielding_of_the_loss(self, period: Period, until: float) -> Array:
+        """The springs yield as the loss grows, but the rigid supports of that period stay where they are."""
+        structure = self.member.structures.at(period.stage)
+        share = self._share(max(until, period.start)) - self._share(period.start)
+        yielded = share * (self._gradual & (self._structures != structure)) @ self._yielding
+        moved = [
+            -yielded[self.member.grid.index(each.support.at)] * (each.direction == "vertical" and each.flexibility > 0)
+            for each in structure.reactions
+        ]
+        return np.asarray(structure.deflection(np.zeros(len(yielded)), np.array(moved)) - yielded)

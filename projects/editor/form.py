@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 
 import losses
 from losses.errors import Problem
-from losses.result.types import Geometry
+from losses.result.geometry import Geometry
 from losses.units.kinds import POSITION, System
 from projects.editor import (
     drapes,

@@ -6,7 +6,8 @@ from typing import Any
 from django.utils.safestring import mark_safe
 
 from losses.errors import Problem
-from losses.result.types import Geometry, SectionGeometry, Units
+from losses.result.geometry import Geometry, SectionGeometry
+from losses.result.types import Units
 from projects.editor import check_code, section_changes, spans, strands, support_table
 from projects.editor.columns import stiffness_notes
 from projects.editor.entries import is_blank

@@ -8,7 +8,8 @@ import numpy as np
 from losses.document.tendon import Drape
 from losses.errors import InputError
 from losses.geometry.drape import LOW_POINT, draped_profile
-from losses.result.types import Geometry, Units
+from losses.result.geometry import Geometry
+from losses.result.types import Units
 from losses.units.quantities import parse
 
 Json = dict[str, Any]

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from losses.errors import InputError
-from losses.result.types import Geometry, Units
+from losses.result.geometry import Geometry
+from losses.result.types import Units
 from projects.editor import drapes
 from projects.editor.actions import ActionResult
 from projects.editor.entries import Entry, blank, from_document, is_blank

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from losses.result.types import Sense, SupportGeometry
+from losses.result.geometry import SupportGeometry
+from losses.result.types import Sense
 from reports.common.curves import Values, coincide
 from reports.common.notation import unit_text
 from reports.common.silhouette import Silhouette

@@ -2,7 +2,8 @@
 
 from itertools import pairwise
 
-from losses.result.types import MemberResult, SectionGeometry
+from losses.result.geometry import SectionGeometry
+from losses.result.types import MemberResult
 from reports.common.notation import decimals_for, fixed, trimmed
 
 MAX_SPANS = 8

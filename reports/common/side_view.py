@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from losses.result.types import SupportGeometry
+from losses.result.geometry import SupportGeometry
 from reports.common import svg
 from reports.common.silhouette import Silhouette
 from reports.common.support_symbols import scale_for, symbol_of

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from losses.result.types import Geometry, SupportGeometry, TendonGeometry
+from losses.result.geometry import Geometry, SupportGeometry, TendonGeometry
 from reports.common.svg import Point
 
 

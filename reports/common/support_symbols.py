@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from losses.result.types import SupportGeometry
+from losses.result.geometry import SupportGeometry
 from reports.common.svg import Point
 
 Line = Sequence[Point]

@@ -1,6 +1,7 @@
 """The supports of a result, in the order of its reactions."""
 
-from losses.result.types import MemberResult, SupportGeometry
+from losses.result.geometry import SupportGeometry
+from losses.result.types import MemberResult
 from reports.common.notation import trimmed
 from reports.common.silhouette import supports_of
 

@@ -7,7 +7,8 @@ from typing import Any
 from losses.errors import InputError
 from losses.geometry.drawing import geometry
 from losses.geometry.sections import Shape
-from losses.result.types import Geometry, MemberResult
+from losses.result.geometry import Geometry
+from losses.result.types import MemberResult
 from losses.units.kinds import POSITION
 from losses.validation import read
 from reports.common.printed_stations import ROUNDING, printed_stations

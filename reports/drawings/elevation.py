@@ -1,6 +1,7 @@
 """The dimensioned elevation. Its lengths and its heights are to different scales."""
 
-from losses.result.types import Geometry, Units
+from losses.result.geometry import Geometry
+from losses.result.types import Units
 from reports.common import svg
 from reports.common.notation import shorten
 from reports.common.side_view import SideView

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from losses.result.types import Geometry, SectionGeometry, TendonGeometry, Units
+from losses.result.geometry import Geometry, SectionGeometry, TendonGeometry
+from losses.result.types import Units
 from reports.common import svg
 from reports.common.notation import counted, trimmed, unit_text
 from reports.drawings.captions import draw_caption

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from losses.result.types import ArcGeometry, Geometry, Units
+from losses.result.geometry import ArcGeometry, Geometry
+from losses.result.types import Units
 from reports.common import svg
 from reports.common.notation import trimmed
 from reports.common.silhouette import supports_of

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from losses.result.types import ArcGeometry, PlanGeometry, TendonGeometry, Units
+from losses.result.geometry import ArcGeometry, PlanGeometry, TendonGeometry
+from losses.result.types import Units
 from reports.common import svg
 from reports.common.notation import shorten, trimmed
 from reports.drawings.dimensions import LABEL_HEIGHT

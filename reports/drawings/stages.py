@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from losses.result.types import Geometry, MemberResult
+from losses.result.geometry import Geometry
+from losses.result.types import MemberResult
 from reports.common import svg
 from reports.common.notation import shorten
 from reports.common.side_view import SideView

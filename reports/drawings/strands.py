@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from losses.result.types import Geometry, SectionGeometry, TendonGeometry, Units
+from losses.result.geometry import Geometry, SectionGeometry, TendonGeometry
+from losses.result.types import Units
 from reports.common import svg
 from reports.common.notation import trimmed
 

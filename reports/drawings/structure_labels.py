@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from losses.result.types import Geometry, SupportGeometry, Units
+from losses.result.geometry import Geometry, SupportGeometry
+from losses.result.types import Units
 from reports.common import svg
 from reports.common.notation import trimmed
 from reports.common.side_view import SideView

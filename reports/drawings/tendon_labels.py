@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from losses.result.types import TendonGeometry
+from losses.result.geometry import TendonGeometry
 from reports.common import svg
 from reports.common.notation import shorten, trimmed
 from reports.common.side_view import SideView

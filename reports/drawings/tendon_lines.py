@@ -1,6 +1,6 @@
 """A tendon in an elevation. Its kinds differ in their line, so that a photocopy keeps them apart."""
 
-from losses.result.types import TendonGeometry
+from losses.result.geometry import TendonGeometry
 from reports.common import svg
 from reports.common.side_view import SideView
 from reports.common.silhouette import level_at, line_of, points_of

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult, SectionGeometry, Units
+from losses.result.geometry import SectionGeometry
+from losses.result.types import ENDS, Ends, FrictionFormulas, MemberResult, Units
 from reports.common.curves import Values, has_values
 from reports.common.notation import DASH, decimals_for, fixed, listed, quantity
 from reports.tables.pulls import pull_tables

@@ -29,6 +29,7 @@ REFUSALS = [
     ("tendons[].removed_age", "The AASHTO estimates"),
     ("method.integration", "The three-point formulas need one section"),
     ("method.erection_age", "Erection lies outside the member's history"),
+    ("section", "The sustained stress is more than"),
     ("given.relaxation", "It counts from one pull"),
     ("concrete.strength_at_transfer", "This calculation needs the strength at transfer"),
 ]

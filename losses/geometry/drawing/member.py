@@ -19,7 +19,7 @@ from losses.geometry.drawing.tendons import tendon_line
 from losses.geometry.section_changes import Sections
 from losses.geometry.sections import Shape, as_drawn
 from losses.geometry.tendons import Layout
-from losses.result.types import Geometry, RebarGeometry, SectionGeometry
+from losses.result.geometry import Geometry, RebarGeometry, SectionGeometry
 from losses.units.kinds import AREA, INERTIA, LENGTH, POSITION, System
 
 

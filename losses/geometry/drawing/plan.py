@@ -11,7 +11,7 @@ from losses.geometry.drawing.structure import stations_of
 from losses.geometry.section_changes import Sections
 from losses.geometry.sections import Shape
 from losses.geometry.tendons import Layout
-from losses.result.types import PlanGeometry, Points
+from losses.result.geometry import PlanGeometry, Points
 from losses.units.kinds import POSITION, System
 
 #: The angle of one chord of an arc, and the least and the most chords that an arc has.

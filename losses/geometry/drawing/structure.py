@@ -9,7 +9,7 @@ from losses.document.member import Document
 from losses.document.supports import Support
 from losses.geometry.drawing.numbers import converted
 from losses.geometry.section_changes import Sections
-from losses.result.types import ElevationGeometry, Fixity, JointGeometry, SupportGeometry, SupportKind
+from losses.result.geometry import ElevationGeometry, Fixity, JointGeometry, SupportGeometry, SupportKind
 from losses.units.kinds import LENGTH, POSITION, System
 
 #: The chords of one taper or haunch, at most and at least. Between these, the whole member has about `_CHORDS`.

@@ -12,7 +12,7 @@ from losses.geometry.drawing.numbers import converted
 from losses.geometry.drawing.plan import offsets
 from losses.geometry.section_changes import Sections
 from losses.geometry.tendons import Layout
-from losses.result.types import TendonGeometry
+from losses.result.geometry import TendonGeometry
 from losses.units.kinds import LENGTH, POSITION, System
 
 #: The chords of the whole line, and those of each parabola of a drape or of a member whose section varies.

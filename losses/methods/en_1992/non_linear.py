@@ -10,11 +10,15 @@ from losses.codes.en1992.concrete import f_cm
 from losses.codes.en1992.creep import LINEAR_CREEP, phi_nl
 from losses.codes.en1992_2023 import clause
 from losses.codes.en1992_2023 import equations as en2023
+from losses.errors import refusal
 from losses.materials.concrete import ConcreteProperties
 from losses.required_inputs import optional
 from losses.staging.member import Member
 from losses.units.kinds import NUMBER
 from losses.working.terms import Symbol, Term
+
+#: A multiple of the strength, beyond which the exponential law of creep leaves the range of numbers.
+ABSURD = 100
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,9 @@ class NonLinearCreep:
             k_sigma = work.formula(f"k_s{suffix}", title, ratio, NUMBER, self.limit_reference, note)
             highest = np.max(member.along(k_sigma)[member.prestressed])
             above = f"The sustained concrete stress at the tendons{until} goes above"
+            if highest > ABSURD:
+                cure = "Check the section, the tendons and the loads, and their units."
+                raise refusal("section", f"The sustained stress is more than {ABSURD} times the strength. {cure}")
             if highest > self.greatest:
                 beyond = "where the rule for non-linear creep ends. It is used beyond that"
                 work.warn("outside-range", f"{above} {self.greatest} {self._strength_symbol}, {beyond}.")

@@ -9,8 +9,9 @@ from django.urls import reverse
 
 import losses
 from losses.errors import Problem
+from losses.result.geometry import Geometry
 from losses.result.schema import Schema, result_schema, schema_of
-from losses.result.types import Geometry, Units
+from losses.result.types import Units
 from losses.studies.comparison.types import ComparisonResult
 from losses.studies.design.types import FoundForce, NumericInputs, Variation
 from losses.verification.types import Manual

@@ -1,6 +1,6 @@
 """A member's section, elevation and any curve in plan. They carry no lettering, which would be too small to read."""
 
-from losses.result.types import Geometry, Points, SectionGeometry
+from losses.result.geometry import Geometry, Points, SectionGeometry
 from reports.common import svg
 from reports.common.side_view import SideView
 from reports.common.silhouette import line_of, silhouette_of, supports_of

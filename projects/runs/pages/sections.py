@@ -9,7 +9,8 @@ from django.shortcuts import render
 from django.utils.safestring import mark_safe
 
 import losses
-from losses.result.types import Geometry, MemberResult
+from losses.result.geometry import Geometry
+from losses.result.types import MemberResult
 from reports.common.notation import trimmed
 from reports.drawings.member import section_svg
 from reports.drawings.strands import strands_svg
