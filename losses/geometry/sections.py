@@ -1,6 +1,7 @@
 """Cross-sections: the outline of each shape, and its properties."""
 
-from collections.abc import Iterable, Sequence
+import operator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -71,15 +72,36 @@ class Shape:
         if self.outline is None:
             return []
         if y not in self._widths:
-            cut = shapely.get_parts(self.polygon.intersection(shapely.linestrings([(-1e6, y), (1e6, y)])))
-            bounds = shapely.bounds(cut).tolist()
-            self._widths[y] = sorted((left, right) for left, _, right, _ in bounds if right > left)
+            self._widths[y] = _merged([*self._cut(y, operator.le), *self._cut(y, operator.lt)])
         return list(self._widths[y])
+
+    def _cut(self, y: float, below: Callable[[float, float], bool]) -> Iterator[tuple[float, float]]:
+        """The concrete just above a height or just under it, by whether a corner at that height counts as below."""
+        crossings = sorted(
+            z + (z_next - z) * (y - level) / (level_next - level)
+            for z, level, z_next, level_next in self._edges
+            if below(level, y) != below(level_next, y)
+        )
+        return zip(crossings[::2], crossings[1::2], strict=True)
+
+    @cached_property
+    def _edges(self) -> list[list[float]]:
+        return [edge for ring in self.rings for edge in np.hstack([ring, following(ring)]).tolist()]
 
     @cached_property
     def _widths(self) -> dict[float, list[tuple[float, float]]]:
         """The heights that were cut so far. Many tendons lie at the same few."""
         return {}
+
+
+def _merged(stretches: Iterable[tuple[float, float]]) -> list[tuple[float, float]]:
+    merged: list[tuple[float, float]] = []
+    for left, right in sorted(stretches):
+        if merged and left <= merged[-1][1] + 1e-9:
+            merged[-1] = merged[-1][0], max(merged[-1][1], right)
+        elif right > left:
+            merged.append((left, right))
+    return merged
 
 
 def shape_of(section: Section) -> Shape:

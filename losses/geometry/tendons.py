@@ -158,7 +158,7 @@ def require_inside(layout: Layout, sections: Sections, system: System) -> None:
 def _stretches_passed(line: Profile, sections: Sections) -> Iterator[tuple[Stretch, NDArray[np.intp]]]:
     """Each stretch with an outline that the line passes, and its nodes there."""
     places = np.searchsorted(sections.breaks, line.x + np.where(line.side < 0, -2, 2) * TOUCHING)
-    for place in np.unique(places).tolist():
+    for place in sorted(set(places[line.side < 0].tolist())):
         stretch, nodes = sections.stretches[place], np.flatnonzero(places == place)
         if stretch.first is not stretch.last:
             stride = 1 + len(line.x) * sum(map(len, stretch.first.rings)) // _MAX_CORNERS
@@ -196,9 +196,9 @@ def _to_the_outline(x: Array, y: Array, z: Array, shape: Shape) -> tuple[float, 
 def _to_the_sides(x: Array, heights: Array, shape: Shape) -> Iterator[tuple[float, float]]:
     """The most room that a tendon with no z has to the sides, and its x, wherever the width may be least."""
     low, high = float(heights.min()), float(heights.max())
-    corners = np.unique(np.concatenate(shape.rings)[:, 1])
-    beside = np.concatenate([corners - TOUCHING, corners + TOUCHING])
-    for y in (low, high, *beside[(beside > low) & (beside < high)].tolist()):
+    corners = sorted({y for ring in shape.rings for y in ring[:, 1].tolist()})
+    beside = (corner + side for side in (-TOUCHING, TOUCHING) for corner in corners)
+    for y in dict.fromkeys([low, high, *(level for level in beside if low < level < high)]):
         if widths := [right - left for left, right in shape.widths_at(y)]:
             yield max(widths) / 2, float(x[np.abs(heights - y).round(6).argmin()])
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 
 from losses.working.record import Line, Placement, Working
 from losses.working.terms import Term, View
@@ -36,4 +35,19 @@ def lines_behind(work: Working, figures: Collection[Term], station: int, draft: 
 
 def placed(lines: Sequence[Line], group: str, placement: Placement, tendon: int | None = None) -> list[Line]:
     """Copies of these lines under one heading."""
-    return [replace(line, group=group, placement=placement, tendon=tendon, where=None) for line in lines]
+    return [
+        Line(
+            each.symbol,
+            each.title,
+            each.reference,
+            each.kind,
+            group,
+            tendon,
+            None,
+            placement,
+            each.term,
+            each.note,
+            each.table,
+        )
+        for each in lines
+    ]

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from losses.arrays import Array
 from losses.methods.time_step.history import History
 from losses.response.checks.stresses import GREATEST, LEAST, worst_live_stress
 from losses.response.instants import Instant, days, final_instant, in_service_at, service_age
@@ -45,9 +44,10 @@ def _turning_steps(history: History, start: int, end: int, live: bool) -> list[i
     member = history.member
     steps = set()
     for fibre, stresses in history.fibres.items():
+        shown = stresses[start : end + 1, member.grid.shown]
         for direction in (GREATEST, LEAST):
-            added: Array | float = worst_live_stress(member, fibre, direction) if live else 0.0
-            extreme = np.max(direction * (stresses[start : end + 1] + added)[:, member.grid.shown], axis=1)
+            worst = shown + worst_live_stress(member, fibre, direction)[member.grid.shown] if live else shown
+            extreme = worst.max(axis=1) if direction == GREATEST else -worst.min(axis=1)
             if extreme.max() > max(extreme[0], extreme[-1], 0) + LEAST_TURN:
                 steps.add(start + int(extreme.argmax()))
     return sorted(steps)

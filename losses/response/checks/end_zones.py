@@ -13,6 +13,10 @@ def or_at_the_edge_of_an_end_zone(member: Member, check: Check) -> Check:
     """A check that passes at every station gives way to one that fails at an edge."""
     if not check.passed or not np.ndim(check.allowed.symbol.value):
         return check
+    # No edge can fail while the worst stress of all stations is within the strictest limit.
+    size = member.along(check.found) * (-1 if check.kind == "tension" else 1)
+    if size.max() <= np.abs(check.allowed.symbol.value).min():
+        return check
     shown = member.grid.shown
     x = member.grid.x[shown]
     inside = member.simple_ends[shown]
