@@ -1,7 +1,9 @@
+from copy import deepcopy
+
 import pytest
 
 from losses.examples import EXAMPLES
-from projects.editor import entries, nodes
+from projects.editor import entries, member_form, nodes
 from projects.editor.parsing import read
 from projects.members.fields import fields_of, member_fields
 
@@ -48,7 +50,9 @@ def submitted(root, document, system):
 @pytest.mark.parametrize("slug", EXAMPLES)
 def test_an_example_comes_back_unchanged_from_a_form_in_either_units(slug, system):
     document = EXAMPLES[slug].document
-    assert read(member_fields(), submitted(member_fields(), document, system)).document == document
+    root = member_form.arranged_fields()
+    found = read(root, submitted(root, member_form.pack(root, deepcopy(document)), system))
+    assert found.document == document
 
 
 @pytest.mark.parametrize(
