@@ -21,6 +21,7 @@ from losses.staging.events import (
 )
 from losses.staging.schedule import Schedule, load_path
 from losses.units.kinds import AGE, LENGTH, POSITION
+from losses.words import in_series
 
 _Sentences = Iterator[tuple[Action, str]]
 
@@ -127,4 +128,4 @@ class Operations:
 def _listed(words: Sequence[str]) -> str:
     if any("," in word for word in words):
         return "; ".join(words)
-    return words[0] if len(words) == 1 else f"{', '.join(words[:-1])} and {words[-1]}"
+    return in_series(words)

@@ -20,6 +20,7 @@ from losses.structure.beam import Beam
 from losses.structure.cross_section import Composite
 from losses.structure.loading import Loading, distributed_load, given_section_forces, line_load, point_load
 from losses.units import kinds
+from losses.words import capitalised
 from losses.working.record import Table, Working
 from losses.working.terms import ZERO, Symbol, Term, total
 
@@ -237,7 +238,7 @@ class Loads:
                 else:
                     reactions = structures.given_back(event, carried, beam)
                 action = self._of_reactions(f"u{place}", name_of(event, self.work), reactions, None, onset)
-                self._actions[path] = _changed(action, name=action.name[0].upper() + action.name[1:], imposed=imposed)
+                self._actions[path] = _changed(action, name=capitalised(action.name), imposed=imposed)
             carried = carried + self._actions[path].reactions
 
     def _action(self, load: Load, index: int, onset: _Onset) -> Action:

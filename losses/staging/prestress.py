@@ -51,9 +51,8 @@ def prestress_of(
     acts, have given back their share. By default that is the stage in which the last of these tendons is stressed.
     """
     force, primary = tendon_resultant(member, suffix, when, stresses)
-    forces = [(tendon, tendon.areas * np.where(tendon.present, stress.value, 0)) for tendon, stress in stresses]
     stage = stage or max((member.stage_of(tendon) for tendon, _ in stresses), key=lambda each: each.progress)
-    reactions = reactions_of_tendons(member, forces, stage).get(False)
+    reactions = reactions_of_tendons(member, forces_at(stresses), stage).get(False)
     return restrained(member, suffix, force, primary, reactions, stage)
 
 
@@ -68,6 +67,11 @@ def restrained(
     if member.structures.held_lengthwise:
         thrust = member.work.numeric(f"N_s{suffix}", THRUST, axial, FORCE, "Continuous beam")
     return Prestress(force, primary, record_secondary_moment(member, suffix, moment, stage), thrust, reactions)
+
+
+def forces_at(stresses: TendonStresses) -> list[tuple[StressedTendon, Array]]:
+    """Each tendon with its force, which is nil where it does not reach."""
+    return [(tendon, tendon.areas * np.where(tendon.present, stress.value, 0)) for tendon, stress in stresses]
 
 
 def reactions_of_tendons(

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
+from losses.words import capitalised
 from reports.common.notation import shorten
 
 _MAX_VALUE_LENGTH = 120
@@ -32,4 +33,4 @@ def _text(value: Any) -> str | None:
 def place_of(path: str) -> str:
     """`tendons[0].anchor_set` as "Tendons 1 › anchor set": people count rows from one."""
     words = re.sub(r"\[(\d+)\]", lambda index: f" {int(index[1]) + 1}", path).replace("_", " ").replace(".", " › ")
-    return words[:1].upper() + words[1:]
+    return capitalised(words)

@@ -9,6 +9,7 @@ from typing import Any
 import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
+from losses.words import in_series
 from projects.errors import Refusal
 from projects.imports import stretching
 from projects.imports.schedule_columns import BY_SPAN, TENDON, schedule_columns
@@ -182,8 +183,7 @@ class _Builder:
         if obstacle := stretching.obstacle(document):
             remedy = "Keep its length, or base this member on another."
             raise self._fault("length", f"The base has {obstacle} that cannot stretch. {remedy}")
-        *some, last = stretching.stretch(document, length, _position_unit(document))
-        moved = f"{', '.join(some)} and {last}"
+        moved = in_series(stretching.stretch(document, length, _position_unit(document)))
         self.notes.append(f"{self.name}: {moved} are stretched from {document['length']} to {length}.")
         if not any("shared.tendons" in row.values for row in self.rows):
             self._unshare(draft, "tendons")

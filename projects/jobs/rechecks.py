@@ -14,6 +14,7 @@ from django.utils import timezone
 
 import losses
 from losses.version import is_earlier_engine
+from projects.jobs.worker import fault_message
 from projects.models import Recheck, RecheckState, ReviewState, Run
 from reports.common.verdict import verdict_of
 from reports.tables.checks import check_rows
@@ -87,8 +88,7 @@ def _findings(recheck: Recheck, document: dict[str, Any]) -> dict[str, Any]:
         return {"state": RecheckState.REFUSED, "reasons": reasons}
     except Exception as error:
         logger.exception("The recheck of run %s failed", recheck.run_id)
-        message = f"The calculation met a fault ({type(error).__name__}). The worker's log has the details."
-        return {"state": RecheckState.UNKNOWN, "reasons": [message]}
+        return {"state": RecheckState.UNKNOWN, "reasons": [fault_message(error)]}
     verdict = verdict_of(result)
     failures = [
         f"{row.name}: {row.value} at x = {row.x} {result['units']['position']}, where it must be {row.limit}."

@@ -34,8 +34,11 @@ def _attempt(job: Job, heartbeat: Heartbeat) -> None:
         states.fail(job.run_id, error.problems, states.leased(job))
     except Exception as error:
         logger.exception("Run %s failed", job.run_id)
-        message = f"The calculation met a fault ({type(error).__name__}). The worker's log has the details."
-        states.fail(job.run_id, [problem("", message)], states.leased(job))
+        states.fail(job.run_id, [problem("", fault_message(error))], states.leased(job))
+
+
+def fault_message(error: Exception) -> str:
+    return f"The calculation met a fault ({type(error).__name__}). The worker's log has the details."
 
 
 def _run_job(job: Job, lease: Lease) -> None:

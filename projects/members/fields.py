@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, Literal
 
 import losses
+from losses.words import capitalised
 
 Schema = dict[str, Any]
 Kind = Literal["constant", "text", "number", "quantity", "choice", "group", "pair", "list", "mapping", "either"]
@@ -162,7 +163,7 @@ def _single(base: Field, schema: Schema) -> Field:
 
 def _label(value: Any) -> str:
     words = text_of(value).replace("-", " ")
-    return words[:1].upper() + words[1:]
+    return capitalised(words)
 
 
 def _alternatives(base: Field, options: list[Schema], definitions: Schema) -> Field:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from losses.result.types import Along, CheckedStage, CheckResult, Fibre, MemberResult, Sense, TendonResult
+from losses.words import capitalised
 from reports.charts.chart import HEAVY, PENS, Axis, Chart, Limit, Pen, Series
 from reports.charts.elevation import along_member
 from reports.common.checks import failed_checks, signed, signed_sense
@@ -111,4 +112,4 @@ def _subject(check: CheckResult) -> str:
 
 def _heading(stage: CheckedStage) -> str:
     name = stage["name"] if stage["compression"] or stage["tension"] else f"{stage['name']}: not checked"
-    return name[:1].upper() + name[1:]
+    return capitalised(name)

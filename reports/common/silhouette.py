@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from losses.result.geometry import Geometry, SupportGeometry, TendonGeometry
+from reports.common.printed_stations import ROUNDING
 from reports.common.svg import Point
 
 
@@ -65,7 +66,7 @@ class Silhouette:
         return [*zip(self.x, upper, strict=True), *reversed(list(zip(self.x, lower, strict=True)))]
 
     def _beside(self, x: float, face: Sequence[float]) -> list[float]:
-        beside: list[float] = np.interp([x - 2e-6, x + 2e-6], self.x, face).tolist()
+        beside: list[float] = np.interp([x - ROUNDING, x + ROUNDING], self.x, face).tolist()
         return beside
 
 

@@ -3,6 +3,7 @@
 import re
 
 from losses.result.types import CheckedStage, ConstructionStage, MemberResult
+from losses.words import capitalised
 from reports.common.notation import trimmed
 from reports.common.silhouette import supports_of
 from reports.common.temporary_tendons import is_temporary
@@ -10,7 +11,7 @@ from reports.common.temporary_tendons import is_temporary
 
 def stage_title(stage: CheckedStage | ConstructionStage) -> str:
     """The stage's name with a capital, and its age unless the name has it."""
-    name = stage["name"][:1].upper() + stage["name"][1:]
+    name = capitalised(stage["name"])
     says_age = re.search(r"\d d\b", name)
     return name if says_age or stage["age"] is None else f"{name}, {trimmed(stage['age'])} d"
 

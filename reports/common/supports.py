@@ -3,7 +3,7 @@
 from losses.result.geometry import SupportGeometry
 from losses.result.types import MemberResult
 from reports.common.notation import trimmed
-from reports.common.silhouette import supports_of
+from reports.common.silhouette import final_supports_of, supports_of
 
 
 def support_positions(result: MemberResult) -> list[float]:
@@ -31,6 +31,5 @@ def supports_move(result: MemberResult) -> bool:
     """Whether the member ends up on a support at which its deflection is not zero."""
     return any(
         support["from_age"] is not None or support["settlement"] or support["vertical"] != "fixed"
-        for support in supports_of(result["geometry"])
-        if support["until_age"] is None
+        for support in final_supports_of(result["geometry"])
     )

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Sequence
 
+from losses.words import in_series
 from reports.common import svg
 from reports.common.notation import trimmed
 
@@ -30,6 +31,4 @@ def some_of(names: Sequence[str], unit: str = "") -> str:
     """`a, b and c`, with any unit after the last. A long list ends with the number that it leaves out."""
     if len(names) > _MAX_LISTED:
         return f"{', '.join(names[: _MAX_LISTED - 1])}{unit} and {len(names) - _MAX_LISTED + 1} more"
-    *others, last = names
-    last += unit
-    return f"{', '.join(others)} and {last}" if others else last
+    return in_series(names) + unit

@@ -10,6 +10,7 @@ from losses.result.geometry import Geometry, SupportGeometry
 from losses.result.types import Units
 from reports.common import svg
 from reports.common.notation import trimmed
+from reports.common.printed_stations import ROUNDING
 from reports.common.side_view import SideView
 from reports.common.silhouette import Silhouette, supports_of
 from reports.drawings.captions import days, some_of
@@ -142,7 +143,7 @@ def _depths(shape: Silhouette, changes: Sequence[float]) -> Iterator[tuple[float
     depth = np.subtract(shape.top, shape.soffit)
     runs: list[tuple[float, float, float]] = []
     for start, end in pairwise([0.0, *changes, shape.length]):
-        first, last = np.interp([start + 2e-6, end - 2e-6], shape.x, depth).round(2).tolist()
+        first, last = np.interp([start + ROUNDING, end - ROUNDING], shape.x, depth).round(2).tolist()
         for run in [(start, end, first)] if first == last else [(start, start, first), (end, end, last)]:
             if runs and runs[-1][1] == run[0] and abs(runs[-1][2] - run[2]) < 0.02:
                 run = (runs.pop()[0], *run[1:])

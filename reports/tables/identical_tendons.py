@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from losses.result.types import MemberResult
+from losses.words import in_series
 from reports.common.curves import coincide
 from reports.common.labels import STAGES
 
@@ -19,8 +20,8 @@ def identical_tendons(result: MemberResult) -> list[list[int]]:
 
 
 def each_of(result: MemberResult, indices: Sequence[int]) -> str:
-    *others, last = (result["tendons"][index]["name"] for index in indices)
-    return f"each of {', '.join(others)} and {last}" if others else last
+    names = [result["tendons"][index]["name"] for index in indices]
+    return f"each of {in_series(names)}" if len(names) > 1 else names[0]
 
 
 def _are_identical(result: MemberResult, first: int, second: int) -> bool:

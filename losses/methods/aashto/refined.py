@@ -24,7 +24,7 @@ from losses.response.tendon_actions import of_reactions, recorded_sum
 from losses.response.timing import Timing
 from losses.staging.actions import Action
 from losses.staging.member import Member
-from losses.staging.prestress import THRUST, reactions_of_tendons, tension_from
+from losses.staging.prestress import THRUST, forces_at, reactions_of_tendons, tension_from
 from losses.structure.cross_section import CrossSection
 from losses.tendons.tendon import StressedTendon
 from losses.units import kinds
@@ -191,7 +191,7 @@ class RefinedLosses:
         if lost is ZERO:
             return []
         staying = [tendon for tendon in member.tendons if not tendon.temporary]
-        forces = [(tendon, -tendon.areas * np.where(tendon.present, lost.value, 0)) for tendon in staying]
+        forces = forces_at([(tendon, -lost) for tendon in staying])
         actions = []
         for composite, reactions in reactions_of_tendons(member, forces, member.schedule.final).items():
             action = of_reactions(member, "", reactions, None, replace(member.schedule.final, composite=composite))

@@ -2,12 +2,10 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from losses.response.tendon_actions import given_back, recorded_sum
 from losses.staging.actions import Action
 from losses.staging.member import Member
-from losses.staging.prestress import TendonStresses, reactions_of_tendons
+from losses.staging.prestress import TendonStresses, forces_at, reactions_of_tendons
 from losses.staging.schedule import Stage
 
 NAME = "the prestress that supports give back"
@@ -25,8 +23,7 @@ def prestress_given_back(
         "redistributes does not act back on them."
     )
     since = since or schedule.after_last_stressing
-    forces = [(tendon, tendon.areas * np.where(tendon.present, stress.value, 0)) for tendon, stress in stresses]
-    if (reactions := reactions_of_tendons(member, forces, since).get(False)) is None:
+    if (reactions := reactions_of_tendons(member, forces_at(stresses), since).get(False)) is None:
         return []
     return list(given_back(member, [Action(NAME, stage=since, reactions=reactions)], NAME, until))
 

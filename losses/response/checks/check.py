@@ -13,6 +13,7 @@ from losses.required_inputs import Missing
 from losses.result.types import CheckKind, Sense
 from losses.staging.member import Member
 from losses.units import kinds
+from losses.words import capitalised
 from losses.working.record import Placement, Working
 from losses.working.restating import lines_behind, placed
 from losses.working.terms import Symbol, greatest
@@ -142,7 +143,7 @@ class Omissions:
 
     def sentences(self) -> list[str]:
         listed = (("; ".join(names), reason) for reason, names in self._names.items())
-        return [f"{names[0].upper()}{names[1:]}: not checked, {reason}." for names, reason in listed]
+        return [f"{capitalised(names)}: not checked, {reason}." for names, reason in listed]
 
     def warn(self, work: Working) -> None:
         for wanted in self._inputs:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from losses.document.member import Load
 from losses.geometry.tendons import Layout
+from losses.words import in_series
 from losses.working.record import Working
 
 _MAX_NAMED = 6
@@ -31,4 +32,4 @@ def named(noun: str, names: Sequence[str]) -> str:
         return f"{noun} {names[0]}"
     if len(names) > _MAX_NAMED:
         names = [*names[: _MAX_NAMED - 1], f"{len(names) - _MAX_NAMED + 1} more"]
-    return f"{noun}s {', '.join(names[:-1])} and {names[-1]}"
+    return f"{noun}s {in_series(names)}"
