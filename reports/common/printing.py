@@ -13,6 +13,19 @@ from django.template import Context, Engine
 
 from losses.units.kinds import System
 from reports.common.notation import printable, shorten
+from reports.common.progress import following, reporting_progress
+
+__all__ = [
+    "ASSETS",
+    "MAX_OFFICE_LENGTH",
+    "PAPERS",
+    "TitleBlock",
+    "default_paper",
+    "render_html",
+    "render_pdf",
+    "reporting_progress",
+    "warm_up",
+]
 
 PAPERS = ("A4", "Letter")
 _ROOT = Path(__file__).resolve().parents[2]
@@ -81,9 +94,14 @@ def render_pdf(page: str) -> bytes:
     from weasyprint import HTML
     from weasyprint.urls import URLFetcher
 
-    with _turn_to_print():
+    with _turn_to_print(), following(page):
         pdf: bytes = HTML(string=page, url_fetcher=URLFetcher(allowed_protocols={"data"})).write_pdf()
     return pdf
+
+
+def warm_up() -> None:
+    """Loads WeasyPrint, the fonts and the styles, so that a process's first real print is as quick as later ones."""
+    render_pdf(render_html("reports/warm_up.html", {}, TitleBlock(), PAPERS[0]))
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from PIL import Image
 from pypdf import PdfReader
 from weasyprint import HTML
 
-from reports.common.printing import TitleBlock, render_html, render_pdf
+from reports.common.printing import TitleBlock, render_html, render_pdf, reporting_progress, warm_up
 
 STYLE = b'p::after { content: " fetched" }'
 
@@ -77,3 +77,46 @@ def test_printing_leaves_the_garbage_collector_running():
 def test_only_a_member_is_labelled_as_one_in_the_title_block():
     assert "<small>Member</small>" in render_html("reports/paper.html", {}, TitleBlock(), "A4")
     assert "<small>Document</small>" in render_html("reports/verification.html", {}, TitleBlock(), "A4")
+
+
+THREE_PAGES = (
+    "<style>a::after { content: target-counter(attr(href), page) } p { break-before: page }</style>"
+    '<a href="#end"></a><p>two</p><p id="end">three</p>'
+)
+
+
+def test_progress_rises_from_0_to_1_and_names_each_page_once(caplog):
+    reports = []
+    with reporting_progress(lambda fraction, words: reports.append((fraction, words))):
+        render_pdf(THREE_PAGES)
+    render_pdf(THREE_PAGES)
+    fractions, words = zip(*reports, strict=True)
+    assert (fractions[0], fractions[-1]) == (0, 1)
+    assert list(fractions) == sorted(set(fractions))
+    assert [text for text in words if "page " in text] == [f"Laying out page {number}" for number in (1, 2, 3)]
+    assert words[-1] == "Writing the PDF"
+    assert not [record for record in caplog.records if record.name == "weasyprint.progress"]
+
+
+def test_an_exception_from_the_callback_ends_the_print_and_the_next_one_works():
+    def stop(fraction, words):
+        if words == "Laying out page 2":
+            raise TimeoutError
+
+    with reporting_progress(stop), pytest.raises(TimeoutError):
+        render_pdf(THREE_PAGES)
+    assert contents(render_pdf("<p>own</p>"))[0] == "own"
+
+
+def test_the_print_of_another_thread_is_not_reported():
+    reports = []
+    with reporting_progress(lambda *report: reports.append(report)):
+        thread = threading.Thread(target=render_pdf, args=["<p>own</p>"])
+        thread.start()
+        thread.join()
+    assert reports == []
+
+
+def test_warming_up_prints_a_page(blank_pdfs):
+    warm_up()
+    assert len(blank_pdfs) == 1
