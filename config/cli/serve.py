@@ -56,7 +56,8 @@ def run(args: argparse.Namespace) -> int:
     server = create_server(
         application,
         sockets=[listener],
-        threads=32,  # so that people waiting for sheets leave threads for those who save
+        threads=48,  # so that people waiting for sheets leave threads for those who save
+        channel_request_lookahead=1,  # a request that waits can then ask whether its client has left
         ident="Tendonbook",
         url_scheme="https" if settings.SECURE_SSL_REDIRECT else "http",
         max_request_body_size=MAX_PROJECT_FILE_BYTES + MAX_BODY_BYTES,  # above our limits, whose reply says more
