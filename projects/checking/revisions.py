@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
+from projects.common.placeholder_users import made_here
 from projects.errors import Refusal
 from projects.models import Review, Run, Status
 from projects.runs.background import result_of
@@ -24,12 +27,16 @@ class Difference:
 
 
 def previous(run: Run) -> Run | None:
-    """The revision before this one, or else the finished run before it."""
+    """The revision before this one, or else the finished run before it. An imported one only if none was made here."""
+    runs = Run.objects.filter(member=run.member_id, status=Status.FINISHED)
+    return _previous_among(made_here(runs), run) or _previous_among(runs, run)
+
+
+def _previous_among(runs: QuerySet[Run], run: Run) -> Run | None:
     reviews = Review.objects.filter(member=run.member_id)
     own = reviews.filter(run=run).first()
     earlier = reviews.filter(revision__lt=own.revision) if own else reviews.filter(run__created_at__lt=run.created_at)
-    runs = Run.objects.filter(member=run.member_id, status=Status.FINISHED)
-    if review := earlier.first():
+    if review := earlier.filter(run__in=runs).first():
         return runs.get(pk=review.run_id)
     return runs.filter(created_at__lt=run.created_at).first()
 

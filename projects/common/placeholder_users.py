@@ -9,6 +9,7 @@ import secrets
 
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
+from django.db.models import QuerySet
 
 from projects.models import Run
 
@@ -33,3 +34,12 @@ def marked(name: str) -> str:
 def is_imported(run: Run) -> bool:
     """Its result is what a file said, and was not calculated here."""
     return run.created_by.username.startswith(PREFIX)
+
+
+def made_here(runs: QuerySet[Run]) -> QuerySet[Run]:
+    return runs.exclude(created_by__username__startswith=PREFIX)
+
+
+def outranks(run: Run | None, other: Run | None) -> bool:
+    """Whether `run` was made here and `other` was imported. The other then no longer speaks for the member."""
+    return run is not None and other is not None and is_imported(other) and not is_imported(run)

@@ -1,6 +1,7 @@
 """A whole project into one file, and out of one as a new project."""
 
 from collections.abc import Callable
+from datetime import datetime
 from functools import cache
 from typing import IO, Any
 
@@ -13,6 +14,7 @@ from projects.common import audit, placeholder_users
 from projects.errors import Conflict, Refusal
 from projects.exports import row_checks
 from projects.exports.file_format import EXPORTED_TABLES, ExportedTable
+from projects.exports.file_times import FutureTimes
 from projects.exports.packing import pack
 from projects.exports.unpacking import ProjectFile, Values, damaged, errors_at_row
 from projects.limits import check_storable
@@ -51,21 +53,25 @@ def import_project(user: User, source: IO[bytes]) -> Project:
     """All of the file or none of it, with `user` as its only person. Raises `Refusal`."""
     file = ProjectFile(source)
     check_storable(file.people, "file")
+    future = FutureTimes()
     for table in EXPORTED_TABLES:  # before the transaction, which on SQLite makes other writers wait
         for number, values in file.rows(table):
             with errors_at_row(table, number):
                 row_checks.check(table.model_name, values)
+            future.note(values.values())
     with transaction.atomic():
-        project = _store(file)
+        project = _store(file, future)
         _check_sheets(project)
         _check_site(project)
         Membership.objects.create(project=project, user=user, role=Role.OWNER)
         detail = f"All that comes before is as the file told it, unverified. Its people were: {file.people}"
+        if future:
+            detail += f". {len(future)} of its times lay in the future, and now read as the time of the import."
         audit.record(project, user, "imported", project, detail)
     return project
 
 
-def _store(file: ProjectFile) -> Project:
+def _store(file: ProjectFile, future: FutureTimes) -> Project:
     ids: Ids = {}
     person = cache(placeholder_users.create)
     for table in EXPORTED_TABLES:
@@ -75,6 +81,7 @@ def _store(file: ProjectFile) -> Project:
                     key = _key(table.model, values["id"])
                     if key in ids:
                         raise Refusal("", "its id is that of an earlier row")
+                    values |= {name: future.moved_back(at) for name, at in values.items() if isinstance(at, datetime)}
                     row = _row(table, values, ids, person)
                     row.save_base(raw=True, force_insert=True)  # raw keeps the file's dates
             except (DataError, IntegrityError):

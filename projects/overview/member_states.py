@@ -12,6 +12,7 @@ from django.db.models import OuterRef, Subquery
 import losses
 from losses.result.types import VerdictState
 from projects.checking import reviews
+from projects.common.placeholder_users import is_imported, outranks
 from projects.jobs.rechecks import recheck_of
 from projects.members.documents import assemble_document
 from projects.models import Member, Recheck, Review, ReviewState, Run, Status
@@ -32,7 +33,8 @@ _draft_cache: dict[bytes, bool] = {}
 class MemberState:
     """`run` is the finished run that stands for the member, and `checking` its state. `unfinished` is a newer one.
 
-    `approved` is the latest approved revision, which may be older than `run`.
+    `approved` is the latest approved revision, which may be older than `run`. Neither is an imported run once the
+    member has been calculated here.
     """
 
     member: Member
@@ -71,6 +73,11 @@ def states_of(members: Sequence[Member]) -> list[MemberState]:
         }
         for ids in (own, own.filter(status=Status.FINISHED), submitted, submitted.filter(state=ReviewState.APPROVED))
     )
+    for pk, last in newest.items():
+        ended = last if last.status == Status.FAILED else finished.get(pk)
+        for runs in (finished, reviewed, approved):
+            if outranks(ended, runs.get(pk)):
+                del runs[pk]
     # Calculating again must not hide the check of a run that says the same.
     shown = {pk: reviewed[pk] if _same_input(run, reviewed.get(pk)) else run for pk, run in finished.items()}
     labels = reviews.states(shown.values())
@@ -91,7 +98,9 @@ def verdict_counts(rows: Sequence[MemberState]) -> list[tuple[VerdictState, int]
 
 
 def _same_input(run: Run, other: Run | None) -> bool:
-    return other is not None and (run.document, run.engine_version) == (other.document, other.engine_version)
+    if other is None or (is_imported(other) and other.summary != run.summary):  # a file can pair any input and result
+        return False
+    return (run.document, run.engine_version) == (other.document, other.engine_version)
 
 
 def _is_draft(document: dict[str, Any]) -> bool:

@@ -16,6 +16,7 @@ from projects.common.access import Right
 from projects.common.downloads import json_attachment
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted
+from projects.common.placeholder_users import outranks
 from projects.editor.panels import placed_problems
 from projects.errors import Refusal
 from projects.jobs.sweeper import sweep_if_due
@@ -95,12 +96,13 @@ def _page(request: HttpRequest, member: Member, problems: list[Problem]) -> Http
     runs = access.runs_for(request.user).filter(member=member)
     latest = runs.filter(status=Status.FINISHED).first()
     newest = runs.first()
+    approved = runs.filter(review__state=ReviewState.APPROVED).order_by("-review__revision").first()
     context = {
         "member": member,
         "problems": placed_problems(member, problems) if problems else [],
         "drawings": drawings_of(assemble_document(member)),
         "latest": latest,
-        "approved": runs.filter(review__state=ReviewState.APPROVED).order_by("-review__revision").first(),
+        "approved": None if outranks(latest, approved) else approved,
         "pending": newest if newest and newest.under_way and is_current(newest) else None,
         "current": latest is not None and is_current(latest),
         "runs": Paginator(runs, RUNS_PER_PAGE).get_page(request.GET.get("page")),
