@@ -7,6 +7,7 @@ from typing import Any
 from losses.calculation import calculate
 from losses.document.member import Document, Given
 from losses.errors import InputError, Problem, problem
+from losses.job import Progress, unwatched
 from losses.response.outcome import LOSS_NAMES
 from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning, Verdict
 from losses.studies.comparison.candidates import Candidate, candidates
@@ -38,14 +39,19 @@ class _Excerpt(Heading):
     failed_checks: list[str]
 
 
-def compare(document: Any) -> Result[ComparisonResult]:
-    """Raises an InputError if the document's choice of method is at fault, or if no method can calculate it."""
+def compare(document: Any, progress: Progress | None = None) -> Result[ComparisonResult]:
+    """Raises an InputError if the document's choice of method is at fault, or if no method can calculate it.
+
+    `progress` is told of each method before it is calculated. It may raise, to cancel.
+    """
     problems = validate(document)
     if problems and not _has_a_method(document, problems):
         raise InputError(problems)
     ran: list[tuple[Candidate, _Excerpt]] = []
     left_out: list[LeftOutMethod] = []
-    for candidate in candidates(document["method"]):
+    tried = list(candidates(document["method"]))
+    for done, candidate in enumerate(tried):
+        (progress or unwatched)(done / len(tried), candidate.title)
         try:
             result = calculate(document | {"method": candidate.options}).to_dict()
         except InputError as error:

@@ -7,6 +7,7 @@ from typing import Any
 from losses.document.fields import Measure
 from losses.errors import refusal
 from losses.geometry.tendons import Layout, jacking_stress, second_jacking_stress, steel_area
+from losses.job import Progress
 from losses.result.types import Result
 from losses.studies.design.search import Search, edited
 from losses.studies.design.trials import Trials, argument
@@ -18,21 +19,29 @@ from losses.validation.advice.life import greatest_jacking_stress
 
 UNKNOWNS = {"jacking": "Jacking force", "strands": "Number of strands", "tendons": "Number of tendons"}
 LOW_RATIO = 0.5
+#: The member as it is, a bisection of the jacking ratio, and the value beside the answer.
+USUAL_CALCULATIONS = 16
 _REQUIRED = Measure(kinds.FORCE, "0.1 kN", "10000 MN")
 
 
 def find_force(
-    document: Any, required: Any, by: Any = "jacking", at: Any = "governing", only: Any = None
+    document: Any,
+    required: Any,
+    by: Any = "jacking",
+    at: Any = "governing",
+    only: Any = None,
+    progress: Progress | None = None,
 ) -> Result[FoundForce]:
     """`required` is the final force of all tendons together, `at` "governing", "least" or a position.
 
     `only` lists the tendons that may change, by name or by index from 0. A temporary tendon never changes.
     A force out of reach is no error: `reached` is then false, and the figures are those of the best that was found.
+    `progress` is told of each calculation. It may raise, to cancel.
     """
     needed = argument("required", _REQUIRED, required)
     if not isinstance(by, str) or by not in UNKNOWNS:
         raise refusal("by", f"Choose one of: {', '.join(UNKNOWNS)}.")
-    trials = Trials(document, at)
+    trials = Trials(document, at, USUAL_CALCULATIONS, progress)
     system = trials.system
     chosen = _chosen(trials.reading.layouts, only)
     target = needed / kinds.FORCE.size(system)

@@ -12,6 +12,7 @@ from losses.calculation import calculate
 from losses.document import measures
 from losses.document.fields import Measure
 from losses.errors import InputError, Problem, problem, refusal
+from losses.job import Progress, unwatched
 from losses.result.types import (
     FORMAT,
     AlongTendon,
@@ -79,9 +80,14 @@ def argument(name: str, measure: Measure, given: Any, advice: str = "") -> Quant
 
 
 class Trials:
-    """`document` is the member with the station among its own. `own` is its calculation, which must succeed."""
+    """`document` is the member with the station among its own. `own` is its calculation, which must succeed.
 
-    def __init__(self, document: Any, at: Any) -> None:
+    `progress` is told of each calculation, as a share of the number that is `expected`.
+    """
+
+    def __init__(self, document: Any, at: Any, expected: int, progress: Progress | None = None) -> None:
+        self._expected = expected
+        self._progress = progress or unwatched
         self.reading = read(document)
         self.system = self.reading.document.units
         self.document: dict[str, Any] = document
@@ -141,6 +147,7 @@ class Trials:
         self.count += 1
         if self.count > MAX_CALCULATIONS:
             raise _TooMuchWork(f"This needs more than {MAX_CALCULATIONS} calculations. Ask a narrower question.")
+        self._progress((self.count - 1) / max(self._expected, self.count), f"Calculation {self.count}")
         method = {key: value for key, value in document["method"].items() if key != "uncertainty"}
         try:
             self._watch(0, "")

@@ -4,6 +4,7 @@ import difflib
 from typing import Any
 
 from losses.errors import refusal
+from losses.job import Progress
 from losses.result.types import Result
 from losses.studies.design.inputs import Input, inputs_in, with_value
 from losses.studies.design.trials import Trials
@@ -20,12 +21,21 @@ _LARGEST = 1e30
 
 
 def vary(
-    document: Any, path: Any, start: Any = None, stop: Any = None, points: Any = DEFAULT_POINTS, at: Any = "governing"
+    document: Any,
+    path: Any,
+    start: Any = None,
+    stop: Any = None,
+    points: Any = DEFAULT_POINTS,
+    at: Any = "governing",
+    progress: Progress | None = None,
 ) -> Result[Variation]:
-    """`path` is one of `numeric_inputs`. A value that is refused is no error: its point has `problems`."""
+    """`path` is one of `numeric_inputs`. A value that is refused is no error: its point has `problems`.
+
+    `progress` is told of each calculation. It may raise, to cancel.
+    """
     if type(points) not in (int, float) or points not in range(2, MAX_POINTS + 1):
         raise refusal("points", f"Give a whole number from 2 to {MAX_POINTS}.")
-    trials = Trials(document, at)
+    trials = Trials(document, at, int(points) + 1, progress)
     item = _input(inputs_in(document), path)
     unit, low, high, present = _range(item, trials.system, start, stop)
     spaced = (float(f"{low + (high - low) * step / (points - 1):.10g}") for step in range(int(points)))
