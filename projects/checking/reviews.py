@@ -15,7 +15,7 @@ from django.utils import timezone
 
 from projects.checking import fingerprints
 from projects.common import audit, placeholder_users
-from projects.common.names import display_name
+from projects.common.names import signature_of, signature_on, signing
 from projects.errors import Conflict, Refusal
 from projects.limits import check_storable
 from projects.models import Comment, IssuedSheet, Member, Review, ReviewState, Run
@@ -88,9 +88,10 @@ def submit(run: Run, user: User, note: str = "") -> Review:
             run=run,
             member_id=run.member_id,
             revision=revision,
-            author_name=display_name(run.created_by),
+            author_name=run.author_name,
+            author_account=run.author_account,
             submitted_by=user,
-            submitter_name=display_name(user),
+            **signing("submitter", user),
             note=note,
         )
         audit.record(run.member.project, user, "submitted", run, str(review))
@@ -109,9 +110,7 @@ def comment(run: Run, user: User, text: str, line: int | None = None) -> Comment
         _change(review, state=ReviewState.SUBMITTED)  # holds off a decision until the comment is stored
         audit.record(run.member.project, user, "commented on", run, f"{review}, line {line}" if line else str(review))
         subject = titles[line - 1] if line else ""
-        return review.comments.create(
-            line=line, subject=subject, text=text, author=user, author_name=display_name(user)
-        )
+        return review.comments.create(line=line, subject=subject, text=text, author=user, **signing("author", user))
 
 
 def verify_source(run: Run, user: User, index: int) -> None:
@@ -120,7 +119,7 @@ def verify_source(run: Run, user: User, index: int) -> None:
     detail = f"{review}: {_source_name(run, index)}"
     with transaction.atomic():
         _change(review, state=ReviewState.SUBMITTED)  # holds off a decision until the record is stored
-        signature = {"verified_by": user, "verifier_name": display_name(user)}
+        signature = {"verified_by": user, **signing("verifier", user)}
         if review.verified_sources.get_or_create(source=index, defaults=signature)[1]:
             audit.record(run.member.project, user, "verified a source of", run, detail)
 
@@ -154,7 +153,7 @@ def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> R
     now = timezone.now()
     result = result_of(run)
     paper = paper or default_paper(result)
-    block = replace(title_block_of(run), checked=display_name(user), checked_date=timezone.localdate(now).isoformat())
+    block = replace(title_block_of(run), checked=signature_of(user), checked_date=timezone.localdate(now).isoformat())
     verified = verified_words(run)
     signed = json.dumps([asdict(block), paper, now.isoformat(), run.document, result, verified]).encode()
     block = replace(block, fingerprint=(fingerprint := fingerprints.of(signed)))
@@ -205,7 +204,7 @@ def _refuse_imported(run: Run) -> None:
 
 
 def _decide(run: Run, review: Review, user: User, state: ReviewState, note: str, now: datetime) -> None:
-    _change(review, state=state, decided_by=user, checker_name=display_name(user), decided_at=now, decision_note=note)
+    _change(review, state=state, decided_by=user, decided_at=now, decision_note=note, **signing("checker", user))
     audit.record(run.member.project, user, state.value, run, str(review))
 
 
@@ -218,7 +217,8 @@ def _change(review: Review, **values: object) -> None:
 def _closed(review: Review) -> Conflict:
     if review.state == ReviewState.WITHDRAWN:
         return Conflict("", f"{review} was withdrawn when a later one was submitted. Check that one.")
-    return Conflict("", f"{review} was already {review.state} by {review.checker_name}. That decision stands.")
+    checker = signature_on(review, "checker")
+    return Conflict("", f"{review} was already {review.state} by {checker}. That decision stands.")
 
 
 def _clean(text: str, path: str) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.db.models import Model, Q, QuerySet
 
+from projects.common.names import signing
 from projects.models import AuditEntry, Member, Project, Run
 
 
@@ -19,7 +20,9 @@ def record(
     changes: Sequence[dict[str, Any]] = (),
 ) -> AuditEntry:
     """`action` is a verb in the past tense, so that the entry reads "Ada approved Beam B1"."""
-    entry = AuditEntry(project=project, user=user, action=action, detail=detail, changes=list(changes))
+    entry = AuditEntry(
+        project=project, user=user, action=action, detail=detail, changes=list(changes), **signing("user", user)
+    )
     entry.subject_name = subject.member.name if isinstance(subject, Run) else str(subject)
     if isinstance(subject, Model):
         entry.subject_kind = str(subject._meta.verbose_name)

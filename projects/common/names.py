@@ -7,6 +7,7 @@ that moment, such as `checker_name` and `checker_account`, and the name is never
 import hashlib
 import re
 import unicodedata
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.db.models import Model
@@ -23,12 +24,10 @@ def display_name(user: User) -> str:
     return user.get_full_name() or user.username
 
 
-def name_of(user: User | None) -> str:
-    return display_name(user) if user else "Someone"
-
-
-def signing(role: str, user: User) -> dict[str, str]:
+def signing(role: str, user: User | None) -> dict[str, Any]:
     """The values of the columns `ROLE_name` and `ROLE_account`, for something that the user does now."""
+    if user is None:
+        return {f"{role}_name": "", f"{role}_account": ""}
     return {f"{role}_name": display_name(user), f"{role}_account": user.username}
 
 
@@ -51,7 +50,7 @@ def signature(name: str, account: str) -> str:
         return _imported_signature(name, account)
     name = _plain(name)
     if not account:
-        return name or "Someone"
+        return f"{name} (account unknown)" if name else "Someone"
     label = _marked_if_mistakable(account)
     return label if name in ("", label) else f"{name} ({label})"
 

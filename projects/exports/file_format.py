@@ -41,40 +41,44 @@ class ExportedTable:
 
 
 _NAMED = "name created_at updated_at"
-_VERSIONED = f"project {_NAMED} version deleted_at deleted_by"
+_DELETED = "deleted_at deleted_by deleter_name deleter_account"
+_AUTHOR = "author_name author_account"
+_VERSIONED = f"project {_NAMED} version {_DELETED}"
 _ON_SITE = "run tendon version values created_by created_at"
 
 #: A table comes after those that it refers to.
 EXPORTED_TABLES = (
-    ExportedTable(
-        "project", "Project", "pk", f"{_NAMED} description job_number client", left_out="deleted_at deleted_by"
-    ),
+    ExportedTable("project", "Project", "pk", f"{_NAMED} description job_number client", left_out=_DELETED),
     ExportedTable("sections", "Section", "project", f"{_VERSIONED} definition"),
     ExportedTable("layouts", "Layout", "project", f"{_VERSIONED} tendons"),
     ExportedTable("members", "Member", "project", f"{_VERSIONED} section layout document"),
-    ExportedTable("project-runs", "ProjectRun", "project", "project created_by created_at"),
+    ExportedTable("project-runs", "ProjectRun", "project", f"project created_by {_AUTHOR} created_at"),
     ExportedTable(
         "runs",
         "Run",
         "member__project",
-        "member project_run created_by created_at engine_version status progress problems document result",
+        f"member project_run created_by {_AUTHOR} created_at engine_version status progress problems document result",
         left_out="summary activity queued_at sent_at heartbeat_at",  # the summary is taken from the result again
     ),
     ExportedTable(
         "reviews",
         "Review",
         "member__project",
-        "run member revision state author_name submitted_by submitter_name submitted_at note "
-        "decided_by checker_name decided_at decision_note",
+        f"run member revision state {_AUTHOR} submitted_by submitter_name submitter_account submitted_at note "
+        "decided_by checker_name checker_account decided_at decision_note comments_left_open",
     ),
     ExportedTable(
-        "comments", "Comment", "review__member__project", "review line subject text author author_name created_at"
+        "comments",
+        "Comment",
+        "review__member__project",
+        f"review line subject text author {_AUTHOR} created_at closed_by closer_name closer_account closed_at",
     ),
+    ExportedTable("replies", "Reply", "comment__review__member__project", f"comment text author {_AUTHOR} created_at"),
     ExportedTable(
         "verified-sources",
         "VerifiedSource",
         "review__member__project",
-        "review source verified_by verifier_name verified_at",
+        "review source verified_by verifier_name verifier_account verified_at",
     ),
     ExportedTable(
         "issued-sheets",
@@ -90,7 +94,8 @@ EXPORTED_TABLES = (
         "audit-trail",
         "AuditEntry",
         "project",
-        "project user created_at action subject_kind subject_id subject_name detail version changes",
+        "project user user_name user_account name_from_upgrade created_at "
+        "action subject_kind subject_id subject_name detail version changes",
     ),
 )
 

@@ -10,7 +10,7 @@ from django.contrib.auth.models import User
 from django.utils import timezone
 
 import losses
-from projects.common.names import display_name
+from projects.common.names import display_name, signature_of
 from projects.errors import Conflict
 from projects.exports.columns import to_json
 from projects.exports.file_format import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
@@ -35,7 +35,7 @@ def pack(project: Project) -> bytes:
                     counts[table.name] += 1
                     if file.tell() > MAX_PROJECT_FILE_BYTES or unpacked > MAX_UNPACKED_BYTES:
                         raise Conflict("", _TOO_LARGE)
-        people = [f"{name_of(user)} ({role})" for user, role in project.memberships.values_list("user", "role")]
+        people = [f"{signature_of(each.user)} as {each.role}" for each in project.memberships.select_related("user")]
         manifest = {"kind": KIND, "format": FORMAT, "version": losses.__version__, "people": people, "rows": counts}
         archive.writestr(MANIFEST, json.dumps(manifest | {"exported_at": timezone.now().isoformat()}, indent=1))
     if file.tell() > MAX_PROJECT_FILE_BYTES or sum(counts.values()) > MAX_PROJECT_ROWS:

@@ -12,7 +12,7 @@ from django.db.models import Model, Q
 from losses import InputError
 from projects.common import audit, placeholder_users
 from projects.errors import Conflict, Refusal
-from projects.exports import row_checks
+from projects.exports import row_checks, signatures
 from projects.exports.file_format import EXPORTED_TABLES, ExportedTable
 from projects.exports.file_times import FutureTimes
 from projects.exports.packing import pack
@@ -21,7 +21,6 @@ from projects.limits import check_storable
 from projects.models import (
     UNDER_WAY,
     AuditEntry,
-    Comment,
     Membership,
     Project,
     Review,
@@ -39,11 +38,6 @@ __all__ = ["ENDING", "import_project", "pack"]
 
 ENDING = ".tendonbook"
 _DAMAGED = "The file is damaged: {}. Export the project again."
-_SIGNATURES = {
-    Review: ("author_name", "submitter_name", "checker_name"),
-    Comment: ("author_name",),
-    VerifiedSource: ("verifier_name",),
-}
 
 #: The new id for each of the file's, both by the name that the audit trail gives a model.
 Ids = dict[tuple[str, str], Any]
@@ -118,12 +112,12 @@ def _row(table: ExportedTable, values: Values, ids: Ids, person: Callable[[str],
         if value is not None and field.related_model is User:
             value = person(value).pk
         elif value is not None and field.related_model:
-            if (value := ids.get(_key(field.related_model, value))) is None:
+            value = ids.get(_key(field.related_model, value))
+            if value is None:
                 raise Refusal("", f"its {name} is not in the file")
-        elif name in _SIGNATURES.get(table.model, ()):
-            value = placeholder_users.marked(value)
         if not field.primary_key:
             setattr(row, field.attname, value)
+    signatures.mark_as_imported(row, values)
     if isinstance(row, Run):
         row.summary = row.result and summarise(row.result)
         row.status = Status.CANCELLED if row.status in UNDER_WAY else row.status

@@ -9,7 +9,7 @@ from losses.document.fields import Measure
 from losses.units.kinds import LENGTH
 from losses.validation.reader import read
 from projects.checking.reviews import states
-from projects.common.names import display_name
+from projects.common.names import signature_on
 from projects.errors import Conflict, Refusal
 from projects.exports.results import ResultTable, tables_of
 from projects.jobs.rechecks import recheck_of
@@ -78,7 +78,7 @@ def _about(run: Run) -> dict[str, str]:
         "Client": project.client,
         "Member": run.document["name"],
         "Run": str(run.pk),
-        "By": display_name(run.created_by),
+        "By": signature_on(run, "author"),
         "Date": timezone.localdate(run.created_at).isoformat(),
         "State": _state(run),
     }

@@ -9,7 +9,7 @@ from django.db.models import QuerySet
 
 from projects.common import audit
 from projects.common.changes import changes_between
-from projects.common.names import name_of
+from projects.common.names import signature_on
 from projects.errors import Conflict
 from projects.models import AuditEntry, Layout, Member, Section
 
@@ -39,7 +39,7 @@ def lock(row: VersionedModel) -> VersionedModel:
     """The row as it is stored, which nobody else can change until the transaction ends."""
     stored = type(row).with_deleted.select_for_update().get(pk=row.pk)
     if stored.deleted_at:
-        who = name_of(stored.deleted_by)
+        who = signature_on(stored, "deleter")
         raise Conflict("", f"{who} deleted “{stored.name}”. Restore it from the project's deleted items, then save.")
     return stored
 
@@ -78,4 +78,5 @@ def store(
 def _in_words(edit: AuditEntry) -> str:
     changes = [f"{c['path']} from {c['before'] or 'nothing'} to {c['after'] or 'nothing'}" for c in edit.changes]
     listed = "; ".join(changes[:10]) + (f"; and {len(changes) - 10} more" if changes[10:] else "")
-    return f"{name_of(edit.user)} saved version {edit.version}" + (f", changing {listed}." if listed else ".")
+    who = signature_on(edit, "user")
+    return f"{who} saved version {edit.version}" + (f", changing {listed}." if listed else ".")

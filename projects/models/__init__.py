@@ -3,7 +3,7 @@
 from projects.models.accounts import ApiToken, Attempt, SetupLink
 from projects.models.audit import AuditEntry
 from projects.models.binders import Binder, BinderPart
-from projects.models.checking import Comment, IssuedSheet, Office, Review, ReviewState, VerifiedSource
+from projects.models.checking import Comment, IssuedSheet, Office, Reply, Review, ReviewState, VerifiedSource
 from projects.models.members import Layout, Member, Section
 from projects.models.projects import Membership, Named, Project, Role
 from projects.models.rechecks import Recheck, RecheckState
@@ -29,6 +29,7 @@ __all__ = [
     "ProjectRun",
     "Recheck",
     "RecheckState",
+    "Reply",
     "Review",
     "ReviewState",
     "Role",

@@ -9,10 +9,13 @@ from projects.models.projects import Project
 
 
 class AuditEntry(models.Model):
-    """One act. It keeps its subject's name as it was then, and is never changed."""
+    """One act. It keeps the names of its user and its subject as they were then, and is never changed."""
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="audit_entries")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
+    user_name = models.TextField(blank=True, default="")
+    user_account = models.TextField(blank=True, default="")
+    name_from_upgrade = models.BooleanField(default=False)  # the entry is older than the column `user_name`
     created_at = models.DateTimeField(default=timezone.now)
     action = models.CharField(max_length=60)
     subject_kind = models.CharField(max_length=40, blank=True)

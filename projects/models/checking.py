@@ -1,6 +1,6 @@
 """The check of a run, the sheet that its approval issues, and the office named on that sheet.
 
-Names are kept as text beside the accounts, so that a signature outlives a change of name.
+Each signature keeps the name and the username as they were, so that it outlives a change of name.
 """
 
 from typing import Any
@@ -29,14 +29,19 @@ class Review(models.Model):
     revision = models.PositiveIntegerField()
     state = models.CharField(max_length=10, choices=ReviewState, default=ReviewState.SUBMITTED)
     author_name = models.TextField()
+    author_account = models.TextField(blank=True, default="")
     submitted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     submitter_name = models.TextField()
+    submitter_account = models.TextField(blank=True, default="")
     submitted_at = models.DateTimeField(default=timezone.now)
     note = models.TextField(blank=True, default="")
     decided_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+")
     checker_name = models.TextField(blank=True, default="")
+    checker_account = models.TextField(blank=True, default="")
     decided_at = models.DateTimeField(null=True, blank=True)
     decision_note = models.TextField(blank=True, default="")
+    # Null unless it was approved by a release in which comments could be closed.
+    comments_left_open = models.PositiveIntegerField(null=True, blank=True)
 
     class Meta:
         ordering = ["member_id", "-revision"]
@@ -55,10 +60,33 @@ class Comment(models.Model):
     text = models.TextField()
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     author_name = models.TextField()
+    author_account = models.TextField(blank=True, default="")
+    created_at = models.DateTimeField(default=timezone.now)
+    closed_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+")
+    closer_name = models.TextField(blank=True, default="")
+    closer_account = models.TextField(blank=True, default="")
+    closed_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Reply(models.Model):
+    """An answer to a comment, by an engineer or a checker. It is never changed."""
+
+    comment = models.ForeignKey(Comment, models.CASCADE, related_name="replies")
+    text = models.TextField()
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    author_name = models.TextField()
+    author_account = models.TextField()
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
         ordering = ["id"]
+        verbose_name_plural = "replies"
 
     def __str__(self) -> str:
         return self.text
@@ -71,6 +99,7 @@ class VerifiedSource(models.Model):
     source = models.PositiveIntegerField()  # its index in the result's `sources`
     verified_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     verifier_name = models.TextField()
+    verifier_account = models.TextField(blank=True, default="")
     verified_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -16,6 +16,8 @@ class Deletable(models.Model):
 
     deleted_at = models.DateTimeField(null=True, blank=True)
     deleted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
+    deleter_name = models.TextField(blank=True, default="")
+    deleter_account = models.TextField(blank=True, default="")
 
     objects: ClassVar[models.Manager[Self]] = LiveManager()
     with_deleted: ClassVar[models.Manager[Self]] = models.Manager()

@@ -30,6 +30,8 @@ class ProjectRun(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     project = models.ForeignKey(Project, models.CASCADE, related_name="project_runs")
     created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="project_runs")
+    author_name = models.TextField(blank=True, default="")
+    author_account = models.TextField(blank=True, default="")
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -49,6 +51,8 @@ class Run(models.Model):
     member = models.ForeignKey(Member, models.CASCADE, related_name="runs")
     project_run = models.ForeignKey(ProjectRun, models.CASCADE, null=True, blank=True, related_name="runs")
     created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="runs")
+    author_name = models.TextField(blank=True, default="")
+    author_account = models.TextField(blank=True, default="")
     created_at = models.DateTimeField(auto_now_add=True)
     engine_version = models.CharField(max_length=40)
     status = models.CharField(max_length=10, choices=Status, default=Status.FINISHED, db_index=True)

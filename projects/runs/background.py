@@ -12,6 +12,7 @@ import losses
 from losses.result.types import MemberResult
 from losses.validation import read
 from projects.common import audit
+from projects.common.names import signing
 from projects.errors import Conflict, Refusal
 from projects.jobs import broker, states
 from projects.members.documents import assemble_document
@@ -36,7 +37,7 @@ def run_project(project: Project, user: User) -> ProjectRun:
     members = list(project.members.select_related("section", "layout"))
     if not members:
         raise Refusal("", "The project has no members. Add one first.")
-    project_run = ProjectRun.objects.create(project=project, created_by=user)
+    project_run = ProjectRun.objects.create(project=project, created_by=user, **signing("author", user))
     audit.record(project, user, "calculated all members of", project)
     _send([_queued_run(member, user, project_run) for member in members])
     return project_run
@@ -133,7 +134,12 @@ def require_fit_for_a_request(document: Any) -> None:
 
 def _queued_run(member: Member, user: User, project_run: ProjectRun | None = None) -> Run:
     run = Run.objects.create(
-        member=member, created_by=user, project_run=project_run, document=assemble_document(member), **states.queued()
+        member=member,
+        created_by=user,
+        **signing("author", user),
+        project_run=project_run,
+        document=assemble_document(member),
+        **states.queued(),
     )
     states.add_jobs(run)
     return run

@@ -4,6 +4,7 @@ from django.contrib.auth.models import User
 
 import losses
 from projects.common import audit
+from projects.common.names import signing
 from projects.jobs.run_log import log_end
 from projects.members.documents import assemble_document
 from projects.models import Member, Run
@@ -28,6 +29,7 @@ def run_now(member: Member, user: User) -> Run:
     run = Run.objects.create(
         member=member,
         created_by=user,
+        **signing("author", user),
         engine_version=result["engine_version"],
         summary=summarise(result),
         document=document,

@@ -3,7 +3,7 @@
 from django.utils import timezone
 from django.utils.text import slugify
 
-from projects.common.names import display_name
+from projects.common.names import signature_on
 from projects.models import IssuedSheet, Review, Run, VerifiedSource
 from projects.runs.background import result_of
 from projects.teams.projects import with_project
@@ -27,7 +27,7 @@ def run_sheet(run: Run, paper: str | None = None, short: bool = False, appendix:
 def verified_words(run: Run) -> dict[int, str]:
     """Who verified each source against the office's copy, and when, by its index in the result's `sources`."""
     return {
-        row.source: f"{row.verifier_name}, {timezone.localdate(row.verified_at).isoformat()}"
+        row.source: f"{signature_on(row, 'verifier')}, {timezone.localdate(row.verified_at).isoformat()}"
         for row in VerifiedSource.objects.filter(review__run=run)
     }
 
@@ -37,7 +37,7 @@ def title_block_of(run: Run) -> TitleBlock:
     review = Review.objects.filter(run=run).first()
     title_block = TitleBlock(
         member=run.document["name"],
-        by=review.author_name if review else display_name(run.created_by),
+        by=signature_on(review or run, "author"),
         date=timezone.localdate(run.created_at).isoformat(),
         run_id=str(run.pk),
         revision=str(review.revision) if review else None,

@@ -5,6 +5,7 @@ from typing import Any
 
 from django.utils import timezone
 
+from projects.common.names import signature_on
 from projects.jobs.rechecks import recheck_of
 from projects.models import Jack, Review, Run
 from projects.runs.sheets import title_block_of
@@ -50,7 +51,7 @@ def sheet(site: RunOnSite, kind: StressingSheetKind, paper: str | None = None) -
     if data["run_state"] == "Approved":
         review = Review.objects.get(run=site.run)
         decided = timezone.localdate(review.decided_at).isoformat() if review.decided_at else None
-        title_block = replace(title_block, checked=review.checker_name, checked_date=decided)
+        title_block = replace(title_block, checked=signature_on(review, "checker"), checked_date=decided)
     printed = timezone.localtime().strftime("%Y-%m-%d %H:%M %Z")
     jacks = [describe(site.jacks[pk]) for pk in data["jacks"]]
     return stressing_pdf(kind, data, jacks, title_block, cautions(site.run, data), paper, printed)

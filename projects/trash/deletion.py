@@ -7,6 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from projects.common import audit
+from projects.common.names import signing
 from projects.errors import Refusal
 from projects.jobs import states
 from projects.members import versions
@@ -44,9 +45,11 @@ def restore(row: DeletableRow, *, user: User | None = None) -> None:
             restore(row.section, user=user)
         if row.layout:
             restore(row.layout, user=user)
-    if type(row).with_deleted.filter(pk=row.pk).exclude(deleted_at=None).update(deleted_at=None, deleted_by=None):
+    deleted = type(row).with_deleted.filter(pk=row.pk).exclude(deleted_at=None)
+    if deleted.update(deleted_at=None, deleted_by=None, **signing("deleter", None)):
         audit.record(_project_of(row), user, "restored", row)
     row.deleted_at = row.deleted_by = None
+    row.deleter_name = row.deleter_account = ""
 
 
 def deleted_in(project: Project) -> list[Member | Section | Layout]:
@@ -68,7 +71,11 @@ def _delete_unused(row: Shared, user: User | None) -> None:
 
 
 def _soft_delete(row: DeletableRow, user: User | None) -> None:
-    if type(row).objects.filter(pk=row.pk).update(deleted_at=timezone.now(), deleted_by=user):
+    if (
+        type(row)
+        .objects.filter(pk=row.pk)
+        .update(deleted_at=timezone.now(), deleted_by=user, **signing("deleter", user))
+    ):
         audit.record(_project_of(row), user, "deleted", row)
 
 

@@ -1,6 +1,7 @@
 """What every printed document shares: paper, title block, templates and the PDF renderer."""
 
 import gc
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
@@ -33,11 +34,14 @@ _ROOT = Path(__file__).resolve().parents[2]
 ASSETS = _ROOT / "config" if (_ROOT / "config" / "templates").is_dir() else _ROOT
 MAX_OFFICE_LENGTH = 60
 _PRINT_LOCK = Lock()
+_SIGNATURE = re.compile(r"(?P<name>.+) \((?P<account>[^()]+)\)")
+_MAX_ACCOUNT_LENGTH = 42
+_ACCOUNT_END_LENGTH = 16
 _MAX_LENGTHS = {
     "project": 120,
     "member": 120,
-    "by": 48,
-    "checked": 48,
+    "by": 60,
+    "checked": 60,
     "date": 26,
     "run_id": 40,
     "revision": 12,
@@ -85,6 +89,7 @@ def render_html(template: str, context: Mapping[str, Any], title_block: TitleBlo
         raise ValueError(f"The paper must be {' or '.join(PAPERS)}, not {paper!r}.")
     fields = {key: " ".join(str(value or "").split()) for key, value in asdict(title_block).items()}
     fitted = {key: shorten(text, _MAX_LENGTHS.get(key, len(text))) for key, text in fields.items()}
+    fitted |= {key: _fitted_signature(fields[key], _MAX_LENGTHS[key]) for key in ("by", "checked")}
     values = {**context, "title_block": fitted, "paper": size, "styles": _styles()}
     return printable(_engine().get_template(template).render(Context(values, use_l10n=False, use_tz=False)))
 
@@ -117,6 +122,18 @@ def _turn_to_print() -> Iterator[None]:
         finally:
             gc.collect(0)  # now, since the next print may pause the collector at once
             gc.enable()
+
+
+def _fitted_signature(text: str, length: int) -> str:
+    """Of "Name (account)", the name gives way first. An account that is too long itself loses its middle."""
+    if len(text) <= length or not (parts := _SIGNATURE.fullmatch(text)):
+        return shorten(text, length)
+    account = parts["account"]
+    if len(account) > _MAX_ACCOUNT_LENGTH:
+        start = account[:-_ACCOUNT_END_LENGTH]
+        account = shorten(start, _MAX_ACCOUNT_LENGTH - _ACCOUNT_END_LENGTH) + account[-_ACCOUNT_END_LENGTH:]
+    ending = f" ({account})"
+    return shorten(parts["name"], length - len(ending)) + ending
 
 
 @cache

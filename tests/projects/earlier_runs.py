@@ -18,6 +18,7 @@ from contextlib import closing
 from functools import cache
 from pathlib import Path
 
+from projects.common.names import signing
 from projects.members.documents import save_member
 from projects.models import IssuedSheet, Review, Run
 
@@ -37,9 +38,10 @@ def earlier_run(project, user, name, *, approved=False, **changes):
     document, summary, result = map(json.loads, _stored()[name])
     document |= changes
     member = save_member(project, document)
-    stored = {"document": document, "summary": summary, "result": result}
+    stored = {"document": document, "summary": summary, "result": result, **signing("author", user)}
     run = Run.objects.create(member=member, created_by=user, engine_version="0.1.0", **stored)
     if approved:
-        review = Review.objects.create(run=run, member=member, revision=1, state="approved", checker_name="Ada")
+        signatures = {"checker_name": "Ada", "checker_account": "ada", **signing("author", user)}
+        review = Review.objects.create(run=run, member=member, revision=1, state="approved", **signatures)
         IssuedSheet.objects.create(review=review, fingerprint=f"0000-0000-0000-0000-{review.pk:04}", pdf=b"%PDF")
     return run

@@ -8,6 +8,7 @@ from django.contrib.auth.models import User
 
 from losses.examples import EXAMPLES
 from projects.checking import reviews
+from projects.common.names import signing
 from projects.members.documents import save_member
 from projects.members.shared import save_layout, save_section
 from projects.models import ProjectRun, Run
@@ -20,9 +21,9 @@ from projects.trash import deletion
 CALIBRATION = {"gauge_unit": "bar", "ram_area": "40000 mm2", "strand_length": "400 mm"}
 
 
-def whole_job(user, name):
+def whole_job(user, name, checker_name=None):
     """`run` is approved and stressed. `returned` came before it, and `waiting` is under way."""
-    checker = User.objects.create(username="checker", first_name=name)
+    checker = User.objects.create(username="checker", first_name=checker_name or name)
     project = create_project(user, name, name, job_number=name[:32], client=name[:120])
     add_person(project, "checker", "checker")
     document = deepcopy(EXAMPLES["post-tensioned-beam"].document)
@@ -34,7 +35,8 @@ def whole_job(user, name):
     member = save_member(project, document, **shared)
     returned = run_member(member, user)
     reviews.submit(returned, user, name)
-    reviews.comment(returned, checker, name, 1)
+    comment = reviews.comment(returned, checker, name, 1)
+    comment.replies.create(text=name, author=user, **signing("author", user))
     reviews.send_back(returned, checker, name)
     document["loads"][0]["name"] = f"{name} 2"
     member = save_member(project, document, member=member, **shared)
@@ -51,8 +53,10 @@ def whole_job(user, name):
     stressing.save_readings(run, user, [stressing.RowChange(next(iter(site.readings)), 0, reading)])
 
     deletion.delete_member(save_member(project, {}, name=name, user=user), user=user)
-    project_run = ProjectRun.objects.create(project=project, created_by=user)
+    project_run = ProjectRun.objects.create(project=project, created_by=user, **signing("author", user))
     queued = {"status": "queued", "progress": 0, "engine_version": run.engine_version, "document": run.document}
-    waiting = Run.objects.create(member=member, project_run=project_run, created_by=user, **queued)
+    waiting = Run.objects.create(
+        member=member, project_run=project_run, created_by=user, **signing("author", user), **queued
+    )
     rows = {"project": project, "section": section, "layout": layout, "member": member, "project_run": project_run}
     return SimpleNamespace(**rows, run=run, returned=returned, waiting=waiting, review=review, jack=jack)

@@ -39,8 +39,8 @@ class CommentSerializer(StrictSerializer, serializers.ModelSerializer[Comment]):
 
     class Meta:
         model = Comment
-        fields = ["id", "line", "subject", "text", "author_name", "created_at"]
-        read_only_fields = ["subject", "author_name", "created_at"]
+        fields = ["id", "line", "subject", "text", "author_name", "author_account", "created_at"]
+        read_only_fields = ["subject", "author_name", "author_account", "created_at"]
 
 
 class WorkingLineSerializer(serializers.Serializer[Any]):
@@ -56,6 +56,7 @@ class SourceSerializer(serializers.Serializer[Any]):
     clauses = serializers.ListField(child=serializers.CharField())
     standing = serializers.ChoiceField(list(STANDINGS), help_text="How far the program's authors confirmed it.")
     verifier_name = serializers.CharField(allow_null=True, help_text="Null until a checker has verified it.")
+    verifier_account = serializers.CharField(allow_null=True)
     verified_at = serializers.DateTimeField(allow_null=True)
 
 
@@ -67,6 +68,7 @@ class ReviewSerializer(serializers.ModelSerializer[Review]):
         model = Review
         fields = ["run", "member", "revision", "state", "author_name", "submitter_name", "submitted_at", "note"]
         fields += ["checker_name", "decided_at", "decision_note", "fingerprint", "comments"]
+        fields += ["author_account", "submitter_account", "checker_account"]
 
 
 class IssuedSheetSerializer(serializers.ModelSerializer[IssuedSheet]):

@@ -108,7 +108,9 @@ def withdraw_verification(request: Request, pk: UUID, index: int) -> Response:
 
 
 def _sources(run: Run) -> Any:
-    records = VerifiedSource.objects.filter(review__run=run).values("source", "verifier_name", "verified_at")
+    records = VerifiedSource.objects.filter(review__run=run).values(
+        "source", "verifier_name", "verifier_account", "verified_at"
+    )
     verified = {record["source"]: record for record in records}
     listed = enumerate(result_of(run).get("sources", []))
     rows = [{"index": index, **source, **verified.get(index, {})} for index, source in listed]

@@ -34,12 +34,16 @@ class EditSerializer(serializers.Serializer[Any]):
 
 class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):
     user = serializers.CharField(source="user.username", allow_null=True)
+    user_name = serializers.CharField(allow_blank=True, help_text="The user's full name at the time.")
+    name_from_upgrade = serializers.BooleanField(
+        help_text="The entry is from a release that kept no names, so `user_name` is the one found at the upgrade."
+    )
     changes = EditSerializer(many=True)
 
     class Meta:
         model = AuditEntry
         fields = ["id", "created_at", "user", "action", "subject_kind", "subject_id", "subject_name"]
-        fields += ["detail", "version", "changes"]
+        fields += ["detail", "version", "changes", "user_name", "user_account", "name_from_upgrade"]
 
 
 class TrailFilter(QuerySerializer):

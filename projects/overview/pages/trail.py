@@ -16,4 +16,10 @@ def index(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.READ)
     member = access.get_member(request, request.GET["member"], Right.READ) if "member" in request.GET else None
     entries = Paginator(audit.entries_of(project, member), ENTRIES_PER_PAGE).get_page(request.GET.get("page"))
-    return render(request, "overview/trail.html", {"project": project, "member": member, "entries": entries})
+    context = {
+        "project": project,
+        "member": member,
+        "entries": entries,
+        "names_from_upgrade": any(entry.name_from_upgrade for entry in entries),
+    }
+    return render(request, "overview/trail.html", context)

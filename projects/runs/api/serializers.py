@@ -84,6 +84,7 @@ class RunSerializer(serializers.ModelSerializer[Run]):
         model = Run
         fields = ["id", "project", "member", "created_by", "created_at", "engine_version", "summary"]
         fields += ["status", "progress", "activity", "problems", "earlier_engine", "recheck"]
+        fields += ["author_name", "author_account"]
 
     @extend_schema_field(RecheckSerializer(allow_null=True))
     def get_recheck(self, run: Run) -> Any:
@@ -98,6 +99,8 @@ class ProjectRunSerializer(serializers.Serializer[Any]):
     id = serializers.UUIDField(source="project_run.pk")
     project = serializers.IntegerField(source="project_run.project_id")
     created_by = serializers.CharField(source="project_run.created_by.username")
+    author_name = serializers.CharField(source="project_run.author_name", allow_blank=True)
+    author_account = serializers.CharField(source="project_run.author_account", allow_blank=True)
     created_at = serializers.DateTimeField(source="project_run.created_at")
 
     def to_representation(self, instance: ProjectRun) -> Any:

@@ -13,6 +13,8 @@ class DeletedSerializer(serializers.Serializer[Any]):
     name = serializers.CharField()
     deleted_at = serializers.DateTimeField()
     deleted_by = serializers.CharField(source="deleted_by.username", allow_null=True)
+    deleter_name = serializers.CharField(allow_blank=True, help_text="The full name at the time.")
+    deleter_account = serializers.CharField(allow_blank=True)
 
     def get_kind(self, row: DeletableRow) -> str:
         return str(row._meta.model_name)

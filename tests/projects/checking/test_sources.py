@@ -21,7 +21,7 @@ def post(client, run, verb, index=0):
 
 
 def signature():
-    return f"Second Pair, {timezone.localdate().isoformat()}"
+    return f"Second Pair (checker), {timezone.localdate().isoformat()}"
 
 
 def test_a_checker_verifies_a_source_once_and_can_take_it_back(checker_api, submitted):
@@ -90,7 +90,7 @@ def test_a_project_file_marks_the_name_and_cannot_invent_a_source(user, checker,
         return project_files.import_project(user, io.BytesIO(project_files.pack(submitted.member.project)))
 
     reviews.verify_source(submitted, checker, 0)
-    assert verified_words(Run.objects.get(member__project=reopened()))[0].startswith("Second Pair (imported), ")
+    assert verified_words(Run.objects.get(member__project=reopened()))[0].startswith("Second Pair (checker, imported), ")
     VerifiedSource.objects.update(source=999)
     with pytest.raises(Refusal, match="no such source"):
         reopened()

@@ -85,11 +85,20 @@ def test_a_project_comes_back_whole_and_alone(user, outsider, signed_in, member)
     assert all(before.values()), "a table has no row to carry"
     assert after["audit-trail"].pop()["action"] == "imported"
     for row in (row for rows in before.values() for row in rows):
-        for key in ("created_by", "deleted_by", "submitted_by", "decided_by", "verified_by", "author", "user"):
+        for key in (
+            "created_by",
+            "deleted_by",
+            "submitted_by",
+            "decided_by",
+            "verified_by",
+            "closed_by",
+            "author",
+            "user",
+        ):
             if row.get(key):
                 row[key] += " (imported)"
-        signatures = ("author_name", "submitter_name", "checker_name", "verifier_name")
-        row |= {key: f"{row[key]} (imported)" for key in signatures if key in row}
+        roles = [key.removesuffix("_account") for key in row if key.endswith("_account") and row[key]]
+        row |= {key: f"{row[key]} (imported)" for role in roles for key in (f"{role}_name", f"{role}_account")}
     before["runs"][-1]["status"] = "cancelled"
     for entry in before["audit-trail"]:
         entry["user"] = entry["user"] or "Tendonbook (imported)"
@@ -101,7 +110,7 @@ def test_the_sample_of_format_1_opens_through_the_page(signed_in, user):
     with FORMAT_1.open("rb") as file:
         assert signed_in.post(reverse("project-file-import"), {"file": file}, follow=True).status_code == 200
     project = Project.objects.get()
-    assert [name for name, rows in stored(project).items() if not rows] == ["verified-sources"]
+    assert [name for name, rows in stored(project).items() if not rows] == ["replies", "verified-sources"]
     assert (project.job_number, project.client) == ("", "")
     run = Run.objects.get(review__state="approved")
     assert "Imported." in signed_in.get(reverse("run-detail", args=[run.pk])).text

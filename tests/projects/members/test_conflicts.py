@@ -60,7 +60,7 @@ def test_a_form_whose_member_was_deleted_keeps_its_text(signed_in, member, colle
     form = signed_in.get(reverse("member-edit", args=[member.pk]))
     delete_member(member, user=colleague)
     refused = press(signed_in, form, "save", {"humidity": "60"})
-    assert "Byron deleted" in refused.text
+    assert "Byron (ada) deleted" in refused.text
     assert values_of(refused)["humidity"] == "60"
     assert not Member.objects.exists()
 
