@@ -78,7 +78,8 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
+            "builtins": ["projects.templatetags.form_account"],
         },
     }
 ]
@@ -101,6 +102,7 @@ CELERY_WORKER_REDIRECT_STDOUTS = False
 
 RUN_HEARTBEAT_SECONDS = backends.heartbeat(os.environ.get("TENDONBOOK_HEARTBEAT_SECONDS") or "5")
 
+CSRF_FAILURE_VIEW = "projects.accounts.pages.ended_sessions.csrf_failure"
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "login"

@@ -6,13 +6,16 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from projects.accounts.api import views as api
-from projects.accounts.pages import office, passwords, tokens, users
+from projects.accounts.pages import ended_sessions, office, passwords, tokens, users
 
 router = SimpleRouter()
 router.register("tokens", api.TokenViewSet, "token")
 
 page_patterns = [
     path("sign-in/", users.SignIn.as_view(), name="login"),
+    path("sign-in/resume/", ended_sessions.ResumeForm.as_view(), name="held-form"),
+    path("signed-in/", ended_sessions.signed_in, name="signed-in"),
+    path("session/", ended_sessions.session, name="session"),
     path("sign-out/", login_not_required(LogoutView.as_view()), name="logout"),
     path("setup/<str:secret>/", users.setup, name="first-account"),
     path("accounts/", users.index, name="account-list"),

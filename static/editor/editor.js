@@ -1,4 +1,5 @@
 // Runs the form's buttons without leaving the page. The server draws every part; the form also works without this.
+import { SignedOut } from "../js/session.js";
 import { applyConditions, showUnit } from "./conditions.js";
 import { askForFile, pasteOf } from "./importing.js";
 import { post, snapshot } from "./server.js";
@@ -20,6 +21,11 @@ function announce(text, state = null) {
   notice.textContent = text;
   beforeUndo = state;
   undo.hidden = !state;
+}
+
+function announceFailure(error) {
+  const cure = error instanceof SignedOut ? "Sign in again, then repeat that." : "The server did not take that. Try again.";
+  announce(`Not saved, but your entries are still here. ${cure}`, beforeUndo);
 }
 
 function reveal(id) {
@@ -88,8 +94,8 @@ async function run(action, state = null, data = {}) {
     announce(reply.notice, reply.undoable ? sent : null);
     reveal(reply.focus);
     redrawSoon(form);
-  } catch {
-    announce("The server did not take that. Your entries are still here. If you were signed out, sign in from another tab and try again.");
+  } catch (error) {
+    announceFailure(error);
   } finally {
     busy = false;
     form.removeAttribute("aria-busy");
@@ -146,10 +152,10 @@ form.addEventListener("paste", (event) => {
 form.addEventListener("click", async ({ target }) => {
   if (!target.dataset.import) return;
   try {
-    const imported = await askForFile(target.dataset.import, form.elements.csrfmiddlewaretoken.value);
+    const imported = await askForFile(target.dataset.import);
     if (imported) run(`fill:${target.dataset.table}`, null, { _imported: imported });
-  } catch {
-    announce("The server did not answer. If you were signed out, sign in from another tab and try again.");
+  } catch (error) {
+    announceFailure(error);
   }
 });
 

@@ -1,4 +1,5 @@
 // Pasted cells and imported files, as actions of the form. The server reads both.
+import { fetchSignedIn, SignedOut } from "../js/session.js";
 
 // The action and its data for a paste of several cells into a table, or null for any other paste.
 export function pasteOf(event) {
@@ -15,9 +16,9 @@ export function pasteOf(event) {
 }
 
 // Resolves to the JSON of the previewed values, or to null if the dialogue is cancelled.
-export async function askForFile(url, token) {
+export async function askForFile(url) {
   const page = async (options) => {
-    const response = await fetch(url, { redirect: "error", headers: { "X-CSRFToken": token }, ...options });
+    const response = await fetchSignedIn(url, options);
     if (!response.ok) throw new Error(response.status === 413 ? await response.text() : "");
     return response.text();
   };
@@ -35,7 +36,8 @@ export async function askForFile(url, token) {
       if (mine !== latest) return;
       result.innerHTML = html;
     } catch (error) {
-      if (mine === latest) result.textContent = `The file could not be sent. Choose it again. ${error.message}`;
+      const cure = error instanceof SignedOut ? "Your session has ended: cancel, sign in again, and choose it again." : `Choose it again. ${error.message}`;
+      if (mine === latest) result.textContent = `The file could not be sent. ${cure}`;
       return;
     }
     use.disabled = !result.querySelector("[data-value]");

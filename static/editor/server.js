@@ -1,18 +1,16 @@
 // Talks to the server about the form as it stands.
+import { fetchSignedIn } from "../js/session.js";
 
+// Without the CSRF token, which may be replaced while a snapshot is kept for Undo.
 export function snapshot(form) {
-  return new URLSearchParams(new FormData(form)).toString();
+  const values = new URLSearchParams(new FormData(form));
+  values.delete("csrfmiddlewaretoken");
+  return values.toString();
 }
 
 export async function post(url, body, signal) {
-  // A redirect leads to the sign-in page, which does not belong inside this one.
-  const response = await fetch(url, {
-    method: "POST",
-    body,
-    signal,
-    redirect: "error",
-    headers: { "Content-Type": "application/x-www-form-urlencoded", "X-Editor": "script" },
-  });
+  const headers = { "Content-Type": "application/x-www-form-urlencoded", "X-Editor": "script" };
+  const response = await fetchSignedIn(url, { method: "POST", body, signal, headers });
   if (!response.ok) throw new Error(response.statusText);
   return response;
 }

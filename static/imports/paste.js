@@ -1,4 +1,5 @@
 // Paste from a spreadsheet into a table of inputs that has data-paste: right and down from the input with the cursor.
+import { fetchSignedIn, SignedOut } from "../js/session.js";
 
 const inputsOf = (row) => [...row.querySelectorAll("input:not([type=hidden], [type=checkbox]), select")];
 
@@ -10,11 +11,10 @@ function tell(table, text, failed) {
   Object.assign(anchor.previousElementSibling, { className: failed ? "notice error" : "notice", textContent: text });
 }
 
-async function cellsOf(table, text, form) {
-  const body = new URLSearchParams({ text, csrfmiddlewaretoken: form.elements.csrfmiddlewaretoken.value });
-  const reply = await fetch(table.dataset.paste, { method: "POST", body, redirect: "error" })
+async function cellsOf(table, text) {
+  const reply = await fetchSignedIn(table.dataset.paste, { method: "POST", body: new URLSearchParams({ text }) })
     .then((response) => response.json())
-    .catch(() => ({ problems: [{ message: "The server did not answer. Try again." }] }));
+    .catch((error) => ({ problems: [{ message: error instanceof SignedOut ? error.message : "The server did not answer. Try again." }] }));
   if (reply.problems) throw new Error(reply.problems[0].message);
   return reply.rows;
 }
@@ -37,7 +37,7 @@ document.addEventListener("paste", async (event) => {
   const top = lines.findIndex((inputs) => inputs.includes(target));
   const left = lines[top].indexOf(target);
   try {
-    const rows = await cellsOf(table, text, target.form);
+    const rows = await cellsOf(table, text);
     const changes = rows.flatMap((cells, down) =>
       cells.flatMap((cell, across) => {
         const input = lines[top + down]?.[left + across];

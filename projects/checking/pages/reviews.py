@@ -144,5 +144,9 @@ def _remarks(request: HttpRequest, comments: list[Comment], context: dict[str, A
     by_line = defaultdict(list)
     for remark in comments:
         by_line[remark.line].append(remark)
-    shared = context | {"csrf_token": get_token(request), "here": reverse("run-check", args=[context["run"].pk])}
+    shared = context | {
+        "csrf_token": get_token(request),
+        "user": request.user,
+        "here": reverse("run-check", args=[context["run"].pk]),
+    }
     return lambda line: template.render(shared | {"line": line, "remarks": by_line[line]})

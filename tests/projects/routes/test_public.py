@@ -7,6 +7,7 @@ from rest_framework.permissions import IsAuthenticated
 PUBLIC = {
     "health/",
     "sign-in/",
+    "sign-in/resume/",
     "sign-out/",
     "setup/<str:secret>/",
     "password/",

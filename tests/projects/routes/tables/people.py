@@ -45,6 +45,9 @@ def password_secret(world):
 
 ROUTES = {
     "login": Route(get=OPEN, post=OPEN),
+    "held-form": Route(post=OPEN),
+    "signed-in": Route(get=ACCOUNT),
+    "session": Route(get=ACCOUNT),
     "logout": Route(post=OPEN),
     "first-account": Route("setup_secret", get=OPEN, post=OPEN),
     "password-forgotten": Route(get=OPEN, post=OPEN),
