@@ -2,6 +2,7 @@
 
 import logging
 import re
+import secrets
 from collections.abc import Callable
 from threading import Thread
 
@@ -14,9 +15,11 @@ from django.core.mail import EmailMessage
 from django.db import transaction
 from django.db.models import Q
 
-from projects.accounts import throttle
+from projects.accounts import event_log, throttle
+from projects.accounts.tokens import digest_of, revoke_all_tokens
 from projects.errors import Refusal, Throttled
 from projects.limits import check_storable
+from projects.models import AccountEvent, EventKind
 
 MAILS_IN_A_WINDOW = 3
 logger = logging.getLogger(__name__)
@@ -42,30 +45,54 @@ def confirm_password(user: User, current_password: str, address: str) -> None:
 def change_password(user: User, current_password: str, password: str, address: str) -> None:
     confirm_password(user, current_password, address)
     set_password(user, password)
-    user.save(update_fields=["password"])
+    with transaction.atomic():
+        user.save(update_fields=["password"])
+        event_log.record(user, EventKind.PASSWORD_CHANGED, user)
 
 
-def issue_password_link(user: User) -> str:
-    """The link's secret. It is signed with the password and the last sign-in, so a change of either spends it."""
-    return f"{user.pk}-{default_token_generator.make_token(user)}"
+def issue_password_link(user: User, by: User | None = None, *, mailed: bool = False) -> str:
+    """The link's secret. It is signed with the password and the last sign-in, so a change of either spends it.
+
+    `by` is the administrator who asks, or None for the command line and for mail.
+    The secret's random end tells the links of one account apart, so that the log can say whose link was used.
+    """
+    secret = f"{user.pk}-{default_token_generator.make_token(user)}-{secrets.token_hex(8)}"
+    event_log.record_link(user, digest_of(secret), by, mailed=mailed)
+    return secret
 
 
 def user_of_password_link(secret: str) -> User | None:
-    parts = re.fullmatch(r"([0-9]{1,18})-([-0-9a-z]+)", secret)
-    user = User.objects.filter(pk=parts[1], is_active=True).first() if parts else None
-    return user if parts and default_token_generator.check_token(user, parts[2]) else None
+    link = _working_link(secret)
+    return link.user if link else None
 
 
 @transaction.atomic
 def reset_password(secret: str, password: str, address: str) -> User:
-    user = user_of_password_link(secret)
-    if user is not None:
-        unchanged = User.objects.filter(pk=user.pk, password=user.password)
+    """Whoever held the account before keeps nothing: no session, no other link and no token."""
+    if link := _working_link(secret):
+        user = link.user
+        unchanged = User.objects.filter(pk=user.pk, password=user.password, is_active=True)
         set_password(user, password)
         if unchanged.update(password=user.password):
             throttle.clear_failed_attempts(user.username, address)
+            event_log.record_reset(user, link, revoke_all_tokens(user))
             return user
     raise Refusal("", "This link has been used or has expired. Ask for a new one.")
+
+
+def _working_link(secret: str) -> AccountEvent | None:
+    """The event that made the link. It ends with the account's deactivation, and with its maker's office."""
+    parts = re.fullmatch(r"([0-9]{1,18})-([-0-9a-z]+)-[0-9a-f]+", secret)
+    if parts is None:
+        return None
+    links = AccountEvent.objects.filter(user=parts[1], user__is_active=True, link_digest=digest_of(secret))
+    link = links.select_related("user").first()
+    if link is None or not default_token_generator.check_token(link.user, parts[2]):
+        return None
+    ended = Q(user=link.user, kind=EventKind.DEACTIVATED)
+    if link.actor_id:
+        ended |= Q(user=link.actor_id, kind=EventKind.ADMINISTRATOR_REMOVED)
+    return None if AccountEvent.objects.filter(ended, pk__gt=link.pk).exists() else link
 
 
 def can_send_mail() -> bool:
@@ -74,12 +101,13 @@ def can_send_mail() -> bool:
 
 def mail_password_links(who: str, link_to: Callable[[str], str]) -> None:
     """To the accounts with this username or address. Neither a reply nor a wait tells whether there are any."""
-    try:
-        throttle.count_attempt(f"mail to {who.casefold()}", MAILS_IN_A_WINDOW)
-    except Throttled:
-        return
     users = User.objects.filter(Q(username__iexact=who) | Q(email__iexact=who), is_active=True).exclude(email="")
-    mails = [_mail(user, link_to(issue_password_link(user))) for user in users]
+    with transaction.atomic():  # one commit, with or without a link to log
+        try:
+            throttle.count_attempt(f"mail to {who.casefold()}", MAILS_IN_A_WINDOW)
+        except Throttled:
+            return
+        mails = [_mail(user, link_to(issue_password_link(user, mailed=True))) for user in users]
     Thread(target=_send, args=[mails], name="mail").start()
 
 

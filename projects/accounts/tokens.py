@@ -5,10 +5,12 @@ import secrets
 from datetime import timedelta
 
 from django.contrib.auth.models import User
+from django.db import transaction
 from django.utils import timezone
 
+from projects.accounts.event_log import record
 from projects.limits import clean_name
-from projects.models import ApiToken, Project
+from projects.models import ApiToken, EventKind, Project
 
 
 def digest_of(secret: str) -> str:
@@ -16,6 +18,7 @@ def digest_of(secret: str) -> str:
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
+@transaction.atomic
 def create_token(
     user: User, name: str, project: Project | None = None, read_only: bool = False
 ) -> tuple[ApiToken, str]:
@@ -29,12 +32,23 @@ def create_token(
         project=project,
         read_only=read_only,
     )
+    record(user, EventKind.TOKEN_MADE, user, f"{_label(token)}.")
     return token, secret
 
 
-def revoke_token(token: ApiToken) -> None:
-    token.revoked_at = timezone.now()
-    token.save(update_fields=["revoked_at"])
+@transaction.atomic
+def revoke_token(token: ApiToken, by: User | None = None) -> None:
+    """`by` is an administrator, or else the token's own user."""
+    if ApiToken.objects.filter(pk=token.pk, revoked_at=None).update(revoked_at=timezone.now()):
+        record(token.user, EventKind.TOKEN_REVOKED, by or token.user, f"{_label(token)}.")
+
+
+def revoke_all_tokens(user: User) -> str:
+    """Gives a sentence that names them, for the event that was the cause."""
+    working = user.api_tokens.filter(revoked_at=None)
+    labels = ", ".join(map(_label, working))
+    working.update(revoked_at=timezone.now())
+    return f"These API tokens were revoked: {labels}." if labels else ""
 
 
 def authenticate_token(secret: str) -> ApiToken | None:
@@ -46,3 +60,7 @@ def authenticate_token(secret: str) -> ApiToken | None:
         token.last_used_at = now
         token.save(update_fields=["last_used_at"])
     return token
+
+
+def _label(token: ApiToken) -> str:
+    return f"“{token.name}” ({token.prefix}…)"

@@ -6,7 +6,7 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from projects.accounts.api import views as api
-from projects.accounts.pages import ended_sessions, office, passwords, tokens, users
+from projects.accounts.pages import ended_sessions, events, office, passwords, tokens, users
 
 router = SimpleRouter()
 router.register("tokens", api.TokenViewSet, "token")
@@ -22,6 +22,7 @@ page_patterns = [
     path("accounts/<int:pk>/password-link/", passwords.issue_link, name="account-password-link"),
     path("account/", passwords.own_account, name="own-account"),
     path("account/password/", passwords.change, name="password-change"),
+    path("account/notice/dismiss/", events.dismiss_notice, name="account-notice-dismiss"),
     path("password/", passwords.forgotten, name="password-forgotten"),
     path("password/<str:secret>/", passwords.reset, name="password-reset"),
     path("tokens/", tokens.index, name="token-list"),

@@ -107,6 +107,7 @@ LEFT_OUT = {
     "BinderPart": "It can be printed again.",
     "Office": "It belongs to the installation.",
     "ApiToken": "It belongs to the installation.",
+    "AccountEvent": "It belongs to the installation. The cautions beside an approval are in the audit trail.",
     "SetupLink": "It belongs to the installation.",
     "Attempt": "It belongs to the installation.",
 }

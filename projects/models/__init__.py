@@ -1,6 +1,14 @@
 """What is stored. Rows are read through `common.access`, and changed by the services of each feature."""
 
-from projects.models.accounts import ApiToken, Attempt, SetupLink
+from projects.models.accounts import (
+    BY_SOMEBODY_ELSE,
+    AccountEvent,
+    ApiToken,
+    Attempt,
+    EventKind,
+    EventOrigin,
+    SetupLink,
+)
 from projects.models.audit import AuditEntry
 from projects.models.binders import Binder, BinderPart
 from projects.models.checking import Comment, IssuedSheet, Office, Reply, Review, ReviewState, VerifiedSource
@@ -11,12 +19,16 @@ from projects.models.runs import STOPPED, UNDER_WAY, Job, ProjectRun, Run, Statu
 from projects.models.site import Jack, SiteSettings, StressingReading, StressingSetup
 
 __all__ = [
+    "AccountEvent",
     "ApiToken",
     "Attempt",
     "AuditEntry",
+    "BY_SOMEBODY_ELSE",
     "Binder",
     "BinderPart",
     "Comment",
+    "EventKind",
+    "EventOrigin",
     "IssuedSheet",
     "Jack",
     "Job",

@@ -66,7 +66,7 @@ def password_link(request: Request) -> Response:
     wanted = PasswordLinkSerializer(data=request.data)
     wanted.is_valid(raise_exception=True)
     user = account_named(wanted.validated_data["username"])
-    link = links.password_link(request, issue_password_link(user))
+    link = links.password_link(request, issue_password_link(user, access.signed_in(request.user)))
     return Response({"username": user.username, "link": link}, headers={"Cache-Control": "no-store"})
 
 
@@ -80,7 +80,7 @@ def accounts(request: Request) -> Response:
     fields = account.validated_data
     name = fields.get("get_full_name", "")
     email = fields.get("email", "")
-    user = create_account(fields["username"], fields["password"], name, email)
+    user = create_account(fields["username"], fields["password"], name, email, access.signed_in(request.user))
     return Response(AccountSerializer(user).data, status=201)
 
 

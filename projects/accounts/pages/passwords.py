@@ -12,6 +12,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
 from projects.accounts.links import client_ip, password_link
+from projects.accounts.pages.events import events_context
 from projects.accounts.pages.forms import ChangePasswordForm, ForgottenForm, NewPasswordForm, OwnDetailsForm
 from projects.accounts.passwords import (
     can_send_mail,
@@ -35,7 +36,7 @@ def own_account(request: HttpRequest) -> HttpResponse:
             update_account(user, **form.cleaned_data, address=client_ip(request))
             messages.success(request, "Saved.")
             return redirect("own-account")
-    return render(request, "accounts/own_account.html", {"form": form, "password_form": ChangePasswordForm()})
+    return _own_account_page(request, form, ChangePasswordForm())
 
 
 @require_POST
@@ -50,7 +51,7 @@ def change(request: HttpRequest) -> HttpResponse:
             update_session_auth_hash(request, user)
             messages.success(request, "Your password is changed, and your other browsers are signed out.")
             return redirect("own-account")
-    return render(request, "accounts/own_account.html", {"form": _details_form(request), "password_form": form})
+    return _own_account_page(request, _details_form(request), form)
 
 
 @login_not_required
@@ -72,7 +73,7 @@ def reset(request: HttpRequest, secret: str) -> HttpResponse:
     if holder and form.is_valid():
         with refusals_shown_on(form):
             login(request, reset_password(secret, form.cleaned_data["password"], client_ip(request)))
-            messages.success(request, "Your password is changed, and you are signed in.")
+            messages.success(request, "Your password is changed, and you are signed in. Any API tokens are revoked.")
             return redirect("project-list")
     return render(
         request, "accounts/password_reset.html", {"form": form, "holder": holder}, status=200 if holder else 404
@@ -84,8 +85,13 @@ def reset(request: HttpRequest, secret: str) -> HttpResponse:
 def issue_link(request: HttpRequest, pk: int) -> HttpResponse:
     """The link is shown in the reply to the post itself, so that no session or cookie ever holds it."""
     account = access.get_account(request, pk)
-    link = password_link(request, issue_password_link(account))
+    link = password_link(request, issue_password_link(account, access.signed_in(request.user)))
     return render(request, "accounts/password_link.html", {"account": account, "link": link})
+
+
+def _own_account_page(request: HttpRequest, form: OwnDetailsForm, password_form: ChangePasswordForm) -> HttpResponse:
+    context = {"form": form, "password_form": password_form} | events_context(request, access.signed_in(request.user))
+    return render(request, "accounts/own_account.html", context)
 
 
 def _details_form(request: HttpRequest, bound: bool = False) -> OwnDetailsForm:

@@ -56,7 +56,7 @@ def index(request: HttpRequest) -> HttpResponse:
     form = AccountForm(posted(request))
     if form.is_valid():
         with refusals_shown_on(form):
-            user = create_account(**form.account())
+            user = create_account(**form.account(), by=access.signed_in(request.user))
             messages.success(request, f"{user.username} can now sign in. A project's owner adds them under People.")
             return redirect("account-list")
     accounts = User.objects.exclude(username__startswith=placeholder_users.PREFIX).order_by("username")

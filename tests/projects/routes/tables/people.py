@@ -54,6 +54,7 @@ ROUTES = {
     "password-reset": Route("password_secret", get=OPEN, post=OPEN),
     "own-account": Route(get=ACCOUNT, post=WHOLE_ACCOUNT),
     "password-change": Route(post=WHOLE_ACCOUNT),
+    "account-notice-dismiss": Route(post=WHOLE_ACCOUNT),
     "account-list": Route(get=ADMINISTRATOR, post=ADMINISTRATOR),
     "account-password-link": Route("author", post=ADMINISTRATOR),
     "token-list": Route(get=ACCOUNT, post=WHOLE_ACCOUNT),
