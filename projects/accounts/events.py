@@ -14,6 +14,7 @@ from django.utils import timezone
 from django.utils.dateformat import format as format_date
 
 from projects.accounts.event_log import sentence
+from projects.common import audit
 from projects.common.names import signature_on
 from projects.models import AccountEvent, EventKind, EventOrigin, Review, ReviewState, Run
 
@@ -91,6 +92,14 @@ def before_approvals(reviews: Iterable[Review]) -> dict[int, EventsBefore]:
     for review, at in approved:
         found[review.pk] = _before(review, at, authors[review.run_id], histories)
     return found
+
+
+def record_cautions(run: Run) -> None:
+    """Copy the cautions of the run's approval into its project's trail, which a project file carries."""
+    review = Review.objects.get(run=run)
+    if cautions := before_approval(review).cautions:
+        detail = f"{review}. {' '.join(cautions)}"
+        audit.record(run.member.project, review.decided_by, "signed with a caution", run, detail)
 
 
 def _histories(accounts: set[int | None], recent_from: datetime) -> dict[int | None, list[AccountEvent]]:

@@ -13,6 +13,7 @@ from django.db import transaction
 from django.db.models import Exists, Max, OuterRef, QuerySet
 from django.utils import timezone
 
+from projects.accounts.events import record_cautions
 from projects.checking import fingerprints
 from projects.common import audit, placeholder_users
 from projects.common.names import signature_of, signature_on, signing
@@ -205,6 +206,7 @@ def _refuse_imported(run: Run) -> None:
 
 def _decide(run: Run, review: Review, user: User, state: ReviewState, note: str, now: datetime) -> None:
     _change(review, state=state, decided_by=user, decided_at=now, decision_note=note, **signing("checker", user))
+    record_cautions(run)
     audit.record(run.member.project, user, state.value, run, str(review))
 
 

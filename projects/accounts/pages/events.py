@@ -4,7 +4,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.core.paginator import Paginator
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
@@ -26,5 +26,6 @@ def events_context(request: HttpRequest, account: User) -> dict[str, Any]:
 @require_POST
 def dismiss_notice(request: HttpRequest) -> HttpResponse:
     request.session[notices.DISMISSED_KEY] = notices.dismiss(access.signed_in(request.user))
-    back = request.POST.get("next", "")
-    return redirect(back if back.startswith("/") and url_has_allowed_host_and_scheme(back, None) else "project-list")
+    back = request.headers.get("Referer", "") if request.POST.get("go_back") else ""  # not to the reply to a post
+    is_ours = url_has_allowed_host_and_scheme(back, request.get_host())
+    return HttpResponseRedirect(back) if is_ours else redirect("project-list")

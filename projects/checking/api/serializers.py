@@ -5,6 +5,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from projects.accounts.api.events import WithEventsBefore
 from projects.checking import fingerprints, reviews
 from projects.common.api.queries import ProjectFilter, QuerySerializer
 from projects.common.api.serializers import StrictSerializer
@@ -60,7 +61,7 @@ class SourceSerializer(serializers.Serializer[Any]):
     verified_at = serializers.DateTimeField(allow_null=True)
 
 
-class ReviewSerializer(serializers.ModelSerializer[Review]):
+class ReviewSerializer(WithEventsBefore, serializers.ModelSerializer[Review]):
     fingerprint = serializers.CharField(source="sheet.fingerprint", allow_null=True, help_text="Null until approved.")
     comments = CommentSerializer(many=True)
 
@@ -69,6 +70,7 @@ class ReviewSerializer(serializers.ModelSerializer[Review]):
         fields = ["run", "member", "revision", "state", "author_name", "submitter_name", "submitted_at", "note"]
         fields += ["checker_name", "decided_at", "decision_note", "fingerprint", "comments"]
         fields += ["author_account", "submitter_account", "checker_account"]
+        fields += ["account_cautions", "account_events"]
 
 
 class IssuedSheetSerializer(serializers.ModelSerializer[IssuedSheet]):
