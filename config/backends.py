@@ -1,5 +1,6 @@
 """The database and the broker that DATABASE_URL and REDIS_URL choose. No error repeats a URL, or its password."""
 
+import os
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -44,11 +45,11 @@ def broker(url: str, embedded: Path | None) -> tuple[str, dict[str, Any]]:
     return url, {"socket_connect_timeout": CONNECT_SECONDS, "socket_timeout": 5, "max_retries": 0}
 
 
-def heartbeat(text: str) -> float:
+def number(variable: str, default: float, greatest: int) -> float:
     with suppress(ValueError):
-        if 0 < (seconds := float(text)) <= 3600:
-            return seconds
-    raise ImproperlyConfigured("TENDONBOOK_HEARTBEAT_SECONDS must be a number above 0 and at most 3600.")
+        if 0 < (value := float(os.environ.get(variable) or default)) <= greatest:
+            return value
+    raise ImproperlyConfigured(f"{variable} must be a number above 0 and at most {greatest}.")
 
 
 def _check(variable: str, url: str, schemes: set[str], form: str) -> None:

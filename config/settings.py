@@ -65,6 +65,7 @@ MIDDLEWARE = [
     "config.login_required.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "projects.common.long_work.LongWorkMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"
@@ -100,7 +101,9 @@ CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False  # a task nee
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_WORKER_REDIRECT_STDOUTS = False
 
-RUN_HEARTBEAT_SECONDS = backends.heartbeat(os.environ.get("TENDONBOOK_HEARTBEAT_SECONDS") or "5")
+RUN_HEARTBEAT_SECONDS = backends.number("TENDONBOOK_HEARTBEAT_SECONDS", default=5, greatest=3600)
+JOB_SECONDS = backends.number("TENDONBOOK_JOB_SECONDS", default=600, greatest=3600)
+JOB_MEGABYTES = backends.number("TENDONBOOK_JOB_MEGABYTES", default=2048, greatest=2**20)
 
 CSRF_FAILURE_VIEW = "projects.accounts.pages.ended_sessions.csrf_failure"
 LOGIN_URL = "login"

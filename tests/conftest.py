@@ -10,7 +10,7 @@ import pytest
 from harness.installation import Installation
 from harness.servers import Postgres, Redis
 
-pytest_plugins = ["tests.printing", "tests.selection"]
+pytest_plugins = ["tests.printing", "tests.selection", "tests.working"]
 
 
 def pytest_collection_finish():

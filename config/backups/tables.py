@@ -12,7 +12,8 @@ from projects.exports.columns import from_json, to_json
 
 Migration = tuple[str, str]
 _BATCH = 20  # a row may hold a result or a PDF of some megabytes
-_LEFT_OUT = {"django_session"}  # or a restore would bring back sessions that have since been ended
+#: A restore must not bring back sessions that have since ended, or workers. Printed sheets can be printed again.
+_LEFT_OUT = {"django_session", "projects_worker", "projects_placedorder"}
 
 
 def tables_after(migrations: Iterable[Migration]) -> dict[str, type[Model]]:

@@ -1,4 +1,4 @@
-"""Do background runs, one task at a time. Start several to use several cores."""
+"""Do runs, sheets and other long work. Start several to give one person's work several cores."""
 
 import argparse
 import os
@@ -43,11 +43,14 @@ def run(args: argparse.Namespace) -> int:
             sys.exit("The broker does not answer. Check REDIS_URL, and that Redis is running.")
         return 0
 
+    from projects.jobs import dispatcher
+    from projects.tasks import start_working
+
     ready = f"Worker {os.getpid()} is ready, on {'the embedded broker' if settings.EMBEDDED_BROKER else 'Redis'}"
     if not args.supervised:
         worker_ready.connect(lambda **_: print(ready, flush=True), weak=False)
     os.chdir(settings.DATA_FOLDER)  # Celery imports from the current folder first
-    # No forked pool: SQLite's locks do not survive a fork, and Windows has none.
+    # Celery only carries the call to wake, so it needs no pool. The dispatcher has processes of its own.
     worker = app.Worker(
         hostname=f"{os.getpid()}@{socket.gethostname()}",
         pool="solo",
@@ -58,7 +61,11 @@ def run(args: argparse.Namespace) -> int:
         without_mingle=True,
         without_heartbeat=True,
     )
-    worker.start()
+    start_working()
+    try:
+        worker.start()
+    finally:
+        dispatcher.start().stop()
     return int(worker.exitcode or 0)
 
 

@@ -18,10 +18,11 @@ from projects.checking import fingerprints
 from projects.common import audit, placeholder_users
 from projects.common.names import signature_of, signature_on, signing
 from projects.errors import Conflict, Refusal
+from projects.jobs.waiting import Waiter
 from projects.limits import check_storable
 from projects.models import Comment, IssuedSheet, Member, Review, ReviewState, Run
 from projects.runs.background import result_of
-from projects.runs.sheets import title_block_of, verified_words
+from projects.runs.sheets import signed_sheet, title_block_of, verified_words
 from reports.common.notation import counted
 from reports.common.printing import default_paper
 from reports.tables.sources import source_rows
@@ -147,8 +148,6 @@ def send_back(run: Run, user: User, note: str = "") -> Review:
 
 def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> Review:
     """Print the signed sheet, then store it together with the decision: there is never one without the other."""
-    from reports.sheet import sheet_pdf
-
     review = _waiting(run, user)
     note = _clean(note, "note")
     now = timezone.now()
@@ -158,7 +157,7 @@ def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> R
     verified = verified_words(run)
     signed = json.dumps([asdict(block), paper, now.isoformat(), run.document, result, verified]).encode()
     block = replace(block, fingerprint=(fingerprint := fingerprints.of(signed)))
-    pdf = sheet_pdf(run.document, result, block, paper, verified=verified)  # takes seconds, so no lock is held
+    pdf = signed_sheet(Waiter(user), run, block, paper, verified)  # takes seconds, so no lock is held
     with transaction.atomic():
         _decide(run, review, user, ReviewState.APPROVED, note, now)
         if verified_words(run) != verified:

@@ -58,7 +58,7 @@ EXPORTED_TABLES = (
         "Run",
         "member__project",
         f"member project_run created_by {_AUTHOR} created_at engine_version status progress problems document result",
-        left_out="summary activity queued_at sent_at heartbeat_at",  # the summary is taken from the result again
+        left_out="summary activity queued_at",  # the summary is taken from the result again
     ),
     ExportedTable(
         "reviews",
@@ -104,7 +104,8 @@ LEFT_OUT = {
     "Job": "Work in hand. A run that is under way comes back as cancelled, and can be retried.",
     "Recheck": "The installation that opens the file rechecks its approved runs itself.",
     "Binder": "It can be printed again.",
-    "BinderPart": "It can be printed again.",
+    "PlacedOrder": "It can be made again.",
+    "Worker": "It belongs to the installation.",
     "Office": "It belongs to the installation.",
     "ApiToken": "It belongs to the installation.",
     "AccountEvent": "It belongs to the installation. The cautions beside an approval are in the audit trail.",

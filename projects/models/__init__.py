@@ -10,12 +10,13 @@ from projects.models.accounts import (
     SetupLink,
 )
 from projects.models.audit import AuditEntry
-from projects.models.binders import Binder, BinderPart
+from projects.models.binders import Binder
 from projects.models.checking import Comment, IssuedSheet, Office, Reply, Review, ReviewState, VerifiedSource
+from projects.models.jobs import Job, JobKind, PlacedOrder, Worker
 from projects.models.members import Layout, Member, Section
 from projects.models.projects import Membership, Named, Project, Role
 from projects.models.rechecks import Recheck, RecheckState
-from projects.models.runs import STOPPED, UNDER_WAY, Job, ProjectRun, Run, Status
+from projects.models.runs import STOPPED, UNDER_WAY, ProjectRun, Run, Status
 from projects.models.site import Jack, SiteSettings, StressingReading, StressingSetup
 
 __all__ = [
@@ -25,18 +26,19 @@ __all__ = [
     "AuditEntry",
     "BY_SOMEBODY_ELSE",
     "Binder",
-    "BinderPart",
     "Comment",
     "EventKind",
     "EventOrigin",
     "IssuedSheet",
     "Jack",
     "Job",
+    "JobKind",
     "Layout",
     "Member",
     "Membership",
     "Named",
     "Office",
+    "PlacedOrder",
     "Project",
     "ProjectRun",
     "Recheck",
@@ -55,4 +57,5 @@ __all__ = [
     "StressingSetup",
     "UNDER_WAY",
     "VerifiedSource",
+    "Worker",
 ]

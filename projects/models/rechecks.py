@@ -26,9 +26,6 @@ class Recheck(models.Model):
     state = models.CharField(max_length=10, choices=RecheckState, default=RecheckState.PENDING)
     code = models.TextField(blank=True, default="")
     reasons = VerbatimJSONField(default=list, blank=True)
-    attempts = models.PositiveIntegerField(default=0)
-    sent_at = models.DateTimeField(null=True, blank=True)  # when workers were last told of it
-    claimed_at = models.DateTimeField(null=True, blank=True)
 
     def __str__(self) -> str:
         return f"{self.run_id} by engine {self.engine_version}"

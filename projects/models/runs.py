@@ -1,4 +1,4 @@
-"""Calculations, and the jobs of those that are under way."""
+"""Calculations."""
 
 import uuid
 from typing import Any
@@ -60,8 +60,6 @@ class Run(models.Model):
     activity = models.TextField(blank=True, default="")
     problems = VerbatimJSONField(default=list, blank=True)
     queued_at = models.DateTimeField(null=True, blank=True)
-    sent_at = models.DateTimeField(null=True, blank=True)  # when the broker last took its id
-    heartbeat_at = models.DateTimeField(null=True, blank=True, db_index=True)
     summary = VerbatimJSONField(null=True, blank=True)
     document = VerbatimJSONField()
     result = VerbatimJSONField(null=True, blank=True)  # the last column, or SQLite would have to read past it
@@ -90,26 +88,3 @@ class Run(models.Model):
     def earlier_engine(self) -> bool:
         """Whether it has a result, and an earlier engine than today's gave it."""
         return self.finished and is_earlier_engine(self.engine_version)
-
-
-class Job(models.Model):
-    """What one worker does at a time: a batch of samples, or the `last` job, which makes the result.
-
-    Jobs exist only while their run is under way. A worker holds one while `attempts` is as its claim left it.
-    """
-
-    run = models.ForeignKey(Run, models.CASCADE, related_name="jobs")
-    index = models.PositiveIntegerField()
-    last = models.BooleanField()
-    status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED)
-    attempts = models.PositiveIntegerField(default=0)
-    claimed_at = models.DateTimeField(null=True, blank=True)
-    heartbeat_at = models.DateTimeField(null=True, blank=True)
-    output = models.BinaryField(null=True)
-
-    class Meta:
-        ordering = ["index"]
-        constraints = [models.UniqueConstraint(fields=["run", "index"], name="one_job_per_index")]
-
-    def __str__(self) -> str:
-        return f"{self.run_id}/{self.index}"

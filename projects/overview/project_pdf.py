@@ -1,30 +1,32 @@
-"""One PDF of a whole project: asking for it, and what a worker does for it."""
+"""One PDF of a whole project: asking for it, and its jobs, one for each sheet and one that joins them."""
 
-import logging
 from collections.abc import Iterator
 from dataclasses import asdict
-from functools import partial
+from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.models import User
-from django.db import InterfaceError, OperationalError, transaction
+from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
+from losses import InputError
+from losses.job import Progress
 from projects.common import audit
 from projects.common.names import display_name
 from projects.errors import Conflict, Refusal
-from projects.jobs import pdf_parts
+from projects.jobs import broker, orders
+from projects.jobs.queue import leased
 from projects.jobs.rechecks import recheck_of
-from projects.models import UNDER_WAY, Binder, BinderPart, Project, Review, Run, Status
+from projects.jobs.sweeper import sweep_if_due
+from projects.models import UNDER_WAY, Binder, Job, JobKind, Project, Review, Run, Status
 from projects.overview.member_states import MemberState, states_of
-from projects.runs.sheets import run_sheet
+from projects.runs.sheets import issued_pdf, sheet_order
 from projects.teams.projects import with_project
 from reports.common.printing import TitleBlock
 from reports.documents.project_pdf import ContentsEntry, project_sheets_pdf
 
 MAX_SHEETS = 500
-
-logger = logging.getLogger(__name__)
 
 
 @transaction.atomic
@@ -41,18 +43,21 @@ def start(project: Project, user: User, paper: str | None = None) -> Binder:
     paper = paper or ("Letter" if all(run.document.get("units") == "us" for run in runs) else "A4")
     project.binders.filter(created_by=user).only("pk").delete()
     pdf_job = Binder.objects.create(project=project, created_by=user, paper=paper, contents=contents)
-    BinderPart.objects.bulk_create(BinderPart(binder=pdf_job, run=run) for run in [*runs, None])
+    Job.objects.bulk_create(
+        Job(kind=JobKind.PROJECT_PDF, binder=pdf_job, run=run, person=user, index=index, last=run is None)
+        for index, run in enumerate([*runs, None])
+    )
     audit.record(project, user, "printed all sheets of", project)
-    transaction.on_commit(partial(pdf_parts.send, pdf_job.pk, min(len(runs), pdf_parts.MAX_WORKERS)))
+    broker.wake(len(runs))
     return pdf_job
 
 
 def progress_of(pdf_job: Binder) -> float:
-    """From 0 to 1. Asking also requeues a job whose message or worker was lost."""
+    """From 0 to 1."""
     if pdf_job.status not in UNDER_WAY:
         return 1.0
-    pdf_parts.requeue_if_stalled(pdf_job.pk)
-    return pdf_job.parts.exclude(pdf=None).count() / max(pdf_job.parts.count(), 1)
+    sweep_if_due()
+    return pdf_job.jobs.filter(status=Status.FINISHED).count() / max(pdf_job.jobs.count(), 1)
 
 
 def pdf_of(pdf_job: Binder) -> bytes:
@@ -61,25 +66,32 @@ def pdf_of(pdf_job: Binder) -> bytes:
     return bytes(pdf_job.pdf)
 
 
-def work_on(pdf_job_id: UUID) -> None:
-    """Do one part, then go to the back of the queue, so that a long PDF does not hold up calculations."""
-    part = pdf_parts.claim(pdf_job_id)
-    pdf_job = Binder.objects.filter(pk=pdf_job_id).select_related("project", "created_by").first()
-    if part is None or pdf_job is None:
-        return
-    run = Run.objects.filter(pk=part.run_id).first() if part.run_id else None
-    try:
-        if run is None:
-            pdf_parts.end(pdf_job_id, pdf=_join_sheets(pdf_job))
-            return
-        BinderPart.objects.filter(pk=part.pk).update(pdf=run_sheet(run, pdf_job.paper))
-        pdf_parts.send(pdf_job_id)
-    except (InterfaceError, OperationalError):
-        raise  # the database is away: the part is claimed again later
-    except Exception as error:
-        logger.exception("Project PDF %s failed", pdf_job_id)
-        what = f"Printing “{run.member.name}”" if run else "Joining the sheets"
-        pdf_parts.end(pdf_job_id, problem=f"{what} met a fault ({type(error).__name__}). The worker's log has more.")
+def perform(job: Job, progress: Progress) -> None:
+    pdf_job = Binder.objects.select_related("project", "created_by").get(jobs=job)
+    if job.last:
+        _end(job, leased(job), status=Status.FINISHED, pdf=_join_sheets(pdf_job))
+    else:
+        run = Run.objects.defer("result").get(jobs=job)
+        sheet = issued_pdf(run) or orders.fulfil(sheet_order(run, pdf_job.paper))
+        leased(job).update(status=Status.FINISHED, output=sheet)
+
+
+def show_progress(job: Job, fraction: float, words: str) -> None:
+    Binder.objects.filter(jobs=job, status=Status.QUEUED).update(status=Status.RUNNING)
+
+
+def fail(job: Job, error: Refusal | InputError, provided: QuerySet[Job]) -> None:
+    name = Run.objects.filter(jobs=job).values_list("member__name", flat=True).first()
+    what = "The sheets could not be joined." if job.last else f"“{name}” could not be printed."
+    _end(job, provided, status=Status.FAILED, problem=f"{what} {error}")
+
+
+@transaction.atomic
+def _end(job: Job, provided: QuerySet[Job], **fields: Any) -> None:
+    pdf_job = Binder.objects.filter(pk=job.binder_id, status__in=UNDER_WAY)
+    if list(pdf_job.select_for_update().values_list("pk")) and provided.exists():
+        pdf_job.update(**fields)
+        Job.objects.filter(binder=job.binder_id).delete()
 
 
 def _entry(row: MemberState, revisions: dict[UUID, int]) -> ContentsEntry:
@@ -109,5 +121,5 @@ def _join_sheets(pdf_job: Binder) -> bytes:
 
 
 def _sheets(pdf_job: Binder) -> Iterator[bytes]:
-    for pk in list(pdf_job.parts.exclude(run=None).values_list("pk", flat=True)):
-        yield bytes(pdf_job.parts.values_list("pdf", flat=True).get(pk=pk) or b"")
+    for pk in list(pdf_job.jobs.filter(last=False).order_by("index").values_list("pk", flat=True)):
+        yield bytes(pdf_job.jobs.values_list("output", flat=True).get(pk=pk) or b"")

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -16,7 +15,7 @@ from projects.common.names import signing
 from projects.errors import Conflict, Refusal
 from projects.jobs import broker, states
 from projects.members.documents import assemble_document
-from projects.models import STOPPED, UNDER_WAY, Member, Project, ProjectRun, Run, Status
+from projects.models import STOPPED, UNDER_WAY, Job, Member, Project, ProjectRun, Run, Status
 
 MAX_SAMPLE_STEPS_IN_A_REQUEST = 200_000
 
@@ -103,12 +102,17 @@ def progress_of(project_run: ProjectRun) -> ProjectRunProgress:
     return ProjectRunProgress(project_run, list(runs.order_by("member__name", "member")))
 
 
-def result_of(run: Run) -> MemberResult:
-    """Raises a Conflict unless the run has finished."""
+def require_finished(run: Run) -> None:
     if run.under_way:
         raise Conflict("", f"The run is {run.status}. Ask again when its status is finished.")
-    if run.result is None:
+    if not run.finished:
         raise Conflict("", f"The run has no result: its status is {run.status}. Retry it.")
+
+
+def result_of(run: Run) -> MemberResult:
+    """Raises a Conflict unless the run has finished."""
+    require_finished(run)
+    assert run.result is not None
     result: MemberResult = run.result
     return result.copy()
 
@@ -146,4 +150,4 @@ def _queued_run(member: Member, user: User, project_run: ProjectRun | None = Non
 
 
 def _send(runs: Sequence[Run]) -> None:
-    transaction.on_commit(partial(broker.send, [run.pk for run in runs]))
+    broker.wake(Job.objects.filter(run__in=[run.pk for run in runs[: broker.MAX_MESSAGES]]).count())

@@ -1,27 +1,81 @@
-"""The calculation sheet of a run."""
+"""The calculation sheet of a run or a document, which a worker prints."""
+
+from dataclasses import asdict
+from datetime import timedelta
+from typing import Any
 
 from django.utils import timezone
 from django.utils.text import slugify
 
+import losses
 from projects.common.names import signature_on
+from projects.jobs.orders import BRIEFLY, INDEFINITELY, Order
+from projects.jobs.waiting import Waiter
 from projects.models import IssuedSheet, Review, Run, VerifiedSource
-from projects.runs.background import result_of
+from projects.runs.background import require_finished, result_of
 from projects.teams.projects import with_project
-from reports.common.printing import TitleBlock
+from reports.common.printing import TitleBlock, default_paper
+
+_PRINTING = "Printing the sheet"
 
 
-def run_sheet(run: Run, paper: str | None = None, short: bool = False, appendix: bool = False) -> bytes:
+def run_sheet(waiter: Waiter, run: Run, paper: str | None = None, short: bool = False, appendix: bool = False) -> bytes:
     """The stored PDF of an approved run, whatever the paper asked for; else a sheet marked as not checked.
 
     Only the full sheet is issued, so the short one and one with the appendix are never signed.
     """
-    if not short and not appendix and (issued := IssuedSheet.objects.filter(review__run=run).first()):
-        return bytes(issued.pdf)
-    from reports.sheet import sheet_pdf  # WeasyPrint takes a second to load
+    if not short and not appendix and (issued := issued_pdf(run)):
+        return issued
+    return waiter.get(sheet_order(run, paper, short, appendix))
 
-    return sheet_pdf(
-        run.document, result_of(run), title_block_of(run), paper, short, verified=verified_words(run), appendix=appendix
-    )
+
+def issued_pdf(run: Run) -> bytes | None:
+    issued = IssuedSheet.objects.filter(review__run=run).first()
+    return bytes(issued.pdf) if issued else None
+
+
+def sheet_order(run: Run, paper: str | None = None, short: bool = False, appendix: bool = False) -> Order:
+    """A finished run never changes, so the arguments name all that its sheet shows, and a kept sheet is never stale."""
+    require_finished(run)
+    paper = paper or default_paper({"unit_system": run.document["units"]})
+    arguments = _arguments(run, title_block_of(run), paper, verified_words(run)) | {
+        "short": short,
+        "appendix": appendix,
+    }
+    variant = paper + sheet_suffix(short, appendix)
+    return Order(print_run, arguments, _PRINTING, keep=INDEFINITELY, sheet_of=(run.pk, variant))
+
+
+def signed_sheet(waiter: Waiter, run: Run, title_block: TitleBlock, paper: str, verified: dict[int, str]) -> bytes:
+    """The sheet for an approval to issue. No route gives it out until the approval is stored."""
+    return waiter.get(Order(print_run, _arguments(run, title_block, paper, verified), _PRINTING))
+
+
+def document_order(
+    document: Any, title_block: TitleBlock, paper: str | None, short: bool, appendix: bool, keep: timedelta = BRIEFLY
+) -> Order:
+    """The sheet of a document that is not stored."""
+    options = {"paper": paper, "short": short, "appendix": appendix}
+    arguments = {"document": document, "title_block": asdict(title_block), **options}
+    return Order(print_document, arguments, _PRINTING, keep=keep)
+
+
+def _arguments(run: Run, title_block: TitleBlock, paper: str, verified: dict[int, str]) -> dict[str, Any]:
+    return {"run_id": str(run.pk), "title_block": asdict(title_block), "paper": paper, "verified": verified}
+
+
+def print_run(run_id: str, title_block: dict[str, Any], verified: dict[Any, str], **options: Any) -> bytes:
+    from reports.sheet import sheet_pdf  # only a process that prints needs to load all this
+
+    run = Run.objects.get(pk=run_id)
+    by_index = {int(index): words for index, words in verified.items()}  # JSON has made the keys text
+    return sheet_pdf(run.document, result_of(run), TitleBlock(**title_block), verified=by_index, **options)
+
+
+def print_document(document: Any, title_block: dict[str, Any], **options: Any) -> bytes:
+    from reports.sheet import sheet_pdf
+
+    return sheet_pdf(document, losses.calculate(document).to_dict(), TitleBlock(**title_block), **options)
 
 
 def verified_words(run: Run) -> dict[int, str]:

@@ -1,16 +1,19 @@
 """Printing a run's stressing schedule and record."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
 from django.utils import timezone
 
 from projects.common.names import signature_on
+from projects.jobs.orders import Order
 from projects.jobs.rechecks import recheck_of
+from projects.jobs.waiting import Waiter
 from projects.models import Jack, Review, Run
 from projects.runs.sheets import title_block_of
 from projects.site.stressing import RunOnSite
 from projects.site.types import SiteRecord
+from reports.common.printing import TitleBlock
 from reports.documents.stressing_sheet import StressingSheetKind, stressing_pdf
 
 
@@ -44,7 +47,7 @@ def describe(jack: Jack) -> dict[str, Any]:
     }
 
 
-def sheet(site: RunOnSite, kind: StressingSheetKind, paper: str | None = None) -> bytes:
+def sheet(waiter: Waiter, site: RunOnSite, kind: StressingSheetKind, paper: str | None = None) -> bytes:
     """The title block is that of the calculation; the site's own signatures go at the foot of the record."""
     data = site.record()
     title_block = title_block_of(site.run)
@@ -54,4 +57,16 @@ def sheet(site: RunOnSite, kind: StressingSheetKind, paper: str | None = None) -
         title_block = replace(title_block, checked=signature_on(review, "checker"), checked_date=decided)
     printed = timezone.localtime().strftime("%Y-%m-%d %H:%M %Z")
     jacks = [describe(site.jacks[pk]) for pk in data["jacks"]]
-    return stressing_pdf(kind, data, jacks, title_block, cautions(site.run, data), paper, printed)
+    arguments = {
+        "kind": kind,
+        "data": data,
+        "jacks": jacks,
+        "title_block": asdict(title_block),
+        "cautions": cautions(site.run, data),
+        "paper": paper,
+    }
+    return waiter.get(Order(print_sheet, arguments, f"Printing the stressing {kind}", incidental={"printed": printed}))
+
+
+def print_sheet(title_block: dict[str, Any], **arguments: Any) -> bytes:
+    return stressing_pdf(title_block=TitleBlock(**title_block), **arguments)

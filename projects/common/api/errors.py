@@ -12,7 +12,7 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from losses.errors import InputError, Problem
-from projects.errors import Conflict, Refusal, Throttled
+from projects.errors import Busy, Refusal, Throttled
 
 REMEDIES = {
     NotAuthenticated: "Send a token in the header `Authorization: Bearer TOKEN`. Create one on the API tokens page.",
@@ -21,10 +21,10 @@ REMEDIES = {
 
 
 def as_problems(error: Exception, context: dict[str, Any]) -> Response | None:
-    if isinstance(error, Throttled):
-        return Response({"problems": error.problems}, status=429, headers={"Retry-After": str(error.seconds)})
+    if isinstance(error, Throttled | Busy):
+        return Response({"problems": error.problems}, status=error.status, headers={"Retry-After": str(error.seconds)})
     if isinstance(error, Refusal | InputError):
-        return Response({"problems": error.problems}, status=409 if isinstance(error, Conflict) else 400)
+        return Response({"problems": error.problems}, status=error.status if isinstance(error, Refusal) else 400)
     response = exception_handler(error, context)
     if response is not None:
         detail = REMEDIES.get(type(error)) or getattr(error, "detail", None) or response.data["detail"]

@@ -22,6 +22,8 @@ PDF = {(200, "application/pdf"): {"type": "string", "format": "binary"}}
 CONFLICT = {409: OpenApiResponse(reference("Problems"), "The run's status does not allow it.")}
 THROTTLED = {429: OpenApiResponse(reference("Problems"), "Too many wrong passwords.")}
 RETRY_AFTER = OpenApiParameter("Retry-After", int, "header", True, "The seconds to wait.", response=[429])
+_BUSY = "Too much long work is being waited for. Nothing was done: send the request again after `Retry-After`."
+_RETRY_HEADER = {"Retry-After": {"schema": {"type": "integer"}, "description": "The seconds to wait."}}
 
 
 def location(*statuses: int) -> OpenApiParameter:
@@ -45,4 +47,5 @@ class OperationSchema(AutoSchema):
             errors |= {"413": "The body is too large.", "415": "The body is not JSON."}
         content = {"application/json": {"schema": reference("Problems")}}
         operation["responses"] |= {status: {"description": text, "content": content} for status, text in errors.items()}
+        operation["responses"]["503"] = {"description": _BUSY, "content": content, "headers": _RETRY_HEADER}
         return operation

@@ -7,14 +7,14 @@ from rest_framework.decorators import api_view
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from losses.verification.manual import verify
 from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.api.queries import SheetQuery
 from projects.common.api.schema import PDF
 from projects.common.names import display_name
+from projects.jobs.waiting import Waiter
+from projects.reference.orders import manual_of, printed_manual
 from reports.common.printing import TitleBlock
-from reports.documents.verification import manual_pdf
 
 
 # `add_engine_components` fills in the schema of the reply.
@@ -22,7 +22,7 @@ from reports.documents.verification import manual_pdf
 @api_view(["GET"])
 def manual(request: Request) -> Response:
     """Run the published examples on this installation. A miss is a result: read `passed`."""
-    return Response(verify())
+    return Response(manual_of(Waiter.of(request)))
 
 
 @extend_schema(operation_id="verification_pdf", parameters=[SheetQuery], responses=PDF)
@@ -33,5 +33,5 @@ def pdf(request: Request) -> HttpResponse:
     by = display_name(access.signed_in(request.user))
     title_block = TitleBlock(query.get("project", ""), by=by, date=timezone.localdate().isoformat())
     headers = {"Content-Disposition": 'attachment; filename="verification.pdf"'}
-    printed = manual_pdf(verify(), with_office(title_block), query.get("paper"))
+    printed = printed_manual(Waiter.of(request), with_office(title_block), query.get("paper"))
     return HttpResponse(printed, "application/pdf", headers=headers)

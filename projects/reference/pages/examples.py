@@ -14,12 +14,15 @@ from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment, json_attachment
 from projects.common.pages.paper import chosen_paper
+from projects.jobs.orders import INDEFINITELY
+from projects.jobs.waiting import Waiter
 from projects.members.documents import save_member
 from projects.reference.pages.gallery import example_cards
 from projects.runs.calculation import run_now
 from projects.runs.pages import result, sections, stages
-from projects.runs.sheets import sheet_suffix
+from projects.runs.sheets import document_order, sheet_suffix
 from projects.teams.projects import FIRST_PROJECT, create_project
+from reports.common.printing import TitleBlock
 
 
 @require_safe
@@ -65,13 +68,12 @@ def inputs(request: HttpRequest, slug: str) -> HttpResponse:
 
 @require_safe
 def sheet(request: HttpRequest, slug: str) -> HttpResponse:
-    from reports.sheet import TitleBlock, sheet_pdf  # WeasyPrint takes a second to load
-
     example = get_example(slug)
     title_block = TitleBlock(project="Worked example", member=example.title)
     short = result.wants_short_sheet(request)
     appendix = result.wants_appendix(request)
-    pdf = sheet_pdf(example.document, _result(slug), title_block, chosen_paper(request), short, appendix=appendix)
+    order = document_order(example.document, title_block, chosen_paper(request), short, appendix, keep=INDEFINITELY)
+    pdf = Waiter.of(request).get(order)
     return attachment(pdf, "application/pdf", slug + sheet_suffix(short, appendix), ".pdf")
 
 

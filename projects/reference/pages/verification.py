@@ -5,30 +5,31 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
-from losses.verification.manual import verify
+import losses
 from losses.verification.sources import document
 from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.downloads import attachment, json_attachment
 from projects.common.names import display_name
 from projects.common.pages.paper import chosen_paper
+from projects.jobs.waiting import Waiter
+from projects.reference.orders import manual_of, printed_manual
 from reports.common.printing import TitleBlock
-from reports.documents.verification import manual_pdf
 from reports.tables.verification import manual_context
 
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    return render(request, "reference/verification.html", manual_context(verify()))
+    return render(request, "reference/verification.html", manual_context(manual_of(Waiter.of(request))))
 
 
 @require_safe
 def pdf(request: HttpRequest) -> HttpResponse:
     paper = chosen_paper(request)
-    manual = verify()
     by = display_name(access.signed_in(request.user))
-    content = manual_pdf(manual, with_office(TitleBlock(by=by, date=timezone.localdate().isoformat())), paper)
-    return attachment(content, "application/pdf", f"tendonbook-{manual['engine_version']}-verification", ".pdf")
+    title_block = with_office(TitleBlock(by=by, date=timezone.localdate().isoformat()))
+    content = printed_manual(Waiter.of(request), title_block, paper)
+    return attachment(content, "application/pdf", f"tendonbook-{losses.__version__}-verification", ".pdf")
 
 
 @require_safe

@@ -15,8 +15,10 @@ from projects.common import access
 from projects.common.api.parsers import DocumentParser
 from projects.common.api.schema import DOCUMENT_BODY, DRAFT_BODY, PDF, RESULT, reference
 from projects.common.names import display_name
+from projects.jobs.waiting import Waiter
 from projects.runs.api.serializers import DocumentSheetQuery, PreviewQuery
 from projects.runs.background import require_fit_for_a_request
+from projects.runs.sheets import document_order
 from reports.common.printing import TitleBlock
 
 
@@ -50,22 +52,20 @@ def preview(request: Request) -> Response:
 @api_view(["POST"])
 @parser_classes([DocumentParser])
 def sheet(request: Request) -> HttpResponse:
-    """The calculation sheet of a member document. Nothing is stored, so it carries no run id."""
-    from reports.sheet import sheet_pdf  # WeasyPrint takes a second to load
-
+    """The calculation sheet of a member document. No run is made, so it carries no run id."""
     query = DocumentSheetQuery.read(request)
     document: Any = request.data
     require_fit_for_a_request(document)
-    result = losses.calculate(document).to_dict()
     title_block = TitleBlock(
         project=query.get("project", ""),
         job_number=query.get("job_number"),
         client=query.get("client"),
-        member=result["name"],
         by=display_name(access.signed_in(request.user)),
         date=timezone.localdate().isoformat(),
     )
     short = query.get("length") == "short"
     appendix = query.get("appendix", False)
-    pdf = sheet_pdf(document, result, with_office(title_block), query.get("paper"), short, appendix=appendix)
+    pdf = Waiter.of(request).get(
+        document_order(document, with_office(title_block), query.get("paper"), short, appendix)
+    )
     return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": 'attachment; filename="sheet.pdf"'})

@@ -16,6 +16,7 @@ from projects.common import access
 from projects.common.access import Right
 from projects.common.api.schema import CONFLICT, DRAFT, PDF, RESULT
 from projects.jobs.sweeper import sweep_if_due
+from projects.jobs.waiting import Waiter
 from projects.models import Run
 from projects.runs.api.serializers import ChartSerializer, RunFilter, RunSerializer, RunSheetQuery
 from projects.runs.background import cancel_run, result_of, retry_run
@@ -35,7 +36,7 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
     def get_object(self) -> Run:
         sweep_if_due()
         right = Right.READ if self.request.method in SAFE_METHODS else Right.EDIT
-        return access.get_run(self.request, self.kwargs["pk"], right, status_only=self.action == "retrieve")
+        return access.get_run(self.request, self.kwargs["pk"], right, status_only=self.action in ("retrieve", "sheet"))
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         query = RunFilter.read(self.request)
@@ -90,6 +91,6 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
         query = RunSheetQuery.read(request)
         short = query.get("length") == "short"
         appendix = query.get("appendix", False)
-        pdf = run_sheet(run, query.get("paper"), short, appendix)
+        pdf = run_sheet(Waiter.of(request), run, query.get("paper"), short, appendix)
         disposition = content_disposition_header(as_attachment=True, filename=sheet_filename(run, short, appendix))
         return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": disposition})

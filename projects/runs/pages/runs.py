@@ -18,6 +18,7 @@ from projects.common.downloads import attachment, json_attachment
 from projects.common.pages.paper import chosen_paper
 from projects.errors import Conflict
 from projects.jobs.sweeper import sweep_if_due
+from projects.jobs.waiting import Waiter
 from projects.members.pages.drawings import drawings_of
 from projects.runs.background import cancel_run, result_of, retry_run
 from projects.runs.calculation import is_current
@@ -117,10 +118,10 @@ def inputs(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_safe
 @_conflicts_shown
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.READ)
+    run = access.get_run(request, pk, Right.READ, status_only=True)
     short = result.wants_short_sheet(request)
     appendix = result.wants_appendix(request)
-    pdf = run_sheet(run, chosen_paper(request), short, appendix)
+    pdf = run_sheet(Waiter.of(request), run, chosen_paper(request), short, appendix)
     return attachment(pdf, "application/pdf", sheet_filename(run, short, appendix).removesuffix(".pdf"), ".pdf")
 
 

@@ -18,6 +18,7 @@ from projects.common.access import Right
 from projects.common.api.queries import PaperQuery, ProjectFilter
 from projects.common.api.schema import CONFLICT, PDF, reference
 from projects.common.downloads import attachment
+from projects.jobs.waiting import Waiter
 from projects.limits import MAX_BODY_BYTES
 from projects.models import Jack
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
@@ -133,7 +134,7 @@ def history(request: Request, pk: UUID) -> Response:
 def sheet(request: Request, pk: UUID, kind: StressingSheetKind) -> HttpResponse:
     """As printed."""
     site = RunOnSite(access.get_run(request, pk, Right.READ))
-    pdf = stressing_sheets.sheet(site, kind, PaperQuery.read(request).get("paper"))
+    pdf = stressing_sheets.sheet(Waiter.of(request), site, kind, PaperQuery.read(request).get("paper"))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 
 

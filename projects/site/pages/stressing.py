@@ -18,6 +18,7 @@ from projects.common.downloads import attachment
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.common.pages.paper import chosen_paper
 from projects.errors import Conflict
+from projects.jobs.waiting import Waiter
 from projects.limits import MAX_BODY_BYTES
 from projects.site import jacks, stressing, stressing_sheets, stressing_upload
 from projects.site.pages.columns import reading_grid, setup_grid
@@ -118,7 +119,7 @@ def history(request: HttpRequest, site: RunOnSite) -> HttpResponse:
 @_on_site
 @require_safe
 def sheet(request: HttpRequest, site: RunOnSite, kind: StressingSheetKind) -> HttpResponse:
-    pdf = stressing_sheets.sheet(site, kind, chosen_paper(request))
+    pdf = stressing_sheets.sheet(Waiter.of(request), site, kind, chosen_paper(request))
     return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
 
 

@@ -1,7 +1,5 @@
 """Every method on one document. Nothing here reads or writes a project."""
 
-from typing import Any
-
 from django.http import HttpResponse
 from django.utils import timezone
 from drf_spectacular.utils import extend_schema
@@ -9,13 +7,14 @@ from rest_framework.decorators import api_view, parser_classes
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-import losses
 from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.api.parsers import DocumentParser
 from projects.common.api.queries import SheetQuery
 from projects.common.api.schema import DOCUMENT_BODY, PDF, reference
 from projects.common.names import display_name
+from projects.jobs.waiting import Waiter
+from projects.studies.orders import answer_of, comparison_sheet
 from reports.common.printing import TitleBlock
 
 
@@ -24,7 +23,7 @@ from reports.common.printing import TitleBlock
 @parser_classes([DocumentParser])
 def compare(request: Request) -> Response:
     """Calculate a member document by every method that applies. Nothing is stored."""
-    return Response(losses.compare(request.data).to_dict())
+    return Response(answer_of(Waiter.of(request), "compare", request.data))
 
 
 @extend_schema(operation_id="compare_sheet", request=DOCUMENT_BODY, parameters=[SheetQuery], responses=PDF)
@@ -32,14 +31,11 @@ def compare(request: Request) -> Response:
 @parser_classes([DocumentParser])
 def sheet(request: Request) -> HttpResponse:
     """The comparison as a sheet."""
-    from reports.documents.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
-
     query = SheetQuery.read(request)
-    document: Any = request.data
     title_block = TitleBlock(
         project=query.get("project", ""),
         by=display_name(access.signed_in(request.user)),
         date=timezone.localdate().isoformat(),
     )
-    pdf = comparison_pdf(document, losses.compare(document).to_dict(), with_office(title_block), query.get("paper"))
+    pdf = comparison_sheet(Waiter.of(request), request.data, with_office(title_block), query.get("paper"))
     return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": 'attachment; filename="compared.pdf"'})

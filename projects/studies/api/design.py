@@ -11,7 +11,9 @@ import losses
 from projects.common.api.parsers import DocumentParser
 from projects.common.api.schema import DOCUMENT_BODY, reference
 from projects.errors import Refusal
+from projects.jobs.waiting import Waiter
 from projects.studies.api.design_schema import FORCE_QUESTION, VARIATION_QUESTION
+from projects.studies.orders import answer_of
 
 
 @extend_schema(
@@ -21,7 +23,7 @@ from projects.studies.api.design_schema import FORCE_QUESTION, VARIATION_QUESTIO
 @parser_classes([DocumentParser])
 def find_force(request: Request) -> Response:
     """The jacking force, or the number of strands, that leaves a required effective force. Nothing is stored."""
-    return Response(losses.find_force(**_question(request.data, FORCE_QUESTION)).to_dict())
+    return Response(answer_of(Waiter.of(request), "find_force", **_question(request.data, FORCE_QUESTION)))
 
 
 @extend_schema(
@@ -31,7 +33,7 @@ def find_force(request: Request) -> Response:
 @parser_classes([DocumentParser])
 def vary(request: Request) -> Response:
     """The loss and its parts as one input runs over a range. Nothing is stored."""
-    return Response(losses.vary(**_question(request.data, VARIATION_QUESTION)).to_dict())
+    return Response(answer_of(Waiter.of(request), "vary", **_question(request.data, VARIATION_QUESTION)))
 
 
 @extend_schema(operation_id="vary_inputs", request=DOCUMENT_BODY, responses={200: reference("NumericInputs")})

@@ -1,6 +1,5 @@
 """Every method side by side, for a member, a run or an example. Nothing is stored."""
 
-from functools import cache
 from typing import Any
 from uuid import UUID
 
@@ -20,25 +19,16 @@ from projects.common.downloads import attachment
 from projects.common.names import display_name
 from projects.common.pages.paper import PAPERS, chosen_paper
 from projects.editor.panels import problems_in
-from projects.reference.pages.examples import get_example
+from projects.jobs.waiting import Waiter
 from projects.runs.calculation import is_current
+from projects.studies.orders import answer_of, comparison_sheet
 from projects.studies.pages.sources import DocumentSource, breadcrumbs_to, example_source, member_source
 from projects.teams.projects import with_project
 from reports.charts.comparison import force_svg, parts_svg
+from reports.common.printing import TitleBlock
 from reports.tables.comparison import comparison_of, left_out
 
 _CHART_WIDTH = 900
-
-
-def _compared(source: DocumentSource) -> ComparisonResult:
-    if source.route == "example":
-        return _compared_example(source.key)
-    return losses.compare(source.document).to_dict()
-
-
-@cache
-def _compared_example(slug: str) -> ComparisonResult:
-    return losses.compare(get_example(slug).document).to_dict()
 
 
 @require_safe
@@ -64,7 +54,7 @@ def of_example(request: HttpRequest, slug: str, printed: bool = False) -> HttpRe
 def _page(request: HttpRequest, source: DocumentSource) -> HttpResponse:
     context: dict[str, Any] = {key: getattr(source, key) for key in ("name", "breadcrumbs", "member", "stale")}
     try:
-        data = _compared(source)
+        data: ComparisonResult = answer_of(Waiter.of(request), "compare", source.document)
     except losses.InputError as error:
         context["problems"] = problems_in(source.document, error.problems)
     else:
@@ -84,14 +74,7 @@ def _page(request: HttpRequest, source: DocumentSource) -> HttpResponse:
 
 
 def _sheet(request: HttpRequest, source: DocumentSource) -> HttpResponse:
-    from reports.common.printing import TitleBlock
-    from reports.documents.comparison_sheet import comparison_pdf  # WeasyPrint takes a second to load
-
     paper = chosen_paper(request)
-    try:
-        data = _compared(source)
-    except losses.InputError:
-        return redirect(f"{source.route}-compare", source.key)
     title_block = TitleBlock(
         project="Worked example",
         member=source.name,
@@ -99,5 +82,8 @@ def _sheet(request: HttpRequest, source: DocumentSource) -> HttpResponse:
         date=timezone.localdate().isoformat(),
     )
     title_block = with_project(title_block, source.member.project) if source.member else with_office(title_block)
-    pdf = comparison_pdf(source.document, data, title_block, paper)
+    try:
+        pdf = comparison_sheet(Waiter.of(request), source.document, title_block, paper)
+    except losses.InputError:
+        return redirect(f"{source.route}-compare", source.key)
     return attachment(pdf, "application/pdf", source.name, "-compared.pdf")

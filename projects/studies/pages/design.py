@@ -2,8 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -20,8 +19,10 @@ from projects.common import access
 from projects.common.access import Right
 from projects.editor.panels import problems_in
 from projects.errors import Refusal
+from projects.jobs.waiting import Waiter
 from projects.members.documents import save_member
 from projects.runs.pages.result_tables import from_sheet
+from projects.studies.orders import Study, answer_of
 from projects.studies.pages.forms import FindForceForm, StudyForm, VaryForm
 from projects.studies.pages.sources import DocumentSource, example_source, member_source
 from reports.charts.design_aids import variation_charts
@@ -32,7 +33,6 @@ from reports.tables.checks import check_rows
 from reports.tables.sources import source_rows
 
 Context = dict[str, Any]
-Answer = TypeVar("Answer")
 
 _CHART_WIDTH = 900
 _CHART_HEIGHTS = {"losses": 260, "force": 130}
@@ -42,13 +42,13 @@ _CHANGED = "The member has changed since that answer was shown, so nothing was a
 @require_safe
 def force(request: HttpRequest, pk: int | None = None, slug: str = "") -> HttpResponse:
     source = _source(request, pk, slug)
-    return _page(request, "force", source, _force(source, request.GET))
+    return _page(request, "force", source, _force(Waiter.of(request), source, request.GET))
 
 
 @require_safe
 def vary(request: HttpRequest, pk: int | None = None, slug: str = "") -> HttpResponse:
     source = _source(request, pk, slug)
-    return _page(request, "vary", source, _variation(source, request.GET))
+    return _page(request, "vary", source, _variation(Waiter.of(request), source, request.GET))
 
 
 @require_POST
@@ -56,7 +56,7 @@ def apply(request: HttpRequest, pk: int) -> HttpResponse:
     """The answer is found again, and stored only if it is the one that was shown."""
     member = access.get_member(request, pk, Right.EDIT)
     source = member_source(member)
-    context = _force(source, request.GET)
+    context = _force(Waiter.of(request), source, request.GET)
     answer: FoundForce | None = context.get("answer")
     if not answer or not answer["reached"] or context["shown"] != request.POST.get("shown"):
         return _page(request, "force", source, context | {"refusal": _CHANGED}, 409)
@@ -89,26 +89,24 @@ def _page(request: HttpRequest, aid: str, source: DocumentSource, context: Conte
     return render(request, f"studies/{aid}.html", context, status=status)
 
 
-def _ask(
-    form: StudyForm, aid: Callable[..., losses.Result[Answer]], source: DocumentSource
-) -> tuple[Answer | None, Context]:
+def _ask(waiter: Waiter, form: StudyForm, study: Study, source: DocumentSource) -> tuple[Any, Context]:
     """The answer, if there is one, and what the page shows of the question."""
     if not form.is_valid():
         return None, {"form": form}
     try:
-        return aid(source.document, **form.arguments()).to_dict(), {"form": form}
+        return answer_of(waiter, study, source.document, **form.arguments()), {"form": form}
     except losses.InputError as error:
         return None, {"form": form, "problems": form.add_problems(error.problems)}
 
 
-def _force(source: DocumentSource, query: Any) -> Context:
+def _force(waiter: Waiter, source: DocumentSource, query: Any) -> Context:
     try:
         reading = read(source.document)
     except losses.InputError as error:
         return {"problems": error.problems}
     names = {layout.index: layout.name for layout in reading.layouts if layout.tendon.removed_age is None}
     form = FindForceForm(query or None, result_units(reading.document.units), names)
-    answer, context = _ask(form, losses.find_force, source)
+    answer, context = _ask(waiter, form, "find_force", source)
     if answer:
         checked = design.checked_member(answer)
         context |= {
@@ -124,13 +122,13 @@ def _force(source: DocumentSource, query: Any) -> Context:
     return context
 
 
-def _variation(source: DocumentSource, query: Any) -> Context:
+def _variation(waiter: Waiter, source: DocumentSource, query: Any) -> Context:
     try:
         inputs = losses.numeric_inputs(source.document)
     except losses.InputError as error:
         return {"problems": error.problems}
     form = VaryForm(query or None, result_units(source.document["units"]), inputs)
-    answer, context = _ask(form, losses.vary, source)
+    answer, context = _ask(waiter, form, "vary", source)
     if answer:
         remarks = design.variation_remarks(answer)
         context |= {

@@ -12,6 +12,7 @@ from pypdf import PdfReader
 
 from projects.accounts import office
 from projects.checking import reviews
+from projects.jobs.waiting import Waiter
 from projects.runs.sheets import run_sheet
 from projects.trash.deletion import delete_member, delete_project
 
@@ -28,10 +29,13 @@ def picture(kind="PNG", size=(1200, 300), mode="RGB", colour=1):
 
 @pytest.mark.slow
 def test_a_sheet_is_not_checked_until_it_is_approved(submitted, checker):
-    assert all("NOT CHECKED" in page and "Fingerprint" not in page for page in pages(run_sheet(submitted)))
+    assert all(
+        "NOT CHECKED" in page and "Fingerprint" not in page
+        for page in pages(run_sheet(Waiter(submitted.created_by), submitted))
+    )
     office.update("<b>Office", picture())
     review = reviews.approve(submitted, checker, paper="A4")
-    pdf, today = run_sheet(submitted), timezone.localdate().isoformat()
+    pdf, today = run_sheet(Waiter(submitted.created_by), submitted), timezone.localdate().isoformat()
     for page in pages(pdf):
         assert "NOT CHECKED" not in page
         for text in ("By engineer", "Checked Second Pair", f"Date checked {today}", "Revision 1", "<b>Office"):

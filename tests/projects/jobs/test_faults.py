@@ -1,6 +1,7 @@
 """Faults injected into real Redis, PostgreSQL and worker processes."""
 
 import json
+import os
 import re
 import signal
 
@@ -83,10 +84,10 @@ def freeze_in_a_batch(worker, ask):
 
     def frozen():
         if jobs(ask, "finished") and jobs(ask, "running"):
-            worker.popen.send_signal(signal.SIGSTOP)
+            os.killpg(worker.pid, signal.SIGSTOP)
             if jobs(ask, "running"):
                 return True
-            worker.popen.send_signal(signal.SIGCONT)
+            os.killpg(worker.pid, signal.SIGCONT)
         return False
 
     wait_for(frozen, "a second batch")
@@ -109,28 +110,23 @@ def test_a_stalled_worker_that_wakes_changes_nothing(office, ask, installation, 
     relief = installation.start_worker()
     wait_for(lambda: ask("SELECT count(*) FROM finishes"), "the other worker, with nobody looking at the run")
     relief.kill()
-    stalled.popen.send_signal(signal.SIGCONT)
+    os.killpg(stalled.pid, signal.SIGCONT)
     assert stalled.stop() == 0
     assert_finished_once(office, ask, run, girder(4000, steps=MANY_STEPS))
 
 
 def test_redis_restarted_empty_loses_no_run(office, ask, installation, redis, girder):
     run = office.submit(girder())
-    assert ask("SELECT sent_at FROM projects_run")
     redis.restart()
     installation.start_worker()
     wait_for(lambda: ask("SELECT count(*) FROM finishes"), "the worker, with nobody looking at the run")
     assert_finished_once(office, ask, run, girder())
 
 
-def test_a_run_submitted_while_the_broker_is_down_starts_when_it_is_back(office, ask, installation, redis, girder):
+def test_a_run_submitted_while_the_broker_is_down_is_done_all_the_same(office, ask, installation, redis, girder):
     installation.start_worker()
     redis.kill()
     run = office.submit(girder())
-    state = office.state(run)
-    assert state["status"] == "queued"
-    assert "queue cannot be reached" in state["activity"]
-    redis.start()
     assert_finished_once(office, ask, run, girder())
 
 
@@ -142,11 +138,11 @@ def test_a_task_delivered_twice_finishes_once(office, ask, installation, girder)
     # Two deliveries while it runs and two after; the queue is empty before the workers are stopped.
     installation.python(f"""
 import time, redis, os
-from projects.jobs.broker import send
+from celery import current_app
 from projects.models import Run
-send([{run!r}] * 2)
+for _ in range(2): current_app.send_task("projects.work_on_run", [{run!r}])
 while Run.objects.get().under_way: time.sleep(0.05)
-send([{run!r}] * 2)
+for _ in range(2): current_app.send_task("projects.work_on_run", [{run!r}])
 while redis.from_url(os.environ["REDIS_URL"]).llen("celery"): time.sleep(0.05)
 """)
     assert [worker.stop() for worker in workers] == [0, 0]
@@ -194,9 +190,9 @@ def test_a_run_is_watched_from_submission_to_chart(office, ask, installation, br
         expect(page.locator("#status")).to_have_text("Queued")
         worker = installation.start_worker(wait=False)
         wait_for(lambda: ask("SELECT progress >= 0.01 FROM projects_run"), "the run to advance")
-        worker.popen.send_signal(signal.SIGSTOP)  # or the run may end between two looks of the page
+        os.killpg(worker.pid, signal.SIGSTOP)  # or the run may end between two looks of the page
         expect(page.locator("#meter")).to_have_text(re.compile(r"^[1-9]\d? %$"))
-        worker.popen.send_signal(signal.SIGCONT)
+        os.killpg(worker.pid, signal.SIGCONT)
         expect(page.locator("#along .scatterlayer .js-line").last).to_be_attached(timeout=120_000)
         expect(page.get_by_role("button", name="Download sheet")).to_be_visible()
     assert not errors

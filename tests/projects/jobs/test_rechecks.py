@@ -9,29 +9,20 @@ from django.utils import timezone
 import losses
 from losses.version import is_earlier_engine
 from projects.checking import reviews
-from projects.jobs import rechecks
-from projects.models import AuditEntry, IssuedSheet, Recheck, Review, Run
+from projects.jobs import rechecks, sweeper
+from projects.models import AuditEntry, IssuedSheet, Job, Recheck, Review, Run
 from projects.runs.calculation import run_now
+from tests import working
 from tests.projects.earlier_runs import earlier_run
 
 
-@pytest.fixture(autouse=True)
-def messages(monkeypatch):
-    """What was sent to the workers."""
-    sent = []
-    monkeypatch.setattr("celery.Celery.send_task", lambda app, task, *arguments: sent.append(task))
-    return sent
-
-
 @pytest.fixture
-def work(messages):
-    """Sweeps, then acts as a worker until no message is left."""
+def work():
+    """Sweeps, then acts as a worker until no job is left."""
 
     def do():
         rechecks.queue_due()
-        while messages:
-            assert messages.pop() == rechecks.TASK
-            rechecks.work_on_next()
+        working.work()
 
     return do
 
@@ -109,11 +100,11 @@ def test_the_report_outlasts_a_new_run_and_ends_with_a_later_approval(signed_in,
     assert "would now" not in text_of(signed_in, "project-detail", girder.member.project_id).lower()
 
 
-def test_only_approved_runs_of_an_earlier_engine_are_rechecked(api, project, user, run, messages):
+def test_only_approved_runs_of_an_earlier_engine_are_rechecked(api, project, user, run):
     Review.objects.create(run=run, member=run.member, revision=1, state="approved")
     unchecked = earlier_run(project, user, "Sound beam")
     rechecks.queue_due()
-    assert not Recheck.objects.exists() and not messages
+    assert not Recheck.objects.exists() and not Job.objects.exists()
     assert [api.get(f"/api/v1/runs/{each.pk}/").data["recheck"] for each in (run, unchecked)] == [None, None]
 
 
@@ -132,21 +123,21 @@ def test_the_finding_of_an_engine_that_has_since_been_replaced_is_not_shown_and_
     assert Recheck.objects.values_list("engine_version", "state").get() == (losses.__version__, "fail")
 
 
-def test_a_lost_message_is_sent_again_but_not_at_every_sweep(girder, messages):
+def test_every_sweep_finds_the_one_job_of_a_recheck(girder):
     rechecks.queue_due()
     rechecks.queue_due()
-    assert len(messages) == 1
-    Recheck.objects.update(sent_at=timezone.now() - rechecks.RESEND_AFTER - timedelta(seconds=1))
-    rechecks.queue_due()
-    assert len(messages) == 2
+    assert Job.objects.count() == 1
 
 
-@pytest.mark.parametrize(("attempts", "state"), [(1, "fail"), (rechecks.MAX_ATTEMPTS, "unknown")])
-def test_the_recheck_of_a_dead_worker_goes_to_another_a_few_times(girder, work, attempts, state):
-    Recheck.objects.create(run=girder, engine_version=losses.__version__, attempts=attempts, claimed_at=timezone.now())
-    work()
-    assert Recheck.objects.get().state == "pending"
-    Recheck.objects.update(claimed_at=timezone.now() - rechecks.CLAIM_TIMEOUT - timedelta(seconds=1))
+@pytest.mark.parametrize(("deaths", "state"), [(1, "fail"), (3, "unknown")])
+def test_the_recheck_of_a_dead_worker_goes_to_another_a_few_times(girder, work, deaths, state):
+    rechecks.queue_due()
+    for _ in range(deaths):
+        assert working.claim()
+        work()
+        assert Recheck.objects.get().state == "pending"
+        Job.objects.update(heartbeat_at=timezone.now() - timedelta(minutes=1))
+        sweeper.sweep()
     work()
     assert Recheck.objects.get().state == state
 

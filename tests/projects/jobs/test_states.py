@@ -8,18 +8,14 @@ from django.utils import timezone
 from rest_framework.test import APIClient
 
 import losses
-from harness.processes import wait_for
 from losses.examples import EXAMPLES
-from projects.jobs import states, sweeper
-from projects.jobs.worker import work_on
+from projects.jobs import kinds, presence, queue, states, sweeper
 from projects.members.documents import copy_member, save_member
-from projects.models import Job, Run
+from projects.models import Job, Run, Worker
 from projects.runs.background import cancel_project_run, cancel_run, fits_a_request, retry_run, run_project
 from projects.runs.calculation import run_member
 from projects.trash.deletion import delete_member
-
-# The heartbeat has a connection of its own, which must see the test's rows.
-pytestmark = pytest.mark.django_db(transaction=True)
+from tests.working import claim, work
 
 
 @pytest.fixture
@@ -45,7 +41,7 @@ def ago(**time):
 def test_a_time_step_member_answers_202_and_a_draft_400(api, project, girder):
     reply = api.post(f"/api/v1/members/{save_member(project, girder()).pk}/runs/")
     assert (reply.status_code, reply.data["status"], reply.data["summary"]) == (202, "queued", None)
-    work_on(reply.data["id"])
+    work(run=reply.data["id"])
     state = api.get(reply["Location"]).data
     assert (state["status"], state["progress"], state["summary"]["method"]) == ("finished", 1, "time-step")
     draft = save_member(project, girder() | {"length": "long"})
@@ -75,104 +71,85 @@ def test_an_earlier_result_stays_in_the_projects_table(signed_in, run, project, 
 
 
 def test_a_finished_run_cannot_be_changed(api, queued):
-    work_on(queued.pk)
+    work(run=queued.pk)
     before = Run.objects.values().get()
     assert {api.post(f"/api/v1/runs/{queued.pk}/{verb}/").status_code for verb in ("cancel", "retry")} == {409}
     assert not states.fail(queued.pk, [])
-    work_on(queued.pk)
+    work(run=queued.pk)
     sweeper.sweep()
     assert Run.objects.values().get() == before
 
 
 def test_a_retry_keeps_the_input_and_disowns_the_earlier_worker(api, queued, girder):
-    earlier = states.claim(queued.pk)
-    assert states.claim(queued.pk) is None  # the last job waits for the batch
+    earlier = claim()
+    assert claim() is None  # the last job waits for the batch
     assert api.post(f"/api/v1/runs/{queued.pk}/cancel/").data["status"] == "cancelled"
     save_member(queued.member.project, girder(30), member=queued.member)
     assert [api.post(f"/api/v1/runs/{queued.pk}/retry/").status_code for _ in range(2)] == [202, 202]
-    states.claim(queued.pk)
-    assert not states.fail(queued.pk, [], states.leased(earlier))
+    claim()
+    assert not states.fail(queued.pk, [], queue.leased(earlier))
     assert (fresh(queued).document, Job.objects.count()) == (girder(20), 2)
 
 
 @pytest.mark.parametrize("stop", [cancel_run, lambda run: delete_member(run.member)])
-def test_the_engine_is_stopped_when_its_run_goes(queued, monkeypatch, stop):
-    def endless(document, index, progress):
-        wait_for(lambda: progress(0.5, "") or fresh(queued).progress == 0.25, "the progress to be stored")
-        stop(queued)
-        wait_for(lambda: progress(0.5, ""), "the cancellation", seconds=20)
-
-    failures = []
-    monkeypatch.setattr(losses, "sample_batch", endless)
-    monkeypatch.setattr(states, "fail", lambda *arguments: failures.append(arguments))
-    work_on(queued.pk)
-    assert not failures
+def test_a_worker_learns_at_its_next_beat_that_the_run_has_gone(queued, stop):
+    job = claim()
+    assert kinds.beat(job, 0.5, "")
+    assert (fresh(queued).status, fresh(queued).progress) == ("running", 0.25)
+    stop(queued)
+    assert not kinds.beat(job, 0.6, "")
+    kinds.perform(job, lambda *progress: None)
     assert not Run.objects.exclude(status="cancelled")
-
-
-def test_a_worker_that_loses_one_job_still_reports_on_the_next(project, user, girder, monkeypatch):
-    run, real = run_member(save_member(project, girder(1001)), user), losses.sample_batch
-
-    def batch(document, index, progress):
-        if index == 0:
-            Job.objects.filter(index=0).update(status="finished", output=real(document, 0))
-            wait_for(lambda: progress(0.5, ""), "the withdrawal", seconds=20)
-        wait_for(lambda: progress(0.5, "") or fresh(run).progress == 0.5, "the progress to be stored", seconds=20)
-        return real(document, index)
-
-    monkeypatch.setattr(losses, "sample_batch", batch)
-    work_on(run.pk)
-    assert fresh(run).result["uncertainty"]["samples"] == 1001
 
 
 def test_a_fault_in_the_engine_fails_the_run_and_a_retry_finishes_it(queued, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(losses, "sample_batch", lambda *_, **__: 1 / 0)
-        work_on(queued.pk)
+        work(run=queued.pk)
     assert "ZeroDivisionError" in fresh(queued).problems[0]["message"]
     retry_run(queued)
-    work_on(queued.pk)
+    work(run=queued.pk)
     assert (fresh(queued).status, fresh(queued).problems) == ("finished", [])
 
 
 def test_a_worker_of_another_version_refuses_the_run(queued):
     Run.objects.update(engine_version="0.0.1")
-    work_on(queued.pk)
+    work(run=queued.pk)
     assert "engine 0.0.1" in fresh(queued).problems[0]["message"]
 
 
 def test_a_job_that_kills_three_workers_fails_its_run(queued):
     for _ in range(3):
         assert fresh(queued).under_way
-        states.claim(queued.pk)
+        claim()
         sweeper.sweep()
-        assert states.claim(queued.pk) is None  # a live worker keeps its job
+        assert claim() is None  # a live worker keeps its job
         Job.objects.update(heartbeat_at=ago(minutes=1))
         sweeper.sweep()
     assert "stopped 3 times" in fresh(queued).problems[0]["message"]
 
 
 def test_a_job_that_never_ends_fails_its_run(queued):
-    states.claim(queued.pk)
+    claim()
     Job.objects.update(claimed_at=ago(minutes=61))
     sweeper.sweep()
     assert "more than an hour" in fresh(queued).problems[0]["message"]
 
 
-@pytest.mark.parametrize(("sent", "cure"), [(True, "tendonbook worker"), (False, "Redis")])
-def test_a_run_waits_for_a_busy_worker_but_not_for_none(queued, run, sent, cure):
-    Run.objects.filter(pk=queued.pk).update(queued_at=ago(minutes=11), sent_at=ago(minutes=1) if sent else None)
+def test_a_run_waits_for_a_busy_worker_but_not_for_none(queued):
+    Run.objects.update(queued_at=ago(minutes=11))
+    presence.announce()
     for silence, status in ((1, "queued"), (11, "failed")):
-        Run.objects.filter(pk=run.pk).update(heartbeat_at=ago(minutes=silence))
+        Worker.objects.update(seen_at=ago(minutes=silence))
         sweeper.give_up_without_workers()
         assert fresh(queued).status == status
-    assert cure in fresh(queued).problems[0]["message"]
+    assert "tendonbook worker" in fresh(queued).problems[0]["message"]
 
 
 def test_a_projects_run_is_cancelled_and_retried_without_its_finished_runs(api, project, member):
     copy_member(member)
     started = api.post(f"/api/v1/projects/{project.pk}/runs/")
-    work_on(started.data["runs"][0]["id"])
+    work(run=started.data["runs"][0]["id"])
     for verb, status, other in (("cancel", "cancelled", "cancelled"), ("retry", "running", "queued")):
         reply = api.post(f"{started['Location']}{verb}/").data
         assert [reply["status"], *(run["status"] for run in reply["runs"])] == [status, "finished", other]

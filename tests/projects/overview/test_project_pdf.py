@@ -7,26 +7,14 @@ from django.utils import timezone
 from pypdf import PdfReader
 
 from projects.errors import Refusal
-from projects.jobs import pdf_parts
+from projects.jobs import sweeper
 from projects.members.documents import save_member
-from projects.models import Binder, BinderPart, IssuedSheet, Review
+from projects.models import Binder, IssuedSheet, Job, Review
 from projects.overview import project_pdf
 from projects.runs.calculation import run_member
 from reports.common.printing import TitleBlock, render_pdf
 from reports.documents.project_pdf import ContentsEntry, project_sheets_pdf
-
-
-@pytest.fixture(autouse=True)
-def sent(monkeypatch):
-    """The messages for workers, which the test then delivers."""
-    messages = []
-    monkeypatch.setattr(pdf_parts, "send", lambda pk, workers=1: messages.extend([pk] * workers))
-    return messages
-
-
-def deliver(sent):
-    while sent:
-        project_pdf.work_on(sent.pop(0))
+from tests.working import claim, work
 
 
 def two_pages(text):
@@ -49,17 +37,20 @@ def targets(pdf, page):
 
 @pytest.mark.usefixtures("summaries_only")
 def test_one_pdf_holds_the_contents_the_issued_pages_and_the_other_sheets(
-    api, signed_in, project, user, document, sent, django_capture_on_commit_callbacks
+    api,
+    signed_in,
+    project,
+    user,
+    document,
 ):
     first, second = (save_member(project, document, name=name) for name in ("A <b>", "B"))
     issue(run_member(first, user))
     run_member(second, user)
     save_member(project, document | {"humidity": 41}, name="B", member=second)
     save_member(project, {"name": "C"})
-    with django_capture_on_commit_callbacks(execute=True):
-        address = api.post(f"/api/v1/projects/{project.pk}/binders/")["Location"]
+    address = api.post(f"/api/v1/projects/{project.pk}/binders/")["Location"]
     assert api.get(f"{address}project.pdf").status_code == 409
-    deliver(sent)
+    work()
     assert api.get(address).data["status"] == "finished"
     file = api.get(f"{address}project.pdf").content
     pdf = PdfReader(BytesIO(file))
@@ -70,7 +61,7 @@ def test_one_pdf_holds_the_contents_the_issued_pages_and_the_other_sheets(
     assert pdf.pages[1].extract_text().strip() == "as issued"
     assert "NOT CHECKED" in pdf.pages[3].extract_text()
     assert signed_in.get(reverse("binder-pdf", args=[Binder.objects.get().pk])).content == file
-    assert not BinderPart.objects.exists()
+    assert not Job.objects.exists()
 
 
 def test_page_numbers_and_links_allow_for_long_contents(run):
@@ -84,25 +75,24 @@ def test_page_numbers_and_links_allow_for_long_contents(run):
     assert targets(pdf, length + 118) == [length + 119]
 
 
-def test_a_dead_workers_part_is_taken_again_when_someone_looks(project, run, user, sent):
+def test_a_dead_workers_part_is_taken_again_after_six_heartbeats(project, run, user):
     issue(run)
     pdf_job = project_pdf.start(project, user)
-    assert pdf_parts.claim(pdf_job.pk).run == run
-    assert pdf_parts.claim(pdf_job.pk) is None
-    long_ago = timezone.now() - timedelta(hours=1)
-    pdf_job.parts.exclude(claimed_at=None).update(claimed_at=long_ago)
-    Binder.objects.update(stirred_at=long_ago)
+    assert claim().run == run
+    assert claim() is None
+    Job.objects.update(heartbeat_at=timezone.now() - timedelta(seconds=31))
+    sweeper.sweep()
     assert project_pdf.progress_of(pdf_job) == 0
-    deliver(sent)
+    work()
     assert Binder.objects.get().status == "finished"
 
 
 def test_a_sheet_that_cannot_be_printed_fails_the_pdf_by_name(signed_in, project, run, user, monkeypatch):
-    monkeypatch.setattr("projects.overview.project_pdf.run_sheet", lambda run, paper: 1 / 0)
+    monkeypatch.setattr("reports.sheet.sheet_pdf", lambda *arguments, **options: 1 / 0)
     pdf_job = project_pdf.start(project, user)
-    project_pdf.work_on(pdf_job.pk)
+    work()
     page = signed_in.get(reverse("binder-pdf", args=[pdf_job.pk]), follow=True).text
-    assert f"Printing “{run.member.name}” met a fault" in page
+    assert f"“{run.member.name}” could not be printed. The work met a fault" in page
     assert "Download PDF" not in page
 
 

@@ -17,6 +17,7 @@ from projects.site import jacks
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from projects.trash import deletion
+from tests.working import work
 
 CALIBRATION = {"gauge_unit": "bar", "ram_area": "500 cm2", "strand_length": "600 mm"}
 
@@ -47,7 +48,7 @@ class Job:
         run = reviews.submit(run_member(member, other), other).run
         pdf_job = project_pdf.start(project, other)
         for _ in range(pdf_job.parts.count()):
-            project_pdf.work_on(pdf_job.pk)
+            work(binder=pdf_job)
         self.rows |= {"projects": project, "runs": run, "binders": pdf_job}
         self.rows["jacks"] = jacks.add_jack(project, owner, "J", CALIBRATION)
         self.rows["tokens"] = create_token(owner, "Spare")[0]

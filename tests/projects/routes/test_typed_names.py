@@ -16,12 +16,12 @@ from projects.accounts.tokens import create_token
 from projects.exports import run_files
 from projects.members.documents import save_member
 from projects.members.shared import save_layout, save_section
-from projects.overview import project_pdf
 from projects.runs.calculation import run_member
 from projects.teams.projects import create_project
 from tests.projects.routes.table import World
 from tests.projects.routes.walk import ROUTES
 from tests.projects.whole_job import whole_job
+from tests.working import work
 
 NAME = '<b>Δ</b> "B1"\r\n</script>../x'
 TYPED = '=1+1<b>Ω"%%c'
@@ -82,7 +82,7 @@ def typed_world(user, blank_pdfs):
     world.fingerprint = job.review.sheet.fingerprint
     world.token = create_token(user, TYPED)[0]
     for _ in range(world.pdf_job.parts.count()):
-        project_pdf.work_on(world.pdf_job.pk)
+        work(binder=world.pdf_job)
     return world
 
 

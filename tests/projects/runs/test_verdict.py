@@ -19,6 +19,7 @@ from projects.teams.people import add_person
 from reports.common.headline import headline_verdict
 from reports.common.verdict import verdict_of
 from tests.projects.earlier_runs import earlier_run
+from tests.working import work
 
 WORDS = {"pass": "Pass", "fail": "Fail", "incomplete": "Incomplete"}
 #: Each case has its state from its input: see `made`.
@@ -64,8 +65,7 @@ def test_every_page_file_and_reply_gives_the_same_verdict(
     pages = {route: page_of(client, route, pk) for route, pk in places.items()}
     pages["changes"] = client.get(reverse("run-changes", args=[run.pk]), {"before": run.pk}).text
     pdf_job = project_pdf.start(project, user)
-    project_pdf.work_on(pdf_job.pk)
-    project_pdf.work_on(pdf_job.pk)
+    work(binder=pdf_job)
     pages["contents"] = blank_pdfs[-1]
     for name, page in pages.items():
         assert verdicts_in(page) == {WORDS[state]}, name

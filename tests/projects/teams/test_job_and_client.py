@@ -8,6 +8,7 @@ from projects.models import AuditEntry, Project
 from projects.overview import project_pdf
 from projects.teams.people import add_person
 from projects.teams.projects import update_project
+from tests.working import work
 
 JOB = {"job_number": "24-117", "client": "Harbour <b>Trust"}
 PRINTED = ("24-117", "Harbour &lt;b&gt;Trust")
@@ -37,8 +38,7 @@ def test_the_printed_documents_and_the_exports_carry_them(api, project, user, ru
         assert api.get(f"/api/v1/runs/{run.pk}/{path}").status_code == 200
     api.post("/api/v1/calculate/sheet.pdf", document, query_params=JOB)
     pdf_job = project_pdf.start(project, user)
-    project_pdf.work_on(pdf_job.pk)
-    project_pdf.work_on(pdf_job.pk)
+    work(binder=pdf_job)
     assert len(blank_pdfs) == 6
     assert all(text in page for page in blank_pdfs for text in PRINTED)
     for path in ("result.csv?table=summary", "profile.dxf"):
