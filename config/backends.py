@@ -10,6 +10,7 @@ import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
 from config.data_folder import database_file
+from config.embedded_broker import engine_arguments
 
 CONNECT_SECONDS = 3
 
@@ -37,7 +38,8 @@ def database(url: str, folder: Path) -> dict[str, Any]:
 def broker(url: str, embedded: Path | None) -> tuple[str, dict[str, Any]]:
     """Celery's broker URL and transport options."""
     if embedded:
-        return f"sqla+sqlite:///{embedded}", {"connect_args": {"timeout": 30}}
+        engine_url, options = engine_arguments(embedded)
+        return f"sqla+{engine_url}", options
     _check("REDIS_URL", url, {"redis", "rediss"}, "redis://:PASSWORD@HOST:6379/0")
     if urlsplit(url).scheme == "rediss" and "ssl_cert_reqs" not in url:
         url += f"{'&' if '?' in url else '?'}ssl_cert_reqs=required"  # Kombu would accept any certificate
