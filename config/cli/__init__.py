@@ -68,4 +68,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as in `| head`; Python would flush, and fail, again on its way out
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
+    finally:
+        if restore_lock := sys.modules.get("config.restore_lock"):  # commands without a database never import it
+            restore_lock.release()
     return status

@@ -12,21 +12,29 @@ def add_data_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--data", metavar="FOLDER", help="where the database is kept (default: $TENDONBOOK_DATA)")
 
 
-def select_installation(args: argparse.Namespace) -> None:
-    """Point Django at our settings and the chosen data folder, or exit saying why they will not do."""
+def select_installation(args: argparse.Namespace, restoring: bool = False) -> None:
+    """Point Django at our settings and the chosen data folder, or exit saying why they will not do.
+
+    Unless it is `restoring`, the command then holds off any restore until it ends.
+    """
     from django.conf import settings
     from django.core.exceptions import ImproperlyConfigured
     from django.db import connections
+
+    from config import restore_lock
 
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
     if args.data:
         os.environ["TENDONBOOK_DATA"] = args.data
     try:
         settings.DATABASES  # noqa: B018 (loads the settings, which create the folder and its files)
-    except ImproperlyConfigured as error:
+        if not restoring:
+            restore_lock.share()
+    except (ImproperlyConfigured, restore_lock.Locked) as error:
         sys.exit(str(error))
     except OSError as error:
         sys.exit(f"Cannot keep data in {error.filename}: {error.strerror}. Choose another folder with --data.")
+    os.environ["TENDONBOOK_DATA"] = str(settings.DATA_FOLDER)  # for processes that start in another folder
     atexit.register(connections.close_all)  # which lets SQLite fold its write-ahead log into the database file
 
 

@@ -19,11 +19,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     import django
 
-    select_installation(args)
+    select_installation(args, restoring=True)
     django.setup()
     from django.conf import settings
     from django.core.management import call_command
 
+    from config import restore_lock
     from config.backups.archive import KEY, BackupError, open_backup
     from config.backups.restoring import in_use, restore
     from config.data_folder import keep_secret_key
@@ -34,12 +35,13 @@ def run(args: argparse.Namespace) -> int:
             if args.check:
                 print(f"The {described} is whole.")
                 return 0
-            if in_use():
-                _back_up_present_data(args.replace)
-            restore(archive, manifest)
-            keep_secret_key(settings.DATA_FOLDER, archive.read(KEY).decode())
-            call_command("migrate", interactive=False, verbosity=0)
-    except BackupError as error:
+            with restore_lock.alone():
+                if in_use():
+                    _back_up_present_data(args.replace)
+                restore(archive, manifest)
+                keep_secret_key(settings.DATA_FOLDER, archive.read(KEY).decode())
+                call_command("migrate", interactive=False, verbosity=0)
+    except (BackupError, restore_lock.Locked) as error:
         sys.exit(str(error))
     except OSError as error:
         sys.exit(f"Cannot use {error.filename or settings.DATA_FOLDER}: {error.strerror}.")

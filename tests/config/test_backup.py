@@ -1,7 +1,9 @@
 """`tendonbook backup` and `restore`, as processes, on both databases."""
 
 import json
+import signal
 import stat
+import sys
 from zipfile import ZipFile
 
 import pytest
@@ -44,6 +46,19 @@ kept += [ApiToken.objects.get().digest, settings.SECRET_KEY, bytes(Office.object
 counts = [model.objects.count() for model in (User, Project, Member, Run)]
 Project.objects.create(name="The next id is free")
 print(json.dumps([counts, hashlib.sha256(repr(kept).encode()).hexdigest()]))
+"""
+ANOTHER_WSGI_SERVER = "import time, config.wsgi; print('loaded', flush=True); time.sleep(600)"
+# The command, held up where it would replace the tables.
+SLOW_RESTORE = """
+import sys, time, django
+from config.cli import main
+set_up = django.setup
+def set_up_and_hold():
+    set_up()
+    from config.backups import restoring
+    restoring.restore = lambda *_: (print("restoring", flush=True), time.sleep(600))
+django.setup = set_up_and_hold
+main(sys.argv[1:])
 """
 NAMES = "from django.contrib.auth.models import User; print(*User.objects.order_by('pk'))"
 
@@ -156,3 +171,45 @@ def test_a_backup_of_an_older_version_is_brought_up_to_date(empty, tmp_path):
     succeed(new, "restore", tmp_path / "old.zip")
     succeed(new, "manage", "migrate", "--skip-checks", "--check")
     assert new.python(NAMES) == "early"
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_a_restore_is_refused_under_a_server_or_a_worker_but_not_once_it_is_killed(prepared, backup, database):
+    with prepared("live", database) as live:
+        live.python("from django.contrib.auth.models import User; User.objects.update(username='resident')")
+        starts = (
+            live.start_web,
+            live.start_worker,
+            lambda: live.start([sys.executable, "-c", ANOTHER_WSGI_SERVER], "loaded"),
+        )
+        for start in starts:
+            process = start()
+            assert "Stop the server and every worker" in refusal(live, "restore", "--replace", backup)
+            process.kill()
+        assert live.python(NAMES) == "resident"
+        assert not list(live.data_folder.glob("before-restore-*"))
+        succeed(live, "restore", "--replace", backup)
+        assert live.python(NAMES) == "engineer"
+
+
+def test_a_server_on_another_machine_holds_off_a_restore_also_after_postgresql_restarts(prepared, backup, postgres):
+    with prepared("live", "postgresql") as live:
+        live.start_web()
+        postgres.stop(signal.SIGINT)
+        postgres.start()
+        live.web.wait_for("Connected to PostgreSQL again")
+        elsewhere = ["--data", live.folder / "elsewhere"]
+        assert "Stop the server" in refusal(live, "restore", "--replace", backup, *elsewhere)
+        assert "is whole" in succeed(live, "restore", "--check", backup)
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_nothing_starts_in_the_midst_of_a_restore(prepared, backup, database):
+    with prepared("restored", database) as site:
+        restoring = site.start([sys.executable, "-c", SLOW_RESTORE, "restore", "--replace", backup], "restoring")
+        for command in (["serve", "--port", "0"], ["worker"], ["manage", "migrate"]):
+            assert "being restored" in refusal(site, *command)
+        assert "being restored" in site.run(sys.executable, "-c", "import config.wsgi").stderr
+        restoring.kill()
+        site.start_web()
+        assert site.request("GET", "/api/v1/projects/")[0] == 200
