@@ -1,8 +1,16 @@
 # Needs POSTGRES_PASSWORD and REDIS_PASSWORD in .env: see docs/running.md.
 name: tendonbook
 
+# Docker would otherwise keep a container's whole log.
+x-logging: &logging
+  driver: json-file
+  options:
+    max-size: 10m
+    max-file: "5"
+
 x-tendonbook: &tendonbook
   build: .
+  logging: *logging
   init: true
   restart: unless-stopped
   environment:
@@ -33,6 +41,15 @@ services:
   web:
     <<: *tendonbook
     command: [tendonbook, serve, --host, 0.0.0.0, --port, "8000", --url, "http://localhost:${TENDONBOOK_PORT:-8000}"]
+    # A stop lets running requests end, for up to 10 minutes. They may need the workers, so those stop later.
+    stop_grace_period: 11m
+    depends_on:
+      migrate:
+        condition: service_completed_successfully
+      redis:
+        condition: service_healthy
+      worker:
+        condition: service_started
     ports:
       - 127.0.0.1:${TENDONBOOK_PORT:-8000}:8000
     healthcheck:
@@ -62,6 +79,7 @@ services:
   # Saves nothing: the database is the record of a run, and lost messages are sent again.
   redis:
     image: redis:7.2-bookworm
+    logging: *logging
     command: [redis-server, --port, "6379", --save, "", --requirepass, "${REDIS_PASSWORD:?put letters and digits in .env}"]
     restart: unless-stopped
     environment:
@@ -73,6 +91,7 @@ services:
 
   postgres:
     image: postgres:17-bookworm
+    logging: *logging
     restart: unless-stopped
     environment:
       POSTGRES_USER: tendonbook

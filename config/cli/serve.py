@@ -2,7 +2,6 @@
 
 import argparse
 import os
-import signal
 import socket
 import sys
 
@@ -36,7 +35,6 @@ def _count(text: str) -> int:
 def run(args: argparse.Namespace) -> int:
     from django.conf import settings
     from django.core.management import call_command
-    from waitress.server import create_server
 
     family = socket.AF_INET6 if ":" in args.host else socket.AF_INET
     try:
@@ -49,24 +47,22 @@ def run(args: argparse.Namespace) -> int:
     select_installation(args)
 
     from config import supervisor
+    from config.web_server import WebServer
     from config.wsgi import application
 
     with using_database():
         call_command("migrate", interactive=False, verbosity=0)
-    server = create_server(
+    server = WebServer(
         application,
-        sockets=[listener],
-        threads=48,  # so that people waiting for sheets leave threads for those who save
-        channel_request_lookahead=1,  # a request that waits can then ask whether its client has left
+        listener,
         ident="Tendonbook",
         url_scheme="https" if settings.SECURE_SSL_REDIRECT else "http",
         max_request_body_size=MAX_PROJECT_FILE_BYTES + MAX_BODY_BYTES,  # above our limits, whose reply says more
     )
-    for stop in (signal.SIGTERM, signal.SIGINT):  # a shell starts a background job with SIGINT ignored
-        signal.signal(stop, lambda *_: sys.exit(0))  # waitress then lets running requests finish
+    server.stop_on_signals()
     local = (args.url or f"http://{name}:{listener.getsockname()[1]}").rstrip("/")
     count = int(not settings.REDIS_URL) if args.workers is None else args.workers
-    with supervisor.workers(count):
+    with supervisor.workers(count):  # they stop last, since running requests may be waiting for them
         _announce(f"https://{settings.PUBLIC_HOSTS[0]}" if settings.SECURE_SSL_REDIRECT else local, count)
         server.run()
     return 0

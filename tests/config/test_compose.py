@@ -11,6 +11,7 @@ from pathlib import Path
 
 import yaml
 
+from config import supervisor, web_server
 from harness.installation import ROOT, WEB_READY, WORKER_READY, Installation
 from harness.processes import free_port, wait_for
 from losses.examples import EXAMPLES
@@ -31,6 +32,18 @@ def test_no_secret_has_a_default_and_only_the_web_port_is_published_on_loopback(
     services = yaml.safe_load(COMPOSE)["services"]
     published = [(name, port.split(":")[0]) for name, service in services.items() for port in service.get("ports", [])]
     assert published == [("web", "127.0.0.1")]
+
+
+def test_every_service_keeps_a_bounded_log():
+    services = yaml.safe_load(COMPOSE)["services"]
+    for name, service in services.items():
+        assert {"max-size", "max-file"} <= set(service.get("logging", {}).get("options", {})), name
+
+
+def test_the_web_server_has_time_to_finish_its_requests_and_stops_before_the_workers():
+    web = yaml.safe_load(COMPOSE)["services"]["web"]
+    assert 60 * int(web["stop_grace_period"].removesuffix("m")) > web_server.STOP_SECONDS + supervisor.GRACE_SECONDS
+    assert {"worker", "redis", "migrate"} <= set(web["depends_on"])  # Compose stops in the reverse order
 
 
 def test_the_image_has_the_system_packages_that_the_scripts_install():
