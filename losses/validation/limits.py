@@ -23,16 +23,23 @@ MAX_CHANGES_TIMES_RESTRAINTS = 10_000
 FREE_SPANS = 50
 
 
-def require_few_values(data: Any) -> None:
-    """Counted before anything is parsed. A structure that contains itself counts as endless."""
+def count_values(data: Any) -> int:
+    """Counting stops beyond the limit, so it ends even for a structure that contains itself."""
     count, waiting = 0, [data]
     while waiting:
         node = waiting.pop()
         if isinstance(node, dict | list | tuple):
             count += len(node)
             if count > MAX_VALUES:
-                raise refusal("", f"The document holds more than {MAX_VALUES} values. Use fewer points and rows.")
+                break
             waiting.extend(node.values() if isinstance(node, dict) else node)
+    return count
+
+
+def require_few_values(data: Any) -> None:
+    """Counted before anything is parsed."""
+    if count_values(data) > MAX_VALUES:
+        raise refusal("", f"The document holds more than {MAX_VALUES} values. Use fewer points and rows.")
 
 
 def require_small_member(found: Findings) -> None:
