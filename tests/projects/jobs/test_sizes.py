@@ -66,7 +66,7 @@ def with_each_value_replaced(node, rubbish):
 
 @pytest.mark.parametrize("rubbish", RUBBISH, ids=lambda value: repr(value)[:20])
 def test_rubbish_anywhere_in_a_small_document_is_not_large(rubbish):
-    for document in (EXAMPLES["composite-girder"].document, EXAMPLES["flat-slab"].document, on_props(1, "time-step")):
+    for document in (EXAMPLES["composite-girder"].document, EXAMPLES["flat-slab"].document, on_props(2, "time-step")):
         for changed in with_each_value_replaced(document, rubbish):
             assert not is_large(changed)
 
