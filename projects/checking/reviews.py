@@ -14,7 +14,7 @@ from django.db.models import Exists, Max, OuterRef, QuerySet
 from django.utils import timezone
 
 from projects.accounts.events import record_cautions
-from projects.checking import fingerprints
+from projects.checking import fingerprints, threads
 from projects.common import audit, placeholder_users
 from projects.common.names import signature_of, signature_on, signing
 from projects.errors import Conflict, Refusal
@@ -73,14 +73,18 @@ def is_own(run: Run, review: Review, user: User) -> bool:
     return user.pk in (run.created_by_id, review.submitted_by_id)
 
 
+def lock_revisions(run: Run) -> None:
+    """Until the transaction ends, nobody else submits or approves a run of the member, or closes a comment on one."""
+    list(Member.with_deleted.select_for_update().filter(pk=run.member_id).values_list("pk"))
+
+
 def submit(run: Run, user: User, note: str = "") -> Review:
     """Make the run the member's next revision. An earlier one that still waits is withdrawn."""
     result_of(run)
-    _refuse_imported(run)
-    note = _clean(note, "note")
+    refuse_imported(run)
+    note = clean_text(note, "note")
     with transaction.atomic():
-        # One submission at a time for each member, so that revisions are numbered without a clash.
-        list(Member.with_deleted.select_for_update().filter(pk=run.member_id).values_list("pk"))
+        lock_revisions(run)
         if existing := review_of(run):
             raise Conflict("", f"This run is already revision {existing.revision}. Calculate again for a new one.")
         earlier = Review.objects.filter(member=run.member_id)
@@ -103,7 +107,7 @@ def submit(run: Run, user: User, note: str = "") -> Review:
 def comment(run: Run, user: User, text: str, line: int | None = None) -> Comment:
     """`line` is the number printed beside a line of the working."""
     review = _waiting(run, user)
-    if not (text := _clean(text, "text")):
+    if not (text := clean_text(text, "text")):
         raise Refusal("text", "Write the comment.")
     titles = line_titles(result_of(run))
     if line is not None and not 1 <= line <= len(titles):
@@ -138,18 +142,27 @@ def withdraw_verification(run: Run, user: User, index: int) -> None:
 
 def send_back(run: Run, user: User, note: str = "") -> Review:
     review = _waiting(run, user)
-    note = _clean(note, "note")
-    if not note and not review.comments.exists():
+    note = clean_text(note, "note")
+    if not note and not review.comments.exists() and not threads.open_count(review):
         raise Refusal("note", "Say why it is returned: write a note, or comment on a line.")
     with transaction.atomic():
         _decide(run, review, user, ReviewState.RETURNED, note, timezone.now())
     return all_reviews().get(pk=review.pk)
 
 
-def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> Review:
-    """Print the signed sheet, then store it together with the decision: there is never one without the other."""
+def ready_for_approval(run: Run, user: User) -> Review:
+    """The run's review, if the user may approve it now and no comment is open. Otherwise it says why not."""
     review = _waiting(run, user)
-    note = _clean(note, "note")
+    _refuse_open_comments(threads.open_count(review))
+    return review
+
+
+def approve(
+    run: Run, user: User, note: str = "", paper: str | None = None, require_closed_comments: bool = False
+) -> Review:
+    """Print the signed sheet, then store it together with the decision: there is never one without the other."""
+    review = ready_for_approval(run, user) if require_closed_comments else _waiting(run, user)
+    note = clean_text(note, "note")
     now = timezone.now()
     result = result_of(run)
     paper = paper or default_paper(result)
@@ -159,7 +172,12 @@ def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> R
     block = replace(block, fingerprint=(fingerprint := fingerprints.of(signed)))
     pdf = signed_sheet(Waiter(user), run, block, paper, verified)  # takes seconds, so no lock is held
     with transaction.atomic():
-        _decide(run, review, user, ReviewState.APPROVED, note, now)
+        lock_revisions(run)
+        _change(review, state=ReviewState.SUBMITTED)  # holds off new comments while the open ones are counted
+        left_open = threads.open_count(review)
+        if require_closed_comments:
+            _refuse_open_comments(left_open)
+        _decide(run, review, user, ReviewState.APPROVED, note, now, left_open)
         if verified_words(run) != verified:
             raise Conflict("", "Someone changed the verified sources while the sheet was printed. Approve it again.")
         IssuedSheet.objects.create(
@@ -177,7 +195,7 @@ def approve(run: Run, user: User, note: str = "", paper: str | None = None) -> R
 
 
 def _waiting(run: Run, checker: User) -> Review:
-    _refuse_imported(run)
+    refuse_imported(run)
     review = review_of(run)
     if review is None:
         raise Conflict("", "This run has not been submitted. An engineer submits it first.")
@@ -197,16 +215,27 @@ def _source_name(run: Run, index: int) -> str:
     return " ".join(filter(None, (rows[index].publication, rows[index].clauses)))
 
 
-def _refuse_imported(run: Run) -> None:
+def refuse_imported(run: Run) -> None:
     """Anyone can edit a project file, so neither the result nor the author of an imported run is certain."""
     if placeholder_users.is_imported(run):
         raise Conflict("", "This run came from a project file. Calculate the member again, and submit the new run.")
 
 
-def _decide(run: Run, review: Review, user: User, state: ReviewState, note: str, now: datetime) -> None:
-    _change(review, state=state, decided_by=user, decided_at=now, decision_note=note, **signing("checker", user))
+def _refuse_open_comments(count: int) -> None:
+    if count == 1:
+        raise Conflict("", "1 comment is open. Close it before you approve, or return the revision.")
+    if count:
+        raise Conflict("", f"{count} comments are open. Close them before you approve, or return the revision.")
+
+
+def _decide(
+    run: Run, review: Review, user: User, state: ReviewState, note: str, now: datetime, left_open: int | None = None
+) -> None:
+    signature = {"decided_by": user, "decided_at": now, **signing("checker", user)}
+    _change(review, state=state, decision_note=note, comments_left_open=left_open, **signature)
     record_cautions(run)
-    audit.record(run.member.project, user, state.value, run, str(review))
+    detail = f"{review}, with {counted(left_open, 'comment')} open" if left_open else str(review)
+    audit.record(run.member.project, user, state.value, run, detail)
 
 
 def _change(review: Review, **values: object) -> None:
@@ -222,7 +251,7 @@ def _closed(review: Review) -> Conflict:
     return Conflict("", f"{review} was already {review.state} by {checker}. That decision stands.")
 
 
-def _clean(text: str, path: str) -> str:
+def clean_text(text: str, path: str) -> str:
     check_storable(text, path)
     text = text.replace("\r\n", "\n").strip()
     if len(text) > MAX_TEXT_LENGTH:

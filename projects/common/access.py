@@ -34,6 +34,7 @@ _READ_ONLY = "This token may only read. Create one that may write on the API tok
 class Right(StrEnum):
     READ = "read"
     WRITE_OWN = "write_own"  # a change that concerns the visitor alone: leaving the project, or asking for its PDF
+    REPLY = "reply"  # to a checker's comment
     EDIT = "edit"
     CHECK = "check"
     MANAGE = "manage"
@@ -42,6 +43,7 @@ class Right(StrEnum):
 _ROLES_WITH = {
     Right.READ: tuple(Role),
     Right.WRITE_OWN: tuple(Role),
+    Right.REPLY: (Role.OWNER, Role.ENGINEER, Role.CHECKER),
     Right.EDIT: (Role.OWNER, Role.ENGINEER),
     Right.CHECK: (Role.OWNER, Role.CHECKER),
     Right.MANAGE: (Role.OWNER,),

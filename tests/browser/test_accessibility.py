@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import losses
 from losses.examples import EXAMPLES
+from projects.checking import comments, reviews
 from projects.models import Recheck
 from projects.runs.calculation import run_now
 from tests.projects.earlier_runs import earlier_run
@@ -73,6 +74,15 @@ def test_an_approved_run_of_an_earlier_engine(signed_in_page, project, user):
     Recheck.objects.create(run=run, engine_version=losses.__version__, state="fail", reasons=["A check fails."])
     found = faults_at(signed_in_page, ["project-detail"], project.pk)
     assert found + faults_at(signed_in_page, ["run-detail"], run.pk) == []
+
+
+def test_comments_the_confirmation_and_what_waits(signed_in_page, member, user, outsider):
+    run = reviews.submit(run_now(member, outsider), outsider).run
+    comment = reviews.comment(run, user, "Why?", 1)
+    comments.reply(run, comment.pk, outsider, "Because.")
+    found = faults_at(signed_in_page, ["project-list"]) + faults_at(signed_in_page, ["run-check"], run.pk)
+    comments.close(run, comment.pk, user)
+    assert found + faults_at(signed_in_page, ["run-approve"], run.pk) == []
 
 
 def test_checking_and_site(signed_in_page, run):

@@ -74,12 +74,15 @@ def test_a_draft_is_returned_revised_approved_and_stressed(page, user, password,
     expect(page.locator(".remark .said")).to_have_text("The duct is steel: use 0.19.")
     expect(page.get_by_label("Note to the engineer")).to_have_value("See my comment.")
     page.get_by_role("button", name="Return").click()
-    expect(page.locator("aside .badge")).to_have_text("Returned")
+    expect(page.locator("aside .badge").first).to_have_text("Returned")
     assert all("NOT CHECKED" in text for text in pages_of(page, page.get_by_role("link", name="Sheet (PDF)")))
 
     sign_in(page, user.username, password, project)
     open_the_check(page)
     expect(page.locator("aside")).to_contain_text("use 0.19")
+    page.get_by_label("Your reply to comment 1").fill("Agreed: it is steel.")
+    page.get_by_role("button", name="Reply").click()
+    expect(page.locator("aside .reply")).to_contain_text("it is steel")
     page.get_by_role("link", name="Edit the member").click()
     calculate_and_submit(page, {"Friction coefficient μ": "0.19"}, "Friction corrected.")
 
@@ -89,6 +92,10 @@ def test_a_draft_is_returned_revised_approved_and_stressed(page, user, password,
     expect(page.locator("#inputs tbody tr", has_text="Friction").locator("td")).to_have_text(["0.12", "0.19"])
     expect(page.locator("#results tr", has_text="Main, left")).to_contain_text(f"{ELONGATION:.1f} mm")
     page.get_by_role("link", name="Back to the check").click()
+    expect(page.get_by_role("button", name="Approve and issue")).to_be_disabled()
+    page.get_by_role("button", name="Close comment 1").click()
+    page.get_by_role("button", name="Approve and issue").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Approve Beam B1, revision 2?")
     page.get_by_role("button", name="Approve and issue").click()
     fingerprint = page.locator("aside code").inner_text()
     for text in pages_of(page, page.get_by_role("link", name="Issued sheet (PDF)")):

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 from django.contrib.auth.models import User
 
 from losses.examples import EXAMPLES
-from projects.checking import reviews
+from projects.checking import comments, reviews
 from projects.common.names import signing
 from projects.members.documents import save_member
 from projects.members.shared import save_layout, save_section
@@ -36,7 +36,8 @@ def whole_job(user, name, checker_name=None):
     returned = run_member(member, user)
     reviews.submit(returned, user, name)
     comment = reviews.comment(returned, checker, name, 1)
-    comment.replies.create(text=name, author=user, **signing("author", user))
+    comments.reply(returned, comment.pk, user, name)
+    comments.close(returned, comment.pk, checker)
     reviews.send_back(returned, checker, name)
     document["loads"][0]["name"] = f"{name} 2"
     member = save_member(project, document, member=member, **shared)

@@ -10,7 +10,7 @@ from projects.checking import fingerprints, reviews
 from projects.common.api.queries import ProjectFilter, QuerySerializer
 from projects.common.api.serializers import StrictSerializer
 from projects.jobs.rechecks import recheck_of
-from projects.models import Comment, IssuedSheet, Review, ReviewState
+from projects.models import Comment, IssuedSheet, Reply, Review, ReviewState
 from projects.runs.api.serializers import RecheckSerializer, VerdictSerializer
 from reports.common.printing import PAPERS
 from reports.tables.sources import STANDINGS
@@ -31,17 +31,42 @@ class NoteSerializer(StrictSerializer):
 
 class ApprovalSerializer(NoteSerializer):
     paper = serializers.ChoiceField(PAPERS, required=False, help_text="Default: A4 for SI, Letter for US.")
+    require_closed_comments = serializers.BooleanField(
+        required=False, help_text="Answer 409 while a comment is open, as the pages do. Default: false."
+    )
+
+
+class OptionalReplySerializer(StrictSerializer):
+    text = serializers.CharField(required=False, allow_blank=True, help_text="A reply to add.")
+
+
+class ReplySerializer(StrictSerializer, serializers.ModelSerializer[Reply]):
+    class Meta:
+        model = Reply
+        read_only_fields = ["author_name", "author_account", "created_at"]
+        fields = ["id", "text", *read_only_fields]
 
 
 class CommentSerializer(StrictSerializer, serializers.ModelSerializer[Comment]):
     line = serializers.IntegerField(
         required=False, allow_null=True, help_text="Of the working; null for the whole run."
     )
+    replies = ReplySerializer(many=True, read_only=True)
 
     class Meta:
         model = Comment
-        fields = ["id", "line", "subject", "text", "author_name", "author_account", "created_at"]
         read_only_fields = ["subject", "author_name", "author_account", "created_at"]
+        read_only_fields += ["closer_name", "closer_account", "closed_at"]
+        fields = ["id", "line", "text", *read_only_fields, "replies"]
+
+
+class ThreadSerializer(CommentSerializer):
+    run = serializers.UUIDField(source="review.run_id", help_text="The run on which it was made.")
+    revision = serializers.IntegerField(source="review.revision")
+    open = serializers.BooleanField(source="is_open", help_text="Neither closed, nor followed by an approval.")
+
+    class Meta(CommentSerializer.Meta):
+        fields = [*CommentSerializer.Meta.fields, "run", "revision", "open"]
 
 
 class WorkingLineSerializer(serializers.Serializer[Any]):
@@ -69,7 +94,7 @@ class ReviewSerializer(WithEventsBefore, serializers.ModelSerializer[Review]):
         model = Review
         fields = ["run", "member", "revision", "state", "author_name", "submitter_name", "submitted_at", "note"]
         fields += ["checker_name", "decided_at", "decision_note", "fingerprint", "comments"]
-        fields += ["author_account", "submitter_account", "checker_account"]
+        fields += ["author_account", "submitter_account", "checker_account", "comments_left_open"]
         fields += ["account_cautions", "account_events"]
 
 

@@ -33,7 +33,9 @@ class ReviewList(ListAPIView[Review]):
 
     def get_queryset(self) -> QuerySet[Review]:
         return (
-            reviews.all_reviews().filter(member__in=access.members_for(self.request.user)).prefetch_related("comments")
+            reviews.all_reviews()
+            .filter(member__in=access.members_for(self.request.user))
+            .prefetch_related("comments__replies")
         )
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
@@ -70,16 +72,6 @@ def submit(request: Request, pk: UUID) -> Response:
     run = access.get_run(request, pk, Right.EDIT)
     body = validated(request, serializers.NoteSerializer)
     return Response(REVIEW(reviews.submit(run, access.signed_in(request.user), **body)).data, status=201)
-
-
-@extend_schema(request=serializers.CommentSerializer, responses={201: serializers.CommentSerializer} | CONFLICT)
-@api_view(["POST"])
-def comment(request: Request, pk: UUID) -> Response:
-    """Comment on a line of a submitted run that you neither calculated nor submitted."""
-    run = access.get_run(request, pk, Right.CHECK)
-    body = validated(request, serializers.CommentSerializer)
-    made = reviews.comment(run, access.signed_in(request.user), **body)
-    return Response(serializers.CommentSerializer(made).data, status=201)
 
 
 @extend_schema(responses={200: serializers.SourceSerializer(many=True)} | CONFLICT)

@@ -1,4 +1,4 @@
-"""The check of a run: submitting it, comments beside its working, and the decision."""
+"""The check of a run: submitting it, comments beside its working, and returning it."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -15,16 +15,16 @@ from django.urls import reverse
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST, require_safe
 
-from projects.checking import reviews, revisions
+from projects.checking import reviews, revisions, threads
+from projects.checking.comments import may_close
 from projects.common import access, placeholder_users
 from projects.common.access import Right
 from projects.errors import Conflict, Refusal
-from projects.models import Comment, ReviewState, Run
+from projects.models import Comment, Review, ReviewState, Run
 from projects.runs.background import result_of
 from projects.runs.calculation import is_current
 from projects.runs.pages.verdict import verdict_context
 from projects.runs.sheets import verified_words
-from reports.common.printing import PAPERS, default_paper
 from reports.common.symbols import symbols_of
 from reports.tables.inputs import input_blocks
 from reports.working.typeset import line_titles, working_html
@@ -32,14 +32,14 @@ from reports.working.typeset import line_titles, working_html
 
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
-    return _page(request, access.get_run(request, pk, Right.READ), _line(request.GET.get("line")))
+    return check_page(request, access.get_run(request, pk, Right.READ), _line(request.GET.get("line")))
 
 
 @require_POST
 def submit(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run(request, pk, Right.EDIT)
     user = access.signed_in(request.user)
-    return _attempt(request, run, lambda: reviews.submit(run, user, request.POST.get("note", "")))
+    return attempt(request, run, lambda: reviews.submit(run, user, request.POST.get("note", "")))
 
 
 @require_POST
@@ -47,38 +47,28 @@ def comment(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
     line = _line(request.POST.get("line"))
-    return _attempt(request, run, lambda: reviews.comment(run, user, request.POST.get("text", ""), line), line)
+    return attempt(request, run, lambda: reviews.comment(run, user, request.POST.get("text", ""), line), line)
 
 
 @require_POST
 def verify_source(request: HttpRequest, pk: UUID, index: int) -> HttpResponse:
     run = access.get_run(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
-    return _attempt(request, run, lambda: reviews.verify_source(run, user, index), place=f"#source-{index}")
+    return attempt(request, run, lambda: reviews.verify_source(run, user, index), place=f"#source-{index}")
 
 
 @require_POST
 def withdraw_verification(request: HttpRequest, pk: UUID, index: int) -> HttpResponse:
     run = access.get_run(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
-    return _attempt(request, run, lambda: reviews.withdraw_verification(run, user, index), place=f"#source-{index}")
-
-
-@require_POST
-def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.CHECK)
-    user = access.signed_in(request.user)
-    paper = request.POST.get("paper") or None
-    if paper not in (None, *PAPERS):
-        raise BadRequest("Choose A4 or Letter.")
-    return _attempt(request, run, lambda: reviews.approve(run, user, request.POST.get("note", ""), paper))
+    return attempt(request, run, lambda: reviews.withdraw_verification(run, user, index), place=f"#source-{index}")
 
 
 @require_POST
 def send_back(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
-    return _attempt(request, run, lambda: reviews.send_back(run, user, request.POST.get("note", "")))
+    return attempt(request, run, lambda: reviews.send_back(run, user, request.POST.get("note", "")))
 
 
 def _line(text: str | None) -> int | None:
@@ -87,18 +77,18 @@ def _line(text: str | None) -> int | None:
     return int(text) if text else None
 
 
-def _attempt(
+def attempt(
     request: HttpRequest, run: Run, action: Callable[[], object], line: int | None = None, place: str = ""
 ) -> HttpResponse:
     """Afterwards the page opens at the `line` of the working, or else at the fragment `place`."""
     try:
         action()
     except Refusal as refusal:
-        return _page(request, run, line, refusal)
+        return check_page(request, run, line, refusal)
     return redirect(reverse("run-check", args=[run.pk]) + (f"#line-{line}" if line else place))
 
 
-def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | None = None) -> HttpResponse:
+def check_page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | None = None) -> HttpResponse:
     """`line` is the one whose comment form is open."""
     try:
         result = result_of(run)
@@ -110,8 +100,11 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
     imported = placeholder_users.is_imported(run)
     waiting = bool(review and review.state == ReviewState.SUBMITTED) and not imported
     own = bool(review and reviews.is_own(run, review, user))
-    may_decide = waiting and not own and access.may(request, run.member.project, Right.CHECK)
-    comments = list(review.comments.all()) if review else []
+    project = run.member.project
+    may_decide = waiting and not own and access.may(request, project, Right.CHECK)
+    history = list(reviews.all_reviews().filter(member=run.member_id))
+    comments = list(threads.comments_of(review)) if review else []
+    live = bool(comments) and not imported and not _approved_since(review, history)
     earlier = revisions.previous(run)
     context = {
         "run": run,
@@ -124,19 +117,27 @@ def _page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | N
         "own": own,
         "may_decide": may_decide,
         "comments": comments,
+        "open_count": sum(comment.closed_at is None for comment in comments) if live else 0,
+        "may_reply": live and access.may(request, project, Right.REPLY),
+        "may_close": live and access.may(request, project, Right.CHECK) and may_close(history[0], user),
         "open_line": line if line and line <= len(line_titles(result)) else None,
         "typed": request.POST,
         "refusal": refusal,
-        "history": reviews.all_reviews().filter(member=run.member_id),
+        "history": history,
         "difference": earlier and revisions.difference(earlier, run),
         "earlier_review": earlier and reviews.review_of(earlier),
         "inputs": input_blocks(run.document, symbols_of(result)),
-        "papers": PAPERS,
-        "paper": request.POST.get("paper") or default_paper(result),
     }
-    context["working"] = mark_safe(working_html(result, _remarks(request, comments, context)))
+    own_comments = [comment for comment in comments if comment.review == review]
+    context["working"] = mark_safe(working_html(result, _remarks(request, own_comments, context)))
     status = 409 if isinstance(refusal, Conflict) else 400 if refusal else 200
     return render(request, "checking/check.html", context, status=status)
+
+
+def _approved_since(review: Review | None, history: list[Review]) -> bool:
+    """Whether this revision or a later one is approved, after which its comments no longer change."""
+    since = [each for each in history if review and each.revision >= review.revision]
+    return any(each.state == ReviewState.APPROVED for each in since)
 
 
 def _remarks(request: HttpRequest, comments: list[Comment], context: dict[str, Any]) -> Callable[[int], str]:

@@ -1,4 +1,4 @@
-"""The list of projects, and a project's settings."""
+"""The home page, with a person's projects and what waits for them, and a project's settings."""
 
 from django.contrib import messages
 from django.db.models import Count, Q
@@ -6,6 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
+from projects.checking.waiting import waiting_for
 from projects.common import access
 from projects.common.access import Right
 from projects.common.pages.confirmation import confirm
@@ -25,7 +26,12 @@ def index(request: HttpRequest) -> HttpResponse:
             project = create_project(access.signed_in(request.user), **form.cleaned_data)
             return redirect("project-detail", project.pk)
     projects = access.projects_for(request.user).annotate(member_count=MEMBER_COUNT).order_by("name", "id")
-    context = {"form": form, "projects": projects, "deleted": access.deleted_projects_for(request.user)}
+    context = {
+        "form": form,
+        "projects": projects,
+        "deleted": access.deleted_projects_for(request.user),
+        "waiting": waiting_for(access.signed_in(request.user)),
+    }
     return render(request, "teams/projects.html", context)
 
 

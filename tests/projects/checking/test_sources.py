@@ -90,7 +90,9 @@ def test_a_project_file_marks_the_name_and_cannot_invent_a_source(user, checker,
         return project_files.import_project(user, io.BytesIO(project_files.pack(submitted.member.project)))
 
     reviews.verify_source(submitted, checker, 0)
-    assert verified_words(Run.objects.get(member__project=reopened()))[0].startswith("Second Pair (checker, imported), ")
+    assert verified_words(Run.objects.get(member__project=reopened()))[0].startswith(
+        "Second Pair (checker, imported), "
+    )
     VerifiedSource.objects.update(source=999)
     with pytest.raises(Refusal, match="no such source"):
         reopened()

@@ -46,6 +46,7 @@ class Job:
         first = reviews.submit(run_member(member, other), other).run
         self.fingerprint = reviews.approve(first, owner).sheet.fingerprint
         run = reviews.submit(run_member(member, other), other).run
+        self.comment = reviews.comment(run, owner, "Why?")
         pdf_job = project_pdf.start(project, other)
         for _ in range(pdf_job.parts.count()):
             work(binder=pdf_job)
@@ -76,6 +77,7 @@ class Job:
         row = self.runs.get(last, row) if kind == "runs" else row
         names = {"id": str(row and row.pk), "person": self.other.pk, "fingerprint": self.fingerprint}
         names |= {"name": "unbonded-slab", "kind": "profile", "system": "si", "ending": "csv", "index": 0}
+        names["comment"] = self.comment.pk
         path = {parameter.name: names[parameter.name] for parameter in operation.path_parameters}
         if not operation.body:
             return Request(path)
@@ -106,6 +108,9 @@ class Job:
             "projects/{id}/site-settings/": {"tolerance_percent": 6},
             "runs/{id}/approve/": {"note": "Agreed"},
             "runs/{id}/comments/": {"text": "Why?"},
+            "runs/{id}/comments/{comment}/close/": {"text": "So."},
+            "runs/{id}/comments/{comment}/reopen/": {"text": "So."},
+            "runs/{id}/comments/{comment}/replies/": {"text": "So."},
             "runs/{id}/return/": {"note": "See the comment"},
             "runs/{id}/submit/": {"note": "Ready"},
             "runs/{id}/stressing/preview/": {"file": b"Tendon,Left (mm)\nMain #1,150\n"},

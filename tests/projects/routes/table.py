@@ -34,6 +34,7 @@ OWN = _rule({"owner"}, LIMITED)
 READ = _rule(INSIDE, (), writes=False)
 #: Open to every role, though it stores something, such as a file to be fetched later.
 WRITE_OWN = _rule(INSIDE - {"reading token"}, INSIDE)
+REPLY = _rule(_OWNER | {"engineer", "checker"}, INSIDE)
 EDIT = _rule(_OWNER | {"engineer"}, INSIDE)
 CHECK = _rule(_OWNER | {"checker"}, INSIDE)
 MANAGE = _rule(_OWNER, INSIDE)
