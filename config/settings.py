@@ -41,6 +41,7 @@ if _flag("TENDONBOOK_HTTPS"):
 PUBLIC_ADDRESS = f"https://{PUBLIC_HOSTS[0]}" if PUBLIC_HOSTS and _flag("TENDONBOOK_HTTPS") else ""
 
 INSTALLED_APPS = [
+    "projects",  # first, so that its commands take the place of Django's
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -49,7 +50,6 @@ INSTALLED_APPS = [
     "rest_framework",
     "drf_spectacular",
     "drf_spectacular_sidecar",
-    "projects",
 ]
 MIDDLEWARE = [
     "config.logs.log_requests",

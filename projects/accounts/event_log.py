@@ -1,6 +1,9 @@
 """Writing the log of an account, and putting its entries into words."""
 
+from datetime import datetime
+
 from django.contrib.auth.models import User
+from django.utils import dateformat, timezone
 
 from projects.common.names import signature_on, signing
 from projects.models import AccountEvent, EventKind, EventOrigin
@@ -52,6 +55,11 @@ def record_reset(user: User, link: AccountEvent, detail: str) -> None:
     event.actor_name = link.actor_name
     event.actor_account = link.actor_account
     event.save()
+
+
+def moment(time: datetime) -> str:
+    """As the pages write it, such as "4 Mar 2026, 05:06 UTC"."""
+    return dateformat.format(timezone.localtime(time), "j M Y, H:i T")
 
 
 def sentence(event: AccountEvent, part_played: str = "") -> str:

@@ -10,10 +10,8 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 from django.db.models import Q
-from django.utils import timezone
-from django.utils.dateformat import format as format_date
 
-from projects.accounts.event_log import sentence
+from projects.accounts.event_log import moment, sentence
 from projects.common import audit
 from projects.common.names import signature_on
 from projects.models import AccountEvent, EventKind, EventOrigin, Review, ReviewState, Run
@@ -47,8 +45,7 @@ class EventBefore:
 
     @property
     def caution(self) -> str:
-        day = format_date(timezone.localtime(self.event.created_at), "j M Y")
-        return f"Account of {signature_on(self.event, 'user')}, {day}: {self.text}"
+        return f"Account of {signature_on(self.event, 'user')}, {moment(self.event.created_at)}: {self.text}"
 
     @property
     def _by_a_suspect(self) -> bool:

@@ -80,8 +80,14 @@ def reset_password(secret: str, password: str, address: str) -> User:
     raise Refusal("", "This link has been used or has expired. Ask for a new one.")
 
 
+@transaction.atomic
+def record_password_set(user: User) -> None:
+    """After a command has set the password, which is a reset without a link."""
+    event_log.record(user, EventKind.PASSWORD_SET, None, revoke_all_tokens(user))
+
+
 def _working_link(secret: str) -> AccountEvent | None:
-    """The event that made the link. It ends with the account's deactivation, and with its maker's office."""
+    """The event that made the link. A link ends when its account is deactivated or its maker is no administrator."""
     parts = re.fullmatch(r"([0-9]{1,18})-([-0-9a-z]+)-[0-9a-f]+", secret)
     if parts is None:
         return None

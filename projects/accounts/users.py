@@ -66,9 +66,12 @@ def update_account(user: User, full_name: str, email: str, current_password: str
 
 def account_named(username: str) -> User:
     check_storable(username, "username")
-    user = User.objects.filter(username__iexact=User.normalize_username(username.strip()), is_active=True).first()
+    name = User.normalize_username(username.strip())
+    user = User.objects.filter(username__iexact=name).order_by("-is_active").first()
     if user is None:
         raise Refusal("username", "No account has that username. Check it, or ask the administrator to create one.")
+    if not user.is_active:
+        raise Refusal("username", "That account is deactivated. An administrator can reactivate it.")
     return user
 
 

@@ -19,6 +19,7 @@ from django.db.models import Model, QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
+from projects.common import placeholder_users
 from projects.models import ApiToken, Binder, Jack, Layout, Member, Membership, Project, ProjectRun, Role, Run, Section
 
 Visitor = AbstractBaseUser | AnonymousUser
@@ -28,6 +29,7 @@ InProject = TypeVar("InProject", bound=Member | Section | Layout | ProjectRun | 
 #: The rows that are edited, deleted and restored alike, by the word that their addresses use.
 KINDS: dict[str, type[Member | Section | Layout]] = {"member": Member, "section": Section, "layout": Layout}
 
+ADMINISTRATOR_ONLY = "Only an administrator manages accounts."
 _READ_ONLY = "This token may only read. Create one that may write on the API tokens page."
 
 
@@ -118,6 +120,14 @@ def get_account(request: HttpRequest, pk: int) -> User:
     return get_object_or_404(User, pk=pk, is_active=True)
 
 
+def get_account_even_if_deactivated(request: HttpRequest, pk: int | str) -> User:
+    return _get_or_404(all_accounts(request), pk)
+
+
+def get_anyones_token(request: HttpRequest, pk: int | str) -> ApiToken:
+    return _get_or_404(all_tokens(request), pk)
+
+
 # The rows of a list
 
 
@@ -156,8 +166,19 @@ def jacks_for(user: Visitor) -> QuerySet[Jack]:
 
 
 def tokens_for(user: Visitor) -> QuerySet[ApiToken]:
-    """The user's tokens that still work."""
+    """The user's tokens that are not revoked."""
     return ApiToken.objects.filter(user=user.pk, revoked_at=None) if user.is_active else ApiToken.objects.none()
+
+
+def all_accounts(request: HttpRequest) -> QuerySet[User]:
+    """For an administrator alone. The names in an imported project are no accounts."""
+    require_administrator(request, ADMINISTRATOR_ONLY)
+    return User.objects.exclude(username__startswith=placeholder_users.PREFIX).order_by("-is_active", "username")
+
+
+def all_tokens(request: HttpRequest) -> QuerySet[ApiToken]:
+    """Everyone's tokens that are not revoked, for an administrator alone."""
+    return ApiToken.objects.filter(user__in=all_accounts(request), revoked_at=None).select_related("user")
 
 
 # The visitor

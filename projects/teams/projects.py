@@ -9,7 +9,8 @@ from projects.accounts.office import with_office
 from projects.common import audit
 from projects.common.changes import changes_between
 from projects.limits import MAX_CLIENT_LENGTH, MAX_JOB_NUMBER_LENGTH, check_storable, clean_line, clean_name
-from projects.models import Membership, Project, Role
+from projects.models import Project
+from projects.teams.people import add_first_owner
 from reports.common.printing import TitleBlock
 
 FIRST_PROJECT = "First project"
@@ -18,7 +19,7 @@ FIRST_PROJECT = "First project"
 @transaction.atomic
 def create_project(user: User, name: str, description: str = "", job_number: str = "", client: str = "") -> Project:
     project = Project.objects.create(**_cleaned(name, description, job_number, client))
-    Membership.objects.create(project=project, user=user, role=Role.OWNER)
+    add_first_owner(project, user)
     given = {"job_number": project.job_number or None, "client": project.client or None}
     audit.record(project, user, "created", project, changes=list(changes_between({}, given)))
     return project

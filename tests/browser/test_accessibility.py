@@ -7,9 +7,12 @@ from playwright.sync_api import expect
 
 import losses
 from losses.examples import EXAMPLES
+from projects.accounts.passwords import issue_password_link
+from projects.accounts.tokens import create_token
 from projects.checking import comments, reviews
 from projects.models import Recheck
 from projects.runs.calculation import run_now
+from projects.teams.projects import create_project
 from tests.projects.earlier_runs import earlier_run
 
 
@@ -49,6 +52,14 @@ def test_signing_in(page, user):
 def test_projects_and_examples(signed_in_page, project):
     found = faults_at(signed_in_page, ["project-list", "example-list"])
     assert found + faults_at(signed_in_page, ["project-detail", "jack-list"], project.pk) == []
+
+
+def test_accounts_and_the_notice_of_their_events(signed_in_page, user, outsider):
+    create_project(outsider, "Bridge")
+    create_token(outsider, "Script")
+    issue_password_link(user)
+    found = faults_at(signed_in_page, ["account-list", "own-account", "token-list"])
+    assert found + faults_at(signed_in_page, ["account-detail", "account-deactivate"], outsider.pk) == []
 
 
 def test_a_new_form_and_its_errors(signed_in_page, project):

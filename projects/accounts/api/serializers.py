@@ -23,6 +23,10 @@ class AccountSerializer(DetailsSerializer):
     id = serializers.IntegerField(read_only=True)
     username = serializers.CharField(max_length=150)
     password = _password()
+    active = serializers.BooleanField(source="is_active", read_only=True)
+    administrator = serializers.BooleanField(source="is_staff", read_only=True)
+    created_at = serializers.DateTimeField(source="date_joined", read_only=True)
+    last_signed_in_at = serializers.DateTimeField(source="last_login", read_only=True, allow_null=True)
 
 
 class OwnDetailsSerializer(DetailsSerializer):
@@ -46,8 +50,9 @@ class TokenSerializer(StrictSerializer, serializers.ModelSerializer[ApiToken]):
 
     class Meta:
         model = ApiToken
-        fields = ["id", "name", "prefix", "project", "read_only", "created_at", "last_used_at"]
+        fields = ["id", "name", "prefix", "project", "read_only", "created_at", "last_used_at", "expires_at"]
         read_only_fields = ["prefix", "last_used_at"]
+        extra_kwargs = {"expires_at": {"help_text": "When it stops working. Null, the default, for never."}}
 
 
 class NewTokenSerializer(TokenSerializer):

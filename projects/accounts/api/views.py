@@ -4,11 +4,13 @@ from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins
 from rest_framework.decorators import api_view
+from rest_framework.generics import ListAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
 from projects.accounts import links, office
+from projects.accounts.api.events import AccountEventSerializer
 from projects.accounts.api.serializers import (
     AccountSerializer,
     NewTokenSerializer,
@@ -19,16 +21,14 @@ from projects.accounts.api.serializers import (
     TokenSerializer,
 )
 from projects.accounts.passwords import change_password, issue_password_link
-from projects.accounts.tokens import create_token, revoke_token
-from projects.accounts.users import account_named, create_account, update_account
+from projects.accounts.tokens import create_token, refuse_outliving, revoke_token
+from projects.accounts.users import account_named, update_account
 from projects.common import access
 from projects.common.access import Right
 from projects.common.api.queries import QuerySerializer
 from projects.common.api.schema import RETRY_AFTER, THROTTLED
 from projects.common.api.serializers import validated
-from projects.models import ApiToken
-
-_ADMINISTRATOR_ONLY = "Only the administrator can create accounts and password links."
+from projects.models import AccountEvent, ApiToken
 
 
 @extend_schema(request=OwnDetailsSerializer, parameters=[RETRY_AFTER], responses={200: AccountSerializer} | THROTTLED)
@@ -61,8 +61,8 @@ def password(request: Request) -> Response:
 @extend_schema(request=PasswordLinkSerializer, responses=PasswordLinkSerializer)
 @api_view(["POST"])
 def password_link(request: Request) -> Response:
-    """A link with which someone chooses a new password, once and within a day. Only the administrator may ask."""
-    access.require_administrator(request, _ADMINISTRATOR_ONLY)
+    """A link with which someone chooses a new password, once and within a day. Only an administrator may ask."""
+    access.require_administrator(request, access.ADMINISTRATOR_ONLY)
     wanted = PasswordLinkSerializer(data=request.data)
     wanted.is_valid(raise_exception=True)
     user = account_named(wanted.validated_data["username"])
@@ -70,18 +70,15 @@ def password_link(request: Request) -> Response:
     return Response({"username": user.username, "link": link}, headers={"Cache-Control": "no-store"})
 
 
-@extend_schema(request=AccountSerializer, responses={201: AccountSerializer})
-@api_view(["POST"])
-def accounts(request: Request) -> Response:
-    """Create an account. Only the administrator may."""
-    access.require_administrator(request, _ADMINISTRATOR_ONLY)
-    account = AccountSerializer(data=request.data)
-    account.is_valid(raise_exception=True)
-    fields = account.validated_data
-    name = fields.get("get_full_name", "")
-    email = fields.get("email", "")
-    user = create_account(fields["username"], fields["password"], name, email, access.signed_in(request.user))
-    return Response(AccountSerializer(user).data, status=201)
+class OwnEventList(ListAPIView[AccountEvent]):
+    """What has happened to your account, newest first: password links, resets, changes of name, and tokens."""
+
+    serializer_class = AccountEventSerializer
+
+    def get_queryset(self) -> QuerySet[AccountEvent]:
+        access.refuse_limited_token(self.request)
+        QuerySerializer.read(self.request)
+        return access.signed_in(self.request.user).account_events.all()
 
 
 class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewSet[ApiToken]):
@@ -110,7 +107,10 @@ class TokenViewSet(mixins.ListModelMixin, mixins.DestroyModelMixin, GenericViewS
         project = (
             None if fields.get("project_id") is None else access.get_project(request, fields["project_id"], Right.READ)
         )
-        token, secret = create_token(user, fields["name"], project, fields.get("read_only", False))
+        expires_at = fields.get("expires_at")
+        if isinstance(request.auth, ApiToken):
+            refuse_outliving(request.auth, expires_at)
+        token, secret = create_token(user, fields["name"], project, fields.get("read_only", False), expires_at)
         reply = {**TokenSerializer(token).data, "token": secret}
         return Response(reply, status=201, headers={"Cache-Control": "no-store"})
 

@@ -1,13 +1,17 @@
 """The forms of accounts, passwords and tokens."""
 
+from datetime import timedelta
 from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.models import User
 from django.db.models import QuerySet
+from django.utils import timezone
 
 from projects.accounts.links import client_ip
 from projects.accounts.throttle import throttled_password_check
+from projects.common.names import signature_of
 from projects.common.pages.forms import AS_TYPED
 from projects.errors import Throttled
 from projects.limits import MAX_NAME_LENGTH
@@ -99,7 +103,46 @@ class TokenForm(forms.Form):
         required=False,
     )
 
+    days = forms.TypedChoiceField(
+        label="Expires",
+        choices=[("", "Never"), (7, "In a week"), (30, "In 30 days"), (90, "In 90 days"), (365, "In a year")],
+        coerce=int,
+        empty_value=None,
+        required=False,
+    )
+
     def __init__(self, data: Any, projects: QuerySet[Project]) -> None:
         super().__init__(data)
         self.fields["project"] = forms.ModelChoiceField(projects, required=False, empty_label="All my projects")
         self.order_fields(["name", "project"])
+
+    def token(self) -> dict[str, Any]:
+        wanted = dict(self.cleaned_data)
+        days = wanted.pop("days")
+        return wanted | {"expires_at": timezone.now() + timedelta(days=days) if days else None}
+
+
+class HandoverForm(forms.Form):
+    """A successor for all of a leaver's projects, and another for any one of them. Without projects it is empty."""
+
+    def __init__(self, data: Any, projects: QuerySet[Project], candidates: QuerySet[User]) -> None:
+        super().__init__(data)
+        choices = [(user.username, signature_of(user)) for user in candidates]
+        if projects:
+            self.fields["successor"] = forms.ChoiceField(
+                label="Hand over to", choices=[("", "Choose…"), *choices], required=False
+            )
+        for project in projects:
+            people = project.memberships.filter(user__in=candidates).select_related("user")
+            listed = ", ".join(f"{signature_of(each.user)} as {each.role}" for each in people)
+            self.fields[f"successors.{project.pk}"] = forms.ChoiceField(
+                label=f"{project.name} (deleted)" if project.deleted_at else project.name,
+                choices=[("", "The person chosen at the top"), *choices],
+                required=False,
+                help_text=f"Its other people: {listed}." if listed else "It has no other people.",
+            )
+
+    def handover(self) -> dict[str, Any]:
+        chosen = dict(self.cleaned_data)
+        successor = chosen.pop("successor", "")
+        return {"successor": successor, "successors": {key.partition(".")[2]: name for key, name in chosen.items()}}

@@ -21,7 +21,7 @@ def index(request: HttpRequest) -> HttpResponse:
     secret = None
     if form.is_valid():
         with refusals_shown_on(form):
-            _, secret = create_token(access.signed_in(request.user), **form.cleaned_data)
+            _, secret = create_token(access.signed_in(request.user), **form.token())
             form = TokenForm(None, projects)
     context = {
         "form": form,

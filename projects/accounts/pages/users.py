@@ -5,7 +5,6 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -14,7 +13,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 
 from projects.accounts.pages.forms import AccountForm, SignInForm
 from projects.accounts.users import create_account, create_first_account, needs_first_account, setup_link_is_valid
-from projects.common import access, placeholder_users
+from projects.common import access
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.teams.projects import FIRST_PROJECT, create_project
 
@@ -59,5 +58,5 @@ def index(request: HttpRequest) -> HttpResponse:
             user = create_account(**form.account(), by=access.signed_in(request.user))
             messages.success(request, f"{user.username} can now sign in. A project's owner adds them under People.")
             return redirect("account-list")
-    accounts = User.objects.exclude(username__startswith=placeholder_users.PREFIX).order_by("username")
-    return render(request, "accounts/accounts.html", {"form": form, "accounts": accounts})
+    context = {"form": form, "accounts": access.all_accounts(request), "tokens": access.all_tokens(request)}
+    return render(request, "accounts/accounts.html", context)

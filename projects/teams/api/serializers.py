@@ -16,6 +16,7 @@ class PersonSerializer(StrictSerializer, serializers.Serializer[Membership]):
     id = serializers.IntegerField(source="user_id", read_only=True)
     username = serializers.CharField(source="user.username", max_length=150)
     full_name = serializers.CharField(source="user.get_full_name", read_only=True)
+    active = serializers.BooleanField(source="user.is_active", read_only=True, help_text="False once deactivated.")
     role = serializers.ChoiceField(Role.choices, required=False, help_text="`engineer` if left out.")
 
 

@@ -13,6 +13,7 @@ from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.errors import Refusal
 from projects.models import Role
+from projects.teams.leavers import handovers_of
 from projects.teams.pages.forms import PersonForm
 from projects.teams.people import add_person, change_role, remove_person
 
@@ -27,7 +28,7 @@ def index(request: HttpRequest, pk: int) -> HttpResponse:
             return redirect("person-add", pk)
     memberships = project.memberships.select_related("user").order_by("user__username")
     context = {"project": project, "form": form, "memberships": memberships, "roles": Role.choices}
-    return render(request, "teams/people.html", context)
+    return render(request, "teams/people.html", context | {"handovers": handovers_of(project)})
 
 
 @require_POST

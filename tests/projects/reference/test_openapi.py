@@ -76,6 +76,7 @@ def test_every_reply_to_a_read_fits_the_schema(schema, api, member, user, outsid
     names = {"name": next(iter(EXAMPLES)), "fingerprint": reviews.approve(run, outsider).sheet.fingerprint}
     ids = {"projects": run.member.project_id, "members": run.member_id, "runs": run.pk}
     ids["project-runs"] = run_project(run.member.project, run.created_by).pk
+    ids["accounts"] = outsider.pk
     ids["sections"] = save_section(run.member.project, "S", {}).pk
     ids["layouts"] = save_layout(run.member.project, "L", []).pk
     ids["binders"] = project_pdf.start(run.member.project, user).pk

@@ -53,6 +53,7 @@ class Job:
         self.rows |= {"projects": project, "runs": run, "binders": pdf_job}
         self.rows["jacks"] = jacks.add_jack(project, owner, "J", CALIBRATION)
         self.rows["tokens"] = create_token(owner, "Spare")[0]
+        self.rows["accounts"] = other
         self.file = project_files.pack(project)
 
         spare = save_member(project, document)
@@ -73,6 +74,7 @@ class Job:
         """`operation` is Schemathesis's. A body that is not listed here is the example that the schema gives."""
         route = operation.path.removeprefix("/api/v1/")
         kind, last = route.split("/")[0], route.rstrip("/").split("/")[-1]
+        kind = "tokens" if route.startswith("accounts/tokens/") else kind
         row = self.deleted[kind] if last == "restore" else self.rows.get(kind)
         row = self.runs.get(last, row) if kind == "runs" else row
         names = {"id": str(row and row.pk), "person": self.other.pk, "fingerprint": self.fingerprint}
@@ -92,6 +94,8 @@ class Job:
         setup = {"left_jack": self.rows["jacks"].pk}
         return {
             "accounts/": {"username": "new", "password": self.password},
+            "accounts/{id}/": {"administrator": True},
+            "accounts/{id}/deactivate/": {"successor": self.stranger.username},
             "accounts/me/": {"full_name": "A Name", "current_password": self.password},
             "accounts/me/password/": {"current_password": self.password, "password": self.password + "-2"},
             "accounts/password-link/": {"username": self.other.username},

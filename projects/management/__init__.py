@@ -1,0 +1,1 @@
+"""Django's commands that change an account, with an entry in its log."""
