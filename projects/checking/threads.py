@@ -26,7 +26,7 @@ def comments_of(review: Review) -> QuerySet[Comment]:
 
 
 def _is_open() -> Q:
-    return Q(closed_at=None) & ~Exists(_approvals_since())
+    return Q(~Exists(_approvals_since()), closed_at=None)
 
 
 def _approvals_since() -> QuerySet[Review]:
