@@ -85,7 +85,19 @@ def most_stages():
                 break
 
 
+def compared():
+    """The member that is heaviest for a method other than its own: the methods that ran, and those left out."""
+    import losses
+
+    what = "Those ages times the supports"
+    data = losses.compare(MEMBERS[what][0](stated()[what])).to_dict()
+    yield "ran", [method["method"] for method in data["methods"]]
+    yield "left out", {method["method"]: method["problems"][0]["message"] for method in data["left_out"]}
+
+
 if __name__ == "__main__":
     resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP))
     resource.setrlimit(resource.RLIMIT_CPU, (120, 120))  # against work without end; waiting for a core does not count
-    print(json.dumps(list({"past": past, "largest": largest, "staged": most_stages}[sys.argv[1]]())))
+    print(
+        json.dumps(list({"past": past, "largest": largest, "staged": most_stages, "compared": compared}[sys.argv[1]]()))
+    )

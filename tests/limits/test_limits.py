@@ -10,6 +10,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 import losses
 from harness.installation import ROOT
+from losses.methods.registry import METHODS
 from tests.limits.capped import REQUESTS, stated
 from tests.limits.large import MEMBERS, STAGED, beam, staged, tendon
 
@@ -46,6 +47,13 @@ def test_the_members_with_the_most_stages_that_are_accepted_are_calculated():
     sizes = dict(capped("staged"))
     assert len(sizes) == len(STAGED)
     assert min(sizes.values()) > 10_000
+
+
+def test_a_member_at_a_limit_is_compared_by_every_method_that_fits_the_memory():
+    found = dict(capped("compared"))
+    assert list(found["left out"]) == ["tadros-ghali-dilger"]
+    assert "would need too much memory" in found["left out"]["tadros-ghali-dilger"]
+    assert set(found["ran"]) == set(METHODS) - {"tadros-ghali-dilger"}
 
 
 def test_too_many_intervals_for_the_tendons_are_refused():

@@ -10,15 +10,19 @@ from losses.errors import InputError, Problem, problem
 from losses.job import Progress, unwatched
 from losses.response.outcome import LOSS_NAMES
 from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning, Verdict
+from losses.size import size_of
+from losses.studies.comparison.allowance import Allowance
 from losses.studies.comparison.candidates import Candidate, candidates
 from losses.studies.comparison.notes import notes
 from losses.studies.comparison.spread import spread
 from losses.studies.comparison.types import ComparedMethod, ComparisonResult, LeftOutMethod, NamedMethod, UnevenInput
+from losses.studies.memory import release_memory
 from losses.studies.totals import totals_at
 from losses.validation import read, validate
 from losses.validation.findings import Findings
 from losses.validation.method import choose
 from losses.validation.reader import Reading
+from losses.workload import workload_of
 
 _LOSSES_OVER_TIME = ("creep", "shrinkage", "relaxation")
 _FAULT = "A fault of the program stopped this method on this member. Please report it, with the member."
@@ -42,6 +46,7 @@ class _Excerpt(Heading):
 def compare(document: Any, progress: Progress | None = None) -> Result[ComparisonResult]:
     """Raises an InputError if the document's choice of method is at fault, or if no method can calculate it.
 
+    A method for which the member is too large is left out, unless it is the member's own.
     `progress` is told of each method before it is calculated. It may raise, to cancel.
     """
     problems = validate(document)
@@ -49,19 +54,12 @@ def compare(document: Any, progress: Progress | None = None) -> Result[Compariso
         raise InputError(problems)
     ran: list[tuple[Candidate, _Excerpt]] = []
     left_out: list[LeftOutMethod] = []
-    tried = list(candidates(document["method"]))
-    for done, candidate in enumerate(tried):
-        (progress or unwatched)(done / len(tried), candidate.title)
-        try:
-            result = calculate(document | {"method": candidate.options}).to_dict()
-        except InputError as error:
-            left_out.append({**_named(candidate), "problems": error.problems})
-            problems = error.problems if candidate.own else problems
-        except Exception:
-            log.exception("The method %s failed in a comparison.", candidate.method.name)
-            left_out.append({**_named(candidate), "problems": [problem("", _FAULT)]})
+    for candidate, outcome in _outcomes(document, progress or unwatched):
+        if isinstance(outcome, list):
+            left_out.append({**_named(candidate), "problems": outcome})
+            problems = outcome if candidate.own else problems
         else:
-            ran.append((candidate, _excerpt(result)))
+            ran.append((candidate, outcome))
     if not ran:
         raise InputError(problems or left_out[0]["problems"])
     reference = next((excerpt for candidate, excerpt in ran if candidate.own), ran[0][1])
@@ -86,6 +84,35 @@ def compare(document: Any, progress: Progress | None = None) -> Result[Compariso
             "left_out": left_out,
         }
     )
+
+
+def _outcomes(document: dict[str, Any], progress: Progress) -> list[tuple[Candidate, _Excerpt | list[Problem]]]:
+    """Of each candidate in order, its result or why it is left out. The member's own method is calculated first."""
+    tried = list(candidates(document["method"]))
+    allowance = Allowance()
+    outcomes: dict[str, _Excerpt | list[Problem]] = {}
+    for done, candidate in enumerate(sorted(tried, key=lambda each: not each.own)):
+        progress(done / len(tried), candidate.title)
+        variant = document | {"method": candidate.options}
+        work = workload_of(size_of(variant))
+        if not candidate.own and (objection := allowance.objection(work)):
+            outcomes[candidate.title] = validate(variant) or [problem("", objection)]
+            continue
+        outcome = outcomes[candidate.title] = _calculated(variant)
+        if not isinstance(outcome, list):
+            allowance.spend(work)
+        release_memory(work)
+    return [(candidate, outcomes[candidate.title]) for candidate in tried]
+
+
+def _calculated(document: dict[str, Any]) -> _Excerpt | list[Problem]:
+    try:
+        return _excerpt(calculate(document).to_dict())
+    except InputError as error:
+        return error.problems
+    except Exception:
+        log.exception("The method %s failed in a comparison.", document["method"]["name"])
+        return [problem("", _FAULT)]
 
 
 def _has_a_method(document: Any, problems: Sequence[Problem]) -> bool:

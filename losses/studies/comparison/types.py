@@ -56,7 +56,7 @@ class ComparedMethod(NamedMethod, LossTotals):
 
 
 class LeftOutMethod(NamedMethod):
-    """A method that refused the member, or that could not calculate it."""
+    """A method that refused the member, that could not calculate it, or for which it is too large to compare."""
 
     problems: list[Problem]
     """What would let it in."""
@@ -138,4 +138,4 @@ class ComparisonResult(Heading):
     notes: list[str]
     """How to read the figures, where tendons are restressed or temporary, or an option holds for every method."""
     left_out: list[LeftOutMethod]
-    """Each method that refused the member, or that could not calculate it."""
+    """Each method that refused the member, that could not calculate it, or for which it is too large to compare."""

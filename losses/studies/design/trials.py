@@ -23,12 +23,15 @@ from losses.result.types import (
     TendonResult,
     Verdict,
 )
+from losses.size import size_of
 from losses.staging.member import TIE
 from losses.studies.design.types import DesignHeading, Place, StationFigures
+from losses.studies.memory import release_memory
 from losses.studies.totals import totals_at, value_at
 from losses.units import kinds
 from losses.units.quantities import Quantity
 from losses.validation import read
+from losses.workload import workload_of
 
 MAX_CALCULATIONS = 80
 MAX_SECONDS = 40
@@ -97,8 +100,9 @@ class Trials:
         self._x: float | None = None
         if not (isinstance(at, str) and at in PLACES):
             self._add_station(at)
-        self._own_result = self._calculate(self.document)
-        self.own = self._read(self._own_result)
+        result = self._calculate(self.document)
+        self.own = self._read(result)
+        self._heading = self._heading_of(result)
 
     def _add_station(self, at: Any) -> None:
         member = self.reading.document
@@ -121,7 +125,9 @@ class Trials:
 
     def heading(self) -> DesignHeading:
         """The keys with which every answer starts."""
-        result = self._own_result
+        return self._heading | {"calculations": self.count}
+
+    def _heading_of(self, result: MemberResult) -> DesignHeading:
         place: Place = self._at if self._x is None else "station"
         return {
             "format": FORMAT,
@@ -149,9 +155,11 @@ class Trials:
             raise _TooMuchWork(f"This needs more than {MAX_CALCULATIONS} calculations. Ask a narrower question.")
         self._progress((self.count - 1) / max(self._expected, self.count), f"Calculation {self.count}")
         method = {key: value for key, value in document["method"].items() if key != "uncertainty"}
+        variant = {**document, "method": method}
+        release_memory(workload_of(size_of(variant)))
         try:
             self._watch(0, "")
-            return calculate({**document, "method": method}, progress=self._watch).to_dict()
+            return calculate(variant, progress=self._watch).to_dict()
         except _OutOfTime:
             advice = "Use fewer points, time steps or tendons, or a quicker method."
             raise _TooMuchWork(f"This takes more than the {MAX_SECONDS} s that one request may. {advice}") from None
