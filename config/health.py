@@ -1,4 +1,4 @@
-"""Whether this process can reach the database and the broker."""
+"""Whether this process can reach the database and the broker, has room to save, and has workers."""
 
 from django.contrib.auth.decorators import login_not_required
 from django.db import Error, connection
@@ -6,6 +6,7 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from config import disk
 from config.celery import app
 
 
@@ -27,10 +28,22 @@ def broker_answers() -> bool:
     return True
 
 
+def _live_workers() -> int:
+    from projects.jobs import presence  # a worker imports this module before Django has its models
+
+    try:
+        return presence.live_workers()
+    except Error:
+        return 0
+
+
 @login_not_required
 @require_safe
 @never_cache
 def health(request: HttpRequest) -> JsonResponse:
-    """503 only without the database: everything but background runs works without the broker."""
-    state = {"database": database_answers(), "broker": broker_answers()}
-    return JsonResponse(state, status=200 if state["database"] else 503)
+    """503 only when nothing can be saved. People can go on working without the broker or a worker."""
+    database = database_answers()
+    room = disk.has_room()
+    workers = _live_workers() if database else 0
+    state = {"database": database, "broker": broker_answers(), "disk": room, "workers": workers}
+    return JsonResponse(state, status=200 if database and room else 503)

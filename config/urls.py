@@ -8,4 +8,4 @@ urlpatterns = [
     path("health/", health, name="health"),
     path("", include("projects.urls")),
 ]
-handler500 = "projects.common.api.errors.server_error"
+handler500 = "config.server_error.server_error"

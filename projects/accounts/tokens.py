@@ -2,10 +2,11 @@
 
 import hashlib
 import secrets
+from contextlib import suppress
 from datetime import datetime, timedelta
 
 from django.contrib.auth.models import User
-from django.db import transaction
+from django.db import OperationalError, transaction
 from django.utils import timezone
 
 from projects.accounts.event_log import moment, record
@@ -77,7 +78,8 @@ def authenticate_token(secret: str) -> ApiToken | None:
     # To the minute, so that a burst of reads does not queue for the database's write lock.
     if token and (token.last_used_at is None or now - token.last_used_at > timedelta(minutes=1)):
         token.last_used_at = now
-        token.save(update_fields=["last_used_at"])
+        with suppress(OperationalError):  # reading goes on while the disk is full
+            token.save(update_fields=["last_used_at"])
     return token
 
 

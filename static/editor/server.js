@@ -1,6 +1,8 @@
 // Talks to the server about the form as it stands.
 import { fetchSignedIn } from "../js/session.js";
 
+export class DiskFull extends Error {}
+
 // Without the CSRF token, which may be replaced while a snapshot is kept for Undo.
 export function snapshot(form) {
   const values = new URLSearchParams(new FormData(form));
@@ -11,6 +13,7 @@ export function snapshot(form) {
 export async function post(url, body, signal) {
   const headers = { "Content-Type": "application/x-www-form-urlencoded", "X-Editor": "script" };
   const response = await fetchSignedIn(url, { method: "POST", body, signal, headers });
+  if (response.status === 507) throw new DiskFull();
   if (!response.ok) throw new Error(response.statusText);
   return response;
 }

@@ -13,7 +13,14 @@ pytestmark = pytest.mark.server
 
 SEND = "from config.celery import app; app.send_task('no-such-task')"
 RECEIVED = "unregistered task of type 'no-such-task'"
-HEALTHY = 200, {"database": True, "broker": True}
+HEALTHY = 200, {"database": True, "broker": True, "disk": True}
+
+
+def health(installation):
+    """Without the count of workers, which has a test of its own."""
+    status, state = installation.request("GET", "/health/")
+    del state["workers"]
+    return status, state
 
 
 def children(process):
@@ -32,7 +39,7 @@ def ended(pid):
 def test_the_server_starts_a_worker_replaces_it_and_stops_it(tmp_path):
     with Installation(tmp_path) as site:
         web = site.start_web(workers=None)
-        assert site.request("GET", "/health/") == HEALTHY
+        assert health(site) == HEALTHY
         (first,) = wait_for(lambda: children(web))
         os.kill(first, signal.SIGKILL)
         (second,) = wait_for(lambda: children(web) - {first})
@@ -41,6 +48,17 @@ def test_the_server_starts_a_worker_replaces_it_and_stops_it(tmp_path):
         assert web.stop(signal.SIGINT) == 0
         assert ended(second)
         assert (tmp_path / "data/broker.sqlite3").stat().st_mode & 0o077 == 0
+
+
+def test_health_counts_the_workers_that_are_alive(embedded_installation):
+    site = embedded_installation
+    site.environment["TENDONBOOK_HEARTBEAT_SECONDS"] = "0.5"
+    site.start_web()
+    assert site.request("GET", "/health/") == (200, HEALTHY[1] | {"workers": 0})
+    worker = site.start_worker()
+    assert wait_for(lambda: site.request("GET", "/health/")[1]["workers"] == 1)
+    worker.kill()
+    assert wait_for(lambda: site.request("GET", "/health/")[1]["workers"] == 0)
 
 
 def test_a_killed_server_leaves_no_worker_behind(tmp_path):
@@ -55,10 +73,10 @@ def test_a_killed_server_leaves_no_worker_behind(tmp_path):
 def test_a_worker_outlasts_redis_and_health_tells_what_is_down(installation, redis, postgres):
     web, worker = installation.start_web(workers=None), installation.start_worker()
     assert not children(web)
-    assert installation.request("GET", "/health/") == HEALTHY
+    assert health(installation) == HEALTHY
 
     redis.kill()
-    assert installation.request("GET", "/health/") == (200, {"database": True, "broker": False})
+    assert health(installation) == (200, {"database": True, "broker": False, "disk": True})
     assert "broker does not answer" in installation.run(*TENDONBOOK, "worker", "--check").stderr
     late = installation.start_worker(wait=False)
     late.wait_for("Cannot connect")
@@ -71,10 +89,10 @@ def test_a_worker_outlasts_redis_and_health_tells_what_is_down(installation, red
 
     postgres.stop(signal.SIGINT)
     try:
-        assert installation.request("GET", "/health/") == (503, {"database": False, "broker": True})
+        assert health(installation) == (503, {"database": False, "broker": True, "disk": True})
     finally:
         postgres.start()
-    assert installation.request("GET", "/health/") == HEALTHY
+    assert health(installation) == HEALTHY
 
 
 @pytest.mark.parametrize(
