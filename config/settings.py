@@ -8,6 +8,7 @@ import django_stubs_ext
 from config import backends, celery  # noqa: F401 (tasks need the Celery application in every process)
 from config.data_folder import data_folder, secret_key
 from config.mail import mail_settings
+from config.proxy import trusted_proxies
 from losses.version import __version__
 from projects.limits import MAX_BODY_BYTES, MAX_FORM_FIELDS
 
@@ -32,8 +33,10 @@ SECRET_KEY = os.environ.get("TENDONBOOK_SECRET_KEY") or secret_key(DATA_FOLDER)
 PUBLIC_HOSTS = _list("TENDONBOOK_HOSTS")
 ALLOWED_HOSTS = [*PUBLIC_HOSTS, "localhost", "127.0.0.1", "[::1]"]
 
-if _flag("TENDONBOOK_HTTPS"):
+TRUSTED_PROXIES = trusted_proxies(_list("TENDONBOOK_TRUSTED_PROXIES"))
+if TRUSTED_PROXIES or _flag("TENDONBOOK_HTTPS"):
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+if _flag("TENDONBOOK_HTTPS"):
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_REDIRECT_EXEMPT = [r"^health/$"]  # a monitor on the same machine asks without TLS
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
@@ -52,6 +55,7 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
+    "config.proxy.read_forwarded_headers",
     "config.logs.log_requests",
     "django.middleware.security.SecurityMiddleware",
     "config.content_policy.content_security_policy",
@@ -62,6 +66,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "config.known_browsers.mark_known_browsers",
     "config.login_required.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",

@@ -1,9 +1,11 @@
-"""Real Redis and PostgreSQL, each with a password, a free loopback port and a temporary folder."""
+"""Real Redis, PostgreSQL and nginx, each on a free loopback port and in a temporary folder."""
 
 import os
+import re
 import secrets
 import shutil
 import signal
+import ssl
 import subprocess
 import tempfile
 from abc import ABC, abstractmethod
@@ -17,11 +19,20 @@ from harness.processes import Process, free_port
 
 
 def find_program(name: str) -> Path:
-    """Debian keeps PostgreSQL's programs off the PATH, in a folder for each version."""
+    """Debian keeps PostgreSQL's programs off the PATH, in a folder for each version, and nginx off a user's PATH."""
     debian = sorted(Path("/usr/lib/postgresql").glob(f"*/bin/{name}"), reverse=True)
-    if found := next(iter(debian), None) or shutil.which(name):
+    if found := next(iter(debian), None) or shutil.which(name) or shutil.which(name, path="/usr/sbin"):
         return Path(found)
     raise FileNotFoundError(f"{name} is missing; scripts/test installs it.")
+
+
+def make_certificate(folder: Path, made_out_to: str) -> Path:
+    """Write a self-signed `certificate.pem` and its `key.pem`. The subject is such as `IP:127.0.0.1` or `DNS:name`."""
+    key = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes", "-keyout", "key.pem"]
+    subject = ["-subj", "/CN=Tendonbook tests", "-addext", f"subjectAltName={made_out_to}"]
+    command = [str(find_program("openssl")), "req", "-x509", *key, *subject, "-out", "certificate.pem"]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    return folder / "certificate.pem"
 
 
 class Server(Process, ABC):
@@ -67,6 +78,46 @@ class Redis(Server):
     @property
     def url(self) -> str:
         return f"redis://:{self.password}@127.0.0.1:{self.port}/0"
+
+
+class RedisOverTLS(Redis):
+    def __init__(self, made_out_to: str) -> None:
+        super().__init__()
+        self.certificate = make_certificate(self.folder, made_out_to)
+
+    def arguments(self) -> list[object]:
+        files = ["--tls-cert-file", self.certificate, "--tls-key-file", "key.pem"]
+        return [*super().arguments(), "--port", 0, "--tls-port", self.port, "--tls-auth-clients", "no", *files]
+
+    @property
+    def url(self) -> str:
+        return super().url.replace("redis://", "rediss://")
+
+
+class Nginx(Server):
+    """Serves a site's configuration, with `port` in place of 443, `plain_port` of 80, and a certificate of its own."""
+
+    plain_port: int
+
+    def __init__(self, site: str) -> None:
+        super().__init__("start worker process")
+        self.folder.chmod(0o711)  # when root starts it, its worker runs as nobody
+        self.site = site
+        self.certificate = make_certificate(self.folder, "IP:127.0.0.1")
+
+    def arguments(self) -> list[object]:
+        self.plain_port = free_port()
+        ports = {"80": self.plain_port, "443": self.port}
+        site = re.sub(r"listen (\d+)", lambda found: f"listen 127.0.0.1:{ports[found[1]]}", self.site)
+        site = re.sub(r"ssl_certificate .*;", "ssl_certificate certificate.pem;", site)
+        site = re.sub(r"ssl_certificate_key .*;", "ssl_certificate_key key.pem;", site)
+        spools = "".join(f"{kind}_temp_path {kind}; " for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
+        main = "daemon off; pid pid; error_log stderr notice; events {}"
+        (self.folder / "nginx.conf").write_text(f"{main}\nhttp {{ access_log off; {spools}\n{site}}}\n")
+        return [find_program("nginx"), "-e", "stderr", "-p", self.folder, "-c", "nginx.conf"]
+
+    def client_context(self) -> ssl.SSLContext:
+        return ssl.create_default_context(cafile=self.certificate)
 
 
 class Postgres(Server):

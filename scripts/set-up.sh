@@ -1,7 +1,7 @@
 # Shared by the scripts, which source it from the checkout's root. Each step is skipped when already done.
 
 RUNTIME_PACKAGES=(libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-dejavu-extra fonts-liberation fonts-lohit-deva)
-TEST_PACKAGES=(chromium-headless-shell poppler-utils curl redis-server postgresql)
+TEST_PACKAGES=(chromium-headless-shell poppler-utils curl redis-server postgresql nginx-light openssl)
 BENCHMARK_PACKAGES=(libblas3 liblapack3 libgfortran5 redis-server postgresql)
 
 fail() {
@@ -47,6 +47,15 @@ virtual_environment() {
   python=$(find_python) || fail "Tendonbook needs Python 3.11 or later. Install it, or name it in \$PYTHON."
   "$python" -c 'import ensurepip' 2>/dev/null || system_packages python3-venv
   "$python" -m venv .venv
+}
+
+# Sets $UV to uv, which resolves versions.
+find_uv() {
+  if [[ -z ${UV:-} ]] && ! UV=$(command -v uv); then
+    virtual_environment
+    UV=.venv/bin/uv
+    [[ -x $UV ]] || .venv/bin/python -m pip install --quiet uv
+  fi
 }
 
 # Installs a pinned file, and the checkout itself as the `tendonbook` command. Removes nothing.

@@ -52,11 +52,14 @@ def run(args: argparse.Namespace) -> int:
 
     with using_database():
         call_command("migrate", interactive=False, verbosity=0)
+    # A proxy that is not named cannot say which requests came over TLS, so all are taken to have.
+    assume_tls = settings.SECURE_SSL_REDIRECT and not settings.TRUSTED_PROXIES
     server = WebServer(
         application,
         listener,
         ident="Tendonbook",
-        url_scheme="https" if settings.SECURE_SSL_REDIRECT else "http",
+        url_scheme="https" if assume_tls else "http",
+        clear_untrusted_proxy_headers=not settings.TRUSTED_PROXIES,  # otherwise config.proxy judges them
         max_request_body_size=MAX_PROJECT_FILE_BYTES + MAX_BODY_BYTES,  # above our limits, whose reply says more
     )
     server.stop_on_signals()
@@ -86,6 +89,8 @@ def _announce(address: str, workers: int) -> None:
     lines = [f"Tendonbook is at {address}/ (Ctrl+C stops it)", f"Its data is in {place}"]
     if not workers:
         lines.append("Background runs need a worker: `tendonbook worker`, with the same settings")
+    if settings.SECURE_SSL_REDIRECT and not settings.TRUSTED_PROXIES:
+        lines.append("Name the proxy in TENDONBOOK_TRUSTED_PROXIES, or all visitors count as one address")
     if needs_first_account():
         link = address + reverse(setup, args=[issue_setup_link()])
         lines += ["", "Open this link to create the first account. It works once:", f"  {link}"]

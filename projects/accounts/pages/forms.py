@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from projects.accounts.links import client_ip
-from projects.accounts.throttle import throttled_password_check
+from projects.accounts.throttle import BROWSER_COOKIE, throttled_password_check
 from projects.common.names import signature_of
 from projects.common.pages.forms import AS_TYPED
 from projects.errors import Throttled
@@ -32,8 +32,9 @@ class SignInForm(AuthenticationForm):
     def clean(self) -> dict[str, Any]:
         if self.errors or self.request is None:  # nothing is being guessed, so nothing may clear the count
             return self.cleaned_data
+        browser_mark = self.request.COOKIES.get(BROWSER_COOKIE, "")
         try:
-            with throttled_password_check(self.cleaned_data["username"], client_ip(self.request)):
+            with throttled_password_check(self.cleaned_data["username"], client_ip(self.request), browser_mark):
                 return super().clean()
         except Throttled as throttled:
             self.throttled = throttled
