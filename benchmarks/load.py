@@ -13,10 +13,11 @@ from contextlib import redirect_stdout
 from http.client import HTTPConnection
 from io import StringIO
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 from benchmarks.measuring import Row
+from benchmarks.release import RELEASE, release_tree
 from harness.installation import Installation
 from harness.servers import Postgres, Redis
 from losses.examples import EXAMPLES
@@ -27,14 +28,21 @@ MAX_ROUNDS = 100
 ROUNDS_PER_SHEET = 20
 REPLY_TIMEOUT_SECONDS = 600
 MEMBERS = ("aci-318-double-tee", "post-tensioned-beam", "unbonded-slab", "harped-girder", "composite-girder")
-#: Run in the installation. It prints the project, the member that all edit, and a token for each user.
-OFFICE = """
-import json
-from django.contrib.auth.models import User
+KINDS = ("saves", "calculations", "sheets")
+_IMPORTS = """
 from projects.members.documents import save_member
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from projects.accounts.tokens import create_token
+"""
+_IMPORTS_OF_THE_RELEASE = "from projects.services import add_person, create_project, create_token, save_member"
+#: Run in the installation, after those imports. It prints an `Office`.
+OFFICE = """
+import json
+from django.contrib.auth.models import User
+from django.core.management import call_command
+call_command("migrate", verbosity=0)
+User.objects.create_superuser("administrator")
 users = [User.objects.create_user(f"user{{number}}") for number in range({users})]
 project = create_project(users[0], "Office")
 for user in users[1:]:
@@ -51,8 +59,18 @@ print(json.dumps([members, runs]))
 """
 
 
+class Office(NamedTuple):
+    project: int
+    #: The member that all edit.
+    tally: int
+    #: One for each user.
+    tokens: list[str]
+
+
 class User:
     """Works without a pause, and notes what the server acknowledged. Any unexpected reply raises."""
+
+    examples: tuple[str, ...] = MEMBERS
 
     def __init__(self, number: int, port: int | None, token: str, project: int, tally: int) -> None:
         self.number = number
@@ -62,7 +80,7 @@ class User:
         self.seconds: dict[str, list[float]] = defaultdict(list)
         self.runs: dict[str, str] = {}
         self.marks: list[str] = []
-        self.document = EXAMPLES[MEMBERS[number % len(MEMBERS)]].document | {"name": f"Member {number}"}
+        self.document = EXAMPLES[self.examples[number % len(self.examples)]].document | {"name": f"Member {number}"}
         self.member = self._request("", "POST", "members/", {"project": project, "document": self.document})
 
     def work(self, until: float) -> None:
@@ -77,9 +95,7 @@ class User:
             run = self._request("calculations", "POST", f"{path}runs/")
             self.runs[run["id"]] = name
             if self._finished(run) and (self.number + turn) % ROUNDS_PER_SHEET == 0:
-                sheet = self._request("sheets", "GET", f"runs/{run['id']}/sheet.pdf?length=short")
-                if not (sheet.startswith(b"%PDF") and sheet.rstrip().endswith(b"%%EOF")):
-                    raise RuntimeError(f"The sheet of {name} is not a whole PDF.")
+                self._fetch_pdf("sheets", f"runs/{run['id']}/sheet.pdf?length=short")
 
     def lost(self, members: dict[str, Any], runs: dict[str, Any]) -> list[str]:
         """Each save but the last is overwritten, so it is looked for in its run and in the member's version."""
@@ -95,6 +111,11 @@ class User:
         document = seen["document"] | {"report_at": [*seen["document"]["report_at"], position]}
         if self._request("saves", "PATCH", self.tally, {"document": document}, version=seen["version"]):
             self.marks.append(position)
+
+    def _fetch_pdf(self, kind: str, path: str) -> None:
+        sheet = self._request(kind, "GET", path)
+        if not (sheet.startswith(b"%PDF") and sheet.rstrip().endswith(b"%%EOF")):
+            raise RuntimeError(f"{path} is not a whole PDF.")
 
     def _finished(self, run: dict[str, Any]) -> bool:
         for _ in range(REPLY_TIMEOUT_SECONDS):
@@ -125,41 +146,71 @@ class User:
         return content if ".pdf" in path else json.loads(content)
 
 
+class Figures(NamedTuple):
+    """`waits` are in seconds, by the kind of request."""
+
+    waits: dict[str, list[float]]
+    peak: str
+    load_average: float
+
+
 def rows() -> Iterator[Row]:
-    yield from office_rows("SQLite")
-    with Redis() as redis, Postgres() as postgres:
-        yield from office_rows("PostgreSQL", DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url)
+    with release_tree() as release:
+        yield from _database_rows("SQLite", measure(release), measure())
+        with Redis() as redis, Postgres() as postgres:
+            before = measure(release, DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url)
+        with Redis() as redis, Postgres() as postgres:
+            today = measure(DATABASE_URL=postgres.new_database(), REDIS_URL=redis.url)
+        yield from _database_rows("PostgreSQL", before, today)
 
 
-def office_rows(database: str, count: int = USERS, seconds: float = SECONDS, **variables: str) -> Iterator[Row]:
+def _database_rows(database: str, before: Figures, today: Figures) -> Iterator[Row]:
+    yield Row(f"{database}: errors, and saves or runs lost (load average {today.load_average:.1f})", "0", "0")
+    for kind in KINDS:
+        yield waits_row(database, kind, today.waits[kind])
+    yield Row(f"{database}: the server's peak memory", "", today.peak)
+    for kind in KINDS:
+        yield waits_row(f"{database}, release {RELEASE}", kind, before.waits[kind])
+    ratio = statistics.median(today.waits["sheets"]) / statistics.median(before.waits["sheets"])
+    yield Row(f"{database}: median wait for a sheet against that release", "0.50 ×", f"{ratio:.2f} ×")
+
+
+def waits_row(setting: str, kind: str, waits: list[float], aim: str = "") -> Row:
+    figure = f"{statistics.median(waits):.2f} s, {max(waits):.1f} s" if waits else "none"
+    return Row(f"{setting}: median and longest wait of {len(waits)} {kind}", aim, figure)
+
+
+def measure(release: Path | None = None, count: int = USERS, seconds: float = SECONDS, /, **variables: str) -> Figures:
+    """Of today's code, or of the release whose source is in that folder."""
     logs = StringIO()
-    load = os.getloadavg()[0]
+    load_average = os.getloadavg()[0]
     with tempfile.TemporaryDirectory() as folder:
-        site = Installation(Path(folder), **variables)
+        site = Installation(Path(folder), **variables, **({"PYTHONPATH": str(release)} if release else {}))
         try:
             with redirect_stdout(logs), site:
-                users, peak = _work(site.prepare(), count, seconds)
+                users, peak = _work(site, open_office(site, count, of_release=bool(release)), seconds)
             if "Traceback" in logs.getvalue() or " ERROR " in logs.getvalue():
                 raise RuntimeError("The server or its worker logged an error.")
             _require_nothing_lost(users, *json.loads(site.python(STORED)))
         except Exception:
             print(logs.getvalue(), file=sys.stderr)
             raise
-    yield Row(f"{database}: errors, and saves or runs lost (load average {load:.1f})", "0", "0")
-    for kind in ("saves", "calculations", "sheets"):
-        waits = [wait for user in users for wait in user.seconds[kind]]
-        figure = f"{statistics.median(waits):.2f} s, {max(waits):.1f} s"
-        yield Row(f"{database}: median and longest wait of {len(waits)} {kind}", "", figure)
-    yield Row(f"{database}: the server's peak memory", "", peak)
+    waits = {kind: [wait for user in users for wait in user.seconds[kind]] for kind in KINDS}
+    return Figures(waits, peak, load_average)
 
 
-def _work(site: Installation, count: int, seconds: float) -> tuple[list[User], str]:
-    project, tally, tokens = json.loads(site.python(OFFICE.format(users=count)))
+def open_office(site: Installation, count: int, of_release: bool = False) -> Office:
+    script = (_IMPORTS_OF_THE_RELEASE if of_release else _IMPORTS) + OFFICE.format(users=count)
+    return Office(*json.loads(site.python(script)))
+
+
+def _work(site: Installation, office: Office, seconds: float) -> tuple[list[User], str]:
     site.start_web()
     site.start_worker()
-    users = [User(number, urlsplit(site.url).port, token, project, tally) for number, token in enumerate(tokens)]
+    port = urlsplit(site.url).port
+    users = [User(number, port, token, office.project, office.tally) for number, token in enumerate(office.tokens)]
     until = time.monotonic() + seconds
-    with ThreadPoolExecutor(count) as pool:
+    with ThreadPoolExecutor(len(users)) as pool:
         list(pool.map(lambda user: user.work(until), users))
     status = Path(f"/proc/{site.web.pid}/status")
     return users, f"{int(status.read_text().split('VmHWM:')[1].split()[0]) / 1024:.0f} MB" if status.exists() else ""

@@ -1,4 +1,4 @@
-"""Real processes, servers and installations, for the tests and the benchmarks.
+"""Real processes, servers and installations, and large members, for the tests and the benchmarks.
 
 It needs no test library, since the benchmarks run without one. It is not part of the wheel.
 """

@@ -33,7 +33,7 @@ def test_writing_one_topic_leaves_the_others():
 
 
 def test_the_benchmarks_that_start_servers_need_neither_the_tests_nor_their_libraries():
-    imports = "import sys, benchmarks.load, benchmarks.workers"
+    imports = "import sys, benchmarks.load, benchmarks.office, benchmarks.workers"
     code = f"{imports}; print({{'tests', 'pytest', 'playwright'}} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "set()\n"
 

@@ -7,7 +7,8 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from tests.limits.large import MEMBERS, STAGED, beam, places, staged, tendon
+from harness.large_members import beam, places, staged, tendon
+from tests.limits.large import MEMBERS, STAGED
 
 CAP = 3 * 2**29  # of address space
 PAGE = Path(__file__).resolve().parents[2] / "docs/limits.md"

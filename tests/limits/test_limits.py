@@ -10,9 +10,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 import losses
 from harness.installation import ROOT
+from harness.large_members import beam, staged, tendon
 from losses.methods.registry import METHODS
 from tests.limits.capped import REQUESTS, stated
-from tests.limits.large import MEMBERS, STAGED, beam, staged, tendon
+from tests.limits.large import MEMBERS, STAGED
 
 
 def capped(side):

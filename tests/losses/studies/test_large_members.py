@@ -6,11 +6,11 @@ from functools import partial
 import pytest
 
 import losses
+from harness.large_members import beam, pulls, tendon
 from losses.staging.member import Member
 from losses.studies import memory
 from losses.studies.comparison import allowance
 from losses.working.terms import Symbol
-from tests.limits.large import beam, pulls, tendon
 
 
 def reasons(data):

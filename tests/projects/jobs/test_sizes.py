@@ -2,10 +2,10 @@
 
 import pytest
 
+from harness.large_members import beam, loaded_in_turn, on_props, places, positions, restressed, spliced, tendon
+from harness.large_members import tested as with_tests
 from losses.examples import EXAMPLES
 from projects.jobs.sizes import is_large, is_quick
-from tests.limits.large import beam, loaded_in_turn, on_props, places, positions, restressed, spliced, tendon
-from tests.limits.large import tested as with_tests
 
 
 def in_steps(**options):
