@@ -1,7 +1,8 @@
 """The schedule and the record as plain data, in the units that the document asks for. Nothing is rounded."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any, get_args, overload
 
 from losses.geometry.tendons import steel_area
@@ -31,30 +32,59 @@ STATES = get_args(TendonState)
 _USUAL_GAUGE_UNITS: dict[kinds.System, GaugeUnit] = {"si": "bar", "us": "psi"}
 
 
-def stressing_record(
+@dataclass(frozen=True)
+class JudgedPull:
+    physical: PhysicalPull
+    expected: ExpectedTendon
+    reading: SiteReading
+    tolerance_percent: float
+    #: None until the reading is complete.
+    verdict: Verdict | None
+
+
+def judged_pulls(
     plan: StressingPlan,
-    rigs: Mapping[int, Rig] | None = None,
-    readings: Mapping[tuple[int, int], Any] | None = None,
-    tolerance_percent: float = DEFAULT_TOLERANCE_PERCENT,
-) -> StressingRecord:
-    """`rigs` are by the tendon's index, `readings` by that and the `turn`. With no readings it is the schedule."""
-    rigs = {index: (rigs or {}).get(index) or plan.rig(index) for index in plan.layouts}
-    rows: list[TendonRecord] = []
-    warnings: dict[str, list[str]] = {}
-    verdicts: dict[tuple[ExpectedTendon, bool, float], Verdict] = {}
+    rigs: Mapping[int, Rig],
+    readings: Mapping[tuple[int, int], Any],
+    tolerances: Mapping[tuple[int, int], float],
+) -> Iterator[JudgedPull]:
+    """`rigs` are by the tendon's index. `readings` and `tolerances`, in percent, are by that and the `turn`."""
+    verdicts: dict[tuple[ExpectedTendon, bool, float, float], Verdict] = {}
     first_pulls: dict[tuple[int, int], tuple[str, Sequence[ExpectedTendon]]] = {}
     for physical in plan.pulls:
-        reading = plan.reading(physical, (readings or {}).get((physical.tendon, physical.turn)) or {})
+        reading = plan.reading(physical, readings.get((physical.tendon, physical.turn)) or {})
         if physical.pull == 1:
             of_its_steel = plan.expected(physical.tendon, rigs[physical.tendon], reading)
             first_pulls[physical.tendon, physical.copy] = reading.reel, of_its_steel
         reel, pulls = first_pulls[physical.tendon, physical.copy]
         expected = pulls[physical.pull - 1]
         reading = reading.model_copy(update={"reel": reel})
-        verdict = judge(expected, plan.uniform_set, reading, tolerance_percent / 100)
+        percent = tolerances[physical.tendon, physical.turn]
+        verdict = judge(expected, plan.uniform_set, reading, percent / 100)
         if verdict:  # Equal readings share one search for the friction.
-            verdict = verdicts.setdefault((expected, verdict.seated, verdict.measured), verdict)
-        rows.append(_row(plan, physical, expected, reading, verdict, tolerance_percent / 100))
+            verdict = verdicts.setdefault((expected, verdict.seated, verdict.measured, percent), verdict)
+        yield JudgedPull(physical, expected, reading, percent, verdict)
+
+
+def stressing_record(
+    plan: StressingPlan,
+    rigs: Mapping[int, Rig] | None = None,
+    readings: Mapping[tuple[int, int], Any] | None = None,
+    tolerance_percent: float = DEFAULT_TOLERANCE_PERCENT,
+    own_tolerances: Mapping[tuple[int, int], float] | None = None,
+) -> StressingRecord:
+    """With no readings it is the schedule. The mappings are as for `judged_pulls`, but each may leave entries out."""
+    rigs = {index: (rigs or {}).get(index) or plan.rig(index) for index in plan.layouts}
+    tolerances = {(pull.tendon, pull.turn): tolerance_percent for pull in plan.pulls} | dict(own_tolerances or {})
+    in_use = set(tolerances.values()) or {tolerance_percent}
+    common = min(in_use) if len(in_use) == 1 else None
+    limit = "the range that is given beside it" if common is None else f"{common:g} %"
+    rows: list[TendonRecord] = []
+    warnings: dict[str, list[str]] = {}
+    for judged in judged_pulls(plan, rigs, readings or {}, tolerances):
+        physical = judged.physical
+        expected = judged.expected
+        rows.append(_row(plan, judged))
         for warning in (*of_set_up(plan, expected), *of_further_pull(plan, physical, expected)):
             if plan.names[physical.tendon] not in warnings.setdefault(warning, []):
                 warnings[warning].append(plan.names[physical.tendon])
@@ -67,9 +97,9 @@ def stressing_record(
         "name": plan.document.name,
         "unit_system": plan.system,
         "units": result_units(plan.system),
-        "tolerance_percent": tolerance_percent,
+        "tolerance_percent": tolerance_percent if common is None else common,
         "rule": (
-            f"A tendon passes if |measured / expected − 1| ≤ {tolerance_percent:g} %, with nothing rounded. "
+            f"A tendon passes if |measured / expected − 1| ≤ {limit}, with nothing rounded. "
             "With two live ends their sum is compared. The elongation before seating is compared if it was read at "
             "every live end; otherwise that after seating."
         ),
@@ -86,14 +116,12 @@ def stressing_record(
     }
 
 
-def _row(
-    plan: StressingPlan,
-    physical: PhysicalPull,
-    expected: ExpectedTendon,
-    reading: SiteReading,
-    verdict: Verdict | None,
-    tolerance: float,
-) -> TendonRecord:
+def _row(plan: StressingPlan, judged: JudgedPull) -> TendonRecord:
+    physical = judged.physical
+    expected = judged.expected
+    reading = judged.reading
+    verdict = judged.verdict
+    tolerance = judged.tolerance_percent / 100
     system = plan.system
     tendon = expected.layout.tendon
     ends = [_end(expected, reading, end, system) for end in expected.ends]
@@ -120,6 +148,7 @@ def _row(
         "mu": tendon.friction.mu,
         "least_force": _converted(expected.least_force, FORCE, system),
         "ends": ends,
+        "tolerance_percent": judged.tolerance_percent,
         "before_seating": _accepted(expected_elongation(expected, seated=False), tolerance, system),
         "after_seating": _accepted(expected_elongation(expected, seated=True), tolerance, system),
         "state": _state(verdict, begun),

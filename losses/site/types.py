@@ -147,6 +147,8 @@ class TendonRecord(TypedDict):
     """Along the tendon after seating, with the planned friction."""
     ends: list[EndRecord]
     """The live ends, in the order of jacking."""
+    tolerance_percent: float
+    """How far its measured elongation may lie from the expected one."""
     before_seating: AcceptedRange
     """The elongations that pass before seating."""
     after_seating: AcceptedRange
@@ -190,7 +192,7 @@ class StressingRecord(TypedDict):
     units: Units
     """The unit of each kind of quantity."""
     tolerance_percent: float
-    """How far a measured elongation may lie from the expected one."""
+    """The range of all pulls. Where their own ranges differ, it is that of a pull that is yet to be read."""
     rule: str
     """How a tendon passes."""
     counts: StateCounts

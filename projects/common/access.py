@@ -157,7 +157,7 @@ def members_for(user: Visitor) -> QuerySet[Member]:
 def runs_for(user: Visitor) -> QuerySet[Run]:
     """Newest first, without their documents and results: lists use `summary`."""
     runs = Run.objects.filter(member__project__in=projects_for(user), member__deleted_at=None)
-    runs = runs.select_related("member__project", "created_by", "review", "recheck")
+    runs = runs.select_related("member__project", "created_by", "review", "recheck", "site_outcome")
     return runs.defer("document", "result", "member__document")
 
 

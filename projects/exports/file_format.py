@@ -44,7 +44,7 @@ _NAMED = "name created_at updated_at"
 _DELETED = "deleted_at deleted_by deleter_name deleter_account"
 _AUTHOR = "author_name author_account"
 _VERSIONED = f"project {_NAMED} version {_DELETED}"
-_ON_SITE = "run tendon version values created_by created_at"
+_ON_SITE = f"run tendon version values created_by {_AUTHOR} created_at"
 
 #: A table comes after those that it refers to.
 EXPORTED_TABLES = (
@@ -60,6 +60,7 @@ EXPORTED_TABLES = (
         f"member project_run created_by {_AUTHOR} created_at engine_version status progress problems document result",
         left_out="summary activity queued_at",  # the summary is taken from the result again
     ),
+    ExportedTable("kept-runs", "KeptRun", "project_run__project", "project_run run"),
     ExportedTable(
         "reviews",
         "Review",
@@ -89,7 +90,9 @@ EXPORTED_TABLES = (
     ExportedTable("site-settings", "SiteSettings", "project", "project tolerance_percent"),
     ExportedTable("jacks", "Jack", "project", "project name gauge calibrated_on calibration created_at withdrawn_at"),
     ExportedTable("stressing-setups", "StressingSetup", "run__member__project", f"{_ON_SITE} left_jack right_jack"),
-    ExportedTable("stressing-readings", "StressingReading", "run__member__project", f"{_ON_SITE} copy"),
+    ExportedTable(
+        "stressing-readings", "StressingReading", "run__member__project", f"{_ON_SITE} copy tolerance_percent"
+    ),
     ExportedTable(
         "audit-trail",
         "AuditEntry",
@@ -103,6 +106,7 @@ LEFT_OUT = {
     "Membership": "A file gives nobody access. The manifest lists the people and their roles as text.",
     "Job": "Work in hand. A run that is under way comes back as cancelled, and can be retried.",
     "Recheck": "The installation that opens the file rechecks its approved runs itself.",
+    "SiteOutcome": "It is worked out again from the readings.",
     "Binder": "It can be printed again.",
     "PlacedOrder": "It can be made again.",
     "Worker": "It belongs to the installation.",

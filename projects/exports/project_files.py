@@ -31,7 +31,8 @@ from projects.models import (
     VerifiedSource,
 )
 from projects.runs.background import result_of
-from projects.site.stressing import RunOnSite
+from projects.site.earlier_records import fix_missing_ranges
+from projects.site.stressing import RunOnSite, store_outcome
 from reports.common.headline import summarise
 
 __all__ = ["ENDING", "import_project", "pack"]
@@ -92,10 +93,11 @@ def _check_sheets(project: Project) -> None:
 
 
 def _check_site(project: Project) -> None:
+    fix_missing_ranges(project)
     on_site = Q(stressing_setups__isnull=False) | Q(stressing_readings__isnull=False)
     for pk in set(Run.objects.filter(on_site, member__project=project).values_list("pk", flat=True)):
         try:
-            RunOnSite(Run.objects.get(pk=pk))
+            store_outcome(RunOnSite(Run.objects.get(pk=pk)))
         except (Conflict, InputError, KeyError):
             raise Refusal("file", _DAMAGED.format("a reading or a set-up belongs to no tendon of its run")) from None
 

@@ -109,15 +109,25 @@ def _entry(kind: type[Setup] | type[SiteReading], values: Values) -> None:
         raise Refusal("", problems[0]["message"])
 
 
+def _range(values: Values) -> None:
+    _require(0 < values["tolerance_percent"] < 100, "its range is not a percentage")
+
+
+def _reading(values: Values) -> None:
+    _entry(SiteReading, values)
+    if values["tolerance_percent"] is not None:
+        _range(values)
+
+
 _CHECKS: dict[str, Callable[[Values], None]] = {
     "Section": lambda values: _document(values["definition"]),
     "Layout": _layout,
     "Member": lambda values: _document(values["document"]),
     "Run": _run,
     "IssuedSheet": _sheet,
-    "SiteSettings": lambda values: _require(0 < values["tolerance_percent"] < 100, "its range is not a percentage"),
+    "SiteSettings": _range,
     "Jack": _jack,
     "StressingSetup": lambda values: _entry(Setup, values),
-    "StressingReading": lambda values: _entry(SiteReading, values),
+    "StressingReading": _reading,
     "AuditEntry": lambda values: _require(_objects(values["changes"], path=str), "its changes are not a list"),
 }

@@ -18,6 +18,8 @@ _ROLES = {
     "Comment": {"author": "author", "closer": "closed_by"},
     "Reply": {"author": "author"},
     "VerifiedSource": {"verifier": "verified_by"},
+    "StressingSetup": {"author": "created_by"},
+    "StressingReading": {"author": "created_by"},
     "AuditEntry": {"user": "user"},
 }
 

@@ -13,11 +13,12 @@ from projects.models.audit import AuditEntry
 from projects.models.binders import Binder
 from projects.models.checking import Comment, IssuedSheet, Office, Reply, Review, ReviewState, VerifiedSource
 from projects.models.jobs import Job, JobKind, PlacedOrder, Worker
+from projects.models.kept_runs import KeptRun
 from projects.models.members import Layout, Member, Section
 from projects.models.projects import Membership, Named, Project, Role
 from projects.models.rechecks import Recheck, RecheckState
 from projects.models.runs import STOPPED, UNDER_WAY, ProjectRun, Run, Status
-from projects.models.site import Jack, SiteSettings, StressingReading, StressingSetup
+from projects.models.site import Jack, SiteOutcome, SiteSettings, StressingReading, StressingSetup
 
 __all__ = [
     "AccountEvent",
@@ -33,6 +34,7 @@ __all__ = [
     "Jack",
     "Job",
     "JobKind",
+    "KeptRun",
     "Layout",
     "Member",
     "Membership",
@@ -51,6 +53,7 @@ __all__ = [
     "STOPPED",
     "Section",
     "SetupLink",
+    "SiteOutcome",
     "SiteSettings",
     "Status",
     "StressingReading",

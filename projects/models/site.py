@@ -46,6 +46,8 @@ class SiteEntry(models.Model):
     version = models.PositiveIntegerField()
     values = VerbatimJSONField()
     created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    author_name = models.TextField(blank=True, default="")
+    author_account = models.TextField(blank=True, default="")
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -74,9 +76,28 @@ class StressingReading(SiteEntry):
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="stressing_readings")
     copy = models.PositiveIntegerField()  # from 1 to the tendon's `number`, and counted on through further pulls
+    #: The range by which it is judged. It is null only in an older project file, until that has been imported.
+    tolerance_percent = models.FloatField(null=True, blank=True)
 
     class Meta:
         ordering = ["id"]
         constraints = [
             models.UniqueConstraint(fields=["run", "tendon", "copy", "version"], name="one_reading_per_version")
         ]
+
+
+class SiteOutcome(models.Model):
+    """How a run's record stands, for the pages that list runs. It is written anew with each entry."""
+
+    run = models.OneToOneField(Run, models.CASCADE, related_name="site_outcome")
+    engine_version = models.CharField(max_length=40)
+    pulls = models.PositiveIntegerField()
+    passed = VerbatimJSONField()  # the labels of those pulls
+    failed = VerbatimJSONField()
+
+    def __str__(self) -> str:
+        return f"{len(self.failed)} of {self.pulls} failed"
+
+    @property
+    def unjudged(self) -> int:
+        return self.pulls - len(self.passed) - len(self.failed)

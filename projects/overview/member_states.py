@@ -3,19 +3,19 @@
 import hashlib
 import json
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
-
-from django.db.models import OuterRef, Subquery
+from uuid import UUID
 
 import losses
 from losses.result.types import VerdictState
 from projects.checking import reviews
-from projects.common.placeholder_users import is_imported, outranks
 from projects.jobs.rechecks import recheck_of
 from projects.members.documents import assemble_document
-from projects.models import Member, Recheck, Review, ReviewState, Run, Status
+from projects.models import Member, Recheck, Run, Status
+from projects.runs.standing import StandingRuns, standing_runs
+from projects.site.outcomes import SiteSummary, summaries_of
 from reports.common.headline import Headline, HeadlineVerdict, headline_verdict
 from reports.common.verdict import STATE_WORDS
 
@@ -44,6 +44,7 @@ class MemberState:
     checking: str | None
     state: str
     approved: Run | None
+    site: SiteSummary | None
 
     @property
     def summary(self) -> Headline | None:
@@ -61,33 +62,10 @@ class MemberState:
 
 def states_of(members: Sequence[Member]) -> list[MemberState]:
     """The members must come with their sections and layouts, as those of `access` do."""
-    own = Run.objects.filter(member=OuterRef("pk")).values("pk")
-    submitted = Review.objects.filter(member=OuterRef("pk")).order_by("-revision").values("run")
-    rows = Member.objects.filter(pk__in=[member.pk for member in members])
-    newest, finished, reviewed, approved = (
-        {
-            run.member_id: run
-            for run in Run.objects.filter(pk__in=rows.values(run=Subquery(ids[:1])))
-            .select_related("created_by", "member", "review", "recheck")
-            .defer("result", "member__document")
-        }
-        for ids in (own, own.filter(status=Status.FINISHED), submitted, submitted.filter(state=ReviewState.APPROVED))
-    )
-    for pk, last in newest.items():
-        ended = last if last.status == Status.FAILED else finished.get(pk)
-        for runs in (finished, reviewed, approved):
-            if outranks(ended, runs.get(pk)):
-                del runs[pk]
-    # Calculating again must not hide the check of a run that says the same.
-    shown = {pk: reviewed[pk] if _same_input(run, reviewed.get(pk)) else run for pk, run in finished.items()}
-    labels = reviews.states(shown.values())
-    found = []
-    for member in members:
-        run = shown.get(member.pk)
-        last = newest.get(member.pk)
-        unfinished = None if last and last.finished else last
-        found.append(_state_of(member, run, unfinished, labels[run.pk] if run else None, approved.get(member.pk)))
-    return found
+    standing = standing_runs(members)
+    labels = reviews.states(runs.shown for runs in standing.values() if runs.shown)
+    sites = summaries_of(members)
+    return [_state_of(member, standing[member.pk], labels, sites.get(member.pk)) for member in members]
 
 
 def verdict_counts(rows: Sequence[MemberState]) -> list[tuple[VerdictState, int]]:
@@ -95,12 +73,6 @@ def verdict_counts(rows: Sequence[MemberState]) -> list[tuple[VerdictState, int]
     found = [(row.verdict["state"], row.out_of_date) for row in rows if row.verdict]
     counts = Counter(state for state, out_of_date in found if not (state == "pass" and out_of_date))
     return [(state, counts[state]) for state in STATE_WORDS if counts[state]]
-
-
-def _same_input(run: Run, other: Run | None) -> bool:
-    if other is None or (is_imported(other) and other.summary != run.summary):  # a file can pair any input and result
-        return False
-    return (run.document, run.engine_version) == (other.document, other.engine_version)
 
 
 def _is_draft(document: dict[str, Any]) -> bool:
@@ -113,9 +85,10 @@ def _is_draft(document: dict[str, Any]) -> bool:
     return is_draft
 
 
-def _state_of(
-    member: Member, run: Run | None, unfinished: Run | None, label: str | None, approved: Run | None
-) -> MemberState:
+def _state_of(member: Member, runs: StandingRuns, labels: Mapping[UUID, str], site: SiteSummary | None) -> MemberState:
+    run = runs.shown
+    label = labels[run.pk] if run else None
+    unfinished = None if runs.newest and runs.newest.finished else runs.newest
     document = assemble_document(member)
     out_of_date = run is not None and run.document != document
     tried = unfinished if unfinished and unfinished.document == document else None
@@ -129,4 +102,4 @@ def _state_of(
         state = FAILED
     else:
         state = OUT_OF_DATE if run else NOT_CALCULATED
-    return MemberState(member, run, unfinished, out_of_date, label, state, approved)
+    return MemberState(member, run, unfinished, out_of_date, label, state, runs.approved, site)

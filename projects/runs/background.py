@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.db.models import Q, QuerySet
 
 import losses
 from losses.result.types import MemberResult
@@ -15,7 +17,8 @@ from projects.common.names import signing
 from projects.errors import Conflict, Refusal
 from projects.jobs import broker, states
 from projects.members.documents import assemble_document
-from projects.models import STOPPED, UNDER_WAY, Job, Member, Project, ProjectRun, Run, Status
+from projects.models import STOPPED, UNDER_WAY, Job, KeptRun, Member, Project, ProjectRun, Run, Status
+from projects.runs.standing import current_runs
 
 MAX_SAMPLE_STEPS_IN_A_REQUEST = 200_000
 
@@ -32,13 +35,18 @@ def queue_run(member: Member, user: User) -> Run:
 
 @transaction.atomic
 def run_project(project: Project, user: User) -> ProjectRun:
-    """Queue a run of every member. That of a draft fails, with the draft's problems."""
+    """Queue a run of every member that has no current one. That of a draft fails, with the draft's problems."""
+    # One request at a time for each project, so that the second finds what the first has queued.
+    list(Project.objects.select_for_update(no_key=True).filter(pk=project.pk).values_list("pk"))
     members = list(project.members.select_related("section", "layout"))
     if not members:
         raise Refusal("", "The project has no members. Add one first.")
+    kept = current_runs(members)
     project_run = ProjectRun.objects.create(project=project, created_by=user, **signing("author", user))
-    audit.record(project, user, "calculated all members of", project)
-    _send([_queued_run(member, user, project_run) for member in members])
+    KeptRun.objects.bulk_create(KeptRun(project_run=project_run, run=run) for run in kept.values())
+    detail = f"{len(kept)} of {len(members)} unchanged and kept" if kept else ""
+    audit.record(project, user, "calculated all members of", project, detail)
+    _send([_queued_run(member, user, project_run) for member in members if member.pk not in kept])
     return project_run
 
 
@@ -59,22 +67,31 @@ def retry_run(run: Run) -> None:
 
 
 def cancel_project_run(project_run: ProjectRun) -> None:
-    """Runs that have finished are kept."""
-    for pk in project_run.runs.filter(status__in=UNDER_WAY).values_list("pk", flat=True):
+    """Runs that have finished stay, and so does one that somebody else had started before."""
+    own = _runs_of(project_run).filter(created_by=project_run.created_by_id)
+    for pk in own.filter(status__in=UNDER_WAY).values_list("pk", flat=True):
         states.cancel(pk)
 
 
 def retry_project_run(project_run: ProjectRun) -> None:
-    stopped = project_run.runs.filter(status__in=STOPPED, member__deleted_at=None)
+    stopped = _runs_of(project_run).filter(status__in=STOPPED, member__deleted_at=None)
     _send([run for run in stopped if states.restart(run)])
 
 
 @dataclass(frozen=True)
 class ProjectRunProgress:
-    """Where the runs of a project's run stand together."""
+    """Where the runs of a project's run stand together, those that it kept included."""
 
     project_run: ProjectRun
     runs: list[Run]
+
+    @property
+    def kept(self) -> list[UUID]:
+        return [run.pk for run in self.runs if run.project_run_id != self.project_run.pk]
+
+    @property
+    def can_be_cancelled(self) -> bool:
+        return any(run.under_way and run.created_by_id == self.project_run.created_by_id for run in self.runs)
 
     @property
     def ended(self) -> int:
@@ -97,7 +114,8 @@ class ProjectRunProgress:
 
 
 def progress_of(project_run: ProjectRun) -> ProjectRunProgress:
-    runs = project_run.runs.filter(member__deleted_at=None).select_related("member", "created_by", "review", "recheck")
+    runs = _runs_of(project_run).filter(member__deleted_at=None)
+    runs = runs.select_related("member", "created_by", "review", "recheck", "site_outcome")
     runs = runs.defer("document", "result", "member__document")
     return ProjectRunProgress(project_run, list(runs.order_by("member__name", "member")))
 
@@ -134,6 +152,10 @@ def require_fit_for_a_request(document: Any) -> None:
         remedy = "Ask for fewer samples, or save the member and POST to /api/v1/members/{id}/runs/, which uses workers."
         limit = f"In one request, samples times steps may be at most {MAX_SAMPLE_STEPS_IN_A_REQUEST:,}."
         raise Refusal("method.uncertainty.samples", f"{limit} {remedy}")
+
+
+def _runs_of(project_run: ProjectRun) -> QuerySet[Run]:
+    return Run.objects.filter(Q(project_run=project_run) | Q(pk__in=project_run.kept_runs.values("run")))
 
 
 def _queued_run(member: Member, user: User, project_run: ProjectRun | None = None) -> Run:

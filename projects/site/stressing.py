@@ -2,12 +2,15 @@
 
 A change names the version of the row that its author saw. It is merged with whatever others have saved since, and
 refused where both changed one value. Every version is kept.
+
+A reading is stored with the project's range of that moment, and keeps it until one of its elongations is changed.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -18,20 +21,24 @@ import losses
 from losses.errors import Problem, problem
 from losses.result.types import ENDS
 from losses.site.plan import Rig, StressingPlan
-from losses.site.record import stressing_record
+from losses.site.record import judged_pulls, stressing_record
 from losses.site.types import TendonRecord
 from projects.checking import reviews
 from projects.common import audit
-from projects.common.names import display_name
+from projects.common.names import signature_on, signing
 from projects.errors import Conflict
-from projects.models import Run, StressingReading, StressingSetup
+from projects.models import Run, SiteOutcome, StressingReading, StressingSetup
 from projects.runs.background import result_of
 from projects.runs.calculation import is_current
 from projects.site import jacks
 from projects.site.types import SetupRecord, SiteRecord, TendonWithReading, Values
 
+T = TypeVar("T")
+#: By the index of a tendon and the `turn` of a pull.
+ByTurn = dict[tuple[int, int], T]
 StoredEntry = StressingSetup | StressingReading
 JACK_KEYS = tuple(f"{end}_jack" for end in ENDS)
+_ELONGATION_KEYS = (*ENDS, *(f"{end}_seated" for end in ENDS))
 
 
 @dataclass(frozen=True)
@@ -71,17 +78,18 @@ class VersionedRow:
 class RunOnSite:
     """All that a finished run has on site, as it stands now. Raises a Conflict for any other run."""
 
-    def __init__(self, run: Run) -> None:
-        self.plan = StressingPlan(run.document, result_of(run))
+    def __init__(self, run: Run, plan: StressingPlan | None = None) -> None:
+        self.plan = plan or StressingPlan(run.document, result_of(run))
         self.run = run
         self.project = run.member.project
         self.jacks = {jack.pk: jack for jack in self.project.jacks.all()}
+        self.tolerance_percent = jacks.tolerance_of(self.project)
         self.setups = {name: VersionedRow(index) for index, name in self.plan.names.items()}
         self.pulls = {pull.label: pull for pull in self.plan.pulls}
         self.readings = {pull.label: VersionedRow(pull.tendon, pull.turn) for pull in self.plan.pulls}
         rows = {(row.tendon, row.turn): row for row in (*self.setups.values(), *self.readings.values())}
         for entries in (run.stressing_setups, run.stressing_readings):
-            for entry in entries.select_related("created_by").order_by("version"):
+            for entry in entries.order_by("version"):
                 rows[entry.tendon, getattr(entry, "copy", 0)].entries.append(entry)
 
     def rig(self, index: int, values: Values | None = None) -> Rig:
@@ -89,12 +97,32 @@ class RunOnSite:
         chosen = {end: jacks.for_engine(self.jacks[pk]) for end in ENDS if (pk := values.get(f"{end}_jack"))}
         return self.plan.rig(index, _without_jacks(values), chosen)
 
+    def tolerance_for(self, label: str, values: Values) -> float:
+        """The range, in percent, by which the row is judged if it holds these values."""
+        row = self.readings[label]
+        read = [key for key in _ELONGATION_KEYS if key in row.values]
+        if not read:
+            return self.tolerance_percent
+        if any(values.get(key) != row.values[key] for key in read):
+            before, after = (self.plan.reading(self.pulls[label], each) for each in (row.values, values))
+            if not all(math.isclose(getattr(before, key), getattr(after, key) or 0) for key in read):
+                return self.tolerance_percent
+        return getattr(row.entries[-1], "tolerance_percent", None) or self.tolerance_percent
+
+    def for_engine(self, unsaved: Mapping[str, Values]) -> tuple[dict[int, Rig], ByTurn[Values], ByTurn[float]]:
+        """The rigs, the readings and their ranges. `unsaved` replaces whole readings, by label."""
+        readings = {}
+        tolerances = {}
+        for label, row in self.readings.items():
+            values = readings[row.tendon, row.turn] = unsaved.get(label, row.values)
+            tolerances[row.tendon, row.turn] = self.tolerance_for(label, values)
+        return {index: self.rig(index) for index in self.plan.layouts}, readings, tolerances
+
     def record(self, unsaved: Mapping[str, Values] | None = None) -> SiteRecord:
         """The schedule and the record, as the API gives them. `unsaved` replaces whole readings, by label."""
-        rigs = {index: self.rig(index) for index in self.plan.layouts}
-        values = {label: row.values for label, row in self.readings.items()} | dict(unsaved or {})
-        readings = {(row.tendon, row.turn): values[label] for label, row in self.readings.items()}
-        data = stressing_record(self.plan, rigs, readings, jacks.tolerance_of(self.project))
+        unsaved = unsaved or {}
+        rigs, readings, tolerances = self.for_engine(unsaved)
+        data = stressing_record(self.plan, rigs, readings, self.tolerance_percent, tolerances)
         setups: list[SetupRecord] = [
             {"label": name, "version": row.version, "values": row.values} for name, row in self.setups.items()
         ]
@@ -110,15 +138,20 @@ class RunOnSite:
             "run_state": reviews.states([self.run])[self.run.pk],
             "out_of_date": not is_current(self.run),
             **data,
-            "tendons": [self._with_reading(tendon, values[tendon["label"]]) for tendon in data["tendons"]],
+            "tendons": [self._with_reading(tendon, unsaved) for tendon in data["tendons"]],
             "setups": setups,
             "jacks": used,
         }
 
-    def _with_reading(self, tendon: TendonRecord, values: Values) -> TendonWithReading:
+    def _with_reading(self, tendon: TendonRecord, unsaved: Mapping[str, Values]) -> TendonWithReading:
         row = self.readings[tendon["label"]]
-        entered_by = display_name(row.entries[-1].created_by) if row.entries else None
-        return {**tendon, "version": row.version, "values": values, "entered_by": entered_by}
+        return {
+            **tendon,
+            "version": row.version,
+            "values": unsaved.get(tendon["label"], row.values),
+            "entered_by": row.entries[-1].author_name if row.entries else None,
+            "entered_by_account": row.entries[-1].author_account if row.entries else None,
+        }
 
     def merged_readings(self, changes: Sequence[RowChange]) -> dict[str, Values]:
         """The rows that the changes would alter, as they would then be. Raises a Conflict or an InputError."""
@@ -165,26 +198,44 @@ class RunOnSite:
 @transaction.atomic
 def save_readings(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     """All or nothing. Gives the number of rows that changed."""
-    site = _locked(run)
+    site = locked(run)
     merged = site.merged_readings(changes)
     StressingReading.objects.bulk_create(
         StressingReading(
-            run=run, created_by=user, copy=site.readings[label].turn, **_next_version(site.readings[label], values)
+            run=run,
+            copy=site.readings[label].turn,
+            tolerance_percent=site.tolerance_for(label, values),
+            **_next_version(site.readings[label], values, user),
         )
         for label, values in merged.items()
     )
+    store_outcome(RunOnSite(run, site.plan))
     return _record_in_audit_trail(site, user, "entered elongations for", list(merged))
 
 
 @transaction.atomic
 def save_setups(run: Run, user: User, changes: Sequence[RowChange]) -> int:
     """All or nothing. Gives the number of rows that changed."""
-    site = _locked(run)
+    site = locked(run)
     merged = site.merged_setups(changes)
     for label, values in merged.items():
         chosen = {f"{key}_id": values.get(key) for key in JACK_KEYS}
-        StressingSetup.objects.create(run=run, created_by=user, **chosen, **_next_version(site.setups[label], values))
+        StressingSetup.objects.create(run=run, **chosen, **_next_version(site.setups[label], values, user))
+    store_outcome(RunOnSite(run, site.plan))
     return _record_in_audit_trail(site, user, "set up the stressing of", list(merged))
+
+
+def store_outcome(site: RunOnSite) -> None:
+    """Write down how the record stands, if it has been begun."""
+    if not any(row.entries for row in site.readings.values()):
+        return
+    passed = list[str]()
+    failed = list[str]()
+    for pull in judged_pulls(site.plan, *site.for_engine({})):
+        if pull.verdict:
+            (passed if pull.verdict.passed else failed).append(pull.physical.label)
+    outcome = {"engine_version": losses.__version__, "pulls": len(site.pulls), "passed": passed, "failed": failed}
+    SiteOutcome.objects.update_or_create(run=site.run, defaults=outcome)
 
 
 def history(site: RunOnSite) -> list[dict[str, Any]]:
@@ -195,7 +246,9 @@ def history(site: RunOnSite) -> list[dict[str, Any]]:
             "label": label,
             "version": entry.version,
             "values": row.at(entry.version),
-            "entered_by": display_name(entry.created_by),
+            "tolerance_percent": getattr(entry, "tolerance_percent", None),
+            "entered_by": entry.author_name,
+            "entered_by_account": entry.author_account,
             "entered_at": entry.created_at,
         }
         for table, rows in (("setups", site.setups), ("readings", site.readings))
@@ -211,7 +264,8 @@ def others_with_readings(run: Run) -> QuerySet[Run]:
     return others.alias(entries=Count("stressing_readings")).filter(entries__gt=0).order_by("-created_at")
 
 
-def _locked(run: Run) -> RunOnSite:
+def locked(run: Run) -> RunOnSite:
+    """Holds off other entries until the transaction ends."""
     list(Run.objects.select_for_update(of=["self"]).filter(pk=run.pk).values_list("pk"))
     return RunOnSite(run)
 
@@ -254,7 +308,7 @@ def _conflict_message(row: VersionedRow, key: str) -> str:
     entry = row.entries[version - 1]
     value = row.values.get(key)
     did = "cleared this" if value is None else "chose another jack" if key in JACK_KEYS else f'saved "{value}" here'
-    return f"{display_name(entry.created_by)} {did} meanwhile. The row is now at version {row.version}."
+    return f"{signature_on(entry, 'author')} {did} meanwhile. The row is now at version {row.version}."
 
 
 @contextmanager
@@ -269,8 +323,9 @@ def _without_jacks(values: Values) -> Values:
     return {key: value for key, value in values.items() if key not in JACK_KEYS}
 
 
-def _next_version(row: VersionedRow, values: Values) -> dict[str, Any]:
-    return {"tendon": row.tendon, "version": row.version + 1, "values": _without_jacks(values)}
+def _next_version(row: VersionedRow, values: Values, user: User) -> dict[str, Any]:
+    author = {"created_by": user, **signing("author", user)}
+    return {"tendon": row.tendon, "version": row.version + 1, "values": _without_jacks(values), **author}
 
 
 def _record_in_audit_trail(site: RunOnSite, user: User, action: str, labels: list[str]) -> int:

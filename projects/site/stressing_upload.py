@@ -76,6 +76,8 @@ def changes_of(site: RunOnSite, other: RunOnSite) -> tuple[list[RowChange], list
     """The readings of another run of the member, for the tendons of the same label."""
     read = {label: row.values for label, row in other.readings.items() if row.values}
     notes = ["Check that this run's set-up has the jacks and the datum with which they were read."]
+    if any(other.tolerance_for(label, values) != site.tolerance_percent for label, values in read.items()):
+        notes.append(f"Some were judged by another range. Here the range is ±{site.tolerance_percent:g} %.")
     if missing := [label for label in read if label not in site.readings]:
         notes.append(f"Left out, as this run has no such tendon: {', '.join(missing)}.")
     return [RowChange(label, row.version, read[label]) for label, row in site.readings.items() if label in read], notes

@@ -19,7 +19,9 @@ class TendonWithReading(TendonRecord):
     values: Values
     """Its reading, as it was entered."""
     entered_by: str | None
-    """Who saved that version; null if there is none."""
+    """The name that the person who saved that version had then; null if there is none."""
+    entered_by_account: str | None
+    """Their username."""
 
 
 class SetupRecord(TypedDict):

@@ -30,16 +30,17 @@ def stressing_view(data: StressingRecord) -> dict[str, Any]:
     """The context of the templates, in which each number has become text."""
     places = 2 if data["unit_system"] == "us" else 1
     tendons: list[dict[str, Any]] = [
-        _tendon(tendon, places, data["tolerance_percent"]) | {"lift_off": _lift_off(tendon, data["units"]["force"])}
-        for tendon in data["tendons"]
+        _tendon(tendon, places) | {"lift_off": _lift_off(tendon, data["units"]["force"])} for tendon in data["tendons"]
     ]
+    tolerances = sorted({tendon["tolerance_percent"] for tendon in data["tendons"]} or {data["tolerance_percent"]})
     operations = _operations(data)
     for tendon, before in zip(tendons, [None, *tendons], strict=False):
         starts_a_step = before is None or before["step"] != tendon["step"]
         tendon["operations_before"] = operations.pop(tendon["step"] - 1, []) if starts_a_step else []
     return {
         "units": {key: unit_text(str(unit)) for key, unit in data["units"].items()},
-        "tolerance": f"{data['tolerance_percent']:g}",
+        "tolerance": ", ".join(_range(percent) for percent in tolerances),
+        "several_tolerances": len(tolerances) > 1,
         "tendons": tendons,
         "tendon_count": sum(tendon["pull"] == 1 for tendon in tendons),
         "restressed": any(tendon["pull"] > 1 for tendon in tendons),
@@ -88,6 +89,10 @@ def _operations(data: StressingRecord) -> dict[int, list[dict[str, str]]]:
     return found
 
 
+def _range(percent: float) -> str:
+    return f"±{percent:g} %"
+
+
 def _days(age: float) -> str:
     return "1 day" if age == 1 else f"{trimmed(age)} days"
 
@@ -107,7 +112,7 @@ def _basis(tendons: list[dict[str, Any]]) -> list[dict[str, Any]]:
     return rows
 
 
-def _tendon(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, Any]:
+def _tendon(tendon: TendonRecord, places: int) -> dict[str, Any]:
     return {
         **tendon,
         "age": DASH if tendon["age"] is None else trimmed(tendon["age"]),
@@ -123,7 +128,8 @@ def _tendon(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, An
         "result": "Pass, see remark" if tendon["state"] == "passed" and tendon["remarks"] else STATES[tendon["state"]],
         "before_seating": _accepted(tendon["before_seating"], places),
         "after_seating": _accepted(tendon["after_seating"], places),
-        "verdict": _verdict(tendon, places, tolerance),
+        "tolerance": _range(tendon["tolerance_percent"]),
+        "verdict": _verdict(tendon, places, tendon["tolerance_percent"]),
     }
 
 

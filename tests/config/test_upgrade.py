@@ -33,6 +33,24 @@ statuses = {path: client.get(path, follow=True).status_code for path in paths}
 results = {run.pk.hex: client.get(f"/runs/{run.pk}/result.json").json() for run in Run.objects.all()}
 print(json.dumps([{path: status for path, status in statuses.items() if status != 200}, results]))
 """
+READ_ON_SITE = """
+INSERT INTO projects_sitesettings (project_id, tolerance_percent) VALUES (1, 5);
+INSERT INTO projects_stressingreading (run_id, tendon, copy, version, "values", created_by_id, created_at)
+SELECT id, 0, 1, 1, '{"left": "20 mm"}', created_by_id, created_at FROM projects_run WHERE document LIKE '%Sound beam%';
+"""
+WIDEN_THE_RANGE = """
+import json
+from django.test import Client
+from projects.models import StressingReading
+from projects.site import jacks, stressing
+run = StressingReading.objects.get().run
+jacks.set_tolerance(run.member.project, run.created_by, 20)
+row = stressing.RunOnSite(run).record()["tendons"][0]
+client = Client(headers={"Host": "localhost"})
+client.force_login(run.created_by)
+shown = "1 elongation failed" in client.get("/projects/1/").text
+print(json.dumps([row["tolerance_percent"], row["state"], row["entered_by_account"], shown]))
+"""
 TOKEN = """
 from django.contrib.auth.models import User
 from projects.accounts.tokens import create_token
@@ -57,6 +75,16 @@ def test_the_oldest_data_opens_whole_after_an_upgrade_a_backup_and_a_restore(tmp
     failures, results = json.loads(new.python(OPEN_EVERYTHING))
     assert failures == {}
     assert results == stored
+
+
+def test_readings_of_the_release_keep_their_range_and_show_their_failure(tmp_path):
+    (tmp_path / "data").mkdir()
+    with closing(sqlite3.connect(tmp_path / "data/tendonbook.sqlite3")) as database:
+        database.executescript(gzip.decompress(DUMP.read_bytes()).decode())
+        database.executescript(READ_ON_SITE)
+    installation = Installation(tmp_path)
+    installation.run(*TENDONBOOK, "manage", "migrate").check_returncode()
+    assert json.loads(installation.python(WIDEN_THE_RANGE)) == [5, "failed", "engineer", True]
 
 
 def rechecked_runs(installation):

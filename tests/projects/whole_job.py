@@ -55,6 +55,7 @@ def whole_job(user, name, checker_name=None):
 
     deletion.delete_member(save_member(project, {}, name=name, user=user), user=user)
     project_run = ProjectRun.objects.create(project=project, created_by=user, **signing("author", user))
+    project_run.kept_runs.create(run=run)
     queued = {"status": "queued", "progress": 0, "engine_version": run.engine_version, "document": run.document}
     waiting = Run.objects.create(
         member=member, project_run=project_run, created_by=user, **signing("author", user), **queued

@@ -16,15 +16,16 @@ from projects.common.access import Right
 from projects.common.downloads import json_attachment
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted
-from projects.common.placeholder_users import outranks
 from projects.editor.panels import placed_problems
 from projects.errors import Refusal
 from projects.jobs.sweeper import sweep_if_due
 from projects.members.documents import assemble_document, copy_member, save_member
 from projects.members.pages.drawings import drawings_of
 from projects.members.pages.forms import MemberFileForm
-from projects.models import Member, ReviewState, Status
+from projects.models import Member
 from projects.runs.calculation import is_current, run_member
+from projects.runs.standing import standing_runs
+from projects.site.outcomes import summaries_of
 from projects.trash.deletion import delete_member
 from projects.trash.pages.views import offer_undo
 
@@ -94,15 +95,16 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
 def _page(request: HttpRequest, member: Member, problems: list[Problem]) -> HttpResponse:
     sweep_if_due()
     runs = access.runs_for(request.user).filter(member=member)
-    latest = runs.filter(status=Status.FINISHED).first()
-    newest = runs.first()
-    approved = runs.filter(review__state=ReviewState.APPROVED).order_by("-review__revision").first()
+    standing = standing_runs([member])[member.pk]
+    latest = standing.shown
+    newest = standing.newest
     context = {
         "member": member,
         "problems": placed_problems(member, problems) if problems else [],
         "drawings": drawings_of(assemble_document(member)),
         "latest": latest,
-        "approved": None if outranks(latest, approved) else approved,
+        "approved": standing.approved,
+        "site": summaries_of([member]).get(member.pk),
         "pending": newest if newest and newest.under_way and is_current(newest) else None,
         "current": latest is not None and is_current(latest),
         "runs": Paginator(runs, RUNS_PER_PAGE).get_page(request.GET.get("page")),

@@ -10,6 +10,15 @@ from projects.overview import project_pdf
 from projects.runs.api.serializers import RunSerializer, VerdictSerializer
 
 
+class SiteSummarySerializer(serializers.Serializer[Any]):
+    """The pulls of a member, over all of its runs. Each counts as the latest run that has judged it says."""
+
+    passed = serializers.IntegerField()
+    failed = serializers.IntegerField()
+    failed_earlier = serializers.IntegerField(help_text="Those of `passed` that failed against an earlier run.")
+    run = serializers.UUIDField(source="foremost.run_id", help_text="The run with a failure, or else the latest read.")
+
+
 class StandingSerializer(serializers.Serializer[Any]):
     member = serializers.IntegerField(source="member.pk")
     name = serializers.CharField(source="member.name")
@@ -19,11 +28,14 @@ class StandingSerializer(serializers.Serializer[Any]):
     out_of_date = serializers.BooleanField(help_text="The member, its section or its layout has changed since `run`.")
     checking = serializers.CharField(allow_null=True, help_text="Of `run`: Not checked, Submitted, Approved and so on.")
     verdict = VerdictSerializer(allow_null=True, help_text="Of `run`. It is the member's only while that is current.")
-    run = RunSerializer(allow_null=True, help_text="The latest finished run, or a submitted one that says the same.")
+    run = RunSerializer(
+        allow_null=True, help_text="The latest finished run, or a submitted or stressed one that says the same."
+    )
     unfinished = RunSerializer(allow_null=True, help_text="A newer run that is under way, failed or was cancelled.")
     approved = RunSerializer(
         allow_null=True, help_text="The latest approved revision. Its `recheck` says whether it would now fail."
     )
+    site = SiteSummarySerializer(allow_null=True, help_text="Null until one of its runs has a reading.")
 
 
 class EditSerializer(serializers.Serializer[Any]):

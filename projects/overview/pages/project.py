@@ -28,6 +28,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "verdict_counts": member_states.verdict_counts(rows),
         "earlier": sum(bool(row.run and row.run.earlier_engine) for row in rows),
         "doubted": [row for row in rows if row.recheck and row.recheck.raises_doubt],
+        "failed_on_site": [row for row in rows if row.site and row.site.failed],
         "rechecking": sum(bool(row.recheck and row.recheck.state == RecheckState.PENDING) for row in rows),
         "pdf_job": project.binders.filter(created_by=request.user.pk).defer("pdf", "contents").first(),
         "under_way": project.project_runs.filter(runs__status__in=UNDER_WAY).first(),

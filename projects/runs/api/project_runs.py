@@ -32,7 +32,7 @@ class ProjectRunViewSet(RetrieveModelMixin, GenericViewSet[Any]):
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
     def cancel(self, request: Request, pk: str) -> Response:
-        """Cancel those of its runs that have not ended."""
+        """Cancel those of its runs that have not ended, except one that somebody else had started before."""
         project_run = self.get_object()
         cancel_project_run(project_run)
         return Response(ProjectRunSerializer(project_run).data)

@@ -9,7 +9,7 @@ from projects.common.api.queries import PaperQuery, ProjectFilter, QuerySerializ
 from projects.common.api.serializers import ObjectField
 from projects.jobs.rechecks import recheck_of
 from projects.limits import MAX_CLIENT_LENGTH, MAX_JOB_NUMBER_LENGTH
-from projects.models import ProjectRun, RecheckState, Run, Status
+from projects.models import ProjectRun, RecheckState, Run, SiteOutcome, Status
 from projects.runs.background import progress_of
 from reports.common.headline import Headline, headline_verdict, warning_count
 from reports.common.verdict import STATE_WORDS
@@ -67,6 +67,17 @@ class RunProblemSerializer(serializers.Serializer[Any]):
     message = serializers.CharField()
 
 
+class SiteOutcomeSerializer(serializers.Serializer[Any]):
+    """The run's stressing record, in counts."""
+
+    pulls = serializers.IntegerField(help_text="All that its schedule has.")
+    passed = serializers.IntegerField()
+    failed = serializers.IntegerField()
+
+    def to_representation(self, instance: SiteOutcome) -> Any:
+        return {"pulls": instance.pulls, "passed": len(instance.passed), "failed": len(instance.failed)}
+
+
 class RunSerializer(serializers.ModelSerializer[Run]):
     project = serializers.IntegerField(source="member.project_id")
     created_by = serializers.CharField(source="created_by.username")
@@ -79,11 +90,12 @@ class RunSerializer(serializers.ModelSerializer[Run]):
         help_text="An earlier engine made its result: calculate the member again."
     )
     recheck = serializers.SerializerMethodField(help_text="Null unless the run is approved and of an earlier engine.")
+    site = SiteOutcomeSerializer(source="site_outcome", allow_null=True, help_text="Null until the run has a reading.")
 
     class Meta:
         model = Run
         fields = ["id", "project", "member", "created_by", "created_at", "engine_version", "summary"]
-        fields += ["status", "progress", "activity", "problems", "earlier_engine", "recheck"]
+        fields += ["status", "progress", "activity", "problems", "earlier_engine", "recheck", "site"]
         fields += ["author_name", "author_account"]
 
     @extend_schema_field(RecheckSerializer(allow_null=True))
@@ -95,7 +107,10 @@ class RunSerializer(serializers.ModelSerializer[Run]):
 class ProjectRunSerializer(serializers.Serializer[Any]):
     status = serializers.ChoiceField(Status.choices, help_text="Once all have ended: finished only if every run is.")
     progress = serializers.FloatField(help_text="From 0 to 1.")
-    runs = RunSerializer(many=True)
+    runs = RunSerializer(many=True, help_text="One for each member.")
+    kept = serializers.ListField(
+        child=serializers.UUIDField(), help_text="The ids of those `runs` that were there before, and still stood."
+    )
     id = serializers.UUIDField(source="project_run.pk")
     project = serializers.IntegerField(source="project_run.project_id")
     created_by = serializers.CharField(source="project_run.created_by.username")

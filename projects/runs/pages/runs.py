@@ -24,6 +24,7 @@ from projects.runs.background import cancel_run, result_of, retry_run
 from projects.runs.calculation import is_current
 from projects.runs.pages import result, sections, stages
 from projects.runs.sheets import run_sheet, sheet_filename, verified_words
+from projects.runs.standing import twin_in_use
 
 View = Callable[[HttpRequest, UUID], HttpResponse]
 
@@ -49,6 +50,7 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     context = {"run": run, "member": run.member, "current": is_current(run)}
     if run.finished:
         context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
+        context["twin"] = twin_in_use(run)
         context |= result.page_context(request, run.document, result_of(run), "run", pk, verified_words(run))
         return render(request, "runs/run.html", context)
     context |= {"drawings": drawings_of(run.document), "faulty": any(problem["path"] for problem in run.problems)}

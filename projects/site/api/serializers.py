@@ -103,5 +103,7 @@ class SiteEntrySerializer(RowSerializer):
     table = serializers.ChoiceField(["setups", "readings"])
     version = serializers.IntegerField()
     values = serializers.DictField()
-    entered_by = serializers.CharField()
+    tolerance_percent = serializers.FloatField(allow_null=True, help_text="The range of a reading; null for a set-up.")
+    entered_by = serializers.CharField(help_text="The person's name at the time.")
+    entered_by_account = serializers.CharField()
     entered_at = serializers.DateTimeField()

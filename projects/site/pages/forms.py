@@ -51,7 +51,7 @@ class JackForm(forms.Form):
 class ToleranceForm(forms.Form):
     tolerance_percent = forms.FloatField(
         label="Accepted deviation (± %)",
-        help_text="It applies at once to every schedule and record of this project. Typical: 5 to 7 %.",
+        help_text="It applies to readings entered from now on. Earlier ones keep theirs. Typical: 5 to 7 %.",
     )
 
 

@@ -54,7 +54,7 @@ def tolerance(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         with refusals_shown_on(form):
             jacks.set_tolerance(project, access.signed_in(request.user), form.cleaned_data["tolerance_percent"])
-            messages.success(request, "Saved the accepted range.")
+            messages.success(request, "Saved the accepted range. Readings already entered keep theirs.")
             return redirect("jack-list", pk)
     return _page(request, project, tolerance_form=form)
 

@@ -15,6 +15,7 @@ from losses import InputError
 from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment
+from projects.common.names import signature
 from projects.common.pages.forms import posted, refusals_shown_on
 from projects.common.pages.paper import chosen_paper
 from projects.errors import Conflict
@@ -108,6 +109,7 @@ def history(request: HttpRequest, site: RunOnSite) -> HttpResponse:
     page = Paginator(stressing.history(site), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
     titles = {column.key: column.title for grid in (setup_grid, reading_grid) for column in grid(site).columns}
     for entry in page:
+        entry["signature"] = signature(entry["entered_by"], entry["entered_by_account"])
         entry["pairs"] = [
             (titles[key], jacks.title_of(site.jacks[value]) if key in stressing.JACK_KEYS else value)
             for key in titles

@@ -57,7 +57,7 @@ class ProjectViewSet(OverviewActions, PeopleActions, TrashActions, ModelViewSet[
     @extend_schema(request=None, parameters=[location(202)], responses={202: ProjectRunSerializer})
     @action(detail=True, methods=["post"])
     def runs(self, request: Request, pk: str) -> Response:
-        """Have workers calculate every member as it stands. Poll `Location`."""
+        """Have workers calculate each member that has no current run. The others keep theirs. Poll `Location`."""
         project = access.get_project(request, pk, Right.EDIT)
         project_run = run_project(project, access.signed_in(request.user))
         address = request.build_absolute_uri(reverse("api:project-run-detail", args=[project_run.pk]))

@@ -119,9 +119,9 @@ def test_a_comment_is_saved_in_the_end_and_knows_its_author(tab, send_late, memb
     run = run_member(member, colleague)
     reviews.submit(run, colleague, "")
     address = reverse("run-comment", args=[run.pk])
-    form = forms_of(tab.get(reverse("run-check", args=[run.pk]) + "?line=3"))[address]
-    assert "_account" in form
-    send_late(address, form | {"text": "Which modulus?"})
+    page = tab.get(reverse("run-check", args=[run.pk]) + "?line=3")
+    assert page.text.count('name="_account"') == page.text.count('name="csrfmiddlewaretoken"')
+    send_late(address, forms_of(page)[address] | {"line": 3, "text": "Which modulus?"})
     assert (Comment.objects.get().line, Comment.objects.get().text) == (3, "Which modulus?")
 
 

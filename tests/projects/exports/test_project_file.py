@@ -110,7 +110,7 @@ def test_the_sample_of_format_1_opens_through_the_page(signed_in, user):
     with FORMAT_1.open("rb") as file:
         assert signed_in.post(reverse("project-file-import"), {"file": file}, follow=True).status_code == 200
     project = Project.objects.get()
-    assert [name for name, rows in stored(project).items() if not rows] == ["replies", "verified-sources"]
+    assert [name for name, rows in stored(project).items() if not rows] == ["kept-runs", "replies", "verified-sources"]
     assert (project.job_number, project.client) == ("", "")
     run = Run.objects.get(review__state="approved")
     assert "Imported." in signed_in.get(reverse("run-detail", args=[run.pk])).text

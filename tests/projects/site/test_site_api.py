@@ -52,7 +52,11 @@ def test_from_a_jack_to_a_verdict_in_the_shape_that_the_schema_gives(api, projec
     assert (read["ends"][0]["pressure"], read["verdict"]["expected"]) == approx((273, 147))
     assert (read["state"], unread["state"]) == ("passed", "not-read")
     assert api.put(f"/api/v1/projects/{project.pk}/site-settings/", {"tolerance_percent": 5}).status_code == 200
-    assert api.get(url(run)).json()["tendons"][0]["state"] == "failed"  # 138 / 147 is 6.1 % short
+    read, unread = api.get(url(run)).json()["tendons"]
+    assert (read["state"], unread["tolerance_percent"]) == (
+        "passed",
+        5,
+    )  # 138 / 147 is 6.1 % short, and was read before
 
 
 def test_a_fraction_is_not_taken_for_a_percentage(api, project):
