@@ -29,6 +29,13 @@ def events_before(review: Review | None) -> events.EventsBefore:
 
 
 @register.simple_tag
+def cautioned(revisions: list[tuple[Review, str]]) -> set[int]:
+    """The ids of the reviews with a serious caution."""
+    found = events.before_approvals(review for review, _ in revisions)
+    return {pk for pk, before in found.items() if before.is_serious}
+
+
+@register.simple_tag
 def account_notice(request: HttpRequest) -> dict[str, Any]:
     told = events_to_tell(access.signed_in(request.user), request.session.get(DISMISSED_KEY, 0))
     return {"events": told[:MAX_IN_NOTICE], "more": len(told[MAX_IN_NOTICE:])}

@@ -56,6 +56,7 @@ def test_the_authors_link_is_named_wherever_the_approval_shows(signed_in, api, c
         reverse("issued-look-up", query={"fingerprint": mark}),
     ):
         assert BY_THE_AUTHOR in signed_in.get(page).text
+    assert "Account caution" in signed_in.get(reverse("member-detail", args=[run.member_id])).text
     assert kinds(review) == ["password_reset", "link_made"]
     assert BY_THE_AUTHOR in review["account_cautions"][0]
     assert api.get(f"/api/v1/issued/{mark}/").json()["review"] == review
