@@ -186,6 +186,7 @@ class Dispatcher:
         else:
             self._release(held)
             queue.mark_large(held.job)
+            kinds.beat(held.job, 0.0, queue.WAITING_AS_LARGE)
             queue.give_back(queue.leased(held.job), died=False)
 
     def _release(self, held: _JobInHand) -> None:

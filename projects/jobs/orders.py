@@ -105,7 +105,6 @@ def place(order: Order, person: User) -> None:
         "version": losses.__version__,
         "function": order.function_name,
         "arguments": order.arguments | order.incidental,
-        "title": order.title,
         "keep": order.keep.total_seconds(),
     }
     encoded = json.dumps(call).encode()

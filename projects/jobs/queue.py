@@ -10,6 +10,7 @@ from django.utils import timezone
 from projects.models import Job, JobKind, Status
 
 WAITING = "Waiting for a worker"
+WAITING_AS_LARGE = "Waiting for other large work to end"
 
 
 def free_jobs() -> QuerySet[Job]:

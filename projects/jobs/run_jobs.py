@@ -46,4 +46,4 @@ def show_progress(job: Job, fraction: float, words: str) -> None:
 def fail(job: Job, error: Refusal | losses.InputError, provided: QuerySet[Job]) -> None:
     if isinstance(error, JobStopped):
         error = JobStopped(f"{error} {_LESS_WORK}")
-    states.fail(job.run_id, error.problems, provided)
+    states.fail(states.run_of(job), error.problems, provided)

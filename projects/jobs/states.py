@@ -49,12 +49,17 @@ def restart(run: Run) -> bool:
     return bool(restarted)
 
 
+def run_of(job: Job) -> UUID:
+    assert job.run_id is not None, "only a job of a run comes here"
+    return job.run_id
+
+
 def finish(job: Job, result: MemberResult) -> bool:
     fields = {"result": result, "summary": summarise(result), "progress": 1.0}
-    return _end(job.run_id, leased(job), status=Status.FINISHED, **fields)
+    return _end(run_of(job), leased(job), status=Status.FINISHED, **fields)
 
 
-def fail(run_id: UUID | None, problems: Sequence[Problem], provided: QuerySet[Any] | None = None) -> bool:
+def fail(run_id: UUID, problems: Sequence[Problem], provided: QuerySet[Any] | None = None) -> bool:
     return _end(run_id, provided, status=Status.FAILED, problems=problems)
 
 
@@ -63,7 +68,7 @@ def cancel(run_id: UUID) -> bool:
 
 
 @transaction.atomic
-def _end(run_id: UUID | None, provided: QuerySet[Any] | None, **fields: Any) -> bool:
+def _end(run_id: UUID, provided: QuerySet[Any] | None, **fields: Any) -> bool:
     """End a run that is under way, unless `provided` has become empty."""
     run = Run.objects.filter(pk=run_id, status__in=UNDER_WAY)
     locked = list(run.select_for_update().values_list("pk", "member_id"))

@@ -38,8 +38,6 @@ def sweep() -> None:
         kinds.kind_of(job).fail(job, JobStopped(_TOO_LONG), queue.leased(job))
     for job in running.filter(heartbeat_at__lt=silent_since):
         kinds.recover(job, queue.leased(job).filter(heartbeat_at__lt=silent_since))
-        deserted = Run.objects.filter(~Exists(running.filter(run=OuterRef("pk"))), pk=job.run_id, status=Status.RUNNING)
-        deserted.update(status=Status.QUEUED, activity=INTERRUPTED, queued_at=Now())
     orders.drop_abandoned()
     _tidy_if_due()
 
@@ -52,7 +50,11 @@ def _tidy_if_due() -> None:
 
 
 def give_up_without_workers() -> None:
-    """Fail the runs that have long waited while there was no worker. A busy worker is worth waiting for."""
+    """While no worker lives: show that runs wait for one, and fail those that have long done so."""
+    held = Job.objects.filter(run=OuterRef("pk"), status=Status.RUNNING)
+    deserted = Run.objects.filter(~Exists(held), status=Status.RUNNING)
+    if deserted.exists():
+        deserted.update(status=Status.QUEUED, activity=INTERRUPTED, queued_at=Now())
     overdue = Run.objects.filter(status=Status.QUEUED, queued_at__lt=Now() - QUEUE_TIMEOUT)
     if not presence.any_seen_within(QUEUE_TIMEOUT):
         for pk in overdue.values_list("pk", flat=True):
@@ -65,8 +67,8 @@ def sweep_if_due() -> None:
     if time.monotonic() - _last_sweep >= settings.RUN_HEARTBEAT_SECONDS and _sweeping.acquire(blocking=False):
         try:
             if not presence.live_workers():
-                give_up_without_workers()
                 sweep()
+                give_up_without_workers()
         finally:
             _last_sweep = time.monotonic()
             _sweeping.release()

@@ -16,7 +16,7 @@ from projects.common import access
 from projects.errors import Busy, StillWorking
 from projects.jobs import dispatcher, orders, presence
 from projects.jobs.orders import Order
-from projects.jobs.queue import WAITING
+from projects.jobs.queue import WAITING, WAITING_AS_LARGE
 from projects.jobs.sweeper import sweep_if_due
 from projects.models import Job, Status
 
@@ -81,10 +81,12 @@ class Waiter:
 
 
 def _progress_of(order: Order) -> StillWorking:
-    job = Job.objects.filter(order_key=order.key).values("status", "progress", "activity").first()
+    job = Job.objects.filter(order_key=order.key).values("status", "progress", "activity", "large").first()
     if job is None:  # it has just ended
         return StillWorking(order.title, 1.0, "")
-    return StillWorking(order.title, job["progress"], WAITING if job["status"] == Status.QUEUED else job["activity"])
+    if job["status"] == Status.QUEUED:
+        return StillWorking(order.title, 0.0, WAITING_AS_LARGE if job["large"] else WAITING)
+    return StillWorking(order.title, job["progress"], job["activity"])
 
 
 @contextmanager

@@ -88,7 +88,7 @@ def fail(job: Job, error: Refusal | InputError, provided: QuerySet[Job]) -> None
 
 @transaction.atomic
 def _end(job: Job, provided: QuerySet[Job], **fields: Any) -> None:
-    pdf_job = Binder.objects.filter(pk=job.binder_id, status__in=UNDER_WAY)
+    pdf_job = Binder.objects.filter(pk__in=[job.binder_id], status__in=UNDER_WAY)
     if list(pdf_job.select_for_update().values_list("pk")) and provided.exists():
         pdf_job.update(**fields)
         Job.objects.filter(binder=job.binder_id).delete()
