@@ -33,7 +33,6 @@ from reports.common.printing import ASSETS, reporting_progress
 MAX_ORDERS_OF_A_PERSON = 8
 MAX_KEPT_BYTES = 2**30
 BRIEFLY = timedelta(minutes=1)
-AN_HOUR = timedelta(hours=1)
 INDEFINITELY = timedelta(days=36_500)
 #: Long enough for every waiter to hear of it, and short enough that asking again tries again.
 FAILURE_KEPT = timedelta(seconds=10)

@@ -14,6 +14,7 @@ from losses.result.types import MemberResult
 from losses.version import is_earlier_engine
 from projects.errors import Refusal
 from projects.jobs.queue import leased
+from projects.jobs.sizes import without_sampling
 from projects.models import Job, JobKind, Recheck, RecheckState, ReviewState, Run
 from reports.common.verdict import verdict_of
 from reports.tables.checks import check_rows
@@ -45,7 +46,7 @@ def queue_due() -> None:
 
 def perform(job: Job, progress: Progress) -> None:
     document = Run.objects.values_list("document", flat=True).get(jobs=job)
-    result = losses.calculate(_without_sampling(document)).to_dict()
+    result = losses.calculate(without_sampling(document)).to_dict()  # the checks do not read the samples
     _end(job, leased(job), **_findings(result))
 
 
@@ -78,10 +79,3 @@ def _findings(result: MemberResult) -> dict[str, Any]:
         if not row.passed
     ]
     return {"state": verdict.state, "code": verdict.code, "reasons": [*failures, *verdict.missing]}
-
-
-def _without_sampling(document: dict[str, Any]) -> dict[str, Any]:
-    """The checks do not read the samples, which take nearly all of such a run's time."""
-    if not isinstance(method := document.get("method"), dict):
-        return document
-    return document | {"method": {key: value for key, value in method.items() if key != "uncertainty"}}

@@ -25,6 +25,13 @@ def is_large(document: Any) -> bool:
     return workload_of(size).seconds + _printing_seconds(size) > LARGE_SECONDS
 
 
+def without_sampling(document: Any) -> Any:
+    """The document for work that draws no samples, which take nearly all of such a member's time."""
+    if not isinstance(document, dict) or not isinstance(method := document.get("method"), dict):
+        return document
+    return document | {"method": {key: value for key, value in method.items() if key != "uncertainty"}}
+
+
 def _writing_seconds(size: Size) -> float:
     """A result has lists by station for each tendon, and about as many as three tendons have for the member."""
     return 2.5e-5 * size.panels * (3 + size.tendons)

@@ -10,6 +10,7 @@ from django.utils.text import slugify
 import losses
 from projects.common.names import signature_on
 from projects.jobs.orders import BRIEFLY, INDEFINITELY, Order
+from projects.jobs.sizes import is_large, without_sampling
 from projects.jobs.waiting import Waiter
 from projects.models import IssuedSheet, Review, Run, VerifiedSource
 from projects.runs.background import require_finished, result_of
@@ -43,12 +44,16 @@ def sheet_order(run: Run, paper: str | None = None, short: bool = False, appendi
         "appendix": appendix,
     }
     variant = paper + sheet_suffix(short, appendix)
-    return Order(print_run, arguments, _PRINTING, keep=INDEFINITELY, sheet_of=(run.pk, variant))
+    return Order(
+        print_run, arguments, _PRINTING, large=_prints_long(run), keep=INDEFINITELY, sheet_of=(run.pk, variant)
+    )
 
 
 def signed_sheet(waiter: Waiter, run: Run, title_block: TitleBlock, paper: str, verified: dict[int, str]) -> bytes:
     """The sheet for an approval to issue. No route gives it out until the approval is stored."""
-    return waiter.get(Order(print_run, _arguments(run, title_block, paper, verified), _PRINTING))
+    return waiter.get(
+        Order(print_run, _arguments(run, title_block, paper, verified), _PRINTING, large=_prints_long(run))
+    )
 
 
 def document_order(
@@ -57,7 +62,11 @@ def document_order(
     """The sheet of a document that is not stored."""
     options = {"paper": paper, "short": short, "appendix": appendix}
     arguments = {"document": document, "title_block": asdict(title_block), **options}
-    return Order(print_document, arguments, _PRINTING, keep=keep)
+    return Order(print_document, arguments, _PRINTING, large=is_large(document), keep=keep)
+
+
+def _prints_long(run: Run) -> bool:
+    return is_large(without_sampling(run.document))
 
 
 def _arguments(run: Run, title_block: TitleBlock, paper: str, verified: dict[int, str]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 import losses
 from projects.jobs.orders import Order, fulfil, report_progress
+from projects.jobs.sizes import is_large, without_sampling
 from projects.jobs.waiting import Waiter
 from reports.common.printing import TitleBlock
 
@@ -21,12 +22,14 @@ def answer_of(waiter: Waiter, study: Study, document: Any, **question: Any) -> A
 
 def comparison_sheet(waiter: Waiter, document: Any, title_block: TitleBlock, paper: str | None) -> bytes:
     arguments = {"document": document, "title_block": asdict(title_block), "paper": paper}
-    return waiter.get(Order(print_comparison, arguments, "Printing the comparison"))
+    return waiter.get(
+        Order(print_comparison, arguments, "Printing the comparison", large=is_large(without_sampling(document)))
+    )
 
 
 def _study_order(study: Study, document: Any, question: dict[str, Any]) -> Order:
     arguments = {"study": study, "document": document, "question": question}
-    return Order(do_study, arguments, _TITLES[study])
+    return Order(do_study, arguments, _TITLES[study], large=is_large(without_sampling(document)))
 
 
 def do_study(study: Study, document: Any, question: dict[str, Any]) -> bytes:

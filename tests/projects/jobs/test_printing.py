@@ -27,6 +27,14 @@ from projects.teams.people import add_person
 print(create_token(User.objects.create(username="checker"), "Tests")[1])
 add_person(Project.objects.get(), "checker", "checker")
 """
+ORDERING = """
+from django.contrib.auth.models import User
+from projects.jobs import orders
+from projects.jobs.waiting import Waiter
+from tests.projects.jobs import endless
+person = User.objects.get()
+order = lambda function, number: orders.Order(function, {"number": number}, "Never ending")
+"""
 
 
 def calculated(installation, document, workers=0):
@@ -44,10 +52,8 @@ def assert_whole_sheet(status, content):
     assert f"{len(pages)} of {len(pages)}" in " ".join(pages[-1].extract_text().split())
 
 
-def endless(number=0):
-    """Its comparison and its sheet each take far longer than any test waits for them."""
-    tendons = [large.tendon(points=100) for _ in range(200)]
-    return large.beam(tendons=tendons, report_at=large.places(300), name=f"Large {number}")
+def of_200_tendons(number):
+    return large.beam(tendons=[large.tendon()] * 200, report_at=large.places(400), name=f"Large {number}")
 
 
 def send_without_waiting(installation, path, body):
@@ -111,10 +117,13 @@ def test_a_large_member_and_abandoned_clicks_do_not_hold_up_an_approval(installa
     checker.token = installation.python(CHECKER)
     installation.request("POST", f"{run}submit/", {})
     with ExitStack() as stack:
-        stack.enter_context(send_without_waiting(installation, "/api/v1/calculate/sheet.pdf", endless()))
+        stack.enter_context(send_without_waiting(installation, "/api/v1/calculate/sheet.pdf", of_200_tendons(0)))
         (first,) = wait_for(lambda: ask("SELECT id FROM projects_job WHERE status = 'running'"), "the large job")
+        (worker,) = psutil.Process(installation.web.pid).children()
+        printer = wait_for(lambda: [child for child in worker.children() if child.nice() > worker.nice() + 2])[0]
+        printer.suspend()  # so that it lasts, however quick this machine is
         for number in range(1, 32):
-            send_without_waiting(installation, "/api/v1/calculate/sheet.pdf", endless(number % 10)).close()
+            send_without_waiting(installation, "/api/v1/calculate/sheet.pdf", of_200_tendons(number % 10)).close()
         status, review = checker.request("POST", f"{run}approve/", {})
         assert (status, review["state"]) == (200, "approved")
         assert first in ask("SELECT id FROM projects_job WHERE status = 'running'")
@@ -122,29 +131,26 @@ def test_a_large_member_and_abandoned_clicks_do_not_hold_up_an_approval(installa
         wait_for(lambda: installation.request("POST", "/api/v1/compare/", document)[0] == 503, "the 503")
 
 
-def test_a_job_that_proves_large_leaves_the_quick_place_and_a_cancelled_one_loses_its_process(
-    installation, ask, girder
-):
-    calculated(installation, girder(), workers=1)
-    slow = girder(steps=2000) | {"report_at": [f"{x} in" for x in range(1, 900)], "name": "Slow"}
-    member = installation.request("POST", "/api/v1/members/", {"project": 1, "document": slow})[1]["id"]
-    runs = [installation.request("POST", f"/api/v1/members/{member}/runs/")[1]["id"] for _ in range(2)]
-    states = "SELECT status FROM projects_job WHERE large ORDER BY id"
-    wait_for(lambda: ask(states) == [("running",), ("queued",)], "one to move on, and the other to wait for its place")
-    (worker,) = psutil.Process(installation.web.pid).children()
-    busiest = max(worker.children(), key=lambda child: child.nice())
-    for run in runs:
-        installation.request("POST", f"/api/v1/runs/{run}/cancel/")
-    wait_for(lambda: not busiest.is_running(), "the process to be ended", seconds=20)
+def test_a_job_that_proves_large_leaves_the_quick_place_and_one_that_is_dropped_loses_its_process(installation, ask):
+    worker = psutil.Process(installation.start_worker().pid)
+    installation.python(f"{ORDERING}for number in (1, 2): orders.place(order(endless.spin, number), person)")
+    states = "UPDATE projects_job SET wanted_at = now() RETURNING id, status, large, deaths"
+    expected = [(1, "running", True, 0), (2, "queued", True, 0)]
+    wait_for(lambda: sorted(ask(states)) == expected, "one to move on, and the other to wait for its place")
+    humblest = max(worker.children(), key=lambda child: child.nice())
+    assert humblest.nice() > worker.nice() + 2
+    ask("DELETE FROM projects_job RETURNING id")
+    wait_for(lambda: not humblest.is_running(), "the process to be ended")
 
 
-@pytest.mark.parametrize(("variable", "value"), [("TENDONBOOK_JOB_SECONDS", "1"), ("TENDONBOOK_JOB_MEGABYTES", "250")])
-def test_work_beyond_its_time_or_memory_is_stopped_and_refused(embedded_installation, variable, value):
+@pytest.mark.parametrize(
+    ("function", "variable", "value"),
+    [("spin", "TENDONBOOK_JOB_SECONDS", "1"), ("grow", "TENDONBOOK_JOB_MEGABYTES", "400")],
+)
+def test_work_beyond_its_time_or_memory_is_stopped_and_refused(embedded_installation, function, variable, value):
     embedded_installation.environment[variable] = value
-    embedded_installation.start_web()
-    status, reply = embedded_installation.request("POST", "/api/v1/compare/", endless())
-    assert (status, variable in reply["problems"][0]["message"]) == (400, True)
-    assert not psutil.Process(embedded_installation.web.pid).children()
+    with pytest.raises(ChildProcessError, match=f"JobStopped: .* {variable}"):
+        embedded_installation.python(f"{ORDERING}Waiter(person).get(order(endless.{function}, 1))")
 
 
 def test_a_page_shows_the_printing_and_then_saves_the_sheet(embedded_installation, browser):
