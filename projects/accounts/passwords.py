@@ -91,7 +91,7 @@ def _working_link(secret: str) -> AccountEvent | None:
     parts = re.fullmatch(r"([0-9]{1,18})-([-0-9a-z]+)-[0-9a-f]+", secret)
     if parts is None:
         return None
-    links = AccountEvent.objects.filter(user=parts[1], user__is_active=True, link_digest=digest_of(secret))
+    links = AccountEvent.objects.filter(user=int(parts[1]), user__is_active=True, link_digest=digest_of(secret))
     link = links.select_related("user").first()
     if link is None or not default_token_generator.check_token(link.user, parts[2]):
         return None
