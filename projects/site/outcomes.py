@@ -26,10 +26,9 @@ class SiteSummary:
 def summaries_of(members: Sequence[Member]) -> dict[int, SiteSummary]:
     """By the id of each member that has readings."""
     outcomes = SiteOutcome.objects.filter(run__member__in=[member.pk for member in members])
-    by_member = defaultdict(list)
-    for outcome in outcomes.annotate(member=F("run__member"), run_created_at=F("run__created_at")).order_by(
-        "-run_created_at"
-    ):
+    annotated = outcomes.annotate(member=F("run__member"), run_created_at=F("run__created_at"))
+    by_member = defaultdict[int, list[SiteOutcome]](list)
+    for outcome in annotated.order_by("-run_created_at"):
         by_member[outcome.member].append(outcome)
     return {pk: _summary(found) for pk, found in by_member.items()}
 

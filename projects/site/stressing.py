@@ -151,6 +151,7 @@ class RunOnSite:
             "values": unsaved.get(tendon["label"], row.values),
             "entered_by": row.entries[-1].author_name if row.entries else None,
             "entered_by_account": row.entries[-1].author_account if row.entries else None,
+            "signature": signature_on(row.entries[-1], "author") if row.entries else "",
         }
 
     def merged_readings(self, changes: Sequence[RowChange]) -> dict[str, Values]:

@@ -22,6 +22,8 @@ class TendonWithReading(TendonRecord):
     """The name that the person who saved that version had then; null if there is none."""
     entered_by_account: str | None
     """Their username."""
+    signature: str
+    """The two together, as the record prints them; empty if there is no reading."""
 
 
 class SetupRecord(TypedDict):

@@ -11,7 +11,9 @@ from projects.accounts.passwords import issue_password_link
 from projects.accounts.tokens import create_token
 from projects.checking import comments, reviews
 from projects.models import Recheck
+from projects.runs.background import run_project
 from projects.runs.calculation import run_now
+from projects.site.stressing import RowChange, RunOnSite, save_readings
 from projects.teams.projects import create_project
 from tests.projects.earlier_runs import earlier_run
 
@@ -94,6 +96,14 @@ def test_comments_the_confirmation_and_what_waits(signed_in_page, member, user, 
     found = faults_at(signed_in_page, ["project-list"]) + faults_at(signed_in_page, ["run-check"], run.pk)
     comments.close(run, comment.pk, user)
     assert found + faults_at(signed_in_page, ["run-approve"], run.pk) == []
+
+
+def test_a_failed_elongation_and_a_kept_run(signed_in_page, run, member, project, user):
+    save_readings(run, user, [RowChange(next(iter(RunOnSite(run).readings)), 0, {"left": "20 mm"})])
+    found = faults_at(signed_in_page, ["project-detail"], project.pk)
+    found += faults_at(signed_in_page, ["member-detail"], member.pk)
+    expect(signed_in_page.get_by_text("1 elongation failed")).to_be_visible()
+    assert found + faults_at(signed_in_page, ["project-run-detail"], run_project(project, user).pk) == []
 
 
 def test_checking_and_site(signed_in_page, run):

@@ -77,13 +77,20 @@ def test_the_oldest_data_opens_whole_after_an_upgrade_a_backup_and_a_restore(tmp
     assert results == stored
 
 
-def test_readings_of_the_release_keep_their_range_and_show_their_failure(tmp_path):
-    (tmp_path / "data").mkdir()
-    with closing(sqlite3.connect(tmp_path / "data/tendonbook.sqlite3")) as database:
+@pytest.mark.parametrize("restored", [False, True], ids=["upgraded", "restored on PostgreSQL"])
+def test_readings_of_the_release_keep_their_range_and_show_their_failure(tmp_path, postgres, restored):
+    for folder in ("old/data", "new"):
+        (tmp_path / folder).mkdir(parents=True)
+    with closing(sqlite3.connect(tmp_path / "old/data/tendonbook.sqlite3")) as database:
         database.executescript(gzip.decompress(DUMP.read_bytes()).decode())
         database.executescript(READ_ON_SITE)
-    installation = Installation(tmp_path)
-    installation.run(*TENDONBOOK, "manage", "migrate").check_returncode()
+    installation = Installation(tmp_path / "old")
+    if restored:
+        installation.run(*TENDONBOOK, "backup", tmp_path / "backup.zip").check_returncode()
+        installation = Installation(tmp_path / "new", DATABASE_URL=postgres.new_database())
+        installation.run(*TENDONBOOK, "restore", tmp_path / "backup.zip").check_returncode()
+    else:
+        installation.run(*TENDONBOOK, "manage", "migrate").check_returncode()
     assert json.loads(installation.python(WIDEN_THE_RANGE)) == [5, "failed", "engineer", True]
 
 

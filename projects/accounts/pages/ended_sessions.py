@@ -7,7 +7,6 @@ fresh CSRF token.
 import re
 from typing import Any
 
-from django.contrib.auth import login
 from django.contrib.auth.models import User
 from django.core import signing
 from django.core.exceptions import BadRequest
@@ -61,7 +60,7 @@ class ResumeForm(SignIn):
         return super().post(request, *args, **kwargs)
 
     def form_valid(self, form: Any) -> HttpResponse:
-        login(self.request, form.get_user())
+        super().form_valid(form)  # signs in
         return _page(self.request, self.held)
 
     def render_to_response(self, context: dict[str, Any], **response_kwargs: Any) -> HttpResponse:

@@ -69,6 +69,17 @@ def test_the_form_its_drawing_and_undo_outlast_a_new_sign_in(form, user, passwor
     expect(form.locator("#drawing")).to_contain_text("1230")
 
 
+def test_a_shared_section_is_saved_after_a_new_sign_in(signed_in_page, sharing, user, password):
+    page = signed_in_page
+    page.goto(reverse("section-edit", args=[sharing.section_id]))
+    page.locator("[name=name]").fill("Wide tee")
+    sign_in_from_another_tab(page, user, password)
+    save(page)
+    expect(page.get_by_text("Saved.").or_(page.get_by_role("link", name="Wide tee")).first).to_be_visible()
+    sharing.section.refresh_from_db()
+    assert sharing.section.name == "Wide tee"
+
+
 def test_the_form_is_not_saved_under_another_account(form, member, project, user, outsider, password):
     add_person(project, outsider.username, "engineer")
     sign_in_from_another_tab(form, outsider, password)

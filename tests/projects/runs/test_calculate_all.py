@@ -1,15 +1,19 @@
 """Calculating all members, or one again, strands nothing that rests on a run."""
 
 import io
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from threading import Barrier
 
 import pytest
+from django.db import connection
 from django.urls import reverse
 
 from projects.checking import reviews
 from projects.exports.project_files import import_project, pack
 from projects.members.documents import save_member
 from projects.models import Review, Run
-from projects.runs.background import cancel_run, queue_run
+from projects.runs.background import cancel_run, queue_run, run_project
 from projects.runs.calculation import run_member
 from projects.site.stressing import RowChange, save_readings
 from tests.losses import members
@@ -80,6 +84,19 @@ def test_a_run_under_way_is_not_queued_twice(api, project, member):
     assert ids(first) == ids(second) == second["kept"]
     assert api.post(f"/api/v1/project-runs/{second['id']}/cancel/").data["status"] == "cancelled"
     assert api.post(f"/api/v1/project-runs/{second['id']}/retry/").data["status"] == "queued"
+    assert Run.objects.count() == 1
+
+
+def test_two_requests_at_once_queue_one_run(transactional_db, project, member, user):
+    together = Barrier(2)
+
+    def press(_):
+        with closing(connection):
+            together.wait()
+            return run_project(project, user)
+
+    with ThreadPoolExecutor(2) as pool:
+        assert len(set(pool.map(press, range(2)))) == 2
     assert Run.objects.count() == 1
 
 

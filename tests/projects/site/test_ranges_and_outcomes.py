@@ -172,3 +172,4 @@ def test_an_entry_keeps_the_name_that_its_author_had(api, signed_in, run, collea
     entries.append(api.get(f"/api/v1/runs/{run.pk}/stressing/").json()["tendons"][0])
     assert {(entry["entered_by"], entry["entered_by_account"]) for entry in entries} == {("Ada <b>Byron", "ada")}
     assert signed_in.get(reverse("run-stressing-history", args=[run.pk])).text.count("Ada &lt;b&gt;Byron (ada)") == 2
+    assert "Ada &lt;b&gt;Byron (ada)" in signed_in.get(reverse("run-stressing-record", args=[run.pk])).text
