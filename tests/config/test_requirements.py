@@ -41,6 +41,15 @@ def test_a_file_pins_what_is_asked_for_and_names_no_registry(name):
     assert not re.search(r"://|index-url|trusted-host|find-links", (ROOT / name).read_text())
 
 
+@pytest.mark.parametrize(
+    ("name", "broken"),
+    [("pypdf", "6.9.2"), ("pypdf", "7.1.1"), ("shapely", "2.0.5"), ("redis", "5.2.1"), ("pydantic", "2.10.0")],
+)
+def test_a_version_that_is_known_to_break_is_not_admitted(name, broken):
+    (wanted,) = (each for each in map(Requirement, RUN_TIME) if each.name == name)
+    assert broken not in wanted.specifier
+
+
 def test_only_pyphen_names_the_gpl_and_it_offers_other_licences():
     installed = [pin.name for pin in pins("requirements.txt") if not pin.marker or pin.marker.evaluate()]
     assert [name for name in installed if any(map(COPYLEFT.search, licences(name)))] == ["pyphen"]

@@ -69,6 +69,7 @@ def test_page_numbers_and_links_allow_for_long_contents(run):
     pdf = PdfReader(BytesIO(project_sheets_pdf(entries, [two_pages("sheet")] * 60, TitleBlock(), "A4")))
     length = len(pdf.pages) - 120
     assert length > 1
+    assert list(members_in(pdf))[:2] == ["Contents", "B0"]
     assert members_in(pdf)["B59"] == length + 118
     assert f"Not checked {length + 119}" in " ".join(pdf.pages[length - 1].extract_text().split())
     assert targets(pdf, length - 1)[-1] == length + 118
