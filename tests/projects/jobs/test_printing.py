@@ -128,7 +128,12 @@ def test_a_large_member_and_abandoned_clicks_do_not_hold_up_an_approval(installa
         assert (status, review["state"]) == (200, "approved")
         assert first in ask("SELECT id FROM projects_job WHERE status = 'running'")
         assert len(ask("SELECT 1 FROM projects_job")) <= 8
-        wait_for(lambda: installation.request("POST", "/api/v1/compare/", document)[0] == 503, "the 503")
+        for number in range(1, 9):
+            stack.enter_context(
+                send_without_waiting(installation, "/api/v1/calculate/sheet.pdf", of_200_tendons(number))
+            )
+        wait_for(lambda: len(ask("SELECT 1 FROM projects_job")) == 8, "the most that one person may have in hand")
+        assert installation.request("POST", "/api/v1/compare/", document)[0] == 503
 
 
 def test_a_job_that_proves_large_leaves_the_quick_place_and_one_that_is_dropped_loses_its_process(installation, ask):

@@ -9,7 +9,7 @@ release = [("projects", "0008_binders")]
 executor = MigrationExecutor(connection)
 executor.migrate([*executor.loader.graph.leaf_nodes("auth"), *release])
 tables = executor.loader.project_state(release).apps
-make = lambda name, **fields: tables.get_model("projects", name).objects.create(**fields)
+make = lambda model, **fields: tables.get_model("projects", model).objects.create(**fields)
 from django.contrib.auth.models import User
 user = User.objects.create(username="ada").pk
 project = make("Project", name="Viaduct").pk
