@@ -60,6 +60,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "config.content_policy.content_security_policy",
     "config.static_files.StaticFilesMiddleware",
+    "projects.common.large_requests.end_turns",
     "django.middleware.gzip.GZipMiddleware",
     "projects.common.middleware.refuse_oversized_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",

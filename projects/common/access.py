@@ -20,6 +20,7 @@ from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from projects.common import placeholder_users
+from projects.common.stored_results import load_result
 from projects.models import ApiToken, Binder, Jack, Layout, Member, Membership, Project, ProjectRun, Role, Run, Section
 
 Visitor = AbstractBaseUser | AnonymousUser
@@ -87,10 +88,15 @@ def get_row_even_if_deleted(request: HttpRequest, kind: str, pk: int | str, righ
 
 
 def get_run(request: HttpRequest, pk: UUID | str, right: Right, *, status_only: bool = False) -> Run:
-    """`status_only` leaves out the document and the result, which polling does not need."""
+    """`status_only` leaves out the document and the result, which polling does not need.
+
+    Otherwise the request takes its turn if the result is large, and that may raise `Busy`.
+    """
     runs = runs_for(request.user)
-    run = _get_or_404(runs if status_only else runs.defer(None), pk)
+    run = _get_or_404(runs if status_only else runs.defer(None).defer("result"), pk)
     _require(request, run.member.project, right)
+    if not status_only:
+        load_result(run)
     return run
 
 

@@ -25,7 +25,7 @@ from projects.members.fields import Field, FieldChoice
 from projects.members.shared import save_layout, save_section
 from projects.members.versions import VersionConflict
 from projects.models import Layout, Member, Project, Section
-from projects.runs.calculation import run_member
+from projects.runs.calculation import run_or_queue
 
 Document = dict[str, Any]
 
@@ -221,7 +221,7 @@ class MemberSubject(Subject):
             raise losses.InputError(problems)
         self.save(values)
         assert self.row
-        return reverse("run-detail", args=[run_member(self.row, user).pk])
+        return reverse("run-detail", args=[run_or_queue(self.row, user).pk])
 
     def _shared(self, key: str) -> tuple[str, Any]:
         return ("section", self.project.sections) if key == "section" else ("tendon layout", self.project.layouts)

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.cell import Cell, WriteOnlyCell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
@@ -19,29 +20,46 @@ _WIDTHS = 14, 70
 
 
 def xlsx(tables: Iterable[ResultTable]) -> bytes:
-    book = Workbook()
-    book.remove(book.worksheets[0])
+    """Written row by row, since a large result has millions of cells."""
+    book = Workbook(write_only=True)
     book.properties.creator = "Tendonbook"
     for table in tables:
         sheet = book.create_sheet(table.title)
-        for number, row in enumerate([table.headings, *table.rows], 1):
-            for column, value in enumerate(row, 1):
-                cell = sheet.cell(number, column, _on_one_line(value))
-                if isinstance(value, str):
-                    cell.data_type = "s"
-                    cell.quotePrefix = bool(_STARTS_A_FORMULA.match(value))  # stays text when the cell is edited
-                elif table.headings[column - 1] == "Value":
-                    cell.alignment = Alignment(horizontal="left")
-        for column, cell in enumerate(sheet[1]):
-            cell.font = Font(bold=True)
-            cell.fill = PatternFill("solid", fgColor="E8EDF2")
-            cell.alignment = Alignment(wrap_text=True, vertical="top")
+        sheet.freeze_panes = "B2"
+        for column in range(len(table.headings)):
             longest = max((len(row[column]) for row in table.rows if isinstance(row[column], str)), default=0)
             sheet.column_dimensions[get_column_letter(column + 1)].width = min(max(longest + 2, _WIDTHS[0]), _WIDTHS[1])
-        sheet.freeze_panes = "B2"
+        sheet.append([_heading(sheet, heading) for heading in table.headings])
+        for row in table.rows:
+            sheet.append([_cell(sheet, value, heading) for value, heading in zip(row, table.headings, strict=True)])
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()
+
+
+def _heading(sheet: Any, text: str) -> Cell:
+    cell = _text(sheet, text)
+    cell.font = Font(bold=True)
+    cell.fill = PatternFill("solid", fgColor="E8EDF2")
+    cell.alignment = Alignment(wrap_text=True, vertical="top")
+    return cell
+
+
+def _cell(sheet: Any, value: Any, heading: str) -> Any:
+    if isinstance(value, str):
+        return _text(sheet, value)
+    if heading != "Value":
+        return value
+    cell = WriteOnlyCell(sheet, value)
+    cell.alignment = Alignment(horizontal="left")
+    return cell
+
+
+def _text(sheet: Any, text: str) -> Cell:
+    cell = WriteOnlyCell(sheet, _on_one_line(text))
+    cell.data_type = "s"
+    cell.quotePrefix = bool(_STARTS_A_FORMULA.match(text))  # stays text when the cell is edited
+    return cell
 
 
 def csv_file(table: ResultTable, *, decimal_comma: bool = False) -> bytes:

@@ -3,17 +3,26 @@
 from django.contrib.auth.models import User
 from django.db import transaction
 
+from projects.common.large_requests import take_turn, take_turn_if_large
 from projects.imports.schedules import Draft, ExistingRows, Schedule, read_schedule
 from projects.members.documents import assemble_document, save_member
 from projects.models import Member, Project
 from projects.spreadsheets.options import ImportOptions
 
+#: A schedule of this size may have hundreds of members, each of which is checked.
+_LARGE_BYTES = 20_000
+
 
 def preview_schedule(project: Project, source: bytes | str, options: ImportOptions) -> Schedule:
+    if len(source) > _LARGE_BYTES:
+        take_turn()
+
     def member(name: str) -> Draft:
         row = project.members.get(name=name)
+        document = assemble_document(row)
+        take_turn_if_large(document)
         shared = {"section": row.section, "tendons": row.layout}
-        return Draft(assemble_document(row), {key: part for key, part in shared.items() if part})
+        return Draft(document, {key: part for key, part in shared.items() if part})
 
     known = ExistingRows(
         list(project.members.values_list("name", flat=True)),

@@ -10,6 +10,7 @@ from losses.workload import workload_of
 
 #: Of the estimate, which may be half of the true time.
 QUICK_SECONDS = 0.2
+LONG_CALCULATION_SECONDS = 3.0
 LARGE_SECONDS = 8.0
 
 
@@ -17,6 +18,12 @@ def is_quick(document: Any) -> bool:
     """Whether it is calculated and written as JSON in about 0.3 s, so that a web request may do that itself."""
     size = size_of(document)
     return not size.samples and workload_of(size).seconds + _writing_seconds(size) <= QUICK_SECONDS
+
+
+def is_long_to_calculate(document: Any) -> bool:
+    """Whether its calculation alone takes several seconds. Many a member is large only to print."""
+    size = size_of(document)
+    return workload_of(size).seconds + _writing_seconds(size) > LONG_CALCULATION_SECONDS
 
 
 def is_large(document: Any) -> bool:

@@ -14,6 +14,7 @@ from django.db.models.functions import Now
 import losses
 from losses.errors import Problem
 from losses.result.types import MemberResult
+from projects.fields import EncodedJSON
 from projects.jobs.queue import WAITING, leased
 from projects.jobs.run_log import log_end
 from projects.models import STOPPED, UNDER_WAY, Job, Run, Status
@@ -55,7 +56,7 @@ def run_of(job: Job) -> UUID:
 
 
 def finish(job: Job, result: MemberResult) -> bool:
-    fields = {"result": result, "summary": summarise(result), "progress": 1.0}
+    fields = {"result": EncodedJSON.of(result), "summary": summarise(result), "progress": 1.0}
     return _end(run_of(job), leased(job), status=Status.FINISHED, **fields)
 
 

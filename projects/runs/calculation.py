@@ -1,43 +1,106 @@
-"""Calculating a member, and telling whether a run is still current."""
+"""Calculating a member or a document, and telling whether a run is still current.
+
+A request calculates only what is quick. For anything else it waits for a worker's process.
+"""
+
+import json
+import uuid
+import zlib
+from typing import Any
 
 from django.contrib.auth.models import User
+from django.db import transaction
 
 import losses
 from projects.common import audit
 from projects.common.names import signing
+from projects.errors import Conflict
+from projects.fields import EncodedJSON
+from projects.jobs import presence
+from projects.jobs.orders import Order, report_progress
 from projects.jobs.run_log import log_end
+from projects.jobs.sizes import is_long_to_calculate, is_quick
+from projects.jobs.waiting import Waiter
 from projects.members.documents import assemble_document
 from projects.models import Member, Run
 from projects.runs.background import queue_run
 from reports.common.headline import summarise
 
+_CALCULATING = "Calculating the member"
 
-def run_member(member: Member, user: User) -> Run:
-    """A run of the member as it stands: finished if it is quick, else queued. A draft raises `losses.InputError`."""
+
+def run_member(member: Member, user: User, waiter: Waiter | None = None) -> Run:
+    """A run of the member as it stands: finished for a code's method, else queued. A draft raises an InputError."""
     document = assemble_document(member)
-    if not losses.in_background(document):
+    if losses.in_background(document):
+        return _queued(member, user)
+    if is_quick(document):
         return run_now(member, user)
-    if problems := losses.validate(document):
+    run_id = str(uuid.uuid4())
+    arguments = {"run_id": run_id, "member_id": member.pk, "user_id": user.pk, "document": document}
+    (waiter or Waiter(user)).get(Order(make_run, arguments, _CALCULATING, large=is_long_to_calculate(document)))
+    return Run.objects.defer("result").get(pk=run_id)
+
+
+def run_or_queue(member: Member, user: User) -> Run:
+    """For a page, which can show a run's progress: a long calculation is queued too, if a worker is there to do it."""
+    if is_long_to_calculate(assemble_document(member)) and presence.live_workers():
+        return _queued(member, user)
+    return run_member(member, user)
+
+
+def _queued(member: Member, user: User) -> Run:
+    if problems := losses.validate(assemble_document(member)):
         raise losses.InputError(problems)
     return queue_run(member, user)
 
 
 def run_now(member: Member, user: User) -> Run:
     """Calculate the member in this process, however long it takes, and keep the snapshot."""
-    document = assemble_document(member)
+    return _calculated_run(uuid.uuid4(), member, user, assemble_document(member))
+
+
+def make_run(run_id: str, member_id: int, user_id: int, document: dict[str, Any]) -> bytes:
+    """An order's function. The run is its whole outcome, and is stored once however often this is called."""
+    if not Run.objects.filter(pk=run_id).exists():
+        member = Member.objects.filter(pk=member_id).first()
+        if member is None:
+            raise Conflict("", "The member has been deleted. Restore it, and calculate it again.")
+        _calculated_run(uuid.UUID(run_id), member, User.objects.get(pk=user_id), document)
+    return b""
+
+
+def _calculated_run(run_id: uuid.UUID, member: Member, user: User, document: dict[str, Any]) -> Run:
     result = losses.calculate(document).to_dict()
-    run = Run.objects.create(
+    run = Run(
+        id=run_id,
         member=member,
         created_by=user,
         **signing("author", user),
         engine_version=result["engine_version"],
         summary=summarise(result),
         document=document,
-        result=result,
+        result=EncodedJSON.of(result),
     )
-    audit.record(member.project, user, "calculated", run)
+    with transaction.atomic():
+        run.save(force_insert=True)
+        audit.record(member.project, user, "calculated", run)
     log_end(run.pk, member.pk, run.status)
+    run.result = result
     return run
+
+
+def result_from_a_worker(waiter: Waiter, document: Any) -> bytes:
+    """The result of a document that is not stored, as JSON."""
+    order = Order(compressed_result, {"document": document}, _CALCULATING, large=is_long_to_calculate(document))
+    return zlib.decompress(waiter.get(order))
+
+
+def compressed_result(document: Any) -> bytes:
+    """An order's function. Its output passes through the database, and a smaller one holds the lock for less time."""
+    result = losses.calculate(document, progress=report_progress).to_dict()
+    text = json.dumps(result, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    return zlib.compress(text.encode(), level=1)
 
 
 def is_current(run: Run) -> bool:

@@ -11,10 +11,13 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from projects.common import access
 from projects.common.access import Right
+from projects.common.large_requests import take_turn_if_large
 from projects.editor.actions import ActionResult
 from projects.editor.form import EditorForm
 from projects.editor.panels import drawing_context, form_context
 from projects.editor.subjects import LayoutSubject, MemberSubject, SectionSubject, Subject
+from projects.members.documents import assemble_document
+from projects.models import Layout, Member
 
 _SUBJECTS: dict[str, type[Subject]] = {"member": MemberSubject, "section": SectionSubject, "layout": LayoutSubject}
 _GETTERS = {"member": access.get_member, "section": access.get_section, "layout": access.get_layout}
@@ -41,15 +44,18 @@ def edit(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
 @require_POST
 def preview(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     project = access.get_project(request, pk, Right.EDIT)
+    take_turn_if_large(_typed(request))
     form = EditorForm(_SUBJECTS[kind](project), request.POST)
     return render(request, "editor/drawing.html", drawing_context(form))
 
 
 def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
     if request.method != "POST":
+        take_turn_if_large(_stored(subject.row))
         form = EditorForm(subject)
         form.show_stored(subject.stored_problems())
         return _page(request, form, ActionResult())
+    take_turn_if_large(_typed(request))
     form = EditorForm(subject, request.POST)
     subject.user = access.signed_in(request.user)
     action = request.POST.get("_action", "")
@@ -69,6 +75,16 @@ def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
     if not outcome.location:
         messages.success(request, outcome.notice)
     return redirect(outcome.location or subject.address)
+
+
+def _typed(request: HttpRequest) -> list[Any]:
+    return [value for value in request.POST.values() if value]
+
+
+def _stored(row: Any) -> Any:
+    if isinstance(row, Member):
+        return assemble_document(row)
+    return row.tendons if isinstance(row, Layout) else row and row.definition
 
 
 def _version(text: str) -> int:

@@ -19,6 +19,7 @@ from projects.common.downloads import attachment
 from projects.errors import Refusal
 from projects.exports import project_files, run_files
 from projects.exports.api.serializers import ProjectFileSerializer, SpacingQuery, TableQuery
+from projects.jobs.waiting import Waiter
 from projects.teams.api.serializers import ProjectSerializer
 
 
@@ -30,23 +31,25 @@ def _file(content_type: str) -> dict[Any, Any]:
 @api_view()
 def workbook(request: Request, pk: UUID) -> HttpResponse:
     """The result as a workbook, with a sheet for each table."""
-    run = access.get_run(request, pk, Right.READ)
+    run = access.get_run(request, pk, Right.READ, status_only=True)
     QuerySerializer.read(request)
-    return attachment(**vars(run_files.workbook(run)))
+    return attachment(**vars(run_files.workbook(Waiter.of(request), run)))
 
 
 @extend_schema(operation_id="runs_csv_retrieve", parameters=[TableQuery], responses=_file(run_files.CSV))
 @api_view()
 def table(request: Request, pk: UUID) -> HttpResponse:
     """One table of the result."""
-    return attachment(**vars(run_files.table_file(access.get_run(request, pk, Right.READ), **TableQuery.read(request))))
+    run = access.get_run(request, pk, Right.READ, status_only=True)
+    return attachment(**vars(run_files.table_file(Waiter.of(request), run, **TableQuery.read(request))))
 
 
 @extend_schema(operation_id="runs_dxf_retrieve", parameters=[SpacingQuery], responses=_file(run_files.DXF))
 @api_view()
 def profile(request: Request, pk: UUID) -> HttpResponse:
     """The tendons' profiles, with the height of each support above the soffit."""
-    return attachment(**vars(run_files.profile(access.get_run(request, pk, Right.READ), **SpacingQuery.read(request))))
+    run = access.get_run(request, pk, Right.READ, status_only=True)
+    return attachment(**vars(run_files.profile(Waiter.of(request), run, **SpacingQuery.read(request))))
 
 
 @extend_schema(operation_id="projects_file_retrieve", responses=_file("application/zip"))

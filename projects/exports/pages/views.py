@@ -10,22 +10,25 @@ from django.views.decorators.http import require_http_methods, require_safe
 from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment
-from projects.errors import Conflict, Refusal
+from projects.common.stored_results import load_result
+from projects.errors import Busy, Conflict, JobFault, JobStopped, Refusal
 from projects.exports import project_files, run_files
 from projects.exports.pages.forms import ProjectFileForm
+from projects.jobs.waiting import Waiter
 from projects.runs.background import result_of
 
 
 @require_safe
 def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
     """The file of that kind; without one, or when it is refused, the page that offers them."""
-    run = access.get_run(request, pk, Right.READ)
+    run = access.get_run(request, pk, Right.READ, status_only=True)
+    waiter = Waiter.of(request)
     asked = request.GET
     refused = None
     makers = {
-        "xlsx": lambda: run_files.workbook(run),
-        "csv": lambda: run_files.table_file(run, asked.get("table", "stations"), asked.get("decimal", "point")),
-        "dxf": lambda: run_files.profile(run, asked.get("spacing")),
+        "xlsx": lambda: run_files.workbook(waiter, run),
+        "csv": lambda: run_files.table_file(waiter, run, asked.get("table", "stations"), asked.get("decimal", "point")),
+        "dxf": lambda: run_files.profile(waiter, run, asked.get("spacing")),
     }
     try:
         if kind:
@@ -33,10 +36,13 @@ def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
     except Conflict as conflict:
         messages.warning(request, str(conflict))
         return redirect("run-detail", pk)
+    except (Busy, JobStopped, JobFault):
+        raise
     except Refusal as refusal:
         refused = {problem["path"]: problem["message"] for problem in refusal.problems}
-    if not run.result:
+    if not run.finished:
         return redirect("run-detail", pk)
+    load_result(run)
     spacing = asked.get("spacing") or run_files.USUAL_SPACING[result_of(run)["unit_system"]]
     context = {
         "run": run,

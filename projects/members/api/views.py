@@ -19,6 +19,7 @@ from projects.common.access import Right
 from projects.common.api.queries import ProjectFilter
 from projects.common.api.schema import DRAFT, location
 from projects.errors import Refusal
+from projects.jobs.waiting import Waiter
 from projects.members import versions
 from projects.members.api import preconditions
 from projects.members.api.serializers import LayoutSerializer, MemberSerializer, SectionSerializer
@@ -176,7 +177,7 @@ class MemberViewSet(InProjectViewSet):
     @action(detail=True, methods=["post"])
     def runs(self, request: Request, pk: str) -> Response:
         """Calculate the member as it stands, and keep the run. 202 means that workers have it: poll `Location`."""
-        run = run_member(self.get_object(), access.signed_in(request.user))
+        run = run_member(self.get_object(), access.signed_in(request.user), Waiter.of(request))
         address = request.build_absolute_uri(reverse("api:run-detail", args=[run.pk]))
         return Response(
             RunSerializer(run).data, status=201 if run.queued_at is None else 202, headers={"Location": address}

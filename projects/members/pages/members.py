@@ -14,16 +14,17 @@ from losses.errors import Problem
 from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import json_attachment
+from projects.common.large_requests import take_turn_if_large
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted
 from projects.editor.panels import placed_problems
-from projects.errors import Refusal
+from projects.errors import Busy, JobStopped, Refusal
 from projects.jobs.sweeper import sweep_if_due
 from projects.members.documents import assemble_document, copy_member, save_member
 from projects.members.pages.drawings import drawings_of
 from projects.members.pages.forms import MemberFileForm
 from projects.models import Member
-from projects.runs.calculation import is_current, run_member
+from projects.runs.calculation import is_current, run_or_queue
 from projects.runs.standing import standing_runs
 from projects.site.outcomes import summaries_of
 from projects.trash.deletion import delete_member
@@ -35,14 +36,16 @@ RUNS_PER_PAGE = 25
 @require_safe
 def detail(request: HttpRequest, pk: int) -> HttpResponse:
     member = access.get_member(request, pk, Right.READ)
-    return _page(request, member, losses.validate(assemble_document(member)))
+    document = assemble_document(member)
+    take_turn_if_large(document)
+    return _page(request, member, losses.validate(document))
 
 
 @require_POST
 def calculate(request: HttpRequest, pk: int) -> HttpResponse:
     member = access.get_member(request, pk, Right.EDIT)
     try:
-        return redirect("run-detail", run_member(member, access.signed_in(request.user)).pk)
+        return redirect("run-detail", run_or_queue(member, access.signed_in(request.user)).pk)
     except losses.InputError as error:
         return _page(request, member, error.problems)
 
@@ -81,7 +84,10 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         try:
             member = save_member(project, form.cleaned_data["file"], user=access.signed_in(request.user))
-            return redirect("run-detail", run_member(member, access.signed_in(request.user)).pk)
+            return redirect("run-detail", run_or_queue(member, access.signed_in(request.user)).pk)
+        except (Busy, JobStopped) as error:
+            messages.warning(request, f"Added, but not calculated. {error}")
+            return redirect("member-detail", member.pk)
         except Refusal as refusal:
             problems = refusal.problems
         except losses.InputError as error:

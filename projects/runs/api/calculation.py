@@ -14,10 +14,13 @@ from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.api.parsers import DocumentParser
 from projects.common.api.schema import DOCUMENT_BODY, DRAFT_BODY, PDF, RESULT, reference
+from projects.common.large_requests import take_turn_if_large
 from projects.common.names import display_name
+from projects.jobs.sizes import is_quick
 from projects.jobs.waiting import Waiter
 from projects.runs.api.serializers import DocumentSheetQuery, PreviewQuery
 from projects.runs.background import require_fit_for_a_request
+from projects.runs.calculation import result_from_a_worker
 from projects.runs.sheets import document_order
 from reports.common.printing import TitleBlock
 
@@ -25,10 +28,12 @@ from reports.common.printing import TitleBlock
 @extend_schema(operation_id="calculate", request=DOCUMENT_BODY, responses={200: RESULT})
 @api_view(["POST"])
 @parser_classes([DocumentParser])
-def calculate(request: Request) -> Response:
+def calculate(request: Request) -> HttpResponse:
     """Calculate a member document. Nothing is stored. A large sampling is refused: make a run of it."""
     require_fit_for_a_request(request.data)
-    return Response(losses.calculate(request.data).to_dict())
+    if is_quick(request.data):
+        return Response(losses.calculate(request.data).to_dict())
+    return HttpResponse(result_from_a_worker(Waiter.of(request), request.data), "application/json")
 
 
 @extend_schema(
@@ -42,6 +47,7 @@ def calculate(request: Request) -> Response:
 @parser_classes([DocumentParser])
 def preview(request: Request) -> Response:
     """The geometry of a document or a draft, and all its problems. Nothing is calculated or stored."""
+    take_turn_if_large(request.data)
     found = losses.preview(request.data, at=PreviewQuery.read(request).get("at"))
     if faults := [problem for problem in found["problems"] if problem["path"] == "at"]:
         raise losses.InputError(faults)

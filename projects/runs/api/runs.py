@@ -15,11 +15,12 @@ from rest_framework.viewsets import ReadOnlyModelViewSet
 from projects.common import access
 from projects.common.access import Right
 from projects.common.api.schema import CONFLICT, DRAFT, PDF, RESULT
+from projects.common.stored_results import result_json
 from projects.jobs.sweeper import sweep_if_due
 from projects.jobs.waiting import Waiter
 from projects.models import Run
 from projects.runs.api.serializers import ChartSerializer, RunFilter, RunSerializer, RunSheetQuery
-from projects.runs.background import cancel_run, result_of, retry_run
+from projects.runs.background import cancel_run, require_finished, result_of, retry_run
 from projects.runs.sheets import run_sheet, sheet_filename
 
 
@@ -36,7 +37,7 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
     def get_object(self) -> Run:
         sweep_if_due()
         right = Right.READ if self.request.method in SAFE_METHODS else Right.EDIT
-        return access.get_run(self.request, self.kwargs["pk"], right, status_only=self.action in ("retrieve", "sheet"))
+        return access.get_run(self.request, self.kwargs["pk"], right, status_only=self.action != "charts")
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         query = RunFilter.read(self.request)
@@ -70,9 +71,11 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
 
     @extend_schema(responses={200: RESULT} | CONFLICT)
     @action(detail=True)
-    def result(self, request: Request, pk: str) -> Response:
+    def result(self, request: Request, pk: str) -> HttpResponse:
         """The whole result."""
-        return Response(result_of(self.get_object()))
+        run = self.get_object()
+        require_finished(run)
+        return HttpResponse(result_json(run), "application/json")
 
     @extend_schema(responses={200: ChartSerializer(many=True)} | CONFLICT)
     @action(detail=True, pagination_class=None)

@@ -16,6 +16,7 @@ from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment, json_attachment
 from projects.common.pages.paper import chosen_paper
+from projects.common.stored_results import has_large_result, result_json
 from projects.errors import Conflict
 from projects.jobs.sweeper import sweep_if_due
 from projects.jobs.waiting import Waiter
@@ -130,12 +131,15 @@ def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_safe
 @_conflicts_shown
 def result_file(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.READ)
+    """A large one goes out as it is stored, without indentation."""
+    run = access.get_run(request, pk, Right.READ, status_only=True)
+    if has_large_result(run):
+        return attachment(result_json(run), "application/json", run.document["name"], "-result.json")
     return json_attachment(result_of(run), run.document["name"], "-result.json")
 
 
 @require_safe
 def member_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     """The member as it was calculated, whatever has happened to it since."""
-    run = access.get_run(request, pk, Right.READ)
+    run = access.get_run(request, pk, Right.READ, status_only=True)
     return json_attachment(run.document, run.document["name"])

@@ -39,7 +39,7 @@ def of_member(request: HttpRequest, pk: int, printed: bool = False) -> HttpRespo
 
 @require_safe
 def of_run(request: HttpRequest, pk: UUID, printed: bool = False) -> HttpResponse:
-    run = access.get_run(request, pk, Right.READ)
+    run = access.get_run(request, pk, Right.READ, status_only=True)
     breadcrumbs = [*breadcrumbs_to(run.member), ("Result", reverse("run-detail", args=[pk]))]
     source = DocumentSource("run", pk, run.document["name"], run.document, breadcrumbs, run.member, not is_current(run))
     return _sheet(request, source) if printed else _page(request, source)

@@ -11,7 +11,7 @@ from django.urls import reverse
 from projects.checking import reviews
 from projects.common import audit
 from projects.errors import Conflict
-from projects.exports import project_files, run_files
+from projects.exports import project_files
 from projects.members.documents import save_member
 from projects.models import Run
 from projects.runs.background import run_project
@@ -60,7 +60,7 @@ def test_sheets_and_exports_carry_both_accounts(job, signed_in, blank_pdfs):
     assert AUTHOR in issued and issued.count(CHECKER) == 2  # in the title block, and beside the verified source
     signed_in.get(reverse("run-stressing-schedule-pdf", args=[job.run.pk]))
     assert AUTHOR in blank_pdfs[1] and CHECKER in blank_pdfs[1]
-    assert AUTHOR.encode() in run_files.profile(Run.objects.get(pk=job.run.pk)).content
+    assert AUTHOR.encode() in signed_in.get(reverse("run-dxf", args=[job.run.pk])).content
 
 
 def test_the_api_gives_each_account_beside_the_name(job, api):
