@@ -9,6 +9,7 @@ from typing import Any
 import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
+from losses.validation.limits import count_values
 from losses.words import in_series
 from projects.errors import Refusal
 from projects.imports import stretching
@@ -19,6 +20,8 @@ from projects.spreadsheets.tables import ImportedRow, ImportedTable, read_table,
 Json = dict[str, Any]
 
 MAX_MEMBERS = 1000
+#: In all members together. A short row can copy a very large member, and they are stored in one transaction.
+MAX_VALUES = 2_000_000
 _CHOOSERS = {"section": "shape", "method": "name"}  # another choice makes the rest of its part meaningless
 
 
@@ -55,14 +58,19 @@ def read_schedule(source: bytes | str, options: ImportOptions, known: ExistingRo
     made: dict[str, Draft | None] = {}
     notes = list(table.notes)
     problems: list[Problem] = []
+    values = 0
     for key, rows in groups.items():
         builder = _Builder(rows, known, made)
         made[key] = None
         try:
-            made[key] = builder.build()
+            made[key] = draft = builder.build()
+            values += count_values(draft.document) if draft else 0
         except Refusal as error:
             problems += [{"path": "file", "message": problem["message"]} for problem in error.problems]
         notes += builder.notes
+        if values > MAX_VALUES:
+            fault = f"The members down to row {rows[0].number} hold more than {MAX_VALUES:,} values."
+            raise Refusal("file", f"{fault} Split the schedule above that row.")
     if problems:
         raise refusal(problems)
     return Schedule(table, [draft for draft in made.values() if draft], notes)

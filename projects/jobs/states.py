@@ -14,6 +14,7 @@ from django.db.models.functions import Now
 import losses
 from losses.errors import Problem
 from losses.result.types import MemberResult
+from losses.size import size_of
 from projects.fields import EncodedJSON
 from projects.jobs.queue import WAITING, leased
 from projects.jobs.run_log import log_end
@@ -34,8 +35,9 @@ def queued() -> dict[str, Any]:
 
 
 def add_jobs(run: Run) -> None:
+    """It is called in a transaction, so it reads only a member that asks for samples: a large one takes 0.3 s."""
     try:
-        batches = losses.batch_count(run.document)
+        batches = losses.batch_count(run.document) if size_of(run.document).samples else 0
     except losses.InputError:  # the last job meets the same problems, and records them
         batches = 0
     Job.objects.bulk_create(

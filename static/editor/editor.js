@@ -2,7 +2,7 @@
 import { SignedOut } from "../js/session.js";
 import { applyConditions, showUnit } from "./conditions.js";
 import { askForFile, pasteOf } from "./importing.js";
-import { DiskFull, post, snapshot } from "./server.js";
+import { Busy, DiskFull, post, snapshot } from "./server.js";
 import { redrawSoon, showHelp } from "./side.js";
 import { moveBetweenRows } from "./tables.js";
 
@@ -26,6 +26,7 @@ function announce(text, state = null) {
 function announceFailure(error) {
   let cure = "The server did not take that. Try again.";
   if (error instanceof SignedOut) cure = "Sign in again, then repeat that.";
+  if (error instanceof Busy) cure = "The server is busy with very large members. Try again in a few seconds.";
   if (error instanceof DiskFull) cure = "The server's disk is full. Ask whoever runs it to free some space, then try again.";
   announce(`Not saved, but your entries are still here. ${cure}`, beforeUndo);
 }

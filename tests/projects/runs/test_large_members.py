@@ -15,7 +15,7 @@ from projects.errors import Conflict
 from projects.jobs import presence
 from projects.members.documents import save_member
 from projects.models import AuditEntry, PlacedOrder, Run
-from projects.runs.background import queue_run
+from projects.runs.background import queue_run, run_project
 from projects.runs.calculation import make_run, run_member
 from projects.trash.deletion import delete_member
 from tests.working import work
@@ -198,3 +198,17 @@ def test_the_pages_of_a_large_document_wait_for_their_turn(signed_in, api, membe
     assert [is_told_to_come_back(reply) for reply in replies] == [True] * 6
     assert signed_in.get(f"/members/{member.pk}/edit/").status_code == 200
     assert api.patch(f"/api/v1/members/{large.pk}/", {"document": document | {"humidity": 60}}).status_code == 200
+
+
+def test_a_schedule_that_copies_too_much_is_refused_at_the_row_that_passes_the_limit(api, middling, monkeypatch):
+    monkeypatch.setattr("projects.imports.schedules.MAX_VALUES", 2000)  # the member has about 900
+    text = "Member,Based on,Humidity (%)\n" + "".join(f"B{number},Middling,60\n" for number in range(5))
+    reply = api.post(f"/api/v1/projects/{middling.project_id}/schedule/", {"text": text})
+    assert reply.status_code == 400
+    assert "down to row 4 hold more than 2,000 values" in reply.json()["problems"][0]["message"]
+    assert middling.project.members.count() == 1
+
+
+def test_calculate_all_reads_no_member_without_samples_in_its_transaction(middling, user, monkeypatch):
+    monkeypatch.setattr("losses.calculation.read", lambda document: pytest.fail("The member was read."))
+    assert run_project(middling.project, user).runs.get().jobs.count() == 1
