@@ -11,7 +11,7 @@ from losses.errors import Problem
 from losses.units.quantities import parse
 from losses.validation.limits import count_values
 from losses.words import in_series
-from projects.errors import Refusal
+from projects.errors import Busy, Refusal
 from projects.imports import stretching
 from projects.imports.schedule_columns import BY_SPAN, TENDON, schedule_columns
 from projects.spreadsheets.options import ImportOptions
@@ -65,6 +65,8 @@ def read_schedule(source: bytes | str, options: ImportOptions, known: ExistingRo
         try:
             made[key] = draft = builder.build()
             values += count_values(draft.document) if draft else 0
+        except Busy:
+            raise
         except Refusal as error:
             problems += [{"path": "file", "message": problem["message"]} for problem in error.problems]
         notes += builder.notes

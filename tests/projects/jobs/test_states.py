@@ -164,7 +164,7 @@ def test_a_large_sampling_is_refused_in_a_request(api, girder, route):
 
 
 def test_a_small_sampling_is_answered_at_once(api, girder):
-    assert api.post("/api/v1/calculate/", girder(20)).data["uncertainty"]["samples"] == 20
+    assert api.post("/api/v1/calculate/", girder(20)).json()["uncertainty"]["samples"] == 20
     assert all(fits_a_request(example.document) for example in EXAMPLES.values())
 
 
