@@ -12,7 +12,7 @@ from losses.examples import EXAMPLES
 from projects.jobs import kinds, presence, queue, states, sweeper
 from projects.members.documents import copy_member, save_member
 from projects.models import Job, Run, Worker
-from projects.runs.background import cancel_project_run, cancel_run, fits_a_request, retry_run, run_project
+from projects.runs.background import cancel_run, fits_a_request, queue_run, retry_run
 from projects.runs.calculation import run_member
 from projects.trash.deletion import delete_member
 from tests.working import claim, work
@@ -64,7 +64,7 @@ def test_every_page_and_route_copes_with_an_unfinished_run(api, signed_in, queue
 
 
 def test_an_earlier_result_stays_in_the_projects_table(signed_in, run, project, user):
-    cancel_project_run(run_project(project, user))
+    cancel_run(queue_run(run.member, user))
     text = signed_in.get(reverse("project-detail", args=[project.pk])).text
     assert reverse("run-detail", args=[run.pk]) in text
     assert "Cancelled" in text
