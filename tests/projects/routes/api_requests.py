@@ -48,8 +48,7 @@ class Job:
         run = reviews.submit(run_member(member, other), other).run
         self.comment = reviews.comment(run, owner, "Why?")
         pdf_job = project_pdf.start(project, other)
-        for _ in range(pdf_job.parts.count()):
-            work(binder=pdf_job)
+        work(binder=pdf_job)
         self.rows |= {"projects": project, "runs": run, "binders": pdf_job}
         self.rows["jacks"] = jacks.add_jack(project, owner, "J", CALIBRATION)
         self.rows["tokens"] = create_token(owner, "Spare")[0]

@@ -8,8 +8,7 @@ from tests.projects.routes.table import World
 @pytest.fixture
 def world(db, monkeypatch, blank_pdfs, no_sweep):
     """Sheets are blank, and the manual is run once: other tests read them."""
-    for module in ("projects.reference.pages.verification", "projects.reference.api.verification"):
-        monkeypatch.setattr(f"{module}.verify", manual)
+    monkeypatch.setattr("projects.reference.orders.verify", manual)
     return World()
 
 

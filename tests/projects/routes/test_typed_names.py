@@ -81,8 +81,7 @@ def typed_world(user, blank_pdfs):
     vars(world).update(vars(job), owner=user, author=user, submitted_run=job.run, second_run=job.run)
     world.fingerprint = job.review.sheet.fingerprint
     world.token = create_token(user, TYPED)[0]
-    for _ in range(world.pdf_job.parts.count()):
-        work(binder=world.pdf_job)
+    work(binder=world.pdf_job)
     return world
 
 

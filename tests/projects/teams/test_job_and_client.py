@@ -39,7 +39,7 @@ def test_the_printed_documents_and_the_exports_carry_them(api, project, user, ru
     api.post("/api/v1/calculate/sheet.pdf", document, query_params=JOB)
     pdf_job = project_pdf.start(project, user)
     work(binder=pdf_job)
-    assert len(blank_pdfs) == 6
+    assert len(blank_pdfs) == 5  # the project's PDF adds only its contents, since the sheet is kept
     assert all(text in page for page in blank_pdfs for text in PRINTED)
     for path in ("result.csv?table=summary", "profile.dxf"):
         assert all(text in api.get(f"/api/v1/runs/{run.pk}/{path}").text for text in JOB.values())
