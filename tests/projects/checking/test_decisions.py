@@ -106,11 +106,10 @@ from projects.teams.projects import create_project
 from projects.runs.calculation import run_member
 from projects.models import IssuedSheet, Review, Run
 from projects.checking import reviews
-from reports import sheet
 
 # In place of the seconds that printing takes, so that all three approvals are under way before any is stored.
 printing = Barrier(3, timeout=60)
-sheet.sheet_pdf = lambda *_, **__: b"%%PDF %d" % printing.wait()
+reviews.signed_sheet = lambda *_, **__: b"%%PDF %d" % printing.wait()
 
 def at_once(calls):
     gate = Barrier(len(calls))
