@@ -1,5 +1,6 @@
 """What may be read and stored, even as a draft."""
 
+import math
 import re
 import sys
 from typing import Any
@@ -11,6 +12,7 @@ from projects.errors import Refusal
 MAX_BODY_BYTES = 10 * 1024 * 1024
 MAX_PROJECT_FILE_BYTES = 100 * 1024 * 1024
 MAX_UNPACKED_BYTES = 512 * 1024 * 1024
+MAX_ROW_BYTES = 160 * 1024 * 1024
 MAX_PROJECT_ROWS = 100_000
 MAX_FORM_FIELDS = 100_000
 MAX_DEPTH = 32
@@ -37,6 +39,8 @@ def check_storable(value: Any, path: str = "", depth: int = 0, *, any_number: bo
             check_storable(key, path, depth)
             check_storable(item, f"{path}.{key}" if path else key, depth + 1, any_number=any_number)
     elif isinstance(value, list):
+        if depth < MAX_DEPTH and set(map(type, value)) == {float} and all(map(math.isfinite, value)):
+            return  # a result holds millions of numbers
         for index, item in enumerate(value):
             check_storable(item, f"{path}[{index}]", depth + 1, any_number=any_number)
 

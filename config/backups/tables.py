@@ -2,16 +2,15 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from itertools import islice
 
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
+from projects.exports.batches import in_batches, rows_in_turn
 from projects.exports.columns import from_json, to_json
 
 Migration = tuple[str, str]
-_BATCH = 20  # a row may hold a result or a PDF of some megabytes
 #: A restore must not bring back sessions that have since ended, or workers. Printed sheets can be printed again.
 _LEFT_OUT = {"django_session", "projects_worker", "projects_placedorder"}
 
@@ -29,8 +28,8 @@ def unknown_migrations(migrations: Iterable[Migration]) -> list[Migration]:
 
 def dump_rows(model: type[Model]) -> Iterator[bytes]:
     fields = model._meta.concrete_fields
-    rows = model._base_manager.order_by("pk").values_list(*(field.attname for field in fields))
-    for row in rows.iterator(chunk_size=_BATCH):
+    pks = list(model._base_manager.order_by("pk").values_list("pk", flat=True))
+    for row in rows_in_turn(model, pks, [field.attname for field in fields]):
         values = {field.column: to_json(field, value) for field, value in zip(fields, row, strict=True)}
         yield json.dumps(values).encode() + b"\n"
 
@@ -45,8 +44,9 @@ def load_rows(model: type[Model], lines: Iterator[bytes]) -> int:
     count = 0
     with connection.cursor() as cursor:
         cursor.execute(f"DELETE FROM {table}")
-        while rows := [json.loads(line) for line in islice(lines, _BATCH)]:
-            values = [[f.get_db_prep_save(from_json(f, row[f.column]), connection) for f in fields] for row in rows]
-            cursor.executemany(insert, values)
-            count += len(rows)
+        rows = map(json.loads, lines)
+        values = ([f.get_db_prep_save(from_json(f, row[f.column]), connection) for f in fields] for row in rows)
+        for batch in in_batches(values):
+            cursor.executemany(insert, batch)
+            count += len(batch)
     return count

@@ -5,24 +5,27 @@ placeholder user: an account that cannot sign in, with a username that no form a
 "(imported)".
 """
 
-import secrets
-
-from django.contrib.auth.hashers import make_password
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
 
-from projects.models import Run
+from projects.models import ProjectImport, Run
 
 PREFIX = "imported:"
 MARK = "(imported)"
 
 
-def create(name: str) -> User:
-    return User.objects.create(
-        username=PREFIX + secrets.token_hex(16),
+def prefix_of(attempt: ProjectImport) -> str:
+    """How the usernames of an import's people begin."""
+    return f"{PREFIX}{attempt.pk.hex}:"
+
+
+def unsaved(attempt: ProjectImport, number: int, name: str) -> User:
+    return User(
+        username=f"{prefix_of(attempt)}{number}",
         first_name=name.removesuffix(MARK).strip()[:150],
         last_name=MARK,
-        password=make_password(None),
+        password=UNUSABLE_PASSWORD_PREFIX,
         is_active=False,
     )
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from django.apps import apps
-from django.db.models import Field, Model
+from django.db.models import Field, Model, QuerySet
 
 KIND = "tendonbook-project"
 FORMAT = 1
@@ -35,9 +35,21 @@ class ExportedTable:
         every = {field.name: field for field in self.model._meta.concrete_fields}
         return {name: every[name] for name in ("id", *self.columns.split())}
 
+    @cached_property
+    def references(self) -> dict[str, Any]:
+        """The model to which each column that is a reference refers."""
+        return {name: field.related_model for name, field in self.fields.items() if field.related_model}
+
     @property
     def entry(self) -> str:
         return f"{self.name}.jsonl"
+
+    @property
+    def words(self) -> str:
+        return "the " + self.name.replace("-", " ")
+
+    def rows_of(self, project_id: int) -> QuerySet[Any]:
+        return self.model._base_manager.filter(**{self.owner: project_id}).order_by("pk")
 
 
 _NAMED = "name created_at updated_at"
@@ -110,9 +122,14 @@ LEFT_OUT = {
     "Binder": "It can be printed again.",
     "PlacedOrder": "It can be made again.",
     "Worker": "It belongs to the installation.",
+    "ProjectImport": "It belongs to the installation.",
     "Office": "It belongs to the installation.",
     "ApiToken": "It belongs to the installation.",
     "AccountEvent": "It belongs to the installation. The cautions beside an approval are in the audit trail.",
     "SetupLink": "It belongs to the installation.",
     "Attempt": "It belongs to the installation.",
 }
+
+
+def table_of(model: type[Model]) -> ExportedTable:
+    return next(table for table in EXPORTED_TABLES if table.model is model)

@@ -4,6 +4,8 @@ import hashlib
 from collections.abc import Callable
 from typing import Any
 
+from jsonschema_rs import ValidationError
+
 from losses import InputError
 from losses.result.types import MemberResult
 from losses.site.calibration import read_calibration
@@ -24,13 +26,15 @@ from reports.tables.reactions import COMPONENTS
 
 def check(model_name: str, values: Values) -> None:
     """Raises `Refusal`. It does not show that a result is right: only calculating again does."""
-    check_storable(values)
-    _require(bool(values.get("name", "unnamed").strip()), "its name is empty")
+    for name, value in values.items():
+        # A run's document holds the shared section and tendons, one level deeper than they were saved.
+        check_storable(value, name, depth=-1 if model_name == "Run" else 0)
+    require(bool(values.get("name", "unnamed").strip()), "its name is empty")
     if model_name in _CHECKS:
         _CHECKS[model_name](values)
 
 
-def _require(holds: bool, cause: str) -> None:
+def require(holds: bool, cause: str) -> None:
     if not holds:
         raise Refusal("", cause)
 
@@ -43,30 +47,48 @@ def _objects(value: Any, **keys: type) -> bool:
 
 
 def _document(document: Any) -> None:
-    _require(isinstance(document, dict), "its document is not an object")
+    require(isinstance(document, dict), "its document is not an object")
     check_size(document)
 
 
+def _member(values: Values) -> None:
+    require(isinstance(values["document"], dict), "its document is not an object")
+    # Saving adds the name after it has counted the values.
+    check_size({key: value for key, value in values["document"].items() if key != "name" or not isinstance(value, str)})
+
+
 def _layout(values: Values) -> None:
-    _require(_objects(values["tendons"]), "its tendons are not a list")
+    require(_objects(values["tendons"]), "its tendons are not a list")
     check_size({"tendons": values["tendons"]})
 
 
 def _run(values: Values) -> None:
-    _document(values["document"])
-    _require(isinstance(values["document"].get("name"), str), "its document has no name")
-    _require(_objects(values["problems"], path=str, message=str), "its problems are not a list")
+    document = values["document"]
+    require(isinstance(document, dict), "its document is not an object")
+    # A run of a draft may have been refused as too large. Each of its parts is no larger than can be saved.
+    _member(values | {"document": {key: value for key, value in document.items() if key not in ("section", "tendons")}})
+    check_size({"tendons": document.get("tendons")})
+    section = document.get("section")
+    check_size(section if isinstance(section, dict) else {"section": section})
+    require(isinstance(document.get("name"), str), "its document has no name")
+    require(_objects(values["problems"], path=str, message=str), "its problems are not a list")
     result: MemberResult | None = values["result"]
-    _require((values["status"] == Status.FINISHED) == (result is not None), "its result does not suit its status")
+    require((values["status"] == Status.FINISHED) == (result is not None), "its result does not suit its status")
     if result is not None:
-        if fault := next(result_validator().iter_errors(result), None):
-            raise Refusal("", f"its result is wrong at {fault.json_path}")
-        _require(_cites_its_own_sources(result), "its result cites a source that it does not list")
-        _require(_stages_fit(result), "its stages do not fit its supports, joints, tendons or stations")
-        summarise(result)
+        try:
+            result_validator().validate(result)
+        except ValidationError as fault:
+            raise Refusal("", f"its result is wrong at {_json_path(fault.instance_path)}") from None
+        require(_cites_its_own_sources(result), "its result cites a source that it does not list")
+        require(_stages_fit(result), "its stages do not fit its supports, joints, tendons or stations")
+        check_storable(summarise(result))
         for draw in (section_svg, elevation_svg, strands_svg, plan_svg):  # the schema does not look inside the geometry
             draw(result["geometry"], result["units"])
         stage_strip(result)
+
+
+def _json_path(steps: list[str | int]) -> str:
+    return "$" + "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in steps)
 
 
 def _cites_its_own_sources(result: MemberResult) -> bool:
@@ -93,7 +115,7 @@ def _stages_fit(result: MemberResult) -> bool:
 
 def _sheet(values: Values) -> None:
     whole = values["pdf"].startswith(b"%PDF") and hashlib.sha256(values["pdf"]).hexdigest() == values["sha256"]
-    _require(whole, "its PDF does not match its checksum")
+    require(whole, "its PDF does not match its checksum")
 
 
 def _jack(values: Values) -> None:
@@ -104,13 +126,13 @@ def _jack(values: Values) -> None:
 
 
 def _entry(kind: type[Setup] | type[SiteReading], values: Values) -> None:
-    _require(isinstance(values["values"], dict), "its values are not an object")
+    require(isinstance(values["values"], dict), "its values are not an object")
     if problems := kind.read(values["values"])[1]:
         raise Refusal("", problems[0]["message"])
 
 
 def _range(values: Values) -> None:
-    _require(0 < values["tolerance_percent"] < 100, "its range is not a percentage")
+    require(0 < values["tolerance_percent"] < 100, "its range is not a percentage")
 
 
 def _reading(values: Values) -> None:
@@ -122,12 +144,12 @@ def _reading(values: Values) -> None:
 _CHECKS: dict[str, Callable[[Values], None]] = {
     "Section": lambda values: _document(values["definition"]),
     "Layout": _layout,
-    "Member": lambda values: _document(values["document"]),
+    "Member": _member,
     "Run": _run,
     "IssuedSheet": _sheet,
     "SiteSettings": _range,
     "Jack": _jack,
     "StressingSetup": lambda values: _entry(Setup, values),
     "StressingReading": _reading,
-    "AuditEntry": lambda values: _require(_objects(values["changes"], path=str), "its changes are not a list"),
+    "AuditEntry": lambda values: require(_objects(values["changes"], path=str), "its changes are not a list"),
 }

@@ -1,5 +1,6 @@
 """Reading a project file, which anyone may have edited, into rows that are not yet stored."""
 
+import io
 import json
 import zlib
 from collections.abc import Iterator
@@ -12,22 +13,24 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import models
 
+from losses.job import Progress, unwatched
 from projects.errors import Refusal
 from projects.exports.columns import from_json
 from projects.exports.file_format import EXPORTED_TABLES, FORMAT, KIND, MANIFEST, ExportedTable
-from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_UNPACKED_BYTES
+from projects.limits import MAX_PROJECT_FILE_BYTES, MAX_PROJECT_ROWS, MAX_ROW_BYTES, MAX_UNPACKED_BYTES
 
 Values = dict[str, Any]
 
-_MAX_ROW_BYTES = 64 * 2**20
 _MAX_MANIFEST_BYTES = 2**20
 _MAX_ENTRIES = 200
+_BUFFER_BYTES = 2**20
+_USE_A_BACKUP = "Move the installation with `tendonbook backup` instead."
 _REMEDY = "Choose a file saved with “Export” on a project's page."
 _NOT_ONE = f"This is not a project file, or only part of one. {_REMEDY}"
 _NEWER = "This file was written by a newer Tendonbook. Have this one upgraded, then open the file again."
 _TOO_LARGE = (
     f"A project file may be {MAX_PROJECT_FILE_BYTES // 2**20} MiB, unpack to {MAX_UNPACKED_BYTES // 2**20} MiB and "
-    f"hold {MAX_PROJECT_ROWS} rows. This one is larger. Move the installation with `tendonbook backup` instead."
+    f"hold {MAX_PROJECT_ROWS} rows. This one is larger. {_USE_A_BACKUP}"
 )
 _UNREADABLE = (BadZipFile, EOFError, KeyError, OSError, RuntimeError, ValueError, zlib.error)
 
@@ -61,33 +64,54 @@ class ProjectFile:
             raise Refusal("file", _NEWER)
         if set(self._archive.namelist()) != {MANIFEST, *(f"{name}.jsonl" for name in self.counts)}:
             raise Refusal("file", _NOT_ONE)
-        unpacked = sum(entry.file_size for entry in self._archive.infolist())
-        if unpacked > MAX_UNPACKED_BYTES or sum(self.counts.values()) > MAX_PROJECT_ROWS:
+        self.unpacked_bytes = sum(entry.file_size for entry in self._archive.infolist())
+        if self.unpacked_bytes > MAX_UNPACKED_BYTES or sum(self.counts.values()) > MAX_PROJECT_ROWS:
             raise Refusal("file", _TOO_LARGE)
 
-    def rows(self, table: ExportedTable) -> Iterator[tuple[int, Values]]:
+    def rows(self, table: ExportedTable, progress: Progress = unwatched) -> Iterator[tuple[int, Values]]:
         """Numbered from 1. A reference still holds the file's id, and an account its name."""
         if table.name not in self.counts:  # the file is older than the table
             return
         count = self.counts[table.name]
-        with errors_at_row(table, 1), self._archive.open(table.entry) as entry:
+        earlier = (each for each in EXPORTED_TABLES[: EXPORTED_TABLES.index(table)] if each.name in self.counts)
+        before = sum(self._archive.getinfo(each.entry).file_size for each in earlier)
+        with errors_at_row(table, 1):
+            entry = io.BufferedReader(self._archive.open(table.entry), _BUFFER_BYTES)  # type: ignore[type-var]
+        with entry:
             for number in range(1, count + 1):
                 with errors_at_row(table, number):
-                    values = _values(table, json.loads(entry.readline(_MAX_ROW_BYTES)))
+                    values = _values(table, json.loads(_line(entry, table, number)))
+                progress((before + entry.tell()) / self.unpacked_bytes, table.words)
                 yield number, values
-            if entry.read(1):
-                raise damaged(table, count + 1, "the manifest does not count it")
+            with errors_at_row(table, count + 1):
+                if entry.read(1):
+                    raise Refusal("", "the manifest does not count it")
+
+
+def stage(progress: Progress, start: float, end: float, verb: str) -> Progress:
+    """One pass over a file's rows, as a share of the whole work."""
+    return lambda fraction, words: progress(start + fraction * (end - start), f"{verb} {words}")
+
+
+def _line(entry: IO[bytes], table: ExportedTable, number: int) -> bytes:
+    line = entry.readline(MAX_ROW_BYTES + 1)
+    if len(line) > MAX_ROW_BYTES:
+        fault = f"Row {number} of {table.entry} is larger than the limit of {MAX_ROW_BYTES // 2**20} MiB."
+        raise _CompleteRefusal("file", f"{fault} {_USE_A_BACKUP}")
+    return line
 
 
 class _CompleteRefusal(Refusal):
     """Already says all that there is to say."""
 
 
-def damaged(table: ExportedTable, number: int, cause: str) -> Refusal:
-    place = f"row {number} of {table.entry}"
-    return _CompleteRefusal(
-        "file", f"The file is damaged at {place}: {cause[:200].rstrip('.')}. Export the project again."
-    )
+class DamagedRow(_CompleteRefusal):
+    def __init__(self, table: ExportedTable, number: int, cause: str) -> None:
+        self.table = table
+        self.number = number
+        self.cause = cause[:200].rstrip(".")
+        place = f"row {number} of {table.entry}"
+        super().__init__("file", f"The file is damaged at {place}: {self.cause}. Export the project again.")
 
 
 @contextmanager
@@ -98,11 +122,11 @@ def errors_at_row(table: ExportedTable, number: int) -> Iterator[None]:
     except _CompleteRefusal:
         raise
     except Refusal as error:
-        raise damaged(table, number, str(error)) from None
+        raise DamagedRow(table, number, str(error)) from None
     except ValidationError as error:
-        raise damaged(table, number, error.messages[0]) from None
+        raise DamagedRow(table, number, error.messages[0]) from None
     except (*_UNREADABLE, ArithmeticError, AttributeError, LookupError, TypeError):
-        raise damaged(table, number, "it cannot be read") from None
+        raise DamagedRow(table, number, "it cannot be read") from None
 
 
 def _archive(file: IO[bytes], size: int) -> ZipFile:

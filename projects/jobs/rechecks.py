@@ -12,6 +12,7 @@ import losses
 from losses.job import Progress
 from losses.result.types import MemberResult
 from losses.version import is_earlier_engine
+from projects.common import unfinished_imports
 from projects.errors import Refusal
 from projects.jobs.queue import leased
 from projects.jobs.sizes import without_sampling
@@ -35,6 +36,7 @@ def recheck_of(run: Run) -> Recheck | None:
 def queue_due() -> None:
     """Queue a recheck of each run that lacks one by today's engine."""
     approved = Run.objects.filter(review__state=ReviewState.APPROVED).exclude(engine_version=losses.__version__)
+    approved = approved.exclude(member__project__in=unfinished_imports.project_ids())
     lacking = approved.exclude(recheck__engine_version=losses.__version__).values_list("pk", "engine_version")
     for pk in [pk for pk, version in lacking if is_earlier_engine(version)]:
         Recheck.objects.filter(run=pk).exclude(engine_version=losses.__version__).delete()

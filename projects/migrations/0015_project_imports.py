@@ -1,8 +1,13 @@
-"""Runs that a project file dated in the future no longer stand above the runs made here."""
+"""Imports build a project out of sight, so each attempt is recorded.
 
+Runs that a project file dated in the future no longer stand above the runs made here.
+"""
+
+import uuid
 from datetime import timedelta
 
-from django.db import migrations
+from django.db import migrations, models
+from django.utils import timezone
 
 PLACEHOLDER = "imported:"
 
@@ -21,4 +26,33 @@ def date_imported_runs_no_later_than_their_import(apps, schema_editor):
 class Migration(migrations.Migration):
     dependencies = [("projects", "0014_site_ranges")]
 
-    operations = [migrations.RunPython(date_imported_runs_no_later_than_their_import, migrations.RunPython.noop)]
+    operations = [
+        migrations.CreateModel(
+            name="ProjectImport",
+            fields=[
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("request", models.CharField(db_index=True, max_length=64)),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[("building", "Building"), ("done", "Done"), ("abandoned", "Abandoned")],
+                        default="building",
+                        max_length=10,
+                    ),
+                ),
+                ("written_at", models.DateTimeField(default=timezone.now)),
+                (
+                    "project",
+                    models.OneToOneField(on_delete=models.CASCADE, related_name="origin", to="projects.project"),
+                ),
+            ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("state", "done")), fields=("request",), name="one_project_per_upload"
+                    )
+                ],
+            },
+        ),
+        migrations.RunPython(date_imported_runs_no_later_than_their_import, migrations.RunPython.noop),
+    ]

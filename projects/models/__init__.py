@@ -15,6 +15,7 @@ from projects.models.checking import Comment, IssuedSheet, Office, Reply, Review
 from projects.models.jobs import Job, JobKind, PlacedOrder, Worker
 from projects.models.kept_runs import KeptRun
 from projects.models.members import Layout, Member, Section
+from projects.models.project_imports import ImportState, ProjectImport
 from projects.models.projects import Membership, Named, Project, Role
 from projects.models.rechecks import Recheck, RecheckState
 from projects.models.runs import STOPPED, UNDER_WAY, ProjectRun, Run, Status
@@ -30,6 +31,7 @@ __all__ = [
     "Comment",
     "EventKind",
     "EventOrigin",
+    "ImportState",
     "IssuedSheet",
     "Jack",
     "Job",
@@ -42,6 +44,7 @@ __all__ = [
     "Office",
     "PlacedOrder",
     "Project",
+    "ProjectImport",
     "ProjectRun",
     "Recheck",
     "RecheckState",

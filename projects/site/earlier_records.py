@@ -1,25 +1,20 @@
-"""Bringing up to date the records that an earlier release or a project file has stored."""
+"""Bringing up to date the records that an earlier release has stored."""
 
 from django.db import transaction
 from django.db.models import Exists, OuterRef
 
 import losses
+from projects.common import unfinished_imports
 from projects.errors import Conflict
-from projects.models import Project, Run, StressingReading
-from projects.site import jacks
+from projects.models import Run, StressingReading
 from projects.site.stressing import locked, store_outcome
-
-
-def fix_missing_ranges(project: Project) -> None:
-    """A file from before readings kept their range had them all judged by the project's."""
-    readings = StressingReading.objects.filter(run__member__project=project, tolerance_percent=None)
-    readings.update(tolerance_percent=jacks.tolerance_of(project))
 
 
 def judge_stale_records() -> None:
     """Store the outcome of each record that has none by today's engine, by which its page is worked out."""
     with_readings = Run.objects.filter(Exists(StressingReading.objects.filter(run=OuterRef("pk"))))
     stale = with_readings.exclude(site_outcome__engine_version=losses.__version__)
+    stale = stale.exclude(member__project__in=unfinished_imports.project_ids())
     for pk in list(stale.values_list("pk", flat=True)):
         try:
             with transaction.atomic():

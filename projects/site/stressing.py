@@ -228,15 +228,18 @@ def save_setups(run: Run, user: User, changes: Sequence[RowChange]) -> int:
 
 def store_outcome(site: RunOnSite) -> None:
     """Write down how the record stands, if it has been begun."""
-    if not any(row.entries for row in site.readings.values()):
-        return
+    if any(row.entries for row in site.readings.values()):
+        SiteOutcome.objects.update_or_create(run=site.run, defaults=outcome_of(site))
+
+
+def outcome_of(site: RunOnSite) -> dict[str, Any]:
+    """The columns of the run's `SiteOutcome`."""
     passed = list[str]()
     failed = list[str]()
     for pull in judged_pulls(site.plan, *site.for_engine({})):
         if pull.verdict:
             (passed if pull.verdict.passed else failed).append(pull.physical.label)
-    outcome = {"engine_version": losses.__version__, "pulls": len(site.pulls), "passed": passed, "failed": failed}
-    SiteOutcome.objects.update_or_create(run=site.run, defaults=outcome)
+    return {"engine_version": losses.__version__, "pulls": len(site.pulls), "passed": passed, "failed": failed}
 
 
 def history(site: RunOnSite) -> list[dict[str, Any]]:

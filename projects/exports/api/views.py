@@ -17,7 +17,7 @@ from projects.common.api.queries import QuerySerializer
 from projects.common.api.schema import CONFLICT, location
 from projects.common.downloads import attachment
 from projects.errors import Refusal
-from projects.exports import project_files, run_files
+from projects.exports import orders, project_files, run_files
 from projects.exports.api.serializers import ProjectFileSerializer, SpacingQuery, TableQuery
 from projects.jobs.waiting import Waiter
 from projects.teams.api.serializers import ProjectSerializer
@@ -57,7 +57,9 @@ def profile(request: Request, pk: UUID) -> HttpResponse:
 def project_file(request: Request, pk: int) -> HttpResponse:
     """The whole project, with its history."""
     project = access.get_project(request, pk, Right.READ)
-    return attachment(project_files.pack(project), "application/zip", project.name, project_files.ENDING)
+    return attachment(
+        orders.exported(Waiter.of(request), project), "application/zip", project.name, project_files.ENDING
+    )
 
 
 @extend_schema(
@@ -71,7 +73,7 @@ def open_project(request: Request) -> Response:
     file = request.FILES.get("file") if request.content_type.startswith("multipart/") else None
     if file is None:
         raise Refusal("file", "Send the project file as the field `file` of a multipart form.")
-    project = project_files.import_project(access.signed_in(request.user), file)
+    project = orders.imported(Waiter.of(request), file)
     address = request.build_absolute_uri(reverse("api:project-detail", args=[project.pk]))
     body = ProjectSerializer(project, context={"request": request}).data
     return Response(body, status=201, headers={"Location": address})

@@ -1,5 +1,7 @@
 """The form that opens a project file."""
 
+import uuid
+
 from django import forms
 
 from projects.exports import project_files
@@ -12,3 +14,5 @@ class ProjectFileForm(forms.Form):
         help_text=f"A {project_files.ENDING} file of up to {MAX_PROJECT_FILE_BYTES // 2**20} MiB.",
         widget=forms.FileInput({"accept": project_files.ENDING}),
     )
+    #: Sending the same form twice, as after a long wait, makes one project.
+    ticket = forms.CharField(required=False, initial=uuid.uuid4, widget=forms.HiddenInput)

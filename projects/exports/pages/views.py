@@ -1,5 +1,6 @@
 """Downloading a run as a spreadsheet or a drawing, and a project as a file, and opening such a file."""
 
+from dataclasses import replace
 from uuid import UUID
 
 from django.contrib import messages
@@ -12,7 +13,7 @@ from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.common.stored_results import load_result
 from projects.errors import Busy, Conflict, JobFault, JobStopped, Refusal
-from projects.exports import project_files, run_files
+from projects.exports import orders, project_files, run_files
 from projects.exports.pages.forms import ProjectFileForm
 from projects.jobs.waiting import Waiter
 from projects.runs.background import result_of
@@ -58,7 +59,8 @@ def of_run(request: HttpRequest, pk: UUID, kind: str = "") -> HttpResponse:
 def project_file(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.READ)
     try:
-        return attachment(project_files.pack(project), "application/zip", project.name, project_files.ENDING)
+        content = orders.exported(Waiter.of(request), project)
+        return attachment(content, "application/zip", project.name, project_files.ENDING)
     except Conflict as conflict:
         messages.warning(request, str(conflict))
         return redirect("project-detail", pk)
@@ -68,8 +70,13 @@ def project_file(request: HttpRequest, pk: int) -> HttpResponse:
 def open_project(request: HttpRequest) -> HttpResponse:
     form = ProjectFileForm(request.POST, request.FILES) if request.method == "POST" else ProjectFileForm()
     if form.is_valid():
+        waiter = Waiter.of(request)
         try:
-            project = project_files.import_project(access.signed_in(request.user), form.cleaned_data["file"])
+            project = orders.imported(
+                replace(waiter, ticket=form.cleaned_data["ticket"] or waiter.ticket), form.cleaned_data["file"]
+            )
+        except (Busy, JobFault):
+            raise  # these have pages of their own, with their statuses
         except Refusal as refusal:
             form.add_error("file", f"Nothing was imported. {refusal}")
         else:

@@ -34,9 +34,10 @@ def test_neither_the_author_nor_the_submitter_checks_even_as_owners(run, api, pr
     assert reviews.states([run]) == {run.pk: "Submitted"}
 
 
-def test_only_a_finished_run_that_was_made_here_is_submitted_and_only_once(run, api, checker_api):
+def test_only_a_finished_run_that_was_made_here_is_submitted_and_only_once(run, api, checker_api, django_user_model):
     assert post(checker_api, run, "approve").status_code == 409
-    for fault in ({"status": "failed", "result": None}, {"created_by": placeholder_users.create("Someone")}):
+    someone = django_user_model.objects.create(username=f"{placeholder_users.PREFIX}someone")
+    for fault in ({"status": "failed", "result": None}, {"created_by": someone}):
         Run.objects.update(**fault)
         assert post(api, run, "submit").status_code == 409
         Run.objects.update(status="finished", result=run.result, created_by=run.created_by)

@@ -2,7 +2,7 @@
 
 import io
 import json
-from pathlib import Path
+from uuid import uuid4
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
@@ -21,14 +21,8 @@ from projects.limits import MAX_PROJECT_FILE_BYTES
 from projects.models import IssuedSheet, Project, Run
 from projects.runs.calculation import is_current
 from projects.site import stressing
+from tests.projects.exports.project_file_edits import FORMAT_1, opened, with_rows
 from tests.projects.whole_job import whole_job
-
-#: A `whole_job` in the first format, with a blank page as its PDF. Never make it again: later versions must open it.
-FORMAT_1 = Path(__file__).with_name("format-1.tendonbook")
-
-
-def opened(user, content):
-    return project_files.import_project(user, io.BytesIO(content))
 
 
 def edited(entry, change):
@@ -215,28 +209,36 @@ def test_a_run_without_the_keys_that_were_added_later_is_imported_and_shown(sign
         assert signed_in.get(reverse(page, args=[imported.pk])).status_code == 200
 
 
+def with_result(result):
+    return with_rows(
+        "runs", lambda rows: [*rows, rows[0] | {"id": str(uuid4()), "status": "finished", "result": result}]
+    )
+
+
 def test_a_result_may_lack_a_figure_but_not_a_station(user, run):
     run.result["tendons"][0]["over_tension"] = None
-    Run.objects.filter(pk=run.pk).update(result=run.result)
-    assert opened(user, project_files.pack(run.member.project))
+    assert opened(user, with_result(run.result))
     run.result["x"][1] = None
-    Run.objects.filter(pk=run.pk).update(result=run.result)
     with pytest.raises(Refusal, match=r"wrong at \$\.x\[1\]"):
-        opened(user, project_files.pack(run.member.project))
+        opened(user, with_result(run.result))
+
+
+def test_a_result_with_an_infinite_figure_is_refused(user, run):
+    run.result["x"][1] = float("inf")
+    with pytest.raises(Refusal, match="finite"):
+        opened(user, with_result(run.result))
 
 
 def test_a_result_that_cites_a_source_it_lacks_is_refused(user, run):
     run.result["checks"][0]["source"] = len(run.result["sources"])
-    Run.objects.filter(pk=run.pk).update(result=run.result)
     with pytest.raises(Refusal, match="cites a source"):
-        opened(user, project_files.pack(run.member.project))
+        opened(user, with_result(run.result))
 
 
 def test_a_result_that_cannot_be_drawn_is_refused(user, run):
     run.result["geometry"]["section"]["outline"] = "round"
-    Run.objects.filter(pk=run.pk).update(result=run.result)
-    with pytest.raises(Refusal, match="row 1 of runs"):
-        opened(user, project_files.pack(run.member.project))
+    with pytest.raises(Refusal, match="row 4 of runs"):
+        opened(user, with_result(run.result))
 
 
 def test_wrong_cut_and_corrupted_files_are_refused(user):

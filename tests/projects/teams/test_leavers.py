@@ -1,6 +1,7 @@
 """Deactivating a leaver, handing over their projects, and naming administrators."""
 
 import pytest
+from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import reverse
 
@@ -157,7 +158,8 @@ def test_the_links_that_a_former_administrator_made_stop_working(api, user, outs
 
 
 def test_a_name_from_a_project_file_is_no_account(api):
-    assert api.post(address(placeholder_users.create("Ada"), "reactivate/")).status_code == 404
+    placeholder = User.objects.create(username=f"{placeholder_users.PREFIX}ada", is_active=False)
+    assert api.post(address(placeholder, "reactivate/")).status_code == 404
 
 
 RACES = """
