@@ -13,7 +13,7 @@ from django.utils import timezone
 from losses import InputError
 from losses.job import Progress
 from projects.common import audit
-from projects.common.names import display_name
+from projects.common.names import signature_of
 from projects.errors import Conflict, Refusal
 from projects.jobs import broker, orders
 from projects.jobs.queue import leased
@@ -112,7 +112,7 @@ def _entry(row: MemberState, revisions: dict[UUID, int]) -> ContentsEntry:
 def _join_sheets(pdf_job: Binder) -> bytes:
     title_block = TitleBlock(
         member="All members",
-        by=display_name(pdf_job.created_by),
+        by=signature_of(pdf_job.created_by),
         checked="See each sheet",
         date=timezone.localdate(pdf_job.created_at).isoformat(),
     )

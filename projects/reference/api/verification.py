@@ -11,7 +11,7 @@ from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.api.queries import SheetQuery
 from projects.common.api.schema import PDF
-from projects.common.names import display_name
+from projects.common.names import signature_of
 from projects.jobs.waiting import Waiter
 from projects.reference.orders import manual_of, printed_manual
 from reports.common.printing import TitleBlock
@@ -30,7 +30,7 @@ def manual(request: Request) -> Response:
 def pdf(request: Request) -> HttpResponse:
     """The verification manual as a PDF, on A4 unless `paper` says otherwise."""
     query = SheetQuery.read(request)
-    by = display_name(access.signed_in(request.user))
+    by = signature_of(access.signed_in(request.user))
     title_block = TitleBlock(query.get("project", ""), by=by, date=timezone.localdate().isoformat())
     headers = {"Content-Disposition": 'attachment; filename="verification.pdf"'}
     printed = printed_manual(Waiter.of(request), with_office(title_block), query.get("paper"))

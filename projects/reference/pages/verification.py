@@ -10,7 +10,7 @@ from losses.verification.sources import document
 from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.downloads import attachment, json_attachment
-from projects.common.names import display_name
+from projects.common.names import signature_of
 from projects.common.pages.paper import chosen_paper
 from projects.jobs.waiting import Waiter
 from projects.reference.orders import manual_of, printed_manual
@@ -26,7 +26,7 @@ def index(request: HttpRequest) -> HttpResponse:
 @require_safe
 def pdf(request: HttpRequest) -> HttpResponse:
     paper = chosen_paper(request)
-    by = display_name(access.signed_in(request.user))
+    by = signature_of(access.signed_in(request.user))
     title_block = with_office(TitleBlock(by=by, date=timezone.localdate().isoformat()))
     content = printed_manual(Waiter.of(request), title_block, paper)
     return attachment(content, "application/pdf", f"tendonbook-{losses.__version__}-verification", ".pdf")

@@ -15,7 +15,7 @@ from projects.common import access
 from projects.common.api.parsers import DocumentParser
 from projects.common.api.schema import DOCUMENT_BODY, DRAFT_BODY, PDF, RESULT, reference
 from projects.common.large_requests import take_turn_if_large
-from projects.common.names import display_name
+from projects.common.names import signature_of
 from projects.jobs.sizes import is_quick
 from projects.jobs.waiting import Waiter
 from projects.runs.api.serializers import DocumentSheetQuery, PreviewQuery
@@ -66,7 +66,7 @@ def sheet(request: Request) -> HttpResponse:
         project=query.get("project", ""),
         job_number=query.get("job_number"),
         client=query.get("client"),
-        by=display_name(access.signed_in(request.user)),
+        by=signature_of(access.signed_in(request.user)),
         date=timezone.localdate().isoformat(),
     )
     short = query.get("length") == "short"

@@ -12,7 +12,7 @@ from projects.common import access
 from projects.common.api.parsers import DocumentParser
 from projects.common.api.queries import SheetQuery
 from projects.common.api.schema import DOCUMENT_BODY, PDF, reference
-from projects.common.names import display_name
+from projects.common.names import signature_of
 from projects.jobs.waiting import Waiter
 from projects.studies.orders import answer_of, comparison_sheet
 from reports.common.printing import TitleBlock
@@ -34,7 +34,7 @@ def sheet(request: Request) -> HttpResponse:
     query = SheetQuery.read(request)
     title_block = TitleBlock(
         project=query.get("project", ""),
-        by=display_name(access.signed_in(request.user)),
+        by=signature_of(access.signed_in(request.user)),
         date=timezone.localdate().isoformat(),
     )
     pdf = comparison_sheet(Waiter.of(request), request.data, with_office(title_block), query.get("paper"))

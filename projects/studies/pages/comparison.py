@@ -16,7 +16,7 @@ from projects.accounts.office import with_office
 from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment
-from projects.common.names import display_name
+from projects.common.names import signature_of
 from projects.common.pages.paper import PAPERS, chosen_paper
 from projects.editor.panels import problems_in
 from projects.jobs.waiting import Waiter
@@ -78,7 +78,7 @@ def _sheet(request: HttpRequest, source: DocumentSource) -> HttpResponse:
     title_block = TitleBlock(
         project="Worked example",
         member=source.name,
-        by=display_name(access.signed_in(request.user)),
+        by=signature_of(access.signed_in(request.user)),
         date=timezone.localdate().isoformat(),
     )
     title_block = with_project(title_block, source.member.project) if source.member else with_office(title_block)
