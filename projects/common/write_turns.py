@@ -24,7 +24,7 @@ class WriteTurns:
         if free_for >= PAUSE_SECONDS:
             self._held = 0.0
         elif self._held >= TURN_SECONDS:
-            if connection.vendor == "sqlite":
+            if connection.vendor == "sqlite" and not connection.in_atomic_block:  # or it would sleep with the lock
                 time.sleep(PAUSE_SECONDS - free_for)
             self._held = 0.0
         with transaction.atomic():

@@ -14,6 +14,7 @@ from losses.result.types import MemberResult
 from losses.validation import read
 from projects.common import audit
 from projects.common.names import signing
+from projects.common.write_turns import WriteTurns
 from projects.errors import Conflict, Refusal
 from projects.jobs import broker, states
 from projects.members.documents import assemble_document
@@ -69,8 +70,10 @@ def retry_run(run: Run) -> None:
 def cancel_project_run(project_run: ProjectRun) -> None:
     """Runs that have finished stay, and so does one that somebody else had started before."""
     own = _runs_of(project_run).filter(created_by=project_run.created_by_id)
-    for pk in own.filter(status__in=UNDER_WAY).values_list("pk", flat=True):
-        states.cancel(pk)
+    turns = WriteTurns()
+    for pk in list(own.filter(status__in=UNDER_WAY).values_list("pk", flat=True)):
+        with turns.atomic():
+            states.cancel(pk)
 
 
 def retry_project_run(project_run: ProjectRun) -> None:

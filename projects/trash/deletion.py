@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from projects.common import audit
 from projects.common.names import signing
+from projects.common.write_turns import WriteTurns
 from projects.errors import Refusal
 from projects.jobs import states
 from projects.members import versions
@@ -17,9 +18,9 @@ DeletableRow = Project | Member | Section | Layout
 Shared = TypeVar("Shared", Section, Layout)
 
 
-@transaction.atomic
 def delete_project(project: Project, *, user: User | None = None) -> None:
-    _soft_delete(project, user)
+    with transaction.atomic():
+        _soft_delete(project, user)
     _cancel_runs(member__project=project)
 
 
@@ -80,8 +81,10 @@ def _soft_delete(row: DeletableRow, user: User | None) -> None:
 
 
 def _cancel_runs(**of: Project | Member) -> None:
-    for pk in Run.objects.filter(status__in=UNDER_WAY, **of).values_list("pk", flat=True):
-        states.cancel(pk)
+    turns = WriteTurns()
+    for pk in list(Run.objects.filter(status__in=UNDER_WAY, **of).values_list("pk", flat=True)):
+        with turns.atomic():
+            states.cancel(pk)
 
 
 def _project_of(row: DeletableRow) -> Project:
