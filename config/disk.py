@@ -14,6 +14,10 @@ from django.db import Error, connection
 MIN_FREE_BYTES = 4 * 2**20  # for a member, its run and its sheet
 #: PostgreSQL's disk cannot be seen from here, so it counts as full for this long after it has said so.
 POSTGRESQL_FULL_SECONDS = 60
+FULL_MESSAGE = (
+    "The server's disk is full, so this could not be saved or finished. "
+    "Ask whoever runs Tendonbook to free some space, then send it again."
+)
 _POSTGRESQL_DISK_FULL = "53100"
 
 _postgresql_full_at = -math.inf

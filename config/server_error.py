@@ -8,16 +8,11 @@ from django.template.loader import render_to_string
 from config import disk
 from projects.common.api import errors
 
-_DISK_FULL = (
-    "The server's disk is full, so this could not be saved or finished. "
-    "Ask whoever runs Tendonbook to free some space, then send it again."
-)
-
 
 def server_error(request: HttpRequest) -> HttpResponse:
     """Django calls this while it handles the exception, whether a view or a middleware raised it."""
     if not disk.is_cause_of(sys.exception()):
         return errors.server_error(request)
     if request.path_info.startswith("/api/"):
-        return JsonResponse({"problems": [{"path": "", "message": _DISK_FULL}]}, status=507)
+        return JsonResponse({"problems": [{"path": "", "message": disk.FULL_MESSAGE}]}, status=507)
     return HttpResponse(render_to_string("507.html"), status=507)

@@ -17,10 +17,13 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import TcpWSGIServer
 
+from config.uploads import Channel
+
 THREADS = 48  # so that people waiting for sheets leave threads for those who save
 MAX_CONNECTIONS = 1000
 WINDOWS_CONNECTIONS = 480  # Windows has no poll(), and its select() takes 512 sockets
 FILES_PER_CONNECTION = 4  # its socket, a large request or reply on disk, and a share of the threads' own files
+REPLY_BYTES_IN_MEMORY = 2 * 2**20  # so that the charts' script and most sheets are sent while the disk is full
 ACCEPTED_AT_ONCE = 16
 IDLE_SECONDS = 120.0
 STOP_SECONDS = 600.0  # as long as a job may take by default; docker-compose.yml allows more
@@ -34,7 +37,9 @@ log = logging.getLogger("tendonbook.server")
 class WebServer(TcpWSGIServer):
     """Serves on a socket that is bound already. The options are those of waitress."""
 
-    active_channels: dict[int, HTTPChannel]
+    channel_class = Channel
+    active_channels: dict[int, HTTPChannel]  # type: ignore[assignment]
+    _map: dict[int, Any]
 
     def __init__(self, application: WSGIApplication, listener: socket.socket, **options: Any) -> None:
         self._stop_by: float | None = None
@@ -47,6 +52,7 @@ class WebServer(TcpWSGIServer):
             threads=THREADS,
             connection_limit=_connection_limit(),
             channel_request_lookahead=1,  # a request that waits can then ask whether its client has left
+            outbuf_overflow=REPLY_BYTES_IN_MEMORY,
             **options,
         )
 
@@ -127,7 +133,8 @@ class WebServer(TcpWSGIServer):
     def _close_finished_connections(self) -> None:
         for channel in self.active_channels.values():
             for request in list(channel.requests):
-                request.headers["CONNECTION"] = "close"  # so that the reply tells the client to send no more
+                # So that the reply tells the client to send no more.
+                request.headers["CONNECTION"] = "close"  # type: ignore[index]
         for channel in self._waiting_for_their_clients():
             under_way = channel.request is not None or channel.total_outbufs_len
             if time.time() - channel.last_activity > (STOP_STALLED_SECONDS if under_way else STOP_IDLE_SECONDS):

@@ -13,6 +13,7 @@ from config import disk
 from harness.installation import Installation
 
 NEW_PROJECT = ("POST", "/api/v1/projects/", {"name": "Bridge"})
+TOO_LARGE_FOR_MEMORY = ("POST", "/api/v1/projects/", {"name": "B" * 3_000_000})
 
 
 class SmallDisk:
@@ -54,7 +55,7 @@ def storage(request, tmp_path):
 
 
 def test_a_full_disk_turns_health_red_and_tells_who_saves_until_there_is_room(tmp_path, storage, prepared_on_sqlite):
-    with Installation(tmp_path, TENDONBOOK_DATA=str(tmp_path / "disk/data")) as site:
+    with Installation(tmp_path, TENDONBOOK_DATA=str(tmp_path / "disk/data"), TMPDIR=str(tmp_path / "disk")) as site:
         site.data_folder = tmp_path / "disk/data"
         web = site.copy_from(prepared_on_sqlite).start_web()
         assert site.request("GET", "/health/")[0] == 200
@@ -62,15 +63,17 @@ def test_a_full_disk_turns_health_red_and_tells_who_saves_until_there_is_room(tm
         storage.fill(web)
         status, health = site.request("GET", "/health/")
         assert (status, health["disk"], health["database"]) == (503, False, True)
-        status, reply = site.request(*NEW_PROJECT)
-        assert status == 507
-        assert "disk is full" in reply["problems"][0]["message"]
+        for request in (NEW_PROJECT, TOO_LARGE_FOR_MEMORY):
+            status, reply = site.request(*request)
+            assert status == 507
+            assert "disk is full" in reply["problems"][0]["message"]
         assert site.request("GET", "/api/v1/projects/")[0] == 200
 
         storage.clear(web)
         status, health = site.request("GET", "/health/")
         assert (status, health["disk"]) == (200, True)
         assert site.request(*NEW_PROJECT)[0] == 201
+        assert site.request(*TOO_LARGE_FOR_MEMORY)[1]["problems"][0]["path"] == "name"
         assert site.request("GET", "/api/v1/projects/")[1]["count"] == 1
 
 
