@@ -108,7 +108,7 @@ def test_readings_are_saved_after_signing_in(browser, live_server, transactional
         sign_in(page, user, password)
         assert found + (faults(page) if script else []) == []
         page.get_by_role("button", name="Send it now").click()
-        expect(page.get_by_role("status")).to_have_text("Saved the readings of 1 tendon.")
+        expect(page.locator(".notice.success")).to_have_text("Saved the readings of 1 tendon.")
     assert StressingReading.objects.get().values == {"left": "141 mm"}
 
 
