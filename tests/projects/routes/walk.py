@@ -24,6 +24,8 @@ ROUTES = {name: routes for table in TABLES for name, routes in table.items()}
 WRITE = re.compile(
     r'\s*(?:INSERT(?: OR \w+)? INTO|UPDATE|DELETE FROM) "(?!django_session)(\w+)"(?! SET "last_used_at")'
 )
+#: Whoever may read a sheet may have a worker print it.
+QUEUE = {"projects_job", "projects_placedorder"}
 
 
 def visitors(world, api):
@@ -75,7 +77,7 @@ def fault(rule, visitor, status, written):
         refusals = (401, 403, 405) if rule is OPEN else (401, 403, 404, 405)
         if status in refusals or status >= 500:
             return f"got {status}, and should be served"
-        return f"wrote to {sorted(written)}" if written and not rule.writes else None
+        return f"wrote to {sorted(written)}" if written - QUEUE and not rule.writes else None
     expected = 401 if visitor == "anonymous" else 403 if visitor in rule.told else 404
     if status != expected:
         return f"got {status}, not {expected}"
@@ -84,7 +86,8 @@ def fault(rule, visitor, status, written):
 
 def unlisted(route, method, visitor, status, written):
     """A method that the table leaves out changes nothing, and shows no more than GET does."""
-    if written and not (method == "head" and route.get and route.get.writes and visitor in route.get.served):
+    as_get = method == "head" and route.get and visitor in route.get.served
+    if written and not (as_get and (route.get.writes or written <= QUEUE)):
         return f"wrote to {sorted(written)} by a method that the table does not list"
     if status in (401, 403, 404, 405) or (method == "options" and status == 200):
         return None
