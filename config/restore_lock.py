@@ -6,7 +6,9 @@ it is SQLite's own lock on an empty file, which works alike on every system.
 """
 
 import logging
+import os
 import sqlite3
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
@@ -70,6 +72,9 @@ def _lock_file(alone: bool) -> Iterator[None]:
     path = settings.DATA_FOLDER / "restore.lock"
     if not path.exists():
         path.touch(mode=0o600)
+        if sys.platform != "win32":
+            with suppress(OSError):  # or a backup that root takes would leave a file that the server cannot open
+                os.chown(path, path.parent.stat().st_uid, -1)
     with closing(sqlite3.connect(path, timeout=WAIT_SECONDS, isolation_level=None, check_same_thread=False)) as holder:
         try:
             holder.execute("PRAGMA journal_mode=OFF")  # so that it needs no room on the disk
