@@ -1,11 +1,12 @@
-"""Fixtures that spare the layout of a sheet, which takes seconds, where a test reads little or none of it."""
+"""Fixtures that spare the layout of a sheet, where a test reads little or none of it."""
 
 import hashlib
 import io
-import re
 
 import pytest
 from pypdf import PdfWriter
+
+PRINT_PAGE = "reports.direct.printer.print_page"
 
 
 @pytest.fixture
@@ -16,28 +17,25 @@ def blank_pdfs(monkeypatch):
     """
     pages = []
 
-    class BlankPage:
-        def __init__(self, *, string, **options):
-            pages.append(string)
-            self.digest = hashlib.sha256(string.encode()).hexdigest()
+    def blank_page(page):
+        pages.append(page)
+        writer, file = PdfWriter(), io.BytesIO()
+        writer.add_blank_page(595, 842)
+        writer.add_metadata({"/Subject": hashlib.sha256(page.encode()).hexdigest()})
+        writer.write(file)
+        return file.getvalue()
 
-        def write_pdf(self):
-            writer, file = PdfWriter(), io.BytesIO()
-            writer.add_blank_page(595, 842)
-            writer.add_metadata({"/Subject": self.digest})
-            writer.write(file)
-            return file.getvalue()
-
-    monkeypatch.setattr("weasyprint.HTML", BlankPage)
+    monkeypatch.setattr(PRINT_PAGE, blank_page)
     return pages
 
 
 @pytest.fixture
 def summaries_only(monkeypatch):
     """Lays out a calculation sheet only to the end of its summary, with the real paper and title block."""
-    from weasyprint import HTML
+    from reports.direct.printer import print_page
 
-    def summary_of(*, string, **options):
-        return HTML(string=re.split('<h2 id="inputs"', string)[0], **options)
+    def summary_of(page):
+        summary, inputs, _ = page.partition('<h2 id="inputs"')
+        return print_page(f"{summary}</body></html>" if inputs else page)
 
-    monkeypatch.setattr("weasyprint.HTML", summary_of)
+    monkeypatch.setattr(PRINT_PAGE, summary_of)

@@ -95,13 +95,12 @@ def render_html(template: str, context: Mapping[str, Any], title_block: TitleBlo
 
 
 def render_pdf(page: str) -> bytes:
+    """See reports/direct for why this is quick, and for what keeps a template's tables so."""
     # Importing WeasyPrint takes a second, which only those who print should pay.
-    from weasyprint import HTML
-    from weasyprint.urls import URLFetcher
+    from reports.direct import printer
 
     with _turn_to_print(), following(page):
-        pdf: bytes = HTML(string=page, url_fetcher=URLFetcher(allowed_protocols={"data"})).write_pdf()
-    return pdf
+        return printer.print_page(page)
 
 
 def warm_up() -> None:

@@ -11,14 +11,14 @@ Callback = Callable[[float, str], None]
 
 _CALLBACK: ContextVar[Callback | None] = ContextVar("progress of printing", default=None)
 _STEPS = {
-    "Step 1": (0.0, "Preparing the pages"),
-    "Step 3": (0.03, "Preparing the pages"),
-    "Step 4": (0.1, "Preparing the pages"),
-    "Step 6": (0.7, "Writing the PDF"),
+    "Step 1": (0.2, "Preparing the pages"),
+    "Step 3": (0.25, "Preparing the pages"),
+    "Step 4": (0.3, "Preparing the pages"),
+    "Step 6": (0.75, "Writing the PDF"),
     "Step 7": (0.95, "Writing the PDF"),
 }
-_LAYOUT_STARTS = 0.2
-_LAYOUT_TAKES = 0.5
+_LAYOUT_STARTS = 0.4
+_LAYOUT_TAKES = 0.35
 _TAGS_ON_A_PAGE = 400
 _PAGE = re.compile(r"Step 5 .* Page (\d+)")
 
@@ -40,6 +40,7 @@ def following(page: str) -> Iterator[None]:
     if callback is None:
         yield
         return
+    callback(0.0, "Preparing the pages")
     logger = logging.getLogger("weasyprint.progress")
     follower = _Follower(callback, expected_pages=1 + page.count("<") / _TAGS_ON_A_PAGE)
     level = logger.level
@@ -60,7 +61,7 @@ class _Follower(logging.Filter):
         super().__init__()
         self._callback = callback
         self._expected_pages = expected_pages
-        self._reached = -1.0
+        self._reached = 0.0
 
     def filter(self, record: logging.LogRecord) -> bool:
         step = self._step(record.getMessage())

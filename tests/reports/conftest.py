@@ -64,9 +64,9 @@ def print_sections():
     """(HTML of a sheet, ids of sections) -> the PDF of those sections alone. The working takes seconds to lay out."""
 
     def run(html, *wanted):
-        head, *sections = re.split('(?=<h2 id=")', html)
+        head, *sections = re.split('(?=<h2 id=")', html.partition("</body>")[0])
         kept = [section for section in sections if section.split('"')[1] in wanted]
         assert len(kept) == len(wanted)
-        return render_pdf("".join([head, *kept]))
+        return render_pdf("".join([head, *kept, "</body></html>"]))
 
     return run
