@@ -1,11 +1,10 @@
-// The question of a design aid: shows the station only when it counts, and says when it is being worked.
+// The question of a design aid: shows the station only when it counts.
 "use strict";
 
 (() => {
   const form = document.querySelector("[data-question]");
   if (!form) return;
   const { place, at, path, start, stop } = form.elements;
-  const status = form.querySelector("[role=status]");
   const showStation = () => (at.closest(".field").hidden = place.value !== "station");
 
   showStation();
@@ -16,9 +15,5 @@
     if (ranged) start.value = stop.value = "";
     ranged = path.value;
   });
-  form.addEventListener("submit", () => (status.textContent = "Calculating…"));
-  addEventListener("pageshow", () => {
-    status.textContent = "";
-    showStation();
-  });
+  addEventListener("pageshow", showStation);
 })();

@@ -42,6 +42,12 @@
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
+  function open(url) {
+    // For the address that is already open, the browser might only scroll.
+    if (url.split("#")[0] === location.href.split("#")[0]) location.reload();
+    else location.assign(url);
+  }
+
   async function ask(url, title) {
     if (inHand.has(url)) return;
     inHand.add(url);
@@ -58,7 +64,7 @@
           await new Promise((resolve) => setTimeout(resolve, 1000 * response.headers.get("Retry-After")));
         } else {
           if (response.headers.get("Content-Disposition")?.startsWith("attachment")) await save(response);
-          else location.assign(url);  // a page, a refusal or a redirect, which the server now gives at once
+          else open(url);  // a page, a refusal or a redirect, which the server now gives at once
           return shown.close();
         }
       }
