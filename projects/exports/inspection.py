@@ -51,6 +51,7 @@ class Inspection:
             for number, values in file.rows(table, progress):
                 with errors_at_row(table, number):
                     self._check(table, number, values)
+                values.clear()  # or two huge rows would be in memory at once
         for number in self._without_sheet.values():
             raise DamagedRow(table_of(Review), number, "it is approved, but has no issued sheet")
 

@@ -2,8 +2,8 @@
 
 import io
 import json
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from typing import IO, Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -60,7 +60,7 @@ def _write(file: IO[bytes], project: Project, ids: Ids, progress: Progress) -> N
     with ZipFile(file, "w", ZIP_DEFLATED) as archive:
         for table, pks in ids.items():
             with archive.open(table.entry, "w") as entry:
-                for line in _lines(table, pks, name_of):
+                for line in map(partial(_line, table, name_of), rows_in_turn(table.model, pks, list(table.fields))):
                     unpacked += entry.write(line)
                     if file.tell() > MAX_PROJECT_FILE_BYTES or unpacked > MAX_UNPACKED_BYTES:
                         raise Conflict("", _TOO_LARGE)
@@ -77,17 +77,16 @@ def _write(file: IO[bytes], project: Project, ids: Ids, progress: Progress) -> N
         archive.writestr(MANIFEST, json.dumps(manifest, indent=1))
 
 
-def _lines(table: ExportedTable, pks: list[Any], name_of: Callable[[int], str]) -> Iterator[bytes]:
-    for row in rows_in_turn(table.model, pks, list(table.fields)):
-        values = {
-            name: name_of(value) if value and field.related_model is User else to_json(field, value)
-            for (name, field), value in zip(table.fields.items(), row, strict=True)
-        }
-        line = json.dumps(values, separators=(",", ":")).encode() + b"\n"
-        if len(line) > MAX_ROW_BYTES:
-            sizes = f"takes {len(line) / 2**20:.1f} MiB, and one row of a file may take {MAX_ROW_BYTES // 2**20} MiB"
-            raise Conflict("", f"This project cannot be exported: {_described(table, values['id'])} {sizes}. {_CURE}")
-        yield line
+def _line(table: ExportedTable, name_of: Callable[[int], str], row: tuple[Any, ...]) -> bytes:
+    values = {
+        name: name_of(value) if value and field.related_model is User else to_json(field, value)
+        for (name, field), value in zip(table.fields.items(), row, strict=True)
+    }
+    line = json.dumps(values, separators=(",", ":")).encode() + b"\n"
+    if len(line) > MAX_ROW_BYTES:
+        sizes = f"takes {len(line) / 2**20:.1f} MiB, and one row of a file may take {MAX_ROW_BYTES // 2**20} MiB"
+        raise Conflict("", f"This project cannot be exported: {_described(table, values['id'])} {sizes}. {_CURE}")
+    return line
 
 
 def _people(project: Project) -> list[str]:

@@ -1,13 +1,13 @@
 """Storing the rows of an inspected project file, in short transactions, as a project that nobody can see yet."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import datetime
 from functools import cached_property
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.db import connections, transaction
-from django.db.models import Model
+from django.db import connection, connections, transaction
+from django.db.models import Field, Model
 from django.utils import timezone
 
 from losses import InputError
@@ -69,23 +69,24 @@ class HiddenProject:
 
     def _store_people(self) -> None:
         names = sorted(self._inspection.names | {_NOBODY})
-        self._insert(User, (placeholder_users.unsaved(self._attempt, *numbered) for numbered in enumerate(names)))
+        people = (placeholder_users.unsaved(self._attempt, number, name) for number, name in enumerate(names))
+        self._insert(User, map(_for_the_database, people))
         stored = User.objects.filter(username__startswith=placeholder_users.prefix_of(self._attempt))
         self._note_ids(User, names, stored.order_by("pk").values_list("pk", flat=True))
 
     def _store_table(self, table: ExportedTable, progress: Progress) -> None:
         numbered_by_the_database = []
 
-        def rows() -> Iterator[Model]:
-            for _, values in self._file.rows(table, progress):
-                row = self._row(table, values)
-                if row.pk is None:
-                    numbered_by_the_database.append(values["id"])
-                else:
-                    self._note_ids(table.model, [values["id"]], [row.pk])
-                yield row
+        def prepared(values: Values) -> list[Any]:
+            row = self._row(table, values)
+            if row.pk is None:
+                numbered_by_the_database.append(values["id"])
+            else:
+                self._note_ids(table.model, [values["id"]], [row.pk])
+            values.clear()  # or a huge row would stay in memory beside its text
+            return _for_the_database(row)
 
-        self._insert(table.model, rows())
+        self._insert(table.model, (prepared(values) for _, values in self._file.rows(table, progress)))
         if numbered_by_the_database:
             # Nobody else writes to the project, so its rows have their ids in the order of the file.
             stored = table.rows_of(self._attempt.project_id).values_list("pk", flat=True)
@@ -133,18 +134,25 @@ class HiddenProject:
             row.user_id = row.user_id or self._ids[_key(User, _NOBODY)]
         return row
 
-    def _insert(self, model: type[Model], rows: Iterable[Model]) -> None:
+    def _insert(self, model: type[Model], rows: Iterable[list[Any]]) -> None:
         """In SQL, since `bulk_create` would stamp each row with today's date, and write its JSON under the lock."""
-        database = connections["default"]
-        fields = [field for field in model._meta.concrete_fields if field is not model._meta.auto_field]
-        quote = database.ops.quote_name
+        fields = _inserted_fields(model)
+        quote = connection.ops.quote_name
         columns = ", ".join(quote(str(field.column)) for field in fields)
         statement = f"INSERT INTO {quote(model._meta.db_table)} ({columns}) VALUES ({', '.join(['%s'] * len(fields))})"
-        prepared = ([field.get_db_prep_save(getattr(row, field.attname), database) for field in fields] for row in rows)
-        for batch in in_batches(prepared):
-            with self._turns.atomic(), database.cursor() as cursor:
+        for batch in in_batches(rows):
+            with self._turns.atomic(), connection.cursor() as cursor:
                 unfinished_imports.renew(self._attempt)
                 cursor.executemany(statement, batch)
+
+
+def _inserted_fields(model: type[Model]) -> "list[Field[Any, Any]]":
+    return [field for field in model._meta.concrete_fields if field is not model._meta.auto_field]
+
+
+def _for_the_database(row: Model) -> list[Any]:
+    database = connections["default"]  # each use of `connection` would look it up again
+    return [field.get_db_prep_save(getattr(row, field.attname), database) for field in _inserted_fields(type(row))]
 
 
 def _key(model: Any, pk: Any) -> tuple[str, str]:

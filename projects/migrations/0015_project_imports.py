@@ -5,6 +5,7 @@ Runs that a project file dated in the future no longer stand above the runs made
 
 import uuid
 from datetime import timedelta
+from typing import Any
 
 from django.db import migrations, models
 from django.utils import timezone
@@ -12,7 +13,7 @@ from django.utils import timezone
 PLACEHOLDER = "imported:"
 
 
-def date_imported_runs_no_later_than_their_import(apps, schema_editor):
+def date_imported_runs_no_later_than_their_import(apps: Any, schema_editor: Any) -> None:
     entries = apps.get_model("projects", "AuditEntry").objects.filter(action="imported", subject_kind="project")
     imports = entries.exclude(user__username__startswith=PLACEHOLDER).values_list("project", "created_at")
     for project, imported_at in list(imports):

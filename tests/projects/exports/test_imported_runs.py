@@ -13,6 +13,7 @@ from django.utils import timezone
 from projects.checking import reviews, revisions
 from projects.exports import project_files
 from projects.models import Review, Run
+from projects.overview import project_pdf
 from projects.overview.member_states import states_of
 from projects.runs.background import queue_run, run_project
 from projects.runs.calculation import run_member
@@ -53,6 +54,12 @@ def test_the_overview_shows_the_run_made_here(imported, user, api, signed_in):
     (row,) = api.get(f"/api/v1/projects/{member.project_id}/overview/").data["results"]
     assert (row["run"]["id"], row["state"], row["approved"]) == (str(here.pk), "Not checked", None)
     assert "(imported)" not in signed_in.get(reverse("project-detail", args=[member.project_id])).text
+
+
+def test_the_project_pdf_lists_the_run_made_here(imported, user):
+    here = run_member(imported.member, user)
+    pdf_job = project_pdf.start(imported.member.project, user)
+    assert [(entry["state"], entry["summary"]) for entry in pdf_job.contents] == [("Not checked", here.summary)]
 
 
 def test_the_member_and_its_lists_lead_with_the_run_made_here(imported, user, api, signed_in):
