@@ -21,7 +21,8 @@ import psutil
 from benchmarks import load
 from benchmarks.large_user import LargeUser
 from benchmarks.measuring import Row
-from harness.installation import WORKER_READY, Installation
+from harness.installation import Installation
+from harness.processes import wait_for
 
 USERS = 20
 SECONDS = 120
@@ -141,7 +142,8 @@ def _work(
     site: Installation, count: int, seconds: float, with_large_user: bool
 ) -> tuple[list[PacedUser], LargeUser | None, int]:
     office = load.open_office(site, count + 1)
-    site.start_web(workers=None).wait_for(WORKER_READY)
+    site.start_web(workers=None)
+    wait_for(lambda: site.request("GET", "/health/")[1]["workers"], "the server's worker")
     port = urlsplit(site.url).port
     users = [PacedUser(number, port, office) for number in range(count)]
     large_user = LargeUser(port, office.tokens[count], office.project) if with_large_user else None
