@@ -1,4 +1,4 @@
-"""The peak resident memory of a new process that calculates a member and serves its page and its PDF."""
+"""The peak resident memory of a new process that calculates a member, serves its page and prints its PDF."""
 
 import subprocess
 import sys
@@ -21,6 +21,6 @@ def _peak(times: int) -> int:
 
 if __name__ == "__main__":
     run = session().run(three_spans(int(sys.argv[1])))
-    for route in ("run-detail", "run-sheet"):
-        session().get(route, run)
+    session().get("run-detail", run)
+    session().print_sheet(run)
     print(own_peak())

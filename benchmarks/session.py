@@ -44,6 +44,15 @@ class Session:
             raise RuntimeError(f"{route} answered {response.status_code}")
         return response.content
 
+    def print_sheet(self, run: str) -> bytes:
+        """What a worker does for a run's PDF, in this process. The route would answer again from a kept copy."""
+        from projects.models import Run
+        from projects.runs.sheets import sheet_order
+
+        order = sheet_order(Run.objects.get(pk=run))
+        pdf: bytes = order.function(**order.arguments)
+        return pdf
+
 
 @cache
 def session() -> Session:

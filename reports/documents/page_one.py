@@ -24,6 +24,8 @@ BOLD = 1.12
 ROW_PADDING = 0.85
 MAX_TENDONS = 8
 MAX_NAMES = 40  # characters
+#: A wider column of names would break the figures beside it across two lines.
+NAMES_ON_A_LINE = 22
 #: From the most to the least: the rows of checks, and the characters of what was not checked.
 ALLOWANCES = ((6, 1200), (5, 700), (3, 500), (2, 300), (1, 150), (1, 0), (0, 0))
 
@@ -91,6 +93,7 @@ def _shortened(table: Table | None) -> Table | None:
     """At most a few rows, each of which names few enough tendons."""
     if table is None:
         return None
+    table = replace(table, max_characters=NAMES_ON_A_LINE)
     rows = [(shorten(name, MAX_NAMES), *cells) for name, *cells in table.rows]
     while len(rows) > 1 and (len(rows) > MAX_TENDONS or _aside_height(replace(table, rows=rows)) > 70):
         rows.pop()

@@ -15,6 +15,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from benchmarks.members import three_spans
 from harness.processes import wait_for
 from losses.examples import EXAMPLES
 from tests.limits import large
@@ -159,7 +160,8 @@ def test_work_beyond_its_time_or_memory_is_stopped_and_refused(embedded_installa
 
 
 def test_a_page_shows_the_printing_and_then_saves_the_sheet(embedded_installation, browser):
-    run = calculated(embedded_installation, EXAMPLES["three-span-box"].document | {"name": "Brücke “Süd”"})
+    # A small member's sheet is done before the page asks how far it has got.
+    run = calculated(embedded_installation, three_spans(25) | {"name": "Brücke “Süd”"})
     with browser.new_context(base_url=embedded_installation.url) as context:
         page = context.new_page()
         page.goto(run.removeprefix("/api/v1"))

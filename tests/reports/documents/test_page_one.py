@@ -1,5 +1,7 @@
 """The summary stays on one page, however much there is to say."""
 
+import re
+
 import pytest
 
 from reports.sheet import TitleBlock, sheet_html
@@ -33,6 +35,16 @@ def many_tendons(example):
 def test_the_summary_is_one_page(example, poppler, print_sections, make, paper, short):
     html = sheet_html(*make(example), TitleBlock(member="A Long Member Name " * 9), paper, short, appendix=True)
     assert poppler(print_sections(html, "summary"), "pdftotext").count("\f") == 1
+
+
+def test_a_long_list_of_names_leaves_the_elongations_room_for_their_figures(example, poppler, print_sections):
+    document, result = example("three-span-box")
+    for each in result["tendons"]:
+        each["name"] += " of the North Web"
+    html = sheet_html(document, result, paper="A4")
+    figures = re.findall(r"<td>([\d.]+)</td>", html.partition('class="aside"')[2].partition("</table>")[0])
+    assert figures
+    assert set(figures) <= set(poppler(print_sections(html, "summary"), "pdftotext").split())
 
 
 def test_what_does_not_fit_is_counted_and_printed_with_the_checks(example):
