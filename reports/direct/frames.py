@@ -32,8 +32,13 @@ def decoration(style: Style, width: float, height: float) -> Shape:
         return Shape(_rounded_border(style, width, height))
     operators = _background(style, width, height) if style.background else ""
     top, right, bottom, left = style.border
-    sides = [(0, 0, width, top), (width - right, 0, right, height), (0, height - bottom, width, bottom)]
-    sides.append((0, 0, left, height))
+    between = width - left - right
+    sides = [
+        (left, 0, between, top),
+        (width - right, 0, right, height),
+        (left, height - bottom, between, bottom),
+        (0, 0, left, height),
+    ]
     for thickness, colour, side in zip(style.border, style.border_colours, sides, strict=True):
         if thickness:
             operators += f"{colour.rgb} rg {_rectangle(*side)}f "
