@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import redirect_stdout
 from http.client import HTTPConnection
@@ -20,7 +20,6 @@ from benchmarks.measuring import Row
 from benchmarks.release import RELEASE, release_tree
 from harness.installation import Installation
 from harness.servers import Postgres, Redis
-from losses.examples import EXAMPLES
 
 USERS = 20
 SECONDS = 60
@@ -41,6 +40,7 @@ OFFICE = """
 import json
 from django.contrib.auth.models import User
 from django.core.management import call_command
+from losses.examples import EXAMPLES
 call_command("migrate", verbosity=0)
 User.objects.create_superuser("administrator")
 users = [User.objects.create_user(f"user{{number}}") for number in range({users})]
@@ -48,7 +48,8 @@ project = create_project(users[0], "Office")
 for user in users[1:]:
     add_person(project, user.username)
 tally = save_member(project, {{"report_at": []}}, name="Tally")
-print(json.dumps([project.pk, tally.pk, [create_token(user, "Load")[1] for user in users]]))
+tokens = [create_token(user, "Load")[1] for user in users]
+print(json.dumps([project.pk, tally.pk, tokens, [EXAMPLES[name].document for name in {members!r}]]))
 """
 STORED = """
 import json
@@ -65,23 +66,23 @@ class Office(NamedTuple):
     tally: int
     #: One for each user.
     tokens: list[str]
+    #: The examples as that installation has them, since a release does not know the keys that came after it.
+    documents: list[dict[str, Any]]
 
 
 class User:
     """Works without a pause, and notes what the server acknowledged. Any unexpected reply raises."""
 
-    examples: tuple[str, ...] = MEMBERS
-
-    def __init__(self, number: int, port: int | None, token: str, project: int, tally: int) -> None:
+    def __init__(self, number: int, port: int | None, office: Office) -> None:
         self.number = number
         self.port = port
-        self.token = token
-        self.tally = f"members/{tally}/"
+        self.token = office.tokens[number]
+        self.tally = f"members/{office.tally}/"
         self.seconds: dict[str, list[float]] = defaultdict(list)
         self.runs: dict[str, str] = {}
         self.marks: list[str] = []
-        self.document = EXAMPLES[self.examples[number % len(self.examples)]].document | {"name": f"Member {number}"}
-        self.member = self._request("", "POST", "members/", {"project": project, "document": self.document})
+        self.document = office.documents[number % len(office.documents)] | {"name": f"Member {number}"}
+        self.member = self._request("", "POST", "members/", {"project": office.project, "document": self.document})
 
     def work(self, until: float) -> None:
         for turn in range(MAX_ROUNDS):
@@ -199,8 +200,8 @@ def measure(release: Path | None = None, count: int = USERS, seconds: float = SE
     return Figures(waits, peak, load_average)
 
 
-def open_office(site: Installation, count: int, of_release: bool = False) -> Office:
-    script = (_IMPORTS_OF_THE_RELEASE if of_release else _IMPORTS) + OFFICE.format(users=count)
+def open_office(site: Installation, count: int, members: Sequence[str] = MEMBERS, of_release: bool = False) -> Office:
+    script = (_IMPORTS_OF_THE_RELEASE if of_release else _IMPORTS) + OFFICE.format(users=count, members=members)
     return Office(*json.loads(site.python(script)))
 
 
@@ -208,7 +209,7 @@ def _work(site: Installation, office: Office, seconds: float) -> tuple[list[User
     site.start_web()
     site.start_worker()
     port = urlsplit(site.url).port
-    users = [User(number, port, token, office.project, office.tally) for number, token in enumerate(office.tokens)]
+    users = [User(number, port, office) for number in range(len(office.tokens))]
     until = time.monotonic() + seconds
     with ThreadPoolExecutor(len(users)) as pool:
         list(pool.map(lambda user: user.work(until), users))

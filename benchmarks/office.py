@@ -29,6 +29,7 @@ SECONDS = 120
 SECONDS_BETWEEN_SAVES = 5
 SECONDS_BETWEEN_SHEETS = 120
 SAVE_AIM_SECONDS = 1
+MEMBERS = (*load.MEMBERS, "three-span-box")
 AGAIN = "sheets already printed"
 STORED = """
 import json
@@ -42,10 +43,8 @@ print(json.dumps([members, {str(pk): document["name"] for pk, document in finish
 class PacedUser(load.User):
     """Notes what fails, and goes on."""
 
-    examples = (*load.MEMBERS, "three-span-box")
-
     def __init__(self, number: int, port: int | None, office: load.Office) -> None:
-        super().__init__(number, port, office.tokens[number], office.project, office.tally)
+        super().__init__(number, port, office)
         self.errors: list[str] = []
         self._saves = 0
         self._latest = ""
@@ -141,7 +140,7 @@ def _wait_rows(setting: str, users: list[PacedUser]) -> Iterator[Row]:
 def _work(
     site: Installation, count: int, seconds: float, with_large_user: bool
 ) -> tuple[list[PacedUser], LargeUser | None, int]:
-    office = load.open_office(site, count + 1)
+    office = load.open_office(site, count + 1, MEMBERS)
     site.start_web(workers=None)
     wait_for(lambda: site.request("GET", "/health/")[1]["workers"], "the server's worker")
     port = urlsplit(site.url).port

@@ -3,9 +3,7 @@
 A request calculates only what is quick. For anything else it waits for a worker's process.
 """
 
-import json
 import uuid
-import zlib
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -24,6 +22,7 @@ from projects.jobs.waiting import Waiter
 from projects.members.documents import assemble_document
 from projects.models import Member, Run
 from projects.runs.background import queue_run
+from projects.runs.packed_json import pack, unpack
 from reports.common.headline import summarise
 
 _CALCULATING = "Calculating the member"
@@ -92,15 +91,13 @@ def _calculated_run(run_id: uuid.UUID, member: Member, user: User, document: dic
 
 def result_from_a_worker(waiter: Waiter, document: Any) -> bytes:
     """The result of a document that is not stored, as JSON."""
-    order = Order(compressed_result, {"document": document}, _CALCULATING, large=is_long_to_calculate(document))
-    return zlib.decompress(waiter.get(order))
+    order = Order(packed_result, {"document": document}, _CALCULATING, large=is_long_to_calculate(document))
+    return unpack(waiter.get(order))
 
 
-def compressed_result(document: Any) -> bytes:
-    """An order's function. Its output passes through the database, and a smaller one holds the lock for less time."""
-    result = losses.calculate(document, progress=report_progress).to_dict()
-    text = json.dumps(result, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-    return zlib.compress(text.encode(), level=1)
+def packed_result(document: Any) -> bytes:
+    """An order's function."""
+    return pack(losses.calculate(document, progress=report_progress).to_dict())
 
 
 def is_current(run: Run) -> bool:

@@ -20,7 +20,8 @@ from projects.jobs.sweeper import sweep_if_due
 from projects.jobs.waiting import Waiter
 from projects.models import Run
 from projects.runs.api.serializers import ChartSerializer, RunFilter, RunSerializer, RunSheetQuery
-from projects.runs.background import cancel_run, require_finished, result_of, retry_run
+from projects.runs.background import cancel_run, require_finished, retry_run
+from projects.runs.charts import charts_json
 from projects.runs.sheets import run_sheet, sheet_filename
 
 
@@ -37,7 +38,7 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
     def get_object(self) -> Run:
         sweep_if_due()
         right = Right.READ if self.request.method in SAFE_METHODS else Right.EDIT
-        return access.get_run(self.request, self.kwargs["pk"], right, status_only=self.action != "charts")
+        return access.get_run(self.request, self.kwargs["pk"], right, status_only=True)
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         query = RunFilter.read(self.request)
@@ -79,13 +80,9 @@ class RunViewSet(ReadOnlyModelViewSet[Run]):
 
     @extend_schema(responses={200: ChartSerializer(many=True)} | CONFLICT)
     @action(detail=True, pagination_class=None)
-    def charts(self, request: Request, pk: str) -> Response:
+    def charts(self, request: Request, pk: str) -> HttpResponse:
         """The run's charts, as Plotly figures."""
-        from reports.charts.member import charts_of
-        from reports.charts.plotly_figures import figure
-
-        charts = charts_of(result_of(self.get_object()))
-        return Response([{"key": chart.key, "title": chart.title, "figure": figure(chart)} for chart in charts])
+        return HttpResponse(charts_json(Waiter.of(request), self.get_object()), "application/json")
 
     @extend_schema(operation_id="runs_sheet_retrieve", parameters=[RunSheetQuery], responses=PDF | CONFLICT)
     def sheet(self, request: Request, pk: str) -> HttpResponse:

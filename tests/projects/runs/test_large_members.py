@@ -155,6 +155,14 @@ def test_a_workers_files_hold_what_the_requests_own_do(api, run, request):
     assert (refused.status_code, refused.json()["problems"][0]["path"]) == (400, "table")
 
 
+def test_the_charts_of_a_large_result_come_from_a_worker(api, run, request):
+    own = api.get(f"/api/v1/runs/{run.pk}/charts/").json()
+    assert "force" in [chart["key"] for chart in own]
+    request.getfixturevalue("every_result_is_large")
+    assert api.get(f"/api/v1/runs/{run.pk}/charts/").json() == own
+    assert PlacedOrder.objects.count() == 1
+
+
 def test_a_drawing_with_close_supports_waits_for_a_worker(signed_in, run, no_place_to_wait):
     assert is_told_to_come_back(signed_in.get(f"/runs/{run.pk}/profile.dxf?spacing=50 mm"))
 
@@ -166,7 +174,7 @@ def test_a_large_result_is_downloaded_as_it_is_stored(signed_in, run, every_resu
 
 OF_A_RESULT = [
     *(f"/runs/{{}}/{part}" for part in ("", "working/", "result.json", "export/", "stressing/", "check/", "changes/")),
-    *(f"/api/v1/runs/{{}}/{part}" for part in ("result/", "charts/", "stressing/")),
+    *(f"/api/v1/runs/{{}}/{part}" for part in ("result/", "stressing/")),
 ]
 
 
