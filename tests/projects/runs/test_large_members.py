@@ -7,6 +7,7 @@ import uuid
 import openpyxl
 import pytest
 from django.db import connection
+from playwright.sync_api import expect
 
 import losses
 from harness.large_members import beam, places, positions, tendon
@@ -220,3 +221,22 @@ def test_a_schedule_that_copies_too_much_is_refused_at_the_row_that_passes_the_l
 def test_calculate_all_reads_no_member_without_samples_in_its_transaction(middling, user, monkeypatch):
     monkeypatch.setattr("losses.calculation.read", lambda document: pytest.fail("The member was read."))
     assert run_project(middling.project, user).runs.get().jobs.count() == 1
+
+
+def test_the_export_page_saves_the_files_that_a_worker_writes(signed_in_page, run, every_result_is_large):
+    signed_in_page.goto(f"/runs/{run.pk}/export/")
+    for words, ending in (("workbook", "-result.xlsx"), ("table", "-stations.csv"), ("drawing", "-profile.dxf")):
+        with signed_in_page.expect_download() as download:
+            signed_in_page.get_by_text(f"Download {words}").click()
+        assert download.value.suggested_filename.endswith(ending)
+    assert PlacedOrder.objects.count() == 3
+
+
+def test_a_large_form_that_is_refused_its_turn_keeps_what_was_typed(signed_in_page, member, request, monkeypatch):
+    signed_in_page.goto(f"/members/{member.pk}/edit/")
+    request.getfixturevalue("own_turn_in_use")
+    monkeypatch.setattr(large_requests, "LARGE_DOCUMENT_VALUES", 0)
+    signed_in_page.fill("[name=name]", "Typed")
+    signed_in_page.get_by_role("button", name="Save", exact=True).click()
+    expect(signed_in_page.get_by_text("The server is busy with very large members")).to_be_visible()
+    expect(signed_in_page.locator("[name=name]")).to_have_value("Typed")
