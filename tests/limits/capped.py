@@ -56,7 +56,10 @@ def past():
     from django.test import Client
 
     from projects.accounts.tokens import create_token
+    from projects.jobs import dispatcher
+    from tests.working import work
 
+    dispatcher.stand_in = lambda: work(kind="order")  # in this process, which has the cap and the database
     token = create_token(User.objects.create(username="engineer"), "Limits")[1]
     client = Client(headers={"host": "127.0.0.1", "authorization": f"Bearer {token}"})
     for what, most in stated().items():
