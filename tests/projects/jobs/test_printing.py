@@ -17,7 +17,6 @@ from pypdf import PdfReader
 
 from benchmarks.members import three_spans
 from harness.processes import wait_for
-from losses.examples import EXAMPLES
 from tests.limits import large
 
 CHECKER = """
@@ -74,8 +73,9 @@ def ask(installation):
         yield lambda query: connection.execute(query).fetchall()
 
 
-def wait_until_laying_out(ask):
-    wait_for(lambda: ask("SELECT 1 FROM projects_job WHERE activity LIKE 'Laying out%'"), "the printing to begin")
+def wait_until_printing(ask):
+    printing = "SELECT 1 FROM projects_job WHERE activity LIKE 'Preparing the pages' OR activity LIKE 'Laying out%'"
+    wait_for(lambda: ask(printing), "the printing to begin")
 
 
 def test_with_no_worker_the_sheet_still_comes_and_the_server_does_not_lay_it_out(embedded_installation, document):
@@ -87,18 +87,18 @@ def test_with_no_worker_the_sheet_still_comes_and_the_server_does_not_lay_it_out
 
 @pytest.mark.parametrize("victim", ["worker", "child process"])
 def test_a_worker_killed_while_printing_ends_in_one_sheet(installation, ask, victim):
-    run = calculated(installation, EXAMPLES["three-span-box"].document)
+    run = calculated(installation, three_spans(25))  # a small sheet is done between two heartbeats
     worker = installation.start_worker()
     with ThreadPoolExecutor(2) as pool:
         replies = [pool.submit(installation.request, "GET", f"{run}sheet.pdf") for _ in range(2)]
-        wait_until_laying_out(ask)
+        wait_until_printing(ask)
         children = psutil.Process(worker.pid).children()
         for process in [psutil.Process(worker.pid)] if victim == "worker" else children:
             process.kill()
         wait_for(lambda: ask("SELECT 1 FROM projects_job WHERE deaths = 1"), "the death to be noticed")
     assert replies[0].result() == replies[1].result()
     assert_whole_sheet(*replies[0].result())
-    assert ask("SELECT size FROM projects_placedorder") == [(len(replies[0].result()[1]),)]
+    assert ask("SELECT size FROM projects_placedorder WHERE run_id IS NOT NULL") == [(len(replies[0].result()[1]),)]
     assert not ask("SELECT 1 FROM projects_job")
     assert not any(child.is_running() and child.status() != psutil.STATUS_ZOMBIE for child in children)
 
