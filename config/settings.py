@@ -71,7 +71,7 @@ MIDDLEWARE = [
     "config.login_required.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "projects.common.long_work.LongWorkMiddleware",
+    "config.long_work.LongWorkMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"

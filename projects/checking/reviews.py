@@ -15,7 +15,8 @@ from django.utils import timezone
 
 from projects.accounts.events import record_cautions
 from projects.checking import fingerprints, threads
-from projects.common import audit, placeholder_users
+from projects.common import access, audit, placeholder_users
+from projects.common.access import Right
 from projects.common.names import signature_of, signature_on, signing
 from projects.errors import Conflict, Refusal
 from projects.jobs.waiting import Waiter
@@ -173,6 +174,7 @@ def approve(
     pdf = signed_sheet(Waiter(user), run, block, paper, verified)  # takes seconds, so no lock is held
     with transaction.atomic():
         lock_revisions(run)
+        _require_still_allowed(run, user)
         _change(review, state=ReviewState.SUBMITTED)  # holds off new comments while the open ones are counted
         left_open = threads.open_count(review)
         if require_closed_comments:
@@ -192,6 +194,13 @@ def approve(
             pdf=pdf,
         )
     return all_reviews().get(pk=review.pk)
+
+
+def _require_still_allowed(run: Run, user: User) -> None:
+    """A sheet may wait minutes for its printing, so the right that the request had is asked for again."""
+    projects = access.projects_for(User.objects.get(pk=user.pk), Right.CHECK)
+    if not Member.objects.filter(pk=run.member_id, project__in=projects).exists():
+        raise Conflict("", "Nothing was approved: the member was deleted meanwhile, or you may no longer check it.")
 
 
 def _waiting(run: Run, checker: User) -> Review:

@@ -1,7 +1,7 @@
 """Requests that make the web process itself work for a second or more, such as the page of a very large result.
 
 They take turns, one at a time for each person and few in all, so that the server keeps time and memory for the others.
-A request takes its turn when it finds that it is large, and keeps it until its reply is made.
+A request takes its turn when it finds that it is large, and keeps it until its reply is made or it waits for a worker.
 """
 
 import threading
@@ -87,17 +87,23 @@ def take_turn_if_large(document: Any) -> None:
         take_turn()
 
 
+def end_turn() -> None:
+    """For a request that goes on to wait for a worker, which is no work for this process."""
+    visit = _visit.get()
+    if visit and visit.holder is not None:
+        turns.give_back(visit.holder)
+        visit.holder = None
+
+
 def end_turns(get_response: Handler) -> Handler:
     """It stands outside the compression of replies, which is a part of the work."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
-        visit = _Visit(request)
-        token = _visit.set(visit)
+        token = _visit.set(_Visit(request))
         try:
             return get_response(request)
         finally:
+            end_turn()
             _visit.reset(token)
-            if visit.holder is not None:
-                turns.give_back(visit.holder)
 
     return middleware

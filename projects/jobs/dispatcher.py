@@ -45,7 +45,7 @@ class _JobInHand:
 
 
 class Dispatcher:
-    """A worker's takes every kind of job. The one that stands in for workers takes orders, and only if none lives."""
+    """A worker's takes every kind of job. The one that stands in for workers takes no runs, and yields to any."""
 
     def __init__(self, *, standing_in: bool) -> None:
         self._standing_in = standing_in
@@ -126,7 +126,7 @@ class Dispatcher:
         jobs = queue.free_jobs().filter(large=large)
         for person in self._holders(large):
             jobs = jobs.filter(~Q(person=person))
-        return jobs.filter(kind=JobKind.ORDER) if self._standing_in else jobs
+        return jobs.filter(kind__in=(JobKind.ORDER, JobKind.PROJECT_PDF)) if self._standing_in else jobs
 
     def _runner_for(self, job: Job) -> Runner:
         """A large job gets a process of its own, which leaves the warm ones to quick jobs."""
@@ -229,7 +229,7 @@ def start(*, standing_in: bool = False) -> Dispatcher:
 
 
 def stand_in() -> None:
-    """For the server while no worker lives: do the orders in child processes of its own, with the same bounds."""
+    """For the server while no worker lives: do orders and project PDFs in child processes of its own."""
     start(standing_in=True).wake()
 
 

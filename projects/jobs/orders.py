@@ -10,7 +10,7 @@ from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from datetime import timedelta
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 from uuid import UUID
 
@@ -24,11 +24,11 @@ from django.utils.module_loading import import_string
 import losses
 from losses.job import Progress, unwatched
 from projects.errors import Busy, Conflict, JobFault, JobStopped, Refusal
-from projects.jobs import broker
+from projects.jobs import broker, program
 from projects.jobs.queue import leased
 from projects.jobs.run_jobs import require_version
 from projects.models import Job, JobKind, PlacedOrder
-from reports.common.printing import ASSETS, reporting_progress
+from reports.common.printing import reporting_progress
 
 MAX_ORDERS_OF_A_PERSON = 8
 MAX_KEPT_BYTES = 2**30
@@ -73,7 +73,7 @@ class Order:
     @cached_property
     def key(self) -> str:
         file = None if self.file is None else hashlib.sha256(self.file).hexdigest()
-        identity = json.dumps([_program_digest(), self.function_name, self.arguments, self.depends_on, file])
+        identity = json.dumps([program.DIGEST, self.function_name, self.arguments, self.depends_on, file])
         return salted_hmac("order", identity, algorithm="sha256").hexdigest()
 
 
@@ -102,6 +102,7 @@ def place(order: Order, person: User) -> None:
         raise Busy(_TOO_MANY)
     call = {
         "version": losses.__version__,
+        "program": program.DIGEST,
         "function": order.function_name,
         "arguments": order.arguments | order.incidental,
         "keep": order.keep.total_seconds(),
@@ -140,9 +141,11 @@ def perform(job: Job, progress: Progress) -> None:
             output = import_string(call["function"])(**arguments)
     finally:
         _progress.reset(token)
+    # The key speaks for the server's program. A worker that was not restarted after an upgrade may print otherwise.
+    time = timedelta(seconds=call["keep"]) if call["program"] == program.DIGEST else BRIEFLY
     with transaction.atomic():
         if _end(leased(job)):
-            _keep(placed.key, output, timedelta(seconds=call["keep"]))
+            _keep(placed.key, output, time)
 
 
 def show_progress(job: Job, fraction: float, words: str) -> None:
@@ -194,15 +197,3 @@ def _keep(key: str, output: bytes, time: timedelta) -> None:
 
 def _sheet_fields(order: Order) -> dict[str, Any]:
     return {"run_id": order.sheet_of[0], "variant": order.sheet_of[1]} if order.sheet_of else {}
-
-
-@cache
-def _program_digest() -> str:
-    """Changes with the code and the templates, so that nothing made before an upgrade is given out after it."""
-    root = ASSETS.parent if ASSETS.name == "config" else ASSETS
-    files = [file for package in ("losses", "reports", "projects") for file in (root / package).rglob("*.py")]
-    files += [file for folder in ("templates", "static") for file in (ASSETS / folder / "reports").rglob("*.*")]
-    digest = hashlib.sha256()
-    for file in sorted(files):
-        digest.update(file.read_bytes())
-    return digest.hexdigest()

@@ -18,6 +18,7 @@ from losses.size import size_of
 from projects.fields import EncodedJSON
 from projects.jobs.queue import WAITING, leased
 from projects.jobs.run_log import log_end
+from projects.jobs.sizes import is_long_to_calculate
 from projects.models import STOPPED, UNDER_WAY, Job, Run, Status
 from reports.common.headline import summarise
 
@@ -40,8 +41,10 @@ def add_jobs(run: Run) -> None:
         batches = losses.batch_count(run.document) if size_of(run.document).samples else 0
     except losses.InputError:  # the last job meets the same problems, and records them
         batches = 0
+    large = not batches and is_long_to_calculate(run.document)  # a sampling is long, but its batches are short
     Job.objects.bulk_create(
-        Job(run=run, person_id=run.created_by_id, index=index, last=index == batches) for index in range(batches + 1)
+        Job(run=run, person_id=run.created_by_id, index=index, last=index == batches, large=large)
+        for index in range(batches + 1)
     )
 
 

@@ -12,7 +12,7 @@ from typing import Self
 from django.contrib.auth.models import User
 from django.http import HttpRequest
 
-from projects.common import access
+from projects.common import access, large_requests
 from projects.errors import Busy, StillWorking
 from projects.jobs import dispatcher, orders, presence
 from projects.jobs.orders import Order
@@ -59,6 +59,7 @@ class Waiter:
         """The order's output. Raises what its function raised, `Busy`, `JobStopped`, `JobFault` or `StillWorking`."""
         if (output := orders.output_of(order)) is not None:
             return output
+        large_requests.end_turn()
         with _place_to_wait(self.person):
             return self._wait_for(order)
 
@@ -69,15 +70,20 @@ class Waiter:
             if time.monotonic() - renewed >= _SECONDS_BETWEEN_RENEWALS:
                 renewed = time.monotonic()
                 orders.place(order, self.person)
-                sweep_if_due()
-                if not presence.live_workers():
-                    dispatcher.stand_in()
+                see_that_someone_works()
             if (output := orders.output_of(order)) is not None:
                 return output
             waited = time.monotonic() - start
             if self.has_left() or (self.wants_progress and waited >= SECONDS_BEFORE_PROGRESS):
                 raise _progress_of(order)
             time.sleep(_SECONDS_BETWEEN_LOOKS * min(1 + waited, 5))
+
+
+def see_that_someone_works() -> None:
+    """While no worker lives, the server frees stranded jobs and does the printing in child processes of its own."""
+    if not presence.live_workers():
+        sweep_if_due()
+        dispatcher.stand_in()
 
 
 def _progress_of(order: Order) -> StillWorking:

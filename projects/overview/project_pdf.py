@@ -18,10 +18,10 @@ from projects.errors import Conflict, Refusal
 from projects.jobs import broker, orders
 from projects.jobs.queue import leased
 from projects.jobs.rechecks import recheck_of
-from projects.jobs.sweeper import sweep_if_due
+from projects.jobs.waiting import see_that_someone_works
 from projects.models import UNDER_WAY, Binder, Job, JobKind, Project, Review, Run, Status
 from projects.overview.member_states import MemberState, states_of
-from projects.runs.sheets import issued_pdf, sheet_order
+from projects.runs.sheets import issued_pdf, prints_long, sheet_order
 from projects.teams.projects import with_project
 from reports.common.printing import TitleBlock
 from reports.documents.project_pdf import ContentsEntry, project_sheets_pdf
@@ -44,7 +44,15 @@ def start(project: Project, user: User, paper: str | None = None) -> Binder:
     project.binders.filter(created_by=user).only("pk").delete()
     pdf_job = Binder.objects.create(project=project, created_by=user, paper=paper, contents=contents)
     Job.objects.bulk_create(
-        Job(kind=JobKind.PROJECT_PDF, binder=pdf_job, run=run, person=user, index=index, last=run is None)
+        Job(
+            kind=JobKind.PROJECT_PDF,
+            binder=pdf_job,
+            run=run,
+            person=user,
+            index=index,
+            last=run is None,
+            large=bool(run and prints_long(run)),
+        )
         for index, run in enumerate([*runs, None])
     )
     audit.record(project, user, "printed all sheets of", project)
@@ -53,10 +61,10 @@ def start(project: Project, user: User, paper: str | None = None) -> Binder:
 
 
 def progress_of(pdf_job: Binder) -> float:
-    """From 0 to 1."""
+    """From 0 to 1. Asking also has the server do the printing if no worker lives."""
     if pdf_job.status not in UNDER_WAY:
         return 1.0
-    sweep_if_due()
+    see_that_someone_works()
     return pdf_job.jobs.filter(status=Status.FINISHED).count() / max(pdf_job.jobs.count(), 1)
 
 

@@ -44,15 +44,13 @@ def sheet_order(run: Run, paper: str | None = None, short: bool = False, appendi
         "appendix": appendix,
     }
     variant = paper + sheet_suffix(short, appendix)
-    return Order(
-        print_run, arguments, _PRINTING, large=_prints_long(run), keep=INDEFINITELY, sheet_of=(run.pk, variant)
-    )
+    return Order(print_run, arguments, _PRINTING, large=prints_long(run), keep=INDEFINITELY, sheet_of=(run.pk, variant))
 
 
 def signed_sheet(waiter: Waiter, run: Run, title_block: TitleBlock, paper: str, verified: dict[int, str]) -> bytes:
     """The sheet for an approval to issue. No route gives it out until the approval is stored."""
     return waiter.get(
-        Order(print_run, _arguments(run, title_block, paper, verified), _PRINTING, large=_prints_long(run))
+        Order(print_run, _arguments(run, title_block, paper, verified), _PRINTING, large=prints_long(run))
     )
 
 
@@ -65,7 +63,7 @@ def document_order(
     return Order(print_document, arguments, _PRINTING, large=is_large(document), keep=keep)
 
 
-def _prints_long(run: Run) -> bool:
+def prints_long(run: Run) -> bool:
     return is_large(without_sampling(run.document))
 
 

@@ -10,7 +10,17 @@ from django.db.models import Exists, OuterRef, QuerySet, Subquery
 import losses
 from projects.common.placeholder_users import is_imported, outranks
 from projects.members.documents import assemble_document
-from projects.models import UNDER_WAY, Member, Review, ReviewState, Run, Status, StressingReading, StressingSetup
+from projects.models import (
+    STOPPED,
+    UNDER_WAY,
+    Member,
+    Review,
+    ReviewState,
+    Run,
+    Status,
+    StressingReading,
+    StressingSetup,
+)
 
 
 @dataclass(frozen=True)
@@ -36,8 +46,7 @@ def standing_runs(members: Sequence[Member]) -> dict[int, StandingRuns]:
     reviewed = _first_runs(members, submitted.values("run"))
     approved = _first_runs(members, submitted.filter(state=ReviewState.APPROVED).values("run"))
     on_site = _first_runs(members, own.filter(has_setups | has_readings).values("pk"))
-    for pk, last in newest.items():
-        ended = last if last.status == Status.FAILED else finished.get(pk)
+    for pk, ended in _first_runs(members, own.filter(status__in=(Status.FINISHED, Status.FAILED)).values("pk")).items():
         for runs in (finished, reviewed, approved, on_site):
             if outranks(ended, runs.get(pk)):
                 del runs[pk]
@@ -53,6 +62,8 @@ def standing_runs(members: Sequence[Member]) -> dict[int, StandingRuns]:
 def current_runs(members: Sequence[Member]) -> dict[int, Run]:
     """By the member's id, a finished run or one under way that calculating the member now would only repeat."""
     under_way = Run.objects.filter(member__in=[member.pk for member in members], status__in=UNDER_WAY)
+    later = Run.objects.filter(member=OuterRef("member"), created_at__gt=OuterRef("created_at"))
+    under_way = under_way.exclude(Exists(later.exclude(status__in=STOPPED)))  # which would be shown in its place
     candidates = defaultdict(list)
     # Those under way are read first, or one that finishes between the two reads would be in neither.
     for run in under_way.select_related("created_by").defer("result"):

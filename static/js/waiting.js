@@ -62,9 +62,14 @@
         } else if (response.status === 503 && response.headers.has("Retry-After")) {
           shown.show({ title: title || "Working", activity: "The server is busy. Asking again shortly" });
           await new Promise((resolve) => setTimeout(resolve, 1000 * response.headers.get("Retry-After")));
+        } else if (response.headers.get("Content-Disposition")?.startsWith("attachment")) {
+          await save(response);
+          return shown.close();
         } else {
-          if (response.headers.get("Content-Disposition")?.startsWith("attachment")) await save(response);
-          else open(url);  // a page, a refusal or a redirect, which the server now gives at once
+          const reason = new DOMParser().parseFromString(await response.text(), "text/html").getElementById("not-done");
+          if (reason) return shown.fail(reason.textContent);
+          // A redirect has left a message for the next page, or wants a sign-in. A page is now given at once.
+          open(response.type === "opaqueredirect" ? location.href : url);
           return shown.close();
         }
       }

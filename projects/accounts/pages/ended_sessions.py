@@ -1,4 +1,4 @@
-"""What a person meets when a session ends under an open form.
+"""What a person meets when a session ends under an open form, or the server is too busy to take it.
 
 A refused form is never carried out from here. It is shown to the account that typed it, which sends it again with a
 fresh CSRF token.
@@ -21,12 +21,13 @@ from projects.accounts.held_forms import HeldForm, account_mark, is_from_another
 from projects.accounts.pages.forms import SignInForm
 from projects.accounts.pages.users import SignIn
 from projects.common import access
+from projects.errors import Busy
 
 MAX_ROWS_SHOWN = 1000
 _HELD_FIELD = "held"
 
 
-def hold(request: HttpRequest) -> HttpResponse | None:
+def hold(request: HttpRequest, busy: Busy | None = None) -> HttpResponse | None:
     """The page that keeps what a refused request had typed in it. None if there is nothing to keep."""
     # A script's page is still open, with all that was typed.
     if request.method != "POST" or "X-Requested-With" in request.headers or is_from_another_site(request):
@@ -40,6 +41,8 @@ def hold(request: HttpRequest) -> HttpResponse | None:
         return None
     if not held.holds_work:
         return None
+    if busy:
+        return _page(request, held, status=busy.status, busy=busy)
     return _page(request, held, status=403 if request.user.is_authenticated else 401)
 
 
@@ -87,12 +90,15 @@ def _carried(request: HttpRequest) -> HeldForm:
         raise BadRequest("Go back to the form and send it again.") from None
 
 
-def _page(request: HttpRequest, held: HeldForm, form: SignInForm | None = None, status: int = 200) -> HttpResponse:
+def _page(
+    request: HttpRequest, held: HeldForm, form: SignInForm | None = None, status: int = 200, busy: Busy | None = None
+) -> HttpResponse:
     author = User.objects.filter(pk=held.account).first() if held.account else None
     may_send = request.user.is_authenticated and held.account in (None, request.user.pk)
     typed = held.typed
     context = {
         "held": held,
+        "busy": busy,
         "what": held.route.replace("-", " "),
         "author": author,
         "may_send": may_send,

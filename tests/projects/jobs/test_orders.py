@@ -4,6 +4,7 @@ from collections import Counter
 from datetime import timedelta
 
 import pytest
+from django.contrib.auth.models import User
 from django.contrib.sessions.backends.db import SessionStore
 from django.contrib.sessions.models import Session
 from django.urls import reverse
@@ -11,14 +12,18 @@ from django.utils import timezone
 
 from projects.accounts import office
 from projects.checking import reviews
+from projects.common import large_requests
 from projects.errors import Busy, Conflict, JobFault
-from projects.jobs import housekeeping, orders, queue, sweeper, waiting
+from projects.jobs import housekeeping, orders, program, queue, sweeper, waiting
 from projects.jobs.orders import Order
 from projects.jobs.waiting import Waiter
 from projects.members.documents import save_member
-from projects.models import Job, PlacedOrder, Project, Review
+from projects.models import Job, Member, Membership, PlacedOrder, Project, Review, Run
+from projects.overview import project_pdf
+from projects.runs.background import queue_run
 from projects.runs.calculation import run_member
 from projects.teams.people import add_person
+from tests.limits import large
 from tests.working import claim, work
 
 pytestmark = pytest.mark.usefixtures("blank_pdfs")
@@ -78,7 +83,7 @@ def test_a_sheet_is_printed_again_whenever_what_it_shows_changes(api, run, user,
 
 def test_a_sheet_from_before_an_upgrade_is_not_given_out(api, run, blank_pdfs, monkeypatch):
     sheet(api, run)
-    monkeypatch.setattr(orders, "_program_digest", lambda: "another")
+    monkeypatch.setattr(program, "DIGEST", "another")
     sheet(api, run)
     assert len(blank_pdfs) == 2
 
@@ -196,3 +201,57 @@ def test_the_output_of_a_worker_that_has_lost_its_job_is_discarded(user):
     assert orders.output_of(order_of("late")) is None
     work()
     assert orders.output_of(order_of("late")) == b"late"
+
+
+def test_what_a_worker_with_other_code_has_printed_is_not_kept(user, monkeypatch):
+    orders.place(order_of("sheet", keep=orders.INDEFINITELY), user)
+    monkeypatch.setattr(program, "DIGEST", "another")
+    work()
+    assert PlacedOrder.objects.get().expires_at < timezone.now() + timedelta(minutes=2)
+
+
+def test_the_run_and_the_sheet_of_a_large_member_start_as_large_jobs(project, run, user):
+    document = large.beam("time-step", tendons=[large.tendon()] * 200, report_at=large.places(400))
+    queue_run(save_member(project, document), user)
+    queue_run(run.member, user)
+    Run.objects.filter(pk=run.pk).update(document=document)
+    project_pdf.start(project, user)
+    assert list(Job.objects.values_list("large", flat=True)) == [True, False, True, False]
+
+
+def test_a_request_gives_back_its_turn_while_it_waits(api, run, monkeypatch):
+    holders = []
+    monkeypatch.setattr(large_requests, "LARGE_RESULT_BYTES", 0)
+    monkeypatch.setattr("projects.jobs.dispatcher.stand_in", lambda: holders.append(len(turns._working)) or work())
+    monkeypatch.setattr(large_requests, "turns", turns := large_requests.Turns())
+    assert api.get(f"/api/v1/runs/{run.pk}/stressing/record.pdf").status_code == 200
+    assert holders == [0]
+
+
+def test_a_form_that_finds_the_server_busy_is_held_with_what_was_typed(signed_in, run, user, monkeypatch):
+    monkeypatch.setattr(large_requests, "LARGE_RESULT_BYTES", 0)
+    monkeypatch.setattr(large_requests, "MAX_WAITING", 0)
+    monkeypatch.setattr(large_requests, "turns", large_requests.Turns())
+    large_requests.turns.take(user.pk)
+    reply = signed_in.post(reverse("run-stressing-record", args=[run.pk]), {"0-left": "137.25 mm"})
+    assert (reply.status_code, reply["Retry-After"]) == (503, "5")
+    assert 'name="0-left" value="137.25 mm"' in reply.text
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda: User.objects.filter(username="checker").update(is_active=False),
+        lambda: Membership.objects.filter(role="checker").update(role="viewer"),
+        lambda: Member.objects.update(deleted_at=timezone.now()),
+        lambda: Project.objects.update(deleted_at=timezone.now()),
+    ],
+)
+def test_nothing_is_approved_if_the_right_was_lost_while_the_sheet_was_printed(project, run, user, monkeypatch, change):
+    checker = User.objects.create(username="checker")
+    add_person(project, "checker", "checker")
+    reviews.submit(run, user)
+    monkeypatch.setattr("projects.jobs.dispatcher.stand_in", lambda: (change(), work()))
+    with pytest.raises(Conflict, match="Nothing was approved"):
+        reviews.approve(run, checker)
+    assert Review.objects.get().state == "submitted"

@@ -81,6 +81,8 @@ def wait_until_printing(ask):
 def test_with_no_worker_the_sheet_still_comes_and_the_server_does_not_lay_it_out(embedded_installation, document):
     run = calculated(embedded_installation, document)
     assert_whole_sheet(*embedded_installation.request("GET", f"{run}sheet.pdf?length=short"))
+    address = f"/api/v1/binders/{embedded_installation.request('POST', '/api/v1/projects/1/binders/')[1]['id']}/"
+    wait_for(lambda: embedded_installation.request("GET", address)[1]["status"] == "finished", "the project's PDF")
     libraries = [part.path for part in psutil.Process(embedded_installation.web.pid).memory_maps()]
     assert not any("libpango" in path for path in libraries)
 

@@ -5,6 +5,7 @@ from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 from django.utils.deprecation import MiddlewareMixin
 
+from projects.accounts.pages.ended_sessions import hold
 from projects.errors import Busy, JobFault, JobStopped, StillWorking
 
 
@@ -16,7 +17,8 @@ class LongWorkMiddleware(MiddlewareMixin):
         if isinstance(error, StillWorking):
             response = JsonResponse(error.state, status=202, headers={"Preference-Applied": "respond-async"})
         elif isinstance(error, Busy):
-            response = render(request, "common/not_done.html", {"error": error, "busy": True}, status=error.status)
+            held = hold(request, error)
+            response = held or render(request, "common/not_done.html", {"error": error, "busy": True}, status=503)
             response["Retry-After"] = str(error.seconds)
         elif isinstance(error, JobStopped | JobFault):
             response = render(request, "common/not_done.html", {"error": error}, status=error.status)
