@@ -103,6 +103,7 @@ from django.contrib.auth.models import User
 from losses.examples import EXAMPLES
 from projects.errors import Conflict
 from projects.members.documents import save_member
+from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from projects.runs.calculation import run_member
 from projects.models import IssuedSheet, Review, Run
@@ -126,6 +127,8 @@ def at_once(calls):
 
 author, one, two = (User.objects.create(username=name) for name in "abc")
 member = save_member(create_project(author, "Race"), EXAMPLES["aci-318-double-tee"].document)
+for name in "bc":
+    add_person(member.project, name, "checker")
 runs = [run_member(member, author) for _ in range(3)]
 print(sorted(review.revision for review in at_once([(reviews.submit, run, author) for run in runs * 2])))
 run = Review.objects.get(state="submitted").run

@@ -35,7 +35,11 @@ def test_only_the_administrator_creates_accounts(api, outsider_api, password, cl
     body = {"username": "checker", "password": password, "full_name": "Design checker"}
     assert outsider_api.post("/api/v1/accounts/", body).status_code == 403
     reply = api.post("/api/v1/accounts/", body).json()
-    assert reply == {"id": reply["id"], "username": "checker", "full_name": "Design checker", "email": ""}
+    assert (
+        reply.items()
+        >= {"username": "checker", "full_name": "Design checker", "email": "", "administrator": False}.items()
+    )
+    assert "id" in reply and password not in str(reply)
     assert client.login(username="checker", password=password)
 
 

@@ -16,6 +16,7 @@ from projects.overview import project_pdf
 from projects.runs.background import run_project
 from projects.runs.calculation import run_member
 from projects.site import jacks
+from projects.teams.people import add_person
 from tests.reports.structures import STRUCTURES, result_of
 
 
@@ -73,6 +74,7 @@ def test_every_reply_to_a_read_fits_the_schema(schema, api, member, user, outsid
     run_member(member, user)  # something to compare the next one with
     run = reviews.submit(run_member(member, user), user).run
     reviews.comment(run, outsider, "Why?", 1)
+    add_person(run.member.project, outsider.username, "checker")
     names = {"name": next(iter(EXAMPLES)), "fingerprint": reviews.approve(run, outsider).sheet.fingerprint}
     ids = {"projects": run.member.project_id, "members": run.member_id, "runs": run.pk}
     ids["project-runs"] = run_project(run.member.project, run.created_by).pk

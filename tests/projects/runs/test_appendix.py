@@ -1,5 +1,7 @@
 """The sheet's appendix, on request."""
 
+from hashlib import sha256
+
 import pytest
 from django.urls import reverse
 
@@ -18,7 +20,6 @@ def document():
 
 def test_every_route_of_a_sheet_adds_it_only_on_request(signed_in, api, run, document, blank_pdfs):
     for query in ("", "?appendix=false", "?appendix=true", "?appendix=1", "?appendix=perhaps"):
-        blank_pdfs.clear()
         replies = [
             signed_in.get(reverse("run-sheet", args=[run.pk]) + query),
             signed_in.get(reverse("example-sheet", args=[SLUG]) + query),
@@ -26,7 +27,10 @@ def test_every_route_of_a_sheet_adds_it_only_on_request(signed_in, api, run, doc
             api.post(f"/api/v1/calculate/sheet.pdf{query}", document),
         ]
         assert {reply.status_code for reply in replies} == {400 if "perhaps" in query else 200}
-        assert sum(APPENDIX in page for page in blank_pdfs) == (4 if query.endswith(("true", "1")) else 0)
+        # A kept sheet is not printed again, so each reply is traced to its page by the digest that it carries.
+        with_it = [sha256(page.encode()).hexdigest() for page in blank_pdfs if APPENDIX in page]
+        found = sum(any(digest.encode() in reply.content for digest in with_it) for reply in replies)
+        assert found == (4 if query.endswith(("true", "1")) else 0)
     assert 'name="appendix"' in signed_in.get(reverse("run-detail", args=[run.pk])).text
 
 
