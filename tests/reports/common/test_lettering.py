@@ -30,7 +30,9 @@ def drawable(pdf):
         key: font for page in PdfReader(io.BytesIO(pdf)).pages for key, font in page["/Resources"]["/Font"].items()
     }
     files = [font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"].get_data() for font in fonts.values()]
-    return {chr(code) for file in files for code in TTFont(io.BytesIO(file)).getBestCmap() or ()}
+    embedded = [TTFont(io.BytesIO(file)) for file in files]
+    # Those of reports/direct have no table of characters. It hands a row with a missing letter to WeasyPrint.
+    return {chr(code) for font in embedded if "cmap" in font for code in font.getBestCmap() or ()}
 
 
 def test_names_print_on_the_sheet(named, poppler, print_sections):
