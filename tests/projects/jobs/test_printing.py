@@ -124,6 +124,7 @@ def test_a_large_member_and_abandoned_clicks_do_not_hold_up_an_approval(installa
         (first,) = wait_for(lambda: ask("SELECT id FROM projects_job WHERE status = 'running'"), "the large job")
         (worker,) = psutil.Process(installation.web.pid).children()
         printer = wait_for(lambda: [child for child in worker.children() if child.nice() > worker.nice() + 2])[0]
+        stack.callback(printer.kill)  # a suspended process would not see its worker end
         printer.suspend()  # so that it lasts, however quick this machine is
         for number in range(1, 32):
             send_without_waiting(installation, "/api/v1/calculate/sheet.pdf", of_200_tendons(number % 10)).close()
