@@ -1,40 +1,9 @@
 """Three first jobs, from the project's page to the first chart, with a count of what each one asks of the engineer."""
 
 import pytest
-from django.urls import reverse
 from playwright.sync_api import expect
 
-
-class Engineer:
-    def __init__(self, page):
-        self.page, self.fields, self.clicks = page, 0, 0
-
-    def enter(self, prefix="", **texts):
-        for key, text in texts.items():
-            name = f"{prefix}.{key}".strip(".")
-            control = self.page.locator(f'[name="{name}"]')
-            is_select = control.evaluate("(control) => control.matches('select')")
-            control.select_option(text) if is_select else control.fill(text)
-            self.settle()
-            self.fields += 1
-
-    def press(self, name, role="button"):
-        self.page.get_by_role(role, name=name, exact=True).click()
-        self.clicks += 1
-        self.settle()
-
-    def settle(self):
-        expect(self.page.locator("#editor[aria-busy]")).to_have_count(0)
-
-    def start(self, project):
-        self.page.goto(reverse("project-detail", args=[project.pk]))
-        self.press("New member", "link")
-        self.page.wait_for_load_state()
-
-    def calculate(self, project):
-        self.press("Calculate")
-        expect(self.page.locator("#along .legend")).to_contain_text("Final")
-        return project.members.get().document
+from tests.browser.engineer import Engineer
 
 
 @pytest.fixture

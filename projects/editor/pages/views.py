@@ -13,8 +13,9 @@ from projects.common import access
 from projects.common.access import Right
 from projects.common.large_requests import take_turn_if_large
 from projects.editor.actions import ActionResult
+from projects.editor.drawing import drawing_context
 from projects.editor.form import EditorForm
-from projects.editor.panels import drawing_context, form_context
+from projects.editor.panels import form_context
 from projects.editor.subjects import LayoutSubject, MemberSubject, SectionSubject, Subject
 from projects.members.documents import assemble_document
 from projects.models import Layout, Member
