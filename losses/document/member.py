@@ -214,9 +214,12 @@ class Document(Part):
     rebar: Annotated[list[Rebar], Len(0, 50)] = field(
         "Mild steel", "Layers of ordinary reinforcement.", default=list, per_method=True, advanced=True
     )
-    given: Given = field("Given values", "Values in place of computed ones.", default=Given, advanced=True)
+    given: Given = field("Overrides", "Values in place of computed ones.", default=Given, advanced=True)
     report_at: Annotated[list[_Position], Len(0, 1000)] = field(
-        "Report at", "Further stations. The sheet prints the working at the first twenty.", default=list, advanced=True
+        "Output stations",
+        "Further stations. The sheet prints the working at the first twenty.",
+        default=list,
+        advanced=True,
     )
 
     @property

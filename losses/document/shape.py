@@ -45,8 +45,8 @@ class SectionChange(Part):
         labels={
             "step": "Step",
             "straight": "Straight taper",
-            "parabola-flat-start": "Parabola, level at its start",
-            "parabola-flat-end": "Parabola, level here",
+            "parabola-flat-start": "Half parabola, level before",
+            "parabola-flat-end": "Half parabola, level here",
         },
     )
     section: ChangedSection = field(  # type: ignore[valid-type]

@@ -84,13 +84,13 @@ class ProfilePoint(Part):
     )
     curve: Curve = field(
         "Curve",
-        "The line from the point before to this one.",
+        "The line from the point before. A half parabola is level at one of the two points, a reverse one at both.",
         default="straight",
         labels={
             "straight": "Straight",
-            "parabola-flat-end": "Parabola, level here",
-            "parabola-flat-start": "Parabola, level at the point before",
-            "reverse": "Two parabolas, level at both",
+            "parabola-flat-end": "Half parabola, level here",
+            "parabola-flat-start": "Half parabola, level before",
+            "reverse": "Reverse parabola",
             "parabola": "Parabola with a sag",
             "arc": "Circular arc",
         },
@@ -231,18 +231,18 @@ class Tendon(Part):
     area: float | None = value(
         measures.STEEL_AREA,
         "Steel area",
-        "Of one tendon. Give this, or a size and a count.",
+        "Of one tendon. Give this, or the strand diameter and the strands per tendon.",
         typical=("100 to 5000 mm2", "0.15 to 8 in2"),
     )
     size: float | None = value(
         Measure(kinds.LENGTH, "1 mm", "100 mm"),
-        "Size",
+        "Strand diameter",
         "Nominal diameter of a strand, wire or bar of the catalogue.",
         typical=("12.7 to 15.7 mm", "0.5 or 0.6 in"),
         suggestions=steel_sizes.COMMON,
     )
     count: int | None = value(
-        Number(1, 1000, whole=True), "Count", "Strands, wires or bars of that size in one tendon.", typical="1 to 37"
+        Number(1, 1000, whole=True), "Strands per tendon", "Strands, wires or bars of that diameter.", typical="1 to 37"
     )
     number: int = value(
         Number(1, 500, whole=True),
@@ -370,7 +370,7 @@ class Tendon(Part):
     transfer_length: float | None = value(
         Measure(kinds.LENGTH, "0 mm", "10 m"),
         "Transfer length",
-        "The force builds up over this length. Left empty: 60 diameters if a size is given, else none.",
+        "The force builds up over this length. Left empty: 60 diameters if a diameter is given, else none.",
         typical=("600 to 1000 mm", "24 to 36 in"),
         when=_PRETENSIONED,
         advanced=True,

@@ -203,7 +203,7 @@ class Is1343Losses:
             work.warn(
                 "unconfirmed",
                 f"The values of {self.title} for {_listed(taken)} could not be checked against the standard. "
-                "Check them against your copy; given values replace them.",
+                "Check them against your copy; overrides replace them.",
             )
         final = self.member.document.ages.final
         fixed = [part for part in taken if old or part == "relaxation"]

@@ -141,7 +141,7 @@ class MeasuredElongation(TypedDict):
     least_stress: float | None
     """The least stress along the tendon with that friction."""
     far_stress_linear: float | None
-    """For one jack, the far stress if it fell in a straight line."""
+    """For one jack, the dead-end stress if it fell in a straight line."""
 
 
 class EarlierPull(TypedDict):

@@ -68,5 +68,5 @@ def friction_formulas(tendon: StressedTendon) -> FrictionFormulas | None:
     )
     if g > MAX_LINEAR:
         note += f" The linear formula is poor above g = {MAX_LINEAR}."
-    work.numeric("f_p2", "Far stress after friction", far["exact"], kinds.STRESS, "Lin and Burns", table, note)
+    work.numeric("f_p2", "Dead-end stress after friction", far["exact"], kinds.STRESS, "Lin and Burns", table, note)
     return FrictionFormulas(far, elongation)

@@ -163,13 +163,15 @@ SOURCE = Source(
             ],
         ),
         Example(
-            "Example 4-8: the far stress from a measured elongation",
+            "Example 4-8: the dead-end stress from a measured elongation",
             CURVED,
             [
                 Figure("Length of the tendon", Step("L_p"), "ft", "80.00", standing=Standing.CLOSED_FORM),
-                Figure("Far stress, in a straight line", At("tendons[0].measured.far_stress_linear"), "ksi", "120"),
                 Figure(
-                    "Far stress, exact",
+                    "Dead-end stress, in a straight line", At("tendons[0].measured.far_stress_linear"), "ksi", "120"
+                ),
+                Figure(
+                    "Dead-end stress, exact",
                     At("tendons[0].measured.least_stress"),
                     "ksi",
                     "125",

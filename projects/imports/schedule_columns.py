@@ -21,6 +21,8 @@ _TITLES = {
     "ages.final": "Final age",
     "concrete.strength": "Concrete strength",
     "tendon.name": "Tendon",
+    "tendon.size": "Strand diameter",
+    "tendon.count": "Strands per tendon",
     "tendon.number": "Number of tendons",
     "tendon.jacking": "Jacked from",
     "tendon.jacking_stress": "Jacking stress",
@@ -97,7 +99,9 @@ def schedule_columns() -> dict[str, ColumnSpec]:
 
 
 def _named(field: Field, key: str, title: str) -> ColumnSpec:
-    return replace(column_of(field), key=key, title=title, aliases=(), required=False)
+    """A heading that an earlier release gave to an override is still accepted."""
+    aliases = (f"Given values {field.title}",) if key.startswith("given.") else ()
+    return replace(column_of(field), key=key, title=title, aliases=aliases, required=False)
 
 
 def _flat(field: Field, key: str, above: str) -> Iterator[ColumnSpec]:

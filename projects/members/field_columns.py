@@ -9,9 +9,17 @@ _ALIASES = {
     "e": ("eccentricity",),
     "M": ("moment", "moments", "bending moment"),
 }
+#: Labels of earlier releases, which people's spreadsheets still hold.
+_FORMER_LABELS = {
+    "Parabola, level here": "parabola-flat-end",
+    "Parabola, level at the point before": "parabola-flat-start",
+    "Parabola, level at its start": "parabola-flat-start",
+    "Two parabolas, level at both": "reverse",
+}
 
 
 def column_of(field: Field) -> ColumnSpec:
+    choices = {choice.value: choice.label for choice in field.choices}
     return ColumnSpec(
         field.slot or "0",
         field.title,
@@ -19,8 +27,9 @@ def column_of(field: Field) -> ColumnSpec:
         field.units,
         _ALIASES.get(field.title, ()),
         field.required and not field.when,
-        {choice.value: choice.label for choice in field.choices},
+        choices,
         field.fraction,
+        {label: value for label, value in _FORMER_LABELS.items() if value in choices},
     )
 
 

@@ -14,6 +14,7 @@ from projects.runs.sheets import title_block_of
 from projects.site.stressing import RunOnSite
 from projects.site.types import SiteRecord
 from reports.common.printing import TitleBlock
+from reports.common.review_states import state_words
 from reports.documents.stressing_sheet import StressingSheetKind, stressing_pdf
 
 
@@ -24,7 +25,7 @@ def cautions(run: Run, data: SiteRecord) -> list[str]:
     if state.startswith("Superseded"):
         found.append("SUPERSEDED: a later revision of the calculation is approved.")
     elif state != "Approved":
-        found.append(f"NOT APPROVED: the state of the calculation is “{state}”.")
+        found.append(f"NOT APPROVED: the state of the calculation is “{state_words(state)}”.")
     if data["out_of_date"]:
         found.append("OUT OF DATE: the member has changed since this run.")
     if (recheck := recheck_of(run)) and recheck.raises_doubt:

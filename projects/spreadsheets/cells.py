@@ -144,6 +144,7 @@ def _number(text: str, number: str, unit: str, column: ColumnSpec) -> float:
 
 def _choice(text: str, column: ColumnSpec) -> Any:
     by_name = {normalised_name(name): value for value, label in column.choices.items() for name in (label, str(value))}
+    by_name |= {normalised_name(name): value for name, value in column.choice_aliases.items()}
     if all(isinstance(value, bool) for value in column.choices):
         by_name |= _FLAGS
     if normalised_name(text) not in by_name:

@@ -27,6 +27,8 @@ class ColumnSpec:
     choices: Mapping[Any, str] = field(default_factory=dict)
     #: A bare number up to 1 is a fraction, and a unit of another kind is left to the engine.
     fraction: bool = False
+    #: Further labels that are accepted, each with its value.
+    choice_aliases: Mapping[str, Any] = field(default_factory=dict)
 
     def heading(self, system: str) -> str:
         return f"{self.title} ({self.units[system]})" if self.units else self.title

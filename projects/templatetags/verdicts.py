@@ -7,6 +7,7 @@ from losses.version import __version__
 from projects.jobs.rechecks import recheck_of
 from reports.common.headline import headline_verdict, warning_count
 from reports.common.rechecks import RECHECK_WORDS
+from reports.common.review_states import state_words
 from reports.common.verdict import STATE_WORDS
 
 #: The class of a badge or a notice. Only a pass is green.
@@ -16,6 +17,7 @@ register = template.Library()
 register.filter("verdict", headline_verdict)
 register.filter("warning_count", warning_count)
 register.filter("recheck", recheck_of)
+register.filter("state_words", state_words)
 
 
 @register.filter

@@ -13,6 +13,7 @@ from reports.common.headline import Headline, headline_verdict
 from reports.common.notation import fixed, quantity
 from reports.common.printing import TitleBlock, render_html, render_pdf
 from reports.common.rechecks import RECHECK_WORDS
+from reports.common.review_states import state_words
 from reports.common.verdict import STATE_WORDS
 
 _LINK = "page:"  # the contents are printed before the pages that they lead to are joined to them
@@ -97,7 +98,7 @@ def _contents(
 
 
 def _row(entry: ContentsEntry, page: int | None) -> dict[str, Any]:
-    row: dict[str, Any] = {"entry": entry, "page": page}
+    row: dict[str, Any] = {"entry": entry, "page": page, "state": state_words(entry.state)}
     if summary := entry.summary:
         row["loss"] = quantity(summary["total_loss"], summary["units"]["stress"])
         row["share"] = fixed(summary["loss_percent"], 1)

@@ -37,8 +37,8 @@ def tendon_table(answer: FoundForce) -> Table:
     units = answer["units"]
     columns: dict[SizeKey, str] = {
         "number": "Tendons",
-        "count": "Strands in each",
-        "share": "Share of strength",
+        "count": "Strands per tendon",
+        "share": "fpj / fpu",
         "jacking_stress": f"Jacking stress ({units['stress']})",
         "jacking_force": f"Jacking force of each ({units['force']})",
     }

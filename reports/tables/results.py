@@ -100,8 +100,8 @@ def _hand_formulas(result: MemberResult) -> Table | None:
         return [read(formulas) if formulas else None for formulas in found]
 
     columns = {
-        f"Far stress, exact ({stress})": column(lambda by: by["far_stress"]["exact"]),
-        f"Far stress, linear ({stress})": column(lambda by: by["far_stress"]["linear"]),
+        f"Dead-end stress, exact ({stress})": column(lambda by: by["far_stress"]["exact"]),
+        f"Dead-end stress, linear ({stress})": column(lambda by: by["far_stress"]["linear"]),
         f"Elongation, exact ({length})": column(lambda by: by["elongation"]["exact"]),
         f"By constant curvature ({length})": column(lambda by: by["elongation"]["constant_curvature"]),
         f"By mean of ends ({length})": column(lambda by: by["elongation"]["mean_of_ends"]),

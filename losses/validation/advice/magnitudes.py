@@ -226,7 +226,7 @@ def _parts(reading: Reading) -> Iterator[tuple[str, Part, Table]]:
         yield f"Load {load_name(load, index)}", load, _LOAD
         if not _is_strengthened(document):
             yield f"Load {load_name(load, index)}", load, _LOAD_AGE
-    yield "Given values", document.given, _GIVEN
+    yield "Overrides", document.given, _GIVEN
     for _, options in reading.options.parts():
         yield "Method", options, _OPTIONS
 

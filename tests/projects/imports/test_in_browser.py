@@ -45,7 +45,7 @@ def test_pasted_cells_fill_right_and_down_and_can_be_undone(form, beam):
 
     paste(form, form.locator(f'[id="f-{PROFILE}-add"]'), "Y [cm]\tX [m]\n50\t0\n40\t28\n")
     expect(form.locator("#notice")).to_contain_text("Replaced the table with 2 rows")
-    form.locator("summary", has_text="Report at").click()
+    form.locator("summary", has_text="Output stations").click()
     paste(form, form.locator('[id="f-report_at-add"]'), "7\t10,5\n")
     expect(field(form, "report_at.1")).to_have_value("10.5")
     form.get_by_role("button", name="Save", exact=True).click()

@@ -71,7 +71,7 @@ def test_page_numbers_and_links_allow_for_long_contents(run):
     assert length > 1
     assert list(members_in(pdf))[:2] == ["Contents", "B0"]
     assert members_in(pdf)["B59"] == length + 118
-    assert f"Not checked {length + 119}" in " ".join(pdf.pages[length - 1].extract_text().split())
+    assert f"Not reviewed {length + 119}" in " ".join(pdf.pages[length - 1].extract_text().split())
     assert targets(pdf, length - 1)[-1] == length + 118
     assert targets(pdf, length + 118) == [length + 119]
 

@@ -16,5 +16,5 @@ def test_the_stressing_tables_print_the_turns_the_bending_and_the_hand_formulas(
     service, turns, formulas = (dict(zip(t.columns, t.rows[0], strict=True)) for t in stressing_tables(result))
     assert service["Loss from bending, largest (MPa)"] == "−4.250"
     assert turns["Over-tension (MPa)"] == "21.50; 0.00"
-    assert formulas["Far stress, linear (MPa)"] == "1234"
+    assert formulas["Dead-end stress, linear (MPa)"] == "1234"
     assert [table.title for table in stressing_tables(example("harped-girder")[1])] == ["Stressing and service"]

@@ -50,7 +50,7 @@ def test_changes_of_section_are_one_table():
     assert tables(FRAME, "Changes of section")[0][:3] == [
         ["Change", "x", "Transition", "Depth"],
         ["1", "8 m", "Step", "as before"],
-        ["2", "10 m", "Parabola, level at its start", "1400 mm"],
+        ["2", "10 m", "Half parabola, level before", "1400 mm"],
     ]
 
 
