@@ -6,6 +6,11 @@ Each `get_` function fetches a row and checks the visitor's right to it, in one 
 
 The people of a project see all of it, and get 403 where their role lacks the right. To anyone else, and to a token
 that is limited to another project, it does not exist: 404, never 403. The `_for` functions give the rows of a list.
+
+A tendon schedule is stored as a member, but its document and results have another format. So the functions for members
+and runs leave it out, unless a view that can serve it says so:
+
+    run = access.get_run(request, pk, Right.READ, kind=access.EITHER_KIND)
 """
 
 from enum import StrEnum
@@ -21,7 +26,20 @@ from django.shortcuts import get_object_or_404
 
 from projects.common import placeholder_users
 from projects.common.stored_results import load_result
-from projects.models import ApiToken, Binder, Jack, Layout, Member, Membership, Project, ProjectRun, Role, Run, Section
+from projects.models import (
+    ApiToken,
+    Binder,
+    Jack,
+    Layout,
+    Member,
+    MemberKind,
+    Membership,
+    Project,
+    ProjectRun,
+    Role,
+    Run,
+    Section,
+)
 
 Visitor = AbstractBaseUser | AnonymousUser
 AnyModel = TypeVar("AnyModel", bound=Model)
@@ -29,6 +47,8 @@ InProject = TypeVar("InProject", bound=Member | Section | Layout | ProjectRun | 
 
 #: The rows that are edited, deleted and restored alike, by the word that their addresses use.
 KINDS: dict[str, type[Member | Section | Layout]] = {"member": Member, "section": Section, "layout": Layout}
+
+EITHER_KIND = None
 
 ADMINISTRATOR_ONLY = "Only an administrator manages accounts."
 _READ_ONLY = "This token may only read. Create one that may write on the API tokens page."
@@ -77,8 +97,14 @@ def get_layout(request: HttpRequest, pk: int | str, right: Right) -> Layout:
     return _get_in_project(request, layouts_for(request.user), pk, right)
 
 
-def get_member(request: HttpRequest, pk: int | str, right: Right) -> Member:
-    return _get_in_project(request, members_for(request.user), pk, right)
+def get_member(
+    request: HttpRequest, pk: int | str, right: Right, *, kind: MemberKind | None = MemberKind.MEMBER
+) -> Member:
+    return _get_in_project(request, members_for(request.user, kind=kind), pk, right)
+
+
+def get_tendon_schedule(request: HttpRequest, pk: int | str, right: Right) -> Member:
+    return get_member(request, pk, right, kind=MemberKind.TENDON_SCHEDULE)
 
 
 def get_row_even_if_deleted(request: HttpRequest, kind: str, pk: int | str, right: Right) -> Member | Section | Layout:
@@ -87,17 +113,28 @@ def get_row_even_if_deleted(request: HttpRequest, kind: str, pk: int | str, righ
     return _get_in_project(request, rows.select_related("project"), pk, right)
 
 
-def get_run(request: HttpRequest, pk: UUID | str, right: Right, *, status_only: bool = False) -> Run:
+def get_run(
+    request: HttpRequest,
+    pk: UUID | str,
+    right: Right,
+    *,
+    status_only: bool = False,
+    kind: MemberKind | None = MemberKind.MEMBER,
+) -> Run:
     """`status_only` leaves out the document and the result, which polling does not need.
 
     Otherwise the request takes its turn if the result is large, and that may raise `Busy`.
     """
-    runs = runs_for(request.user)
+    runs = runs_for(request.user, kind=kind)
     run = _get_or_404(runs if status_only else runs.defer(None).defer("result"), pk)
     _require(request, run.member.project, right)
     if not status_only:
         load_result(run)
     return run
+
+
+def get_tendon_schedule_run(request: HttpRequest, pk: UUID | str, right: Right, *, status_only: bool = False) -> Run:
+    return get_run(request, pk, right, status_only=status_only, kind=MemberKind.TENDON_SCHEDULE)
 
 
 def get_project_run(request: HttpRequest, pk: UUID | str, right: Right) -> ProjectRun:
@@ -156,13 +193,20 @@ def layouts_for(user: Visitor) -> QuerySet[Layout]:
     return Layout.objects.filter(project__in=projects_for(user)).select_related("project")
 
 
-def members_for(user: Visitor) -> QuerySet[Member]:
-    return Member.objects.filter(project__in=projects_for(user)).select_related("project", "section", "layout")
+def members_for(user: Visitor, *, kind: MemberKind | None = MemberKind.MEMBER) -> QuerySet[Member]:
+    members = Member.objects.filter(project__in=projects_for(user)).select_related("project", "section", "layout")
+    return members.filter(kind=kind) if kind else members
 
 
-def runs_for(user: Visitor) -> QuerySet[Run]:
+def tendon_schedules_for(user: Visitor) -> QuerySet[Member]:
+    return members_for(user, kind=MemberKind.TENDON_SCHEDULE)
+
+
+def runs_for(user: Visitor, *, kind: MemberKind | None = MemberKind.MEMBER) -> QuerySet[Run]:
     """Newest first, without their documents and results: lists use `summary`."""
     runs = Run.objects.filter(member__project__in=projects_for(user), member__deleted_at=None)
+    if kind:
+        runs = runs.filter(member__kind=kind)
     runs = runs.select_related("member__project", "created_by", "review", "recheck", "site_outcome")
     return runs.defer("document", "result", "member__document")
 

@@ -25,6 +25,8 @@ class ExportedTable:
     owner: str
     columns: str
     left_out: str = ""
+    #: Written only where it differs from its default, so that a release without the column opens every other file.
+    unless_default: str = ""
 
     @cached_property
     def model(self) -> type[Model]:
@@ -63,7 +65,7 @@ EXPORTED_TABLES = (
     ExportedTable("project", "Project", "pk", f"{_NAMED} description job_number client", left_out=_DELETED),
     ExportedTable("sections", "Section", "project", f"{_VERSIONED} definition"),
     ExportedTable("layouts", "Layout", "project", f"{_VERSIONED} tendons"),
-    ExportedTable("members", "Member", "project", f"{_VERSIONED} section layout document"),
+    ExportedTable("members", "Member", "project", f"{_VERSIONED} kind section layout document", unless_default="kind"),
     ExportedTable("project-runs", "ProjectRun", "project", f"project created_by {_AUTHOR} created_at"),
     ExportedTable(
         "runs",

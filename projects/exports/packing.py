@@ -81,6 +81,7 @@ def _line(table: ExportedTable, name_of: Callable[[int], str], row: tuple[Any, .
     values = {
         name: name_of(value) if value and field.related_model is User else to_json(field, value)
         for (name, field), value in zip(table.fields.items(), row, strict=True)
+        if name != table.unless_default or value != field.get_default()
     }
     line = json.dumps(values, separators=(",", ":")).encode() + b"\n"
     if len(line) > MAX_ROW_BYTES:

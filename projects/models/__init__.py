@@ -14,7 +14,7 @@ from projects.models.binders import Binder
 from projects.models.checking import Comment, IssuedSheet, Office, Reply, Review, ReviewState, VerifiedSource
 from projects.models.jobs import Job, JobKind, PlacedOrder, Worker
 from projects.models.kept_runs import KeptRun
-from projects.models.members import Layout, Member, Section
+from projects.models.members import Layout, Member, MemberKind, Section
 from projects.models.project_imports import ImportState, ProjectImport
 from projects.models.projects import Membership, Named, Project, Role
 from projects.models.rechecks import Recheck, RecheckState
@@ -39,6 +39,7 @@ __all__ = [
     "KeptRun",
     "Layout",
     "Member",
+    "MemberKind",
     "Membership",
     "Named",
     "Office",

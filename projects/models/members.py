@@ -30,10 +30,24 @@ class Layout(Versioned):
     tendons = VerbatimJSONField()
 
 
+class MemberKind(models.TextChoices):
+    MEMBER = "member", "member"
+    TENDON_SCHEDULE = "tendon-schedule", "tendon schedule"
+
+
 class Member(Versioned):
-    """A beam, girder or slab strip. `document` leaves out what `section` and `layout` supply, and may be a draft."""
+    """A beam, girder or slab strip, or the tendon schedule of a floor.
+
+    `kind` never changes, and says which format the document and the results of its runs have.
+    `document` leaves out what `section` and `layout` supply, and may be a draft.
+    """
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="members")
+    kind = models.CharField(max_length=20, choices=MemberKind, default=MemberKind.MEMBER)
     document = VerbatimJSONField()
     section = models.ForeignKey(Section, models.RESTRICT, null=True, blank=True, related_name="members")
     layout = models.ForeignKey(Layout, models.RESTRICT, null=True, blank=True, related_name="members")
+
+    @property
+    def is_tendon_schedule(self) -> bool:
+        return self.kind == MemberKind.TENDON_SCHEDULE
