@@ -24,8 +24,9 @@ def _list(name: str) -> list[str]:
 
 
 _HERE = Path(__file__).resolve().parent
-# A wheel carries templates/ and static/ inside this package; a checkout has them beside it.
+# A wheel carries templates/, static/ and docs/ inside this package; a checkout has them beside it.
 ASSETS = _HERE if (_HERE / "templates").is_dir() else _HERE.parent
+MANUAL = ASSETS / "docs"
 DATA_FOLDER = data_folder()
 
 DEBUG = _flag("TENDONBOOK_DEBUG")

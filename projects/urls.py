@@ -8,6 +8,7 @@ from projects.common.api.errors import no_such_route
 from projects.editor import urls as editor
 from projects.exports import urls as exports
 from projects.imports import urls as imports
+from projects.manual import urls as manual
 from projects.members import urls as members
 from projects.overview import urls as overview
 from projects.reference import urls as reference
@@ -47,4 +48,5 @@ urlpatterns = [
     *overview.page_patterns,
     *trash.page_patterns,
     *reference.page_patterns,
+    *manual.page_patterns,
 ]

@@ -40,6 +40,11 @@ def test_the_installed_command_prints_a_sheet(tendonbook, tmp_path):
     assert b"20.83" in call("pdftotext", "out.pdf", "-")
 
 
+def test_the_wheel_carries_the_manual_beside_the_templates(tendonbook):
+    templates = next(tendonbook.parents[1].glob("lib/*/site-packages/config/templates"))
+    assert set(os.listdir(templates.with_name("docs"))) == set(os.listdir(ROOT / "docs"))
+
+
 def test_the_installed_command_serves_pages_with_their_static_files(tendonbook, tmp_path):
     command = [tendonbook, "serve", "--port", "0", "--data", "data"]
     with subprocess.Popen(command, cwd=tmp_path, env=ENVIRONMENT, stdout=subprocess.PIPE, text=True) as server:

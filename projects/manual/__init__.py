@@ -1,0 +1,1 @@
+"""The manual: the pages of docs/, as the product serves them."""
