@@ -12,6 +12,7 @@ from projects.reference.pages import examples, verification
 page_patterns = [
     path("examples/", examples.index, name="example-list"),
     path("examples/<slug:slug>/", examples.detail, name="example-detail"),
+    path("examples/<slug:slug>/input/", examples.input_tab, name="example-input"),
     path("examples/<slug:slug>/chart/", examples.chart, name="example-chart"),
     path("examples/<slug:slug>/stage/", examples.stage, name="example-stage"),
     path("examples/<slug:slug>/section/", examples.section, name="example-section"),

@@ -60,7 +60,7 @@ def test_a_draft_is_returned_revised_approved_and_stressed(page, user, password,
 
     sign_in(page, user.username, password, project)
     expect(page.locator("main")).to_contain_text("cannot be calculated yet")
-    page.get_by_role("link", name="Edit", exact=True).click()
+    page.get_by_role("link", name="Input", exact=True).click()
     calculate_and_submit(page, {"Length": "24"}, "First issue.")
     expect(page.get_by_role("button", name="Approve and issue")).to_have_count(0)
 
@@ -107,7 +107,7 @@ def test_a_draft_is_returned_revised_approved_and_stressed(page, user, password,
     page.keyboard.press("Enter")
     expect(page.locator("main")).to_contain_text("latest approved revision")
     page.get_by_role("link", name="Open the run").click()
-    page.get_by_role("link", name="On site").click()
+    page.get_by_role("link", name="Site", exact=True).click()
     page.locator('a[href$="/stressing/record/"]').first.click()
     readings = page.get_by_role("textbox", name="left, before seating")
     readings.nth(0).fill(f"{1.02 * ELONGATION:.2f}")

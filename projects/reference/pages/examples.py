@@ -17,12 +17,14 @@ from projects.common.pages.paper import chosen_paper
 from projects.jobs.orders import INDEFINITELY
 from projects.jobs.waiting import Waiter
 from projects.members.documents import save_member
+from projects.members.pages.drawings import drawings_of
 from projects.reference.pages.gallery import example_cards
 from projects.runs.calculation import run_now
 from projects.runs.pages import result, sections, stages
 from projects.runs.sheets import document_order, sheet_suffix
 from projects.teams.projects import FIRST_PROJECT, create_project
 from reports.common.printing import TitleBlock
+from reports.tables.inputs import input_blocks
 
 
 @require_safe
@@ -39,6 +41,19 @@ def detail(request: HttpRequest, slug: str) -> HttpResponse:
     context = {"slug": slug, "example": example, "projects": projects}
     context |= result.page_context(request, example.document, _result(slug), "example", slug)
     return render(request, "reference/example.html", context)
+
+
+@require_safe
+def input_tab(request: HttpRequest, slug: str) -> HttpResponse:
+    example = get_example(slug)
+    context = {
+        "slug": slug,
+        "example": example,
+        "projects": access.projects_for(request.user, Right.EDIT),
+        "drawings": drawings_of(example.document),
+        "inputs": input_blocks(example.document),
+    }
+    return render(request, "reference/example_input.html", context)
 
 
 @require_safe

@@ -41,7 +41,9 @@ def of_member(request: HttpRequest, pk: int, printed: bool = False) -> HttpRespo
 def of_run(request: HttpRequest, pk: UUID, printed: bool = False) -> HttpResponse:
     run = access.get_run(request, pk, Right.READ, status_only=True)
     breadcrumbs = [*breadcrumbs_to(run.member), ("Result", reverse("run-detail", args=[pk]))]
-    source = DocumentSource("run", pk, run.document["name"], run.document, breadcrumbs, run.member, not is_current(run))
+    source = DocumentSource(
+        "run", pk, run.document["name"], run.document, breadcrumbs, run.member, not is_current(run), run
+    )
     return _sheet(request, source) if printed else _page(request, source)
 
 
@@ -52,7 +54,7 @@ def of_example(request: HttpRequest, slug: str, printed: bool = False) -> HttpRe
 
 
 def _page(request: HttpRequest, source: DocumentSource) -> HttpResponse:
-    context: dict[str, Any] = {key: getattr(source, key) for key in ("name", "breadcrumbs", "member", "stale")}
+    context: dict[str, Any] = {key: getattr(source, key) for key in ("name", "breadcrumbs", "member", "stale", "run")}
     try:
         data: ComparisonResult = answer_of(Waiter.of(request), "compare", source.document)
     except losses.InputError as error:

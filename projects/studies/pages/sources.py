@@ -6,7 +6,7 @@ from typing import Any
 from django.urls import reverse
 
 from projects.members.documents import assemble_document
-from projects.models import Member
+from projects.models import Member, Run
 from projects.reference.pages.examples import get_example
 
 
@@ -21,6 +21,7 @@ class DocumentSource:
     breadcrumbs: list[tuple[str, str]]
     member: Member | None = None
     stale: bool = False
+    run: Run | None = None
 
 
 def member_source(member: Member) -> DocumentSource:

@@ -29,7 +29,7 @@ def test_a_jack_a_set_up_and_two_people_typing(signed_in_page, project, run, use
     expect(page.get_by_label("Pressure 20", exact=True)).to_have_value("400")
     page.get_by_role("button", name="Add jack").click()
     page.goto(f"/runs/{run.pk}/")
-    page.get_by_role("link", name="On site").click()
+    page.get_by_role("link", name="Site", exact=True).click()
     page.get_by_label("T: left jack").select_option(label="J7")
     page.get_by_role("button", name="Save set-up").click()
     expect(page.get_by_role("cell", name="273 bar").first).to_be_visible()

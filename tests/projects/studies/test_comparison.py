@@ -24,7 +24,7 @@ def test_one_click_compares_and_a_method_left_out_leads_to_its_field(signed_in_p
     member = save_member(project, document)
     page = signed_in_page
     page.goto(reverse("member-detail", args=[member.pk]))
-    page.get_by_role("link", name="Compare methods").click()
+    page.get_by_role("link", name="Compare", exact=True).click()
     expect(page.locator("tr.own")).to_contain_text("20.83")  # the published total
     page.locator("#left-out").get_by_role("link", name="Ages › Final").first.click()
     expect(page.locator(":target")).to_have_attribute("name", "ages.final")
@@ -88,7 +88,7 @@ def test_edit_is_offered_only_to_those_who_may(client, outsider, member, role, o
     add_person(member.project, outsider.username, role)
     client.force_login(outsider)
     page = client.get(reverse("member-compare", args=[member.pk]))
-    assert (page.status_code, ">Edit</a>" in page.text) == (200, offered)
+    assert (page.status_code, f"/members/{member.pk}/edit/" in page.text) == (200, offered)
 
 
 def test_the_sheet_carries_the_projects_job_number_and_client(signed_in, member, monkeypatch):

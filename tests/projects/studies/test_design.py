@@ -31,6 +31,7 @@ def address(part, member, **changes):
 def test_strands_are_found_and_applied_in_the_browser(signed_in_page, project):
     member, page = save_member(project, beam(strands())), signed_in_page
     page.goto(reverse("member-detail", args=[member.pk]))
+    page.locator("#member-tabs summary").click()
     page.get_by_role("link", name="Find the force").click()
     page.get_by_label("Required effective force (kN)").fill(f"{released(13) - 1:.0f}")
     page.get_by_label("Find the", exact=True).select_option("strands")
@@ -83,6 +84,7 @@ def test_a_draft_says_what_to_mend(signed_in, project, aid):
 def test_an_input_is_chosen_by_its_label_and_a_refused_value_has_its_reason(signed_in_page):
     page = signed_in_page
     page.goto(reverse("example-detail", args=["aci-318-double-tee"]))
+    page.locator("#member-tabs summary").click()
     page.get_by_role("link", name="Vary an input").click()
     page.get_by_label("Input", exact=True).select_option(label="Humidity (%): 75")
     for label, text in (("From", "75"), ("To", "105"), ("Points", "3")):

@@ -78,6 +78,7 @@ ROUTES = {
     **{f"{kind}-preview": Route("project", post=EDIT) for kind in KINDS},
     **{f"{kind}-{part}": Route(kind, get=EDIT, post=EDIT) for kind in KINDS for part in ("edit", "delete")},
     **{f"member-{part}": Route("member", get=READ) for part in ("detail", "download", "compare", "compare-sheet")},
+    **{f"member-{tab}": Route("member", get=READ) for tab in ("input", "results", "site", "review")},
     **{f"member-{part}": Route("member", post=EDIT) for part in ("calculate", "copy")},
     **{f"run-{part}": Route("run", get=READ) for part in (*_SHOWN, "progress", "document")},
     "run-chart": Route("run", get=READ, query=_force),
@@ -88,7 +89,7 @@ ROUTES = {
         for part in ("cancel", "retry")
     },
     "example-list": [Route(get=ACCOUNT), Route(get=EDIT, query=in_project)],
-    **{f"example-{part}": Route("example", get=ACCOUNT) for part in _SHOWN},
+    **{f"example-{part}": Route("example", get=ACCOUNT) for part in (*_SHOWN, "input")},
     "example-chart": Route("example", get=ACCOUNT, query=_force),
     "example-copy": [Route("example", post=WHOLE_ACCOUNT), Route("example", post=EDIT, body=in_project)],
     "verification": Route(get=ACCOUNT),
