@@ -36,7 +36,7 @@ def calculate(
     advise(reading, work)
     # Values mean nothing where a tendon does not reach. Those that are reported are checked to be finite.
     with np.errstate(all="ignore"):
-        member = Member(reading.definition, work, refinement * _refinement(reading))
+        member = Member(reading.definition, work, refinement * refinement_of(reading))
         _state_supports(member)
         work.assume("Positive are a loss, concrete compression, a sagging moment and a downward deflection.")
         if method.background:
@@ -81,7 +81,7 @@ def sample_batch(document: Any, index: int, progress: Progress | None = None) ->
         return reading.method.background.batch(member, reading.options, index, progress or unwatched)
 
 
-def _refinement(reading: Reading) -> int:
+def refinement_of(reading: Reading) -> int:
     """The sections or the short spans of a real structure need finer steps of integration than a prism."""
     document = reading.document
     is_intricate = not reading.sections.prismatic or document.joints or document.has_temporary_supports

@@ -22,7 +22,7 @@ def document_schema() -> dict[str, Any]:
 def _schema() -> dict[str, Any]:
     models: list[type[Part]] = [Document, *(method.options for method in METHODS.values())]
     places, whole = models_json_schema([(model, "validation") for model in models])
-    parts = _without_nulls(whole["$defs"])
+    parts = without_nulls(whole["$defs"])
     schema = parts.pop("Document") | {"$defs": parts}
     _mark_methods(schema, "", parts)
 
@@ -52,13 +52,13 @@ def _check_code(method: Method, parts: dict[str, Any]) -> dict[str, Any]:
     return found
 
 
-def _without_nulls(node: Any) -> Any:
+def without_nulls(node: Any) -> Any:
     """An optional field is one that may be left out, so its schema is that of its value."""
     if isinstance(node, list):
-        return [_without_nulls(item) for item in node]
+        return [without_nulls(item) for item in node]
     if not isinstance(node, dict):
         return node
-    node = {key: _without_nulls(value) for key, value in node.items() if (key, value) != ("default", None)}
+    node = {key: without_nulls(value) for key, value in node.items() if (key, value) != ("default", None)}
     if {"type": "null"} in node.get("anyOf", []):
         node = node.pop("anyOf")[0] | node
     if "x-units" in node:

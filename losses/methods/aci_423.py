@@ -124,6 +124,7 @@ class Aci423Losses:
             later={tendon: each.later for tendon, each in found.items()},
             by_age={tendon: each.by_age for tendon, each in found.items()},
         )
+        self._review_concrete()
         return Outcome(losses, {"limit": "Cut to the maximum"}, shortening, review=self.review)
 
     @cached_property
@@ -348,26 +349,27 @@ class Aci423Losses:
         maximum = work.lookup("TL_max", "Maximum loss", psi * PSI, STRESS, f"{ZIA} Commentary")
         return work.formula("Delta_f_pL", "Cut to the maximum", least(maximum - loss, 0), STRESS, f"{ZIA} Commentary")
 
+    def _outside(self, what: str) -> None:
+        self.work.warn("outside-range", f"Outside the range of {ZIA}: {what}.")
+
+    def _review_concrete(self) -> None:
+        typed = self.concrete.input
+        if (typed.strength or CYLINDER_TO_CUBE * (typed.cube_strength or np.inf)) < 3999 * PSI:
+            self._outside("the concrete's strength is below 4000 psi (27.6 MPa)")
+        if (typed.unit_weight_for_modulus or typed.unit_weight or np.inf) < 114.9 * PCF:
+            self._outside("the concrete's unit weight is below 115 pcf (18.1 kN/m3)")
+        if typed.kind == "all-lightweight":
+            self._outside("all-lightweight concrete needs its aggregate's own creep and shrinkage; Kcr is not reduced")
+
     def review(self, transfer: State, final: State) -> None:
         member = self.member
-        typed = self.concrete.input
-
-        def outside(what: str) -> None:
-            self.work.warn("outside-range", f"Outside the range of {ZIA}: {what}.")
-
-        if (typed.strength or CYLINDER_TO_CUBE * (typed.cube_strength or np.inf)) < 3999 * PSI:
-            outside("the concrete's strength is below 4000 psi (27.6 MPa)")
-        if (typed.unit_weight_for_modulus or typed.unit_weight or np.inf) < 114.9 * PCF:
-            outside("the concrete's unit weight is below 115 pcf (18.1 kN/m3)")
-        if typed.kind == "all-lightweight":
-            outside("all-lightweight concrete needs its aggregate's own creep and shrinkage; Kcr is not reduced")
         station = member.governing[0]
         fibre: Fibre = "top" if member.along(member.loads.self_weight.moment)[station] < 0 else "bottom"
         stress = member.along(final.fibres[fibre])[station]
         if not 350 * PSI <= stress <= 1750 * PSI:
             where = self.work.show(member.grid.x[station], kinds.POSITION)
             found = f"{self.work.show(stress, kinds.STRENGTH)} at x = {where}"
-            outside(f"under full dead load the {fibre} fibre has {found}, not 350 to 1750 psi (2.41 to 12.1 MPa)")
+            self._outside(f"under full dead load the {fibre} fibre has {found}, not 350 to 1750 psi (2.41 to 12.1 MPa)")
 
 
 def required_inputs(document: Document, options: Aci423Options) -> Iterator[str]:

@@ -19,7 +19,7 @@ from losses.methods.common.given_back import on_each_section, prestress_given_ba
 from losses.methods.common.relaxation import given_relaxation
 from losses.methods.common.sliding import as_felt_by
 from losses.methods.method import DEFLECTION_INPUTS, Method
-from losses.methods.options import Options
+from losses.methods.options import Options, j_field
 from losses.response.outcome import Outcome, TendonLoss, after_transfer, final_stress
 from losses.staging.actions import Action
 from losses.staging.member import Member
@@ -42,6 +42,7 @@ class Is1343Options(Options):
         default=2012,
         labels={1980: "IS 1343:1980", 2012: "IS 1343:2012"},
     )
+    j: float | None = j_field()
 
 
 class Is1343Losses:
@@ -64,7 +65,7 @@ class Is1343Losses:
         _ = member.creep_and_shrinkage.shrinkage, self.concrete.modulus
         work.heading("Prestress before the losses", member.prestressed)
         _ = self.initial, self.pretensioned and self.released, self.given_back
-        shortening = successive_shortening(member, LECTURE, self._at_release)
+        shortening = successive_shortening(member, LECTURE, self._at_release, self.options.j)
         losses = [self._tendon(tendon, shortening.losses[tendon], creep[tendon]) for tendon in member.tendons]
         return Outcome(losses, shortening=shortening)
 

@@ -1,10 +1,10 @@
 """The options that every method takes."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import StrictBool
 
-from losses.document.fields import field, text
+from losses.document.fields import Number, field, text, value
 from losses.document.part import Part
 from losses.methods.national import National, national_field
 
@@ -35,3 +35,14 @@ class Options(Part):
         check_codes=["aashto"],
     )
     national: National = national_field()
+
+
+def j_field() -> Any:
+    return value(
+        Number(0, 0.5),
+        "Share stressed later, j",
+        "For a strip of a floor whose other tendons shorten it too: 0.5 for many stressed in turn. "
+        "Left empty: from the number of tendons and their order.",
+        typical="0 to 0.5",
+        advanced=True,
+    )

@@ -32,18 +32,21 @@ class Cause(NamedTuple):
 
 
 def successive_shortening(
-    member: Member, reference: str, at_release: Callable[[StressedTendon], Term] | None = None
+    member: Member, reference: str, at_release: Callable[[StressedTendon], Term] | None = None, j: float | None = None
 ) -> Shortening:
-    """`at_release` records the concrete stress that release causes at a pretensioned tendon."""
+    """`at_release` records the concrete stress that release causes at a pretensioned tendon.
+
+    `j` is the share of the tendons of its own age that follows each post-tensioned one, in place of their order.
+    """
     work, title = member.work, "Loss by elastic shortening"
     losses: dict[StressedTendon, Term] = {}
     later: dict[StressedTendon, Term] = dict.fromkeys(member.tendons, ZERO)
     by_age: dict[StressedTendon, LaterLosses] = {tendon: {} for tendon in member.tendons}
-    for tendon, causes in _causes(member).items():
+    for tendon, causes in _causes(member, j).items():
         tendon.heading("elastic shortening")
         stress = at_release(tendon) if at_release and not tendon.post_tensioned else ZERO
         if causes:
-            stress = stress + _stress(member, tendon, causes, reference)
+            stress = stress + _stress(member, tendon, causes, reference, j)
         if stress is ZERO:
             note = "No tendon is stressed after this one."
             losses[tendon] = work.lookup("Delta_f_pES", title, 0.0, kinds.STRESS, reference, note)
@@ -64,7 +67,7 @@ def successive_shortening(
     return Shortening(losses, later, by_age)
 
 
-def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
+def _causes(member: Member, j: float | None) -> dict[StressedTendon, list[Cause]]:
     schedule = member.schedule
     jacked = [index for index in schedule.stressing_of if member.tendons[index].post_tensioned]
     causes = {}
@@ -72,6 +75,8 @@ def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
         shares = schedule.shares_stressed_later[held].tolist()
         own_age = member.age_of(tendon)
         ages = {other: schedule.stressing_of[other].age for other in jacked}
+        if j is not None and tendon.post_tensioned:
+            shares = [j if ages.get(other, -1.0) == own_age else share for other, share in enumerate(shares)]
         causes[tendon] = [
             Cause(member.tendons[other], shares[other], None if ages[other] == own_age else ages[other])
             for other in jacked
@@ -80,17 +85,22 @@ def _causes(member: Member) -> dict[StressedTendon, list[Cause]]:
     return causes
 
 
-def _stress(member: Member, tendon: StressedTendon, causes: list[Cause], reference: str) -> Term:
+def _stress(member: Member, tendon: StressedTendon, causes: list[Cause], reference: str, j: float | None) -> Term:
     work, titles = member.work, ("Force of the tendons stressed later", "Its moment about the centroid")
     if [cause.tendon for cause in causes] == [tendon]:
-        number = work.given("N", "Number of tendons", tendon.number)
-        title = "Mean share of them that is stressed later"
-        share = work.formula("j", title, (number - 1) / (2 * number), kinds.NUMBER, reference)
+        if j is None:
+            number = work.given("N", "Number of tendons", tendon.number)
+            title = "Mean share of them that is stressed later"
+            share = work.formula("j", title, (number - 1) / (2 * number), kinds.NUMBER, reference)
+        else:
+            share = work.given("j", "Mean share of the prestress that comes later", j)
         force = work.formula("P_lt", titles[0], share * tendon.area * tendon.after_set, kinds.FORCE, "Definition")
         primary = work.formula("M_plt", titles[1], -force * tendon.e, kinds.SECTION_MOMENT, "Definition")
     else:
         note = ""
-        if any(cause.share < 1 for cause in causes):
+        if j is not None and tendon.post_tensioned:
+            note = f"Of the tendons that are stressed at this one's age, the given share of {j:g} comes later."
+        elif any(cause.share < 1 for cause in causes):
             note = "Of N tendons that are stressed in turn with this one, a share of (N − 1) / 2N comes later."
         forces, moments = _resultant(causes)
         force = work.numeric("P_lt", titles[0], forces, kinds.FORCE, "Sum", _table(causes), note)

@@ -55,7 +55,8 @@ class En1992Losses:
         if self.options.heat_curing and not all(tendon.post_tensioned for tendon in member.tendons):
             work.heading("Heat curing")
             self.t_eq = heat_curing.equivalent_time(work, self.options.heat_curing)
-        shortening = transfer.elastic_loss(member, {tendon: self._before_release(tendon) for tendon in member.tendons})
+        before = {tendon: self._before_release(tendon) for tendon in member.tendons}
+        shortening = transfer.elastic_loss(member, before, self.options.j)
         for tendon, parts in self.parts.items():
             tendon.heading("stress after transfer")
             parts["elastic_shortening"] = shortening.losses[tendon]

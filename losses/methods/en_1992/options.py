@@ -11,7 +11,7 @@ from losses.codes.en1992.concrete import Aggregate
 from losses.codes.en1992_2023.code import En2023
 from losses.document.fields import Measure, Number, cell, field, value
 from losses.methods.common.relaxation_fields import relaxation_class_field, rho_1000_field
-from losses.methods.options import Options
+from losses.methods.options import Options, j_field
 from losses.units import kinds
 
 _Period = tuple[
@@ -30,6 +30,7 @@ class En1992Options(Options):
     )
     relaxation_class: int | None = relaxation_class_field()
     rho_1000: float | None = rho_1000_field()
+    j: float | None = j_field()
     aggregate: Aggregate = field(
         "Aggregate", "It scales the default modulus of the 2004 edition.", default="quartzite", advanced=True
     )

@@ -35,14 +35,14 @@ def in_bed(
     return parts
 
 
-def elastic_loss(member: Member, before: Mapping[StressedTendon, Term]) -> Shortening:
+def elastic_loss(member: Member, before: Mapping[StressedTendon, Term], j: float | None) -> Shortening:
     """Release is solved by compatibility, from the stresses `before` it. Post-tensioning follows eq. 5.44."""
     jacked = [tendon.post_tensioned for tendon in member.tendons]
     reference = f"{CODE} eq. 5.44"
     if not any(jacked):
         return elastic_shortening(member, list(before.values()))
     if all(jacked):
-        return successive_shortening(member, reference)
+        return successive_shortening(member, reference, j=j)
     released = [0.0 if tendon.post_tensioned else stress.value for tendon, stress in before.items()]
     solved = stress_elastically(member, released)
 
@@ -52,4 +52,4 @@ def elastic_loss(member: Member, before: Mapping[StressedTendon, Term]) -> Short
             "f_cs", "Concrete stress at the tendon after release", stress, STRESS, "Compatibility"
         )
 
-    return successive_shortening(member, reference, at_release)
+    return successive_shortening(member, reference, at_release, j)

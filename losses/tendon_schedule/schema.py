@@ -1,0 +1,17 @@
+"""The JSON Schema of a tendon schedule, and how its document is told from a member's."""
+
+from typing import Any
+
+from losses.schema import without_nulls
+from losses.tendon_schedule.document import Schedule
+
+
+def schedule_schema() -> dict[str, Any]:
+    """JSON Schema 2020-12. Keys that start with ``x-`` say how to ask for a field, as in a member's schema."""
+    schema: dict[str, Any] = without_nulls(Schedule.model_json_schema())
+    return schema
+
+
+def is_schedule(document: Any) -> bool:
+    """Whether a document or a result, sound or not, is that of a tendon schedule."""
+    return isinstance(document, dict) and "marks" in document
