@@ -46,7 +46,12 @@ AnyModel = TypeVar("AnyModel", bound=Model)
 InProject = TypeVar("InProject", bound=Member | Section | Layout | ProjectRun | Jack | Binder)
 
 #: The rows that are edited, deleted and restored alike, by the word that their addresses use.
-KINDS: dict[str, type[Member | Section | Layout]] = {"member": Member, "section": Section, "layout": Layout}
+KINDS: dict[str, type[Member | Section | Layout]] = {
+    "member": Member,
+    "tendon-schedule": Member,
+    "section": Section,
+    "layout": Layout,
+}
 
 EITHER_KIND = None
 
@@ -110,6 +115,8 @@ def get_tendon_schedule(request: HttpRequest, pk: int | str, right: Right) -> Me
 def get_row_even_if_deleted(request: HttpRequest, kind: str, pk: int | str, right: Right) -> Member | Section | Layout:
     """A row of one of the `KINDS`, in a project that is not itself deleted."""
     rows: QuerySet[Member | Section | Layout] = KINDS[kind].with_deleted.filter(project__in=projects_for(request.user))
+    if KINDS[kind] is Member:
+        rows = rows.filter(kind=kind)
     return _get_in_project(request, rows.select_related("project"), pk, right)
 
 

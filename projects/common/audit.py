@@ -10,6 +10,11 @@ from projects.common.names import signing
 from projects.models import AuditEntry, Member, Project, Run
 
 
+def noun_of(subject: Model) -> str:
+    """What the trail and the pages call it, such as "section" or "tendon schedule"."""
+    return subject.get_kind_display() if isinstance(subject, Member) else str(subject._meta.verbose_name)
+
+
 def record(
     project: Project,
     user: User | None,
@@ -25,7 +30,7 @@ def record(
     )
     entry.subject_name = subject.member.name if isinstance(subject, Run) else str(subject)
     if isinstance(subject, Model):
-        entry.subject_kind = str(subject._meta.verbose_name)
+        entry.subject_kind = noun_of(subject)
         entry.subject_id = str(subject.pk)
         entry.version = getattr(subject, "version", None)
     entry.save()
@@ -38,11 +43,11 @@ def entries_of(project: Project, member: Member | None = None) -> QuerySet[Audit
     if member is None:
         return entries
     about = Q(subject_kind="run", subject_id__in=[str(pk) for pk in member.runs.values_list("pk", flat=True)])
-    for kind, pk in (("member", member.pk), ("section", member.section_id), ("layout", member.layout_id)):
+    for kind, pk in ((noun_of(member), member.pk), ("section", member.section_id), ("layout", member.layout_id)):
         about |= Q(subject_kind=kind, subject_id=str(pk))
     return entries.filter(about)
 
 
 def entries_about(subject: Model) -> QuerySet[AuditEntry]:
-    about = AuditEntry.objects.filter(subject_kind=str(subject._meta.verbose_name), subject_id=str(subject.pk))
+    about = AuditEntry.objects.filter(subject_kind=noun_of(subject), subject_id=str(subject.pk))
     return about.select_related("user")

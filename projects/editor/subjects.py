@@ -10,6 +10,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.db.models import QuerySet
 from django.urls import reverse
 
 import losses
@@ -24,7 +25,7 @@ from projects.members.documents import assemble_document, save_member
 from projects.members.fields import Field, FieldChoice
 from projects.members.shared import save_layout, save_section
 from projects.members.versions import VersionConflict
-from projects.models import Layout, Member, Project, Section
+from projects.models import Layout, Member, MemberKind, Project, Section
 from projects.runs.calculation import run_or_queue
 
 Document = dict[str, Any]
@@ -136,10 +137,14 @@ class LayoutSubject(Subject):
     noun = "tendon layout"
     row: Layout | None
 
+    @property
+    def _members(self) -> QuerySet[Member]:
+        return self.project.members.filter(kind=MemberKind.MEMBER)
+
     @cached_property
     def fields(self) -> Field:
         help_text = "A member whose length, supports and section are used for the drawing and the starting profiles."
-        within = _picker("within", "Draw in", help_text, "No member", self.project.members)
+        within = _picker("within", "Draw in", help_text, "No member", self._members)
         return strands.with_table(self._part_fields("tendons", within))
 
     def stored(self) -> Document:
@@ -149,7 +154,7 @@ class LayoutSubject(Subject):
 
     def member_document(self, values: Document) -> Document:
         own = _own_values(values)
-        if member := _picked(self.project.members, values.get("within")):
+        if member := _picked(self._members, values.get("within")):
             return assemble_document(member) | own
         ends = [tendon["profile"][-1].get("x") for tendon in own.get("tendons", ()) if "profile" in tendon]
         return own | {"length": max(ends, key=_distance)} if any(ends) else own

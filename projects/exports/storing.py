@@ -22,6 +22,8 @@ from projects.exports.unpacking import ProjectFile, Values
 from projects.models import (
     UNDER_WAY,
     AuditEntry,
+    Member,
+    MemberKind,
     Project,
     ProjectImport,
     Run,
@@ -130,7 +132,9 @@ class HiddenProject:
             if isinstance(row, StressingReading) and row.tolerance_percent is None:
                 row.tolerance_percent = self._tolerance_percent
         elif isinstance(row, AuditEntry):
-            row.subject_id = str(self._ids.get((row.subject_kind, row.subject_id), ""))
+            is_member = row.subject_kind in MemberKind.labels
+            subject = _key(Member, row.subject_id) if is_member else (row.subject_kind, row.subject_id)
+            row.subject_id = str(self._ids.get(subject, ""))
             row.user_id = row.user_id or self._ids[_key(User, _NOBODY)]
         return row
 

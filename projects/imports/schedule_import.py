@@ -6,7 +6,7 @@ from django.db import transaction
 from projects.common.large_requests import take_turn, take_turn_if_large
 from projects.imports.schedules import Draft, ExistingRows, Schedule, read_schedule
 from projects.members.documents import assemble_document, save_member
-from projects.models import Member, Project
+from projects.models import Member, MemberKind, Project
 from projects.spreadsheets.options import ImportOptions
 
 #: A schedule of this size may have hundreds of members, each of which is checked.
@@ -17,15 +17,17 @@ def preview_schedule(project: Project, source: bytes | str, options: ImportOptio
     if len(source) > _LARGE_BYTES:
         take_turn()
 
+    members = project.members.filter(kind=MemberKind.MEMBER)
+
     def member(name: str) -> Draft:
-        row = project.members.get(name=name)
+        row = members.get(name=name)
         document = assemble_document(row)
         take_turn_if_large(document)
         shared = {"section": row.section, "tendons": row.layout}
         return Draft(document, {key: part for key, part in shared.items() if part})
 
     known = ExistingRows(
-        list(project.members.values_list("name", flat=True)),
+        list(members.values_list("name", flat=True)),
         member,
         {
             "section": [(row.name, row, row.definition) for row in project.sections.all()],

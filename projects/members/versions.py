@@ -25,7 +25,7 @@ class VersionConflict(Conflict):
         self.edits = list(edits_of(stored).filter(version__gt=version).order_by("id"))
         super().__init__(
             "version",
-            f"This {stored._meta.verbose_name} is at version {stored.version}, not {version}, so nothing was changed. "
+            f"This {audit.noun_of(stored)} is at version {stored.version}, not {version}, so nothing was changed. "
             "Read it again, and repeat your change on that version.",
             *map(_in_words, self.edits),
         )

@@ -1,17 +1,15 @@
 """People, places and kinds of row, as the audit trail names them."""
 
 from django import template
-from django.db.models import Model
 
+from projects.common.audit import noun_of
 from projects.common.changes import place_of
 from projects.common.names import signature_of, signature_on
+from projects.trash.deletion import kind_of
 
 register = template.Library()
 register.filter("place", place_of)
 register.filter("person", signature_of)
 register.filter("signature", signature_on)
-
-
-@register.filter
-def kind(row: Model) -> str:
-    return str(row._meta.verbose_name)
+register.filter("noun", noun_of)
+register.filter("kind", kind_of)

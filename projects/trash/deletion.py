@@ -18,6 +18,11 @@ DeletableRow = Project | Member | Section | Layout
 Shared = TypeVar("Shared", Section, Layout)
 
 
+def kind_of(row: DeletableRow) -> str:
+    """The word that its addresses use, such as `section` or `tendon-schedule`."""
+    return row.kind if isinstance(row, Member) else str(row._meta.model_name)
+
+
 def delete_project(project: Project, *, user: User | None = None) -> None:
     with transaction.atomic():
         _soft_delete(project, user)

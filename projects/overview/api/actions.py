@@ -37,7 +37,8 @@ class OverviewActions(GenericViewSet[Any]):
         """Who did what, newest first."""
         project = access.get_project(request, pk, Right.READ)
         query = TrailFilter.read(request)
-        member = access.get_member(request, query["member"], Right.READ) if "member" in query else None
+        chosen = query.get("member")
+        member = None if chosen is None else access.get_member(request, chosen, Right.READ, kind=access.EITHER_KIND)
         entries = self.paginate_queryset(audit.entries_of(project, member))
         return self.get_paginated_response(AuditEntrySerializer(entries, many=True).data)
 

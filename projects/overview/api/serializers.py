@@ -59,7 +59,9 @@ class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):
 
 
 class TrailFilter(QuerySerializer):
-    member = serializers.IntegerField(required=False, help_text="Only of this member, its runs, section and layout.")
+    member = serializers.IntegerField(
+        required=False, help_text="Only of this member or tendon schedule, its runs, section and layout."
+    )
 
 
 class BinderSerializer(serializers.ModelSerializer[Binder]):

@@ -14,7 +14,8 @@ ENTRIES_PER_PAGE = 100
 @require_safe
 def index(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.READ)
-    member = access.get_member(request, request.GET["member"], Right.READ) if "member" in request.GET else None
+    chosen = request.GET.get("member")
+    member = None if chosen is None else access.get_member(request, chosen, Right.READ, kind=access.EITHER_KIND)
     entries = Paginator(audit.entries_of(project, member), ENTRIES_PER_PAGE).get_page(request.GET.get("page"))
     context = {
         "project": project,

@@ -11,12 +11,14 @@ from projects.common import access
 from projects.common.access import Right
 from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted, refusals_shown_on
+from projects.models import MemberKind
 from projects.teams.pages.forms import ProjectForm
 from projects.teams.projects import create_project, settings_of, update_project
 from projects.trash.deletion import delete_project
 from projects.trash.pages.views import offer_undo
 
-MEMBER_COUNT = Count("members", filter=Q(members__deleted_at=None))
+MEMBER_COUNT = Count("members", filter=Q(members__deleted_at=None, members__kind=MemberKind.MEMBER))
+_TENDON_SCHEDULE_COUNT = Count("members", filter=Q(members__deleted_at=None, members__kind=MemberKind.TENDON_SCHEDULE))
 
 
 def index(request: HttpRequest) -> HttpResponse:
@@ -25,10 +27,12 @@ def index(request: HttpRequest) -> HttpResponse:
         with refusals_shown_on(form):
             project = create_project(access.signed_in(request.user), **form.cleaned_data)
             return redirect("project-detail", project.pk)
-    projects = access.projects_for(request.user).annotate(member_count=MEMBER_COUNT).order_by("name", "id")
+    counts = {"member_count": MEMBER_COUNT, "tendon_schedule_count": _TENDON_SCHEDULE_COUNT}
+    projects = access.projects_for(request.user).annotate(**counts).order_by("name", "id")
     context = {
         "form": form,
         "projects": projects,
+        "has_tendon_schedules": any(project.tendon_schedule_count for project in projects),
         "deleted": access.deleted_projects_for(request.user),
         "waiting": waiting_for(access.signed_in(request.user)),
     }

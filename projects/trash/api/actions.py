@@ -20,7 +20,7 @@ class TrashActions(GenericViewSet[Any]):
     @extend_schema(responses=DeletedSerializer(many=True))
     @action(detail=True, url_path="deleted-items")
     def deleted_items(self, request: Request, pk: str) -> Response:
-        """Its deleted members, sections and layouts. `POST /members/{id}/restore/` and the like bring one back."""
+        """What was deleted from it. `POST /members/{id}/restore/`, and the like for each `kind`, brings one back."""
         project = access.get_project(request, pk, Right.READ)
         return self._deleted(deletion.deleted_in(project))
 

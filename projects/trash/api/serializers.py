@@ -4,11 +4,11 @@ from typing import Any
 
 from rest_framework import serializers
 
-from projects.trash.deletion import DeletableRow
+from projects.trash.deletion import DeletableRow, kind_of
 
 
 class DeletedSerializer(serializers.Serializer[Any]):
-    kind = serializers.SerializerMethodField(help_text="project, member, section or layout.")
+    kind = serializers.SerializerMethodField(help_text="project, member, tendon-schedule, section or layout.")
     id = serializers.IntegerField()
     name = serializers.CharField()
     deleted_at = serializers.DateTimeField()
@@ -17,4 +17,4 @@ class DeletedSerializer(serializers.Serializer[Any]):
     deleter_account = serializers.CharField(allow_blank=True)
 
     def get_kind(self, row: DeletableRow) -> str:
-        return str(row._meta.model_name)
+        return kind_of(row)

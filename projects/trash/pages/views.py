@@ -13,7 +13,7 @@ from projects.trash import deletion
 
 def offer_undo(request: HttpRequest, row: deletion.DeletableRow) -> None:
     """The message's extra tag is the address to which its Undo button posts."""
-    address = reverse(f"{row._meta.model_name}-restore", args=[row.pk])
+    address = reverse(f"{deletion.kind_of(row)}-restore", args=[row.pk])
     messages.success(request, f"Deleted “{row.name}”.", extra_tags=address)
 
 

@@ -1,5 +1,7 @@
 """A project's overview, audit trail, deleted items and PDF."""
 
+from projects.members.documents import save_member
+from projects.models import MemberKind
 from projects.overview import project_pdf
 from tests.projects.routes.table import ACCOUNT, EDIT, MANAGE, READ, WRITE_OWN, Route, row
 
@@ -9,10 +11,16 @@ def pdf_job(world):
     return project_pdf.start(world.run.member.project, world.author)
 
 
+@row
+def tendon_schedule_draft(world):
+    return save_member(world.project, {"name": "Level 1"}, kind=MemberKind.TENDON_SCHEDULE)
+
+
 ROUTES = {
     "project-trail": Route("project", get=READ),
     "project-deleted": Route("project", get=READ),
     "project-restore": Route("project", post=MANAGE),
+    "tendon-schedule-restore": Route("tendon_schedule_draft", post=EDIT),
     "project-print": Route("project", post=WRITE_OWN),
     "binder-detail": Route("pdf_job", get=READ),
     "binder-pdf": Route("pdf_job", get=READ),
