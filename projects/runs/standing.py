@@ -34,6 +34,16 @@ class StandingRuns:
     #: The latest approved revision.
     approved: Run | None
 
+    @property
+    def foremost(self) -> Run | None:
+        """The run to open. One of today's input that is under way or has stopped comes before an outdated result."""
+        newest = self.newest
+        if newest is None or newest.finished:
+            return self.shown
+        today = assemble_document(newest.member)
+        has_result = self.shown is not None and self.shown.document == today
+        return newest if newest.document == today and (newest.under_way or not has_result) else self.shown
+
 
 def standing_runs(members: Sequence[Member]) -> dict[int, StandingRuns]:
     """By the member's id."""

@@ -2,6 +2,7 @@
 "use strict";
 
 (() => {
+  const LEAST_HEIGHT = 340;  // px
   const source = document.getElementById("charts");
   const charts = JSON.parse(source.textContent);
   // The buttons are listed one by one, because Plotly's own set has some that lead to its servers.
@@ -41,6 +42,13 @@
     Plotly.restyle(card.querySelector(".chart"), { name, y: [y] }, slider.trace);
   }
 
+  // The height at which a chart ends within the first screen, unless that would make it too low to read.
+  function fitted(plot, height) {
+    const room = innerHeight - (plot.getBoundingClientRect().top + scrollY) - 8;
+    if (room <= 0) return height;  // as on a phone, where it starts below that screen
+    return Math.min(height, Math.max(LEAST_HEIGHT, Math.floor(room)));
+  }
+
   async function draw(card) {
     const chart = chosen(card);
     const plot = card.querySelector(".chart");
@@ -58,6 +66,7 @@
     const { data, layout } = structuredClone(chart.figure);
     layout.font.family = getComputedStyle(plot).fontFamily;
     if (chart.figure.slider) Object.assign(data[chart.figure.slider.trace], slide(card, chart.figure.slider.frames));
+    if ("firstScreen" in card.dataset) layout.height = fitted(plot, layout.height);
     // A tall chart keeps its height when the window is resized.
     plot.style.minHeight = layout.height ? `${layout.height}px` : "";
     await Plotly.react(plot, data, layout, config);

@@ -12,8 +12,7 @@ from projects.common.large_requests import take_turn_if_large
 from projects.editor.panels import problems_in
 from projects.members.documents import assemble_document
 from projects.members.pages.drawings import drawings_of
-from projects.models import Member, ReviewState, Run
-from projects.runs.calculation import is_current
+from projects.models import Member, ReviewState
 from projects.runs.standing import standing_runs
 from projects.site.outcomes import summaries_of
 from reports.tables.changed_inputs import input_changes
@@ -43,7 +42,7 @@ def inputs(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def results(request: HttpRequest, pk: int) -> HttpResponse:
     member = _member(request, pk)
-    run = _run_to_show(member)
+    run = standing_runs([member])[pk].foremost
     return redirect("run-detail", run.pk) if run else redirect("member-detail", pk)
 
 
@@ -77,14 +76,3 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _member(request: HttpRequest, pk: int) -> Member:
     return access.get_member(request, pk, Right.READ, kind=access.EITHER_KIND)
-
-
-def _run_to_show(member: Member) -> Run | None:
-    """A run of today's input that is under way or has stopped comes before a result that is out of date."""
-    standing = standing_runs([member])[member.pk]
-    newest = standing.newest
-    if newest and not newest.finished and is_current(newest):
-        has_result = standing.shown is not None and is_current(standing.shown)
-        if newest.under_way or not has_result:
-            return newest
-    return standing.shown

@@ -13,6 +13,7 @@ from rest_framework.serializers import BooleanField, ValidationError
 from losses.result.types import MemberResult
 from projects.common.pages.paper import PAPERS
 from projects.runs.pages import result_tables
+from projects.runs.pages.headline import band_tiles
 from projects.runs.pages.sections import section_context
 from projects.runs.pages.stages import stages_context
 from projects.runs.pages.verdict import verdict_context
@@ -28,7 +29,7 @@ from reports.tables.history import RANKING_NOTE, band_table, history_table, rank
 from reports.tables.inputs import input_blocks
 from reports.tables.pulls import pull_tables
 
-_LINKS = ("sheet", "json", "working", "inputs", "chart", "stage", "section", "compare")
+_LINKS = ("sheet", "working", "inputs", "chart", "stage", "section")
 
 
 def page_context(
@@ -43,6 +44,7 @@ def page_context(
     charts = _charts(result)
     return {
         **verdict_context(result, verified),
+        "band_tiles": band_tiles(result),
         "elongation": result_tables.elongation_range(result),
         "is_restressed": any("earlier_pulls" in tendon for tendon in result["tendons"]),
         "measured_table": result_tables.measured_table(result),

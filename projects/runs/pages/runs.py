@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
@@ -21,11 +22,13 @@ from projects.errors import Conflict
 from projects.jobs.sweeper import sweep_if_due
 from projects.jobs.waiting import Waiter
 from projects.members.pages.drawings import drawings_of
+from projects.models import Run
 from projects.runs.background import cancel_run, result_of, retry_run
 from projects.runs.calculation import is_current
 from projects.runs.pages import result, sections, stages
 from projects.runs.sheets import run_sheet, sheet_filename, verified_words
-from projects.runs.standing import twin_in_use
+from projects.runs.standing import standing_runs, twin_in_use
+from projects.site.outcomes import summaries_of
 
 View = Callable[[HttpRequest, UUID], HttpResponse]
 
@@ -52,12 +55,25 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     if run.finished:
         context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
         context["twin"] = twin_in_use(run)
+        context |= _of_the_member(run)
         context |= result.page_context(request, run.document, result_of(run), "run", pk, verified_words(run))
         return render(request, "runs/run.html", context)
     context |= {"drawings": drawings_of(run.document), "faulty": any(problem["path"] for problem in run.problems)}
     response = render(request, "runs/run_unfinished.html", context)
     add_never_cache_headers(response)
     return response
+
+
+def _of_the_member(run: Run) -> dict[str, Any]:
+    """A member opens on its result, so that page tells of a later run, and of failures that belong to other runs."""
+    standing = standing_runs([run.member])[run.member_id]
+    foremost = standing.foremost
+    is_later = foremost is not None and foremost.created_at > run.created_at and is_current(foremost)
+    return {
+        "later": foremost if is_later else None,
+        "approved": standing.approved,
+        "site": summaries_of([run.member]).get(run.member_id),
+    }
 
 
 @never_cache

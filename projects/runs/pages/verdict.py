@@ -11,6 +11,9 @@ from reports.tables.sources import STANDINGS_NOTE, source_rows, sources_caution
 from reports.tables.summary import summary_of
 from reports.working.parts import first_lines, parts_of
 
+#: More would push what was not checked off the first screen. Failures come first, and the table of checks has all.
+MAX_FIRST_CHECKS = 6
+
 
 def verdict_context(result: MemberResult, verified: Mapping[int, str] | None = None) -> dict[str, Any]:
     """`verified` says who verified each source, by its index."""
@@ -20,7 +23,8 @@ def verdict_context(result: MemberResult, verified: Mapping[int, str] | None = N
         "result": result,
         "units": result["units"],
         "summary": summary,
-        "governing": summary.governing,
+        "first_checks": summary.governing[:MAX_FIRST_CHECKS],
+        "further_failures": sum(not check.passed for check in summary.governing[MAX_FIRST_CHECKS:]),
         "checks": [(row, lines.get(row.index)) for row in check_rows(result)],
         "stages": stage_rows(result),
         "sources": source_rows(result, verified),
