@@ -1,10 +1,11 @@
-"""What a document may name: standard sections, sizes of steel, friction presets, and methods."""
+"""What a document may name: standard sections, sizes of steel, strands, friction presets, and methods."""
 
 from typing import Any
 
 from losses.document.girders import GIRDERS
 from losses.document.presets import PRESETS
 from losses.document.steel_sizes import SIZES
+from losses.document.strand_types import STRAND_TYPES
 from losses.methods.registry import METHODS
 from losses.units.quantities import INCH
 
@@ -31,6 +32,10 @@ def catalogue() -> dict[str, list[dict[str, Any]]]:
         }
         for size in SIZES
     ]
+    strands = [
+        {"name": strand.name, "size": strand.size, "area": strand.area, "steel": strand.steel, "source": strand.source}
+        for strand in STRAND_TYPES
+    ]
     friction = [
         {
             "name": preset.name,
@@ -45,7 +50,7 @@ def catalogue() -> dict[str, list[dict[str, Any]]]:
         }
         for preset in PRESETS.values()
     ]
-    return {"sections": sections, "steel": steel, "friction": friction}
+    return {"sections": sections, "steel": steel, "strands": strands, "friction": friction}
 
 
 def method_list() -> list[dict[str, str]]:

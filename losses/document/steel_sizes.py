@@ -28,7 +28,8 @@ def _round(family: str, *names: str) -> list[Size]:
 _GRADE_270 = _sizes(
     "strand",
     "ASTM A416 grade 270, known second-hand",
-    {"3/8 in": 0.085, "7/16 in": 0.115, "0.5 in": 0.153, "0.52 in": 0.167, "0.6 in": 0.217, "0.7 in": 0.294},
+    {"3/8 in": 0.085, "7/16 in": 0.115, "0.5 in": 0.153, "0.52 in": 0.167, "9/16 in": 0.192}
+    | {"0.6 in": 0.217, "0.62 in": 0.231, "0.7 in": 0.294},
     INCH,
 )
 _GRADE_250 = _sizes(
@@ -41,7 +42,8 @@ _OTHERS = [
     *_sizes(
         "strand",
         "usual metric strand; confirm with the supplier",
-        {"9.3 mm": 52, "12.5 mm": 93, "12.9 mm": 100, "15.2 mm": 139, "15.3 mm": 140, "15.7 mm": 150},
+        {"9.3 mm": 52, "9.6 mm": 55, "11 mm": 70, "11.3 mm": 75, "12.5 mm": 93, "12.9 mm": 100}
+        | {"15.2 mm": 139, "15.3 mm": 140, "15.7 mm": 150, "18 mm": 200},
     ),
     *_round("wire", "3 mm", "4 mm", "5 mm", "6 mm", "7 mm", "8 mm", "0.192 in", "0.196 in", "0.25 in", "0.276 in"),
     *_round("bar", "20 mm", "25 mm", "26.5 mm", "32 mm", "36 mm", "40 mm", "47 mm", "50 mm"),

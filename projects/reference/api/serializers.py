@@ -17,6 +17,7 @@ class MethodSerializer(serializers.Serializer[Any]):
 class CatalogueSerializer(serializers.Serializer[Any]):
     sections = ObjectsField()
     steel = ObjectsField()
+    strands = ObjectsField()
     friction = ObjectsField()
 
 
