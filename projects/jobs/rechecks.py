@@ -10,15 +10,13 @@ from django.db.models import QuerySet
 
 import losses
 from losses.job import Progress
-from losses.result.types import MemberResult
 from losses.version import is_earlier_engine
 from projects.common import unfinished_imports
 from projects.errors import Refusal
+from projects.jobs.calculators import calculator_of
 from projects.jobs.queue import leased
 from projects.jobs.sizes import without_sampling
 from projects.models import Job, JobKind, Recheck, RecheckState, ReviewState, Run
-from reports.common.verdict import verdict_of
-from reports.tables.checks import check_rows
 
 
 def recheck_of(run: Run) -> Recheck | None:
@@ -47,9 +45,12 @@ def queue_due() -> None:
 
 
 def perform(job: Job, progress: Progress) -> None:
-    document = Run.objects.values_list("document", flat=True).get(jobs=job)
-    result = losses.calculate(without_sampling(document)).to_dict()  # the checks do not read the samples
-    _end(job, leased(job), **_findings(result))
+    document, kind = Run.objects.values_list("document", "member__kind").get(jobs=job)
+    calculator = calculator_of(kind)
+    result = calculator.calculate(without_sampling(document))  # the checks do not read the samples
+    verdict = calculator.verdict(result)
+    reasons = [*calculator.failures(result), *verdict.missing]
+    _end(job, leased(job), state=verdict.state, code=verdict.code, reasons=reasons)
 
 
 def show_progress(job: Job, fraction: float, words: str) -> None:
@@ -70,14 +71,3 @@ def _end(job: Job, provided: QuerySet[Job], **findings: Any) -> None:
 
 def _pending() -> QuerySet[Recheck]:
     return Recheck.objects.filter(state=RecheckState.PENDING, engine_version=losses.__version__).order_by("pk")
-
-
-def _findings(result: MemberResult) -> dict[str, Any]:
-    """The fields of the finished recheck."""
-    verdict = verdict_of(result)
-    failures = [
-        f"{row.name}: {row.value} at x = {row.x} {result['units']['position']}, where it must be {row.limit}."
-        for row in check_rows(result)
-        if not row.passed
-    ]
-    return {"state": verdict.state, "code": verdict.code, "reasons": [*failures, *verdict.missing]}

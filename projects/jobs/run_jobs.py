@@ -7,6 +7,7 @@ import losses
 from losses.job import Progress
 from projects.errors import JobStopped, Refusal
 from projects.jobs import states
+from projects.jobs.calculators import calculator_of
 from projects.jobs.queue import leased
 from projects.models import UNDER_WAY, Job, Run, Status
 
@@ -14,7 +15,7 @@ _LESS_WORK = "Retry it, or ask for fewer steps or stations."
 
 
 def perform(job: Job, progress: Progress) -> None:
-    document, version = Run.objects.values_list("document", "engine_version").get(jobs=job)
+    document, version, kind = Run.objects.values_list("document", "engine_version", "member__kind").get(jobs=job)
     require_version(version)  # batches of two engines must not meet in one result
     if not job.last:
         output = losses.sample_batch(document, job.index, progress=progress)
@@ -23,7 +24,9 @@ def perform(job: Job, progress: Progress) -> None:
     outputs = Job.objects.filter(run=job.run_id, last=False).order_by("index").values_list("output", flat=True)
     batches = [bytes(output) for output in outputs.iterator(chunk_size=1) if output is not None]
     if len(batches) == job.index:  # or else the run has ended meanwhile
-        states.finish(job, losses.calculate(document, progress=progress, batches=batches or None).to_dict())
+        calculator = calculator_of(kind)
+        result = calculator.calculate(document, progress=progress, batches=batches or None)
+        states.finish(job, result, calculator.summarise(result))
 
 
 def require_version(version: str) -> None:

@@ -13,14 +13,11 @@ from django.db.models.functions import Now
 
 import losses
 from losses.errors import Problem
-from losses.result.types import MemberResult
-from losses.size import size_of
 from projects.fields import EncodedJSON
+from projects.jobs.calculators import calculator_of
 from projects.jobs.queue import WAITING, leased
 from projects.jobs.run_log import log_end
-from projects.jobs.sizes import is_long_to_calculate
 from projects.models import STOPPED, UNDER_WAY, Job, Run, Status
-from reports.common.headline import summarise
 
 
 def queued() -> dict[str, Any]:
@@ -36,12 +33,9 @@ def queued() -> dict[str, Any]:
 
 
 def add_jobs(run: Run) -> None:
-    """It is called in a transaction, so it reads only a member that asks for samples: a large one takes 0.3 s."""
-    try:
-        batches = losses.batch_count(run.document) if size_of(run.document).samples else 0
-    except losses.InputError:  # the last job meets the same problems, and records them
-        batches = 0
-    large = not batches and is_long_to_calculate(run.document)  # a sampling is long, but its batches are short
+    calculator = calculator_of(run.member.kind)
+    batches = calculator.batch_count(run.document)
+    large = not batches and calculator.is_long_to_calculate(run.document)  # a sampling is long, its batches short
     Job.objects.bulk_create(
         Job(run=run, person_id=run.created_by_id, index=index, last=index == batches, large=large)
         for index in range(batches + 1)
@@ -60,8 +54,8 @@ def run_of(job: Job) -> UUID:
     return job.run_id
 
 
-def finish(job: Job, result: MemberResult) -> bool:
-    fields = {"result": EncodedJSON.of(result), "summary": summarise(result), "progress": 1.0}
+def finish(job: Job, result: Any, summary: Any) -> bool:
+    fields = {"result": EncodedJSON.of(result), "summary": summary, "progress": 1.0}
     return _end(run_of(job), leased(job), status=Status.FINISHED, **fields)
 
 

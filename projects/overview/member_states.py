@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
-import losses
 from losses.result.types import VerdictState
 from projects.checking import reviews
+from projects.jobs.calculators import calculator_of
 from projects.jobs.rechecks import recheck_of
 from projects.members.documents import assemble_document
 from projects.models import Member, Recheck, Run, Status
@@ -75,13 +75,13 @@ def verdict_counts(rows: Sequence[MemberState]) -> list[tuple[VerdictState, int]
     return [(state, counts[state]) for state in STATE_WORDS if counts[state]]
 
 
-def _is_draft(document: dict[str, Any]) -> bool:
+def _is_draft(kind: str, document: dict[str, Any]) -> bool:
     """Remembered by digest: a project's page asks this of every uncalculated member, at each view."""
-    digest = hashlib.sha256(json.dumps(document).encode()).digest()
+    digest = hashlib.sha256(json.dumps([kind, document]).encode()).digest()
     if (is_draft := _draft_cache.get(digest)) is None:
         if len(_draft_cache) >= _MAX_CACHED_DRAFTS:
             _draft_cache.clear()
-        is_draft = _draft_cache[digest] = bool(losses.validate(document))
+        is_draft = _draft_cache[digest] = bool(calculator_of(kind).validate(document))
     return is_draft
 
 
@@ -96,7 +96,7 @@ def _state_of(member: Member, runs: StandingRuns, labels: Mapping[UUID, str], si
         state = CALCULATING
     elif label and not out_of_date:
         state = label
-    elif _is_draft(document):
+    elif _is_draft(member.kind, document):
         state = DRAFT
     elif tried and tried.status == Status.FAILED:
         state = FAILED

@@ -11,6 +11,7 @@ from django.db.models import Q, QuerySet
 
 import losses
 from losses.result.types import MemberResult
+from losses.tendon_schedule import ScheduleResult
 from losses.validation import read
 from projects.common import audit
 from projects.common.names import signing
@@ -36,7 +37,7 @@ def queue_run(member: Member, user: User) -> Run:
 
 @transaction.atomic
 def run_project(project: Project, user: User) -> ProjectRun:
-    """Queue a run of every member that has no current one. That of a draft fails, with the draft's problems."""
+    """Queue a run of every member and tendon schedule that has no current one. A draft's fails, with its problems."""
     # One request at a time for each project, so that the second finds what the first has queued.
     list(Project.objects.select_for_update(no_key=True).filter(pk=project.pk).values_list("pk"))
     members = list(project.members.select_related("section", "layout"))
@@ -77,7 +78,7 @@ def cancel_project_run(project_run: ProjectRun) -> None:
 
 
 def retry_project_run(project_run: ProjectRun) -> None:
-    stopped = _runs_of(project_run).filter(status__in=STOPPED, member__deleted_at=None)
+    stopped = _runs_of(project_run).filter(status__in=STOPPED, member__deleted_at=None).select_related("member")
     _send([run for run in stopped if states.restart(run)])
 
 
@@ -130,12 +131,23 @@ def require_finished(run: Run) -> None:
         raise Conflict("", f"The run has no result: its status is {run.status}. Retry it.")
 
 
-def result_of(run: Run) -> MemberResult:
-    """Raises a Conflict unless the run has finished."""
+def either_result_of(run: Run) -> Any:
+    """In the format of its member's kind. Raises a Conflict unless the run has finished."""
     require_finished(run)
     assert run.result is not None
-    result: MemberResult = run.result
-    return result.copy()
+    return run.result.copy()
+
+
+def result_of(run: Run) -> MemberResult:
+    """Of a member's run."""
+    result: MemberResult = either_result_of(run)
+    return result
+
+
+def schedule_result_of(run: Run) -> ScheduleResult:
+    """Of a tendon schedule's run."""
+    result: ScheduleResult = either_result_of(run)
+    return result
 
 
 def fits_a_request(document: Any) -> bool:

@@ -1,4 +1,4 @@
-"""Calculating a member or a document, and telling whether a run is still current.
+"""Calculating a member, a tendon schedule or a document, and telling whether a run is still current.
 
 A request calculates only what is quick. For anything else it waits for a worker's process.
 """
@@ -15,15 +15,15 @@ from projects.common.names import signing
 from projects.errors import Conflict
 from projects.fields import EncodedJSON
 from projects.jobs import presence
+from projects.jobs.calculators import calculator_of
 from projects.jobs.orders import Order, report_progress
 from projects.jobs.run_log import log_end
-from projects.jobs.sizes import is_long_to_calculate, is_quick
+from projects.jobs.sizes import is_long_to_calculate
 from projects.jobs.waiting import Waiter
 from projects.members.documents import assemble_document
 from projects.models import Member, Run
 from projects.runs.background import queue_run
 from projects.runs.packed_json import pack, unpack
-from reports.common.headline import summarise
 
 _CALCULATING = "Calculating the member"
 
@@ -31,25 +31,27 @@ _CALCULATING = "Calculating the member"
 def run_member(member: Member, user: User, waiter: Waiter | None = None) -> Run:
     """A run of the member as it stands: finished for a code's method, else queued. A draft raises an InputError."""
     document = assemble_document(member)
-    if losses.in_background(document):
+    calculator = calculator_of(member.kind)
+    if calculator.is_always_queued(document):
         return _queued(member, user)
-    if is_quick(document):
+    if calculator.is_quick(document):
         return run_now(member, user)
     run_id = str(uuid.uuid4())
     arguments = {"run_id": run_id, "member_id": member.pk, "user_id": user.pk, "document": document}
-    (waiter or Waiter(user)).get(Order(make_run, arguments, _CALCULATING, large=is_long_to_calculate(document)))
+    activity = f"Calculating the {member.get_kind_display()}"
+    (waiter or Waiter(user)).get(Order(make_run, arguments, activity, large=calculator.is_long_to_calculate(document)))
     return Run.objects.defer("result").get(pk=run_id)
 
 
 def run_or_queue(member: Member, user: User) -> Run:
     """For a page, which can show a run's progress: a long calculation is queued too, if a worker is there to do it."""
-    if is_long_to_calculate(assemble_document(member)) and presence.live_workers():
+    if calculator_of(member.kind).is_long_to_calculate(assemble_document(member)) and presence.live_workers():
         return _queued(member, user)
     return run_member(member, user)
 
 
 def _queued(member: Member, user: User) -> Run:
-    if problems := losses.validate(assemble_document(member)):
+    if problems := calculator_of(member.kind).validate(assemble_document(member)):
         raise losses.InputError(problems)
     return queue_run(member, user)
 
@@ -70,14 +72,15 @@ def make_run(run_id: str, member_id: int, user_id: int, document: dict[str, Any]
 
 
 def _calculated_run(run_id: uuid.UUID, member: Member, user: User, document: dict[str, Any]) -> Run:
-    result = losses.calculate(document).to_dict()
+    calculator = calculator_of(member.kind)
+    result = calculator.calculate(document)
     run = Run(
         id=run_id,
         member=member,
         created_by=user,
         **signing("author", user),
         engine_version=result["engine_version"],
-        summary=summarise(result),
+        summary=calculator.summarise(result),
         document=document,
         result=EncodedJSON.of(result),
     )

@@ -9,11 +9,12 @@ from django.utils.text import slugify
 
 import losses
 from projects.common.names import signature_on
+from projects.jobs.calculators import calculator_of
 from projects.jobs.orders import BRIEFLY, INDEFINITELY, Order
-from projects.jobs.sizes import is_large, without_sampling
+from projects.jobs.sizes import is_large
 from projects.jobs.waiting import Waiter
 from projects.models import IssuedSheet, Review, Run, VerifiedSource
-from projects.runs.background import require_finished, result_of
+from projects.runs.background import either_result_of, require_finished
 from projects.teams.projects import with_project
 from reports.common.printing import TitleBlock, default_paper
 
@@ -64,7 +65,7 @@ def document_order(
 
 
 def prints_long(run: Run) -> bool:
-    return is_large(without_sampling(run.document))
+    return calculator_of(run.member.kind).is_long_to_print(run.document)
 
 
 def _arguments(run: Run, title_block: TitleBlock, paper: str, verified: dict[int, str]) -> dict[str, Any]:
@@ -72,15 +73,14 @@ def _arguments(run: Run, title_block: TitleBlock, paper: str, verified: dict[int
 
 
 def print_run(run_id: str, title_block: dict[str, Any], verified: dict[Any, str], **options: Any) -> bytes:
-    from reports.sheet import sheet_pdf  # only a process that prints needs to load all this
-
-    run = Run.objects.get(pk=run_id)
+    run = Run.objects.select_related("member").defer("member__document").get(pk=run_id)
     by_index = {int(index): words for index, words in verified.items()}  # JSON has made the keys text
-    return sheet_pdf(run.document, result_of(run), TitleBlock(**title_block), verified=by_index, **options)
+    calculator = calculator_of(run.member.kind)
+    return calculator.sheet_pdf(run.document, either_result_of(run), TitleBlock(**title_block), by_index, **options)
 
 
 def print_document(document: Any, title_block: dict[str, Any], **options: Any) -> bytes:
-    from reports.sheet import sheet_pdf
+    from reports.sheet import sheet_pdf  # only a process that prints needs to load all this
 
     return sheet_pdf(document, losses.calculate(document).to_dict(), TitleBlock(**title_block), **options)
 
