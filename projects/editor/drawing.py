@@ -1,45 +1,63 @@
-"""The drawing beside the form."""
+"""The drawings beside the form, and the handles on its elevation."""
 
+import json
 from typing import Any
 
 from django.utils.safestring import mark_safe
 
 from losses.result.geometry import Geometry, SectionGeometry
 from losses.result.types import Units
+from losses.units.kinds import System
 from projects.editor.columns import stiffness_notes
 from projects.editor.entries import is_blank
 from projects.editor.form import EditorForm
+from projects.editor.handles import handles_of
 from projects.editor.nodes import Node
+from projects.editor.parsing import ParsedForm
+from reports.charts import svg_charts
 from reports.common.notation import significant, unit_text
-from reports.drawings.member import elevation_svg, section_svg
+from reports.drawings.elevation import dimensioned_elevation, side_view_of
+from reports.drawings.member import section_svg
 from reports.drawings.plan import plan_svg
 from reports.drawings.strands import strands_svg
 
 _MAX_LIVE_PROBLEMS = 3
-_DRAWING_WIDTH = 390  # px: the panel on a laptop, so that lettering keeps its size
+#: In px. The drawings are made as wide as their panel, so that their lettering keeps its size.
+USUAL_WIDTH = 500
+_SECTION_WIDTH = 390
 
 
-def drawing_context(form: EditorForm) -> dict[str, Any]:
-    preview = form.preview()
+def drawing_context(form: EditorForm, preview: dict[str, Any], width: int = USUAL_WIDTH) -> dict[str, Any]:
     geometry: Geometry = preview["geometry"]
     units: Units = preview["units"]
     section = geometry["section"]
     problems = []
-    if preview["errors"]:
+    if preview["errors"] and form.subject.kind != "member":  # a member's stand in the place of its figures
         # What is merely not typed yet is no problem while typing.
         problems = [
-            node for node in form.tree(preview["errors"]).walk() if node.errors and node.name and _is_complete(node)
+            node for node in form.tree(preview["errors"]).walk() if node.errors and node.name and is_typed(node)
         ]
     return {
         "subject": form.subject,
-        "section_svg": mark_safe(section_svg(geometry, units, _DRAWING_WIDTH)) if section else "",
-        "strands_svg": mark_safe(strands_svg(geometry, units, _DRAWING_WIDTH)),
-        "elevation_svg": mark_safe(elevation_svg(geometry, units, _DRAWING_WIDTH)) if geometry["length"] else "",
-        "plan_svg": mark_safe(plan_svg(geometry, units, _DRAWING_WIDTH)),
+        "section_svg": mark_safe(section_svg(geometry, units, _SECTION_WIDTH)) if section else "",
+        "strands_svg": mark_safe(strands_svg(geometry, units, _SECTION_WIDTH)),
+        **_elevation(preview["parsed"], geometry, units, form.system, width),
+        "plan_svg": mark_safe(plan_svg(geometry, units, width)),
         "cut": _cut(form, geometry, units) if "elevation" in geometry and geometry["cut"] is not None else None,
         "properties": _section_properties(section, units) if section else [],
         "stiffnesses": stiffness_notes(form),
         "live_problems": problems[:_MAX_LIVE_PROBLEMS],
+    }
+
+
+def _elevation(parsed: ParsedForm, geometry: Geometry, units: Units, system: System, width: int) -> dict[str, str]:
+    """It has the margins of the chart that stands over it."""
+    if not geometry["length"]:
+        return {"elevation_svg": "", "handles": "[]"}
+    view = side_view_of(geometry, width, svg_charts.LEFT)
+    return {
+        "elevation_svg": mark_safe(dimensioned_elevation(view, geometry, units)),
+        "handles": json.dumps(handles_of(parsed, geometry, view, system)),
     }
 
 
@@ -59,7 +77,7 @@ def _section_properties(section: SectionGeometry, units: Units) -> list[tuple[st
     return [(title, significant(value), unit_text(unit)) for title, value, unit in properties if value is not None]
 
 
-def _is_complete(node: Node) -> bool:
+def is_typed(node: Node) -> bool:
     if node.field.is_single or is_blank(node.entry):
         return not is_blank(node.entry)
     return node.field.is_list

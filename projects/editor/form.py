@@ -77,12 +77,16 @@ class EditorForm:
     def tree(self, errors: dict[str, list[str]]) -> nodes.Node:
         return nodes.build(self.subject.fields, self.entries, self.system, errors, as_stored=not self.post)
 
+    def errors_of(self, problems: list[Problem], parsed: ParsedForm) -> dict[str, list[str]]:
+        return parsed.errors([self._placed(problem, parsed) for problem in problems])
+
     def preview(self) -> dict[str, Any]:
-        """The engine's preview, with `errors` by input for the problems of what has been typed."""
+        """The engine's preview, with the form as it is `parsed`, and `errors` by input for what has been typed."""
         parsed = read(self.subject.fields, self.entries)
         at = f"{self.cut} {POSITION.unit(self.system)}" if self.cut else None
         preview = losses.preview(self.subject.member_document(parsed.document), at)
-        return preview | {"errors": parsed.errors([item for item in preview["problems"] if item["path"] != "at"])}
+        errors = parsed.errors([item for item in preview["problems"] if item["path"] != "at"])
+        return preview | {"parsed": parsed, "errors": errors}
 
     def show_stored(self, problems: list[Problem]) -> None:
         """Put the problems of a saved draft beside their fields, and name what it holds that no field can show."""
@@ -188,7 +192,7 @@ class EditorForm:
             problems = error.problems
         self._adopt_shared()
         if problems:
-            self.errors = parsed.errors([self._placed(problem, parsed) for problem in problems])
+            self.errors = self.errors_of(problems, parsed)
             return ActionResult("problems")
         return ActionResult(notice="Saved.", saved=True, location=location)
 

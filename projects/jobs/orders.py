@@ -27,7 +27,7 @@ from projects.errors import Busy, Conflict, JobFault, JobStopped, Refusal
 from projects.jobs import broker, program
 from projects.jobs.queue import leased
 from projects.jobs.run_jobs import require_version
-from projects.models import Job, JobKind, PlacedOrder
+from projects.models import Job, JobKind, PlacedOrder, Status
 from reports.common.printing import reporting_progress
 
 MAX_ORDERS_OF_A_PERSON = 8
@@ -113,6 +113,13 @@ def place(order: Order, person: User) -> None:
         PlacedOrder.objects.create(key=order.key, call=encoded, file=order.file, **_sheet_fields(order))
         Job.objects.create(kind=JobKind.ORDER, order_key=order.key, person=person, large=order.large, wanted_at=Now())
         broker.wake()
+
+
+@transaction.atomic
+def withdraw_if_queued(order: Order) -> None:
+    """For an order that is no longer wanted. Anyone else who waits for it places it again."""
+    if _end(Job.objects.filter(order_key=order.key, status=Status.QUEUED)):
+        PlacedOrder.objects.filter(pk=order.key, expires_at=None).delete()
 
 
 def fulfil(order: Order) -> bytes:

@@ -27,7 +27,7 @@ _STROKE = 0.05
 
 def stage_charts(result: MemberResult) -> list[Chart]:
     """One chart with a panel for each stage that has its stresses along the member, or no chart if none has."""
-    panels = [_stage_panel(result, stage) for stage in result.get("checked_stages", []) if "along" in stage]
+    panels = [stage_panel(result, stage) for stage in result.get("checked_stages", []) if "along" in stage]
     return [replace(panels[0], below=panels[1:])] if panels else []
 
 
@@ -50,7 +50,7 @@ def with_tendon_limits(chart: Chart, result: MemberResult, tendon: TendonResult)
     return replace(chart, limits=limits, failures=failures)
 
 
-def _stage_panel(result: MemberResult, stage: CheckedStage) -> Chart:
+def stage_panel(result: MemberResult, stage: CheckedStage) -> Chart:
     x = result["x"]
     along = stage["along"]
     series = []

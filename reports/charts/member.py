@@ -31,13 +31,12 @@ def charts_of(result: MemberResult) -> list[Chart]:
     stress = Axis("Stress", units["stress"])
     chart = partial(along_member, result)
     several = len(result["tendons"]) > 1
-    together = ", all tendons together" if several else ""
     tendons = result["tendons"]
-    together += _last_pull(tendons)
+    together = _together(tendons)
     stack = loss_stack(x, combined["losses"], result["loss_names"])
     mean_stress = chart("stress", f"Tendon stress{together}", stress, _stages(x, combined["stress"], tendons))
     charts = [
-        chart("force", f"Prestressing force{together}", force, _stages(x, combined["force"], tendons)),
+        force_chart(result),
         # A limit holds for each tendon, and says nothing of the mean of several.
         mean_stress if several else with_tendon_limits(mean_stress, result, tendons[0]),
         chart("losses", f"Parts of the loss{together}", loss_axis(stack, units["stress"]), stack),
@@ -54,6 +53,17 @@ def charts_of(result: MemberResult) -> list[Chart]:
         own_stress = chart(f"stress-{index + 1}", f"Stress in {name}", stress, stresses, index)
         charts.append(with_tendon_limits(own_stress, result, tendon))
     return [chart for chart in charts if chart.series]
+
+
+def force_chart(result: MemberResult) -> Chart:
+    tendons = result["tendons"]
+    series = _stages(result["x"], result["combined"]["force"], tendons)
+    axis = Axis("Force", result["units"]["force"])
+    return along_member(result, "force", f"Prestressing force{_together(tendons)}", axis, series)
+
+
+def _together(tendons: Sequence[TendonResult]) -> str:
+    return (", all tendons together" if len(tendons) > 1 else "") + _last_pull(tendons)
 
 
 def _last_pull(tendons: Sequence[TendonResult]) -> str:

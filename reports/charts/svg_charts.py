@@ -33,9 +33,9 @@ TICK_SPACING = 18
 _BEYOND = Series("Beyond a limit", (), (), LIMIT, fill=Fill(BEYOND_LIMIT))
 
 
-def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> str:
+def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH, right_margin: float = RIGHT_MARGIN) -> str:
     canvas = svg.Canvas()
-    right = width - RIGHT_MARGIN
+    right = width - right_margin
     xs = [x for series in chart.series for x in series.x]
     margin = 1.08 if chart.x.log else 1  # so that a jump at the first age clears the frame
     across = svg.Scale(min(xs) / margin, max(xs) * margin, LEFT, right, chart.x.log)
@@ -55,6 +55,8 @@ def chart_svg(chart: Chart, plot_height: float = 160, width: float = WIDTH) -> s
     for x, label in x_ticks.items():
         if label:
             canvas.text(min(across(x), width - svg.text_width(label) / 2), bottom + 13, label)
+    if not chart.x.title:
+        return canvas.svg(width, bottom + 17, chart.title)
     canvas.text((LEFT + right) / 2, bottom + 27, chart.x.title, colour=svg.INK)
     return canvas.svg(width, bottom + 31, chart.title)
 
@@ -114,7 +116,7 @@ def _tint(pen: Pen) -> str:
 
 
 def _legend(canvas: svg.Canvas, chart: Chart, width: float) -> float:
-    entries: list[tuple[str, Series | None]] = [(series.name, series) for series in chart.series]
+    entries: list[tuple[str, Series | None]] = [(series.name, series) for series in chart.series if series.name]
     if any(panel.limits for panel in chart.panels):
         entries.append((_BEYOND.name, _BEYOND))
     if any(panel.failures for panel in chart.panels):

@@ -13,6 +13,8 @@ from reports.drawings.structure_labels import CLEARANCE, label_depths, label_str
 from reports.drawings.tendon_labels import label_tendons
 from reports.drawings.tendon_lines import draw_tendon
 
+LEFT_MARGIN = 46
+RIGHT_MARGIN = 30
 _TOP = 26
 _FOOT = 150
 #: Where the mean span is narrower than this, the member is drawn less deep and without the heights and depths.
@@ -20,16 +22,26 @@ _NARROW_SPAN = 34
 _SHALLOW_FOOT = 86
 
 
-def dimensioned_elevation(geometry: Geometry, units: Units, width: float) -> str:
+def side_view_of(geometry: Geometry, width: float, left: float = LEFT_MARGIN) -> SideView:
+    """An empty canvas, and where the member will lie on it."""
     shape = silhouette_of(geometry)
+    across = svg.Scale(0, shape.length, left, width - RIGHT_MARGIN)
+    headroom = CLEARANCE if "elevation" in geometry else 0
+    foot = _SHALLOW_FOOT if _is_crowded(geometry, across) else _FOOT
+    up = svg.Scale(*shape.extent(geometry["tendons"]), foot + headroom, _TOP + headroom)
+    return SideView(svg.Canvas(), shape, across, up)
+
+
+def _is_crowded(geometry: Geometry, across: svg.Scale) -> bool:
+    return (across.end - across.start) / max(len(geometry["supports"]) - 1, 1) < _NARROW_SPAN
+
+
+def dimensioned_elevation(view: SideView, geometry: Geometry, units: Units) -> str:
+    canvas, shape, across, up = view.canvas, view.shape, view.across, view.up
+    width = across.end + RIGHT_MARGIN
     tendons = geometry["tendons"]
     changes = geometry["elevation"]["changes"] if "elevation" in geometry else []
-    canvas = svg.Canvas()
-    across = svg.Scale(0, shape.length, 46, width - 30)
-    crowded = (across.end - across.start) / max(len(geometry["supports"]) - 1, 1) < _NARROW_SPAN
-    headroom = CLEARANCE if "elevation" in geometry else 0
-    up = svg.Scale(*shape.extent(tendons), (_SHALLOW_FOOT if crowded else _FOOT) + headroom, _TOP + headroom)
-    view = SideView(canvas, shape, across, up)
+    crowded = _is_crowded(geometry, across)
 
     view.deck()
     view.concrete(width=1.2)

@@ -9,7 +9,7 @@ from reports.common import svg
 from reports.common.notation import counted, trimmed, unit_text
 from reports.drawings.captions import draw_caption
 from reports.drawings.dimensions import LABEL_HEIGHT, draw_dimensions
-from reports.drawings.elevation import dimensioned_elevation
+from reports.drawings.elevation import dimensioned_elevation, side_view_of
 from reports.drawings.strands import STEEL, draw_strand, is_debonded
 
 Outline = Sequence[Sequence[float]]
@@ -60,7 +60,7 @@ def elevation_svg(geometry: Geometry | None, units: Units, width: float = 700) -
     """The member from the side, with every support, joint and tendon that it has at any age."""
     if not geometry or not geometry["length"]:
         return _placeholder("The elevation is drawn here once the member has a length.", width)
-    return dimensioned_elevation(geometry, units, width)
+    return dimensioned_elevation(side_view_of(geometry, width), geometry, units)
 
 
 def _placeholder(message: str, width: float) -> str:

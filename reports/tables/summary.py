@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from itertools import accumulate
 
-from losses.result.types import MemberResult
+from losses.result.types import ENDS, MemberResult
 from reports.common.curves import composite_deflections, deflections, is_nil
 from reports.common.headline import summarise
 from reports.common.labels import DECK_STAGES
 from reports.common.member import camber_stations, camber_text, station_name
-from reports.common.notation import counted, quantity, trimmed
+from reports.common.notation import counted, quantity, significant, trimmed
 from reports.common.remarks import earlier_engine_notice, warnings_of
 from reports.common.stages import is_built_in_stages
 from reports.common.supports import support_positions, supports_move
@@ -182,6 +182,18 @@ def _prestress_tiles(result: MemberResult) -> list[Tile]:
         where = f"at {station_name(result, result['x'].index(x))}"
         tiles.append(Tile("Least final force", quantity(headline["least_force"], units["force"]), where))
     return tiles
+
+
+def elongation_tile(result: MemberResult) -> Tile | None:
+    """The least and the greatest elongation of a post-tensioned tendon. None if there is no such tendon."""
+    jacked = [tendon for tendon in result["tendons"] if tendon["system"] != "pretensioned"]
+    totals = [sum(tendon["elongation"][end] or 0 for end in ENDS) for tendon in jacked]
+    if not any(totals):
+        return None
+    figures = " to ".join(dict.fromkeys(significant(total) for total in (min(totals), max(totals))))
+    last = ", at the last pull" if any("earlier_pulls" in tendon for tendon in jacked) else ""
+    detail = f"per tendon, both ends added, before seating{last}"
+    return Tile("Elongation", f"{figures} {result['units']['length']}", detail)
 
 
 def _model(result: MemberResult) -> str:

@@ -3,7 +3,7 @@ import { SignedOut } from "../js/session.js";
 import { applyConditions, showUnit } from "./conditions.js";
 import { askForFile, pasteOf } from "./importing.js";
 import { Busy, DiskFull, post, snapshot } from "./server.js";
-import { redrawSoon, showHelp } from "./side.js";
+import { holdFigures, redrawSoon, showHelp } from "./side.js";
 import { moveBetweenRows } from "./tables.js";
 
 const form = document.getElementById("editor");
@@ -80,6 +80,7 @@ async function run(action, state = null, data = {}) {
     return;
   }
   busy = true;
+  if (!SAVING.includes(action)) holdFigures();
   form.setAttribute("aria-busy", "true");
   if (SAVING.includes(action)) announce(action === "save" ? "Saving…" : "Calculating…");
   try {
@@ -96,9 +97,10 @@ async function run(action, state = null, data = {}) {
     form.querySelector("h1").textContent = reply.title;
     announce(reply.notice, reply.undoable ? sent : null);
     reveal(reply.focus);
-    redrawSoon(form);
+    redrawSoon();
   } catch (error) {
     announceFailure(error);
+    redrawSoon();
   } finally {
     busy = false;
     form.removeAttribute("aria-busy");
@@ -135,7 +137,7 @@ form.addEventListener("input", ({ target }) => {
   }
   if (target === preset && preset.value) run(`preset:${preset.name}`);
   else if (REDRAWING.includes(target.name) || changesShapeInForce(target)) run("refresh");
-  else redrawSoon(form);
+  else redrawSoon();
 });
 
 // Browsers submit on Enter from a text input, but not all do from a select.

@@ -1,4 +1,4 @@
-"""The pages of the three forms, and their live drawing."""
+"""The pages of the three forms, and the panel beside them."""
 
 from typing import Any
 
@@ -13,14 +13,19 @@ from projects.common import access
 from projects.common.access import Right
 from projects.common.large_requests import take_turn_if_large
 from projects.editor.actions import ActionResult
-from projects.editor.drawing import drawing_context
+from projects.editor.drawing import USUAL_WIDTH, drawing_context
 from projects.editor.form import EditorForm
+from projects.editor.live_panel import panel_html
 from projects.editor.panels import form_context
 from projects.editor.subjects import LayoutSubject, MemberSubject, SectionSubject, Subject
+from projects.jobs.waiting import Waiter
 from projects.members.documents import assemble_document
-from projects.models import Layout, Member
+from projects.models import Layout, Member, MemberKind
 
 _SUBJECTS: dict[str, type[Subject]] = {"member": MemberSubject, "section": SectionSubject, "layout": LayoutSubject}
+#: In px, of the drawings.
+_NARROWEST = 320
+_WIDEST = 900
 _GETTERS = {"member": access.get_member, "section": access.get_section, "layout": access.get_layout}
 
 
@@ -44,10 +49,18 @@ def edit(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
 
 @require_POST
 def preview(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    """With `_figures` a member also gets its figures: those that are `quick`, or those for which it must `wait`."""
     project = access.get_project(request, pk, Right.EDIT)
     take_turn_if_large(_typed(request))
     form = EditorForm(_SUBJECTS[kind](project), request.POST)
-    return render(request, "editor/drawing.html", drawing_context(form))
+    width = min(max(_whole_number(request.POST.get("_width", "")) or USUAL_WIDTH, _NARROWEST), _WIDEST)
+    drawn = form.preview()
+    context = drawing_context(form, drawn, width)
+    if kind == "member" and (wanted := request.POST.get("_figures")):
+        saved = project.members.filter(pk=_whole_number(request.POST.get("_row", "")), kind=MemberKind.MEMBER).first()
+        waiter = Waiter.of(request) if wanted == "wait" else None
+        context["figures"] = panel_html(form, drawn["parsed"], saved, width, waiter)
+    return render(request, "editor/side.html", context)
 
 
 def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
@@ -61,9 +74,9 @@ def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
     subject.user = access.signed_in(request.user)
     action = request.POST.get("_action", "")
     if request.POST.get("_version"):
-        subject.version = _version(request.POST["_version"])
+        subject.version = _whole_number(request.POST["_version"])
     if action.startswith("overwrite:"):
-        action, subject.version = "save", max(_version(action.removeprefix("overwrite:")), subject.version or 0)
+        action, subject.version = "save", max(_whole_number(action.removeprefix("overwrite:")), subject.version or 0)
     outcome = form.act(action, subject.user)
     if request.headers.get("X-Editor") == "script":
         html = "" if outcome.location else render_to_string("editor/panels.html", form_context(form))
@@ -88,11 +101,11 @@ def _stored(row: Any) -> Any:
     return row.tendons if isinstance(row, Layout) else row and row.definition
 
 
-def _version(text: str) -> int:
-    """What is not a version matches none."""
+def _whole_number(text: str) -> int:
+    """Any other text gives 0, which matches no version and no row."""
     return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
 def _page(request: HttpRequest, form: EditorForm, outcome: ActionResult) -> HttpResponse:
-    context = form_context(form) | drawing_context(form) | {"notice": outcome.notice}
+    context = form_context(form) | drawing_context(form, form.preview()) | {"notice": outcome.notice}
     return render(request, "editor/page.html", context | {"preview_route": f"{form.subject.kind}-preview"})
