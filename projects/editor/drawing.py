@@ -56,7 +56,7 @@ def _elevation(parsed: ParsedForm, geometry: Geometry, units: Units, system: Sys
         return {"elevation_svg": "", "handles": "[]"}
     view = side_view_of(geometry, width, svg_charts.LEFT)
     return {
-        "elevation_svg": mark_safe(dimensioned_elevation(view, geometry, units)),
+        "elevation_svg": mark_safe(dimensioned_elevation(view, geometry, units, brief=True)),
         "handles": json.dumps(handles_of(parsed, geometry, view, system)),
     }
 

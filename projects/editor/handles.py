@@ -34,6 +34,7 @@ class Freedom(TypedDict):
 
 class Handle(TypedDict):
     id: str
+    tendon: str
     label: str
     #: Its place on the canvas.
     left: float
@@ -86,6 +87,7 @@ def _handle(
     limits = sorted(value + sense * (limit - level) for limit in _room(drawn, x, view))
     handle: Handle = {
         "id": f"{path}.{point}",
+        "tendon": drawn["name"],
         "label": f"{drawn['name']}, point at x = {trimmed(x)} {POSITION.unit(system)}",
         "left": view.across(x),
         "top": view.up(level),

@@ -24,6 +24,7 @@ from reports.charts.live import Trace, live_force_chart, live_stress_chart, stag
 from reports.charts.svg_charts import chart_svg
 from reports.common.remarks import defaults_of, warnings_of
 from reports.drawings.elevation import RIGHT_MARGIN
+from reports.tables.checks import CheckRow
 from reports.tables.summary import Tile, elongation_tile, summary_of
 
 _FORCE_HEIGHT = 84
@@ -51,6 +52,7 @@ def figures_html(document: dict[str, Any], baseline: Baseline | None, width: int
     context = {
         "verdict": summary.verdict,
         "governing": summary.governing,
+        "critical": _critical_check(result, summary.governing),
         "tiles": [(tile, earlier.get(tile.label, tile.value)) for tile in _tiles(result)],
         "baseline": trace["name"] if trace else "",
         "force_svg": mark_safe(chart_svg(force, _FORCE_HEIGHT, width, RIGHT_MARGIN)),
@@ -107,6 +109,11 @@ def _as_run(pk: UUID) -> Baseline:
 
 def _baseline(result: MemberResult, name: str) -> Baseline:
     return {"trace": trace_of(result, name), "figures": {tile.label: tile.value for tile in _tiles(result)}}
+
+
+def _critical_check(result: MemberResult, governing: list[CheckRow]) -> CheckRow | None:
+    """The steel is always near its limits, so it is named only if it fails."""
+    return next((row for row in governing if not row.passed or result["checks"][row.index]["kind"] != "tendon"), None)
 
 
 def _tiles(result: MemberResult) -> list[Tile]:

@@ -38,10 +38,10 @@ def trace_of(result: MemberResult, name: str) -> Trace:
 
 
 def live_force_chart(result: MemberResult, earlier: Trace | None) -> Chart:
-    """The force after seating, after transfer and in the end. It has no elevation, since it stands over one."""
+    """The force after transfer and in the end. It has no elevation, since it stands over one."""
     chart = force_chart(result)
     faint = [_faint(result, earlier, [earlier["final_force"]], FORCE, f"Final, {earlier['name']}")] if earlier else []
-    return replace(_compact(chart), series=[*faint, *chart.series[-3:]])
+    return replace(_compact(chart), series=[*faint, *chart.series[-2:]])
 
 
 def live_stress_chart(result: MemberResult, earlier: Trace | None) -> Chart | None:

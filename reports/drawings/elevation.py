@@ -36,7 +36,8 @@ def _is_crowded(geometry: Geometry, across: svg.Scale) -> bool:
     return (across.end - across.start) / max(len(geometry["supports"]) - 1, 1) < _NARROW_SPAN
 
 
-def dimensioned_elevation(view: SideView, geometry: Geometry, units: Units) -> str:
+def dimensioned_elevation(view: SideView, geometry: Geometry, units: Units, brief: bool = False) -> str:
+    """The `brief` one dimensions only the spans, and its caption has only what is special to the member."""
     canvas, shape, across, up = view.canvas, view.shape, view.across, view.up
     width = across.end + RIGHT_MARGIN
     tendons = geometry["tendons"]
@@ -71,17 +72,20 @@ def dimensioned_elevation(view: SideView, geometry: Geometry, units: Units) -> s
         key = label_tendons(view, tendons)
     level, notes = label_structure(view, geometry, units, foot, width)
 
-    level = _lengths(view, geometry, changes, max(level - 5, up.start + 4))
-    level = draw_caption(canvas, _caption(geometry, units) + notes + key, width, level + 9)
+    level = _lengths(view, geometry, changes, max(level - 5, up.start + 4), brief)
+    caption = ("" if brief else _caption(geometry, units)) + notes + key
+    level = draw_caption(canvas, caption.strip(), width, level + 9 if caption else level)
     return canvas.svg(width, level + 6, "Elevation")
 
 
-def _lengths(view: SideView, geometry: Geometry, changes: list[float], level: float) -> float:
+def _lengths(view: SideView, geometry: Geometry, changes: list[float], level: float, brief: bool) -> float:
     """Draws the chains of dimensions, the finest first, and returns the level of the last."""
     final = geometry["supports"]
     points = [x for tendon in geometry["tendons"] for x, _ in tendon["points"]]
     others = [item["x"] for item in (*supports_of(geometry), *geometry.get("joints", []))]
     places: list[list[float]] = [[*points, *final], [*changes, *final], others, final, []]
+    if brief:
+        places = [final]
     chains = [sorted({round(x, 6) for x in (0, view.shape.length, *xs)}) for xs in places]
     for index, chain in enumerate(chains):
         if chain not in chains[index + 1 :] and is_legible(chain, view.across):

@@ -44,11 +44,12 @@ function newElement() {
 }
 
 function place(element, freedom = handles.get(element).upright) {
-  const { label, left, top, upright } = handles.get(element);
+  const { tendon, label, left, top, upright } = handles.get(element);
   element.style.left = `${(100 * left) / canvas.width}%`;
+  element.style.setProperty("--along", left / canvas.width);
   element.style.top = `${(100 * top) / canvas.height}%`;
   element.dataset.input = upright.input;
-  element.dataset.reading = `${label.split(", point")[0]}: ${Number(freedom.value.toFixed(3))} ${freedom.unit}`;
+  element.dataset.reading = `${tendon}: ${Number(freedom.value.toFixed(3))} ${freedom.unit}`;
   element.ariaLabel = label;
   element.ariaValueMin = Math.min(upright.least, upright.value);
   element.ariaValueMax = Math.max(upright.greatest, upright.value);
