@@ -1,0 +1,83 @@
+"""A tendon schedule as printed: the elongation list, with all that a checker needs to sign it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, cast
+
+from losses.result.types import MemberResult
+from losses.tendon_schedule.types import ScheduleHeading, ScheduleResult
+from reports.common.printing import ASSETS, TitleBlock, default_paper, render_html, render_pdf
+from reports.common.symbols import Symbols
+from reports.common.tendon_schedule_headline import schedule_verdict
+from reports.tables.sources import STANDINGS_NOTE, source_rows
+from reports.tables.tendon_schedule import ElongationList, elongation_list, limit_rows, marks_table, shared_inputs
+
+#: In characters: the room between two columns, and the most that a mark takes before it wraps.
+_GAP = 1.6
+_LONGEST_MARK = 14
+
+
+def schedule_pdf(
+    document: Mapping[str, Any],
+    result: ScheduleResult,
+    title_block: TitleBlock | None = None,
+    paper: str | None = None,
+    verified: Mapping[int, str] | None = None,
+) -> bytes:
+    """The arguments mean what they do for a member's `sheet_pdf`."""
+    return render_pdf(schedule_html(document, result, title_block, paper, verified))
+
+
+def schedule_html(
+    document: Mapping[str, Any],
+    result: ScheduleResult,
+    title_block: TitleBlock | None = None,
+    paper: str | None = None,
+    verified: Mapping[int, str] | None = None,
+) -> str:
+    listed = elongation_list(result)
+    context = {
+        **shared_context(document, result, verified),
+        "verdict": schedule_verdict(result),
+        "list": listed,
+        "widths": _widths(listed),
+        "limits": limit_rows(result),
+        "marks": marks_table(document),
+    }
+    title_block = title_block or TitleBlock()
+    title_block = replace(title_block, member=title_block.member or result["name"])
+    return render_html("reports/tendon_schedule/list.html", context, title_block, paper or default_paper(result))
+
+
+def shared_context(
+    document: Mapping[str, Any], result: ScheduleHeading, verified: Mapping[int, str] | None = None
+) -> dict[str, Any]:
+    """What the list and the working of a mark both show."""
+    symbols = Symbols(result["verdict"]["check_code"])
+    return {
+        "result": result,
+        "engine_version": result["engine_version"],
+        "schedule_styles": (ASSETS / "static" / "reports" / "tendon_schedule.css").read_text(encoding="utf-8"),
+        "inputs": shared_inputs(document, result),
+        "warnings": [symbols.prose(warning["message"]) for warning in result["warnings"]],
+        "defaults": [symbols.prose(text) for text in result["defaults"]],
+        "assumptions": [symbols.prose(text) for text in result["assumptions"]],
+        "sources": source_rows(cast(MemberResult, {"sources": result["sources"]}), verified),
+        "standings_note": STANDINGS_NOTE,
+    }
+
+
+def _widths(listed: ElongationList) -> list[str]:
+    """In percent. No figure and no word of a heading is broken."""
+    rows = [listed.total, *(row.cells for row in listed.rows)]
+    widths = [
+        _GAP + max(*(0.9 * len(word) for word in column.label.split()), *(_width(row[place]) for row in rows))
+        for place, column in enumerate(listed.columns)
+    ]
+    widths[0] = min(1.2 * widths[0], _LONGEST_MARK)
+    return [f"{100 * width / sum(widths):.2f}" for width in widths]
+
+
+def _width(text: str) -> float:
+    """In digits, of which a point or a space takes half."""
+    return len(text) - (text.count(" ") + text.count(".")) / 2
