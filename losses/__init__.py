@@ -6,7 +6,7 @@ from losses.errors import InputError
 from losses.result.types import Result
 from losses.schema import document_schema
 from losses.studies.comparison import compare
-from losses.studies.design import find_force, numeric_inputs, vary
+from losses.studies.design import find_force, find_least, numeric_inputs, vary
 from losses.validation import preview, validate
 from losses.version import __version__
 
@@ -20,6 +20,7 @@ __all__ = [
     "compare",
     "document_schema",
     "find_force",
+    "find_least",
     "in_background",
     "method_list",
     "numeric_inputs",

@@ -11,8 +11,13 @@ from projects.jobs.sizes import is_large, without_sampling
 from projects.jobs.waiting import Waiter
 from reports.common.printing import TitleBlock
 
-Study = Literal["compare", "find_force", "vary"]
-_TITLES = {"compare": "Comparing the methods", "find_force": "Finding the force", "vary": "Varying the input"}
+Study = Literal["compare", "find_force", "find_least", "vary"]
+_TITLES = {
+    "compare": "Comparing the methods",
+    "find_force": "Finding the force",
+    "find_least": "Finding the least that passes",
+    "vary": "Varying the input",
+}
 
 
 def answer_of(waiter: Waiter, study: Study, document: Any, **question: Any) -> Any:

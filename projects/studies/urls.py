@@ -24,6 +24,7 @@ api_patterns = [
     path("compare/", comparison_api.compare, name="compare"),
     path("compare/sheet.pdf", comparison_api.sheet, name="compare-sheet"),
     path("find-force/", design_api.find_force, name="find-force"),
+    path("find-least/", design_api.find_least, name="find-least"),
     path("vary/", design_api.vary, name="vary"),
     path("vary/inputs/", design_api.inputs, name="vary-inputs"),
 ]

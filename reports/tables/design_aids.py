@@ -1,16 +1,20 @@
 """The answers of the design aids as tables."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import cast
 
 from losses.result.types import MemberResult
 from losses.studies.design.types import (
-    FoundForce,
+    FoundLeast,
+    FoundMember,
     Place,
     SizeKey,
     StationFigures,
     TendonChange,
     TendonSize,
+    TriedAmount,
+    TriedState,
     Variation,
     VariationPoint,
 )
@@ -21,6 +25,7 @@ from reports.common.verdict import STATE_WORDS
 from reports.tables.table import Table
 
 REFUSED = "Refused values"
+_AMOUNTS = {"jacking": "fpj / fpu", "strands": "Strands", "tendons": "Tendons"}
 _WHERE: dict[Place, str] = {
     "governing": "at the governing station",
     "least": "where the force is least, outside the transfer lengths",
@@ -28,12 +33,55 @@ _WHERE: dict[Place, str] = {
 }
 
 
-def checked_member(answer: FoundForce) -> MemberResult:
+def checked_member(answer: FoundMember) -> MemberResult:
     """The found member's verdict, checks, sources, defaults and warnings, under the keys of a member's result."""
     return cast(MemberResult, {**answer, "verdict": answer["member_verdict"]})
 
 
-def tendon_table(answer: FoundForce) -> Table:
+@dataclass(frozen=True)
+class TriedRow:
+    """One amount that a search calculated."""
+
+    label: str
+    amount: str
+    state: TriedState
+    force: str
+    reason: str
+
+    @property
+    def word(self) -> str:
+        return "Refused" if self.state == "refused" else STATE_WORDS[self.state]
+
+
+def tried_columns(answer: FoundLeast) -> list[str]:
+    force = f"Effective force ({answer['units']['force']})"
+    return [_AMOUNTS[answer["by"]], "Verdict", force, "What keeps it from a pass"]
+
+
+def window_rows(answer: FoundLeast) -> list[TriedRow]:
+    """The ends of the window, or else the nearest amount, with the steps beyond."""
+    found, most = answer["found"], answer["most"]
+    title = "Nearest" if not answer["reached"] else "The only pass" if most == found else "Least that passes"
+    steps = {
+        "One step less": answer["below"],
+        title: found,
+        "Most that passes": None if most == found else most,
+        "One step more": answer["above"],
+    }
+    return [_tried_row(label, tried) for label, tried in steps.items() if tried]
+
+
+def tried_rows(answer: FoundLeast) -> list[TriedRow]:
+    return [_tried_row("", tried) for tried in answer["tried"]]
+
+
+def _tried_row(label: str, tried: TriedAmount) -> TriedRow:
+    force = tried["final_force"]
+    shown = DASH if force is None else fixed(force, decimals_for([force]))
+    return TriedRow(label, numeral(tried["amount"], 7), tried["state"], shown, tried["reason"])
+
+
+def tendon_table(answer: FoundMember) -> Table:
     units = answer["units"]
     columns: dict[SizeKey, str] = {
         "number": "Tendons",
@@ -56,7 +104,7 @@ def tendon_table(answer: FoundForce) -> Table:
     return Table("Tendons", ["Tendon", *columns.values()], rows, "An arrow leads from the present value to the new.")
 
 
-def force_table(answer: FoundForce) -> Table:
+def force_table(answer: FoundMember) -> Table:
     columns = _columns(answer, [answer["before"], answer["after"]])
     rows = [[label, *cells] for label, cells in columns.items()]
     return Table("Losses and force", ["Figure", "At present", "New"], rows, _note(answer))
@@ -95,7 +143,7 @@ def variation_remarks(data: Variation) -> dict[str, list[str]]:
     return remarks
 
 
-def _columns(data: FoundForce | Variation, figures: Sequence[StationFigures | None]) -> dict[str, list[str]]:
+def _columns(data: FoundMember | Variation, figures: Sequence[StationFigures | None]) -> dict[str, list[str]]:
     units = data["units"]
     stresses = {**loss_part_values(data, figures), "Total loss": figure_values(figures, "total")}
     places = decimals_for(figure_values(figures, "total"))
@@ -111,7 +159,7 @@ def _columns(data: FoundForce | Variation, figures: Sequence[StationFigures | No
     return columns
 
 
-def _note(data: FoundForce | Variation) -> str:
+def _note(data: FoundMember | Variation) -> str:
     return f"All tendons together, {_WHERE[data['at']]}, by {data['method_title']}. A gain is negative."
 
 

@@ -2,13 +2,13 @@
 
 import textwrap
 
-from losses.studies.design.types import DesignHeading, FoundForce, NumericInputs, Variation
+from losses.studies.design.types import DesignHeading, FoundForce, FoundLeast, NumericInputs, Variation
 from reports.tables.design_aids import checked_member, force_table, tendon_table, variation_remarks, variation_table
 from reports.terminal.checks import verdict_blocks
 from reports.terminal.text import WIDTH, aligned_rows, bullet, bulleted, screen, table_text
 
 
-def force_text(answer: FoundForce) -> str:
+def force_text(answer: FoundForce | FoundLeast) -> str:
     found = [*textwrap.wrap(answer["verdict"], WIDTH), *(line for note in answer["notes"] for line in bullet(note))]
     tables = [table_text(table(answer)) for table in (tendon_table, force_table)]
     return screen([_heading(answer), found, *tables, *verdict_blocks(checked_member(answer))])

@@ -1,19 +1,25 @@
-// The question of a design aid: shows the station only when it counts.
+// The question of a design aid: shows each field only when it counts.
 "use strict";
 
 (() => {
   const form = document.querySelector("[data-question]");
   if (!form) return;
-  const { place, at, path, start, stop } = form.elements;
-  const showStation = () => (at.closest(".field").hidden = place.value !== "station");
+  const { goal, required, place, at, path, start, stop } = form.elements;
+  const show = (input, shown) => input && (input.closest(".field").hidden = !shown);
+  const showFields = () => {
+    const readsForce = goal?.value !== "passing";
+    show(required, readsForce);
+    show(place, readsForce);
+    show(at, readsForce && place.value === "station");
+  };
 
-  showStation();
-  place.addEventListener("change", showStation);
+  showFields();
+  form.addEventListener("change", showFields);
   // One input's range means nothing for another.
   let ranged = path?.value;
   path?.addEventListener("change", () => {
     if (ranged) start.value = stop.value = "";
     ranged = path.value;
   });
-  addEventListener("pageshow", showStation);
+  addEventListener("pageshow", showFields);
 })();

@@ -27,6 +27,7 @@ ARGUMENTS = {
     "losses.compare": ("document", ""),
     "losses.document_schema": ("", ""),
     "losses.find_force": ("document required", "by at only"),
+    "losses.find_least": ("document", "by only"),
     "losses.in_background": ("document", ""),
     "losses.method_list": ("", ""),
     "losses.numeric_inputs": ("document", ""),

@@ -1,24 +1,18 @@
 """The jacking force, or the number of strands or tendons, that leaves a required effective force."""
 
-from collections.abc import Iterator, Sequence
-from copy import deepcopy
+from collections.abc import Iterator
 from typing import Any
 
 from losses.document.fields import Measure
-from losses.errors import refusal
-from losses.geometry.tendons import Layout, jacking_stress, second_jacking_stress, steel_area
 from losses.job import Progress
 from losses.result.types import Result
-from losses.studies.design.search import Search, edited
+from losses.studies.design.found import found_member, in_which
+from losses.studies.design.search import Search
 from losses.studies.design.trials import Trials, argument
-from losses.studies.design.types import FoundForce, StationFigures, TendonChange, TendonSize
-from losses.studies.design.unknowns import RATIO_STEPS, JackingRatio, SteelCount, has_second_jack
+from losses.studies.design.types import FoundForce, StationFigures
+from losses.studies.design.unknowns import JackingRatio, SteelCount, Unknown, check_unknown, chosen_tendons, unknown_for
 from losses.units import kinds
-from losses.validation import read
-from losses.validation.advice.life import greatest_jacking_stress
 
-UNKNOWNS = {"jacking": "Jacking force", "strands": "Number of strands", "tendons": "Number of tendons"}
-LOW_RATIO = 0.5
 #: The member as it is, a bisection of the jacking ratio, and the value beside the answer.
 USUAL_CALCULATIONS = 16
 _REQUIRED = Measure(kinds.FORCE, "0.1 kN", "10000 MN")
@@ -39,92 +33,32 @@ def find_force(
     `progress` is told of each calculation. It may raise, to cancel.
     """
     needed = argument("required", _REQUIRED, required)
-    if not isinstance(by, str) or by not in UNKNOWNS:
-        raise refusal("by", f"Choose one of: {', '.join(UNKNOWNS)}.")
+    check_unknown(by)
     trials = Trials(document, at, USUAL_CALCULATIONS, progress)
     system = trials.system
-    chosen = _chosen(trials.reading.layouts, only)
+    chosen = chosen_tendons(trials.reading.layouts, only)
     target = needed / kinds.FORCE.size(system)
-    unknown = (
-        JackingRatio(chosen, trials.document)
-        if by == "jacking"
-        else SteelCount(chosen, trials.document, "count" if by == "strands" else "number")
-    )
+    unknown = unknown_for(by, chosen, trials.document)
     search = Search(trials, unknown, [layout.name for layout in chosen], target)
     value = search.least_ratio() if by == "jacking" else search.least_count()
     found = search.trial(value)
     figures = found.require_figures()
-    assert found.least and found.verdict, "A trial with figures has these too."
-    answer = deepcopy(edited(trials.document, unknown.edits(value)))
-    some = " in the chosen tendons" if len(chosen) < len(trials.reading.layouts) else ""
-    amount = unknown.describe(value) + some
-    verdict = _verdict(trials, search, unknown, value, amount, target)
-    notes = [*_least_force_note(trials, figures, found.least, target), *_notes(trials, search, unknown, value, chosen)]
-    after = read(answer).layouts
-    notes += _other_pulls(unknown, [after[layout.index] for layout in chosen], system)
-    notes += _temporary_note(after)
-    indexes = {layout.index for layout in chosen}
-    tendons: list[TendonChange] = [
-        {"name": new.name, "chosen": new.index in indexes, "before": _sizes(old, system), "after": _sizes(new, system)}
-        for old, new in zip(trials.reading.layouts, after, strict=True)
-    ]
+    member = found_member(trials, unknown, value, found)
+    amount = unknown.describe(value) + in_which(trials, unknown)
+    notes = [*_least_force_note(trials, figures, member["least"], target), *_notes(trials, search, unknown, value)]
     return Result(
         {
-            **trials.heading(),
+            **member,
             "by": by,
             "required": round(target, 9),
             "reached": search.enough(value) and not search.overstressed(value),
-            "verdict": verdict,
-            "notes": notes,
-            "before": trials.own.require_figures(),
-            "after": figures,
-            "least": found.least,
-            "tendons": tendons,
-            "loss_names": found.loss_names,
-            "checks": found.checks,
-            "warnings": found.warnings,
-            "member_verdict": found.verdict,
-            "defaults": found.defaults,
-            "sources": found.sources,
-            "document": answer,
+            "verdict": _verdict(trials, search, unknown, value, amount, target),
+            "notes": notes + member["notes"],
         }
     )
 
 
-def _chosen(layouts: list[Layout], only: Any) -> list[Layout]:
-    """A temporary tendon is gone in the end, so it cannot make up the force."""
-    if lasting := [layout for layout in _listed(layouts, only) if layout.tendon.removed_age is None]:
-        return lasting
-    raise refusal("only", "A temporary tendon leaves no force in the end. Choose a tendon that stays.")
-
-
-def _listed(layouts: list[Layout], only: Any) -> list[Layout]:
-    if only is None:
-        return layouts
-    advice = f"List tendons by name, such as “{layouts[0].name}”, or by index from 0 to {len(layouts) - 1}."
-    if not isinstance(only, list | tuple) or not only or any(type(item) not in (str, int) for item in only):
-        raise refusal("only", advice)
-    asked = set(only)
-    if asked - {key for layout in layouts for key in (layout.name, layout.index)}:
-        raise refusal("only", f"The member has no such tendon. {advice}")
-    return [layout for layout in layouts if asked & {layout.name, layout.index}]
-
-
-def _sizes(layout: Layout, system: kinds.System) -> TendonSize:
-    tendon = layout.tendon
-    stress = greatest_jacking_stress(tendon)
-    return {
-        "count": tendon.count,
-        "number": tendon.number,
-        "share": round(stress / tendon.steel.strength, 9),
-        "jacking_stress": round(stress / kinds.STRESS.size(system), 9),
-        "jacking_force": round(stress * steel_area(tendon) / kinds.FORCE.size(system), 9),
-    }
-
-
-def _verdict(
-    trials: Trials, search: Search, unknown: JackingRatio | SteelCount, value: int, amount: str, target: float
-) -> str:
+def _verdict(trials: Trials, search: Search, unknown: Unknown, value: int, amount: str, target: float) -> str:
     found = search.trial(value)
     unit = kinds.FORCE.unit(trials.system)
     # A shortfall must never print as two equal numbers.
@@ -154,10 +88,8 @@ def _least_force_note(trials: Trials, found: StationFigures, least: StationFigur
         yield f"The least effective force in the member is {force} {unit} at {trials.position(least)}{short}."
 
 
-def _notes(
-    trials: Trials, search: Search, unknown: JackingRatio | SteelCount, value: int, chosen: Sequence[Layout]
-) -> Iterator[str]:
-    """What bounds the answer on its other side, and what it makes out of date."""
+def _notes(trials: Trials, search: Search, unknown: Unknown, value: int) -> Iterator[str]:
+    """What bounds the answer on its other side."""
     unit = kinds.FORCE.unit(trials.system)
     enough = search.enough(value)
     beside = value - 1 if enough else value + 1
@@ -171,43 +103,3 @@ def _notes(
         yield f"Any higher jacking force fails this check: {failed[0]}."
     elif isinstance(unknown, SteelCount):
         yield f"With {unknown.describe(beside)}, the effective force is {kinds.numeral(other.force, 5)} {unit}."
-    if isinstance(unknown, JackingRatio) and value < LOW_RATIO * RATIO_STEPS:
-        yield "The jacking stress is far below the usual 0.70 to 0.80 of the strength. Consider less steel."
-    if isinstance(unknown, SteelCount):
-        yield "Profiles and duct sizes are kept. Check that the steel fits the ducts, anchorages and strand pattern."
-    if any(layout.tendon.measured_elongation for layout in chosen):
-        yield "The measured elongations are kept, and were read under the former design."
-
-
-def _other_pulls(unknown: JackingRatio | SteelCount, found: Sequence[Layout], system: kinds.System) -> Iterator[str]:
-    """What became of the second jacks and the further pulls. `found` are the chosen tendons of the answer."""
-    several = [layout for layout in found if layout.tendon.restressing or has_second_jack(layout.tendon)]
-    if not several:
-        return
-    if isinstance(unknown, SteelCount):
-        yield "Every pull keeps its stress at each end, so a jacking force that is given follows the steel's area."
-        return
-    yield "The share of the strength is that of a tendon's hardest pull. Its other pulls keep their proportions to it."
-    alike: dict[str, list[str]] = {}
-    for layout in several:
-        alike.setdefault(_pulls(layout, system), []).append(layout.name)
-    for pulls, names in alike.items():
-        yield f"{', '.join(names)}: {pulls}."
-
-
-def _pulls(layout: Layout, system: kinds.System) -> str:
-    tendon = layout.tendon
-    first = kinds.STRESS.show(jacking_stress(tendon), system)
-    if has_second_jack(tendon):
-        second = kinds.STRESS.show(second_jacking_stress(tendon), system)
-        first += f" at the {layout.jacks[0]} end and {second} at the {layout.jacks[1]}"
-    later = (
-        f"{kinds.STRESS.show(jacking_stress(tendon, pull), system)} at {kinds.AGE.show(pull.age, system)}"
-        for pull in tendon.restressing
-    )
-    return ", then ".join([f"jacked to {first}", *later])
-
-
-def _temporary_note(layouts: Sequence[Layout]) -> Iterator[str]:
-    if names := [layout.name for layout in layouts if layout.tendon.removed_age is not None]:
-        yield f"Temporary tendons are kept as they are, and add nothing to the effective force: {', '.join(names)}."

@@ -2,22 +2,16 @@
 
 from bisect import bisect_left
 from collections.abc import Callable
-from typing import Any
 
 from losses.studies.design.trials import Trial, Trials
-from losses.studies.design.unknowns import Edits, JackingRatio, SteelCount
+from losses.studies.design.unknowns import Unknown, edited
 
 #: A strand that is added away from the station can lower the force there, so a few lesser counts are tried too.
 MAX_LOOK_BACK = 8
 
 
-def edited(document: dict[str, Any], edits: Edits) -> dict[str, Any]:
-    tendons = [tendon | edits.get(index, {}) for index, tendon in enumerate(document["tendons"])]
-    return document | {"tendons": [{key: value for key, value in t.items() if value is not None} for t in tendons]}
-
-
 class Search:
-    def __init__(self, trials: Trials, unknown: JackingRatio | SteelCount, names: list[str], required: float) -> None:
+    def __init__(self, trials: Trials, unknown: Unknown, names: list[str], required: float) -> None:
         self._trials = trials
         self._unknown = unknown
         self._required = required

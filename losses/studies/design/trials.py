@@ -86,9 +86,13 @@ class Trials:
     """`document` is the member with the station among its own. `own` is its calculation, which must succeed.
 
     `progress` is told of each calculation, as a share of the number that is `expected`.
+    `limit` takes the place of MAX_CALCULATIONS.
     """
 
-    def __init__(self, document: Any, at: Any, expected: int, progress: Progress | None = None) -> None:
+    def __init__(
+        self, document: Any, at: Any, expected: int, progress: Progress | None = None, limit: int | None = None
+    ) -> None:
+        self._limit = limit or MAX_CALCULATIONS
         self._expected = expected
         self._progress = progress or unwatched
         self.reading = read(document)
@@ -123,6 +127,10 @@ class Trials:
         except InputError as error:
             return Trial(problems=error.problems)
 
+    def has_room(self) -> bool:
+        """Whether work that the answer can do without may go on. A third of each limit is kept for the rest."""
+        return 3 * self.count < 2 * self._limit and self._deadline - time.monotonic() > MAX_SECONDS / 3
+
     def heading(self) -> DesignHeading:
         """The keys with which every answer starts."""
         return self._heading | {"calculations": self.count}
@@ -151,8 +159,8 @@ class Trials:
     def _calculate(self, document: Mapping[str, Any]) -> MemberResult:
         """The member's result, with no samples drawn."""
         self.count += 1
-        if self.count > MAX_CALCULATIONS:
-            raise _TooMuchWork(f"This needs more than {MAX_CALCULATIONS} calculations. Ask a narrower question.")
+        if self.count > self._limit:
+            raise _TooMuchWork(f"This needs more than {self._limit} calculations. Ask a narrower question.")
         self._progress((self.count - 1) / max(self._expected, self.count), f"Calculation {self.count}")
         method = {key: value for key, value in document["method"].items() if key != "uncertainty"}
         variant = {**document, "method": method}

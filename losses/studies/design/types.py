@@ -10,11 +10,13 @@ from losses.studies.types import LossTotals
 
 #: Where the force is read: at the governing station, where it is least, or at a station that was asked for.
 Place: TypeAlias = Literal["governing", "least", "station"]
+TriedState: TypeAlias = Literal["pass", "fail", "incomplete", "refused"]
+Remedy: TypeAlias = Literal["more", "less", "neither"]
 SizeKey: TypeAlias = Literal["count", "number", "share", "jacking_stress", "jacking_force"]
 
 
 class DesignHeading(Heading):
-    """The keys that the answers of both design aids have."""
+    """The keys that the answers of all design aids have."""
 
     method: str
     """The method's name."""
@@ -63,17 +65,9 @@ class TendonChange(TypedDict):
     """As the answer gives it."""
 
 
-class FoundForce(DesignHeading):
-    """Plain numbers, in the units that `units` names."""
+class FoundMember(DesignHeading):
+    """The member that a search ends on."""
 
-    by: str
-    """What was searched for."""
-    required: float
-    """The required force after all losses, of all tendons together."""
-    reached: bool
-    """Whether the force after all losses is at least the required one, with the chosen tendons within their limits."""
-    verdict: str
-    """The answer in words. What the checks say is in `member_verdict`."""
     notes: list[str]
     """What bounds the answer on its other side, and what it makes out of date."""
     before: StationFigures
@@ -91,13 +85,77 @@ class FoundForce(DesignHeading):
     warnings: list[ResultWarning]
     """The warnings of the member that was found."""
     member_verdict: Verdict
-    """The `verdict` of that member's result. It may fail although the force is reached."""
+    """The `verdict` of that member's result. It may fail although a required force is reached."""
     defaults: list[str]
     """A sentence for each value that was taken in place of an input."""
     sources: list[Source]
     """How far each cited clause was confirmed. A check's `source` is an index into it."""
     document: dict[str, Any]
     """The member that was found."""
+
+
+class FoundForce(FoundMember):
+    """Plain numbers, in the units that `units` names."""
+
+    by: str
+    """What was searched for."""
+    required: float
+    """The required force after all losses, of all tendons together."""
+    reached: bool
+    """Whether the force after all losses is at least the required one, with the chosen tendons within their limits."""
+    verdict: str
+    """The answer in words. What the checks say is in `member_verdict`."""
+
+
+class TriedAmount(TypedDict):
+    """One amount of steel, or one jacking stress, with which the member was calculated."""
+
+    amount: float
+    """The strands or the tendons, in all the chosen tendons together; or the jacking stress over the strength."""
+    words: str
+    """That amount, for a reader."""
+    state: TriedState
+    """The member's verdict with it, or `refused` if it could not be calculated."""
+    final_force: float | None
+    """The force after all losses at the governing station; null if the member was refused."""
+    failed_check: str | None
+    """The name of the check that fails by the most; null if none fails."""
+    reason: str
+    """What keeps it from a pass; empty for a pass."""
+
+
+class Conflict(TypedDict):
+    """A check that fails at or beside the nearest amount, when no amount passes."""
+
+    check: str
+    """Its name."""
+    eased_by: Remedy
+    """Whether it comes nearer to its limit with `more` steel or force, with `less`, or with `neither`."""
+
+
+class FoundLeast(FoundMember):
+    """Plain numbers, in the units that `units` names."""
+
+    by: str
+    """What was searched for."""
+    reached: bool
+    """Whether the member that was found passes. If not, it is only the nearest."""
+    verdict: str
+    """The answer in words."""
+    found: TriedAmount
+    """The least amount that was found to pass, or else the nearest."""
+    below: TriedAmount | None
+    """One step less, which does not pass; null if there is no such step."""
+    most: TriedAmount | None
+    """The greatest amount that was found to pass; null if none does, or the search had no time for it."""
+    above: TriedAmount | None
+    """One step more than `most`, or than the nearest, which does not pass; null if it was not calculated."""
+    every_lesser_tried: bool
+    """Whether every amount below `found` was calculated."""
+    conflicts: list[Conflict]
+    """The checks that stand in the way; empty unless the nearest member fails."""
+    tried: list[TriedAmount]
+    """Every amount that was calculated, ascending."""
 
 
 class VariedInput(TypedDict):

@@ -13,7 +13,7 @@ from losses.result.geometry import Geometry
 from losses.result.schema import Schema, result_schema, schema_of
 from losses.result.types import Units
 from losses.studies.comparison.types import ComparisonResult
-from losses.studies.design.types import FoundForce, NumericInputs, Variation
+from losses.studies.design.types import FoundForce, FoundLeast, FoundMember, NumericInputs, Variation
 from losses.verification.types import Manual
 from projects.common.api.schema import DOCUMENT, reference
 from projects.site.api.schema import stressing_schema
@@ -26,7 +26,8 @@ def add_engine_components(result: dict[str, Any], **kwargs: Any) -> dict[str, An
         "Problems": _problems_schema(),
         "Preview": _preview_schema(),
         "Comparison": schema_of(ComparisonResult),
-        "FoundForce": _found_force_schema(),
+        "FoundForce": _found_schema(FoundForce),
+        "FoundLeast": _found_schema(FoundLeast),
         "Variation": schema_of(Variation),
         "NumericInputs": schema_of(NumericInputs),
         "Stressing": stressing_schema(),
@@ -54,8 +55,8 @@ def _preview_schema() -> Schema:
     return {"type": "object", "required": list(keys), "properties": keys}
 
 
-def _found_force_schema() -> Schema:
-    schema = schema_of(FoundForce)
+def _found_schema(answer: type[FoundMember]) -> Schema:
+    schema = schema_of(answer)
     keys = schema["properties"]
     keys["document"] = DOCUMENT | {"description": keys["document"]["description"]}
     return schema

@@ -12,7 +12,7 @@ from projects.common.api.parsers import DocumentParser
 from projects.common.api.schema import DOCUMENT_BODY, reference
 from projects.errors import Refusal
 from projects.jobs.waiting import Waiter
-from projects.studies.api.design_schema import FORCE_QUESTION, VARIATION_QUESTION
+from projects.studies.api.design_schema import FORCE_QUESTION, LEAST_QUESTION, VARIATION_QUESTION
 from projects.studies.orders import answer_of
 
 
@@ -24,6 +24,16 @@ from projects.studies.orders import answer_of
 def find_force(request: Request) -> Response:
     """The jacking force, or the number of strands, that leaves a required effective force. Nothing is stored."""
     return Response(answer_of(Waiter.of(request), "find_force", **_question(request.data, FORCE_QUESTION)))
+
+
+@extend_schema(
+    operation_id="find_least", request={"application/json": LEAST_QUESTION}, responses={200: reference("FoundLeast")}
+)
+@api_view(["POST"])
+@parser_classes([DocumentParser])
+def find_least(request: Request) -> Response:
+    """The least steel, or the least jacking force, with which every check passes. Nothing is stored."""
+    return Response(answer_of(Waiter.of(request), "find_least", **_question(request.data, LEAST_QUESTION)))
 
 
 @extend_schema(

@@ -13,7 +13,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 import losses
 from losses.result.units import result_units
-from losses.studies.design.types import FoundForce
+from losses.studies.design.types import FoundForce, FoundLeast
+from losses.studies.design.unknowns import usual_unknown
 from losses.validation import read
 from projects.common import access
 from projects.common.access import Right
@@ -57,7 +58,7 @@ def apply(request: HttpRequest, pk: int) -> HttpResponse:
     member = access.get_member(request, pk, Right.EDIT)
     source = member_source(member)
     context = _force(Waiter.of(request), source, request.GET)
-    answer: FoundForce | None = context.get("answer")
+    answer: FoundForce | FoundLeast | None = context.get("answer")
     if not answer or not answer["reached"] or context["shown"] != request.POST.get("shown"):
         return _page(request, "force", source, context | {"refusal": _CHANGED}, 409)
     try:
@@ -74,7 +75,9 @@ def apply(request: HttpRequest, pk: int) -> HttpResponse:
         return _page(request, "force", source, context | {"refusal": str(refusal)}, 409)
     verdict = context["verdict"]
     tell = messages.success if verdict.state == "pass" else messages.warning
-    tell(request, f"Applied. {answer['verdict']} {verdict.word}: {verdict.reason}. Calculate the member for its sheet.")
+    tell(
+        request, f"Applied. {context['outcome']} {verdict.word}: {verdict.reason}. Calculate the member for its sheet."
+    )
     return redirect("member-detail", pk)
 
 
@@ -104,13 +107,23 @@ def _force(waiter: Waiter, source: DocumentSource, query: Any) -> Context:
         reading = read(source.document)
     except losses.InputError as error:
         return {"problems": error.problems}
-    names = {layout.index: layout.name for layout in reading.layouts if layout.tendon.removed_age is None}
-    form = FindForceForm(query or None, result_units(reading.document.units), names)
-    answer, context = _ask(waiter, form, "find_force", source)
+    lasting = [layout for layout in reading.layouts if layout.tendon.removed_age is None]
+    names = {layout.index: layout.name for layout in lasting}
+    form = FindForceForm(query or None, result_units(reading.document.units), names, usual_unknown(lasting))
+    answer, context = _ask(waiter, form, form.study, source)
+    if answer and form.study == "find_least":
+        context |= {
+            "window": design.window_rows(answer),
+            "tried": design.tried_rows(answer),
+            "tried_columns": design.tried_columns(answer),
+        }
     if answer:
         checked = design.checked_member(answer)
         context |= {
             "answer": answer,
+            "outcome": f"The tendons are changed: {answer['found']['words']}."
+            if "found" in answer
+            else answer["verdict"],
             "tendon_table": from_sheet(design.tendon_table(answer)),
             "force_table": from_sheet(design.force_table(answer)),
             "checks": check_rows(answer),

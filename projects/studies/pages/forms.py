@@ -7,11 +7,13 @@ from django import forms
 
 from losses.errors import Problem
 from losses.result.types import Units
-from losses.studies.design.force import UNKNOWNS
 from losses.studies.design.types import NumericInput
+from losses.studies.design.unknowns import UNKNOWNS
 from losses.studies.design.variation import DEFAULT_POINTS, MAX_POINTS
 from losses.units.numerals import read_number
+from projects.studies.orders import Study
 
+GOALS = {"passing": "The least with which every check passes", "force": "What leaves a required effective force"}
 PLACES = {
     "governing": "At the governing station",
     "least": "Least along the member",
@@ -50,7 +52,11 @@ class StudyForm(forms.Form):
             self.cleaned_data["at"] = _with_unit(station or "", self.units["position"]) if place == "station" else place
 
     def arguments(self) -> dict[str, Any]:
-        return {key: value for key, value in self.cleaned_data.items() if key != "place" and value not in ("", None)}
+        return {
+            key: value
+            for key, value in self.cleaned_data.items()
+            if key not in ("goal", "place") and value not in ("", None)
+        }
 
     def add_problems(self, problems: Sequence[Problem]) -> list[Problem]:
         """Show the engine's problems with the question at their fields, and return those with the member."""
@@ -61,6 +67,7 @@ class StudyForm(forms.Form):
 
 
 class FindForceForm(StudyForm):
+    goal = forms.ChoiceField(label="Question", choices=list(GOALS.items()), initial="passing", widget=forms.RadioSelect)
     required = forms.CharField(help_text="Of all tendons together, after all losses.")
     by = forms.ChoiceField(
         label="Find the",
@@ -73,15 +80,36 @@ class FindForceForm(StudyForm):
         widget=forms.CheckboxSelectMultiple,
         error_messages={"required": "Tick at least one tendon."},
     )
-    field_order = ("required", "by", "place", "at", "only")
+    field_order = ("goal", "required", "by", "place", "at", "only")
+    # A browser would refuse to send the form for a required field that the other question hides.
+    use_required_attribute = False
+    #: They belong to the question of a required force.
+    FORCE_FIELDS = ("required", "place", "at")
 
-    def __init__(self, data: Any, units: Units, names: Mapping[int, str]) -> None:
-        """`names` are those of the tendons that stay, by their index."""
+    def __init__(self, data: Any, units: Units, names: Mapping[int, str], usual: str) -> None:
+        """`names` are those of the tendons that stay, by their index. `usual` is the unknown that suits them."""
+        if data and "goal" not in data:
+            data = data.copy()
+            data["goal"] = "force" if "required" in data else "passing"
         super().__init__(data, units)
+        self.fields["by"].initial = usual
+        for name in ("required", "place"):
+            self.fields[name].required = bool(data) and data["goal"] == "force"
         self.fields["required"].label = f"Required effective force ({units['force']})"
         only: Any = self.fields["only"]
         only.choices = list(names.items())
         only.initial = list(names)
+
+    def clean(self) -> None:
+        if self.cleaned_data.get("goal") == "force":
+            super().clean()
+            return
+        for name in self.FORCE_FIELDS:
+            self.cleaned_data.pop(name, None)
+
+    @property
+    def study(self) -> Study:
+        return "find_force" if self.data.get("goal") == "force" else "find_least"
 
     def clean_required(self) -> str:
         return _with_unit(self.cleaned_data["required"], self.units["force"])

@@ -11,6 +11,7 @@ BEAM = EXAMPLES["post-tensioned-beam"].document
 STUDIES = {
     "compare": partial(losses.compare, BEAM),
     "vary": partial(losses.vary, BEAM, "humidity", points=3),
+    "find_least": partial(losses.find_least, BEAM, "jacking"),
     "find_force": partial(losses.find_force, BEAM, "1000 kN"),
 }
 

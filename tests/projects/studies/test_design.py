@@ -33,6 +33,7 @@ def test_strands_are_found_and_applied_in_the_browser(signed_in_page, project):
     page.goto(reverse("member-detail", args=[member.pk]))
     page.locator("#member-tabs summary").click()
     page.get_by_role("link", name="Find the force").click()
+    page.get_by_label("What leaves a required effective force").check()
     page.get_by_label("Required effective force (kN)").fill(f"{released(13) - 1:.0f}")
     page.get_by_label("Find the", exact=True).select_option("strands")
     page.get_by_role("button", name="Find", exact=True).click()

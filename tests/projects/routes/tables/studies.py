@@ -6,5 +6,5 @@ ROUTES = {
     **{f"member-{aid}": Route("member", get=READ) for aid in ("force", "vary")},
     **{f"example-{aid}": Route("example", get=ACCOUNT) for aid in ("force", "vary")},
     "member-force-apply": Route("member", post=EDIT),
-    **{f"api:{name}": Route(post=ACCOUNT) for name in ("find-force", "vary", "vary-inputs")},
+    **{f"api:{name}": Route(post=ACCOUNT) for name in ("find-force", "find-least", "vary", "vary-inputs")},
 }
