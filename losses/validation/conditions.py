@@ -35,12 +35,19 @@ def stray_fields(part: Part) -> Iterator[Condition]:
                 yield condition
 
 
+def required_fields(part: Part) -> Iterator[Condition]:
+    """Those that the choices made in the part call for."""
+    for condition in _conditions(type(part)):
+        if condition.required and getattr(part, condition.switch, None) in condition.values:
+            yield condition
+
+
 def check(found: Findings, whole: Part, start: str = "") -> None:
     """A stray field that is not refused goes back to its default, so that no calculation can pick it up."""
     for path, part in whole.parts(start):
-        for name, switch, values, required in _conditions(type(part)):
-            choice = getattr(part, switch, None)
-            if required and choice in values and not part.gives(name):
+        for name, switch, _, _ in required_fields(part):
+            if not part.gives(name):
+                choice = getattr(part, switch)
                 found.reject(part, path[:-1], name, f'This is missing. Give it, since the {switch} is "{choice}".')
         for name, switch, _, _ in stray_fields(part):
             if part.refuses_stray_fields:

@@ -1,13 +1,15 @@
 """The problems of one document, gathered by checks that do not stop each other."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import ParamSpec, TypeVar
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, ParamSpec, TypeVar
 
 from losses.arrays import TOUCHING
 from losses.document.member import Document
 from losses.document.part import Part, Unreadable
 from losses.errors import InputError, Problem, problem
 from losses.units.kinds import POSITION, System
+from losses.validation.requirements import OneOf, Requirement, until_unreadable
 
 _Arguments = ParamSpec("_Arguments")
 _Value = TypeVar("_Value")
@@ -40,8 +42,33 @@ class Findings:
                 raise
         return None
 
-    def one_of(self, part: Part, path: str, names: Sequence[str], cure: str) -> None:
+    def add_once(self, path: str, message: str) -> None:
+        if all(item["path"] != path for item in self.problems):
+            self.add(path, message)
+
+    def require(self, rules: Iterable[Requirement], discard: bool = False) -> None:
+        """Report each that is not met. With `discard`, later checks do not build on its field."""
+        for paths, message in until_unreadable(rules):
+            with suppress(Unreadable):
+                places = [self._place_of(path) for path in paths]
+                if not any(part and part.gives(name) for part, name in places):
+                    self.add_once(paths[0], message)
+                    part, name = places[0]
+                    if discard and part:
+                        part.discard(name)
+
+    def _place_of(self, path: str) -> tuple[Part | None, str]:
+        """The part that would hold a field, and the field's name."""
+        *steps, name = path.replace("]", "").replace("[", ".").split(".")
+        part: Any = self.document
+        for step in steps:
+            if part is not None:
+                part = part[int(step)] if step.isdigit() else getattr(part, step)
+        return part, name
+
+    def one_of(self, part: Part, path: str, rule: OneOf) -> None:
         """Exactly one of these fields must be given."""
+        names, cure = rule
         given = [name for name in names if part.gives(name)]
         if len(given) != 1:
             fault = "Only one of these can be given." if given else "This is missing."

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 
 from losses.arrays import TOUCHING
-from losses.document.concrete import Concrete, Rebar
+from losses.document.concrete import Rebar
 from losses.document.member import Load
 from losses.document.part import Part
 from losses.geometry.section_changes import Sections
 from losses.units.kinds import AGE, LENGTH
+from losses.validation import requirements
 from losses.validation.findings import Findings
 
 
 def check(found: Findings, sections: Sections | None) -> None:
-    for step in (_stations, _concrete, _deck_concrete, _final_age, _deck_ages, _given_creep, _relaxation):
+    for step in (_stations, _final_age, _deck_ages, _given_creep, _relaxation):
         found.attempt(step, found)
     for index, load in enumerate(getattr(found.document, "loads", [])):
         for load_step in (_kind_of_load, _place_of_load, _moments, age_in_life):
@@ -24,7 +25,7 @@ def check(found: Findings, sections: Sections | None) -> None:
 
 
 def _rebar(found: Findings, layer: Rebar, path: str, sections: Sections) -> None:
-    found.one_of(layer, path, ("y", "d"), "Give y, the height above the soffit, or d, the depth below the top.")
+    found.one_of(layer, path, requirements.LAYER)
     key, what = ("y", "a height") if layer.d is None else ("d", "a depth")
     least = min(shape.depth for shape in sections.shapes)
     if getattr(layer, key) >= least:
@@ -35,20 +36,6 @@ def _rebar(found: Findings, layer: Rebar, path: str, sections: Sections) -> None
 def _stations(found: Findings) -> None:
     for index, x in enumerate(found.document.report_at):
         found.within_length(f"report_at[{index}]", x)
-
-
-def _concrete(found: Findings) -> None:
-    _strength(found, found.document.concrete, "concrete")
-
-
-def _deck_concrete(found: Findings) -> None:
-    if found.document.deck:
-        _strength(found, found.document.deck.concrete, "deck.concrete")
-
-
-def _strength(found: Findings, concrete: Concrete, path: str) -> None:
-    if not any(concrete.gives(name) for name in ("strength", "cube_strength", "modulus", "modulus_at_transfer")):
-        found.reject(concrete, path, "strength", "This is missing. Give the cylinder or the cube strength.")
 
 
 def _final_age(found: Findings) -> None:
@@ -84,7 +71,7 @@ def _haunch(found: Findings, sections: Sections) -> None:
     shape = next((each for each in sections.shapes if not each.top_width), None)
     if found.document.deck and found.document.deck.haunch and shape:
         if shape.outline is None:
-            found.add("section.top_width", "The deck's haunch is as wide as the member's top. Give that width.")
+            found.add_once("section.top_width", "The deck's haunch is as wide as the member's top. Give that width.")
         else:
             found.add("deck.haunch", "The section has no flat top to carry a haunch. Remove it, or change the outline.")
 
@@ -101,10 +88,7 @@ def _relaxation(found: Findings) -> None:
 
 
 def _kind_of_load(found: Findings, load: Load, path: str) -> None:
-    cure = "A load is one of: a line load, a point load, an axial force, a table of moments."
-    found.one_of(load, path, ("line", "point", "axial", "moments"), cure)
-    if load.gives("point") and not load.gives("at"):
-        found.add(f"{path}.at", "This is missing. Give the position of the point load.")
+    found.one_of(load, path, requirements.LOAD)
     if load.gives("at") and not load.gives("point"):
         found.add(f"{path}.at", "Only a point load acts at one position. Remove this, or give a point load.")
     for name, key in (("start", "from"), ("to", "to")):

@@ -17,7 +17,7 @@ from losses.methods.method import Method
 from losses.methods.options import Options
 from losses.result.units import result_units
 from losses.staging.definition import MemberDefinition
-from losses.validation import conditions, limits, member, method, shape, staging, tendons
+from losses.validation import conditions, limits, member, method, requirements, shape, staging, tendons
 from losses.validation.findings import Findings
 
 
@@ -123,6 +123,7 @@ def _draft(data: Any) -> _Draft:
     conditions.check(found, found.document)
     sections = found.attempt(shape.sections, found)
     plan = (sections and found.attempt(shape.plan, found, sections)) or Alignment()
+    found.require(requirements.of_parts(found.document), discard=True)
     member.check(found, sections)
     layouts = tendons.check(found, sections, plan)
     staging.check(found, layouts)

@@ -15,7 +15,7 @@ from losses.staging.supports import supports_of
 from losses.structure.stability import loose_piece
 from losses.structure.supports import FREE
 from losses.units.kinds import AGE, POSITION
-from losses.validation import limits
+from losses.validation import limits, requirements
 from losses.validation.findings import Findings
 from losses.validation.member import age_in_life
 
@@ -55,11 +55,7 @@ def check(found: Findings, layouts: Sequence[Layout]) -> None:
 
 
 def _event_age(found: Findings, part: Part, path: str, name: str) -> float | None:
-    if getattr(part, name) is not None:
-        if found.document.ages.transfer is None:
-            message = "Something happens at a given age, so give the age of the first stressing too."
-            found.reject(found.document.ages, "ages", "transfer", message)
-        age_in_life(found, part, path, name)
+    age_in_life(found, part, path, name)
     age: float | None = getattr(part, name)
     return age
 
@@ -101,20 +97,16 @@ def _settlement(found: Findings, support: Support, index: int) -> None:
     path = f"supports[{index}]"
     age = _event_age(found, support, path, "settlement_age")
     if age is None:
-        if support.settlement:
-            found.add(f"{path}.settlement_age", "This is missing. Give the age at which the support settles.")
-    elif support.settlement is None:
-        found.add(f"{path}.settlement", "This is missing. Give the settlement, or remove its age.")
-    elif age < (support.from_age or 0.0) or (support.until_age is not None and age >= support.until_age):
+        return
+    if age < (support.from_age or 0.0) or (support.until_age is not None and age >= support.until_age):
         cure = "Give an age from its arrival, and before it leaves."
         found.add(f"{path}.settlement_age", f"The support does not stand {_when(found, age)}. {cure}")
 
 
 def _column(found: Findings, column: Column, path: str) -> None:
-    cure = "Give the column's two sizes, or its diameter."
-    found.one_of(column, path, ("depth", "diameter"), cure)
-    if column.gives("width") != (column.depth is not None):
-        found.add(f"{path}.width", f"{'This is missing' if column.depth else 'A round column has none'}. {cure}")
+    found.one_of(column, path, requirements.COLUMN)
+    if column.gives("width") and column.depth is None:
+        found.add(f"{path}.width", f"A round column has none. {requirements.COLUMN.cure}")
 
 
 def _joints(found: Findings) -> None:

@@ -22,7 +22,7 @@ from losses.geometry.tendons import (
 )
 from losses.tendons.jacking import Jack, datum_stress
 from losses.units.kinds import AREA, STRESS
-from losses.validation import staging
+from losses.validation import requirements, staging
 from losses.validation.findings import Findings
 from losses.validation.member import age_in_life
 
@@ -78,9 +78,7 @@ def _steel(found: Findings, tendon: Tendon, path: str) -> None:
 
 
 def _area(found: Findings, tendon: Tendon, path: str) -> None:
-    found.one_of(tendon, path, ("area", "size"), "Give the steel area, or a size and a count.")
-    if tendon.gives("size") and not tendon.gives("area") and not tendon.gives("count"):
-        found.reject(tendon, path, "count", "This is missing. Give the number of strands, wires or bars of that size.")
+    found.one_of(tendon, path, requirements.STEEL)
     if tendon.gives("area") and not tendon.gives("size") and tendon.gives("count"):
         found.add(f"{path}.count", "A count goes with a size. Remove it, since the area is that of the whole tendon.")
     try:
@@ -90,21 +88,20 @@ def _area(found: Findings, tendon: Tendon, path: str) -> None:
 
 
 def _jacking(found: Findings, tendon: Tendon, path: str) -> None:
-    found.one_of(tendon, path, ("jacking_stress", "jacking_force"), "Give the jacking stress or the jacking force.")
+    found.one_of(tendon, path, requirements.JACKING)
     name = "jacking_stress" if tendon.gives("jacking_stress") else "jacking_force"
     _within_strength(found, tendon, path, name, jacking_stress(tendon), tendon.steel.strength)
 
 
 def _further_jacks(found: Findings, tendon: Tendon, path: str) -> None:
     """The second end, and the pulls after the first."""
-    cure = "Give the jacking stress or the jacking force."
     names = ("second_jacking_stress", "second_jacking_force")
     if given := [name for name in names if getattr(tendon, name) is not None]:
-        found.one_of(tendon, path, names, cure)
+        found.one_of(tendon, path, requirements.JACKING._replace(names=names))
         _within_strength(found, tendon, path, given[0], second_jacking_stress(tendon), tendon.steel.strength)
     for index, pull in enumerate(tendon.restressing):
         place = f"{path}.restressing[{index}]"
-        found.one_of(pull, place, ("jacking_stress", "jacking_force"), cure)
+        found.one_of(pull, place, requirements.JACKING)
         name = "jacking_stress" if pull.gives("jacking_stress") else "jacking_force"
         _within_strength(found, pull, place, name, jacking_stress(tendon, pull), tendon.steel.strength)
     if tendon.restressing and tendon.measured_elongation:
@@ -126,7 +123,7 @@ def _profile_or_drape(found: Findings, tendon: Tendon, path: str) -> None:
         if not tendon.gives("profile"):
             found.reject(tendon, path, "profile", "This is missing. Give the points of the tendon's line.")
         return
-    found.one_of(tendon, path, ("profile", "drape"), "Give the points of a profile, or a drape by span.")
+    found.one_of(tendon, path, requirements.LINE)
     tendon.discard("profile")
     assert tendon.drape is not None
     document = found.document
@@ -148,12 +145,7 @@ def _profile(found: Findings, tendon: Tendon, path: str) -> None:
     before = None
     for index, point in enumerate(tendon.profile):
         place = f"{path}.profile[{index}]"
-        found.one_of(
-            point,
-            place,
-            ("y", "e", "d"),
-            "Give y, the height above the soffit, e, the eccentricity, or d, the depth below the top.",
-        )
+        found.one_of(point, place, requirements.HEIGHT)
         if index == 0 and getattr(point, "curve", "straight") != "straight":
             found.add(f"{place}.curve", "No curve reaches the first point. Name it at the point where it ends.")
         elif getattr(tendon, "system", None) == "external" and getattr(point, "curve", "straight") != "straight":
@@ -169,15 +161,11 @@ def _profile(found: Findings, tendon: Tendon, path: str) -> None:
 
 def _friction(found: Findings, tendon: Tendon, path: str) -> None:
     if tendon.post_tensioned:
-        cure = "Give the wobble K or the unintended angle k; 0 /m if there is none."
-        found.one_of(tendon.friction, f"{path}.friction", ("wobble", "unintended_angle"), cure)
+        found.one_of(tendon.friction, f"{path}.friction", requirements.WOBBLE)
 
 
 def _age(found: Findings, tendon: Tendon, path: str) -> None:
     if tendon.post_tensioned and tendon.age is not None:
-        if found.document.ages.transfer is None:
-            message = "A tendon has an age at stressing, so give the age of the first stressing too."
-            found.reject(found.document.ages, "ages", "transfer", message)
         age_in_life(found, tendon, path)
 
 
@@ -207,8 +195,6 @@ def _measured(found: Findings, tendon: Tendon, path: str) -> None:
         live, place = tendon.jacking == "both" or end in tendon.jacking, f"{path}.measured_elongation.{end}"
         if end in read and not live and getattr(tendon.measured_elongation, end):
             found.add(place, f"The {end} end is not jacked. Remove this, or change the end that is jacked.")
-        elif live and read and end not in read:
-            found.add(place, "This is missing. Give the elongation at each jack, since their sum is compared.")
 
 
 def _steel_against_concrete(found: Findings, sections: Sections) -> None:

@@ -14,7 +14,7 @@ def control(node: Node, labelled: bool) -> SafeString:
     attributes = {"id": node.id, "name": node.name, "aria-describedby": node.help_id} | node.data
     if not labelled:
         attributes["aria-label"] = ", ".join(node.trail)
-    if node.field.required:
+    if node.needed:
         attributes["aria-required"] = "true"
     errors = ""
     if node.errors:
@@ -26,7 +26,7 @@ def control(node: Node, labelled: bool) -> SafeString:
 
 def labelled_field(node: Node) -> SafeString:
     """The control under its label."""
-    required = ' class="required"' if node.field.required else ""
+    required = ' class="required"' if node.needed else ""
     label = f'<label for="{escape(node.id)}"{required}>{escape(node.title)}</label>'
     return SafeString(f'<div class="field {node.width}"{node.shown_when}>{label}{control(node, labelled=True)}</div>')
 

@@ -70,6 +70,7 @@ class Node:
     # The name of an input: the texts that show this node.
     condition: dict[str, list[str]] = dataclasses.field(default_factory=dict)
     hidden: bool = False
+    needed: bool = False  # whether this member cannot do without it. `needs.mark` sets it
     idle: bool = False  # in an optional part that is left empty, where its default does not hold
     note: str = ""  # what stands under it: the source of a preset, or the stiffness of columns
     empty_label: str = ""  # of an empty input or choice, where that means more than "Not given"
@@ -103,7 +104,11 @@ class Node:
     @property
     def in_use(self) -> bool:
         """Whether it must not be folded away."""
-        return self.has_errors or not (self.hidden or is_blank(self.entry))
+        return self.has_errors or not (self.hidden or is_blank(self.entry)) or self.holds_needed
+
+    @property
+    def holds_needed(self) -> bool:
+        return self.needed or any(child.holds_needed for child in self.children)
 
     @property
     def is_started(self) -> bool:

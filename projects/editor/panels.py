@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from losses.errors import Problem
-from projects.editor import check_code, section_changes, spans, strands, support_table
+from projects.editor import check_code, needs, section_changes, spans, strands, support_table
 from projects.editor.columns import stiffness_notes
 from projects.editor.form import EditorForm
 from projects.editor.member_form import whole_member
@@ -39,7 +39,7 @@ def form_context(form: EditorForm) -> dict[str, Any]:
 
     The choices for the checks have a panel after that of the method, whose code they follow.
     """
-    root = form.tree(form.errors)
+    root = needs.mark(form, form.tree(form.errors))
     by_slot = {node.field.slot: node for node in root.children}
     elsewhere = {*check_code.PANEL_KEYS, *SHARING_SLOTS, *_ON_DEMAND, _LEVEL_FACE, support_table.KEY, strands.KEY}
     if support_table.KEY in by_slot and by_slot[support_table.KEY].is_wanted:

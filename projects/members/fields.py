@@ -49,6 +49,7 @@ class Field:
     methods: tuple[str, ...] = ()
     check_codes: tuple[str, ...] = ()  # it applies only to a member that is checked to one of these
     advanced: bool = False
+    least_rows: int = 0  # of a list that is given
     children: tuple["Field", ...] = ()
 
     @property
@@ -116,6 +117,7 @@ def _read(schema: Schema, key: str, definitions: Schema, required: bool = False)
         methods=tuple(schema.get("x-methods", ())),
         check_codes=tuple(schema.get("x-check-codes", ())),
         advanced=schema.get("x-advanced", False),
+        least_rows=schema.get("minItems", 0),
     )
     if "x-table" in schema:
         inner = {"required": False, "when": {}, "methods": (), "check_codes": (), "advanced": False}

@@ -267,12 +267,15 @@ class SectionAfterTransfer:
         return tendon.averaged(name, f"Mean loss by {words} along the tendon", part) if np.ndim(part.value) else part
 
 
+def _is_loaded_later(document: Document) -> bool:
+    later = any(load.kind == "permanent" and load.age not in (None, document.ages.transfer) for load in document.loads)
+    return later or any(support.until_age or support.settlement_age for support in document.supports or [])
+
+
 def required_inputs(document: Document, options: Options) -> Iterator[str]:
     given = document.given
     ages = ("ages.transfer", "ages.final")
-    later = any(load.kind == "permanent" and load.age not in (None, document.ages.transfer) for load in document.loads)
-    later = later or any(support.until_age or support.settlement_age for support in document.all_supports)
-    if given.creep_coefficient is None or given.shrinkage is None or later:
+    if given.creep_coefficient is None or given.shrinkage is None or _is_loaded_later(document):
         yield from ("humidity", "section.volume_to_surface", *ages)
     if given.shrinkage is None:
         yield "ages.curing_ends"
