@@ -4,7 +4,7 @@ from copy import deepcopy
 
 from losses.errors import problem
 from losses.validation import needs
-from projects.editor import check_code, strands
+from projects.editor import strands
 from projects.editor.entries import Entry, find, is_blank
 from projects.editor.form import EditorForm
 from projects.editor.nodes import Node
@@ -13,9 +13,8 @@ from projects.members.fields import Field
 
 #: It stands in an empty row that is needed, so that the engine sees the row and says what it lacks.
 _STAND_IN = "?"
-#: Of fields that can take each other's place, those that a form asks for first: by any code, and by a method's code.
+#: Of fields that can take each other's place, a form asks for the first that it shows, or for one of these.
 _USUAL = ("size",)
-_USUAL_BY_CODE = {"en-1992": ("unintended_angle",), "is-1343": ("cube_strength",)}
 
 
 def missing_inputs(form: EditorForm) -> list[Node]:
@@ -55,13 +54,11 @@ def _wanted(form: EditorForm, entries: Entry, shown: dict[str, Node]) -> list[No
     """One node for each of the engine's requirements. Of several that would do, it is the one that is filled."""
     root = form.subject.fields
     parsed = read(root, entries)
-    code = check_code.method_code(root, entries) if "method" in entries else ""
-    usual = (*_USUAL, *_USUAL_BY_CODE.get(code, ()))
     document = form.subject.member_document(parsed.document)
     wanted: dict[str, Node] = {}
     for paths in sorted(needs(document), key=len):
         names = dict.fromkeys(
-            _name_of(path, parsed) for path in sorted(paths, key=lambda path: not path.endswith(usual))
+            _name_of(path, parsed) for path in sorted(paths, key=lambda path: not path.endswith(_USUAL))
         )
         nodes = [shown[name] for name in names if name and name in shown]
         if given := [path for path in paths if _is_given(document, path)]:
