@@ -34,3 +34,21 @@ class Engineer:
         self.press("Calculate")
         expect(self.page.locator("#along .legend")).to_contain_text("Final")
         return project.members.get().document
+
+
+def expect_figures(page):
+    """Wait until the figures beside the form are those of what has been typed."""
+    expect(page.locator("#side")).to_have_attribute("data-state", "current")
+
+
+def drag(page, handle, down, release=True):
+    """Drag a point of the elevation by so many pixels."""
+    handle.scroll_into_view_if_needed()
+    box = handle.bounding_box()
+    x = box["x"] + box["width"] / 2
+    y = box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x, y + down, steps=3)
+    if release:
+        page.mouse.up()
