@@ -2,7 +2,7 @@
 
 RUNTIME_PACKAGES=(libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-dejavu-extra fonts-liberation fonts-lohit-deva)
 TEST_PACKAGES=(chromium-headless-shell poppler-utils curl redis-server postgresql nginx-light openssl)
-BENCHMARK_PACKAGES=(libblas3 liblapack3 libgfortran5 redis-server postgresql)
+BENCHMARK_PACKAGES=(chromium-headless-shell libblas3 liblapack3 libgfortran5 redis-server postgresql)
 
 fail() {
   echo "$*" >&2

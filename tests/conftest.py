@@ -2,11 +2,11 @@
 
 import gc
 import os
-import shutil
 from copy import deepcopy
 
 import pytest
 
+from harness.chromium import chromium_path
 from harness.installation import Installation
 from harness.servers import Postgres, Redis
 
@@ -80,16 +80,11 @@ def signed_in(client, user):
 def browser():
     from playwright.sync_api import expect, sync_playwright
 
-    # The whole browser builds a window for every test, which the headless shell does without.
-    found = filter(
-        None, map(shutil.which, ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"])
-    )
-    executable = next(found, None) or pytest.fail("Chromium is not on PATH; scripts/test installs it.")
     # Playwright runs an event loop in this thread, which Django would take for async code using the database.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
     expect.set_options(timeout=30_000)  # ms: a busy machine is no failure
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable)
+        browser = playwright.chromium.launch(executable_path=chromium_path())
         yield browser
         browser.close()
 
