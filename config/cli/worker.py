@@ -18,8 +18,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.supervised:
         threading.Thread(target=_end_with_the_server, daemon=True).start()
-    for library in ("OPENBLAS", "OMP", "MKL"):  # or several workers' threads would fight for the same cores
-        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     os.environ.setdefault("CELERY_SKIP_CHECKS", "1")  # Django's checks would load every page, and a worker serves none
     select_installation(args)
 

@@ -20,7 +20,7 @@ _MODULES = {
     JobKind.RUN: "projects.jobs.run_jobs",
     JobKind.PROJECT_PDF: "projects.overview.project_pdf",
     JobKind.RECHECK: "projects.jobs.rechecks",
-    JobKind.ORDER: "projects.jobs.orders",
+    JobKind.ORDER: "projects.jobs.order_jobs",
 }
 _DIED = f"A worker stopped {MAX_DEATHS} times at the same point, perhaps for want of memory."
 

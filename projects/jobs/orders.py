@@ -16,31 +16,23 @@ from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
-from django.db.models import QuerySet, Sum
+from django.db.models import QuerySet
 from django.db.models.functions import Now
 from django.utils.crypto import salted_hmac
-from django.utils.module_loading import import_string
 
 import losses
 from losses.job import Progress, unwatched
 from projects.errors import Busy, Conflict, JobFault, JobStopped, Refusal
 from projects.jobs import broker, program
-from projects.jobs.queue import leased
-from projects.jobs.run_jobs import require_version
 from projects.models import Job, JobKind, PlacedOrder, Status
-from reports.common.printing import reporting_progress
 
 MAX_ORDERS_OF_A_PERSON = 8
-MAX_KEPT_BYTES = 2**30
 BRIEFLY = timedelta(minutes=1)
 INDEFINITELY = timedelta(days=36_500)
-#: Long enough for every waiter to hear of it, and short enough that asking again tries again.
-FAILURE_KEPT = timedelta(seconds=10)
-ABANDONED_AFTER = timedelta(minutes=1)
 
-_ERRORS = {error.__name__: error for error in (Refusal, Conflict, JobStopped, JobFault)}
+ERRORS = {error.__name__: error for error in (Refusal, Conflict, JobStopped, JobFault)}
 _TOO_MANY = f"You have {MAX_ORDERS_OF_A_PERSON} sheets or other long jobs in hand. Try again when one has ended."
-_progress: ContextVar[Progress] = ContextVar("progress", default=unwatched)
+order_progress: ContextVar[Progress] = ContextVar("progress", default=unwatched)
 
 
 @dataclass(frozen=True)
@@ -79,15 +71,15 @@ class Order:
 
 def report_progress(fraction: float, words: str) -> None:
     """For an order's function to say how far it has come. Printing does so by itself."""
-    _progress.get()(fraction, words)
+    order_progress.get()(fraction, words)
 
 
 def output_of(order: Order) -> bytes | None:
     """None until the order has ended, and again once its outcome has expired. Raises the error that ended it."""
     ended = PlacedOrder.objects.filter(pk=order.key, expires_at__gt=Now()).values_list("error", "problems", "output")
     for error, problems, output in ended:
-        if error in _ERRORS:
-            raise _ERRORS[error].of(problems)
+        if error in ERRORS:
+            raise ERRORS[error].of(problems)
         if error:
             raise losses.InputError(problems)
         return bytes(output or b"")
@@ -118,7 +110,7 @@ def place(order: Order, person: User) -> None:
 @transaction.atomic
 def withdraw_if_queued(order: Order) -> None:
     """For an order that is no longer wanted. Anyone else who waits for it places it again."""
-    if _end(Job.objects.filter(order_key=order.key, status=Status.QUEUED)):
+    if end_job(Job.objects.filter(order_key=order.key, status=Status.QUEUED)):
         PlacedOrder.objects.filter(pk=order.key, expires_at=None).delete()
 
 
@@ -129,71 +121,18 @@ def fulfil(order: Order) -> bytes:
             return output
     output = order.function(**order.arguments, **order.incidental)
     with suppress(IntegrityError), transaction.atomic():
+        PlacedOrder.objects.filter(pk=order.key, expires_at__lte=Now()).delete()
         PlacedOrder.objects.create(key=order.key, **_sheet_fields(order))
-        _keep(order.key, output, order.keep)
+        keep_output(order.key, output, order.keep)
     return output
 
 
-def perform(job: Job, progress: Progress) -> None:
-    placed = PlacedOrder.objects.filter(pk=job.order_key, expires_at=None).first()
-    if placed is None:  # its run has been erased, or the job came from a backup
-        leased(job).delete()
-        return
-    call = json.loads(bytes(placed.call or b""))
-    require_version(call["version"])
-    arguments = call["arguments"] | ({} if placed.file is None else {"file": bytes(placed.file)})
-    token = _progress.set(progress)
-    try:
-        with reporting_progress(progress):
-            output = import_string(call["function"])(**arguments)
-    finally:
-        _progress.reset(token)
-    # The key speaks for the server's program. A worker that was not restarted after an upgrade may print otherwise.
-    time = timedelta(seconds=call["keep"]) if call["program"] == program.DIGEST else BRIEFLY
-    with transaction.atomic():
-        if _end(leased(job)):
-            _keep(placed.key, output, time)
-
-
-def show_progress(job: Job, fraction: float, words: str) -> None:
-    """Waiters read an order's progress from its job."""
-
-
-@transaction.atomic
-def fail(job: Job, error: Refusal | losses.InputError, provided: QuerySet[Job]) -> None:
-    if _end(provided):
-        name = next((kind.__name__ for kind in type(error).__mro__ if kind.__name__ in _ERRORS), "InputError")
-        outcome = {"error": name, "problems": error.problems, "expires_at": Now() + FAILURE_KEPT}
-        PlacedOrder.objects.filter(pk=job.order_key).update(call=None, file=None, **outcome)
-
-
-def drop_abandoned() -> None:
-    """End the orders for which no request has waited of late. A worker that holds one kills its process."""
-    abandoned = Job.objects.filter(wanted_at__lt=Now() - ABANDONED_AFTER)
-    for key in list(abandoned.values_list("order_key", flat=True)):
-        with transaction.atomic():
-            if _end(abandoned.filter(order_key=key)):
-                PlacedOrder.objects.filter(pk=key, expires_at=None).delete()
-
-
-def clear_expired() -> None:
-    """Delete what has expired, and the oldest sheets beyond the room for them. One at a time, to keep locks short."""
-    expired = PlacedOrder.objects.filter(expires_at__lte=Now())
-    for key in list(expired.values_list("pk", flat=True)):
-        expired.filter(pk=key).delete()
-    kept = PlacedOrder.objects.filter(expires_at__gt=Now() + BRIEFLY)
-    excess = (kept.aggregate(total=Sum("size"))["total"] or 0) - MAX_KEPT_BYTES
-    for key, size in list(kept.order_by("expires_at").values_list("pk", "size")) if excess > 0 else []:
-        kept.filter(pk=key).delete()
-        if (excess := excess - size) <= 0:
-            break
-
-
-def _end(provided: QuerySet[Job]) -> bool:
+def end_job(provided: QuerySet[Job]) -> bool:
+    """False if the job is no longer as `provided` describes it."""
     return bool(provided.delete()[0])
 
 
-def _keep(key: str, output: bytes, time: timedelta) -> None:
+def keep_output(key: str, output: bytes, time: timedelta) -> None:
     placed = PlacedOrder.objects.filter(pk=key)
     placed.update(call=None, file=None, output=output, size=len(output), expires_at=Now() + time)
     for run, variant in placed.exclude(run=None).values_list("run", "variant"):

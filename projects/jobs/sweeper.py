@@ -12,7 +12,7 @@ from django.db.models.functions import Now
 
 from losses.errors import problem
 from projects.errors import JobStopped
-from projects.jobs import housekeeping, kinds, orders, presence, queue, rechecks, states
+from projects.jobs import housekeeping, kinds, order_jobs, presence, queue, rechecks, states
 from projects.models import Job, Run, Status
 
 MAX_MISSED_HEARTBEATS = 6
@@ -38,7 +38,7 @@ def sweep() -> None:
         kinds.kind_of(job).fail(job, JobStopped(_TOO_LONG), queue.leased(job))
     for job in running.filter(heartbeat_at__lt=silent_since):
         kinds.recover(job, queue.leased(job).filter(heartbeat_at__lt=silent_since))
-    orders.drop_abandoned()
+    order_jobs.drop_abandoned()
     _tidy_if_due()
 
 

@@ -14,7 +14,7 @@ from projects.accounts import office
 from projects.checking import reviews
 from projects.common import large_requests
 from projects.errors import Busy, Conflict, JobFault
-from projects.jobs import housekeeping, orders, program, queue, sweeper, waiting
+from projects.jobs import housekeeping, order_jobs, orders, program, queue, sweeper, waiting
 from projects.jobs.orders import Order
 from projects.jobs.waiting import Waiter
 from projects.members.documents import save_member
@@ -109,7 +109,7 @@ def test_tidying_clears_expired_sessions_and_outputs_and_then_the_oldest_sheets(
         session.create()
     for text, keep in (("gone", timedelta(0)), ("old", timedelta(days=1)), ("new", timedelta(days=2))):
         orders.fulfil(order_of(text, keep=keep))
-    monkeypatch.setattr(orders, "MAX_KEPT_BYTES", 5)
+    monkeypatch.setattr(order_jobs, "MAX_KEPT_BYTES", 5)
     housekeeping.tidy()
     assert [bytes(placed.output) for placed in PlacedOrder.objects.all()] == [b"new"]
     assert Session.objects.get().session_key == session.session_key
@@ -197,7 +197,7 @@ def test_the_output_of_a_worker_that_has_lost_its_job_is_discarded(user):
     orders.place(order_of("late"), user)
     stalled = claim()
     queue.give_back(queue.leased(stalled), died=True)
-    orders.perform(stalled, lambda *progress: None)
+    order_jobs.perform(stalled, lambda *progress: None)
     assert orders.output_of(order_of("late")) is None
     work()
     assert orders.output_of(order_of("late")) == b"late"
@@ -255,3 +255,10 @@ def test_nothing_is_approved_if_the_right_was_lost_while_the_sheet_was_printed(p
     with pytest.raises(Conflict, match="Nothing was approved"):
         reviews.approve(run, checker)
     assert Review.objects.get().state == "submitted"
+
+
+def test_a_job_keeps_what_it_makes_in_the_place_of_an_expired_output(db):
+    orders.fulfil(order_of("again"))
+    PlacedOrder.objects.update(expires_at=timezone.now() - timedelta(minutes=1))
+    orders.fulfil(order_of("again"))
+    assert orders.output_of(order_of("again")) == b"again"
