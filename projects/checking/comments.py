@@ -6,7 +6,7 @@ from django.db import transaction
 from django.http import Http404
 from django.utils import timezone
 
-from projects.checking import reviews, threads
+from projects.checking import lines, reviews, threads
 from projects.common import audit
 from projects.common.names import signature_on, signing
 from projects.errors import Conflict, Refusal
@@ -82,5 +82,5 @@ def _locked_for_checker(run: Run, pk: int, user: User) -> Comment:
 
 
 def _record(run: Run, comment: Comment, user: User, action: str) -> None:
-    place = f"{comment.review}, line {comment.line}" if comment.line else str(comment.review)
+    place = lines.place_of(run, comment.review, comment.line, comment.subject)
     audit.record(run.member.project, user, action, run, place)

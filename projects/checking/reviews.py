@@ -14,7 +14,7 @@ from django.db.models import Exists, Max, OuterRef, QuerySet
 from django.utils import timezone
 
 from projects.accounts.events import record_cautions
-from projects.checking import fingerprints, threads
+from projects.checking import fingerprints, lines, threads
 from projects.common import access, audit, placeholder_users
 from projects.common.access import Right
 from projects.common.names import signature_of, signature_on, signing
@@ -22,12 +22,11 @@ from projects.errors import Conflict, Refusal
 from projects.jobs.waiting import Waiter
 from projects.limits import check_storable
 from projects.models import Comment, IssuedSheet, Member, Review, ReviewState, Run
-from projects.runs.background import result_of
+from projects.runs.background import either_result_of, require_finished
 from projects.runs.sheets import signed_sheet, title_block_of, verified_words
 from reports.common.notation import counted
 from reports.common.printing import default_paper
 from reports.tables.sources import source_rows
-from reports.working.typeset import line_titles
 
 NOT_CHECKED = "Not checked"
 SUPERSEDED = "Superseded"
@@ -81,7 +80,7 @@ def lock_revisions(run: Run) -> None:
 
 def submit(run: Run, user: User, note: str = "") -> Review:
     """Make the run the member's next revision. An earlier one that still waits is withdrawn."""
-    result_of(run)
+    require_finished(run)
     refuse_imported(run)
     note = clean_text(note, "note")
     with transaction.atomic():
@@ -106,17 +105,14 @@ def submit(run: Run, user: User, note: str = "") -> Review:
 
 
 def comment(run: Run, user: User, text: str, line: int | None = None) -> Comment:
-    """`line` is the number printed beside a line of the working."""
+    """`line` is the number printed beside a line of the working, or the row of a tendon schedule's mark."""
     review = _waiting(run, user)
     if not (text := clean_text(text, "text")):
         raise Refusal("text", "Write the comment.")
-    titles = line_titles(result_of(run))
-    if line is not None and not 1 <= line <= len(titles):
-        raise Refusal("line", f"The working has lines 1 to {len(titles)}. Give one of them, or none.")
+    subject = "" if line is None else lines.title_of(run, line)
     with transaction.atomic():
         _change(review, state=ReviewState.SUBMITTED)  # holds off a decision until the comment is stored
-        audit.record(run.member.project, user, "commented on", run, f"{review}, line {line}" if line else str(review))
-        subject = titles[line - 1] if line else ""
+        audit.record(run.member.project, user, "commented on", run, lines.place_of(run, review, line, subject))
         return review.comments.create(line=line, subject=subject, text=text, author=user, **signing("author", user))
 
 
@@ -165,7 +161,7 @@ def approve(
     review = ready_for_approval(run, user) if require_closed_comments else _waiting(run, user)
     note = clean_text(note, "note")
     now = timezone.now()
-    result = result_of(run)
+    result = either_result_of(run)
     paper = paper or default_paper(result)
     block = replace(title_block_of(run), checked=signature_of(user), checked_date=timezone.localdate(now).isoformat())
     verified = verified_words(run)
@@ -216,7 +212,7 @@ def _waiting(run: Run, checker: User) -> Review:
 
 
 def _source_name(run: Run, index: int) -> str:
-    rows = source_rows(result_of(run), appendix=True)
+    rows = source_rows(either_result_of(run), appendix=True)
     if index >= len(rows):
         raise Refusal(
             "source", f"The run has {counted(len(rows), 'source')}, counted from 0. It has no source {index}."

@@ -1,4 +1,4 @@
-"""Two runs of a member side by side."""
+"""Two runs of a member or a tendon schedule side by side."""
 
 from dataclasses import dataclass
 
@@ -6,10 +6,18 @@ from django.db.models import QuerySet
 
 from projects.common.placeholder_users import made_here
 from projects.errors import Refusal
+from projects.jobs.calculators import calculator_of
 from projects.models import Review, Run, Status
-from projects.runs.background import result_of
-from reports.common.verdict import ShownVerdict, verdict_of
+from projects.runs.background import either_result_of
+from reports.common.verdict import ShownVerdict
 from reports.tables.changed_inputs import InputChange, input_changes
+from reports.tables.changed_marks import (
+    MarkChange,
+    mark_changes,
+    schedule_cautions,
+    schedule_effects,
+    schedule_input_changes,
+)
 from reports.tables.changed_results import Effect, cautions, effects, warnings_only_in
 
 
@@ -24,6 +32,8 @@ class Difference:
     cautions: list[str]
     warnings_added: list[str]
     warnings_removed: list[str]
+    #: Empty for a member.
+    marks: list[MarkChange]
 
 
 def previous(run: Run) -> Run | None:
@@ -43,21 +53,34 @@ def _previous_among(runs: QuerySet[Run], run: Run) -> Run | None:
 
 def difference(before: Run | None, after: Run) -> Difference:
     """Without `before`, from the previous revision."""
-    new = result_of(after)
+    new = either_result_of(after)
+    noun = after.member.get_kind_display()
     before = before or previous(after)
     if before is None:
-        raise Refusal("before", "This is the member's first run, so there is nothing earlier to set beside it.")
+        raise Refusal("before", f"This is the {noun}'s first run, so there is nothing earlier to set beside it.")
     if before.member_id != after.member_id:
-        raise Refusal("before", "Choose a run of the same member.")
-    old = result_of(before)
+        raise Refusal("before", f"Choose a run of the same {noun}.")
+    old = either_result_of(before)
+    calculator = calculator_of(after.member.kind)
+    if after.member.is_tendon_schedule:
+        inputs = schedule_input_changes(before.document, after.document)
+        results = schedule_effects(old, new)
+        notes = schedule_cautions(old, new)
+        marks = mark_changes(before.document, after.document, old, new)
+    else:
+        inputs = input_changes(before.document, after.document)
+        results = effects(old, new)
+        notes = cautions(old, new)
+        marks = []
     return Difference(
         before,
         after,
-        verdict_of(old),
-        verdict_of(new),
-        input_changes(before.document, after.document),
-        effects(old, new),
-        cautions(old, new),
+        calculator.verdict(old),
+        calculator.verdict(new),
+        inputs,
+        results,
+        notes,
         warnings_added=warnings_only_in(new, old),
         warnings_removed=warnings_only_in(old, new),
+        marks=marks,
     )

@@ -15,7 +15,7 @@ from projects.common.access import Right
 from projects.common.names import signature
 from projects.common.placeholder_users import made_here
 from projects.jobs.rechecks import recheck_of
-from projects.models import Comment, Reply, Review, ReviewState, Run
+from projects.models import Comment, MemberKind, Reply, Review, ReviewState, Run
 from reports.common.rechecks import RECHECK_WORDS
 
 
@@ -46,9 +46,10 @@ class Waiting:
         return signature(self.person_name, self.person_account)
 
 
-def waiting_for(user: User) -> list[Waiting]:
+def waiting_for(user: User, member_kind: MemberKind | None = access.EITHER_KIND) -> list[Waiting]:
     """By kind, and then the oldest first. Only what the user's role lets them act on."""
-    runs = made_here(access.runs_for(user)).filter(member__project__in=access.projects_for(user, Right.REPLY))
+    runs = made_here(access.runs_for(user, kind=member_kind))
+    runs = runs.filter(member__project__in=access.projects_for(user, Right.REPLY))
     found = [*_doubted(runs), *_under_check(runs, user)]
     return sorted(found, key=lambda each: (list(Kind).index(each.kind), each.since))
 

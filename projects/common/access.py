@@ -140,6 +140,10 @@ def get_run(
     return run
 
 
+def get_run_of_either_kind(request: HttpRequest, pk: UUID | str, right: Right, *, status_only: bool = False) -> Run:
+    return get_run(request, pk, right, status_only=status_only, kind=EITHER_KIND)
+
+
 def get_tendon_schedule_run(request: HttpRequest, pk: UUID | str, right: Right, *, status_only: bool = False) -> Run:
     return get_run(request, pk, right, status_only=status_only, kind=MemberKind.TENDON_SCHEDULE)
 

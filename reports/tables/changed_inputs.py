@@ -24,13 +24,16 @@ class InputChange:
     after: str | None
 
 
-def input_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[InputChange]:
+def input_changes(
+    before: Mapping[str, Any], after: Mapping[str, Any], schema: Schema | None = None
+) -> list[InputChange]:
+    """`schema` describes both. By default they are members' documents."""
     documents = [dict(before), dict(after)]
     with_supports = [document for document in documents if isinstance(document.get("supports"), list)]
     if any(isinstance(support, dict) for document in with_supports for support in document["supports"]):
         for document in with_supports:
             document["supports"] = as_objects(document["supports"])
-    return list(_changes((), documents[0], documents[1], None, None))
+    return list(_changes((), documents[0], documents[1], schema, schema))
 
 
 def _changes(

@@ -1,9 +1,10 @@
 """The results of two runs side by side."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import Any
 
 from losses.result.types import ENDS, MemberResult
 from reports.common.headline import summarise
@@ -26,6 +27,7 @@ class RunFigure:
     passed: bool | None = None
     #: A check gives a tension in the concrete by its size.
     is_tension: bool = False
+    is_count: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,8 @@ class Effect:
         if any(side and side.is_tension for side in sides):
             before, after = (_as_stress(side) if side else None for side in sides)
             return replace(self, before=before, after=after).cells
-        decimals = decimals_for([side.value for side in sides if side])
+        is_count = any(side and side.is_count for side in sides)
+        decimals = 0 if is_count else decimals_for([side.value for side in sides if side])
         texts = [_shown(side, decimals) if side else DASH for side in sides]
         if self.change is None or not self.after or not round(self.change, decimals):
             return [*texts, DASH if self.change is None else "", ""]
@@ -75,14 +78,22 @@ def effects(before: MemberResult, after: MemberResult) -> list[Effect]:
 
 def cautions(before: MemberResult, after: MemberResult) -> list[str]:
     """What, other than the inputs, a reader must know to compare the two."""
-    notes = []
-    if before["units"] != after["units"]:
-        notes.append("The two runs are in different units, so no change is worked out where the units differ.")
-    elif before["governing"]["x"] != after["governing"]["x"]:
+    notes = units_cautions(before, after)
+    if not notes and before["governing"]["x"] != after["governing"]["x"]:
         notes.append("The governing station has moved: each run's losses are those at its own.")
-    if (old := before["engine_version"]) != (new := after["engine_version"]):
-        notes.append(f"Engines {old} and {new} calculated these runs, which may itself change the results.")
-    return notes
+    return notes + engine_cautions(before, after)
+
+
+def units_cautions(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[str]:
+    if before["units"] == after["units"]:
+        return []
+    return ["The two runs are in different units, so no change is worked out where the units differ."]
+
+
+def engine_cautions(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[str]:
+    if (old := before["engine_version"]) == (new := after["engine_version"]):
+        return []
+    return [f"Engines {old} and {new} calculated these runs, which may itself change the results."]
 
 
 def warnings_only_in(result: MemberResult, other: MemberResult) -> list[str]:

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 import losses
+from losses.tendon_schedule import schedule_schema
 from reports.common.notation import words
 
 Schema = Mapping[str, Any]
@@ -15,7 +16,7 @@ def resolved(schema: Schema | None, value: Any) -> Schema:
     if schema is None:
         return _document_schema()
     if "$ref" in schema:
-        schema = {**_document_schema()["$defs"][schema["$ref"].rpartition("/")[2]], **schema}
+        schema = {**_definitions()[schema["$ref"].rpartition("/")[2]], **schema}
     for option in schema.get("anyOf", []) if isinstance(value, dict) else []:
         if "$ref" in option:
             return resolved(option, value)
@@ -50,3 +51,9 @@ def value_text(value: Any, schema: Schema) -> str:
 @cache
 def _document_schema() -> Schema:
     return losses.document_schema()
+
+
+@cache
+def _definitions() -> Schema:
+    """A tendon schedule has parts of its own, and shares the others with a member."""
+    return {**schedule_schema()["$defs"], **_document_schema()["$defs"]}

@@ -31,9 +31,9 @@ THREAD = serializers.ThreadSerializer
 @api_view(["GET", "POST"])
 def index(request: Request, pk: UUID) -> Response:
     if request.method != "POST":
-        review = reviews.review_of(access.get_run(request, pk, Right.READ, status_only=True))
+        review = reviews.review_of(access.get_run_of_either_kind(request, pk, Right.READ, status_only=True))
         return Response(THREAD(threads.comments_of(review) if review else [], many=True).data)
-    run = access.get_run(request, pk, Right.CHECK)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK)
     body = validated(request, serializers.CommentSerializer)
     made = reviews.comment(run, access.signed_in(request.user), **body)
     return Response(serializers.CommentSerializer(made).data, status=201)
@@ -43,7 +43,7 @@ def index(request: Request, pk: UUID) -> Response:
 @api_view(["POST"])
 def reply(request: Request, pk: UUID, comment: int) -> Response:
     """Reply to an open comment, as an engineer, a checker or an owner."""
-    run = access.get_run(request, pk, Right.REPLY, status_only=True)
+    run = access.get_run_of_either_kind(request, pk, Right.REPLY, status_only=True)
     body = validated(request, serializers.ReplySerializer)
     made = comments.reply(run, comment, access.signed_in(request.user), **body)
     return Response(serializers.ReplySerializer(made).data, status=201)
@@ -53,7 +53,7 @@ def reply(request: Request, pk: UUID, comment: int) -> Response:
 @api_view(["POST"])
 def close(request: Request, pk: UUID, comment: int) -> Response:
     """Close a comment, if you neither calculated nor submitted the member's latest revision."""
-    run = access.get_run(request, pk, Right.CHECK, status_only=True)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK, status_only=True)
     body = validated(request, serializers.OptionalReplySerializer)
     comments.close(run, comment, access.signed_in(request.user), **body)
     return Response(THREAD(comments.comment_of(run, comment)).data)
@@ -63,7 +63,7 @@ def close(request: Request, pk: UUID, comment: int) -> Response:
 @api_view(["POST"])
 def reopen(request: Request, pk: UUID, comment: int) -> Response:
     """Reopen a comment, if you neither calculated nor submitted the member's latest revision."""
-    run = access.get_run(request, pk, Right.CHECK, status_only=True)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK, status_only=True)
     body = validated(request, serializers.OptionalReplySerializer)
     comments.reopen(run, comment, access.signed_in(request.user), **body)
     return Response(THREAD(comments.comment_of(run, comment)).data)

@@ -7,17 +7,29 @@ from rest_framework import serializers
 
 from projects.accounts.api.events import WithEventsBefore
 from projects.checking import fingerprints, reviews
+from projects.common import access
 from projects.common.api.queries import ProjectFilter, QuerySerializer
 from projects.common.api.serializers import StrictSerializer
 from projects.jobs.rechecks import recheck_of
-from projects.models import Comment, IssuedSheet, Reply, Review, ReviewState
+from projects.models import Comment, IssuedSheet, MemberKind, Reply, Review, ReviewState
 from projects.runs.api.serializers import RecheckSerializer, VerdictSerializer
 from reports.common.printing import PAPERS
 from reports.tables.sources import STANDINGS
 
+_EITHER = "either"
 
-class ReviewFilter(ProjectFilter):
-    member = serializers.IntegerField(required=False, help_text="Only those of this member.")
+
+class MemberKindFilter(QuerySerializer):
+    member_kind = serializers.ChoiceField(
+        [*MemberKind.values, _EITHER], required=False, help_text="Default: `member`, which leaves out tendon schedules."
+    )
+
+    def validate_member_kind(self, kind: str) -> MemberKind | None:
+        return access.EITHER_KIND if kind == _EITHER else MemberKind(kind)
+
+
+class ReviewFilter(ProjectFilter, MemberKindFilter):
+    member = serializers.IntegerField(required=False, help_text="Only those of this member or tendon schedule.")
     state = serializers.ChoiceField(ReviewState.choices, required=False, help_text="Only those in this state.")
 
 
@@ -49,7 +61,9 @@ class ReplySerializer(StrictSerializer, serializers.ModelSerializer[Reply]):
 
 class CommentSerializer(StrictSerializer, serializers.ModelSerializer[Comment]):
     line = serializers.IntegerField(
-        required=False, allow_null=True, help_text="Of the working; null for the whole run."
+        required=False,
+        allow_null=True,
+        help_text="Of the working, or the row of a tendon schedule's mark, from 1; null for the whole run.",
     )
     replies = ReplySerializer(many=True, read_only=True)
 
@@ -89,13 +103,14 @@ class SourceSerializer(serializers.Serializer[Any]):
 class ReviewSerializer(WithEventsBefore, serializers.ModelSerializer[Review]):
     fingerprint = serializers.CharField(source="sheet.fingerprint", allow_null=True, help_text="Null until approved.")
     comments = CommentSerializer(many=True)
+    member_kind = serializers.CharField(source="member.kind", help_text="`member` or `tendon-schedule`.")
 
     class Meta:
         model = Review
         fields = ["run", "member", "revision", "state", "author_name", "submitter_name", "submitted_at", "note"]
         fields += ["checker_name", "decided_at", "decision_note", "fingerprint", "comments"]
         fields += ["author_account", "submitter_account", "checker_account", "comments_left_open"]
-        fields += ["account_cautions", "account_events"]
+        fields += ["account_cautions", "account_events", "member_kind"]
 
 
 class IssuedSheetSerializer(serializers.ModelSerializer[IssuedSheet]):
@@ -150,6 +165,14 @@ class EffectSerializer(serializers.Serializer[Any]):
     percent = serializers.FloatField(allow_null=True)
 
 
+class MarkChangeSerializer(serializers.Serializer[Any]):
+    mark = serializers.CharField()
+    change = serializers.CharField(
+        help_text="`added`, `removed`, `altered`, or `affected` if its row is the same but its figures are not."
+    )
+    elongation = EffectSerializer(help_text="Before seating, of all live ends together.")
+
+
 class DifferenceSerializer(serializers.Serializer[Any]):
     before = serializers.UUIDField(source="before.pk")
     after = serializers.UUIDField(source="after.pk")
@@ -157,6 +180,7 @@ class DifferenceSerializer(serializers.Serializer[Any]):
     verdict_after = VerdictSerializer()
     inputs = InputChangeSerializer(many=True)
     results = EffectSerializer(many=True)
+    marks = MarkChangeSerializer(many=True, help_text="Of a tendon schedule; empty for a member.")
     cautions = serializers.ListField(child=serializers.CharField())
     warnings_added = serializers.ListField(child=serializers.CharField())
     warnings_removed = serializers.ListField(child=serializers.CharField())

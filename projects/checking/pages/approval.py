@@ -25,7 +25,7 @@ from reports.common.printing import PAPERS, default_paper
 @require_http_methods(["GET", "HEAD", "POST"])
 def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Only the confirmation's own form signs, and only while what it showed is still true."""
-    run = access.get_run(request, pk, Right.CHECK)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
     note = request.POST.get("note", "")
     paper = request.POST.get("paper") or None

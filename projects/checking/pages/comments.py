@@ -16,17 +16,17 @@ from projects.models import Run
 
 @require_POST
 def reply(request: HttpRequest, pk: UUID, comment: int) -> HttpResponse:
-    return _act(request, access.get_run(request, pk, Right.REPLY), comment, comments.reply)
+    return _act(request, access.get_run_of_either_kind(request, pk, Right.REPLY), comment, comments.reply)
 
 
 @require_POST
 def close(request: HttpRequest, pk: UUID, comment: int) -> HttpResponse:
-    return _act(request, access.get_run(request, pk, Right.CHECK), comment, comments.close)
+    return _act(request, access.get_run_of_either_kind(request, pk, Right.CHECK), comment, comments.close)
 
 
 @require_POST
 def reopen(request: HttpRequest, pk: UUID, comment: int) -> HttpResponse:
-    return _act(request, access.get_run(request, pk, Right.CHECK), comment, comments.reopen)
+    return _act(request, access.get_run_of_either_kind(request, pk, Right.CHECK), comment, comments.reopen)
 
 
 def _act(request: HttpRequest, run: Run, pk: int, action: Callable[[Run, int, User, str], object]) -> HttpResponse:

@@ -32,19 +32,19 @@ from reports.working.typeset import line_titles, working_html
 
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
-    return check_page(request, access.get_run(request, pk, Right.READ), _line(request.GET.get("line")))
+    return check_page(request, access.get_run_of_either_kind(request, pk, Right.READ), _line(request.GET.get("line")))
 
 
 @require_POST
 def submit(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.EDIT)
+    run = access.get_run_of_either_kind(request, pk, Right.EDIT)
     user = access.signed_in(request.user)
     return attempt(request, run, lambda: reviews.submit(run, user, request.POST.get("note", "")))
 
 
 @require_POST
 def comment(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.CHECK)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
     line = _line(request.POST.get("line"))
     return attempt(request, run, lambda: reviews.comment(run, user, request.POST.get("text", ""), line), line)
@@ -52,21 +52,21 @@ def comment(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @require_POST
 def verify_source(request: HttpRequest, pk: UUID, index: int) -> HttpResponse:
-    run = access.get_run(request, pk, Right.CHECK)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
     return attempt(request, run, lambda: reviews.verify_source(run, user, index), place=f"#source-{index}")
 
 
 @require_POST
 def withdraw_verification(request: HttpRequest, pk: UUID, index: int) -> HttpResponse:
-    run = access.get_run(request, pk, Right.CHECK)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
     return attempt(request, run, lambda: reviews.withdraw_verification(run, user, index), place=f"#source-{index}")
 
 
 @require_POST
 def send_back(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.CHECK)
+    run = access.get_run_of_either_kind(request, pk, Right.CHECK)
     user = access.signed_in(request.user)
     return attempt(request, run, lambda: reviews.send_back(run, user, request.POST.get("note", "")))
 

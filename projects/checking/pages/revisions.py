@@ -19,14 +19,16 @@ RECENT_RUNS = 30  # offered beside every revision
 
 @require_safe
 def changes(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.READ)
+    run = access.get_run_of_either_kind(request, pk, Right.READ)
     chosen = request.GET.get("before")
     try:
-        difference = revisions.difference(access.get_run(request, chosen, Right.READ) if chosen else None, run)
+        difference = revisions.difference(
+            access.get_run_of_either_kind(request, chosen, Right.READ) if chosen else None, run
+        )
     except Refusal as refusal:
         messages.warning(request, str(refusal))
         return redirect("run-detail", pk)
-    runs = access.runs_for(request.user).filter(member=run.member_id, status=Status.FINISHED)
+    runs = access.runs_for(request.user, kind=access.EITHER_KIND).filter(member=run.member_id, status=Status.FINISHED)
     recent = [difference.before.pk, *runs.values_list("pk", flat=True)[:RECENT_RUNS]]
     context = {
         "run": run,

@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 
+from losses.tendon_schedule import is_schedule
 from projects.limits import TOO_DEEP
 from projects.members.fields import member_fields
 
@@ -14,7 +15,7 @@ _REMEDY = "Choose a file saved with “Download file” on a member's page."
 class MemberFileForm(forms.Form):
     file = forms.FileField(
         label="Member file",
-        help_text="A .json file, as downloaded from a member's page or written for the API.",
+        help_text="A .json file, as downloaded from the page of a member or a tendon schedule, or written for the API.",
         widget=forms.FileInput({"accept": ".json,application/json"}),
     )
 
@@ -33,7 +34,7 @@ class MemberFileForm(forms.Form):
             raise forms.ValidationError(f"This file does not hold a member. {_REMEDY}")
         if "engine_version" in document:
             raise forms.ValidationError(f"This file holds a result, not a member. {_REMEDY}")
-        if not any(field.key in document for field in member_fields().children):
+        if not is_schedule(document) and not any(field.key in document for field in member_fields().children):
             raise forms.ValidationError(f"This file does not hold a member. {_REMEDY}")
         return document
 

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 import losses
 from losses.errors import Problem
+from losses.tendon_schedule import is_schedule
 from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import json_attachment
@@ -19,11 +20,12 @@ from projects.common.pages.confirmation import confirm
 from projects.common.pages.forms import posted
 from projects.editor.panels import placed_problems
 from projects.errors import Busy, JobStopped, Refusal
+from projects.jobs.calculators import calculator_of
 from projects.jobs.sweeper import sweep_if_due
 from projects.members.documents import assemble_document, copy_member, save_member
 from projects.members.pages.drawings import drawings_of
 from projects.members.pages.forms import MemberFileForm
-from projects.models import Member
+from projects.models import Member, MemberKind
 from projects.runs.calculation import is_current, run_or_queue
 from projects.runs.standing import standing_runs
 from projects.site.outcomes import summaries_of
@@ -43,28 +45,30 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def calculate(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request, pk, Right.EDIT)
+    member = access.get_member(request, pk, Right.EDIT, kind=access.EITHER_KIND)
     try:
         return redirect("run-detail", run_or_queue(member, access.signed_in(request.user)).pk)
     except losses.InputError as error:
+        if member.is_tendon_schedule:
+            messages.error(request, f"It does not calculate. {error.problems[0]['message']}")
+            return redirect("member-input", pk)
         return _page(request, member, error.problems)
 
 
 @require_POST
 def copy(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request, pk, Right.EDIT)
+    member = access.get_member(request, pk, Right.EDIT, kind=access.EITHER_KIND)
     duplicate = copy_member(member, user=access.signed_in(request.user))
     messages.success(request, f"This is a copy of “{member.name}”. Rename it and change what differs.")
-    return redirect("member-edit", duplicate.pk)
+    return redirect("member-input" if duplicate.is_tendon_schedule else "member-edit", duplicate.pk)
 
 
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request, pk, Right.EDIT)
+    member = access.get_member(request, pk, Right.EDIT, kind=access.EITHER_KIND)
     if request.method != "POST":
         consequence = "Its runs and their sheets go with it. You can restore it from the project's deleted items."
-        return confirm(
-            request, "Delete member", f"Delete “{member.name}”?", consequence, reverse("member-detail", args=[pk])
-        )
+        title = f"Delete {member.get_kind_display()}"
+        return confirm(request, title, f"Delete “{member.name}”?", consequence, reverse("member-detail", args=[pk]))
     delete_member(member, user=access.signed_in(request.user))
     offer_undo(request, member)
     return redirect("project-detail", member.project_id)
@@ -72,18 +76,20 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_safe
 def download(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request, pk, Right.READ)
+    member = access.get_member(request, pk, Right.READ, kind=access.EITHER_KIND)
     return json_attachment(assemble_document(member), member.name)
 
 
 def upload(request: HttpRequest, pk: int) -> HttpResponse:
-    """A member that does not calculate is kept as a draft. Any other file adds nothing to the project."""
+    """A member or a tendon schedule that does not calculate is kept as a draft. Any other file adds nothing to the project."""
     project = access.get_project(request, pk, Right.EDIT)
     form = MemberFileForm(posted(request), request.FILES or None)
     problems: Sequence[Mapping[str, object]] = []
     if form.is_valid():
+        document = form.cleaned_data["file"]
+        kind = MemberKind.TENDON_SCHEDULE if is_schedule(document) else MemberKind.MEMBER
         try:
-            member = save_member(project, form.cleaned_data["file"], user=access.signed_in(request.user))
+            member = save_member(project, document, kind=kind, user=access.signed_in(request.user))
             return redirect("run-detail", run_or_queue(member, access.signed_in(request.user)).pk)
         except (Busy, JobStopped) as error:
             messages.warning(request, f"Added, but not calculated. {error}")
@@ -92,7 +98,7 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
             problems = refusal.problems
         except losses.InputError as error:
             messages.success(request, "Added as a draft.")
-            if not losses.validate(assemble_document(member)):  # its page would not find these again
+            if not calculator_of(kind).validate(assemble_document(member)):  # its page would not find these again
                 messages.error(request, f"It does not calculate. {error}")
             return redirect("member-detail", member.pk)
     return render(request, "members/member_upload.html", {"project": project, "form": form, "problems": problems})

@@ -23,7 +23,7 @@ from projects.jobs.sweeper import sweep_if_due
 from projects.jobs.waiting import Waiter
 from projects.members.pages.drawings import drawings_of
 from projects.models import Run
-from projects.runs.background import cancel_run, result_of, retry_run
+from projects.runs.background import cancel_run, either_result_of, result_of, retry_run
 from projects.runs.calculation import is_current
 from projects.runs.pages import result, sections, stages
 from projects.runs.sheets import run_sheet, sheet_filename, verified_words
@@ -82,14 +82,16 @@ def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
     """The part of the page that moves. It is empty once the run has ended."""
     sweep_if_due()
     return render(
-        request, "runs/_run_progress.html", {"run": access.get_run(request, pk, Right.READ, status_only=True)}
+        request,
+        "runs/_run_progress.html",
+        {"run": access.get_run_of_either_kind(request, pk, Right.READ, status_only=True)},
     )
 
 
 @require_POST
 @_conflicts_shown
 def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.EDIT)
+    run = access.get_run_of_either_kind(request, pk, Right.EDIT)
     cancel_run(run)
     return redirect("run-detail", pk)
 
@@ -97,7 +99,7 @@ def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 @_conflicts_shown
 def retry(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.EDIT)
+    run = access.get_run_of_either_kind(request, pk, Right.EDIT)
     retry_run(run)
     return redirect("run-detail", pk)
 
@@ -137,9 +139,10 @@ def inputs(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_safe
 @_conflicts_shown
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
-    run = access.get_run(request, pk, Right.READ, status_only=True)
-    short = result.wants_short_sheet(request)
-    appendix = result.wants_appendix(request)
+    run = access.get_run_of_either_kind(request, pk, Right.READ, status_only=True)
+    has_lengths = not run.member.is_tendon_schedule
+    short = has_lengths and result.wants_short_sheet(request)
+    appendix = has_lengths and result.wants_appendix(request)
     pdf = run_sheet(Waiter.of(request), run, chosen_paper(request), short, appendix)
     return attachment(pdf, "application/pdf", sheet_filename(run, short, appendix).removesuffix(".pdf"), ".pdf")
 
@@ -148,14 +151,14 @@ def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
 @_conflicts_shown
 def result_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     """A large one goes out as it is stored, without indentation."""
-    run = access.get_run(request, pk, Right.READ, status_only=True)
+    run = access.get_run_of_either_kind(request, pk, Right.READ, status_only=True)
     if has_large_result(run):
         return attachment(result_json(run), "application/json", run.document["name"], "-result.json")
-    return json_attachment(result_of(run), run.document["name"], "-result.json")
+    return json_attachment(either_result_of(run), run.document["name"], "-result.json")
 
 
 @require_safe
 def member_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     """The member as it was calculated, whatever has happened to it since."""
-    run = access.get_run(request, pk, Right.READ, status_only=True)
+    run = access.get_run_of_either_kind(request, pk, Right.READ, status_only=True)
     return json_attachment(run.document, run.document["name"])
