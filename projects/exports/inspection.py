@@ -16,7 +16,16 @@ from projects.exports.file_format import EXPORTED_TABLES, ExportedTable, table_o
 from projects.exports.file_times import FutureTimes
 from projects.exports.unpacking import DamagedRow, ProjectFile, Values, errors_at_row
 from projects.limits import check_storable
-from projects.models import IssuedSheet, Review, ReviewState, Run, StressingReading, StressingSetup, VerifiedSource
+from projects.models import (
+    IssuedSheet,
+    Member,
+    Review,
+    ReviewState,
+    Run,
+    StressingReading,
+    StressingSetup,
+    VerifiedSource,
+)
 
 #: A row of a site table, which has an entry for each version: its run, its tendon and, of a reading, its copy.
 SiteRow = tuple[Any, int, int | None]
@@ -33,6 +42,8 @@ class Inspection:
     def __init__(self, file: ProjectFile, progress: Progress) -> None:
         self.future = FutureTimes()
         self.names: set[str] = set()
+        #: The kind of each member, by its id in the file.
+        self.kinds: dict[int, str] = {}
         self._file = file
         self._ids: defaultdict[Any, set[Any]] = defaultdict(set)
         self._unique: set[tuple[Any, ...]] = set()
@@ -73,7 +84,9 @@ class Inspection:
         row_checks.check(table.model_name, values)
         self._check_references(table, values)
         self.future.note(values.values())
-        if table.model is Run:
+        if table.model is Member:
+            self.kinds[values["id"]] = values["kind"]
+        elif table.model is Run:
             self._check_run(values)
         elif table.model is Review:
             self._check_review(number, values)
@@ -100,6 +113,7 @@ class Inspection:
 
     def _check_run(self, run: Values) -> None:
         if run["result"] is not None:
+            row_checks.check_result(self.kinds[run["member"]], run["document"], run["result"])
             self._finished[run["id"]] = (run["member"], len(run["result"].get("sources", [])))
         for table, number in self._stray_entries(run):
             raise DamagedRow(table, number, "it belongs to no tendon of its run")

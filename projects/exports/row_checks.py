@@ -4,28 +4,31 @@ import hashlib
 from collections.abc import Callable
 from typing import Any
 
-from jsonschema_rs import ValidationError
+from jsonschema_rs import Draft202012Validator, ValidationError
 
 from losses import InputError
 from losses.result.types import MemberResult
 from losses.site.calibration import read_calibration
 from losses.site.entries import Setup, SiteReading
+from losses.tendon_schedule import ScheduleResult
 from projects.errors import Refusal
 from projects.exports.stored_result import result_validator
+from projects.exports.tendon_schedule_checks import fault_of, schedule_validator
 from projects.exports.unpacking import Values
+from projects.jobs.calculators import calculator_of
 from projects.limits import check_size, check_storable
-from projects.models import Status
-from reports.common.headline import summarise
+from projects.models import MemberKind, Status
 from reports.common.silhouette import supports_of
 from reports.drawings.member import elevation_svg, section_svg
 from reports.drawings.plan import plan_svg
 from reports.drawings.stages import stage_strip
 from reports.drawings.strands import strands_svg
 from reports.tables.reactions import COMPONENTS
+from reports.tables.tendon_schedule import elongation_list, marks_table, shared_inputs
 
 
 def check(model_name: str, values: Values) -> None:
-    """Raises `Refusal`. It does not show that a result is right: only calculating again does."""
+    """Raises `Refusal`. A run's result is checked apart, since its format depends on its member."""
     for name, value in values.items():
         # A run's document holds the shared section and tendons, one level deeper than they were saved.
         check_storable(value, name, depth=-1 if model_name == "Run" else 0)
@@ -52,6 +55,12 @@ def _document(document: Any) -> None:
 
 
 def _member(values: Values) -> None:
+    _member_document(values)
+    shares = values["section"] is not None or values["layout"] is not None
+    require(values["kind"] == MemberKind.MEMBER or not shares, "a tendon schedule shares no section or layout")
+
+
+def _member_document(values: Values) -> None:
     require(isinstance(values["document"], dict), "its document is not an object")
     # Saving adds the name after it has counted the values.
     check_size({key: value for key, value in values["document"].items() if key != "name" or not isinstance(value, str)})
@@ -66,25 +75,51 @@ def _run(values: Values) -> None:
     document = values["document"]
     require(isinstance(document, dict), "its document is not an object")
     # A run of a draft may have been refused as too large. Each of its parts is no larger than can be saved.
-    _member(values | {"document": {key: value for key, value in document.items() if key not in ("section", "tendons")}})
+    _member_document(
+        values | {"document": {key: value for key, value in document.items() if key not in ("section", "tendons")}}
+    )
     check_size({"tendons": document.get("tendons")})
     section = document.get("section")
     check_size(section if isinstance(section, dict) else {"section": section})
     require(isinstance(document.get("name"), str), "its document has no name")
     require(_objects(values["problems"], path=str, message=str), "its problems are not a list")
-    result: MemberResult | None = values["result"]
-    require((values["status"] == Status.FINISHED) == (result is not None), "its result does not suit its status")
-    if result is not None:
-        try:
-            result_validator().validate(result)
-        except ValidationError as fault:
-            raise Refusal("", f"its result is wrong at {_json_path(fault.instance_path)}") from None
-        require(_cites_its_own_sources(result), "its result cites a source that it does not list")
-        require(_stages_fit(result), "its stages do not fit its supports, joints, tendons or stations")
-        check_storable(summarise(result))
-        for draw in (section_svg, elevation_svg, strands_svg, plan_svg):  # the schema does not look inside the geometry
-            draw(result["geometry"], result["units"])
-        stage_strip(result)
+    has_result = values["result"] is not None
+    require((values["status"] == Status.FINISHED) == has_result, "its result does not suit its status")
+
+
+def check_result(kind: str, document: dict[str, Any], result: Any) -> None:
+    """Raises `Refusal`. It does not show that a result is right: only calculating again does."""
+    if kind == MemberKind.TENDON_SCHEDULE:
+        _schedule_result(document, result)
+    else:
+        _member_result(result)
+    check_storable(calculator_of(kind).summarise(result))
+
+
+def _member_result(result: MemberResult) -> None:
+    _require_schema(result_validator(), result)
+    require(_cites_its_own_sources(result), "its result cites a source that it does not list")
+    require(_stages_fit(result), "its stages do not fit its supports, joints, tendons or stations")
+    for draw in (section_svg, elevation_svg, strands_svg, plan_svg):  # the schema does not look inside the geometry
+        draw(result["geometry"], result["units"])
+    stage_strip(result)
+
+
+def _schedule_result(document: dict[str, Any], result: ScheduleResult) -> None:
+    _require_schema(schedule_validator(), result)
+    fault = fault_of(document, result)
+    require(not fault, fault)
+    # The list shows the document beside the result, so that must be readable too.
+    elongation_list(result)
+    shared_inputs(document, result)
+    marks_table(document)
+
+
+def _require_schema(validator: Draft202012Validator, result: Any) -> None:
+    try:
+        validator.validate(result)
+    except ValidationError as fault:
+        raise Refusal("", f"its result is wrong at {_json_path(fault.instance_path)}") from None
 
 
 def _json_path(steps: list[str | int]) -> str:

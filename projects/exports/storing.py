@@ -19,6 +19,7 @@ from projects.exports.batches import in_batches
 from projects.exports.file_format import EXPORTED_TABLES, ExportedTable, table_of
 from projects.exports.inspection import Inspection
 from projects.exports.unpacking import ProjectFile, Values
+from projects.jobs.calculators import calculator_of
 from projects.models import (
     UNDER_WAY,
     AuditEntry,
@@ -34,7 +35,6 @@ from projects.models import (
 )
 from projects.site.jacks import tolerance_of
 from projects.site.stressing import RunOnSite, outcome_of
-from reports.common.headline import summarise
 
 _NOBODY = "Tendonbook"  # named for an entry of the audit trail that has no user
 
@@ -125,7 +125,8 @@ class HiddenProject:
                 setattr(row, field.attname, value)
         signatures.mark_as_imported(row, values)
         if isinstance(row, Run):
-            row.summary = row.result and summarise(row.result)
+            calculator = calculator_of(self._inspection.kinds[values["member"]])
+            row.summary = row.result and calculator.summarise(row.result)
             row.status = Status.CANCELLED if row.status in UNDER_WAY else row.status
         elif isinstance(row, StressingSetup | StressingReading):
             row.version = self._inspection.version_of(values)

@@ -148,9 +148,9 @@ class TendonScheduleCalculator(Calculator):
         **options: Any,
     ) -> bytes:
         """The elongation list has one length, and no appendix."""
-        from reports.documents.elongation_list import elongation_list_pdf
+        from reports.documents.tendon_schedule_sheet import schedule_pdf
 
-        return elongation_list_pdf(document, result, title_block, options.get("paper"), verified=verified)
+        return schedule_pdf(document, result, title_block, options.get("paper"), verified=verified)
 
 
 _CALCULATORS = {MemberKind.MEMBER: MemberCalculator(), MemberKind.TENDON_SCHEDULE: TendonScheduleCalculator()}

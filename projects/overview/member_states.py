@@ -17,6 +17,7 @@ from projects.models import Member, Recheck, Run, Status
 from projects.runs.standing import StandingRuns, standing_runs
 from projects.site.outcomes import SiteSummary, summaries_of
 from reports.common.headline import Headline, HeadlineVerdict, headline_verdict
+from reports.common.tendon_schedule_headline import ScheduleHeadline
 from reports.common.verdict import STATE_WORDS
 
 DRAFT = "Draft"
@@ -47,7 +48,7 @@ class MemberState:
     site: SiteSummary | None
 
     @property
-    def summary(self) -> Headline | None:
+    def summary(self) -> Headline | ScheduleHeadline | None:
         return self.run.summary if self.run else None
 
     @property

@@ -32,7 +32,7 @@ MAX_SHEETS = 500
 @transaction.atomic
 def start(project: Project, user: User, paper: str | None = None) -> Binder:
     """Queue the sheets of the runs that the project's page shows. It replaces the user's earlier PDF."""
-    rows = states_of(list(project.members.select_related("section", "layout")))
+    rows = states_of(list(project.members.select_related("section", "layout").order_by("kind", "name", "id")))
     runs = [row.run for row in rows if row.run]
     if not runs:
         raise Refusal("", "No member has been calculated, so there is no sheet to print. Calculate all first.")

@@ -19,6 +19,7 @@ def review_state(run: Run) -> dict[str, Any]:
     return {
         "review": review,
         "later": approved and reviews.superseded_by(approved),
+        "noun": run.member.get_kind_display(),
         "imported": is_imported(run),
         "passes": run.summary and headline_verdict(run.summary)["state"] == "pass",
     }

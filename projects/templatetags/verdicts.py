@@ -8,6 +8,7 @@ from projects.jobs.rechecks import recheck_of
 from reports.common.headline import headline_verdict, warning_count
 from reports.common.rechecks import RECHECK_WORDS
 from reports.common.review_states import state_words
+from reports.common.tendon_schedule_headline import headline_text
 from reports.common.verdict import STATE_WORDS
 
 #: The class of a badge or a notice. Only a pass is green.
@@ -16,6 +17,7 @@ _TONES: dict[VerdictState, str] = {"pass": "success", "fail": "error", "incomple
 register = template.Library()
 register.filter("verdict", headline_verdict)
 register.filter("warning_count", warning_count)
+register.filter("schedule_headline", headline_text)
 register.filter("recheck", recheck_of)
 register.filter("state_words", state_words)
 

@@ -1,6 +1,7 @@
 """The few figures of a result that lists and the command line show."""
 
-from typing import NotRequired, TypedDict
+from collections.abc import Mapping
+from typing import Any, NotRequired, TypedDict
 
 from losses.result.types import MemberResult, VerdictState
 from reports.common.checks import failed_checks
@@ -69,13 +70,13 @@ def summarise(result: MemberResult) -> Headline:
     }
 
 
-def headline_verdict(summary: Headline) -> HeadlineVerdict:
+def headline_verdict(summary: Mapping[str, Any]) -> HeadlineVerdict:
     """What `verdict_of` says of the run's result, for a list that does not load results."""
     return summary.get("verdict") or {"state": "fail" if summary["failed_checks"] else "incomplete", "code": ""}
 
 
-def warning_count(summary: Headline) -> int:
-    return summary.get("warnings_to_act_on", summary["warnings"])
+def warning_count(summary: Mapping[str, Any]) -> int:
+    return int(summary.get("warnings_to_act_on", summary["warnings"]))
 
 
 def _beyond_transfer(result: MemberResult) -> list[int]:

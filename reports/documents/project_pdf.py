@@ -14,6 +14,7 @@ from reports.common.notation import fixed, quantity
 from reports.common.printing import TitleBlock, render_html, render_pdf
 from reports.common.rechecks import RECHECK_WORDS
 from reports.common.review_states import state_words
+from reports.common.tendon_schedule_headline import ScheduleHeadline, headline_text
 from reports.common.verdict import STATE_WORDS
 
 _LINK = "page:"  # the contents are printed before the pages that they lead to are joined to them
@@ -28,7 +29,7 @@ class ContentsEntry:
 
     name: str
     state: str
-    summary: Headline | None = None
+    summary: Headline | ScheduleHeadline | None = None
     revision: int | None = None
     out_of_date: bool = False
     earlier_engine: bool = False
@@ -100,13 +101,21 @@ def _contents(
 def _row(entry: ContentsEntry, page: int | None) -> dict[str, Any]:
     row: dict[str, Any] = {"entry": entry, "page": page, "state": state_words(entry.state)}
     if summary := entry.summary:
-        row["loss"] = quantity(summary["total_loss"], summary["units"]["stress"])
-        row["share"] = fixed(summary["loss_percent"], 1)
-        row["force"] = quantity(summary.get("least_force"), summary["units"]["force"])
+        row |= _figures(summary)
         row["verdict"] = verdict = headline_verdict(summary)
         row["word"] = STATE_WORDS[verdict["state"]]
         row["recheck"] = RECHECK_WORDS.get(entry.recheck)
     return row
+
+
+def _figures(summary: Any) -> dict[str, str]:
+    if summary.get("kind") == "tendon-schedule":
+        return {"schedule": headline_text(summary)}
+    return {
+        "loss": quantity(summary["total_loss"], summary["units"]["stress"]),
+        "share": fixed(summary["loss_percent"], 1),
+        "force": quantity(summary.get("least_force"), summary["units"]["force"]),
+    }
 
 
 def _link_contents(writer: PdfWriter, length: int) -> None:

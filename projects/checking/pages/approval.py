@@ -9,15 +9,14 @@ from django.shortcuts import render
 from django.views.decorators.http import require_http_methods
 
 from projects.checking import reviews
-from projects.checking.pages.reviews import attempt, check_page
+from projects.checking.pages.reviews import attempt, check_page, verdict_of_run
 from projects.common import access
 from projects.common.access import Right
 from projects.common.names import signature_of
 from projects.errors import Refusal
 from projects.models import ReviewState
-from projects.runs.background import result_of
+from projects.runs.background import either_result_of
 from projects.runs.calculation import is_current
-from projects.runs.pages.verdict import verdict_context
 from projects.runs.sheets import verified_words
 from reports.common.printing import PAPERS, default_paper
 
@@ -42,12 +41,11 @@ def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
     confirmed = request.POST.get("confirmed")
     if confirmed == shown:
         return attempt(request, run, lambda: reviews.approve(run, user, note, paper, require_closed_comments=True))
-    result = result_of(run)
     context = {
         "run": run,
         "member": run.member,
         "review": review,
-        **verdict_context(result, verified),
+        **verdict_of_run(run, verified),
         "signer": signer,
         "current": current,
         "superseded": reviews.all_reviews().filter(member=run.member_id, state=ReviewState.APPROVED).first(),
@@ -55,6 +53,6 @@ def approve(request: HttpRequest, pk: UUID) -> HttpResponse:
         "changed": bool(confirmed),
         "note": note,
         "papers": PAPERS,
-        "paper": paper or default_paper(result),
+        "paper": paper or default_paper(either_result_of(run)),
     }
     return render(request, "checking/approve.html", context, status=409 if confirmed else 200)

@@ -15,19 +15,20 @@ from django.urls import reverse
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST, require_safe
 
-from projects.checking import reviews, revisions, threads
+from projects.checking import lines, reviews, revisions, threads
 from projects.checking.comments import may_close
+from projects.checking.pages import tendon_schedules
 from projects.common import access, placeholder_users
 from projects.common.access import Right
 from projects.errors import Conflict, Refusal
 from projects.models import Comment, Review, ReviewState, Run
-from projects.runs.background import result_of
+from projects.runs.background import require_finished, result_of
 from projects.runs.calculation import is_current
 from projects.runs.pages.verdict import verdict_context
 from projects.runs.sheets import verified_words
 from reports.common.symbols import symbols_of
 from reports.tables.inputs import input_blocks
-from reports.working.typeset import line_titles, working_html
+from reports.working.typeset import working_html
 
 
 @require_safe
@@ -91,7 +92,7 @@ def attempt(
 def check_page(request: HttpRequest, run: Run, line: int | None, refusal: Refusal | None = None) -> HttpResponse:
     """`line` is the one whose comment form is open."""
     try:
-        result = result_of(run)
+        require_finished(run)
     except Conflict as conflict:
         messages.warning(request, str(conflict))
         return redirect("run-detail", run.pk)
@@ -109,7 +110,7 @@ def check_page(request: HttpRequest, run: Run, line: int | None, refusal: Refusa
     context = {
         "run": run,
         "member": run.member,
-        **verdict_context(result, verified_words(run)),
+        **verdict_of_run(run, verified_words(run)),
         "review": review,
         "current": is_current(run),
         "waiting": waiting,
@@ -120,18 +121,29 @@ def check_page(request: HttpRequest, run: Run, line: int | None, refusal: Refusa
         "open_count": sum(comment.closed_at is None for comment in comments) if live else 0,
         "may_reply": live and access.may(request, project, Right.REPLY),
         "may_close": live and access.may(request, project, Right.CHECK) and may_close(history[0], user),
-        "open_line": line if line and line <= len(line_titles(result)) else None,
+        "open_line": line if line and line <= len(lines.titles_of(run)) else None,
         "typed": request.POST,
         "refusal": refusal,
         "history": history,
         "difference": earlier and revisions.difference(earlier, run),
         "earlier_review": earlier and reviews.review_of(earlier),
-        "inputs": input_blocks(run.document, symbols_of(result)),
     }
     own_comments = [comment for comment in comments if comment.review == review]
-    context["working"] = mark_safe(working_html(result, _remarks(request, own_comments, context)))
     status = 409 if isinstance(refusal, Conflict) else 400 if refusal else 200
+    if run.member.is_tendon_schedule:
+        context |= tendon_schedules.list_context(run, own_comments)
+        return render(request, "checking/tendon_schedule.html", context, status=status)
+    result = result_of(run)
+    context["inputs"] = input_blocks(run.document, symbols_of(result))
+    context["working"] = mark_safe(working_html(result, _remarks(request, own_comments, context)))
     return render(request, "checking/check.html", context, status=status)
+
+
+def verdict_of_run(run: Run, verified: dict[int, str]) -> dict[str, Any]:
+    """What the templates of a verdict and of the sources read."""
+    if run.member.is_tendon_schedule:
+        return tendon_schedules.verdict_context(run, verified)
+    return verdict_context(result_of(run), verified)
 
 
 def _approved_since(review: Review | None, history: list[Review]) -> bool:

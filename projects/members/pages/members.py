@@ -81,7 +81,7 @@ def download(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def upload(request: HttpRequest, pk: int) -> HttpResponse:
-    """A member or a tendon schedule that does not calculate is kept as a draft. Any other file adds nothing to the project."""
+    """One that does not calculate is kept as a draft. Any other file adds nothing to the project."""
     project = access.get_project(request, pk, Right.EDIT)
     form = MemberFileForm(posted(request), request.FILES or None)
     problems: Sequence[Mapping[str, object]] = []

@@ -1,4 +1,4 @@
-"""A project's page: the state of each member, and the sections and layouts that they share."""
+"""A project's page: the state of each member and tendon schedule, and the shared sections and layouts."""
 
 from collections import Counter
 
@@ -18,18 +18,20 @@ from projects.teams.pages.projects import MEMBER_COUNT
 @require_safe
 def detail(request: HttpRequest, pk: int) -> HttpResponse:
     project = access.get_project(request, pk, Right.READ)
-    members = list(access.members_for(request.user).filter(project=project))
+    members = list(access.members_for(request.user, kind=access.EITHER_KIND).filter(project=project))
     sweep_if_due()
-    rows = member_states.states_of(members)
+    states = member_states.states_of(members)
+    rows = [row for row in states if not row.member.is_tendon_schedule]
     context = {
         "project": project,
         "rows": rows,
+        "tendon_schedules": [row for row in states if row.member.is_tendon_schedule],
         "counts": Counter(row.state for row in rows).most_common(),
         "verdict_counts": member_states.verdict_counts(rows),
-        "earlier": sum(bool(row.run and row.run.earlier_engine) for row in rows),
-        "doubted": [row for row in rows if row.recheck and row.recheck.raises_doubt],
-        "failed_on_site": [row for row in rows if row.site and row.site.failed],
-        "rechecking": sum(bool(row.recheck and row.recheck.state == RecheckState.PENDING) for row in rows),
+        "earlier": sum(bool(row.run and row.run.earlier_engine) for row in states),
+        "doubted": [row for row in states if row.recheck and row.recheck.raises_doubt],
+        "failed_on_site": [row for row in states if row.site and row.site.failed],
+        "rechecking": sum(bool(row.recheck and row.recheck.state == RecheckState.PENDING) for row in states),
         "pdf_job": project.binders.filter(created_by=request.user.pk).defer("pdf", "contents").first(),
         "under_way": project.project_runs.filter(runs__status__in=UNDER_WAY).first(),
         "sections": project.sections.annotate(uses=MEMBER_COUNT).order_by("name", "id"),
