@@ -19,7 +19,7 @@ from projects.common.write_turns import WriteTurns
 from projects.errors import Conflict, Refusal
 from projects.jobs import broker, states
 from projects.members.documents import assemble_document
-from projects.models import STOPPED, UNDER_WAY, Job, KeptRun, Member, Project, ProjectRun, Run, Status
+from projects.models import STOPPED, UNDER_WAY, Job, KeptRun, Member, MemberKind, Project, ProjectRun, Run, Status
 from projects.runs.standing import current_runs
 
 MAX_SAMPLE_STEPS_IN_A_REQUEST = 200_000
@@ -94,6 +94,14 @@ class ProjectRunProgress:
         return [run.pk for run in self.runs if run.project_run_id != self.project_run.pk]
 
     @property
+    def members(self) -> "ProjectRunProgress":
+        return self._of_kind(MemberKind.MEMBER)
+
+    @property
+    def tendon_schedules(self) -> "ProjectRunProgress":
+        return self._of_kind(MemberKind.TENDON_SCHEDULE)
+
+    @property
     def can_be_cancelled(self) -> bool:
         return any(run.under_way and run.created_by_id == self.project_run.created_by_id for run in self.runs)
 
@@ -116,12 +124,15 @@ class ProjectRunProgress:
             return Status.QUEUED if found == {Status.QUEUED} else Status.RUNNING
         return next((status for status in STOPPED if status in found), Status.FINISHED)
 
+    def _of_kind(self, kind: MemberKind) -> "ProjectRunProgress":
+        return ProjectRunProgress(self.project_run, [run for run in self.runs if run.member.kind == kind])
+
 
 def progress_of(project_run: ProjectRun) -> ProjectRunProgress:
     runs = _runs_of(project_run).filter(member__deleted_at=None)
     runs = runs.select_related("member", "created_by", "review", "recheck", "site_outcome")
     runs = runs.defer("document", "result", "member__document")
-    return ProjectRunProgress(project_run, list(runs.order_by("member__name", "member")))
+    return ProjectRunProgress(project_run, list(runs.order_by("member__kind", "member__name", "member")))
 
 
 def require_finished(run: Run) -> None:

@@ -14,8 +14,15 @@ from projects.common.access import Right
 from projects.common.api.queries import PaperQuery, QuerySerializer
 from projects.common.api.schema import location
 from projects.jobs.sweeper import sweep_if_due
+from projects.models import MemberKind
 from projects.overview import project_pdf
-from projects.overview.api.serializers import AuditEntrySerializer, BinderSerializer, StandingSerializer, TrailFilter
+from projects.overview.api.serializers import (
+    AuditEntrySerializer,
+    BinderSerializer,
+    StandingSerializer,
+    TendonScheduleStandingSerializer,
+    TrailFilter,
+)
 from projects.overview.member_states import states_of
 
 
@@ -24,12 +31,21 @@ class OverviewActions(GenericViewSet[Any]):
     @action(detail=True)
     def overview(self, request: Request, pk: str) -> Response:
         """Each member with its state and the summary of its run."""
-        project = access.get_project(request, pk, Right.READ)
-        members = access.members_for(request.user).filter(project=project)
-        QuerySerializer.read(request)
+        return self._standings(pk, MemberKind.MEMBER, StandingSerializer)
+
+    @extend_schema(responses=TendonScheduleStandingSerializer(many=True))
+    @action(detail=True, url_path="tendon-schedule-overview")
+    def tendon_schedule_overview(self, request: Request, pk: str) -> Response:
+        """Each tendon schedule with its state and the summary of its run."""
+        return self._standings(pk, MemberKind.TENDON_SCHEDULE, TendonScheduleStandingSerializer)
+
+    def _standings(self, pk: str, kind: MemberKind, serializer: type[StandingSerializer]) -> Response:
+        project = access.get_project(self.request, pk, Right.READ)
+        members = access.members_for(self.request.user, kind=kind).filter(project=project)
+        QuerySerializer.read(self.request)
         sweep_if_due()
         rows = states_of(self.paginate_queryset(members) or [])
-        return self.get_paginated_response(StandingSerializer(rows, many=True).data)
+        return self.get_paginated_response(serializer(rows, many=True).data)
 
     @extend_schema(parameters=[TrailFilter], responses=AuditEntrySerializer(many=True))
     @action(detail=True)

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from projects.common.api.queries import QuerySerializer
 from projects.models import AuditEntry, Binder, Status
 from projects.overview import project_pdf
-from projects.runs.api.serializers import RunSerializer, VerdictSerializer
+from projects.runs.api.serializers import RunSerializer, TendonScheduleRunSerializer, VerdictSerializer
 
 
 class SiteSummarySerializer(serializers.Serializer[Any]):
@@ -38,8 +38,17 @@ class StandingSerializer(serializers.Serializer[Any]):
     site = SiteSummarySerializer(allow_null=True, help_text="Null until one of its runs has a reading.")
 
 
+class TendonScheduleStandingSerializer(StandingSerializer):
+    """As for a member. `member` is the tendon schedule's id."""
+
+    run = TendonScheduleRunSerializer(allow_null=True)
+    unfinished = TendonScheduleRunSerializer(allow_null=True)
+    approved = TendonScheduleRunSerializer(allow_null=True)
+
+
 class EditSerializer(serializers.Serializer[Any]):
     path = serializers.CharField()
+    mark = serializers.CharField(required=False, help_text="In a tendon schedule, the name of the row.")
     before = serializers.CharField(allow_null=True)
     after = serializers.CharField(allow_null=True)
 

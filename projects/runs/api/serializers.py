@@ -104,13 +104,42 @@ class RunSerializer(serializers.ModelSerializer[Run]):
         return RecheckSerializer(recheck).data if recheck else None
 
 
+class TendonScheduleSummarySerializer(serializers.Serializer[Any]):
+    """All marks together. The verdict covers the stresses in the steel."""
+
+    method = serializers.CharField()
+    method_title = serializers.CharField()
+    units = serializers.DictField(child=serializers.CharField())
+    marks = serializers.IntegerField()
+    tendons = serializers.IntegerField()
+    weight = serializers.FloatField(help_text="Of the bare steel.")
+    failed_marks = serializers.IntegerField()
+    failed_checks = serializers.IntegerField()
+    warnings = serializers.IntegerField()
+    verdict = VerdictSerializer()
+
+
+class TendonScheduleRunSerializer(RunSerializer):
+    """A run of the tendon schedule whose id is `member`."""
+
+    summary = TendonScheduleSummarySerializer(allow_null=True, help_text="Null until the run has finished.")  # type: ignore[assignment]
+
+
 class ProjectRunSerializer(serializers.Serializer[Any]):
     status = serializers.ChoiceField(Status.choices, help_text="Once all have ended: finished only if every run is.")
     progress = serializers.FloatField(help_text="From 0 to 1.")
-    runs = RunSerializer(many=True, help_text="One for each member.")
+    runs = RunSerializer(source="members.runs", many=True, help_text="One for each member.")
     kept = serializers.ListField(
-        child=serializers.UUIDField(), help_text="The ids of those `runs` that were there before, and still stood."
+        source="members.kept",
+        child=serializers.UUIDField(),
+        help_text="The ids of those `runs` that were there before, and still stood.",
     )
+    tendon_schedule_runs = TendonScheduleRunSerializer(
+        source="tendon_schedules.runs",
+        many=True,
+        help_text="One for each tendon schedule. They count in `status` and `progress`.",
+    )
+    tendon_schedule_runs_kept = serializers.ListField(source="tendon_schedules.kept", child=serializers.UUIDField())
     id = serializers.UUIDField(source="project_run.pk")
     project = serializers.IntegerField(source="project_run.project_id")
     created_by = serializers.CharField(source="project_run.created_by.username")

@@ -25,6 +25,7 @@ ROUTES = {
     "binder-detail": Route("pdf_job", get=READ),
     "binder-pdf": Route("pdf_job", get=READ),
     "api:project-overview": Route("project", get=READ),
+    "api:project-tendon-schedule-overview": Route("project", get=READ),
     "api:project-trail": Route("project", get=READ),
     "api:project-deleted": Route(get=ACCOUNT),
     "api:project-deleted-items": Route("project", get=READ),
