@@ -11,6 +11,7 @@ from reports.charts.member import charts_of
 from reports.charts.svg_charts import chart_svg
 from reports.common.checks import failed_checks
 from reports.common.member import section_of
+from reports.common.places import in_words
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.remarks import defaults_of, warnings_of
 from reports.common.stages import is_built_in_stages
@@ -155,7 +156,7 @@ def _inputs(document: Mapping[str, Any], result: MemberResult) -> dict[str, Any]
         "defaults": printed(defaults_of(result)),
         "warnings": printed(warnings_of(result)),
         # Page one states the signs.
-        "assumptions": printed(text for text in result["assumptions"] if not text.startswith("Positive are")),
+        "assumptions": printed(in_words(text) for text in result["assumptions"] if not text.startswith("Positive are")),
     }
 
 

@@ -1,13 +1,12 @@
 """What an edit changed, value by value, for the audit trail."""
 
 import json
-import re
 from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
-from losses.words import capitalised
 from reports.common.notation import shorten
+from reports.common.places import place_of
 
 _MAX_VALUE_LENGTH = 120
 
@@ -55,15 +54,9 @@ def _text(value: Any) -> str | None:
 
 
 def place_of_change(change: dict[str, Any]) -> str:
-    """A mark of a tendon schedule goes by its name, as in "Mark B3 › quantity"."""
+    """A mark of a tendon schedule goes by its name, as in "Mark B3 › Quantity"."""
     place = place_of(change["path"])
     if mark := change.get("mark"):
         _, separator, inner = place.partition(" › ")
         return f"Mark {mark}{separator}{inner}"
     return place
-
-
-def place_of(path: str) -> str:
-    """`tendons[0].anchor_set` as "Tendons 1 › anchor set": people count rows from one."""
-    words = re.sub(r"\[(\d+)\]", lambda index: f" {int(index[1]) + 1}", path).replace("_", " ").replace(".", " › ")
-    return capitalised(words)

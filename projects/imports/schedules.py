@@ -16,6 +16,7 @@ from projects.imports import stretching
 from projects.imports.schedule_columns import BY_SPAN, TENDON, schedule_columns
 from projects.spreadsheets.options import ImportOptions
 from projects.spreadsheets.tables import ImportedRow, ImportedTable, read_table, refusal
+from reports.common.places import in_words, place_of
 
 Json = dict[str, Any]
 
@@ -125,8 +126,8 @@ class _Builder:
         return draft
 
     def _fault(self, key: str, message: str, row: ImportedRow | None = None) -> Refusal:
-        title = schedule_columns()[key].title if key in schedule_columns() else key or self.name
-        return Refusal("file", f"Row {(row or self.rows[0]).number}, {title}: {message}")
+        title = schedule_columns()[key].title if key in schedule_columns() else place_of(key) or self.name
+        return Refusal("file", f"Row {(row or self.rows[0]).number}, {title}: {in_words(message)}")
 
     def _placed(self, problem: Problem) -> str:
         key = problem["path"]

@@ -23,6 +23,7 @@ from projects.models import UNDER_WAY, Binder, Job, JobKind, Project, Review, Ru
 from projects.overview.member_states import MemberState, states_of
 from projects.runs.sheets import issued_pdf, prints_long, sheet_order
 from projects.teams.projects import with_project
+from reports.common.places import problem_text
 from reports.common.printing import TitleBlock
 from reports.documents.project_pdf import ContentsEntry, project_sheets_pdf
 
@@ -91,7 +92,7 @@ def show_progress(job: Job, fraction: float, words: str) -> None:
 def fail(job: Job, error: Refusal | InputError, provided: QuerySet[Job]) -> None:
     name = Run.objects.filter(jobs=job).values_list("member__name", flat=True).first()
     what = "The sheets could not be joined." if job.last else f"“{name}” could not be printed."
-    _end(job, provided, status=Status.FAILED, problem=f"{what} {error}")
+    _end(job, provided, status=Status.FAILED, problem=" ".join([what, *map(problem_text, error.problems)]))
 
 
 @transaction.atomic

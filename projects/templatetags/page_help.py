@@ -40,7 +40,7 @@ TARGETS = {
     "example-detail": "projects#results",
     "example-*": "projects#projects",
     "project-detail": "projects#the-projects-page",
-    "project-people*": "projects#people-and-roles",
+    "person-*": "projects#people-and-roles",
     "project-trail": "projects#audit-trail",
     "project-run-*": "runs",
     "project-file*": "exporting#project-files",
@@ -50,6 +50,7 @@ TARGETS = {
     "verification": "verification",
     "token-*": "api",
     "docs": "api",
+    "signed-in": "forms#when-a-session-ends",
     "own-account": "accounts",
     "account-*": "accounts",
 }

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from losses.result.types import MemberResult, VerdictState
 from reports.common.checks import failed_checks
 from reports.common.notation import counted
+from reports.common.places import in_words
 
 STATE_WORDS: dict[VerdictState, str] = {"pass": "Pass", "fail": "Fail", "incomplete": "Incomplete"}
 _UNCHECKED_BY_EARLIER_ENGINE = (
@@ -36,7 +37,9 @@ def verdict_of(result: MemberResult) -> ShownVerdict:
     count = len(result["checks"])
     if verdict := result.get("verdict"):
         reason = _reason(failed, count, len(verdict["missing"]))
-        return ShownVerdict(verdict["state"], verdict["code"], reason, verdict["not_checked"], verdict["missing"])
+        not_checked = [in_words(text) for text in verdict["not_checked"]]
+        missing = [in_words(text) for text in verdict["missing"]]
+        return ShownVerdict(verdict["state"], verdict["code"], reason, not_checked, missing)
     missing = [_UNCHECKED_BY_EARLIER_ENGINE]
     reason = _reason(failed, count, 0) if failed else "No check fails, but not every stage was checked"
     return ShownVerdict("fail" if failed else "incomplete", "", reason, missing, missing)

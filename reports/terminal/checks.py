@@ -20,11 +20,11 @@ def verdict_blocks(result: MemberResult) -> list[list[str]]:
     verdict = verdict_of(result)
     code = f" Checked to {verdict.code}." if verdict.code else ""
     return [
-        bulleted("Defaults taken", defaults_of(result)),
+        bulleted("Defaults taken", defaults_of(result, keep_keys=True)),
         _sources(result),
         _checks(result),
         bulleted("Not checked", verdict.not_checked),
-        bulleted("Warnings", warnings_of(result)),
+        bulleted("Warnings", warnings_of(result, keep_keys=True)),
         [f"Verdict: {verdict.word}. {verdict.reason}.{code}"],
     ]
 

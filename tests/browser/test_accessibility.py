@@ -1,4 +1,4 @@
-"""axe-core finds no serious or critical fault on the main pages."""
+"""axe-core finds no serious or critical fault on any page, and none scrolls sideways, on a desk or on a phone."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -10,22 +10,43 @@ from losses.examples import EXAMPLES
 from projects.accounts.passwords import issue_password_link
 from projects.accounts.tokens import create_token
 from projects.checking import comments, reviews
+from projects.members.documents import save_member
 from projects.models import Recheck
 from projects.runs.background import run_project
 from projects.runs.calculation import run_now
 from projects.site.stressing import RowChange, RunOnSite, save_readings
+from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from tests.projects.earlier_runs import earlier_run
+from tests.projects.routes.pages import every_page
+
+WIDTHS = (1440, 390)
+#: Plotly fits its charts to a new width a moment later.
+CHARTS_FIT = """() => [...document.querySelectorAll(".js-plotly-plot")].every((plot) => {
+    const drawn = plot.querySelector(".main-svg");
+    return !plot.offsetWidth || (drawn && Math.abs(drawn.getBoundingClientRect().width - plot.offsetWidth) < 2);
+})"""
 
 
 def faults(page):
-    violations = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
-    return [
-        f"{page.url} {violation['id']}: {node['html'][:150]}"
-        for violation in violations
-        if violation["impact"] in ("serious", "critical")
-        for node in violation["nodes"][:3]
-    ]
+    """Of the page as it stands, at each width, without loading it again."""
+    found = []
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
+    for width in WIDTHS:
+        page.set_viewport_size({"width": width, "height": 900})
+        page.wait_for_function(CHARTS_FIT)
+        violations = page.evaluate("axe.run({resultTypes: ['violations']}).then((results) => results.violations)")
+        found += [
+            f"{page.url} at {width} px {violation['id']}: {node['html'][:150]}"
+            for violation in violations
+            if violation["impact"] in ("serious", "critical")
+            for node in violation["nodes"][:3]
+        ]
+        if excess := page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth"):
+            found.append(f"{page.url} at {width} px scrolls sideways by {excess} px")
+    page.set_viewport_size({"width": WIDTHS[0], "height": 900})
+    return found
 
 
 def faults_at(page, routes, *args):
@@ -42,43 +63,69 @@ def document():
 
 
 def test_a_fault_is_found_where_there_is_one(page):
-    page.set_content("<input>")
-    assert any(" label: " in fault for fault in faults(page))
+    page.set_content('<input><div style="width: 600px">Wide</div>')
+    found = faults(page)
+    assert all(any(f"at {width} px label: " in fault for fault in found) for width in WIDTHS)
+    assert [fault.split()[2] for fault in found if "sideways" in fault] == ["390"]
 
 
 def test_signing_in(page, user):
+    assert faults_at(page, ["login", "password-forgotten"]) == []
+
+
+@pytest.mark.usefixtures("blank_pdfs")
+def test_every_page(signed_in_page, signed_in, user):
+    """The other tests here put a page in a state that this walk does not reach."""
+    found = []
+    for _, address, _ in every_page(signed_in, user):
+        signed_in_page.goto(address)
+        found += faults(signed_in_page)
+    assert not found, "\n".join(found)
+
+
+def test_the_top_bar_folds_into_a_menu_on_a_phone(signed_in_page):
+    page = signed_in_page
+    page.set_viewport_size({"width": 390, "height": 800})
     page.goto("/")
+    examples = page.get_by_role("navigation", name="Main").get_by_role("link", name="Examples")
+    expect(examples).to_be_hidden()
+    assert page.locator(".topbar").bounding_box()["height"] < 60
+    page.get_by_role("button", name="Menu").click()
+    expect(examples).to_be_visible()
     assert faults(page) == []
-
-
-def test_projects_and_examples(signed_in_page, project):
-    found = faults_at(signed_in_page, ["project-list", "example-list"])
-    assert found + faults_at(signed_in_page, ["project-detail", "jack-list"], project.pk) == []
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.get_by_role("button", name="Sign out").click()
+    expect(page.get_by_role("button", name="Sign in")).to_be_visible()
 
 
 def test_accounts_and_the_notice_of_their_events(signed_in_page, user, outsider):
     create_project(outsider, "Bridge")
     create_token(outsider, "Script")
     issue_password_link(user)
-    found = faults_at(signed_in_page, ["account-list", "own-account", "token-list"])
-    assert found + faults_at(signed_in_page, ["account-detail", "account-deactivate"], outsider.pk) == []
+    found = faults_at(signed_in_page, ["account-list"])
+    assert found + faults_at(signed_in_page, ["account-detail"], outsider.pk) == []
 
 
 def test_a_new_form_and_its_errors(signed_in_page, project):
-    found = faults_at(signed_in_page, ["member-new"], project.pk)
+    signed_in_page.goto(reverse("member-new", args=[project.pk]))
     signed_in_page.get_by_role("button", name="Calculate").click()
     expect(signed_in_page.locator("#problems")).to_be_visible()
-    assert found + faults(signed_in_page) == []
+    assert faults(signed_in_page) == []
 
 
-def test_a_member_and_its_project(signed_in_page, run, member, project):
-    found = faults_at(signed_in_page, ["member-detail", "member-edit"], member.pk)
-    assert found + faults_at(signed_in_page, ["project-detail"], project.pk) == []
+def test_the_tabs_of_a_reader_and_of_a_member_with_no_run(signed_in_page, outsider, user, document):
+    project = create_project(outsider, "Bridge")
+    add_person(project, user.username, "viewer")
+    member = save_member(project, document)
+    assert faults_at(signed_in_page, ["member-input", "member-site"], member.pk) == []
 
 
 def test_a_result_with_its_charts(signed_in_page, member, user):
     signed_in_page.goto(reverse("run-detail", args=[run_now(member, user).pk]))
     expect(signed_in_page.locator("#along .legend")).to_contain_text("Final")
+    signed_in_page.get_by_role("link", name="Inputs and defaults").click()
+    expect(signed_in_page.locator(".typed-inputs")).to_be_visible()
+    signed_in_page.locator("#member-tabs summary").click()
     assert faults(signed_in_page) == []
 
 
@@ -104,7 +151,3 @@ def test_a_failed_elongation_and_a_kept_run(signed_in_page, run, member, project
     found += faults_at(signed_in_page, ["member-detail"], member.pk)
     expect(signed_in_page.get_by_text("1 elongation failed")).to_be_visible()
     assert found + faults_at(signed_in_page, ["project-run-detail"], run_project(project, user).pk) == []
-
-
-def test_checking_and_site(signed_in_page, run):
-    assert faults_at(signed_in_page, ["run-check", "run-stressing", "run-stressing-record"], run.pk) == []

@@ -53,8 +53,8 @@ def _supports_at_release(reading: Reading, work: Working) -> None:
             "pretensioned-continuous",
             f"The pretensioned {_girder_name(continuous[0], girders, work)} is taken as one piece that rests on more "
             "than two supports from release. If it is a row of girders made continuous later, give each girder its own "
-            "strands, and enter joints between them with the until_age at which they close. "
-            "If a support comes later, as a prop or a bearing does, give it a from_age after transfer.",
+            "strands, and enter joints between them with the age at which they close. "
+            "If a support comes later, as a prop or a bearing does, give it an age of arrival after transfer.",
         )
     if short:
         girder, span = short[0]
@@ -64,8 +64,8 @@ def _supports_at_release(reading: Reading, work: Working) -> None:
             "release-span",
             f"At release a pretensioned member lifts off the bed and rests on its ends, "
             f"{work.show(girder.length, POSITION)} apart. Here the {_girder_name(girder, girders, work)} rests {rests} "
-            f"from the start.{others} For the stresses and the camber at release, add a support at each end with an "
-            "until_age after transfer, and give the bearings that age as their from_age.",
+            f"from the start.{others} For the stresses and the camber at release, add a support at each end that "
+            "leaves after transfer, and let the bearings arrive at that age.",
         )
 
 

@@ -31,6 +31,7 @@ from projects.runs.standing import standing_runs
 from projects.site.outcomes import summaries_of
 from projects.trash.deletion import delete_member
 from projects.trash.pages.views import offer_undo
+from reports.common.places import problem_text
 
 RUNS_PER_PAGE = 25
 
@@ -99,7 +100,7 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
         except losses.InputError as error:
             messages.success(request, "Added as a draft.")
             if not calculator_of(kind).validate(assemble_document(member)):  # its page would not find these again
-                messages.error(request, f"It does not calculate. {error}")
+                messages.error(request, " ".join(["It does not calculate.", *map(problem_text, error.problems)]))
             return redirect("member-detail", member.pk)
     return render(request, "members/member_upload.html", {"project": project, "form": form, "problems": problems})
 

@@ -1,6 +1,6 @@
 from django.urls import reverse
 
-from projects.common.changes import changes_between, place_of
+from projects.common.changes import changes_between
 from projects.members.documents import save_member
 
 
@@ -13,7 +13,6 @@ def test_changes_are_found_value_by_value():
         ("gone", "0", None),
         ("new", None, "false"),
     ]
-    assert place_of("tendons[0].anchor_set") == "Tendons 1 › anchor set"
 
 
 def test_the_trail_says_who_did_what(api, colleague_api, signed_in, project, document):

@@ -1,7 +1,6 @@
-from functools import cache
-
 import pytest
 
+from tests.projects.routes.pages import manual
 from tests.projects.routes.table import World
 
 
@@ -10,10 +9,3 @@ def world(db, monkeypatch, blank_pdfs, no_sweep):
     """Sheets are blank, and the manual is run once: other tests read them."""
     monkeypatch.setattr("projects.reference.orders.verify", manual)
     return World()
-
-
-@cache
-def manual():
-    from losses.verification.manual import verify
-
-    return verify()
