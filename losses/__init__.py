@@ -7,6 +7,7 @@ from losses.result.types import Result
 from losses.schema import document_schema
 from losses.studies.comparison import compare
 from losses.studies.design import find_force, find_least, numeric_inputs, vary
+from losses.tendon_schedule import calculate_schedule, mark_document, mark_result, schedule_schema, validate_schedule
 from losses.validation import preview, validate
 from losses.version import __version__
 
@@ -28,4 +29,9 @@ __all__ = [
     "sample_batch",
     "validate",
     "vary",
+    "calculate_schedule",
+    "mark_document",
+    "mark_result",
+    "schedule_schema",
+    "validate_schedule",
 ]

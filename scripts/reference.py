@@ -1,4 +1,4 @@
-"""Rewrites the generated tables of docs/member-format.md and docs/limits.md from the code."""
+"""Rewrites the generated tables of the two formats and of docs/limits.md from the code."""
 
 import argparse
 import json
@@ -10,6 +10,7 @@ from typing import Any
 import losses
 from losses.document.fields import MAX_NAME_LENGTH
 from losses.result.schema import result_schema
+from losses.tendon_schedule import schedule_result_schema
 from losses.units.quantities import MAX_TEXT_LENGTH
 from losses.validation import limits as engine
 from projects import limits as storage
@@ -45,6 +46,16 @@ def field_reference() -> str:
     return "\n\n".join(blocks)
 
 
+def schedule_reference() -> str:
+    """The parts that a member has too are only named."""
+    schema = losses.schedule_schema()
+    blocks = ["### Given once", _fields(schema["properties"], schema["required"])]
+    for path, name in (("marks[]", "Mark"), ("method", "ScheduleMethod"), ("given", "Overrides")):
+        part = schema["$defs"][name]
+        blocks += [f"### `{path}`", part["description"], _fields(part["properties"], part.get("required", []))]
+    return "\n\n".join(blocks).replace("an object (below)", "an object")
+
+
 def size_limits() -> str:
     whole = [
         (
@@ -71,9 +82,8 @@ def size_limits() -> str:
     return _table(("What", "At most"), whole + lists)
 
 
-def result_reference() -> str:
+def result_reference(whole: Json) -> str:
     """A table of the result's own keys, then one for each key that holds objects."""
-    whole = result_schema()
     # The keys that every result has come first.
     whole["properties"] = {key: whole["properties"][key] for key in whole["required"]} | whole["properties"]
     blocks = [whole["description"], _table(("Key", "Value", "Holds"), _top_rows(whole))]
@@ -215,7 +225,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true", help="change nothing, and fail if a page is out of date")
     check = parser.parse_args().check
-    pages = {"member-format.md": [field_reference(), result_reference()], "limits.md": [size_limits()]}
+    pages = {
+        "member-format.md": [field_reference(), result_reference(result_schema())],
+        "tendon-schedule-format.md": [schedule_reference(), result_reference(schedule_result_schema())],
+        "limits.md": [size_limits()],
+    }
     for name, parts in pages.items():
         old = (DOCS / name).read_text(encoding="utf-8")
         new, *rests = old.split(START)

@@ -1,13 +1,15 @@
-"""Calculate a member document. Needs no database and stores nothing."""
+"""Calculate a member document or a tendon schedule. Needs no database and stores nothing."""
 
 import argparse
 import sys
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from config.cli import document_command
 
 if TYPE_CHECKING:
     from losses.result.types import MemberResult
+    from losses.tendon_schedule import ScheduleResult
     from reports.common.printing import TitleBlock
 
 #: The exit status of each verdict, with `--require-pass`. The statuses up to 3 have other meanings.
@@ -22,33 +24,49 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from reports.common.verdict import verdict_of
-    from reports.terminal.result import result_text
-
     for flag in ("short", "appendix"):
         if getattr(args, flag) and not args.pdf:
             sys.exit(f"--{flag} chooses the sheet that --pdf writes. Add --pdf and a file name.")
     results = []
 
-    def calculate(document: Any) -> "MemberResult":
+    def calculate(document: Any) -> Any:
+        from losses.tendon_schedule import is_schedule
+
+        if is_schedule(document) and (args.short or args.appendix):
+            sys.exit("A tendon schedule has one sheet, its elongation list. Leave out --short and --appendix.")
         results.append(_calculate(document))
         return results[0]
 
-    def as_pdf(document: Any, result: "MemberResult", title_block: "TitleBlock") -> bytes:
-        from reports.sheet import sheet_pdf  # WeasyPrint takes a second to load
-
-        return sheet_pdf(document, result, title_block, args.paper, args.short, args.appendix)
-
-    status = document_command.run_with_sheet(args, calculate, result_text, as_pdf)
-    return status or (VERDICT_STATUSES[verdict_of(results[0]).state] if args.require_pass else 0)
+    status = document_command.run_with_sheet(args, calculate, _as_text, partial(_as_pdf, args))
+    return status or (VERDICT_STATUSES[results[0]["verdict"]["state"]] if args.require_pass else 0)
 
 
-def _calculate(document: Any) -> "MemberResult":
+def _as_text(result: Any) -> str:
+    from losses.tendon_schedule import is_schedule
+    from reports.terminal.result import result_text
+    from reports.terminal.tendon_schedule import schedule_text
+
+    return schedule_text(result) if is_schedule(result) else result_text(result)
+
+
+def _as_pdf(args: argparse.Namespace, document: Any, result: Any, title_block: "TitleBlock") -> bytes:
+    from losses.tendon_schedule import is_schedule
+    from reports.documents.tendon_schedule_sheet import schedule_pdf
+    from reports.sheet import sheet_pdf  # WeasyPrint takes a second to load
+
+    if is_schedule(result):
+        return schedule_pdf(document, result, title_block, args.paper)
+    return sheet_pdf(document, result, title_block, args.paper, args.short, args.appendix)
+
+
+def _calculate(document: Any) -> "MemberResult | ScheduleResult":
     """A long calculation shows a bar on a terminal, and wipes it when done."""
     import losses
+    from losses.tendon_schedule import is_schedule
 
-    if not (sys.stderr.isatty() and losses.in_background(document)):
-        return losses.calculate(document).to_dict()
+    calculate = losses.calculate_schedule if is_schedule(document) else losses.calculate
+    if not (sys.stderr.isatty() and (is_schedule(document) or losses.in_background(document))):
+        return calculate(document).to_dict()
     from tqdm import tqdm
 
     layout = "{percentage:3.0f} % |{bar:30}| {remaining} left  {desc}"
@@ -58,4 +76,4 @@ def _calculate(document: Any) -> "MemberResult":
             bar.set_description_str(words, refresh=False)
             bar.update(fraction - bar.n)
 
-        return losses.calculate(document, progress=show).to_dict()
+        return calculate(document, progress=show).to_dict()

@@ -1,9 +1,11 @@
-"""List the worked examples, or print one as a member document."""
+"""List the worked examples, or print one as a document."""
 
 import argparse
 import difflib
 import json
 import sys
+
+TENDON_SCHEDULE = "tendon-schedule"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -12,15 +14,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from losses.examples import EXAMPLES
+    from losses.tendon_schedule import EXAMPLE
 
+    examples = {name: (example.title, example.document) for name, example in EXAMPLES.items()}
+    examples[TENDON_SCHEDULE] = (f"The tendon schedule of a floor, with {len(EXAMPLE['marks'])} marks", EXAMPLE)
     if args.name is None:
-        width = max(map(len, EXAMPLES))
-        for name, example in EXAMPLES.items():
-            print(f"{name:{width}}  {example.title}")
+        width = max(map(len, examples))
+        for name, (title, _) in examples.items():
+            print(f"{name:{width}}  {title}")
         return 0
-    if args.name not in EXAMPLES:
-        choices = difflib.get_close_matches(args.name, EXAMPLES, n=1) or EXAMPLES
+    if args.name not in examples:
+        choices = difflib.get_close_matches(args.name, examples, n=1) or examples
         print(f"There is no example {args.name!r}. Try: {', '.join(choices)}", file=sys.stderr)
         return 2
-    print(json.dumps(EXAMPLES[args.name].document, indent=2))
+    print(json.dumps(examples[args.name][1], indent=2))
     return 0

@@ -3,7 +3,7 @@
 from losses.tendon_schedule.calculation import calculate_schedule, mark_result
 from losses.tendon_schedule.document import Mark, Schedule
 from losses.tendon_schedule.example import EXAMPLE
-from losses.tendon_schedule.schema import is_schedule, schedule_schema
+from losses.tendon_schedule.schema import is_schedule, schedule_result_schema, schedule_schema
 from losses.tendon_schedule.types import MarkResult, MarkWorking, ScheduleResult
 from losses.tendon_schedule.validation import mark_document, mark_documents, validate_schedule
 from losses.tendon_schedule.workload import schedule_workload
@@ -20,6 +20,7 @@ __all__ = [
     "mark_document",
     "mark_documents",
     "mark_result",
+    "schedule_result_schema",
     "schedule_schema",
     "schedule_workload",
     "validate_schedule",

@@ -87,13 +87,13 @@ def mark_result(document: Any, index: int) -> Result[MarkWorking]:
             print_working(member, check, place)
         printed = steps(work, grid.x, [station], gathered.sources)
     heading = gathered.heading(solved)
-    heading["assumptions"] += work.assumptions
+    heading["assumptions"] += [remarks.width_of_strip(schedule, mark), *work.assumptions]
     drawn = geometry(reading.document, reading.sections, reading.plan, reading.layouts, work.system, grid.x[station], 0)
     return Result(
         {
             **heading,
             "mark": solved.figures,
-            "geometry": drawn,
+            "geometry": {**drawn, "cut": None},
             "x": convert.along(grid.x, POSITION),
             "governing": {
                 "x": convert.number(grid.x[station], POSITION),

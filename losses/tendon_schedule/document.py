@@ -76,6 +76,23 @@ class ScheduleMethod(Part):
     national: National = national_field()
 
 
+class Overrides(Part):
+    """Values that take the place of the code's own, in EN 1992 and IS 1343."""
+
+    creep_coefficient: float | None = value(
+        measures.CREEP, "Creep coefficient", "From stressing to the final age.", typical="1.2 to 3"
+    )
+    shrinkage: float | None = value(
+        measures.STRAIN, "Shrinkage", "Strain from stressing to the final age.", typical="2e-4 to 6e-4"
+    )
+    relaxation: Quantity | None = value(
+        measures.LOSS_OR_FRACTION,
+        "Relaxation",
+        "Intrinsic, up to the final age: a stress, or a fraction of the initial stress.",
+        typical="0.02 to 0.08",
+    )
+
+
 class Mark(Part):
     """One row: identical tendons. Its heights are those of the tendon's centre above the soffit."""
 
@@ -226,4 +243,5 @@ class Schedule(Part):
         typical="5 or 7",
         default=DEFAULT_TOLERANCE_PERCENT,
     )
+    given: Overrides = field("Overrides", "Values in place of computed ones.", default=Overrides, advanced=True)
     marks: Annotated[list[Mark], Len(1, MAX_MARKS)] = field("Marks", "A row for each mark.", required=True)

@@ -14,6 +14,7 @@ from losses.site.types import AcceptedRange
 from losses.staging.member import Member
 from losses.tendon_schedule.document import Mark
 from losses.tendon_schedule.types import MarkFigures
+from losses.tendons.jacking import datum_stress
 from losses.units.kinds import FORCE, LENGTH, NUMBER, POSITION, STRESS, Kind
 from losses.units.quantities import parse
 from losses.validation import Reading, advise, read
@@ -23,6 +24,10 @@ from losses.working.terms import Symbol, Term, total
 WEIGHT = Kind("weight", "kg", "lb")
 DENSITY = Kind("weight per volume", "kg/m**3", "lb/ft**3")
 STEEL_DENSITY = float(parse("7850 kg/m3"))
+CREEP_GAIN = (
+    "The concrete at the tendon comes out in tension on average, so creep counts as a gain and the final force may be "
+    "too high. Check the precompression, the depth and the spans."
+)
 
 
 @dataclass(frozen=True)
@@ -60,7 +65,7 @@ def _figures(member: Member, outcome: Outcome, mark: Mark, tolerance_percent: fl
     jack_force = work.formula("P_j", "Jack force", tendon.area * tendon.jacking, FORCE, "Definition")
 
     before = {end: tendon.elongation_from_datum[end] for end in tendon.layout.jacks}
-    anchor_set = work.given("Delta_set", "Anchor set", tendon.input.anchor_set or 0.0, LENGTH)
+    anchor_set = work.given("delta_a", "Anchor set", tendon.input.anchor_set or 0.0, LENGTH)
     after = {
         end: work.formula(
             f"Delta_L_{end[0].upper()}s",
@@ -75,6 +80,8 @@ def _figures(member: Member, outcome: Outcome, mark: Mark, tolerance_percent: fl
     before_seating = _accepted(work, convert, list(before.values()), tolerance, "b", "before seating")
     after_seating = _accepted(work, convert, list(after.values()), tolerance, "s", "after seating")
 
+    if tendon.mean(member.along(loss.parts["creep"])) < 0:
+        work.warn("creep-gain", CREEP_GAIN)
     stress = tendon.averaged("f_pem", "Mean stress after all losses", loss.final)
     force = work.formula("P_em", "Mean final force of one tendon", tendon.area * stress, FORCE, "Definition")
     title = "Mean precompression that it leaves in the strip"
@@ -91,6 +98,7 @@ def _figures(member: Member, outcome: Outcome, mark: Mark, tolerance_percent: fl
         "jacking": mark.jacking,
         "length": convert.number(tendon.length, POSITION),
         "jack_force": convert.number(jack_force, FORCE),
+        "datum_force": convert.number(tendon.area.value * datum_stress(tendon.layout), FORCE),
         "ends": [
             {
                 "end": end,
@@ -120,13 +128,10 @@ def _accepted(
         expected = work.formula(f"Delta_L_{letter}", f"Sum of both ends, {when}", expected, LENGTH, "Sum")
     if expected.value <= 0:
         return {"expected": convert.number(expected, LENGTH), "least": None, "most": None}
-    least, most = (
-        work.formula(f"Delta_L_{letter}{bound}", f"{title} elongation that passes, {when}", term, LENGTH, "Definition")
-        for bound, title, term in (
-            ("min", "Least", (1 - tolerance) * expected),
-            ("max", "Greatest", (1 + tolerance) * expected),
-        )
-    )
+    name, passes = f"Delta_L_{letter}", f"elongation that passes, {when}"
+    note = "The list rounds this range inwards."
+    least = work.formula(f"{name}min", f"Least {passes}", (1 - tolerance) * expected, LENGTH, "Definition")
+    most = work.formula(f"{name}max", f"Greatest {passes}", (1 + tolerance) * expected, LENGTH, "Definition", note)
     return {
         "expected": convert.number(expected, LENGTH),
         "least": convert.number(least, LENGTH),

@@ -7,7 +7,7 @@ from losses.response.checks.detailing import LEAST_COVER
 from losses.result.types import ResultWarning
 from losses.tendon_schedule import strip
 from losses.tendon_schedule.document import Mark, Schedule
-from losses.units.kinds import LENGTH, STRENGTH
+from losses.units.kinds import FORCE, LENGTH, STRENGTH
 from losses.validation.advice.wording import named
 from losses.words import capitalised
 
@@ -107,3 +107,12 @@ def assumptions(schedule: Schedule) -> list[str]:
             "The tendons are stressed in turn, so each loses half of the concrete's elastic shortening.",
         ]
     return found
+
+
+def width_of_strip(schedule: Schedule, mark: Mark) -> str:
+    system = schedule.units
+    force = FORCE.show(strip.jack_force(schedule, mark), system)
+    stress = STRENGTH.show(strip.precompression_of(schedule, mark), system)
+    depth = LENGTH.show(strip.depth_of(schedule, mark), system)
+    width = LENGTH.show(strip.strip_width(schedule, mark), system)
+    return f"This tendon's strip is {strip.NOMINAL_SHARE:g} × {force} / ({stress} × {depth}) = {width} wide."

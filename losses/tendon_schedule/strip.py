@@ -18,7 +18,7 @@ NOMINAL_SHARE = 0.8
 #: The floor's tendons are stressed in turn, so on average half of its precompression comes after any one is anchored.
 IN_TURN = {"aci-423": {"kes": 0.5}, "en-1992": {"j": 0.5}, "is-1343": {"j": 0.5}}
 
-_MEMBER_KEYS = ("units", "check_code", "concrete", "humidity", "ages")
+_MEMBER_KEYS = ("units", "check_code", "concrete", "humidity", "ages", "given")
 _TENDON_KEYS = ("system", "steel", "size", "friction", "anchor_set", "datum", "jacking_stress")
 
 
@@ -68,11 +68,17 @@ def end_heights(schedule: Schedule, mark: Mark) -> list[float]:
     return each(depth_of(schedule, mark) / 2 if mark.ends is None else mark.ends, 2)
 
 
+def precompression_of(schedule: Schedule, mark: Mark) -> float:
+    return mark.precompression or schedule.precompression or DEFAULT_PRECOMPRESSION
+
+
+def jack_force(schedule: Schedule, mark: Mark) -> float:
+    return jacking_stress(schedule, mark) * strand_area(schedule) * mark.strands
+
+
 def strip_width(schedule: Schedule, mark: Mark) -> float:
     """The width over which one tendon gives the mean precompression."""
-    force = NOMINAL_SHARE * jacking_stress(schedule, mark) * strand_area(schedule) * mark.strands
-    precompression = mark.precompression or schedule.precompression or DEFAULT_PRECOMPRESSION
-    return force / (precompression * depth_of(schedule, mark))
+    return NOMINAL_SHARE * jack_force(schedule, mark) / (precompression_of(schedule, mark) * depth_of(schedule, mark))
 
 
 def strip_document(data: Mapping[str, Any], schedule: Schedule, index: int, name: str) -> dict[str, Any]:

@@ -67,6 +67,8 @@ class MarkFigures(TypedDict):
     """Along one tendon from anchorage to anchorage, as a position. It leaves out the tails for the jack."""
     jack_force: float
     """Of one tendon, with all its strands."""
+    datum_force: float
+    """The force on that tendon from which its elongations count."""
     ends: list[LiveEnd]
     """The live ends, in the order of jacking."""
     before_seating: AcceptedRange

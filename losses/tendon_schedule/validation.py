@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from losses.document.member import Document
 from losses.document.part import Unreadable
 from losses.errors import InputError, Problem, problem
 from losses.tendon_schedule import strip
 from losses.tendon_schedule.document import Mark, Schedule
 from losses.units.kinds import LENGTH, POSITION, STRESS
-from losses.validation import limits, validate
+from losses.validation import conditions, limits, validate
+from losses.validation.findings import Findings
 
 #: In mm. A shorter overhang has no room for the curve down to its anchorage.
 LEAST_OVERHANG = 200.0
@@ -20,11 +22,6 @@ _OF_A_MARK = re.compile(r"marks\[(\d+)\](?:\.(\w+))?")
 #: A member with no fault of its own, in which the inputs that all marks share are tried.
 _PLAIN_STRIP = {"length": "30 m", "section": {"shape": "rectangle", "width": "3 m", "depth": "1 m"}}
 _PLAIN_LINE = {"drape": {"ends": "500 mm", "low": "400 mm"}}
-_IN_A_SCHEDULES_WORDS = {
-    "Give the steel area, or a size and a count.": "Give the strand's size, or the area of one strand.",
-    "Give it, or give the self weight.": "Give it.",
-    "Give the area, or one of": "Give the area of one strand, or one of",
-}
 
 
 def validate_schedule(document: Any) -> list[Problem]:
@@ -67,7 +64,7 @@ def problems_of_strip(document: Any, index: int, problems: list[Problem]) -> lis
     found = []
     for item in problems:
         key = re.split(r"[.\[]", item["path"].removeprefix("tendons[0]."))[0]
-        if key in ("concrete", "ages", "humidity", "method", "steel"):
+        if key in ("concrete", "ages", "humidity", "method", "steel", "given"):
             found.append(_as_shared(item))
         else:
             column = "jacking_stress" if key in ("jacking_stress", "datum") else columns.get(key, "spans")
@@ -82,7 +79,9 @@ def _read(document: Any) -> tuple[Schedule, list[Problem]]:
         return Schedule.read({})[0], error.problems
     schedule, problems = Schedule.read(document)
     if isinstance(document, dict):
-        problems += _of_shared_inputs(document, problems)
+        for item in _of_shared_inputs(document, schedule):
+            if _is_new(item, problems):
+                problems.append(item)
     problems += _repeated_marks(schedule)
     for index, mark in enumerate(getattr(schedule, "marks", [])):
         problems += [problem(f"marks[{index}].{key}", message) for key, message in _faults(schedule, mark)]
@@ -108,35 +107,39 @@ def _named(document: Any, item: Problem) -> Problem:
     return problem(item["path"], f"{place}: {item['message']}")
 
 
-def _of_shared_inputs(document: dict[str, Any], known: list[Problem]) -> list[Problem]:
-    """What a member's own rules say of them, where the schema has not already found a fault."""
+def _of_shared_inputs(document: dict[str, Any], schedule: Schedule) -> Iterator[Problem]:
+    """The faults that a member would word by fields that a schedule lacks, and then those of a member's own rules."""
+    if method := getattr(schedule, "method", None):
+        found = Findings(Document.read({})[0], [])
+        conditions.check(found, method, "method.")
+        yield from found.problems
+    if schedule.gives("size") == schedule.gives("strand_area"):
+        fault = "Only one of these can be given." if schedule.gives("size") else "This is missing."
+        yield problem("size", f"{fault} Give the strand's diameter, or the area of one strand.")
+    if (concrete := getattr(schedule, "concrete", None)) and not concrete.gives("unit_weight"):
+        yield problem(
+            "concrete.unit_weight", "This is missing. Give it, since the concrete's weight bears on the losses."
+        )
+
     member, tendon = strip.shared_parts(document)
     if "size" in tendon:
         tendon["count"] = 1
-    tendon |= {"area": document.get("strand_area"), "jacking_force": document.get("jacking_force")}
-    found = map(_as_shared, validate({**member, **_PLAIN_STRIP, "tendons": [tendon | _PLAIN_LINE]}))
-    faulty = [item["path"] for item in known]
-    problems = [
-        item
-        for item in found
-        if item["path"].partition(".")[0] in Schedule.model_fields
-        and not any(item["path"] == path or item["path"].startswith(f"{path}.") for path in faulty)
-    ]
-    if "method.name" in faulty:
-        problems = [item for item in problems if not item["path"].startswith("method")]
-    elif isinstance(method := member["method"], dict) and method["name"] == "lump-sum" and method.get("total") is None:
-        problems.append(problem("method.total", "This is missing. Give the loss that the specification allows for."))
-    return problems
+    else:
+        tendon["area"] = document.get("strand_area")
+    tendon["jacking_force"] = document.get("jacking_force")
+    for item in map(_as_shared, validate({**member, **_PLAIN_STRIP, "tendons": [tendon | _PLAIN_LINE]})):
+        is_of_method = item["path"].startswith("method")
+        if item["path"].partition(".")[0] in Schedule.model_fields and (hasattr(method, "name") or not is_of_method):
+            yield item
 
 
 def _as_shared(item: Problem) -> Problem:
-    message = item["message"]
-    for words, own in _IN_A_SCHEDULES_WORDS.items():
-        message = message.replace(words, own)
-    path = item["path"].removeprefix("tendons[0].")
-    if path == "area":
-        path = "size" if message.startswith("This is missing") else "strand_area"
-    return problem(path, message)
+    return problem(item["path"].removeprefix("tendons[0]."), item["message"])
+
+
+def _is_new(item: Problem, known: list[Problem]) -> bool:
+    """Whether neither its field, nor the part that holds it, has a problem already."""
+    return not any(f"{item['path']}.".startswith(f"{other['path']}.") for other in known)
 
 
 def _repeated_marks(schedule: Schedule) -> Iterator[Problem]:

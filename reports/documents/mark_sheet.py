@@ -72,11 +72,10 @@ def mark_html(
     view = mark_view(working)
     index = [row["mark"] for row in document["marks"]].index(working["mark"]["mark"])
     context = {
-        **shared_context(document, working),
+        **shared_context(document, working, marks_table(document, index)),
         "view": view,
         "verdict": view.verdict,
         "figures": [view.figures[start : start + 3] for start in range(0, len(view.figures), 3)],
-        "marks": marks_table(document, index),
         "elevation": as_image(view.elevation),
         "chart": as_image(chart_svg(replace(view.chart, elevation=None), _CHART_HEIGHT)),
     }
@@ -119,4 +118,4 @@ def _elongations(working: MarkWorking) -> Table:
         values = [end[when] for end in ends] + ([mark[when]["expected"]] if len(ends) > 1 else [])
         rows.append([label, *(fixed(value, places) for value in values), range_text(mark[when], places)])
     accepted = f"Accepted, ±{working['tolerance_percent']:g} %"
-    return Table("", [*columns, accepted], rows, elongation_notes([mark])[0])
+    return Table("", [*columns, accepted], rows, elongation_notes([mark], working["units"]["force"])[0])

@@ -1,6 +1,6 @@
 """A tendon schedule as printed: the elongation list, with all that a checker needs to sign it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, cast
 
@@ -9,12 +9,14 @@ from losses.tendon_schedule.types import ScheduleHeading, ScheduleResult
 from reports.common.printing import ASSETS, TitleBlock, default_paper, render_html, render_pdf
 from reports.common.symbols import Symbols
 from reports.common.tendon_schedule_headline import schedule_verdict
-from reports.tables.sources import STANDINGS_NOTE, source_rows
-from reports.tables.tendon_schedule import ElongationList, elongation_list, limit_rows, marks_table, shared_inputs
+from reports.tables.sources import STANDINGS_NOTE, source_rows, sources_caution
+from reports.tables.table import Table
+from reports.tables.tendon_schedule import elongation_list, limit_rows, marks_table, shared_inputs
 
-#: In characters: the room between two columns, and the most that a mark takes before it wraps.
+#: In digits: the room between two columns, a capital letter, and the most that a mark takes before it wraps.
 _GAP = 1.6
-_LONGEST_MARK = 14
+_LETTER = 1.2
+_LONGEST_MARK = 16
 
 
 def schedule_pdf(
@@ -37,12 +39,12 @@ def schedule_html(
 ) -> str:
     listed = elongation_list(result)
     context = {
-        **shared_context(document, result, verified),
+        **shared_context(document, result, marks_table(document), verified),
         "verdict": schedule_verdict(result),
+        "caution": sources_caution(cast(MemberResult, {**result, "checks": result["limits"]}), verified),
         "list": listed,
-        "widths": _widths(listed),
+        "widths": _widths([column.label for column in listed.columns], listed.table.rows),
         "limits": limit_rows(result),
-        "marks": marks_table(document),
     }
     title_block = title_block or TitleBlock()
     title_block = replace(title_block, member=title_block.member or result["name"])
@@ -50,7 +52,7 @@ def schedule_html(
 
 
 def shared_context(
-    document: Mapping[str, Any], result: ScheduleHeading, verified: Mapping[int, str] | None = None
+    document: Mapping[str, Any], result: ScheduleHeading, marks: Table, verified: Mapping[int, str] | None = None
 ) -> dict[str, Any]:
     """What the list and the working of a mark both show."""
     symbols = Symbols(result["verdict"]["check_code"])
@@ -59,6 +61,8 @@ def shared_context(
         "engine_version": result["engine_version"],
         "schedule_styles": (ASSETS / "static" / "reports" / "tendon_schedule.css").read_text(encoding="utf-8"),
         "inputs": shared_inputs(document, result),
+        "marks": marks,
+        "mark_columns": list(zip(marks.columns, _widths(marks.columns, marks.rows), strict=True)),
         "warnings": [symbols.prose(warning["message"]) for warning in result["warnings"]],
         "defaults": [symbols.prose(text) for text in result["defaults"]],
         "assumptions": [symbols.prose(text) for text in result["assumptions"]],
@@ -67,17 +71,16 @@ def shared_context(
     }
 
 
-def _widths(listed: ElongationList) -> list[str]:
-    """In percent. No figure and no word of a heading is broken."""
-    rows = [listed.total, *(row.cells for row in listed.rows)]
+def _widths(labels: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+    """In percent, so that no figure and no word of a heading is broken. The first column is the mark."""
     widths = [
-        _GAP + max(*(0.9 * len(word) for word in column.label.split()), *(_width(row[place]) for row in rows))
-        for place, column in enumerate(listed.columns)
+        _GAP + max(*(0.9 * len(word) for word in label.split()), *(_width(row[place]) for row in rows))
+        for place, label in enumerate(labels)
     ]
-    widths[0] = min(1.2 * widths[0], _LONGEST_MARK)
+    widths[0] = min(_LETTER * widths[0], _LONGEST_MARK)
     return [f"{100 * width / sum(widths):.2f}" for width in widths]
 
 
 def _width(text: str) -> float:
-    """In digits, of which a point or a space takes half."""
-    return len(text) - (text.count(" ") + text.count(".")) / 2
+    """In digits, of which a space or a stop takes half."""
+    return len(text) - sum(map(text.count, " .,")) / 2

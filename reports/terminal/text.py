@@ -18,11 +18,11 @@ def screen(blocks: Iterable[Sequence[str]]) -> str:
     return "\n\n".join("\n".join(map(_without_controls, block)) for block in blocks if block).translate(_PLAIN)
 
 
-def table_text(table: Table | None) -> list[str]:
+def table_text(table: Table | None, heading_width: int = HEADING_WIDTH) -> list[str]:
     """Long headings are wrapped, so that the columns stay narrow."""
     if table is None:
         return []
-    headings = [textwrap.wrap(label.replace("x = ", "x="), HEADING_WIDTH) for label in table.columns]
+    headings = [textwrap.wrap(label.replace("x = ", "x="), heading_width) for label in table.columns]
     depth = max(map(len, headings))
     rows = [*zip(*([""] * (depth - len(lines)) + lines for lines in headings), strict=True), *table.rows]
     return [table.title, *aligned_rows([list(row) for row in rows]), *note_lines(table.note)]

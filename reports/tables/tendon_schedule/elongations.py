@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from losses.document.tendon import Jacking
 from losses.result.types import ENDS
 from losses.tendon_schedule.types import MarkFigures, MarkResult, ScheduleHeading, ScheduleResult
-from reports.common.notation import DASH, counted, fixed, significant, unit_text
+from reports.common.notation import DASH, counted, fixed, significant, trimmed, unit_text
 from reports.tables.checks import utilisation_text
 from reports.tables.stressing import range_text
 from reports.tables.table import Table
@@ -66,7 +66,7 @@ class ElongationList:
     @property
     def table(self) -> Table:
         """With one row of headings, and the total as its last row."""
-        labels = [f"{group}: {label.lower()}" if group else label for group, label in self.columns]
+        labels = [f"{group}: {label[0].lower()}{label[1:]}" if group else label for group, label in self.columns]
         rows = [*(row.cells for row in self.rows), self.total]
         return Table("Elongation list", labels, rows, " ".join(self.notes))
 
@@ -91,6 +91,8 @@ class LimitRow:
 def elongation_list(result: ScheduleResult) -> ElongationList:
     units = result["units"]
     totals = result["totals"]
+    has_sums = any(len(mark["ends"]) > 1 for mark in result["marks"])
+    accepted = f"Accepted ±{result['tolerance_percent']:g}\u00a0%"
     columns = [
         Column("", "Mark"),
         Column("", "Qty"),
@@ -101,7 +103,7 @@ def elongation_list(result: ScheduleResult) -> ElongationList:
         *(
             Column(f"{when} ({units['length']})", label)
             for when in SEATINGS.values()
-            for label in ("Left", "Right", f"Accepted ±{result['tolerance_percent']:g}\u00a0%")
+            for label in ("Left", "Right", *(["Sum"] if has_sums else []), accepted)
         ),
         Column(f"Mean final force ({units['force']})", "Tendon"),
         Column(f"Mean final force ({units['force']})", "Mark"),
@@ -110,7 +112,8 @@ def elongation_list(result: ScheduleResult) -> ElongationList:
     ]
     places = elongation_places(result)
     rows = [
-        ListRow(index, mark["mark"], mark["passed"], _cells(mark, places)) for index, mark in enumerate(result["marks"])
+        ListRow(index, mark["mark"], mark["passed"], _cells(mark, places, has_sums))
+        for index, mark in enumerate(result["marks"])
     ]
     total = ["Total", str(totals["tendons"]), *[""] * (len(columns) - 4), fixed(totals["weight"], 0), ""]
     return ElongationList(columns, rows, total, list_notes(result))
@@ -126,24 +129,34 @@ def list_notes(result: ScheduleResult) -> list[str]:
     strand = f"{fixed(totals['strand_length'], 1)} {result['units']['position']}"
     ends = f"{totals['live_ends']} live and {counted(totals['dead_ends'], 'dead end')}"
     return [
-        *elongation_notes(result["marks"]),
+        *elongation_notes(result["marks"], result["units"]["force"]),
         "Length and forces are those of one tendon; the force of the mark and the weight count all its tendons.",
         "Length and weight run from anchorage to anchorage, without tails, sheath or anchorages.",
         f"In all: {counted(totals['strands'], 'strand')}, {strand} of strand, {ends}.",
     ]
 
 
-def elongation_notes(marks: Sequence[MarkFigures]) -> list[str]:
+def elongation_notes(marks: Sequence[MarkFigures], force_unit: str) -> list[str]:
     notes = [
-        "Elongations count from the datum, and leave out the strand inside the jack. After seating they are less by "
-        "the anchor set. The accepted range is rounded inwards."
+        f"Elongations count from {_datum_words(marks, force_unit)}, and leave out the strand inside the jack. "
+        "After seating they are less by the anchor set. The accepted range is rounded inwards."
     ]
     if any(len(mark["ends"]) > 1 for mark in marks):
         notes.append("With two live ends, the range is that of their sum. L, R is left first; L+R is both together.")
     return notes
 
 
-def _cells(mark: MarkResult, places: int) -> list[str]:
+def _datum_words(marks: Sequence[MarkFigures], force_unit: str) -> str:
+    """All marks share either the datum's share of the jack force, or its stress."""
+    first = marks[0]
+    if not first["datum_force"]:
+        return "zero force"
+    if len(shares := {trimmed(100 * mark["datum_force"] / mark["jack_force"], 3) for mark in marks}) == 1:
+        return f"{shares.pop()} % of the jack force"
+    return f"{trimmed(first['datum_force'] / first['strands'], 4)} {force_unit} a strand"
+
+
+def _cells(mark: MarkResult, places: int, has_sums: bool) -> list[str]:
     ends = {end["end"]: end for end in mark["ends"]}
     utilisation = max((check["utilisation"] for check in mark["checks"]), default=None)
     steel = utilisation_text(utilisation, mark["passed"])
@@ -152,6 +165,7 @@ def _cells(mark: MarkResult, places: int) -> list[str]:
         for when in SEATINGS
         for cell in (
             *(fixed(ends[end][when], places) if end in ends else DASH for end in ENDS),
+            *([fixed(mark[when]["expected"], places)] if has_sums else []),
             range_text(mark[when], places),
         )
     ]

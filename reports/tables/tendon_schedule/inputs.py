@@ -17,7 +17,7 @@ from reports.tables.table import Table
 #: The heading of the list has these.
 _SAID_ELSEWHERE = ("format", "name", "units", "marks")
 #: The words before the label of a field inside a part.
-_PREFIXES = {"concrete": "Concrete", "steel": "Steel", "ages": "Age", "friction": ""}
+_PREFIXES = {"concrete": "Concrete", "steel": "Steel", "ages": "Age", "given": "Override"}
 
 
 def shared_inputs(document: Mapping[str, Any], result: ScheduleHeading) -> Block:
@@ -42,7 +42,9 @@ def _pairs(values: Mapping[str, Any], schema: Schema, part: str, symbols: Symbol
             yield from _pairs(values[key], own, key, symbols)
             continue
         label = symbols.prose(own.get("title") or words(key))
-        if prefix := _PREFIXES.get(part):
+        if key == "preset":
+            label = "Friction preset"
+        elif prefix := _PREFIXES.get(part):
             label = f"{prefix}: {symbols.of_input(part, key, given) or label[0].lower() + label[1:]}"
         yield label, value_text(values[key], own)
 
