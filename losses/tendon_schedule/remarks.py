@@ -22,6 +22,7 @@ LOADS_IN_SERVICE = "The rise of the steel's stress under loads in service: none 
 
 #: In mm. A deeper member is seldom a slab.
 _DEEPEST_SLAB = 450.0
+_MAX_NAMED = 30
 _FIGURE = re.compile(r"\d+(\.\d+)?")
 
 
@@ -51,9 +52,10 @@ class Remarks:
 
     def _said(self, marks: dict[str, str]) -> str:
         first, sentence = next(iter(marks.items()))
+        whose = named("Mark", list(marks), _MAX_NAMED)
         if len(set(marks.values())) > 1:
-            return f"{named('Mark', list(marks))}, with the figures of {first}: {sentence}"
-        return sentence if len(marks) == self._mark_count else f"{named('Mark', list(marks))}: {sentence}"
+            return f"{whose}, with the figures of {first}: {sentence}"
+        return sentence if len(marks) == self._mark_count else f"{whose}: {sentence}"
 
 
 def warnings_of(schedule: Schedule, mark: Mark) -> Iterator[tuple[str, str]]:

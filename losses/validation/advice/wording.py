@@ -26,10 +26,10 @@ def load_name(load: Load, index: int) -> str:
     return load.name or str(index + 1)
 
 
-def named(noun: str, names: Sequence[str]) -> str:
+def named(noun: str, names: Sequence[str], most: int = _MAX_NAMED) -> str:
     """Such as "Tendon A" or "Tendons A, B and C"."""
     if len(names) == 1:
         return f"{noun} {names[0]}"
-    if len(names) > _MAX_NAMED:
-        names = [*names[: _MAX_NAMED - 1], f"{len(names) - _MAX_NAMED + 1} more"]
+    if len(names) > most:
+        names = [*names[: most - 1], f"{len(names) - most + 1} more"]
     return f"{noun}s {in_series(names)}"
