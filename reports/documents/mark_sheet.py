@@ -13,7 +13,7 @@ from reports.common.notation import fixed
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.svg import as_image
 from reports.common.verdict import ShownVerdict, verdict_of
-from reports.documents.tendon_schedule_sheet import shared_context
+from reports.documents.tendon_schedule_sheet import marks_context, shared_context
 from reports.drawings.member import elevation_svg
 from reports.tables.checks import CheckRow, check_rows
 from reports.tables.stressing import range_text
@@ -72,7 +72,8 @@ def mark_html(
     view = mark_view(working)
     index = [row["mark"] for row in document["marks"]].index(working["mark"]["mark"])
     context = {
-        **shared_context(document, working, marks_table(document, index)),
+        **shared_context(document, working),
+        **marks_context(marks_table(document, index)),
         "view": view,
         "verdict": view.verdict,
         "figures": [view.figures[start : start + 3] for start in range(0, len(view.figures), 3)],

@@ -39,7 +39,8 @@ def schedule_html(
 ) -> str:
     listed = elongation_list(result)
     context = {
-        **shared_context(document, result, marks_table(document), verified),
+        **shared_context(document, result, verified),
+        **marks_context(marks_table(document)),
         "verdict": schedule_verdict(result),
         "caution": sources_caution(cast(MemberResult, {**result, "checks": result["limits"]}), verified),
         "list": listed,
@@ -52,7 +53,7 @@ def schedule_html(
 
 
 def shared_context(
-    document: Mapping[str, Any], result: ScheduleHeading, marks: Table, verified: Mapping[int, str] | None = None
+    document: Mapping[str, Any], result: ScheduleHeading, verified: Mapping[int, str] | None = None
 ) -> dict[str, Any]:
     """What the list and the working of a mark both show."""
     symbols = Symbols(result["verdict"]["check_code"])
@@ -61,14 +62,17 @@ def shared_context(
         "engine_version": result["engine_version"],
         "schedule_styles": (ASSETS / "static" / "reports" / "tendon_schedule.css").read_text(encoding="utf-8"),
         "inputs": shared_inputs(document, result),
-        "marks": marks,
-        "mark_columns": list(zip(marks.columns, _widths(marks.columns, marks.rows), strict=True)),
         "warnings": [symbols.prose(warning["message"]) for warning in result["warnings"]],
         "defaults": [symbols.prose(text) for text in result["defaults"]],
         "assumptions": [symbols.prose(text) for text in result["assumptions"]],
         "sources": source_rows(cast(MemberResult, {"sources": result["sources"]}), verified),
         "standings_note": STANDINGS_NOTE,
     }
+
+
+def marks_context(marks: Table) -> dict[str, Any]:
+    widths = _widths(marks.columns, marks.rows)
+    return {"marks": marks, "mark_columns": list(zip(marks.columns, widths, strict=True))}
 
 
 def _widths(labels: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
