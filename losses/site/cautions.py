@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from losses.site.expected import ExpectedTendon
-from losses.site.plan import PhysicalPull, StressingPlan
+from losses.site.plan import PhysicalPull, Plan
 from losses.units.kinds import FORCE, STRESS
 
 #: The share of an elongation that makes up for losses, from which their usual error of a third takes the whole range.
 LARGE_SHARE_OF_LOSSES = 0.2
 
 
-def of_set_up(plan: StressingPlan, expected: ExpectedTendon) -> Iterator[str]:
+def of_set_up(plan: Plan, expected: ExpectedTendon) -> Iterator[str]:
     if missing := [key for key in ("area", "modulus") if key not in expected.certified]:
         yield f"no mill certificate gives the {' or '.join(missing)}, so the run's is used."
     if not expected.datum_ratio:
@@ -32,7 +32,7 @@ def of_set_up(plan: StressingPlan, expected: ExpectedTendon) -> Iterator[str]:
                     )
 
 
-def of_further_pull(plan: StressingPlan, physical: PhysicalPull, expected: ExpectedTendon) -> Iterator[str]:
+def of_further_pull(plan: Plan, physical: PhysicalPull, expected: ExpectedTendon) -> Iterator[str]:
     if expected.loss_before is None:
         return
     pull = f"pull {physical.pull}"
@@ -40,7 +40,7 @@ def of_further_pull(plan: StressingPlan, physical: PhysicalPull, expected: Expec
     if stretch <= 0:
         yield f"{pull} stays below the force that is already in the tendon, so it will not lift the wedges off."
         return
-    if not plan.method.over_time:
+    if not plan.over_time:
         yield (
             f"the run's method counts no creep, shrinkage or relaxation before {pull}, so its elongation is too small "
             "and its force at lift-off too great. Calculate the member by time-step analysis."

@@ -1,8 +1,9 @@
 """The pulls on a member's tendons in the order of the work, and the checking of what is typed about them."""
 
 import datetime
+from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,9 +16,11 @@ from losses.site.entries import MillCertificate, Setup, SiteReading
 from losses.site.expected import ExpectedTendon, expect
 from losses.site.operations import Operations
 from losses.site.pulls import losses_between_pulls
+from losses.site.types import Operation, Seating
 from losses.staging.events import Stress
 from losses.staging.schedule import schedule_of
 from losses.structure.supports import Support
+from losses.units.kinds import System
 from losses.validation import read
 
 #: A tendon keeps its steel, so these are read with its first pull.
@@ -47,46 +50,51 @@ class Rig:
     expected: Sequence[ExpectedTendon]
 
 
-class StressingPlan:
-    """A further pull needs the member's `result`, which is calculated if it is not given."""
+class Plan(ABC):
+    """What is stressed on one run, in order. A tendon is known by its index in the run's document."""
 
-    def __init__(self, document: Any, result: MemberResult | None = None) -> None:
-        reading = read(document)
-        self.document = reading.document
-        self.system = reading.document.units
-        self.method = reading.method
-        self.uniform_set = getattr(reading.options, "anchor_set_model", None) == "uniform"
-        self.layouts = {layout.index: layout for layout in reading.layouts if layout.tendon.post_tensioned}
-        self.pretensioned = [layout.name for layout in reading.layouts if not layout.tendon.post_tensioned]
-        self.names = self._names()
-        supports = [Support(each.at, index=index) for index, each in enumerate(self.document.all_supports)]
-        schedule = schedule_of(self.document, reading.layouts, supports)
-        steps = {event: self._turns(event) for event in schedule.stressings}
-        self.pulls = self._in_order(steps)
-        counts = {event: len(turns) for event, turns in steps.items()}
-        self.operations = Operations(self.document, reading.layouts, self.names).in_order(schedule, counts)
-        self._losses: dict[int, list[float]] = {index: [] for index in self.layouts}
-        for index, layout in self.layouts.items():
-            if layout.tendon.restressing:
-                result = result or calculate(document).to_dict()
-                self._losses[index] = losses_between_pulls(
-                    layout, self.uniform_set, result["tendons"][index], self.system
-                )
+    name: str
+    system: System
+    names: dict[int, str]
+    pulls: list[PhysicalPull]
+    operations: list[Operation]
+    #: The names of the tendons that are stressed in the bed.
+    pretensioned: list[str]
+    #: Whether the run counts losses over time between two pulls.
+    over_time: bool
+    #: The elongation that is asked for first.
+    usual_seating: Seating = "before_seating"
+
+    @abstractmethod
+    def layout(self, index: int) -> Layout: ...
+
+    @abstractmethod
+    def live_ends(self, index: int) -> Collection[End]: ...
+
+    @abstractmethod
+    def has_uniform_set(self, index: int) -> bool: ...
+
+    @abstractmethod
+    def expect(
+        self, index: int, setup: Setup, jacks: Mapping[End, SiteJack], reel: MillCertificate | None = None
+    ) -> list[ExpectedTendon]:
+        """One for each pull. Raises an InputError."""
 
     def rig(self, index: int, values: Any = None, jacks: Mapping[End, SiteJack] | None = None) -> Rig:
         """Raises an InputError."""
-        layout = self.layouts[index]
         jacks = jacks or {}
         setup, problems = Setup.read(values or {})
-        problems += [problem(f"{end}_jack", _dead_end_message(end)) for end in jacks if end not in layout.jacks]
+        problems += [
+            problem(f"{end}_jack", _dead_end_message(end)) for end in jacks if end not in self.live_ends(index)
+        ]
         if problems:
             raise InputError(problems)
-        return Rig(setup, jacks, expect(layout, self.uniform_set, setup, jacks, self._losses[index]))
+        return Rig(setup, jacks, self.expect(index, setup, jacks))
 
     def reading(self, pull: PhysicalPull, values: Any) -> SiteReading:
         """Raises an InputError."""
         reading, problems = SiteReading.read(values)
-        for end in (end for end in ENDS if end not in self.layouts[pull.tendon].jacks):
+        for end in (end for end in ENDS if end not in self.live_ends(pull.tendon)):
             problems += [
                 problem(key, _dead_end_message(end))
                 for key in (end, f"{end}_seated", f"{end}_gauge")
@@ -105,16 +113,50 @@ class StressingPlan:
         """In each pull, of the steel of a reel. Raises an InputError."""
         if reel.area is None and reel.modulus is None:
             return rig.expected
-        return expect(self.layouts[index], self.uniform_set, rig.setup, rig.jacks, self._losses[index], reel)
+        return self.expect(index, rig.setup, rig.jacks, reel)
 
-    def _names(self) -> dict[int, str]:
-        """Each tendon's name, with its place in the list wherever a label would otherwise be used twice."""
-        names = {index: " ".join(layout.name.split()) for index, layout in self.layouts.items()}
-        labels = [label for index, name in names.items() for label in _labels(name, self.layouts[index])]
-        counts = Counter(label.casefold() for label in labels)
-        if max(counts.values(), default=1) == 1 and len(set(names.values())) == len(names):
-            return names
-        return {index: f"{name} ({index + 1})" for index, name in names.items()}
+
+class StressingPlan(Plan):
+    """The plan of a member. A further pull needs the member's `result`, which is calculated if it is not given."""
+
+    def __init__(self, document: Any, result: MemberResult | None = None) -> None:
+        reading = read(document)
+        self.document = reading.document
+        self.system = reading.document.units
+        self.name = reading.document.name
+        self.over_time = reading.method.over_time
+        self.uniform_set = getattr(reading.options, "anchor_set_model", None) == "uniform"
+        self.layouts = {layout.index: layout for layout in reading.layouts if layout.tendon.post_tensioned}
+        self.pretensioned = [layout.name for layout in reading.layouts if not layout.tendon.post_tensioned]
+        typed = {index: layout.name for index, layout in self.layouts.items()}
+        self.names = distinct_names(typed, lambda index, name: _labels(name, self.layouts[index]))
+        supports = [Support(each.at, index=index) for index, each in enumerate(self.document.all_supports)]
+        schedule = schedule_of(self.document, reading.layouts, supports)
+        steps = {event: self._turns(event) for event in schedule.stressings}
+        self.pulls = self._in_order(steps)
+        counts = {event: len(turns) for event, turns in steps.items()}
+        self.operations = Operations(self.document, reading.layouts, self.names).in_order(schedule, counts)
+        self._losses: dict[int, list[float]] = {index: [] for index in self.layouts}
+        for index, layout in self.layouts.items():
+            if layout.tendon.restressing:
+                result = result or calculate(document).to_dict()
+                self._losses[index] = losses_between_pulls(
+                    layout, self.uniform_set, result["tendons"][index], self.system
+                )
+
+    def layout(self, index: int) -> Layout:
+        return self.layouts[index]
+
+    def live_ends(self, index: int) -> Collection[End]:
+        return self.layouts[index].jacks
+
+    def has_uniform_set(self, index: int) -> bool:
+        return self.uniform_set
+
+    def expect(
+        self, index: int, setup: Setup, jacks: Mapping[End, SiteJack], reel: MillCertificate | None = None
+    ) -> list[ExpectedTendon]:
+        return expect(self.layouts[index], self.uniform_set, setup, jacks, self._losses[index], reel)
 
     def _turns(self, event: Stress) -> list[list[tuple[int, int]]]:
         """The tendon and the copy under each jack, turn by turn. The release of pretensioned steel is no turn."""
@@ -138,10 +180,22 @@ class StressingPlan:
         return found
 
 
+def labels_of_copies(name: str, number: int) -> list[str]:
+    return [name] if number == 1 else [f"{name} #{copy}" for copy in range(1, number + 1)]
+
+
+def distinct_names(typed: Mapping[int, str], labels_of: Callable[[int, str], list[str]]) -> dict[int, str]:
+    """Each name, with its place in the list wherever a label would otherwise be used twice."""
+    names = {index: " ".join(name.split()) for index, name in typed.items()}
+    counts = Counter(label.casefold() for index, name in names.items() for label in labels_of(index, name))
+    if max(counts.values(), default=1) == 1 and len(set(names.values())) == len(names):
+        return names
+    return {index: f"{name} ({index + 1})" for index, name in names.items()}
+
+
 def _labels(name: str, layout: Layout) -> list[str]:
     """One for each turn."""
-    number = layout.tendon.number
-    copies = [name] if number == 1 else [f"{name} #{copy}" for copy in range(1, number + 1)]
+    copies = labels_of_copies(name, layout.tendon.number)
     pulls = len(layout.tendon.restressing) + 1
     return copies if pulls == 1 else [f"{copy} (pull {pull})" for pull in range(1, pulls + 1) for copy in copies]
 

@@ -1,7 +1,7 @@
 """The schedule and the record as plain data, in the units that the document asks for. Nothing is rounded."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, get_args, overload
 
@@ -11,7 +11,7 @@ from losses.result.units import result_units
 from losses.site.cautions import of_further_pull, of_set_up
 from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
-from losses.site.plan import PhysicalPull, Rig, StressingPlan
+from losses.site.plan import PhysicalPull, Plan, Rig
 from losses.site.remarks import remarks
 from losses.site.types import (
     AcceptedRange,
@@ -43,15 +43,18 @@ class JudgedPull:
 
 
 def judged_pulls(
-    plan: StressingPlan,
+    plan: Plan,
     rigs: Mapping[int, Rig],
     readings: Mapping[tuple[int, int], Any],
     tolerances: Mapping[tuple[int, int], float],
 ) -> Iterator[JudgedPull]:
-    """`rigs` are by the tendon's index. `readings` and `tolerances`, in percent, are by that and the `turn`."""
+    """The pulls on the tendons that `rigs` has by their index.
+
+    `readings` and `tolerances`, in percent, are by that index and the `turn`.
+    """
     verdicts: dict[tuple[ExpectedTendon, bool, float, float], Verdict] = {}
     first_pulls: dict[tuple[int, int], tuple[str, Sequence[ExpectedTendon]]] = {}
-    for physical in plan.pulls:
+    for physical in (pull for pull in plan.pulls if pull.tendon in rigs):
         reading = plan.reading(physical, readings.get((physical.tendon, physical.turn)) or {})
         if physical.pull == 1:
             of_its_steel = plan.expected(physical.tendon, rigs[physical.tendon], reading)
@@ -60,41 +63,47 @@ def judged_pulls(
         expected = pulls[physical.pull - 1]
         reading = reading.model_copy(update={"reel": reel})
         percent = tolerances[physical.tendon, physical.turn]
-        verdict = judge(expected, plan.uniform_set, reading, percent / 100)
+        verdict = judge(expected, plan.has_uniform_set(physical.tendon), reading, percent / 100)
         if verdict:  # Equal readings share one search for the friction.
             verdict = verdicts.setdefault((expected, verdict.seated, verdict.measured, percent), verdict)
         yield JudgedPull(physical, expected, reading, percent, verdict)
 
 
 def stressing_record(
-    plan: StressingPlan,
+    plan: Plan,
     rigs: Mapping[int, Rig] | None = None,
     readings: Mapping[tuple[int, int], Any] | None = None,
     tolerance_percent: float = DEFAULT_TOLERANCE_PERCENT,
     own_tolerances: Mapping[tuple[int, int], float] | None = None,
+    labels: Collection[str] | None = None,
 ) -> StressingRecord:
-    """With no readings it is the schedule. The mappings are as for `judged_pulls`, but each may leave entries out."""
-    rigs = {index: (rigs or {}).get(index) or plan.rig(index) for index in plan.layouts}
+    """With no readings it is the schedule. The mappings are as for `judged_pulls`, but each may leave entries out.
+
+    With `labels`, only those pulls are worked out, listed and counted.
+    """
+    wanted = {(pull.tendon, pull.turn) for pull in plan.pulls if labels is None or pull.label in labels}
+    rigs = {index: (rigs or {}).get(index) or plan.rig(index) for index in {index for index, _ in wanted}}
     tolerances = {(pull.tendon, pull.turn): tolerance_percent for pull in plan.pulls} | dict(own_tolerances or {})
-    in_use = set(tolerances.values()) or {tolerance_percent}
+    in_use = {tolerances[turn] for turn in wanted} or {tolerance_percent}
     common = min(in_use) if len(in_use) == 1 else None
     limit = "the range that is given beside it" if common is None else f"{common:g} %"
     rows: list[TendonRecord] = []
-    warnings: dict[str, list[str]] = {}
+    warnings: dict[str, dict[str, None]] = {}
     for judged in judged_pulls(plan, rigs, readings or {}, tolerances):
         physical = judged.physical
         expected = judged.expected
+        if (physical.tendon, physical.turn) not in wanted:
+            continue
         rows.append(_row(plan, judged))
         for warning in (*of_set_up(plan, expected), *of_further_pull(plan, physical, expected)):
-            if plan.names[physical.tendon] not in warnings.setdefault(warning, []):
-                warnings[warning].append(plan.names[physical.tendon])
-    messages = [f"{_abridged(names)}: {message}" for message, names in warnings.items()]
+            warnings.setdefault(warning, {})[plan.names[physical.tendon]] = None
+    messages = [f"{_abridged(list(names))}: {message}" for message, names in warnings.items()]
     if plan.pretensioned:
         messages.append(f"{_abridged(plan.pretensioned)}: pretensioned in the bed, and so not listed here.")
     counts = Counter(row["state"] for row in rows)
     return {
         "engine_version": __version__,
-        "name": plan.document.name,
+        "name": plan.name,
         "unit_system": plan.system,
         "units": result_units(plan.system),
         "tolerance_percent": tolerance_percent if common is None else common,
@@ -116,7 +125,7 @@ def stressing_record(
     }
 
 
-def _row(plan: StressingPlan, judged: JudgedPull) -> TendonRecord:
+def _row(plan: Plan, judged: JudgedPull) -> TendonRecord:
     physical = judged.physical
     expected = judged.expected
     reading = judged.reading

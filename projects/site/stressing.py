@@ -7,9 +7,10 @@ A reading is stored with the project's range of that moment, and keeps it until 
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, TypeVar
 
 from django.contrib.auth.models import User
@@ -20,7 +21,7 @@ from django.utils import timezone
 import losses
 from losses.errors import Problem, problem
 from losses.result.types import ENDS
-from losses.site.plan import Rig, StressingPlan
+from losses.site.plan import Plan, Rig, StressingPlan
 from losses.site.record import judged_pulls, stressing_record
 from losses.site.types import TendonRecord
 from projects.checking import reviews
@@ -38,7 +39,7 @@ T = TypeVar("T")
 ByTurn = dict[tuple[int, int], T]
 StoredEntry = StressingSetup | StressingReading
 JACK_KEYS = tuple(f"{end}_jack" for end in ENDS)
-_ELONGATION_KEYS = (*ENDS, *(f"{end}_seated" for end in ENDS))
+ELONGATION_KEYS = (*ENDS, *(f"{end}_seated" for end in ENDS))
 
 
 @dataclass(frozen=True)
@@ -75,32 +76,49 @@ class VersionedRow:
         return {key: value for key, value in (chosen | entry.values).items() if value is not None}
 
 
-class RunOnSite:
-    """All that a finished run has on site, as it stands now. Raises a Conflict for any other run."""
+def plan_of(run: Run) -> Plan:
+    """Raises a Conflict unless the run has finished."""
+    return StressingPlan(run.document, result_of(run))
 
-    def __init__(self, run: Run, plan: StressingPlan | None = None) -> None:
-        self.plan = plan or StressingPlan(run.document, result_of(run))
+
+class RunOnSite:
+    """All that a finished run has on site, as it stands now. Raises a Conflict for any other run.
+
+    With `about`, it holds only the tendons of those labels, so that its cost does not grow with the run.
+    """
+
+    def __init__(self, run: Run, plan: Plan | None = None, about: Collection[str] | None = None) -> None:
+        self.plan = plan or plan_of(run)
         self.run = run
         self.project = run.member.project
         self.jacks = {jack.pk: jack for jack in self.project.jacks.all()}
         self.tolerance_percent = jacks.tolerance_of(self.project)
-        self.setups = {name: VersionedRow(index) for index, name in self.plan.names.items()}
         self.pulls = {pull.label: pull for pull in self.plan.pulls}
-        self.readings = {pull.label: VersionedRow(pull.tendon, pull.turn) for pull in self.plan.pulls}
+        # A label that is not known is refused later, with an example from the whole run.
+        narrowed = bool(about) and all(label in self.pulls for label in about or ())
+        held = {self.pulls[label].tendon for label in about or ()} if narrowed else set(self.plan.names)
+        self.setups = {name: VersionedRow(index) for index, name in self.plan.names.items() if index in held}
+        self.readings = {
+            pull.label: VersionedRow(pull.tendon, pull.turn) for pull in self.plan.pulls if pull.tendon in held
+        }
         rows = {(row.tendon, row.turn): row for row in (*self.setups.values(), *self.readings.values())}
         for entries in (run.stressing_setups, run.stressing_readings):
-            for entry in entries.order_by("version"):
+            for entry in (entries.filter(tendon__in=held) if narrowed else entries).order_by("version"):
                 rows[entry.tendon, getattr(entry, "copy", 0)].entries.append(entry)
+        self._engine_jack = cache(lambda pk: jacks.for_engine(self.jacks[pk]))
+
+    def setup_of(self, index: int) -> Values:
+        return self.setups[self.plan.names[index]].values
 
     def rig(self, index: int, values: Values | None = None) -> Rig:
-        values = self.setups[self.plan.names[index]].values if values is None else values
-        chosen = {end: jacks.for_engine(self.jacks[pk]) for end in ENDS if (pk := values.get(f"{end}_jack"))}
+        values = self.setup_of(index) if values is None else values
+        chosen = {end: self._engine_jack(pk) for end in ENDS if (pk := values.get(f"{end}_jack"))}
         return self.plan.rig(index, _without_jacks(values), chosen)
 
     def tolerance_for(self, label: str, values: Values) -> float:
         """The range, in percent, by which the row is judged if it holds these values."""
         row = self.readings[label]
-        read = [key for key in _ELONGATION_KEYS if key in row.values]
+        read = [key for key in ELONGATION_KEYS if key in row.values]
         if not read:
             return self.tolerance_percent
         if any(values.get(key) != row.values[key] for key in read):
@@ -109,20 +127,27 @@ class RunOnSite:
                 return self.tolerance_percent
         return getattr(row.entries[-1], "tolerance_percent", None) or self.tolerance_percent
 
-    def for_engine(self, unsaved: Mapping[str, Values]) -> tuple[dict[int, Rig], ByTurn[Values], ByTurn[float]]:
-        """The rigs, the readings and their ranges. `unsaved` replaces whole readings, by label."""
+    def for_engine(
+        self, unsaved: Mapping[str, Values], tendons: Collection[int]
+    ) -> tuple[dict[int, Rig], ByTurn[Values], ByTurn[float]]:
+        """The rigs, the readings and their ranges, of these tendons. `unsaved` replaces whole readings, by label."""
         readings = {}
         tolerances = {}
         for label, row in self.readings.items():
-            values = readings[row.tendon, row.turn] = unsaved.get(label, row.values)
-            tolerances[row.tendon, row.turn] = self.tolerance_for(label, values)
-        return {index: self.rig(index) for index in self.plan.layouts}, readings, tolerances
+            if row.tendon in tendons:
+                values = readings[row.tendon, row.turn] = unsaved.get(label, row.values)
+                tolerances[row.tendon, row.turn] = self.tolerance_for(label, values)
+        return {index: self.rig(index) for index in tendons}, readings, tolerances
 
-    def record(self, unsaved: Mapping[str, Values] | None = None) -> SiteRecord:
-        """The schedule and the record, as the API gives them. `unsaved` replaces whole readings, by label."""
+    def record(self, unsaved: Mapping[str, Values] | None = None, labels: Iterable[str] | None = None) -> SiteRecord:
+        """The schedule and the record, as the API gives them. `unsaved` replaces whole readings, by label.
+
+        With `labels`, only those rows are worked out.
+        """
         unsaved = unsaved or {}
-        rigs, readings, tolerances = self.for_engine(unsaved)
-        data = stressing_record(self.plan, rigs, readings, self.tolerance_percent, tolerances)
+        wanted = set(self.readings if labels is None else labels)
+        rigs, readings, tolerances = self.for_engine(unsaved, {self.readings[label].tendon for label in wanted})
+        data = stressing_record(self.plan, rigs, readings, self.tolerance_percent, tolerances, wanted)
         setups: list[SetupRecord] = [
             {"label": name, "version": row.version, "values": row.values} for name, row in self.setups.items()
         ]
@@ -197,9 +222,10 @@ class RunOnSite:
 
 
 @transaction.atomic
-def save_readings(run: Run, user: User, changes: Sequence[RowChange]) -> int:
+def save_readings(run: Run, user: User, changes: Sequence[RowChange], plan: Plan | None = None) -> int:
     """All or nothing. Gives the number of rows that changed."""
-    site = locked(run)
+    labels = [change.label for change in changes]
+    site = locked(run, plan, labels)
     merged = site.merged_readings(changes)
     StressingReading.objects.bulk_create(
         StressingReading(
@@ -210,7 +236,8 @@ def save_readings(run: Run, user: User, changes: Sequence[RowChange]) -> int:
         )
         for label, values in merged.items()
     )
-    store_outcome(RunOnSite(run, site.plan))
+    if merged:
+        store_outcome(RunOnSite(run, site.plan, labels))
     return _record_in_audit_trail(site, user, "entered elongations for", list(merged))
 
 
@@ -228,18 +255,43 @@ def save_setups(run: Run, user: User, changes: Sequence[RowChange]) -> int:
 
 def store_outcome(site: RunOnSite) -> None:
     """Write down how the record stands, if it has been begun."""
-    if any(row.entries for row in site.readings.values()):
+    if site.run.stressing_readings.exists():
         SiteOutcome.objects.update_or_create(run=site.run, defaults=outcome_of(site))
 
 
 def outcome_of(site: RunOnSite) -> dict[str, Any]:
-    """The columns of the run's `SiteOutcome`."""
-    passed = list[str]()
-    failed = list[str]()
-    for pull in judged_pulls(site.plan, *site.for_engine({})):
+    """The columns of the run's `SiteOutcome`. Tendons that `site` does not hold keep their stored outcome."""
+    passes = dict[str, bool]()
+    if len(site.readings) < len(site.pulls):
+        if stored := _stored_outcome(site.run):
+            earlier = dict.fromkeys(stored.passed, True) | dict.fromkeys(stored.failed, False)
+            passes = {label: passed for label, passed in earlier.items() if label not in site.readings}
+        else:
+            site = RunOnSite(site.run, site.plan)
+    begun = {row.tendon for row in site.readings.values() if row.entries}
+    for pull in judged_pulls(site.plan, *site.for_engine({}, begun)):
         if pull.verdict:
-            (passed if pull.verdict.passed else failed).append(pull.physical.label)
-    return {"engine_version": losses.__version__, "pulls": len(site.pulls), "passed": passed, "failed": failed}
+            passes[pull.physical.label] = pull.verdict.passed
+    return {
+        "engine_version": losses.__version__,
+        "pulls": len(site.pulls),
+        "passed": [label for label in site.pulls if passes.get(label) is True],
+        "failed": [label for label in site.pulls if passes.get(label) is False],
+    }
+
+
+def standing(run: Run, plan: Plan) -> SiteOutcome:
+    """How the whole record stands as it is saved."""
+    if stored := _stored_outcome(run):
+        return stored
+    if run.stressing_readings.exists():
+        return SiteOutcome(**outcome_of(RunOnSite(run, plan)))
+    return SiteOutcome(pulls=len(plan.pulls), passed=[], failed=[])
+
+
+def _stored_outcome(run: Run) -> SiteOutcome | None:
+    """One that another engine judged does not count."""
+    return SiteOutcome.objects.filter(run=run, engine_version=losses.__version__).first()
 
 
 def history(site: RunOnSite) -> list[dict[str, Any]]:
@@ -268,10 +320,10 @@ def others_with_readings(run: Run) -> QuerySet[Run]:
     return others.alias(entries=Count("stressing_readings")).filter(entries__gt=0).order_by("-created_at")
 
 
-def locked(run: Run) -> RunOnSite:
+def locked(run: Run, plan: Plan | None = None, about: Collection[str] | None = None) -> RunOnSite:
     """Holds off other entries until the transaction ends."""
     list(Run.objects.select_for_update(of=["self"]).filter(pk=run.pk).values_list("pk"))
-    return RunOnSite(run)
+    return RunOnSite(run, plan, about)
 
 
 def _merge(rows: Mapping[str, VersionedRow], changes: Sequence[RowChange]) -> dict[str, Values]:

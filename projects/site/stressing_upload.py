@@ -27,7 +27,7 @@ COLUMNS = (
 
 def columns_of(site: RunOnSite) -> list[ColumnSpec]:
     """Without those of an end at which no tendon is jacked."""
-    dead = {"left", "right"} - {end for layout in site.plan.layouts.values() for end in layout.jacks}
+    dead = {"left", "right"} - {end for index in site.plan.names for end in site.plan.live_ends(index)}
     return [column for column in COLUMNS if column.key.partition("_")[0] not in dead]
 
 
@@ -47,18 +47,18 @@ def changes_from(
 ) -> tuple[list[RowChange], list[str]]:
     """The changes, and notes on how the file was read. An empty cell leaves what is stored. Raises a Refusal."""
     table = tables.read_table(data, COLUMNS, options)
-    by_normalised_label: dict[str, list[str]] = {}
+    by_plain_label: dict[str, list[str]] = {}
     for known in site.readings:
-        by_normalised_label.setdefault(_normalised_label(known), []).append(known)
+        by_plain_label.setdefault(normalised_label(known), []).append(known)
     changes = []
     seen = dict[str, int]()
     faults = []
     for row in table.rows:
         values = dict(row.values)
         typed = values.pop("label")
-        found = [typed] if typed in site.readings else by_normalised_label.get(_normalised_label(typed), [])
+        found = [typed] if typed in site.readings else by_plain_label.get(normalised_label(typed), [])
         if len(found) != 1:
-            alike = (label for label in site.readings if _normalised_label(label).startswith(_normalised_label(typed)))
+            alike = (label for label in site.readings if normalised_label(label).startswith(normalised_label(typed)))
             remedy = f'Use the labels of the template, like "{next(alike, next(iter(site.readings), ""))}".'
             faults.append(f'Row {row.number}: the schedule has no tendon "{typed[:60]}". {remedy}')
         elif (first := seen.setdefault(found[0], row.number)) != row.number:
@@ -83,7 +83,7 @@ def changes_of(site: RunOnSite, other: RunOnSite) -> tuple[list[RowChange], list
     return [RowChange(label, row.version, read[label]) for label, row in site.readings.items() if label in read], notes
 
 
-def _normalised_label(label: str) -> str:
+def normalised_label(label: str) -> str:
     """Case and spaces do not count, nor how the number of a pull is set off."""
     plain = re.sub(r" ?# ?", "#", " ".join(label.casefold().split()))
     return re.sub(r",? ?\(?pull ?(\d+)\)?$", r" pull \1", plain)

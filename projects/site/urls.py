@@ -4,7 +4,7 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from projects.site.api import views as api
-from projects.site.pages import jacks, stressing
+from projects.site.pages import at_the_jack, jacks, stressing
 
 router = SimpleRouter()
 router.register("jacks", api.JackViewSet, "jack")
@@ -15,6 +15,7 @@ page_patterns = [
     path("jacks/<int:pk>/withdraw/", jacks.withdraw, name="jack-withdraw"),
     path("runs/<uuid:pk>/stressing/", stressing.schedule, name="run-stressing"),
     path("runs/<uuid:pk>/stressing/record/", stressing.record, name="run-stressing-record"),
+    path("runs/<uuid:pk>/stressing/tendon/", at_the_jack.tendon, name="run-stressing-tendon"),
     path("runs/<uuid:pk>/stressing/upload/", stressing.upload, name="run-stressing-upload"),
     path("runs/<uuid:pk>/stressing/history/", stressing.history, name="run-stressing-history"),
     path("runs/<uuid:pk>/stressing/schedule.pdf", stressing.sheet, {"kind": "schedule"}, "run-stressing-schedule-pdf"),

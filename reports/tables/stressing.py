@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable
+from fractions import Fraction
 from typing import Any
 
 from losses.site.types import (
@@ -72,6 +73,20 @@ def range_text(accepted: AcceptedRange, places: int) -> str:
         return fixed(inwards(round(value * 10**places, 9)) / 10**places, places)
 
     return f"{bound(accepted['least'], math.ceil)} to {bound(accepted['most'], math.floor)}"
+
+
+def in_sixteenths(accepted: AcceptedRange) -> str:
+    """A range in inches as a tape shows it, rounded inwards. Empty if no sixteenth lies within it."""
+    if accepted["least"] is None or accepted["most"] is None:
+        return ""
+    least = math.ceil(round(16 * accepted["least"], 9))
+    most = math.floor(round(16 * accepted["most"], 9))
+
+    def mixed(sixteenths: int) -> str:
+        whole, rest = divmod(sixteenths, 16)
+        return "\u00a0".join(str(part) for part in (whole, Fraction(rest, 16)) if part)
+
+    return f"{mixed(least)} to {mixed(most)}" if least <= most else ""
 
 
 def _is_built_in_stages(data: StressingRecord) -> bool:
@@ -162,6 +177,8 @@ def _end(tendon: TendonRecord, place: int, places: int) -> dict[str, Any]:
         **end,
         "title": title,
         "jack": end["jack"] or DASH,
+        "jack_chosen": end["jack"] is not None,
+        "has_datum_pressure": end["datum_pressure"] is not None,
         "gauge_missing": end["jack"] and end["pressure"] is None,
         "stretch": fixed(end["stretch"], places),
         "in_jack": fixed(end["in_jack"], places),

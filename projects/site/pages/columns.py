@@ -38,8 +38,7 @@ def _input(key: str, title: str, unit: str = "", whole: bool = False) -> InputCo
 
 def setup_grid(site: RunOnSite) -> InputGrid:
     system = site.plan.system
-    layouts = site.plan.layouts
-    live = [end for end in ENDS if any(end in layout.jacks for layout in layouts.values())]
+    live = [end for end in ENDS if any(end in site.plan.live_ends(index) for index in site.plan.names)]
     columns = [
         *(_input(f"{end}_jack", f"{end.capitalize()} jack", whole=True) for end in live),
         _input("datum", "Datum", "%"),
@@ -48,7 +47,7 @@ def setup_grid(site: RunOnSite) -> InputGrid:
     ]
 
     def cell(row: VersionedRow, column: InputColumn) -> InputColumn | None:
-        layout = layouts[row.tendon]
+        layout = site.plan.layout(row.tendon)
         if column.key.endswith("_jack"):
             kept = row.values.get(column.key)
             offered = [(str(pk), jacks.title_of(j)) for pk, j in site.jacks.items() if not j.withdrawn_at or pk == kept]
@@ -78,12 +77,12 @@ def reading_grid(site: RunOnSite) -> InputGrid:
 
     def cell(row: VersionedRow, column: InputColumn) -> InputColumn | None:
         end = column.key.partition("_")[0]
-        if end in ENDS and end not in site.plan.layouts[row.tendon].jacks:
+        if end in ENDS and end not in site.plan.live_ends(row.tendon):
             return None
-        if column.key in STEEL_KEYS and row.turn > site.plan.layouts[row.tendon].tendon.number:
+        if column.key in STEEL_KEYS and row.turn > site.plan.layout(row.tendon).tendon.number:
             return None
         if column.key.endswith("_gauge"):
-            jack = site.jacks.get(site.setups[site.plan.names[row.tendon]].values.get(f"{end}_jack", 0))
+            jack = site.jacks.get(site.setup_of(row.tendon).get(f"{end}_jack", 0))
             unit = jack.calibration["gauge_unit"] if jack else ""
             return replace(column, unit=unit, placeholder=unit)
         return replace(column, placeholder="yyyy-mm-dd") if column.key == "date" else column

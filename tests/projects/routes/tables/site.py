@@ -22,6 +22,7 @@ ROUTES = {
     "jack-withdraw": Route("jack", post=EDIT),
     "run-stressing": Route("run", get=READ, post=EDIT),
     "run-stressing-record": Route("run", get=READ, post=EDIT),
+    "run-stressing-tendon": Route("run", get=READ, post=EDIT),
     "run-stressing-upload": Route("run", get=READ, post=EDIT),
     **{f"run-stressing-{name}": Route("run", get=READ) for name in FILES},
     "api:jack-list": Route(get=ACCOUNT, post=EDIT, body=new_jack),
