@@ -192,6 +192,14 @@ class RunOnSite:
             raise losses.InputError(problems)
         return merged
 
+    def is_in_conflict(self, changes: Sequence[RowChange]) -> bool:
+        """Whether someone else has changed one of the same values of a reading meanwhile."""
+        try:
+            _merge(self.readings, changes)
+        except (Conflict, losses.InputError):
+            return True
+        return False
+
     def merged_setups(self, changes: Sequence[RowChange]) -> dict[str, Values]:
         merged = _merge(self.setups, changes)
         problems = list[Problem]()

@@ -60,10 +60,11 @@ async function post(button) {
   return reply;
 }
 
-// After a save the row may hold what others saved too. A field that was typed in meanwhile stays as it is.
+// The reply has the row's version and what others have saved in it. The person's own typing stays as it is.
 function takeFields(reply, sent) {
   for (const field of fields) {
-    if (field.value === sent[field.name]) field.value = reply.elements[field.name].value;
+    const theirs = reply.elements[field.name];
+    if (field.value === sent[field.name] && !theirs.closest(".unsaved") && field.value.trim() !== theirs.value) field.value = theirs.value;
   }
 }
 
@@ -97,7 +98,7 @@ async function send(button) {
     const sent = typed();
     try {
       const reply = await post(button);
-      if (button !== CHECK) takeFields(reply, sent);
+      if (button !== CHECK || turn === latest) takeFields(reply, sent);
       if (turn === latest) show(reply);
       else keepDraft();
     } catch (error) {

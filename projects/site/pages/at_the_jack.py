@@ -55,7 +55,8 @@ def _posted(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
     site = RunOnSite(run, plan, [label])
     changes = ReadingForm(site, label).read(request.POST)
     if "_check" in request.POST or "_read" in request.POST:
-        return _page(request, site, Walk(plan, stressing.standing(run, plan)), label, changes, keep_version=True)
+        walk = Walk(plan, stressing.standing(run, plan))
+        return _page(request, site, walk, label, changes, keep_version=site.is_in_conflict(changes))
     try:
         saved = bool(changes) and stressing.save_readings(run, access.signed_in(request.user), changes, plan) > 0
     except (Conflict, InputError) as error:

@@ -28,7 +28,9 @@ def with_plan(view: View) -> View:
 
     @wraps(view)
     def found(request: HttpRequest, pk: UUID, **kwargs: Any) -> HttpResponse:
-        run = access.get_run(request, pk, Right.EDIT if request.method == "POST" else Right.READ)
+        run = access.get_run(
+            request, pk, Right.EDIT if request.method == "POST" else Right.READ, kind=access.EITHER_KIND
+        )
         try:
             plan = stressing.plan_of(run)
         except (Conflict, InputError) as error:

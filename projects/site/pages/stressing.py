@@ -64,7 +64,7 @@ def record(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
             site = RunOnSite(run, plan)
             grid = reading_grid(site).shown(labels, changes, error.problems)
             return site_page(request, site, "record", site.record(), {"grid": grid}, error)
-    page = Paginator(list(site.readings), ROWS_ON_A_PAGE).getsite_page(request.GET.get("page"))
+    page = Paginator(list(site.readings), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
     context = {"grid": reading_grid(site).shown(page), "page": page, "others": stressing.others_with_readings(run)}
     return site_page(request, site, "record", site.record(), context)
 
@@ -91,7 +91,7 @@ def upload(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
 @require_safe
 def history(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
     site = RunOnSite(run, plan)
-    page = Paginator(stressing.history(site), ROWS_ON_A_PAGE).getsite_page(request.GET.get("page"))
+    page = Paginator(stressing.history(site), ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
     titles = {column.key: column.title for grid in (setup_grid, reading_grid) for column in grid(site).columns}
     for entry in page:
         entry["signature"] = signature(entry["entered_by"], entry["entered_by_account"])
