@@ -1,10 +1,15 @@
 """What is missing from a tendon's set-up, or doubtful in what is expected of it. Each follows the tendon's name."""
 
+import math
 from collections.abc import Iterator
 
+from losses.geometry.tendons import jacking_stress
 from losses.site.expected import ExpectedTendon
 from losses.site.plan import PhysicalPull, Plan
-from losses.units.kinds import FORCE, STRESS
+from losses.site.verdict import expected_elongation
+from losses.tendons.jacking import datum_stress
+from losses.units.kinds import FORCE, LENGTH, STRESS
+from losses.words import in_series
 
 #: The share of an elongation that makes up for losses, from which their usual error of a third takes the whole range.
 LARGE_SHARE_OF_LOSSES = 0.2
@@ -30,6 +35,37 @@ def of_set_up(plan: Plan, expected: ExpectedTendon) -> Iterator[str]:
                         f"{FORCE.show(force, plan.system)} is outside the calibration of jack {end.jack.name} "
                         f"({span}), so no pressure is given. Use a calibration that covers it."
                     )
+
+
+def against_the_list(
+    plan: Plan, physical: PhysicalPull, expected: ExpectedTendon, tolerance_percent: float
+) -> Iterator[str]:
+    """Where the record judges by other figures than the elongation list, which the crew may have in hand."""
+    if (listed := plan.listed(physical.tendon)) is None:
+        return
+    if tolerance_percent != plan.listed_tolerance:
+        yield (
+            f"the accepted range is the project's ±{tolerance_percent:g} %, "
+            f"and not the elongation list's ±{plan.listed_tolerance:g} %."
+        )
+    before, after = (
+        not math.isclose(expected_elongation(expected, seated) / LENGTH.size(plan.system), target, abs_tol=1e-4)
+        for seated, target in (
+            (False, listed["before_seating"]["expected"]),
+            (True, listed["after_seating"]["expected"]),
+        )
+    )
+    if not before and not after:
+        return
+    layout = plan.layout(physical.tendon)
+    causes = {
+        "the mill certificate": after and expected.certified,
+        "another datum": not math.isclose(expected.datum_ratio, datum_stress(layout) / jacking_stress(layout.tendon)),
+        "the strand inside the jack": any(end.in_jack for end in expected.ends.values()),
+    }
+    cause = in_series([words for words, holds in causes.items() if holds] or ["a change in the program"])
+    which = "the targets differ" if after else "the target before seating differs"
+    yield f"{which} from the elongation list's, because of {cause}."
 
 
 def of_further_pull(plan: Plan, physical: PhysicalPull, expected: ExpectedTendon) -> Iterator[str]:

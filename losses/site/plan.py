@@ -16,7 +16,7 @@ from losses.site.entries import MillCertificate, Setup, SiteReading
 from losses.site.expected import ExpectedTendon, expect
 from losses.site.operations import Operations
 from losses.site.pulls import losses_between_pulls
-from losses.site.types import Operation, Seating
+from losses.site.types import ListedElongation, Operation, Seating
 from losses.staging.events import Stress
 from losses.staging.schedule import schedule_of
 from losses.structure.supports import Support
@@ -64,6 +64,18 @@ class Plan(ABC):
     over_time: bool
     #: The elongation that is asked for first.
     usual_seating: Seating = "before_seating"
+    #: The accepted range, in percent, if the run's document has one of its own.
+    listed_tolerance: float | None = None
+    #: The index, after the last tendon's, of the set-up that holds wherever a tendon's own is empty.
+    shared_setup: int | None = None
+
+    @property
+    def setup_names(self) -> dict[int, str]:
+        return self.names
+
+    def listed(self, index: int) -> ListedElongation | None:
+        """What the run's elongation list gives, if it has one."""
+        return None
 
     @abstractmethod
     def layout(self, index: int) -> Layout: ...

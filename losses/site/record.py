@@ -8,7 +8,7 @@ from typing import Any, get_args, overload
 from losses.geometry.tendons import steel_area
 from losses.result.types import End
 from losses.result.units import result_units
-from losses.site.cautions import of_further_pull, of_set_up
+from losses.site.cautions import against_the_list, of_further_pull, of_set_up
 from losses.site.entries import SiteReading
 from losses.site.expected import ExpectedTendon
 from losses.site.plan import PhysicalPull, Plan, Rig
@@ -95,7 +95,8 @@ def stressing_record(
         if (physical.tendon, physical.turn) not in wanted:
             continue
         rows.append(_row(plan, judged))
-        for warning in (*of_set_up(plan, expected), *of_further_pull(plan, physical, expected)):
+        off_list = against_the_list(plan, physical, expected, judged.tolerance_percent)
+        for warning in (*off_list, *of_set_up(plan, expected), *of_further_pull(plan, physical, expected)):
             warnings.setdefault(warning, {})[plan.names[physical.tendon]] = None
     messages = [f"{_abridged(list(names))}: {message}" for message, names in warnings.items()]
     if plan.pretensioned:
@@ -160,6 +161,7 @@ def _row(plan: Plan, judged: JudgedPull) -> TendonRecord:
         "tolerance_percent": judged.tolerance_percent,
         "before_seating": _accepted(expected_elongation(expected, seated=False), tolerance, system),
         "after_seating": _accepted(expected_elongation(expected, seated=True), tolerance, system),
+        "listed": plan.listed(physical.tendon),
         "state": _state(verdict, begun),
         "verdict": _verdict(verdict, tendon.friction.mu, system) if verdict else None,
         "date": reading.date,

@@ -83,6 +83,15 @@ class AcceptedRange(TypedDict):
     """The greatest that passes."""
 
 
+class ListedElongation(TypedDict):
+    """What the elongation list of a tendon schedule gives for a mark, with no set-up and with its own range."""
+
+    before_seating: AcceptedRange
+    """The elongations that pass before seating."""
+    after_seating: AcceptedRange
+    """The elongations that pass after seating."""
+
+
 class VerdictRecord(TypedDict):
     """A measured elongation against the expected one, for all live ends together."""
 
@@ -153,6 +162,8 @@ class TendonRecord(TypedDict):
     """The elongations that pass before seating."""
     after_seating: AcceptedRange
     """The elongations that pass after seating."""
+    listed: ListedElongation | None
+    """The same two in a tendon schedule's elongation list; null for a member. `warnings` says why they differ."""
     state: TendonState
     """The outcome of its reading."""
     verdict: VerdictRecord | None

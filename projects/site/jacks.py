@@ -18,8 +18,19 @@ MAX_TOLERANCE = 25
 
 
 def tolerance_of(project: Project) -> float:
-    settings = SiteSettings.objects.filter(project=project).first()
-    return settings.tolerance_percent if settings else DEFAULT_TOLERANCE_PERCENT
+    return chosen_tolerance(project) or DEFAULT_TOLERANCE_PERCENT
+
+
+def chosen_tolerance(project: Project) -> float | None:
+    """None until an owner has saved a range."""
+    return SiteSettings.objects.filter(project=project).values_list("tolerance_percent", flat=True).first()
+
+
+def governing_tolerance(project: Project, listed: float | None) -> float:
+    """A tendon schedule's `listed` range was checked and issued with it. An owner may narrow it, but not widen it."""
+    if listed is None:
+        return tolerance_of(project)
+    return min(listed, chosen_tolerance(project) or listed)
 
 
 @transaction.atomic
@@ -27,10 +38,12 @@ def set_tolerance(project: Project, user: User, percent: float) -> None:
     if not MIN_TOLERANCE <= percent <= MAX_TOLERANCE:
         remedy = f"Give a percentage from {MIN_TOLERANCE} to {MAX_TOLERANCE}, such as 5 or 7."
         raise Refusal("tolerance_percent", remedy)
-    before = tolerance_of(project)
+    before = chosen_tolerance(project)
     if percent != before:
+        before = before or DEFAULT_TOLERANCE_PERCENT
         SiteSettings.objects.update_or_create(project=project, defaults={"tolerance_percent": percent})
-        audit.record(project, user, "changed", "the accepted range of elongation", f"{before:g} % to {percent:g} %")
+        change = f"{before:g} % to {percent:g} %" if percent != before else f"the default to {percent:g} %"
+        audit.record(project, user, "changed", "the accepted range of elongation", change)
 
 
 @transaction.atomic

@@ -21,9 +21,11 @@ from django.utils import timezone
 import losses
 from losses.errors import Problem, problem
 from losses.result.types import ENDS
+from losses.site.entries import Setup
 from losses.site.plan import Plan, Rig, StressingPlan
 from losses.site.record import judged_pulls, stressing_record
 from losses.site.types import TendonRecord
+from losses.tendon_schedule.stressing import TendonSchedulePlan
 from projects.checking import reviews
 from projects.common import audit
 from projects.common.names import signature_on, signing
@@ -78,7 +80,11 @@ class VersionedRow:
 
 def plan_of(run: Run) -> Plan:
     """Raises a Conflict unless the run has finished."""
-    return StressingPlan(run.document, result_of(run))
+    return plan_from(run.document, result_of(run), run.member.is_tendon_schedule)
+
+
+def plan_from(document: Any, result: Any, is_tendon_schedule: bool) -> Plan:
+    return TendonSchedulePlan(document, result) if is_tendon_schedule else StressingPlan(document, result)
 
 
 class RunOnSite:
@@ -92,12 +98,15 @@ class RunOnSite:
         self.run = run
         self.project = run.member.project
         self.jacks = {jack.pk: jack for jack in self.project.jacks.all()}
-        self.tolerance_percent = jacks.tolerance_of(self.project)
+        self.tolerance_percent = jacks.governing_tolerance(self.project, self.plan.listed_tolerance)
         self.pulls = {pull.label: pull for pull in self.plan.pulls}
         # A label that is not known is refused later, with an example from the whole run.
         narrowed = bool(about) and all(label in self.pulls for label in about or ())
         held = {self.pulls[label].tendon for label in about or ()} if narrowed else set(self.plan.names)
-        self.setups = {name: VersionedRow(index) for index, name in self.plan.names.items() if index in held}
+        if self.plan.shared_setup is not None:
+            held.add(self.plan.shared_setup)
+        self.setups = {name: VersionedRow(index) for index, name in self.plan.setup_names.items() if index in held}
+        self.shared = next((name for name, row in self.setups.items() if row.tendon == self.plan.shared_setup), None)
         self.readings = {
             pull.label: VersionedRow(pull.tendon, pull.turn) for pull in self.plan.pulls if pull.tendon in held
         }
@@ -107,11 +116,18 @@ class RunOnSite:
                 rows[entry.tendon, getattr(entry, "copy", 0)].entries.append(entry)
         self._engine_jack = cache(lambda pk: jacks.for_engine(self.jacks[pk]))
 
-    def setup_of(self, index: int) -> Values:
-        return self.setups[self.plan.names[index]].values
+    def setup_of(self, index: int, unsaved: Mapping[str, Values] | None = None) -> Values:
+        """The tendon's own values, over those for all marks. `unsaved` replaces whole set-ups, by name."""
 
-    def rig(self, index: int, values: Values | None = None) -> Rig:
-        values = self.setup_of(index) if values is None else values
+        def values(name: str) -> Values:
+            return (unsaved or {}).get(name, self.setups[name].values)
+
+        dead = [f"{end}_jack" for end in ENDS if end not in self.plan.live_ends(index)]
+        shared = values(self.shared) if self.shared else {}
+        return {key: value for key, value in shared.items() if key not in dead} | values(self.plan.names[index])
+
+    def rig(self, index: int, unsaved: Mapping[str, Values] | None = None) -> Rig:
+        values = self.setup_of(index, unsaved)
         chosen = {end: self._engine_jack(pk) for end in ENDS if (pk := values.get(f"{end}_jack"))}
         return self.plan.rig(index, _without_jacks(values), chosen)
 
@@ -154,6 +170,11 @@ class RunOnSite:
         used = sorted({row.values[key] for row in self.setups.values() for key in JACK_KEYS if key in row.values})
         for jack in (self.jacks[pk] for pk in used if self.jacks[pk].withdrawn_at):
             data["warnings"].append(f"Jack {jack.name} was withdrawn on {timezone.localdate(jack.withdrawn_at)}.")
+        if (usual := jacks.tolerance_of(self.project)) != self.tolerance_percent:
+            data["warnings"].append(
+                f"The accepted range is the elongation list's ±{self.tolerance_percent:g} %, "
+                f"and not the project's ±{usual:g} %."
+            )
         if self.run.engine_version != data["engine_version"]:
             data["warnings"].append(
                 f"The run is from version {self.run.engine_version}; these figures are worked anew."
@@ -192,6 +213,12 @@ class RunOnSite:
             raise losses.InputError(problems)
         return merged
 
+    def in_reply_to(self, changes: Sequence[RowChange]) -> list[str]:
+        """The rows to show with changed readings: all of a member, but only those rows of a tendon schedule."""
+        if self.run.member.is_tendon_schedule:
+            return [change.label for change in changes if change.label in self.readings]
+        return list(self.readings)
+
     def is_in_conflict(self, changes: Sequence[RowChange]) -> bool:
         """Whether someone else has changed one of the same values of a reading meanwhile."""
         try:
@@ -206,7 +233,11 @@ class RunOnSite:
         for place, change in enumerate(changes):
             if change.label in merged:
                 with _collecting_problems(problems, place):
-                    self._check_setup(self.setups[change.label], merged[change.label])
+                    self._check_jacks(change.label, merged[change.label])
+        for place, change in enumerate([] if problems else changes):
+            if change.label in merged:
+                with _collecting_problems(problems, place):
+                    self._check_setup(change.label, merged)
         if problems:
             raise losses.InputError(problems)
         return merged
@@ -215,13 +246,29 @@ class RunOnSite:
         pull = self.pulls[label]
         self.plan.expected(pull.tendon, rig, self.plan.reading(pull, values))
 
-    def _check_setup(self, row: VersionedRow, values: Values) -> None:
-        for key in (key for key in JACK_KEYS if values.get(key) not in (None, row.values.get(key))):
+    def _check_jacks(self, name: str, values: Values) -> None:
+        for key in (key for key in JACK_KEYS if values.get(key) not in (None, self.setups[name].values.get(key))):
             if values[key] not in self.jacks or self.jacks[values[key]].withdrawn_at:
                 raise losses.InputError([problem(key, "Choose one of this project's jacks that is not withdrawn.")])
-        rig = self.rig(row.tendon, values)
+
+    def _check_setup(self, name: str, unsaved: Mapping[str, Values]) -> None:
+        """The set-up for all marks must be sound by itself, and suit each of them."""
+        if name != self.shared:
+            return self._check_tendon(self.setups[name].tendon, unsaved)
+        if problems := Setup.read(_without_jacks(unsaved[name]))[1]:
+            raise losses.InputError(problems)
+        for index, mark in self.plan.names.items():
+            try:
+                if mark not in unsaved:
+                    self._check_tendon(index, unsaved)
+            except losses.InputError as error:
+                named = [problem(each["path"], f"For mark {mark}: {each['message']}") for each in error.problems]
+                raise losses.InputError(named) from None
+
+    def _check_tendon(self, index: int, unsaved: Mapping[str, Values]) -> None:
+        rig = self.rig(index, unsaved)
         for label, reading in self.readings.items():
-            if reading.tendon == row.tendon and reading.entries:
+            if reading.tendon == index and reading.entries:
                 try:
                     self._check_reading(label, rig, reading.values)
                 except losses.InputError as error:
@@ -229,36 +276,56 @@ class RunOnSite:
                     raise losses.InputError([problem("strands", message)]) from error
 
 
-@transaction.atomic
 def save_readings(run: Run, user: User, changes: Sequence[RowChange], plan: Plan | None = None) -> int:
     """All or nothing. Gives the number of rows that changed."""
+    plan = plan or plan_of(run)
     labels = [change.label for change in changes]
-    site = locked(run, plan, labels)
-    merged = site.merged_readings(changes)
-    StressingReading.objects.bulk_create(
-        StressingReading(
-            run=run,
-            copy=site.readings[label].turn,
-            tolerance_percent=site.tolerance_for(label, values),
-            **_next_version(site.readings[label], values, user),
+    _lay_out(plan, labels)
+    with transaction.atomic():
+        site = locked(run, plan, labels)
+        merged = site.merged_readings(changes)
+        StressingReading.objects.bulk_create(
+            StressingReading(
+                run=run,
+                copy=site.readings[label].turn,
+                tolerance_percent=site.tolerance_for(label, values),
+                **_next_version(site.readings[label], values, user),
+            )
+            for label, values in merged.items()
         )
-        for label, values in merged.items()
-    )
-    if merged:
-        store_outcome(RunOnSite(run, site.plan, labels))
-    return _record_in_audit_trail(site, user, "entered elongations for", list(merged))
+        if merged:
+            store_outcome(RunOnSite(run, plan, labels))
+        return _record_in_audit_trail(site, user, "entered elongations for", list(merged))
 
 
-@transaction.atomic
-def save_setups(run: Run, user: User, changes: Sequence[RowChange]) -> int:
+def save_setups(run: Run, user: User, changes: Sequence[RowChange], plan: Plan | None = None) -> int:
     """All or nothing. Gives the number of rows that changed."""
-    site = locked(run)
-    merged = site.merged_setups(changes)
-    for label, values in merged.items():
-        chosen = {f"{key}_id": values.get(key) for key in JACK_KEYS}
-        StressingSetup.objects.create(run=run, **chosen, **_next_version(site.setups[label], values, user))
-    store_outcome(RunOnSite(run, site.plan))
-    return _record_in_audit_trail(site, user, "set up the stressing of", list(merged))
+    plan = plan or plan_of(run)
+    labels = labels_under(plan, changes)
+    _lay_out(plan, labels)
+    with transaction.atomic():
+        site = locked(run, plan)
+        merged = site.merged_setups(changes)
+        for label, values in merged.items():
+            chosen = {f"{key}_id": values.get(key) for key in JACK_KEYS}
+            StressingSetup.objects.create(run=run, **chosen, **_next_version(site.setups[label], values, user))
+        if merged:
+            store_outcome(RunOnSite(run, plan, labels))
+        return _record_in_audit_trail(site, user, "set up the stressing of", list(merged))
+
+
+def labels_under(plan: Plan, setups: Sequence[RowChange]) -> list[str]:
+    """The pulls that these changes of set-ups bear on."""
+    names = {change.label for change in setups}
+    changed = {index for index, name in plan.setup_names.items() if name in names}
+    return [pull.label for pull in plan.pulls if pull.tendon in changed or plan.shared_setup in changed]
+
+
+def _lay_out(plan: Plan, labels: Collection[str]) -> None:
+    """The plan keeps its layouts, so this takes most of the work out of the transaction."""
+    wanted = set(labels)
+    for index in {pull.tendon for pull in plan.pulls if pull.label in wanted}:
+        plan.layout(index)
 
 
 def store_outcome(site: RunOnSite) -> None:

@@ -11,6 +11,7 @@ from projects.jobs.rechecks import recheck_of
 from projects.jobs.waiting import Waiter
 from projects.models import Jack, Review, Run
 from projects.runs.sheets import title_block_of
+from projects.site import long_records
 from projects.site.stressing import RunOnSite
 from projects.site.types import SiteRecord
 from reports.common.printing import TitleBlock
@@ -50,7 +51,8 @@ def describe(jack: Jack) -> dict[str, Any]:
 
 def sheet(waiter: Waiter, site: RunOnSite, kind: StressingSheetKind, paper: str | None = None) -> bytes:
     """The title block is that of the calculation; the site's own signatures go at the foot of the record."""
-    data = site.record()
+    is_long = long_records.is_long(site, site.readings)
+    data = site.record(labels=() if is_long else None)
     title_block = title_block_of(site.run)
     if data["run_state"] == "Approved":
         review = Review.objects.get(run=site.run)
@@ -66,8 +68,20 @@ def sheet(waiter: Waiter, site: RunOnSite, kind: StressingSheetKind, paper: str 
         "cautions": cautions(site.run, data),
         "paper": paper,
     }
-    return waiter.get(Order(print_sheet, arguments, f"Printing the stressing {kind}", incidental={"printed": printed}))
+    title = f"Printing the stressing {kind}"
+    if is_long:
+        return waiter.get(
+            Order(print_long_sheet, arguments, title, depends_on=waiter.ticket, incidental={"printed": printed})
+        )
+    return waiter.get(Order(print_sheet, arguments, title, incidental={"printed": printed}))
 
 
 def print_sheet(title_block: dict[str, Any], **arguments: Any) -> bytes:
     return stressing_pdf(title_block=TitleBlock(**title_block), **arguments)
+
+
+def print_long_sheet(data: SiteRecord, **arguments: Any) -> bytes:
+    """The request has left the rows out of `data`."""
+    site = RunOnSite(long_records.stored_run(data["run"]))
+    whole = site.record()
+    return print_sheet(**arguments | {"data": whole, "jacks": [describe(site.jacks[pk]) for pk in whole["jacks"]]})

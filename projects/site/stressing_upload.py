@@ -33,7 +33,10 @@ def columns_of(site: RunOnSite) -> list[ColumnSpec]:
 
 def template(site: RunOnSite, ending: str) -> bytes:
     """The tendons in order, with empty cells. A gauge's heading has the unit of the jacks, if they agree."""
-    gauge_units = {end["gauge_unit"] for tendon in site.record()["tendons"] for end in tendon["ends"]}
+    chosen = {
+        site.setup_of(index).get(f"{end}_jack") for index in site.plan.names for end in site.plan.live_ends(index)
+    }
+    gauge_units = {site.jacks[pk].calibration["gauge_unit"] if pk else _PRESSURE[site.plan.system] for pk in chosen}
     gauge_unit = f" ({gauge_units.pop()})" if len(gauge_units) == 1 else ""
     columns = columns_of(site)
     headings = [c.title + gauge_unit if c.key.endswith("gauge") else c.heading(site.plan.system) for c in columns]

@@ -29,6 +29,7 @@ api_patterns = [
     path("runs/<uuid:pk>/stressing/", api.record, name="stressing"),
     path("runs/<uuid:pk>/stressing/setups/", api.setups, name="stressing-setups"),
     path("runs/<uuid:pk>/stressing/readings/", api.readings, name="stressing-readings"),
+    path("runs/<uuid:pk>/stressing/trial/", api.trial, name="stressing-trial"),
     path("runs/<uuid:pk>/stressing/preview/", api.preview, name="stressing-preview"),
     path("runs/<uuid:pk>/stressing/history/", api.history, name="stressing-history"),
     path("runs/<uuid:pk>/stressing/schedule.pdf", api.sheet, {"kind": "schedule"}, "stressing-schedule-pdf"),

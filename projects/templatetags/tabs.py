@@ -23,6 +23,8 @@ class Tab:
     address: str = ""
     #: What the page says while a worker prepares the tab.
     waits: str = ""
+    #: Where it leads on a phone, if that is elsewhere.
+    phone_address: str = ""
 
 
 @register.inclusion_tag("members/_tabs.html", takes_context=True)
@@ -44,7 +46,11 @@ def member_tabs(context: RequestContext, member: Member | None, current: str, ru
     tabs = [
         Tab("Input", reverse(form if may_edit else "member-input", args=[member.pk])),
         Tab("Results", reverse("run-detail", args=[run.pk]) if run else reverse("member-results", args=[member.pk])),
-        Tab("Site", address("run-stressing", "member-site")),
+        Tab(
+            "Site",
+            address("run-stressing", "member-site"),
+            phone_address=address("run-stressing-tendon", "member-jack"),
+        ),
         Tab("Review", address("run-check", "member-review")),
     ]
     if not member.is_tendon_schedule:

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from losses.site.types import StressingRecord
 from reports.common.printing import ASSETS, TitleBlock, default_paper, render_html, render_pdf
 from reports.tables.stressing import stressing_view
+from reports.tables.stressing_marks import marks_record
 
 StressingSheetKind = Literal["schedule", "record"]
 
@@ -20,10 +21,12 @@ def stressing_pdf(
     printed: str,
 ) -> bytes:
     """`cautions` stand under the title block of every page. `printed` is the time of printing."""
+    view = stressing_view(data)
     context = {
         "engine_version": data["engine_version"],
         "data": data,
-        "view": stressing_view(data),
+        "view": view,
+        "marks": marks_record(data, view) if view["of_marks"] and kind == "record" else None,
         "jacks": jacks,
         "cautions": cautions,
         "printed": printed,

@@ -10,6 +10,7 @@ from losses.site.types import (
     AcceptedRange,
     Action,
     GaugeUnit,
+    Seating,
     StressingRecord,
     TendonRecord,
     TendonState,
@@ -22,6 +23,7 @@ STATES: dict[TendonState, str] = {
     "incomplete": "Incomplete",
     "not-read": "Not read",
 }
+SEATINGS: tuple[Seating, ...] = ("before_seating", "after_seating")
 _SCHEDULE_WIDTHS = (3.5, 11.5, 9.5, 8.5, 5.5, 7, 5.5, 7, 5, 5, 11, 5, 5, 11)  # percent
 _ROUTINE: set[Action] = {"grout", "cast-deck", "harden-deck", "load"}
 _GAUGE_DECIMALS: dict[GaugeUnit, int] = {"bar": 0, "MPa": 1, "psi": 0}
@@ -50,6 +52,7 @@ def stressing_view(data: StressingRecord) -> dict[str, Any]:
         "last_operations": [operation for rest in operations.values() for operation in rest],
         "schedule_widths": [f"{width:g}" for width in _SCHEDULE_WIDTHS],
         "basis": _basis(tendons),
+        "of_marks": any(tendon["listed"] for tendon in tendons),
         "counts": {state.replace("-", "_"): count for state, count in data["counts"].items()},
         "staged": len({tendon["age"] for tendon in tendons}) > 1,
         "shows_ages": len({tendon["age"] for tendon in tendons}) > 1 or _is_built_in_stages(data),
@@ -116,14 +119,16 @@ def _basis(tendons: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """One row for the copies of a tendon that share their steel, in each pull."""
     alike: dict[tuple[Any, ...], list[dict[str, Any]]] = {}
     for tendon in tendons:
-        alike.setdefault(tuple(tendon[key] for key in ("name", "pull", "area", "modulus", "certified")), []).append(
-            tendon
-        )
+        keys = ["name", "pull", "area", "modulus", "certified", *(["tolerance"] if tendon["listed"] else [])]
+        alike.setdefault(tuple(tendon[key] for key in keys), []).append(tendon)
     kinds = Counter((name, pull) for name, pull, *_ in alike)
     rows = []
     for (name, pull, *_), same in alike.items():
         copies = "" if kinds[name, pull] == 1 else " " + ", ".join(f"#{tendon['copy']}" for tendon in same)
-        rows.append(same[0] | {"covers": name + copies + (f" (pull {pull})" if same[0]["pulls"] > 1 else "")})
+        rows.append(
+            same[0]
+            | {"quantity": len(same), "covers": name + copies + (f" (pull {pull})" if same[0]["pulls"] > 1 else "")}
+        )
     return rows
 
 
@@ -143,6 +148,8 @@ def _tendon(tendon: TendonRecord, places: int) -> dict[str, Any]:
         "result": "Pass, see remark" if tendon["state"] == "passed" and tendon["remarks"] else STATES[tendon["state"]],
         "before_seating": _accepted(tendon["before_seating"], places),
         "after_seating": _accepted(tendon["after_seating"], places),
+        "compared": tendon["verdict"]["compared"] if tendon["verdict"] else None,
+        "off_list": _off_list(tendon, places),
         "tolerance": _range(tendon["tolerance_percent"]),
         "verdict": _verdict(tendon, places, tendon["tolerance_percent"]),
     }
@@ -150,6 +157,13 @@ def _tendon(tendon: TendonRecord, places: int) -> dict[str, Any]:
 
 def _accepted(accepted: AcceptedRange, places: int) -> dict[str, str]:
     return {"expected": fixed(accepted["expected"], places), "range": range_text(accepted, places)}
+
+
+def _off_list(tendon: TendonRecord, places: int) -> dict[str, dict[str, str]]:
+    """The elongation list's figures, by seating, where they do not read as the record's."""
+    listed = tendon["listed"]
+    shown = {key: _accepted(listed[key], places) for key in SEATINGS} if listed else {}
+    return {key: text for key, text in shown.items() if text != _accepted(tendon[key], places)}
 
 
 def _verdict(tendon: TendonRecord, places: int, tolerance: float) -> dict[str, str] | None:

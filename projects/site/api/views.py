@@ -6,7 +6,7 @@ from uuid import UUID
 
 from django.db.models import QuerySet
 from django.http import HttpResponse
-from drf_spectacular.utils import OpenApiResponse, extend_schema, extend_schema_view
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
 from rest_framework.decorators import action, api_view, parser_classes
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -18,10 +18,11 @@ from projects.common.access import Right
 from projects.common.api.queries import PaperQuery, ProjectFilter
 from projects.common.api.schema import CONFLICT, PDF, reference
 from projects.common.downloads import attachment
+from projects.errors import Refusal
 from projects.jobs.waiting import Waiter
 from projects.limits import MAX_BODY_BYTES
-from projects.models import Jack
-from projects.site import jacks, stressing, stressing_sheets, stressing_upload
+from projects.models import Jack, Run
+from projects.site import jacks, long_records, stressing, stressing_sheets, stressing_upload
 from projects.site.api import serializers
 from projects.site.stressing import RunOnSite
 from projects.spreadsheets.options import options_of
@@ -29,6 +30,7 @@ from projects.spreadsheets.template_files import CONTENT_TYPES
 from reports.documents.stressing_sheet import StressingSheetKind
 
 STRESSING = {200: reference("Stressing")}
+LABEL = OpenApiParameter("label", many=True, description="Only the rows of these labels are listed and counted.")
 EDIT_CONFLICT = {
     409: OpenApiResponse(reference("Problems"), "Someone changed the same value, or the run has not finished.")
 }
@@ -80,29 +82,49 @@ def settings(request: Request, pk: int) -> Response:
     return Response({"tolerance_percent": jacks.tolerance_of(project)})
 
 
-@extend_schema(responses=STRESSING | CONFLICT)
+@extend_schema(parameters=[LABEL], responses=STRESSING | CONFLICT)
 @api_view(["GET"])
 def record(request: Request, pk: UUID) -> Response:
     """Each pull on each tendon in order: what is expected of it, what was read, and the verdict. Nothing is rounded."""
-    return Response(RunOnSite(access.get_run(request, pk, Right.READ)).record())
+    labels = request.query_params.getlist("label")
+    site = RunOnSite(_run(request, pk, Right.READ), about=labels)
+    if any(label not in site.readings for label in labels):
+        raise Refusal("label", f'Use a label of the schedule, like "{next(iter(site.readings), "")}".')
+    return Response(long_records.record(Waiter.of(request), site, labels or list(site.readings)))
 
 
 @extend_schema(request=serializers.SetupsSerializer, responses=STRESSING | EDIT_CONFLICT)
 @api_view(["POST"])
 def setups(request: Request, pk: UUID) -> Response:
     """Choose the jacks, datum and mill certificate of some tendons. All rows are saved, or none."""
-    run = access.get_run(request, pk, Right.EDIT)
-    stressing.save_setups(run, access.signed_in(request.user), serializers.SetupsSerializer.changes(request.data))
-    return Response(RunOnSite(run).record())
+    run = _run(request, pk, Right.EDIT)
+    changes = serializers.SetupsSerializer.changes(request.data)
+    site = RunOnSite(run)
+    long_records.save_setups(Waiter.of(request), site, changes)
+    return Response(long_records.record(Waiter.of(request), RunOnSite(run, site.plan), list(site.readings)))
 
 
 @extend_schema(request=serializers.ReadingsSerializer, responses=STRESSING | EDIT_CONFLICT)
 @api_view(["POST"])
 def readings(request: Request, pk: UUID) -> Response:
-    """Save the readings of some tendons. All rows are saved, or none."""
-    run = access.get_run(request, pk, Right.EDIT)
-    stressing.save_readings(run, access.signed_in(request.user), serializers.ReadingsSerializer.changes(request.data))
-    return Response(RunOnSite(run).record())
+    """Save the readings of some tendons, all or none. For a tendon schedule, the reply has only those rows."""
+    run = _run(request, pk, Right.EDIT)
+    changes = serializers.ReadingsSerializer.changes(request.data)
+    about = [change.label for change in changes] if run.member.is_tendon_schedule else None
+    site = RunOnSite(run, about=about)
+    long_records.save_readings(Waiter.of(request), site, changes)
+    site = RunOnSite(run, site.plan, about)
+    return Response(long_records.record(Waiter.of(request), site, site.in_reply_to(changes)))
+
+
+@extend_schema(request=serializers.ReadingsSerializer, responses=STRESSING | EDIT_CONFLICT)
+@api_view(["POST"])
+def trial(request: Request, pk: UUID) -> Response:
+    """Judge the readings of some tendons, and store nothing. The reply has only those rows."""
+    run = _run(request, pk, Right.EDIT)
+    changes = serializers.ReadingsSerializer.changes(request.data)
+    labels = [change.label for change in changes]
+    return Response(long_records.record(Waiter.of(request), RunOnSite(run, about=labels), labels, changes))
 
 
 @extend_schema(
@@ -112,12 +134,12 @@ def readings(request: Request, pk: UUID) -> Response:
 @parser_classes([MultiPartParser])
 def preview(request: Request, pk: UUID) -> Response:
     """Read a file of readings, and store nothing."""
-    site = RunOnSite(access.get_run(request, pk, Right.EDIT))
+    site = RunOnSite(_run(request, pk, Right.EDIT))
     body = serializers.ReadingsFileSerializer(data=request.data)
     body.is_valid(raise_exception=True)
     data = body.validated_data["file"].read(MAX_BODY_BYTES + 1)
     changes, notes = stressing_upload.changes_from(site, data, options_of(body.validated_data))
-    would_be = site.record(site.merged_readings(changes))
+    would_be = long_records.record(Waiter.of(request), site, site.in_reply_to(changes), changes)
     return Response({"rows": [asdict(change) for change in changes], "notes": notes, "stressing": would_be})
 
 
@@ -125,7 +147,7 @@ def preview(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def history(request: Request, pk: UUID) -> Response:
     """Every version of every set-up and reading, newest first."""
-    entries = stressing.history(RunOnSite(access.get_run(request, pk, Right.READ)))
+    entries = stressing.history(RunOnSite(_run(request, pk, Right.READ)))
     return Response(serializers.SiteEntrySerializer(entries, many=True).data)
 
 
@@ -133,15 +155,19 @@ def history(request: Request, pk: UUID) -> Response:
 @api_view(["GET"])
 def sheet(request: Request, pk: UUID, kind: StressingSheetKind) -> HttpResponse:
     """As printed."""
-    site = RunOnSite(access.get_run(request, pk, Right.READ))
+    site = RunOnSite(_run(request, pk, Right.READ))
     pdf = stressing_sheets.sheet(Waiter.of(request), site, kind, PaperQuery.read(request).get("paper"))
-    return attachment(pdf, "application/pdf", site.run.document["name"], f"-stressing-{kind}.pdf")
+    return attachment(pdf, "application/pdf", site.plan.name, f"-stressing-{kind}.pdf")
 
 
 @extend_schema(responses={(200, "*/*"): {"type": "string", "format": "binary"}} | CONFLICT)
 @api_view(["GET"])
 def template(request: Request, pk: UUID, ending: str) -> HttpResponse:
     """A file to fill with readings: the tendons in order, with empty cells."""
-    site = RunOnSite(access.get_run(request, pk, Right.READ))
+    site = RunOnSite(_run(request, pk, Right.READ))
     content = stressing_upload.template(site, ending)
-    return attachment(content, CONTENT_TYPES[ending], site.run.document["name"], f"-readings.{ending}")
+    return attachment(content, CONTENT_TYPES[ending], site.plan.name, f"-readings.{ending}")
+
+
+def _run(request: Request, pk: UUID, right: Right) -> Run:
+    return access.get_run(request, pk, right, kind=access.EITHER_KIND)

@@ -16,7 +16,7 @@ from django.views.decorators.cache import never_cache
 from losses import InputError
 from losses.result.types import ENDS
 from losses.site.plan import Plan
-from losses.site.types import Seating
+from losses.site.types import Seating, TendonRecord
 from projects.common import access
 from projects.errors import Conflict, Refusal
 from projects.models import Run
@@ -93,6 +93,11 @@ def _seating(request: HttpRequest, *names: str) -> Seating | None:
     return next((each for name in names for each in get_args(Seating) if sent.get(name) == each), None)
 
 
+def _usual_seating(site: RunOnSite, row: TendonRecord) -> Seating:
+    """A short tendon may have no elongation left after seating."""
+    return site.plan.usual_seating if row["after_seating"]["least"] is not None else "before_seating"
+
+
 def _seating_read(values: Values) -> Seating | None:
     if any(end in values for end in ENDS):
         return "before_seating"
@@ -125,7 +130,7 @@ def _page(
     data = site.record(unsaved, [label])
     [row] = data["tendons"]
     chosen = _seating(request, "_read", "read")
-    seating = chosen or _seating(request, "_shown") or _seating_read(row["values"]) or site.plan.usual_seating
+    seating = chosen or _seating(request, "_shown") or _seating_read(row["values"]) or _usual_seating(site, row)
     [shown] = stressing_view(data)["tendons"]
     form = ReadingForm(site, label).shown(row, seating, changes, problems)
     last = request.GET.get("saved", "")
@@ -137,6 +142,7 @@ def _page(
         "chosen": chosen or "",
         "seating": seating,
         "target": shown[seating],
+        "off_list": shown["off_list"].get(seating),
         "other_compared": row["verdict"] and row["verdict"]["compared"] != seating,
         "work_before": [each for each in data["operations"] if each["after_step"] == row["step"] - 1],
         "on_the_tape": in_sixteenths(row[seating]) if data["unit_system"] == "us" else None,

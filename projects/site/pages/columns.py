@@ -42,16 +42,23 @@ def setup_grid(site: RunOnSite) -> InputGrid:
     columns = [
         *(_input(f"{end}_jack", f"{end.capitalize()} jack", whole=True) for end in live),
         _input("datum", "Datum", "%"),
-        _input("strands", "Strands", whole=True),
+        *([] if site.shared else [_input("strands", "Strands", whole=True)]),
         *_certificate(site),
     ]
 
     def cell(row: VersionedRow, column: InputColumn) -> InputColumn | None:
-        layout = site.plan.layout(row.tendon)
+        is_shared = row.tendon == site.plan.shared_setup
+        inherited = site.setups[site.shared].values.get(column.key) if site.shared and not is_shared else None
         if column.key.endswith("_jack"):
             kept = row.values.get(column.key)
             offered = [(str(pk), jacks.title_of(j)) for pk, j in site.jacks.items() if not j.withdrawn_at or pk == kept]
-            return replace(column, choices=[("", "None"), *offered]) if column.key[:-5] in layout.jacks else None
+            if not is_shared and column.key.removesuffix("_jack") not in site.plan.live_ends(row.tendon):
+                return None
+            empty = f"As all marks: {site.jacks[inherited].name}" if inherited else "None"
+            return replace(column, choices=[("", empty), *offered])
+        if inherited:
+            return replace(column, placeholder=column.text(inherited))
+        layout = site.plan.layout(0 if is_shared else row.tendon)
         strands = layout.tendon.count or row.values.get("strands")
         of_the_run = {
             "datum": trimmed(100 * datum_stress(layout) / jacking_stress(layout.tendon), 3),
@@ -74,12 +81,13 @@ def reading_grid(site: RunOnSite) -> InputGrid:
         elif key.startswith(ENDS):
             column = replace(column, unit=LENGTH.unit(site.plan.system))
         columns.append(certificate.get(key, column))
+    further = {(pull.tendon, pull.turn) for pull in site.plan.pulls if pull.pull > 1}
 
     def cell(row: VersionedRow, column: InputColumn) -> InputColumn | None:
         end = column.key.partition("_")[0]
         if end in ENDS and end not in site.plan.live_ends(row.tendon):
             return None
-        if column.key in STEEL_KEYS and row.turn > site.plan.layout(row.tendon).tendon.number:
+        if column.key in STEEL_KEYS and (row.tendon, row.turn) in further:
             return None
         if column.key.endswith("_gauge"):
             jack = site.jacks.get(site.setup_of(row.tendon).get(f"{end}_jack", 0))

@@ -31,12 +31,11 @@ def with_plan(view: View) -> View:
         run = access.get_run(
             request, pk, Right.EDIT if request.method == "POST" else Right.READ, kind=access.EITHER_KIND
         )
-        try:
-            plan = stressing.plan_of(run)
+        try:  # a tendon schedule's marks are read only as the view needs them
+            return view(request, run, stressing.plan_of(run), **kwargs)
         except (Conflict, InputError) as error:
             messages.warning(request, str(error))
             return redirect("run-detail", pk)
-        return view(request, run, plan, **kwargs)
 
     return found
 
@@ -49,12 +48,16 @@ def site_page(
     more: dict[str, Any],
     error: Exception | None = None,
 ) -> HttpResponse:
+    ranges = {row["tolerance_percent"] for row in data["tendons"]}
+    listed = {row["label"] for row in data["tendons"]}
+    ranges |= {site.tolerance_for(label, row.values) for label, row in site.readings.items() if label not in listed}
     context = {
         "run": site.run,
         "project": site.project,
         "tab": name,
         "data": data,
         "view": stressing_view(data),
+        "ranges": sorted(ranges or {site.tolerance_percent}),
         "has_tendons": bool(site.pulls),
         "cautions": stressing_sheets.cautions(site.run, data),
         "conflict": isinstance(error, Conflict),

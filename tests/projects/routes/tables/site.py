@@ -30,6 +30,6 @@ ROUTES = {
     "api:jack-withdraw": Route("jack", post=EDIT),
     "api:site-settings": Route("project", get=READ, put=MANAGE),
     "api:stressing": Route("run", get=READ),
-    **{f"api:stressing-{name}": Route("run", post=EDIT) for name in ("setups", "readings", "preview")},
+    **{f"api:stressing-{name}": Route("run", post=EDIT) for name in ("setups", "readings", "trial", "preview")},
     **{f"api:stressing-{name}": Route("run", get=READ) for name in FILES},
 }
