@@ -9,7 +9,6 @@ from django.contrib.auth.models import User
 
 from losses import InputError
 from losses.job import Progress
-from losses.site.plan import StressingPlan
 from projects.errors import Refusal
 from projects.exports import row_checks
 from projects.exports.file_format import EXPORTED_TABLES, ExportedTable, table_of
@@ -19,6 +18,7 @@ from projects.limits import check_storable
 from projects.models import (
     IssuedSheet,
     Member,
+    MemberKind,
     Review,
     ReviewState,
     Run,
@@ -26,6 +26,7 @@ from projects.models import (
     StressingSetup,
     VerifiedSource,
 )
+from projects.site.stressing import plan_from
 
 #: A row of a site table, which has an entry for each version: its run, its tendon and, of a reading, its copy.
 SiteRow = tuple[Any, int, int | None]
@@ -124,10 +125,11 @@ class Inspection:
         rows: set[SiteRow] = set()
         if run["result"] is not None:
             try:
-                plan = StressingPlan(run["document"], run["result"])
+                is_tendon_schedule = self.kinds[run["member"]] == MemberKind.TENDON_SCHEDULE
+                plan = plan_from(run["document"], run["result"], is_tendon_schedule)
             except InputError:  # an earlier engine may have taken it, and its site pages say that this one does not
                 return
-            rows |= {(run["id"], tendon, None) for tendon in plan.names}
+            rows |= {(run["id"], tendon, None) for tendon in plan.setup_names}
             rows |= {(run["id"], pull.tendon, pull.turn) for pull in plan.pulls}
         yield from (place for row, place in entries.items() if row not in rows)
 

@@ -31,7 +31,7 @@ from projects.common import audit
 from projects.common.names import signature_on, signing
 from projects.errors import Conflict
 from projects.models import Run, SiteOutcome, StressingReading, StressingSetup
-from projects.runs.background import result_of
+from projects.runs.background import either_result_of
 from projects.runs.calculation import is_current
 from projects.site import jacks
 from projects.site.types import SetupRecord, SiteRecord, TendonWithReading, Values
@@ -80,7 +80,7 @@ class VersionedRow:
 
 def plan_of(run: Run) -> Plan:
     """Raises a Conflict unless the run has finished."""
-    return plan_from(run.document, result_of(run), run.member.is_tendon_schedule)
+    return plan_from(run.document, either_result_of(run), run.member.is_tendon_schedule)
 
 
 def plan_from(document: Any, result: Any, is_tendon_schedule: bool) -> Plan:
@@ -254,7 +254,8 @@ class RunOnSite:
     def _check_setup(self, name: str, unsaved: Mapping[str, Values]) -> None:
         """The set-up for all marks must be sound by itself, and suit each of them."""
         if name != self.shared:
-            return self._check_tendon(self.setups[name].tendon, unsaved)
+            self._check_tendon(self.setups[name].tendon, unsaved)
+            return
         if problems := Setup.read(_without_jacks(unsaved[name]))[1]:
             raise losses.InputError(problems)
         for index, mark in self.plan.names.items():
@@ -346,12 +347,12 @@ def outcome_of(site: RunOnSite) -> dict[str, Any]:
     begun = {row.tendon for row in site.readings.values() if row.entries}
     for pull in judged_pulls(site.plan, *site.for_engine({}, begun)):
         if pull.verdict:
-            passes[pull.physical.label] = pull.verdict.passed
+            passes[pull.physical.label] = bool(pull.verdict.passed)
     return {
         "engine_version": losses.__version__,
         "pulls": len(site.pulls),
-        "passed": [label for label in site.pulls if passes.get(label) is True],
-        "failed": [label for label in site.pulls if passes.get(label) is False],
+        "passed": [label for label in site.pulls if label in passes and passes[label]],
+        "failed": [label for label in site.pulls if label in passes and not passes[label]],
     }
 
 

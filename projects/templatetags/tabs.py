@@ -42,15 +42,12 @@ def member_tabs(context: RequestContext, member: Member | None, current: str, ru
     def address(of_run: str, of_member: str) -> str:
         return reverse(of_run, args=[finished.pk]) if finished else reverse(of_member, args=[member.pk])
 
+    at_the_jack = address("run-stressing-tendon", "member-site") + ("" if finished else "?at-the-jack")
     form = "tendon-schedule-edit" if member.is_tendon_schedule else "member-edit"
     tabs = [
         Tab("Input", reverse(form if may_edit else "member-input", args=[member.pk])),
         Tab("Results", reverse("run-detail", args=[run.pk]) if run else reverse("member-results", args=[member.pk])),
-        Tab(
-            "Site",
-            address("run-stressing", "member-site"),
-            phone_address=address("run-stressing-tendon", "member-jack"),
-        ),
+        Tab("Site", address("run-stressing", "member-site"), phone_address=at_the_jack),
         Tab("Review", address("run-check", "member-review")),
     ]
     if not member.is_tendon_schedule:

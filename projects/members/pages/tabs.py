@@ -51,12 +51,13 @@ def site(request: HttpRequest, pk: int) -> HttpResponse:
     """A crew works from the approved revision, or else goes on with the record that it has begun."""
     member = _member(request, pk)
     standing = standing_runs([member])[pk]
+    on_a_phone = "run-stressing-tendon" if "at-the-jack" in request.GET else None
     if standing.approved:
-        return redirect("run-stressing", standing.approved.pk)
+        return redirect(on_a_phone or "run-stressing", standing.approved.pk)
     if begun := summaries_of([member]).get(pk):
-        return redirect("run-stressing-record", begun.foremost.run_id)
+        return redirect(on_a_phone or "run-stressing-record", begun.foremost.run_id)
     if standing.shown:
-        return redirect("run-stressing", standing.shown.pk)
+        return redirect(on_a_phone or "run-stressing", standing.shown.pk)
     return render(request, "members/no_result.html", {"member": member, "tab": "site", "run": standing.newest})
 
 

@@ -120,6 +120,7 @@ class Job:
             "runs/{id}/stressing/readings/": {
                 "rows": [{"label": "Main #1", "version": 0, "values": {"left": "15 cm"}}]
             },
+            "runs/{id}/stressing/trial/": {"rows": [{"label": "Main #1", "version": 0, "values": {"left": "15 cm"}}]},
             "runs/{id}/stressing/setups/": {"rows": [{"label": "Main", "version": 0, "values": setup}]},
             "sections/": named | {"definition": document["section"]},
             "tokens/": {"name": "New"},

@@ -4,9 +4,13 @@ import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
+from projects.members.documents import save_member
+from projects.models import MemberKind
+from projects.runs.calculation import run_member
 from projects.site.stressing import RowChange, RunOnSite, save_readings, save_setups
 from tests.browser.test_accessibility import faults
 from tests.losses import members
+from tests.projects.site.test_tendon_schedules import FLOOR
 
 #: What a phone of 390 x 844 leaves between the bars of its browser.
 SCREEN = {"width": 390, "height": 660}
@@ -126,3 +130,21 @@ def test_no_page_on_site_is_wider_than_the_phone(phone, run, user, jack):
     phone.locator("#results").evaluate("results => results.scrollIntoView()")
     assert is_on_screen(phone.locator("#results").get_by_text("FAIL", exact=True))
     assert is_on_screen(phone.locator("#results").get_by_text("126.0", exact=True))
+
+
+def test_the_site_tab_brings_a_phone_to_the_jack(signed_in_page, project, user):
+    floor = save_member(project, FLOOR, kind=MemberKind.TENDON_SCHEDULE)
+    run = run_member(floor, user)
+    page = signed_in_page
+    page.set_viewport_size(SCREEN)
+    page.goto(f"/runs/{run.pk}/stressing/history/")
+    page.get_by_role("link", name="Site", exact=True).click()
+    page.get_by_label("Go to a mark").fill("b")
+    page.keyboard.press("Enter")
+    page.get_by_label("Measured, right end").fill("120")
+    fail = page.get_by_text("FAIL", exact=True)
+    expect(fail).to_be_visible()
+    expect(page.locator("#target")).to_contain_text("124.7 to 143.3")  # 134 mm after seating
+    assert all(is_on_screen(part) for part in (page.locator("#target"), page.locator("#entries"), fail))
+    page.goto(f"/members/{floor.pk}/site/?at-the-jack")
+    expect(page.locator("#drafts")).to_contain_text("B #1")
