@@ -26,7 +26,7 @@ MARKS = [
     {"mark": "B", "quantity": 2, "strands": 2, "spans": ["20 m"], "low": "112.5 mm", "jacking": "right"},
     {"mark": "C", "spans": ["20 m"], "low": "112.5 mm", "jacking": "both"},
 ]
-#: Straight and without friction, each tendon stretches 1365 MPa x 20 m / 195 GPa = 140 mm, and loses 6 mm at a live end.
+#: Straight and with no friction, each tendon stretches 1365 MPa x 20 m / 195 GPa = 140 mm. The set is 6 mm.
 FLOOR = EXAMPLE | {"jacking_stress": "1365 MPa", "friction": {"mu": 0, "wobble": "0 /m"}, "marks": MARKS}
 
 
