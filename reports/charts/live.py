@@ -23,17 +23,17 @@ class Trace(TypedDict):
     name: str
     system: System
     x: list[float]
-    final_force: list[float | None]
+    final_force: Values
     #: By the name of a stage, the least and the greatest stress of the top and the bottom fibre.
-    stresses: dict[str, list[list[float | None]]]
+    stresses: dict[str, list[Values]]
 
 
 def trace_of(result: MemberResult, name: str) -> Trace:
-    stresses = {
-        stage["name"]: [list(stage["along"][edge][fibre]) for edge in ("least", "greatest") for fibre in _FIBRES]
+    stresses: dict[str, list[Values]] = {
+        stage["name"]: [stage["along"][edge][fibre] for edge in ("least", "greatest") for fibre in _FIBRES]
         for stage in _drawn_stages(result)
     }
-    force = list(result["combined"]["force"]["final"])
+    force = result["combined"]["force"]["final"]
     return {"name": name, "system": result["unit_system"], "x": result["x"], "final_force": force, "stresses": stresses}
 
 

@@ -1,5 +1,6 @@
 """The pages of the three forms, and the panel beside them."""
 
+from collections.abc import Callable
 from typing import Any
 
 from django.contrib import messages
@@ -26,7 +27,11 @@ _SUBJECTS: dict[str, type[Subject]] = {"member": MemberSubject, "section": Secti
 #: In px, of the drawings.
 _NARROWEST = 320
 _WIDEST = 900
-_GETTERS = {"member": access.get_member, "section": access.get_section, "layout": access.get_layout}
+_GETTERS: dict[str, Callable[..., Any]] = {
+    "member": access.get_member,
+    "section": access.get_section,
+    "layout": access.get_layout,
+}
 
 
 @never_cache
