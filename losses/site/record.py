@@ -98,7 +98,7 @@ def stressing_record(
         off_list = against_the_list(plan, physical, expected, judged.tolerance_percent)
         for warning in (*off_list, *of_set_up(plan, expected), *of_further_pull(plan, physical, expected)):
             warnings.setdefault(warning, {})[plan.names[physical.tendon]] = None
-    messages = [f"{_abridged(list(names))}: {message}" for message, names in warnings.items()]
+    messages = [f"{_named(plan, list(names))}: {message}" for message, names in warnings.items()]
     if plan.pretensioned:
         messages.append(f"{_abridged(plan.pretensioned)}: pretensioned in the bed, and so not listed here.")
     counts = Counter(row["state"] for row in rows)
@@ -232,6 +232,12 @@ def _converted(value: float, kind: kinds.Kind, system: kinds.System) -> float: .
 def _converted(value: None, kind: kinds.Kind, system: kinds.System) -> None: ...
 def _converted(value: float | None, kind: kinds.Kind, system: kinds.System) -> float | None:
     return None if value is None else value / kind.size(system)
+
+
+def _named(plan: Plan, names: list[str]) -> str:
+    if plan.shared_setup is not None and len(names) == len(plan.names):
+        return plan.setup_names[plan.shared_setup]
+    return _abridged(names)
 
 
 def _abridged(names: list[str]) -> str:

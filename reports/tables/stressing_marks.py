@@ -1,5 +1,6 @@
 """The stressing record of a tendon schedule, with one line for a tendon. It takes the rows of `stressing_view`."""
 
+from collections import Counter
 from itertools import groupby
 from typing import Any
 
@@ -10,11 +11,13 @@ Row = dict[str, Any]
 
 
 def marks_record(data: StressingRecord, view: dict[str, Any]) -> dict[str, Any]:
+    compared = Counter(row["compared"] for row in view["tendons"] if row["compared"])
+    usual = max(compared, key=compared.__getitem__, default="before_seating")
     lines = []
     for _, alike in groupby(view["tendons"], _unread_together):
         first, *others = alike
         label = f"{first['label']} to #{others[-1]['copy']}" if others else first["label"]
-        lines.append(_line(first, view["units"]) | {"label": label})
+        lines.append(_line(first, view["units"], usual) | {"label": label})
     return {
         "lines": lines,
         "off_list": any(line["on_the_list"] for line in lines),
@@ -28,13 +31,13 @@ def _unread_together(row: Row) -> tuple[int, int]:
     return row["tendon"], row["copy"] if row.get("values") or row["state"] != "not-read" else 0
 
 
-def _line(row: Row, units: dict[str, str]) -> Row:
-    """A tendon that is not judged shows the elongation of which something was read, or else that before seating."""
+def _line(row: Row, units: dict[str, str], usual: str) -> Row:
+    """A tendon that is not judged shows the elongation of which something was read, or else the `usual` one."""
     read = {
         seating: [end[f"measured_{seating}"] for end in row["ends"]] for seating in ("before_seating", "after_seating")
     }
     given = [seating for seating, values in read.items() if set(values) != {DASH}]
-    seating = row["compared"] or next(iter(given), "before_seating")
+    seating = row["compared"] or next(iter(given), usual)
     more = [
         f"Read {other.replace('_', ' ')}: {' + '.join(read[other])} {units['length']}."
         for other in given

@@ -33,7 +33,8 @@ from reports.documents.stressing_sheet import StressingSheetKind
 T = TypeVar("T")
 ROWS_ON_A_PAGE = 200
 #: Of a tendon schedule, where every row may have a mark of its own to lay out.
-MARKS_ON_A_PAGE = long_records.MAX_MARKS_IN_A_REQUEST
+TENDONS_ON_A_PAGE = 100
+MARKS_ON_A_PAGE = 50
 
 
 @with_plan
@@ -66,7 +67,7 @@ def schedule(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
 @get_or_post
 def record(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
     site = RunOnSite(run, plan)
-    page = _page_of(request, list(site.readings), MARKS_ON_A_PAGE if site.shared else ROWS_ON_A_PAGE)
+    page = _page_of(request, list(site.readings), TENDONS_ON_A_PAGE if site.shared else ROWS_ON_A_PAGE)
     labels = list(page)
     changes = list[RowChange]()
     error = None
@@ -145,7 +146,7 @@ def _preview(request: HttpRequest, site: RunOnSite, changes: Sequence[RowChange]
         data = long_records.record(Waiter.of(request), site, site.in_reply_to(changes), changes)
         problems = []
     except InputError as error:
-        data = site.record(labels=site.in_reply_to(changes)[:MARKS_ON_A_PAGE])
+        data = site.record(labels=site.in_reply_to(changes)[:TENDONS_ON_A_PAGE])
         problems = error.problems
     grid = reading_grid(site).shown(changed, changes, problems)
     return site_page(request, site, "record", data, {"grid": grid, "preview": True, "notes": notes})

@@ -76,6 +76,13 @@ def test_the_verdict_says_so_where_it_rests_on_the_other_elongation(signed_in, r
     assert "FAIL −10.0 % 126.0 mm before seating, for 130.2 to 149.8" in text
 
 
+def test_a_viewer_walks_the_record_and_enters_nothing(client, project, run, outsider):
+    project.memberships.create(user=outsider, role="viewer")
+    client.force_login(outsider)
+    page = client.get(address(run), {"label": "T #1", "_to": "T #2", "_read": "after_seating"}).text
+    assert "<h2>T #2</h2>" in page and 'method="get"' in page and "Save and next" not in page
+
+
 class TestTwoLiveEnds:
     @pytest.fixture
     def document(self):

@@ -148,3 +148,16 @@ def test_the_site_tab_brings_a_phone_to_the_jack(signed_in_page, project, user):
     assert all(is_on_screen(part) for part in (page.locator("#target"), page.locator("#entries"), fail))
     page.goto(f"/members/{floor.pk}/site/?at-the-jack")
     expect(page.locator("#drafts")).to_contain_text("B #1")
+
+
+def test_it_works_without_javascript(phone, browser, run):
+    with browser.new_context(java_script_enabled=False, viewport=SCREEN) as context:
+        context.add_cookies(phone.context.cookies())
+        page = context.new_page()
+        page.goto(phone.url)
+        page.locator("#left").fill("126")
+        page.get_by_role("button", name="Check").click()
+        assert is_on_screen(page.get_by_text("FAIL", exact=True)) and stored(run) == {}
+        page.locator("#left").press("Enter")
+        expect(page.locator("#saving")).to_contain_text("Saved by")
+        assert stored(run) == {"left": "126 mm"}

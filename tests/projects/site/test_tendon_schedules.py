@@ -80,7 +80,7 @@ def test_one_set_up_serves_all_marks_and_the_record_says_how_it_departs_from_the
     shared = {"left_jack": jack.pk, "right_jack": jack.pk}
     assert save(api, run, label="All marks", table="setups", **shared).status_code == 200
     assert (
-        "A, B, C: the target before seating differs from the elongation list's, because of the strand inside"
+        "All marks: the target before seating differs from the elongation list's, because of the strand inside"
         in warnings(api, run)
     )
     save(api, run, 1, label="All marks", table="setups", modulus="200 GPa", datum="10 %")
@@ -172,7 +172,8 @@ def test_readings_are_uploaded_saved_and_printed(api, signed_in, run, monkeypatc
 
 
 def test_a_long_record_is_paged_and_every_page_names_the_failures(api, signed_in, run, monkeypatch):
-    monkeypatch.setattr("projects.site.pages.stressing.MARKS_ON_A_PAGE", 2)
+    for size in ("MARKS_ON_A_PAGE", "TENDONS_ON_A_PAGE"):
+        monkeypatch.setattr(f"projects.site.pages.stressing.{size}", 2)
     save(api, run, label="B #2", right="100 mm")
     assert "In the whole record: 1 failed" in words(signed_in.get(f"/runs/{run.pk}/stressing/record/"))
     last = signed_in.get(f"/runs/{run.pk}/stressing/?page=2").text
