@@ -84,4 +84,5 @@ def print_long_sheet(data: SiteRecord, **arguments: Any) -> bytes:
     """The request has left the rows out of `data`."""
     site = RunOnSite(long_records.stored_run(data["run"]))
     whole = site.record()
-    return print_sheet(**arguments | {"data": whole, "jacks": [describe(site.jacks[pk]) for pk in whole["jacks"]]})
+    arguments["jacks"] = [describe(site.jacks[pk]) for pk in whole["jacks"]]
+    return print_sheet(data=whole, **arguments)

@@ -1,7 +1,7 @@
 """A run on site: its schedule and set-up, its record and readings, and their files."""
 
 from collections.abc import Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from django.contrib import messages
 from django.core.paginator import Page, Paginator
@@ -55,7 +55,10 @@ def schedule(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
     shown = set(page)
     grid = setup_grid(site)
     problems = error.problems if error else ()
-    context = {"page": page, "grid": grid.shown([plan.names[index] for index in page], changes, problems)}
+    context: dict[str, Any] = {
+        "page": page,
+        "grid": grid.shown([plan.names[index] for index in page], changes, problems),
+    }
     if site.shared:
         context["shared"] = grid.shown([site.shared], changes, problems)
         context["own_setups"] = sum(bool(row.values) for name, row in site.setups.items() if name != site.shared)
