@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from projects.editor import drapes, support_table
+from projects.editor import common_values, drapes, support_table
 from projects.editor.entries import Entry, find, join
 from projects.editor.starters import duplicate_row, new_row
 from projects.members.fields import Field
@@ -33,6 +33,12 @@ def change_rows(root: Field, entries: Entry, verb: str, name: str, system: str) 
     if verb == "add" and owner.endswith(f".{drapes.KEY}.{field.key}"):
         drapes.add_heights(rows, field.key, _span_count(entries))
         return ActionResult(f"f-{owner}")
+    if verb == "add" and name == "tendons":
+        # The first tendon brings its steel, and a later one takes what the others have.
+        tendon = new_row(field, rows, system)
+        common_values.gather(root, entries | {"tendons": rows or [tendon]})
+        rows.append(tendon)
+        return ActionResult(f"f-{join(owner, len(rows) - 1)}")
     if verb == "add":
         rows.append(new_row(field, rows, system))
         return ActionResult(f"f-{join(owner, len(rows) - 1)}")

@@ -5,11 +5,16 @@ from copy import deepcopy
 from dataclasses import replace
 from typing import Any
 
+from losses.document.tendon import Drape
+from projects.editor.entries import Entry, is_blank
 from projects.members.fields import Field
 
 Json = dict[str, Any]
 
 KEY = "drape"
+SYSTEMS = ("bonded", "unbonded")
+#: A hidden input of a tendon, with the starting heights that the form has given it.
+FITTED = "_fitted"
 #: The heights, and what each has one of.
 HEIGHTS = {"ends": "end", "low": "span", "high": "inner support"}
 
@@ -25,7 +30,21 @@ def with_drape(tendons: Field) -> Field:
     children = tuple(row_of(child) if child.key in HEIGHTS else child for child in drape.children)
     drape = replace(drape, advanced=False, children=children)
     children = tuple(drape if child.key == KEY else child for child in tendons.item.children)
-    return replace(tendons, children=(replace(tendons.item, children=children),))
+    fitted = Field("text", FITTED, FITTED, "Starting heights", "The form keeps this for itself.")
+    return replace(tendons, children=(replace(tendons.item, children=(*children, fitted)),))
+
+
+def is_draped(tendon: Entry) -> bool:
+    """Whether a tendon's line is a drape: one that is typed, or an empty one with no points in its place."""
+    drape = tendon[KEY]
+    return tendon["system"] in SYSTEMS and (not is_blank(drape) or (bool(drape["low"]) and is_blank(tendon["profile"])))
+
+
+def as_read(tendon: Entry) -> Entry:
+    """An empty drape must not read as one that is left out, or its errors would ask for points."""
+    if is_draped(tendon) and is_blank(tendon[KEY]):
+        return tendon | {KEY: tendon[KEY] | {"inflection": str(Drape.model_fields["inflection"].default)}}
+    return tendon
 
 
 def add_heights(heights: list[str], key: str, spans: int) -> None:

@@ -11,13 +11,17 @@ from losses.errors import Problem
 from losses.result.geometry import Geometry
 from losses.units.kinds import POSITION, System
 from projects.editor import (
+    common_values,
+    drape_heights,
     drapes,
     entries,
     member_kinds,
     nodes,
     pasting,
     presets,
+    span_change,
     spans,
+    strand_choice,
     strands,
     support_table,
     tendon_lines,
@@ -40,7 +44,13 @@ class EditorForm:
         if post is None:
             self.entries = entries_of(subject.fields, subject.initial())
             self.system = self._chosen_system("si")
-            return
+        else:
+            self._take(post)
+        self.span_change = span_change.SpanChange(subject, self.entries, self.post, self.system)
+        self._follow_tendons()
+
+    def _take(self, post: Mapping[str, Any]) -> None:
+        subject = self.subject
         # Bare numbers take the units that stood beside them, which are not those just chosen.
         shown = post.get("_shown_units", "") if post.get("_shown_units") in SYSTEMS else "si"
         self.entries = entries.from_post(subject.fields, post, shown)
@@ -48,6 +58,15 @@ class EditorForm:
         self._expand_spans(shown)
         if self.system != shown and not subject.row and not self.entries.get("length"):
             self.entries = restart_in(subject.fields, self.entries, shown, self.system)
+
+    def _follow_tendons(self) -> None:
+        """Fill in what a chosen strand and the section imply."""
+        strand_choice.follow(self.entries)
+        drape_heights.fit(self.entries.get("tendons", []), self._preview_without_tendons)
+
+    def _preview_without_tendons(self) -> dict[str, Any]:
+        values = read(self.subject.fields, self.entries | {"tendons": []}).document
+        return losses.preview(self.subject.member_document(values))
 
     def _chosen_system(self, otherwise: str) -> System:
         if self.entries["units"] not in SYSTEMS:
@@ -100,8 +119,21 @@ class EditorForm:
 
     def act(self, action: str, user: User) -> ActionResult:
         """Carry out a button. One that names nothing in this form only draws it again."""
+        outcome = self._act(action, user)
+        if outcome != ActionResult() and not outcome.location:
+            self.span_change.follow(self.entries)
+            self._follow_tendons()
+        return outcome
+
+    def _act(self, action: str, user: User) -> ActionResult:
         verb, _, name = action.partition(":")
         try:
+            if verb == "spans":
+                return self.span_change.answer(self.entries, name)
+            if verb == "common" and re.fullmatch(r"tendons\.\d+", name):
+                item, tendon = entries.find(self.subject.fields, self.entries, name)
+                common_values.drop_own(item, tendon)
+                return ActionResult(f"f-{name}", "It now has the values for all tendons.", undoable=True)
             if verb in ("add", "insert", "duplicate", "remove"):
                 return change_rows(self.subject.fields, self.entries, verb, name, self.system)
             if verb == "paste":
@@ -148,7 +180,10 @@ class EditorForm:
         root = self.subject.fields
         table = root.child(strands.KEY)
         rows = read(root, self.entries | {"tendons": []}).document.get("tendons", [])
-        self.entries["tendons"][:0] = entries.from_document(root.child("tendons"), rows)
+        cards = [common_values.in_force(self.entries, card) for card in self.entries["tendons"]]
+        self.entries["tendons"] = [*entries.from_document(root.child("tendons"), rows), *cards]
+        self.entries[common_values.KEY] = entries.blank(root.child(common_values.KEY))
+        common_values.gather(root, self.entries)
         self.entries[strands.KEY] = entries.blank(table)
         return ActionResult("f-tendons", "Each row is now a tendon of its own.", undoable=True)
 
@@ -177,6 +212,8 @@ class EditorForm:
         return tendon_lines.drape_as_points(field, tendon, owner, member, self.errors)
 
     def _save(self, verb: str, user: User) -> ActionResult:
+        if self.span_change.holds_saving:
+            return ActionResult(span_change.ID, self.span_change.reason_to_hold)
         subject = self.subject
         parsed = read(subject.fields, self.entries, subject.valid_original())
         problems = parsed.problems
@@ -194,6 +231,7 @@ class EditorForm:
         if problems:
             self.errors = self.errors_of(problems, parsed)
             return ActionResult("problems")
+        drape_heights.keep(self.entries.get("tendons", []))
         return ActionResult(notice="Saved.", saved=True, location=location)
 
     def _adopt_shared(self) -> None:

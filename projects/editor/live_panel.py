@@ -22,6 +22,8 @@ _MAX_NEEDED = 5
 def panel_html(form: EditorForm, parsed: ParsedForm, saved: Member | None, width: int, waiter: Waiter | None) -> str:
     """A member that is not quick needs a `waiter`. Without one the page is told to ask again."""
     document = form.subject.member_document(parsed.document)
+    if form.span_change.left_behind:
+        return _waiting_html({"spans_changed": True})
     if parsed.problems:
         return _problems_html(form, parsed, parsed.problems)
     try:

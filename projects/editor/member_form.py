@@ -5,7 +5,8 @@ from functools import cache
 from typing import Any
 
 from losses.errors import Problem
-from projects.editor import drapes, section_changes, strands, support_table
+from projects.editor import common_values, drapes, section_changes, strand_choice, strands, support_table
+from projects.editor.entries import Entry, blank
 from projects.members.fields import Field, member_fields
 
 Json = dict[str, Any]
@@ -13,7 +14,7 @@ Json = dict[str, Any]
 
 @cache
 def arranged_fields() -> Field:
-    """All but the table of strands, which depends on the other fields of the form that it stands in."""
+    """All but the parts beside the tendons, which depend on the other fields of the form that they stand in."""
     children = []
     for child in member_fields().children:
         if child.key == section_changes.KEY:
@@ -28,12 +29,28 @@ def arranged_fields() -> Field:
 
 
 def whole_member() -> Field:
-    return strands.with_table(arranged_fields())
+    return with_tendon_parts(arranged_fields())
+
+
+def with_tendon_parts(root: Field) -> Field:
+    """The fields with the table of strands, the values for all tendons, and the choice of a strand."""
+    return strand_choice.with_choice(common_values.with_common(strands.with_table(root)))
+
+
+def to_be_read(root: Field, entries: Entry) -> tuple[Entry, dict[str, str]]:
+    """The entries without what only the form knows, and for an input that another one fills, the other's name."""
+    entries, sources = common_values.spread(entries)
+    unread = dict.fromkeys((strand_choice.KEY, strand_choice.DRAWN, drapes.FITTED), "")
+    if common_values.KEY in entries:
+        entries[common_values.KEY] = blank(root.child(common_values.KEY))
+        entries[strands.KEY] = entries[strands.KEY] | unread
+        entries["tendons"] = [drapes.as_read(tendon) | unread for tendon in entries["tendons"]]
+    return entries, sources
 
 
 def pack(root: Field, document: Json) -> Json:
     """The document as values for the fields `root`."""
-    document = drapes.pack(strands.pack(root, document))
+    document = drapes.pack(strands.pack(root, document)) | {common_values.KEY: None}
     return section_changes.pack(support_table.pack(document)) if _has_structure(root) else document
 
 

@@ -23,7 +23,7 @@ class MemberKind:
 _BUILDING_CODE = "aci-318"
 MEMBER_KINDS = {
     "girder": MemberKind("Pretensioned girder with a deck", "standard", opened=("f-deck-panel",), bridge_code="aashto"),
-    "beam": MemberKind("Post-tensioned beam", "tee", {"system": "bonded"}, ("f-tendons.0-more",)),
+    "beam": MemberKind("Post-tensioned beam", "tee", {"system": "bonded"}),
     "slab": MemberKind("Unbonded slab strip", "rectangle", {"system": "unbonded", "count": "1"}, ("f-tendons.0-more",)),
 }
 

@@ -4,7 +4,7 @@ from copy import deepcopy
 
 from losses.errors import problem
 from losses.validation import needs
-from projects.editor import strands
+from projects.editor import common_values, strands
 from projects.editor.entries import Entry, find, is_blank
 from projects.editor.form import EditorForm
 from projects.editor.nodes import Node
@@ -41,7 +41,7 @@ def mark(form: EditorForm, root: Node) -> Node:
     while sum(_start(form.subject.fields, entries, node) for node in wanted):
         wanted = _wanted(form, entries, shown)
     for node in wanted:
-        node.needed = node.field.kind != "group"
+        node.needed = node.field.kind != "group" and not common_values.can_be_left_empty(entries, node.name)
     _mark_by_the_form(root, entries, stays=True)
     return root
 

@@ -10,7 +10,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from projects.editor import check_code, drapes, presets, section_changes, support_table
+from projects.editor import check_code, drapes, presets, section_changes, strand_choice, support_table
 from projects.editor.entries import Entry, applies, is_blank, join
 from projects.members.fields import Field
 
@@ -162,7 +162,8 @@ class Node:
     def template(self) -> str:
         if self.name.endswith(".friction.preset"):
             return "editor/preset.html"
-        return "editor/drape.html" if self.field.key == drapes.KEY else f"editor/{self.style}.html"
+        own = {strand_choice.KEY: "strand", strand_choice.DRAWN: "hidden"}
+        return f"editor/{own.get(self.field.key, self.style)}.html"
 
     @property
     def style(self) -> str:
@@ -272,18 +273,6 @@ def _as_the_method(field: Field, code: str) -> str:
     return ": ".join(["As the method", *(choice.label for choice in field.choices if choice.text == code)])
 
 
-def _make_room_for(drape: Node, tendon: Node) -> None:
-    """A drape takes the place of an empty profile, which comes back for a system that cannot have a drape."""
-    profile, system = (
-        next(child for child in tendon.children if child.field.key == key) for key in ("profile", "system")
-    )
-    profile.alternative = drape
-    if drape.is_wanted and not profile.is_wanted:
-        systems = ["", *(choice.text for choice in system.field.choices)]
-        profile.condition = {system.name: [text for text in systems if text not in drape.condition[system.name]]}
-        profile.hidden = not drape.hidden
-
-
 def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]], as_stored: bool = False) -> Node:
     """Entries `as_stored` also show a value that only another code reads, so that it can be removed."""
     method = entries.get("method", {}).get("name")
@@ -304,6 +293,8 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
             made.condition = {join(node.name, slot): texts for slot, texts in child.when.items() if slot in node.entry}
             if made.name.endswith(".friction.preset"):
                 made.note = presets.source_of(node.entry)
+            if child.key == strand_choice.KEY:
+                made.note = strand_choice.note_on(node.entry)
             made.idle = node.is_optional_part and is_blank(node.entry)
             wanted = applies(child, parent, node.entry)
             if child.methods and method is not None and not (made.name == "rebar" and transformed):
@@ -319,7 +310,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
                 made.empty_label = "As before"
             made.hidden = not wanted and not made.has_errors
         if drape := node.drape:
-            _make_room_for(drape, node)
+            next(child for child in node.children if child.field.key == "profile").alternative = drape
         return node
 
     def add(parent: Node, child: Field, part: str | int, entry: Entry, title: str) -> Node:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from losses.errors import Problem
-from projects.editor import check_code, needs, section_changes, spans, strands, support_table
+from projects.editor import check_code, common_values, needs, section_changes, spans, strands, support_table
 from projects.editor.columns import stiffness_notes
 from projects.editor.form import EditorForm
 from projects.editor.member_form import whole_member
@@ -42,6 +42,7 @@ def form_context(form: EditorForm) -> dict[str, Any]:
     root = needs.mark(form, form.tree(form.errors))
     by_slot = {node.field.slot: node for node in root.children}
     elsewhere = {*check_code.PANEL_KEYS, *SHARING_SLOTS, *_ON_DEMAND, _LEVEL_FACE, support_table.KEY, strands.KEY}
+    elsewhere.add(common_values.KEY)
     if support_table.KEY in by_slot and by_slot[support_table.KEY].is_wanted:
         elsewhere.add("supports")
     placed = [node for node in root.children if node.name not in elsewhere]
@@ -68,6 +69,8 @@ def form_context(form: EditorForm) -> dict[str, Any]:
         "system": form.system,
         "general": replace(root, children=general, errors=[]),
         "offers": offers,
+        "common": by_slot.get(common_values.KEY),
+        "change": form.span_change,
         "panels": panels,
         "problems": [(node, message) for node in everything for message in node.errors],
         "helps": [_help(node) for node in {node.help_id: node for node in everything if node.field.is_single}.values()],

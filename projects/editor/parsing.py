@@ -7,7 +7,7 @@ from typing import Any
 
 from losses.errors import Problem
 from losses.units.numerals import read_number
-from projects.editor import check_code, member_form, section_changes
+from projects.editor import check_code, common_values, member_form, section_changes, strand_choice
 from projects.editor.entries import NUMBER, Entry, applies, from_document, is_blank, join
 from projects.members.fields import Field
 
@@ -66,18 +66,22 @@ def _edited_for_other_codes(root: Field, opened: Entry, entries: Entry) -> set[s
 
 def entries_of(root: Field, document: dict[str, Any]) -> Entry:
     """The entries with which a document opens."""
-    return from_document(root, member_form.pack(root, document))
+    return common_values.gather(root, from_document(root, member_form.pack(root, document)))
 
 
 def _document(root: Field, entries: Entry, parsed: ParsedForm) -> dict[str, Any]:
     parsed.check_code = check_code.chosen_code(root, entries)
     document = _values(root, entries, parsed)
     parsed.problems += member_form.unpack(root, document, parsed.names)
+    parsed.problems += strand_choice.problems(entries, parsed.names)
     return document
 
 
 def _values(root: Field, entries: Entry, parsed: ParsedForm) -> dict[str, Any]:
-    return _value(section_changes.with_shapes(root, entries), entries, "", "", parsed) or {}
+    entries, sources = member_form.to_be_read(root, entries)
+    values = _value(section_changes.with_shapes(root, entries), entries, "", "", parsed) or {}
+    parsed.names |= {path: sources[name] for path, name in parsed.names.items() if name in sources}
+    return values
 
 
 def _value(field: Field, entry: Entry, path: str, name: str, parsed: ParsedForm) -> Any:

@@ -19,13 +19,15 @@ STARTERS = {"straight": "Straight", "harped": "Harped", "parabola": "Parabola", 
 HARP_POINT = 0.4  # of the length, from each end
 INFLECTION = 0.2  # of the run from a support to the low point
 _COVER = 0.15  # of the least depth, from each face to the tendon
+_LAYER = 0.075  # of the least depth, from one duct to the next above it
+_MAX_STACK = 0.25  # of the least depth, from the lowest duct to the highest
 _ROUNDING = {"mm": 5.0, "in": 0.25}
 
 
 class _Heights:
     """Heights above the soffit at a position, as text. They are empty while the section is unknown."""
 
-    def __init__(self, geometry: Geometry, unit: str) -> None:
+    def __init__(self, geometry: Geometry, unit: str, layer: int = 0, layers: int = 1) -> None:
         self.unit = unit
         section = geometry["section"]
         self.known = section is not None
@@ -34,19 +36,23 @@ class _Heights:
         self.x, self.top, self.soffit, self.centroid = (
             np.array(faces[key]) for key in ("x", "top", "soffit", "centroid")
         )
-        self.cover = _COVER * float(np.min(self.top - self.soffit))
+        least_depth = float(np.min(self.top - self.soffit))
+        self.cover = _COVER * least_depth
+        pitch = least_depth * min(_LAYER, _MAX_STACK / max(layers - 1, 1))
+        self.below = pitch * layer
+        self.above = pitch * (layers - 1 - layer)
 
     def low(self, x: float, start: float, stop: float) -> str:
         """It clears the soffit all the way from `start` to `stop`."""
         soffits = [self._at(self.soffit, x), *self.soffit[(self.x > start) & (self.x < stop)]]
-        return self._text(max(soffits) + self.cover, x)
+        return self._text(max(soffits) + self.cover + self.below, x)
 
     def middle(self, x: float) -> str:
-        return self._text(self._at(self.centroid, x), x)
+        return self._text(self._at(self.centroid, x) + (self.below - self.above) / 2, x)
 
     def high(self, x: float) -> str:
         tops = [self._at(self.top, x), *self.top[self.x == x]]
-        return self._text(min(tops) - self.cover, x)
+        return self._text(min(tops) - self.cover - self.above, x)
 
     def _at(self, face: Any, x: float) -> float:
         """At a step it is the value on the right."""
@@ -98,9 +104,9 @@ def _parabolas(heights: _Heights, supports: list[float], end: float) -> list[tup
     return points
 
 
-def starting_drape(geometry: Geometry, units: Units) -> Json:
-    """A drape by span, with one height where all of a kind are the same."""
-    heights = _Heights(geometry, units["length"])
+def starting_drape(geometry: Geometry, units: Units, layer: int = 0, layers: int = 1) -> Json:
+    """A drape by span, with one height where all of a kind are the same. Layer 0 is the lowest of a stack of ducts."""
+    heights = _Heights(geometry, units["length"], layer, layers)
     supports = geometry["supports"]
     spans = list(pairwise(supports))
     lows = []

@@ -3,6 +3,8 @@
 import copy
 from typing import Any
 
+from projects.editor.common_values import gather
+from projects.editor.drapes import HEIGHTS
 from projects.editor.entries import Entry, blank, from_document
 from projects.members.fields import Field
 
@@ -35,18 +37,18 @@ def restart_in(root: Field, entries: Entry, old: str, new: str) -> Entry:
         return after if entry == before else entry
 
     before, after = (starting_document(system) | {"strands": {"steel": _STRAND[system]}} for system in (old, new))
-    return swap(entries, from_document(root, before), from_document(root, after))
+    return swap(entries, gather(root, from_document(root, before)), gather(root, from_document(root, after)))
 
 
 def start_strands(root: Field, entries: Entry, system: str) -> None:
     """Open the table of strands with the usual steel and three empty rows, and drop an untouched first tendon."""
     entries["strands"] = from_document(root.child("strands"), {"steel": _STRAND[system], "rows": [{}] * 3})
-    if entries["tendons"] == from_document(root.child("tendons"), starting_document(system)["tendons"]):
+    if entries["tendons"] == gather(root, from_document(root, starting_document(system)))["tendons"]:
         entries["tendons"] = []
 
 
 def new_row(rows: Field, existing: list[Entry], system: str) -> Entry:
-    """A tendon starts with the steel, friction and stressing of the one before it, and a column as a copy."""
+    """A tendon starts with the system, strands and stressing of the one before it, and a column as a copy."""
     if rows.item.is_list:
         return from_document(rows.item, _POLYGON)
     if rows.key == "columns" and existing:
@@ -55,7 +57,8 @@ def new_row(rows: Field, existing: list[Entry], system: str) -> Entry:
         return blank(rows.item)
     tendon = from_document(rows.item, _tendon(system))
     if existing:
-        inherited = ("system", "steel", "size", "jacking_stress", "friction", "anchor_set", "jacking")
+        inherited = ("system", "count", "area", "jacking_stress", "jacking_force", "jacking")
+        tendon["steel"] = blank(rows.item.child("steel"))
         tendon |= {slot: copy.deepcopy(existing[-1][slot]) for slot in inherited}
     return tendon | {"name": _free_name(existing)}
 
@@ -66,7 +69,8 @@ def duplicate_row(rows: Field, existing: list[Entry], row: Entry) -> Entry:
 
 
 def _tendon(system: str) -> dict[str, Any]:
-    return {"steel": _STRAND[system], "profile": [{}, {}]}
+    """Its line is a drape if its system can have one, and otherwise points."""
+    return {"steel": _STRAND[system], "profile": [{}, {}], "drape": {key: [None] for key in HEIGHTS}}
 
 
 def _free_name(tendons: list[Entry]) -> str:

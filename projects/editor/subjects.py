@@ -16,8 +16,7 @@ from django.urls import reverse
 import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
-from projects.editor import strands
-from projects.editor.member_form import arranged_fields
+from projects.editor.member_form import arranged_fields, with_tendon_parts
 from projects.editor.section_changes import SharedSection
 from projects.editor.starters import starting_document
 from projects.errors import Refusal
@@ -145,7 +144,7 @@ class LayoutSubject(Subject):
     def fields(self) -> Field:
         help_text = "A member whose length, supports and section are used for the drawing and the starting profiles."
         within = _picker("within", "Draw in", help_text, "No member", self._members)
-        return strands.with_table(self._part_fields("tendons", within))
+        return with_tendon_parts(self._part_fields("tendons", within))
 
     def stored(self) -> Document:
         assert self.row
@@ -189,7 +188,7 @@ class MemberSubject(Subject):
                 replace(child, when=own),
                 Field("text", share, share, f"Name of the new shared {noun}", share_help, when=own),
             ]
-        return strands.with_table(replace(arranged_fields(), children=tuple(children)))
+        return with_tendon_parts(replace(arranged_fields(), children=tuple(children)))
 
     def stored(self) -> Document:
         assert self.row

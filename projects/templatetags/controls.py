@@ -3,11 +3,14 @@
 from django import template
 from django.utils.safestring import SafeString
 
-from projects.editor import controls
+from projects.editor import controls, tendon_rows
 from projects.editor.nodes import Node
 
 register = template.Library()
 register.filter(controls.labelled_field)
+register.filter("tendon_rows", tendon_rows.rows_of)
+register.filter(tendon_rows.parts_of)
+register.filter(tendon_rows.has_post_tensioned)
 
 
 @register.filter

@@ -1,6 +1,7 @@
 // Runs the form's buttons without leaving the page. The server draws every part; the form also works without this.
 import { SignedOut } from "../js/session.js";
 import { applyConditions, showUnit } from "./conditions.js";
+import { followTyping } from "./following.js";
 import { askForFile, pasteOf } from "./importing.js";
 import { Busy, DiskFull, post, snapshot } from "./server.js";
 import { holdFigures, redrawSoon, showHelp } from "./side.js";
@@ -11,7 +12,7 @@ const fields = document.getElementById("fields");
 const notice = document.getElementById("notice");
 const undo = document.getElementById("undo");
 const SAVING = ["calculate", "save"];
-const REDRAWING = ["units", "method.transformed_section"]; // choices whose effect on the fields only the server knows
+const REDRAWING = /^(units|method\.transformed_section|tendons\.\d+\.system)$/; // choices whose effect on the fields only the server knows
 let unsaved = "unsaved" in form.dataset;
 let beforeUndo = null;
 let busy = false;
@@ -44,7 +45,7 @@ function reveal(id) {
 }
 
 function replaceFields(html) {
-  const opened = [...fields.querySelectorAll("details[open]")].map((details) => details.id);
+  const opened = [...fields.querySelectorAll("details[open]:not([data-closes])")].map((details) => details.id);
   const ticked = [...fields.querySelectorAll(".show-rare :checked")].map((box) => box.id);
   const { id, selectionStart, selectionEnd } = document.activeElement;
   const top = scrollY;
@@ -136,7 +137,7 @@ form.addEventListener("input", ({ target }) => {
     document.getElementById(`${preset.id}-source`).textContent = edited ? "Edited: the sheet names the preset only while the values are its own." : "";
   }
   if (target === preset && preset.value) run(`preset:${preset.name}`);
-  else if (REDRAWING.includes(target.name) || changesShapeInForce(target)) run("refresh");
+  else if (REDRAWING.test(target.name) || changesShapeInForce(target)) run("refresh");
   else redrawSoon();
 });
 
@@ -164,6 +165,7 @@ form.addEventListener("click", async ({ target }) => {
   }
 });
 
+followTyping(form);
 form.addEventListener("keydown", moveBetweenRows);
 form.addEventListener("focusin", ({ target }) => showHelp(target));
 

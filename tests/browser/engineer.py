@@ -22,6 +22,10 @@ class Engineer:
         self.clicks += 1
         self.settle()
 
+    def open_tendon(self, number):
+        self.page.locator(f'[id="f-tendons.{number - 1}-card"] > summary').click()
+        self.clicks += 1
+
     def settle(self):
         expect(self.page.locator("#editor[aria-busy]")).to_have_count(0)
 

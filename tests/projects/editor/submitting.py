@@ -39,18 +39,20 @@ def press(client, response, action, changes=None):
 class _Shown(HTMLParser):
     """Follows the three ways in which a form hides an input: `hidden`, a closed fold, and More columns."""
 
-    def __init__(self):
+    def __init__(self, tendons_opened):
         super().__init__()
+        self.tendons_opened = tendons_opened
         self.names = []
         self.hiding = []  # for each open element: whether it hides what is in it
 
     def handle_starttag(self, tag, attrs):
         attrs = dict(attrs)
         hides = "hidden" in attrs or "rare" in attrs.get("class", "").split()
-        hides |= tag == "details" and "open" not in attrs
+        is_opened = "open" in attrs or (self.tendons_opened and attrs.get("id", "").endswith("-card"))
+        hides |= tag == "details" and not is_opened
         if tag in ("input", "select") and "name" in attrs and attrs.get("type") != "hidden" and not any(self.hiding):
             self.names.append(attrs["name"])
-        if tag not in ("input", "link", "meta", "br", "img"):
+        if tag not in ("input", "link", "meta", "br", "hr", "img"):
             self.hiding.append(hides)
 
     def handle_endtag(self, tag):
@@ -58,8 +60,8 @@ class _Shown(HTMLParser):
             self.hiding.pop()
 
 
-def shown_in(response):
+def shown_in(response, tendons_opened=False):
     """The names of the inputs that are on show."""
-    shown = _Shown()
+    shown = _Shown(tendons_opened)
     shown.feed(response.text)
     return shown.names

@@ -173,10 +173,10 @@ def test_an_empty_form_is_completed_by_following_the_stars(project):
 @pytest.mark.parametrize(
     ("usual", "other", "text"),
     [
-        ("tendons.0.size", "tendons.0.area", "900 mm2"),
+        ("common.size", "tendons.0.area", "900 mm2"),
         ("tendons.0.count", "tendons.0.area", "900 mm2"),
         ("tendons.0.jacking_stress", "tendons.0.jacking_force", "900 kN"),
-        ("tendons.0.friction.wobble", "tendons.0.friction.unintended_angle", "0.001 /m"),
+        ("common.friction.wobble", "common.friction.unintended_angle", "0.001 /m"),
         ("loads.0.line", "loads.0.point", "10 kN"),
         ("concrete.strength", "concrete.cube_strength", "45 MPa"),
     ],

@@ -11,7 +11,7 @@ def test_a_preset_fills_the_fields_shows_its_source_and_can_be_edited(signed_in_
     page.goto(reverse("member-edit", args=[member.pk]))
 
     def field(name):
-        return page.locator(f'[name="tendons.0.{name}"]')
+        return page.locator(f'[name="common.{name}"]')
 
     source = page.locator(".preset .source").first
     field("friction.preset").select_option("aashto-galvanized")

@@ -27,6 +27,7 @@ def test_another_shape_shows_its_own_fields_and_keeps_the_others(form):
 
 
 def test_a_column_appears_with_the_curve_that_needs_it(form):
+    form.get_by_title("Open or close this tendon").click()
     heading = form.get_by_role("columnheader", name="Sag")
     expect(heading).to_be_hidden()
     field(form, "tendons.0.profile.1.curve").select_option("parabola")

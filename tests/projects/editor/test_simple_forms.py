@@ -30,6 +30,8 @@ def test_a_simple_member_shows_the_fields_that_it_always_did(signed_in, project,
         form = signed_in.get(reverse("member-new", args=[project.pk]))
         if kind := name.removeprefix("new").strip():
             form = press(signed_in, form, f"outline:{kind}")
-    shown = shown_in(form)
-    assert {kind_of(field) for field in shown} == set(BEFORE[name]["fields"].split())
-    assert len(shown) == BEFORE[name]["count"]
+    shown = {kind_of(field) for field in shown_in(form)}
+    before = set(BEFORE[name]["fields"].split())
+    tendons = {field for field in shown | before if field.startswith(("tendons.", "common.", "strands.strand"))}
+    assert shown - tendons == before - tendons
+    assert not [field for field in shown & tendons if re.search("restressing|removed_age|second_", field)]

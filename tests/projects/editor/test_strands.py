@@ -56,7 +56,8 @@ def test_a_tendon_that_the_table_cannot_hold_stays_a_card(girder, change):
 
 def test_rows_follow_the_length_and_one_harp_point_is_the_same_x_twice(signed_in, project, girder):
     member, form = opened(signed_in, project, girder)
-    press(signed_in, form, "save", {"length": "64", "strands.rows.2.harp_2": "32"})
+    form = press(signed_in, form, "spans:keep", {"length": "64", "strands.rows.2.harp_2": "32"})
+    press(signed_in, form, "save")
     member.refresh_from_db()
     assert [point["x"] for point in member.document["tendons"][2]["profile"]] == ["0 ft", "32 ft", "64 ft"]
     assert losses.validate(member.document) == []
@@ -100,7 +101,7 @@ def test_rows_become_cards_and_rows_again(signed_in, project, girder):
 def test_a_shared_layout_has_the_table_with_a_length_of_its_own(signed_in, project, girder):
     layout = save_layout(project, "26 strands", girder["tendons"])
     form = signed_in.get(reverse("layout-edit", args=[layout.pk]))
-    press(signed_in, form, "save", {"strands.length": "90"})
+    press(signed_in, press(signed_in, form, "spans:move", {"strands.length": "90"}), "save")
     layout.refresh_from_db()
     assert [tendon["profile"][-1]["x"] for tendon in layout.tendons] == ["90 ft"] * 3
 
@@ -109,7 +110,7 @@ def test_a_girder_typed_as_rows_in_the_browser(signed_in_page, project, girder):
     page = signed_in_page
     page.goto(reverse("member-new", args=[project.pk]))
     page.locator('[name="units"]').select_option("us")
-    expect(page.locator('[name="tendons.0.steel.strength"]')).to_have_value("270")
+    expect(page.locator('[name="common.steel.strength"]')).to_have_value("270")
     page.get_by_role("button", name="Enter rows of strands").click()
     expect(page.locator('[name="strands.size"]')).to_be_focused()
     page.locator('[name="section.shape"]').select_option("standard")

@@ -43,9 +43,10 @@ def test_a_staged_member_is_typed_and_calculated(signed_in_page, project):
     expect(page.locator("#drawing")).to_contain_text("500000 mm²")
     expect(page.get_by_label("At x =", exact=True)).to_be_focused()
 
-    tendon = {"system": "bonded", "area": "1000", "jacking_stress": "0.5", "friction.mu": "0.2"}
-    enter({f"tendons.0.{key}": text for key, text in (tendon | {"friction.wobble": "0.001"}).items()})
-    click("Drape by span")
+    enter({"tendons.0.system": "bonded", "tendons.0.jacking_stress": "0.5"})
+    enter({"common.friction.mu": "0.2", "common.friction.wobble": "0.001"})
+    page.get_by_title("Open or close this tendon").click()
+    enter({"tendons.0.area": "1000"})
     expect(page.locator('[id="f-tendons.0.profile"]')).to_be_hidden()
     page.get_by_text("In stages").click()
     click("Add restressing")

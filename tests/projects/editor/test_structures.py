@@ -48,8 +48,8 @@ def faulty(response):
 def test_a_structure_comes_back_from_its_form_unchanged_and_hides_nothing(opened, saved, name):
     form = opened(STRUCTURES[name])
     assert saved(form) == STRUCTURES[name]
-    typed = {name for name, text in values_of(form).items() if text and name[0] != "_"} - {"csrfmiddlewaretoken"}
-    assert typed <= set(shown_in(form))
+    typed = {name for name, text in values_of(form).items() if text and not re.search(r"(^|\.)_", name)}
+    assert typed - {"csrfmiddlewaretoken"} <= set(shown_in(form, tendons_opened=True))
 
 
 @pytest.mark.parametrize("junk", [5, "a", [5], [None, {}], {"a": 1}, [{"section": 5, "columns": 5, "drape": 5}]])
@@ -75,12 +75,12 @@ def test_positions_move_into_the_table_and_plain_ones_stay_plain(signed_in, open
         (SPLICED, "12 + 20", ["0 m", "12 m", "15 m", "32 m"], {1: 2, 2: 1}),
     ],
 )
-def test_spans_keep_what_was_typed_on_supports(opened, saved, document, spans, positions, detailed):
+def test_spans_keep_what_was_typed_on_supports(signed_in, opened, saved, document, spans, positions, detailed):
     expected = list(positions)
     for place, before in detailed.items():
         support = document["supports"][before] | {"at": positions[place]}
         expected[place] = {key: value for key, value in support.items() if value}
-    assert saved(opened(document), {"length": spans})["supports"] == expected
+    assert saved(press(signed_in, opened(document), "spans:keep", {"length": spans}))["supports"] == expected
 
 
 @pytest.mark.parametrize(

@@ -71,13 +71,13 @@ def test_a_draft_keeps_what_cannot_be_read_yet(signed_in, form):
 
 def test_switching_units_leaves_typed_numbers_in_their_own(signed_in, form):
     values = values_of(press(signed_in, form, "refresh", {"units": "si", "length": "50"}))
-    assert (values["length"], values["tendons.0.steel.strength"]) == ("50 ft", "270 ksi")
+    assert (values["length"], values["common.steel.strength"]) == ("50 ft", "270 ksi")
 
 
 def test_a_fresh_form_takes_the_usual_steel_of_the_chosen_units(signed_in, project):
     form = signed_in.get(reverse("member-new", args=[project.pk]))
     values = values_of(press(signed_in, form, "refresh", {"units": "us", "section.width": "300"}))
-    assert (values["tendons.0.steel.strength"], values["section.width"]) == ("270", "300 mm")
+    assert (values["common.steel.strength"], values["section.width"]) == ("270", "300 mm")
 
 
 def test_rows_are_duplicated_inserted_and_removed_with_their_values(signed_in, form):

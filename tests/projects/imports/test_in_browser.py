@@ -20,6 +20,7 @@ def beam(project):
 def form(signed_in_page, beam):
     signed_in_page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     signed_in_page.goto(reverse("member-edit", args=[beam.pk]))
+    signed_in_page.get_by_title("Open or close this tendon").first.click()
     return signed_in_page
 
 
