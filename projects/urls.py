@@ -16,6 +16,7 @@ from projects.runs import urls as runs
 from projects.site import urls as site
 from projects.studies import urls as studies
 from projects.teams import urls as teams
+from projects.tendon_schedules import urls as tendon_schedules
 from projects.trash import urls as trash
 
 api_patterns = [
@@ -23,6 +24,7 @@ api_patterns = [
     *teams.api_patterns,
     *members.api_patterns,
     *runs.api_patterns,
+    *tendon_schedules.api_patterns,
     *checking.api_patterns,
     *site.api_patterns,
     *imports.api_patterns,
@@ -39,6 +41,7 @@ urlpatterns = [
     *teams.page_patterns,
     *members.page_patterns,
     *runs.page_patterns,
+    *tendon_schedules.page_patterns,
     *checking.page_patterns,
     *site.page_patterns,
     *editor.page_patterns,

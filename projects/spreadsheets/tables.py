@@ -37,6 +37,18 @@ class ImportedTable:
     has_headings: bool = True
 
 
+@dataclass(frozen=True)
+class FoundTable:
+    """A table whose columns are known, and whose cells are still as they were written."""
+
+    rows: list[tuple[int, list[str]]]
+    places: Places
+    grid: CellGrid
+    text: DecodedText
+    notes: list[str]
+    has_headings: bool
+
+
 def refusal(problems: Sequence[Problem]) -> Refusal:
     """One refusal for many problems, of which it lists the first."""
     listed = list(problems[:_MAX_PROBLEMS])
@@ -61,6 +73,21 @@ def read_table(
     known is left out with a note, or refused if `strict`.
     """
     options = options or ImportOptions()
+    found = find_table(source, columns, options, order=order, strict=strict)
+    read = _values(found.rows, found.places, found.grid, found.text, options, found.notes, whole=not order)
+    read = [ImportedRow(row.number, {c.key: row.values[c.key] for c in columns if c.key in row.values}) for row in read]
+    return ImportedTable([column for column, _ in found.places.values()], read, found.notes, found.has_headings)
+
+
+def find_table(
+    source: bytes | str,
+    columns: Sequence[ColumnSpec],
+    options: ImportOptions,
+    *,
+    order: Sequence[ColumnSpec] = (),
+    strict: bool = False,
+) -> FoundTable:
+    """The first half of `read_table`, for a caller that reads the cells itself. Raises Refusal."""
     if len(source) > MAX_BODY_BYTES:
         raise Refusal("file", f"The file is larger than {MAX_BODY_BYTES // 2**20} MiB. Split it.")
     if isinstance(source, bytes) and workbooks.is_workbook(source):
@@ -88,9 +115,7 @@ def read_table(
         raise Refusal("file", grid.fault)
     if not rows:
         raise Refusal("file", "There are no rows below the headings. Add at least one.")
-    read = _values(rows, places, grid, text, options, notes, whole=not order)
-    read = [ImportedRow(row.number, {c.key: row.values[c.key] for c in columns if c.key in row.values}) for row in read]
-    return ImportedTable([column for column, _ in places.values()], read, notes, has_headings=start >= 0)
+    return FoundTable(rows, places, grid, text, notes, has_headings=start >= 0)
 
 
 def _find_headings(grids: list[CellGrid], columns: Sequence[ColumnSpec]) -> tuple[CellGrid, int, Places]:

@@ -1,0 +1,130 @@
+"""What a tendon schedule gives once for all its marks: the fields, their order, and which of them are needed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+from losses.tendon_schedule import EXAMPLE, validate_schedule
+from projects.editor import nodes
+from projects.editor.entries import Entry
+from projects.editor.nodes import Node
+from projects.editor.starters import starting_document
+from projects.members.fields import Field
+from projects.tendon_schedules import designations
+from projects.tendon_schedules.columns import schedule_fields
+
+#: Each card's title and inputs, and the starts of the names of those under its More. The first takes what is left.
+_CARDS = (
+    ("Floor", ("name", "units", "method.name", "method.total", "depth", "precompression", "tolerance_percent"), ()),
+    (
+        "Concrete",
+        (
+            *(designations.CLASS, "concrete.strength", "concrete.strength_at_transfer", "concrete.unit_weight"),
+            *("humidity", "ages.curing_ends", "ages.transfer", "ages.final"),
+        ),
+        ("concrete.", "ages.", "volume_to_surface"),
+    ),
+    (
+        "Steel",
+        (designations.STRAND, "jacking_stress", "size", "steel.kind", "steel.strength", "steel.modulus"),
+        ("steel.", "strand_area", "jacking_force"),
+    ),
+    (
+        "Friction",
+        (designations.PRESET, "system", "friction.mu", "friction.wobble", "friction.unintended_angle", "anchor_set"),
+        ("friction.", "inflection", "datum"),
+    ),
+)
+#: An input that is needed, and the one that may be given in its place.
+ALTERNATIVES = {
+    "concrete.strength": "concrete.cube_strength",
+    "concrete.strength_at_transfer": "ages.transfer",
+    "size": "strand_area",
+    "jacking_stress": "jacking_force",
+    "friction.wobble": "friction.unintended_angle",
+}
+_AGE_TITLES = {"curing_ends": "End of curing", "transfer": "Age at stressing", "final": "Final age"}
+_CHECK_CODE = "check-code"
+
+
+@dataclass(frozen=True)
+class Card:
+    title: str
+    usual: list[Node]
+    rare: list[Node]
+
+    @property
+    def is_open(self) -> bool:
+        return any(node.in_use for node in self.rare)
+
+
+@cache
+def shared_fields() -> Field:
+    children = [_arranged(field) for field in schedule_fields().children if field.key not in ("format", "marks")]
+    return replace(schedule_fields(), children=tuple(children))
+
+
+def _arranged(field: Field) -> Field:
+    if field.key == "check_code":  # under its own name, the member's form would look for a material model
+        return replace(field, slot=_CHECK_CODE)
+    if field.key == "ages":
+        return replace(field, children=tuple(replace(age, title=_AGE_TITLES[age.key]) for age in field.children))
+    return replace(field, check_codes=(), children=tuple(map(_arranged, field.children)))
+
+
+def starting_values(system: str) -> dict[str, Any]:
+    """The steel and the unit weight with which a member's form starts too."""
+    steel = {"si": ("1860 MPa", "195000 MPa"), "us": ("270 ksi", "28500 ksi")}[system]
+    return {
+        "units": system,
+        "concrete": {"unit_weight": starting_document(system)["concrete"]["unit_weight"]},
+        "steel": {"kind": "low-relaxation-strand", "strength": steel[0], "modulus": steel[1]},
+    }
+
+
+def inputs_of(entries: Entry, typed: Mapping[str, str], system: str, errors: dict[str, list[str]]) -> dict[str, Node]:
+    """Every input that the form shows, by its name. `typed` has the names that could not be looked up."""
+    tree = nodes.build(shared_fields(), entries, system, errors)
+    inputs = {node.name: node for node in tree.walk() if node.field.is_single}
+    for node in tree.walk():
+        if node.name and node.errors and not node.field.is_single:  # a part's error stands at its first input
+            first = next((part for part in node.walk() if part.field.is_single), inputs["name"])
+            first.errors += node.errors
+    inputs |= designations.inputs(entries, typed, system, errors)
+    method = entries["method"]["name"]
+    for name, node in inputs.items():
+        if name.startswith("method.national.") and (entries[_CHECK_CODE] or method) != "en-1992":
+            node.hidden = not node.in_use
+        node.condition = {}
+    for name in _needed(method):
+        other = ALTERNATIVES.get(name)
+        inputs[other if other and inputs[other].entry and not inputs[name].entry else name].needed = True
+    return inputs
+
+
+def cards_of(inputs: dict[str, Node]) -> list[Card]:
+    """Inputs that the choices do not call for are left out."""
+    rest = {name: node for name, node in inputs.items() if not node.hidden}
+    cards = []
+    for title, usual, _ in _CARDS:
+        cards.append(Card(title, [rest.pop(name) for name in usual if name in rest], []))
+    for name, node in rest.items():
+        place = next((at for at, (_, _, starts) in enumerate(_CARDS) if name.startswith(starts)), 0)
+        cards[place].rare.append(node)
+    return cards
+
+
+@cache
+def _needed_by(method: str) -> frozenset[str]:
+    """What the engine asks for when it is given the method and nothing else."""
+    parts: dict[str, Any] = {"concrete": {}, "ages": {}, "steel": {}, "friction": {}}
+    document = {"units": "si", "system": "unbonded", "method": {"name": method}, "marks": EXAMPLE["marks"][:1], **parts}
+    names = {problem["path"] for problem in validate_schedule(document)} | {"units", "system", "method.name"}
+    return frozenset(name for name in names if ALTERNATIVES.get(name) not in names)
+
+
+def _needed(method: str) -> frozenset[str]:
+    """Until a method is chosen, what all of them need."""
+    methods = [choice.text for choice in shared_fields().child("method").child("name").choices]
+    return _needed_by(method) if method in methods else frozenset.intersection(*map(_needed_by, methods))
