@@ -66,7 +66,7 @@ def _written(
 ) -> bytes:
     """The request writes a small file itself, and waits for a worker to write any other."""
     require_finished(run)
-    arguments = {"run_id": str(run.pk), "about": _about(run), **options}
+    arguments = {"run_id": str(run.pk), "about": about_run(run), **options}
     if is_long or has_large_result(run):
         return waiter.get(Order(write, arguments, title, large=is_large(run.document)))
     return write(**arguments)
@@ -104,10 +104,10 @@ def _tables_of(run_id: str, about: dict[str, str]) -> dict[str, ResultTable]:
 
 
 def tables(run: Run) -> dict[str, ResultTable]:
-    return tables_of(result_of(run), _about(run))
+    return tables_of(result_of(run), about_run(run))
 
 
-def _about(run: Run) -> dict[str, str]:
+def about_run(run: Run) -> dict[str, str]:
     project = run.member.project
     about = {
         "Project": project.name,
@@ -125,7 +125,7 @@ def _about(run: Run) -> dict[str, str]:
 def _state(run: Run) -> str:
     remarks = [states([run])[run.pk]]
     if not is_current(run):
-        remarks.append("OUT OF DATE: the member has changed since")
+        remarks.append(f"OUT OF DATE: the {run.member.get_kind_display()} has changed since")
     if run.earlier_engine:
         remarks.append("EARLIER ENGINE: calculate the member again")
     if recheck := recheck_of(run):

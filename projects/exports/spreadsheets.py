@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from openpyxl import Workbook
@@ -19,8 +19,11 @@ _SPLIT_FORMULA = re.compile(r"([;,])(?=[=+\-@])")  # a spreadsheet that expects 
 _WIDTHS = 14, 70
 
 
-def xlsx(tables: Iterable[ResultTable]) -> bytes:
-    """Written row by row, since a large result has millions of cells."""
+def xlsx(tables: Iterable[ResultTable], decimals: Mapping[str, Sequence[int | None]] | None = None) -> bytes:
+    """Written row by row, since a large result has millions of cells.
+
+    `decimals` says, by a table's title, with how many each of its columns is shown. The numbers are not rounded.
+    """
     book = Workbook(write_only=True)
     book.properties.creator = "Tendonbook"
     for table in tables:
@@ -31,7 +34,12 @@ def xlsx(tables: Iterable[ResultTable]) -> bytes:
             sheet.column_dimensions[get_column_letter(column + 1)].width = min(max(longest + 2, _WIDTHS[0]), _WIDTHS[1])
         sheet.append([_heading(sheet, heading) for heading in table.headings])
         for row in table.rows:
-            sheet.append([_cell(sheet, value, heading) for value, heading in zip(row, table.headings, strict=True)])
+            cells = [_cell(sheet, value, heading) for value, heading in zip(row, table.headings, strict=True)]
+            for column, places in enumerate((decimals or {}).get(table.title, ())):
+                if places is not None and isinstance(cells[column], int | float):
+                    cells[column] = WriteOnlyCell(sheet, cells[column])
+                    cells[column].number_format = f"0.{'0' * places}".rstrip(".")
+            sheet.append(cells)
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()

@@ -209,12 +209,14 @@ def _sure_numerals(cell: Cell) -> list[str]:
 
 def _shared_unit(parts: list[str], cell: Cell) -> str:
     """The unit of a list's bare numbers. One at its end stands for all; one elsewhere leaves them in doubt."""
-    with_units = [part for part in parts if not WITHOUT_UNIT.fullmatch(part) and not re.fullmatch(r"[\d ¼-¾⅛-⅞]+", part)]
+    with_units = [
+        part for part in parts if not WITHOUT_UNIT.fullmatch(part) and not re.fullmatch(r"[\d ¼-¾⅛-⅞]+", part)
+    ]
     if len(with_units) in (0, len(parts)):
         return cell.unit
     if with_units == parts[-1:] and (last := _LAST_UNIT.fullmatch(parts[-1])):
         return last[1]
-    marks = {"ft": "'|’|′|ft", "in": '^[^\'’′]*("|”|″|in)$'}.get(cell.unit, rf"\d ?{re.escape(cell.unit)}$")
+    marks = {"ft": "'|’|′|ft", "in": "^[^'’′]*(\"|”|″|in)$"}.get(cell.unit, rf"\d ?{re.escape(cell.unit)}$")
     if cell.unit and all(re.search(marks, part) for part in with_units):
         return cell.unit
     raise ValueError(f'Some values of "{cell.text[:60]}" have a unit and some have none. Give each its unit.')

@@ -1,4 +1,4 @@
-"""The names that fill in other fields of the form: a concrete class, a strand and a friction preset."""
+"""The names that fill in other fields of the form: a strand and a friction preset."""
 
 from collections.abc import Mapping
 
@@ -8,7 +8,6 @@ from projects.editor.entries import Entry
 from projects.editor.nodes import Node
 from projects.members.fields import Field
 
-CLASS = "concrete-class"
 STRAND = "strand"
 PRESET = "friction.preset"
 #: A hidden input with this prefix holds the name with which the form was drawn.

@@ -47,8 +47,13 @@ class ScheduleForm:
         self.entries = entries.from_document(self.subject.fields, document)
         self.table = MarkTable.of_marks(document.get("marks"), self._chosen_system("si"))
         if problems := self.subject.stored_problems():
-            self.table.read()
-            self._show(problems, parsing.read(self.subject.fields, self.entries))
+            self.show_instead(problems)
+
+    def show_instead(self, problems: list[Problem]) -> None:
+        """Show these problems of the saved document, and no others."""
+        self.errors = {}
+        self.table.read()
+        self._show(problems, parsing.read(self.subject.fields, self.entries))
 
     def _receive(self, post: Mapping[str, Any]) -> None:
         # Bare numbers take the units that stood beside them, which are not those just chosen.

@@ -20,7 +20,7 @@ _CARDS = (
     (
         "Concrete",
         (
-            *(designations.CLASS, "concrete.strength", "concrete.strength_at_transfer", "concrete.unit_weight"),
+            *("concrete.strength_class", "concrete.strength", "concrete.strength_at_transfer", "concrete.unit_weight"),
             *("humidity", "ages.curing_ends", "ages.transfer", "ages.final"),
         ),
         ("concrete.", "ages.", "volume_to_surface"),

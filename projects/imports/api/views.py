@@ -32,7 +32,7 @@ def _in_path(name: str, values: Any) -> OpenApiParameter:
     return OpenApiParameter(name, str, OpenApiParameter.PATH, enum=list(values))
 
 
-def _read(request: Request, kind: type[TableSourceSerializer]) -> tuple[bytes | str, dict[str, Any]]:
+def source_of(request: Request, kind: type[TableSourceSerializer]) -> tuple[bytes | str, dict[str, Any]]:
     serializer = kind(data=request.data)
     serializer.is_valid(raise_exception=True)
     values = serializer.validated_data
@@ -46,7 +46,7 @@ def _read(request: Request, kind: type[TableSourceSerializer]) -> tuple[bytes | 
 @parser_classes([MultiPartParser, StrictJSONParser])
 def part(request: Request, kind: str) -> Response:
     """Read a part of a member from CSV, XLSX or DXF. Nothing is stored: put `value` into a document."""
-    source, values = _read(request, PartSourceSerializer)
+    source, values = source_of(request, PartSourceSerializer)
     return Response(vars(read_part(kind, source, options_of(values))))
 
 
@@ -56,7 +56,7 @@ def part(request: Request, kind: str) -> Response:
 def schedule(request: Request, pk: int) -> Response:
     """Add every member of a schedule in CSV or XLSX to the project, or none."""
     project = access.get_project(request, pk, Right.EDIT)
-    source, values = _read(request, ScheduleSourceSerializer)
+    source, values = source_of(request, ScheduleSourceSerializer)
     read = preview_schedule(project, source, options_of(values))
     members: list[dict[str, Any]] = [{"id": None, "document": draft.document} for draft in read.drafts]
     if not values["preview"]:

@@ -38,7 +38,9 @@ RUNS_PER_PAGE = 25
 
 @require_safe
 def detail(request: HttpRequest, pk: int) -> HttpResponse:
-    member = access.get_member(request, pk, Right.READ)
+    member = access.get_member(request, pk, Right.READ, kind=access.EITHER_KIND)
+    if member.is_tendon_schedule:
+        return redirect("tendon-schedule-detail", pk)
     document = assemble_document(member)
     take_turn_if_large(document)
     return _page(request, member, losses.validate(document))

@@ -24,7 +24,8 @@ def inputs(request: HttpRequest, pk: int) -> HttpResponse:
     """The form for those who may edit. The others read the member as it is saved."""
     member = _member(request, pk)
     if member.is_tendon_schedule:
-        return redirect("tendon-schedule-edit", pk)
+        may_edit = access.may(request, member.project, Right.EDIT)
+        return redirect("tendon-schedule-edit" if may_edit else "tendon-schedule-input", pk)
     if access.may(request, member.project, Right.EDIT):
         return redirect("member-edit", pk)
     document = assemble_document(member)

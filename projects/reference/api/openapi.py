@@ -14,6 +14,7 @@ from losses.result.schema import Schema, result_schema, schema_of
 from losses.result.types import Units
 from losses.studies.comparison.types import ComparisonResult
 from losses.studies.design.types import FoundForce, FoundLeast, FoundMember, NumericInputs, Variation
+from losses.tendon_schedule import MarkWorking, ScheduleResult, schedule_schema
 from losses.verification.types import Manual
 from projects.common.api.schema import DOCUMENT, reference
 from projects.site.api.schema import stressing_schema
@@ -21,7 +22,10 @@ from projects.site.api.schema import stressing_schema
 
 def add_engine_components(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:
     result["components"]["schemas"] |= {
-        **_document_components(),
+        **_components("Document", losses.document_schema()),
+        **_components("TendonScheduleDocument", schedule_schema()),
+        "TendonScheduleResult": schema_of(ScheduleResult),
+        "MarkWorking": schema_of(MarkWorking),
         "Result": result_schema(),
         "Problems": _problems_schema(),
         "Preview": _preview_schema(),
@@ -37,12 +41,12 @@ def add_engine_components(result: dict[str, Any], **kwargs: Any) -> dict[str, An
     return result
 
 
-def _document_components() -> dict[str, Schema]:
-    """The engine's `$defs` become components named Document..., which keeps them apart from the stored rows."""
-    document = _with_component_references(losses.document_schema())
+def _components(name: str, schema: Schema) -> dict[str, Schema]:
+    """The engine's `$defs` become components whose names start with `name`, apart from those of the stored rows."""
+    document = _with_component_references(schema, name)
     document.pop("$schema", None)
-    parts = {f"Document{name}": part for name, part in document.pop("$defs").items()}
-    return {"Document": document, **parts}
+    parts = {name + key: part for key, part in document.pop("$defs").items()}
+    return {name: document, **parts}
 
 
 def _problems_schema() -> Schema:
@@ -70,11 +74,11 @@ def _manual_schema() -> Schema:
     return schema
 
 
-def _with_component_references(node: Any) -> Any:
+def _with_component_references(node: Any, name: str) -> Any:
     if isinstance(node, dict):
-        return {key: _with_component_references(value) for key, value in node.items()}
+        return {key: _with_component_references(value, name) for key, value in node.items()}
     if isinstance(node, list):
-        return [_with_component_references(item) for item in node]
+        return [_with_component_references(item, name) for item in node]
     if isinstance(node, str) and node.startswith("#/$defs/"):
-        return reference("Document" + node.removeprefix("#/$defs/"))["$ref"]
+        return reference(name + node.removeprefix("#/$defs/"))["$ref"]
     return node

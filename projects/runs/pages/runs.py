@@ -30,16 +30,16 @@ from projects.runs.sheets import run_sheet, sheet_filename, verified_words
 from projects.runs.standing import standing_runs, twin_in_use
 from projects.site.outcomes import summaries_of
 
-View = Callable[[HttpRequest, UUID], HttpResponse]
+View = Callable[..., HttpResponse]
 
 
-def _conflicts_shown(view: View) -> View:
+def conflicts_shown(view: View) -> View:
     """What the run's status does not allow leads to the run's page, which says why."""
 
     @wraps(view)
-    def guarded(request: HttpRequest, pk: UUID) -> HttpResponse:
+    def guarded(request: HttpRequest, pk: UUID, **more: Any) -> HttpResponse:
         try:
-            return view(request, pk)
+            return view(request, pk, **more)
         except Conflict as conflict:
             messages.warning(request, str(conflict))
             return redirect("run-detail", pk)
@@ -50,12 +50,14 @@ def _conflicts_shown(view: View) -> View:
 @require_safe
 def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     sweep_if_due()
-    run = access.get_run(request, pk, Right.READ)
+    run = access.get_run_of_either_kind(request, pk, Right.READ)
+    if run.member.is_tendon_schedule:
+        return redirect("tendon-schedule-run", pk)
     context = {"run": run, "member": run.member, "current": is_current(run)}
     if run.finished:
         context |= {"review": reviews.review_of(run), "has_earlier": revisions.previous(run) is not None}
         context["twin"] = twin_in_use(run)
-        context |= _of_the_member(run)
+        context |= of_the_member(run)
         context |= result.page_context(request, run.document, result_of(run), "run", pk, verified_words(run))
         return render(request, "runs/run.html", context)
     context |= {"drawings": drawings_of(run.document), "faulty": any(problem["path"] for problem in run.problems)}
@@ -64,7 +66,7 @@ def detail(request: HttpRequest, pk: UUID) -> HttpResponse:
     return response
 
 
-def _of_the_member(run: Run) -> dict[str, Any]:
+def of_the_member(run: Run) -> dict[str, Any]:
     """A member opens on its result, so that page tells of a later run, and of failures that belong to other runs."""
     standing = standing_runs([run.member])[run.member_id]
     foremost = standing.foremost
@@ -89,7 +91,7 @@ def progress(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 @require_POST
-@_conflicts_shown
+@conflicts_shown
 def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run_of_either_kind(request, pk, Right.EDIT)
     cancel_run(run)
@@ -97,7 +99,7 @@ def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 @require_POST
-@_conflicts_shown
+@conflicts_shown
 def retry(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run_of_either_kind(request, pk, Right.EDIT)
     retry_run(run)
@@ -105,39 +107,39 @@ def retry(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 @require_safe
-@_conflicts_shown
+@conflicts_shown
 def chart(request: HttpRequest, pk: UUID) -> HttpResponse:
     return result.chart_response(request, result_of(access.get_run(request, pk, Right.READ)))
 
 
 @require_safe
-@_conflicts_shown
+@conflicts_shown
 def stage(request: HttpRequest, pk: UUID) -> HttpResponse:
     return stages.stage_response(request, result_of(access.get_run(request, pk, Right.READ)))
 
 
 @require_safe
-@_conflicts_shown
+@conflicts_shown
 def section(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run(request, pk, Right.READ)
     return sections.section_response(request, run.document, result_of(run))
 
 
 @require_safe
-@_conflicts_shown
+@conflicts_shown
 def working(request: HttpRequest, pk: UUID) -> HttpResponse:
     return result.working_response(result_of(access.get_run(request, pk, Right.READ)))
 
 
 @require_safe
-@_conflicts_shown
+@conflicts_shown
 def inputs(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run(request, pk, Right.READ)
     return result.inputs_response(request, run.document, result_of(run))
 
 
 @require_safe
-@_conflicts_shown
+@conflicts_shown
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
     run = access.get_run_of_either_kind(request, pk, Right.READ, status_only=True)
     has_lengths = not run.member.is_tendon_schedule
@@ -148,7 +150,7 @@ def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 @require_safe
-@_conflicts_shown
+@conflicts_shown
 def result_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     """A large one goes out as it is stored, without indentation."""
     run = access.get_run_of_either_kind(request, pk, Right.READ, status_only=True)

@@ -15,18 +15,16 @@ from projects.common.downloads import attachment
 from projects.common.large_requests import take_turn_if_large
 from projects.editor import presets
 from projects.editor.actions import ActionResult
+from projects.editor.nodes import Node
 from projects.spreadsheets.options import ImportOptions
 from projects.spreadsheets.pages.forms import OptionsForm
 from projects.spreadsheets.template_files import CONTENT_TYPES
 from projects.tendon_schedules import columns, designations
 from projects.tendon_schedules.form import BOX, ScheduleForm
-from projects.tendon_schedules.marks import place_of
+from projects.tendon_schedules.pages.problems import problems_of_form
 from projects.tendon_schedules.pages.table_markup import headings_of, rows_markup
 from projects.tendon_schedules.shared_inputs import ALTERNATIVES, cards_of, inputs_of
 from projects.tendon_schedules.subject import ScheduleSubject
-
-#: More would push the form off the screen. Each error also stands at its input.
-_MAX_LISTED = 12
 
 
 @never_cache
@@ -114,21 +112,11 @@ def _context(request: HttpRequest, form: ScheduleForm) -> dict[str, Any]:
     cards = cards_of(inputs)
     for name in (*designations.names_of(form.entries), *ALTERNATIVES, *ALTERNATIVES.values()):
         inputs[name].data = {"data-redraws": ""}
-    problems = [("", "", message) for message in form.errors.get("", [])]
-    for node in (node for card in cards for node in (*card.usual, *card.rare)):
-        problems += [(node.id, node.title, message) for message in node.errors]
-    problems += [(f"f-{BOX}", "Marks", message) for message in form.errors.get(BOX, [])]
-    order = list(columns.mark_columns())
-    for row, key in sorted(table.errors, key=lambda cell: (cell[0], order.index(cell[1]))):
-        place = place_of(table.rows[row]["mark"], row + 1, key)
-        problems += [(f"f-marks.{row}.{key}", place, message) for message in table.errors[row, key]]
     headings = headings_of(table)
     return {
         "subject": form.subject,
         "system": form.system,
-        "problems": problems[:_MAX_LISTED],
-        "problem_count": len(problems),
-        "more_problems": len(problems[_MAX_LISTED:]),
+        "problems": problems_of_form(form, cards),
         "cards": cards,
         "inputs": [(node, node.field.typical.get(form.system)) for node in inputs.values() if not node.hidden],
         "hidden": [node for node in inputs.values() if node.hidden],
@@ -151,7 +139,7 @@ def _options_form(request: HttpRequest) -> OptionsForm:
     return form
 
 
-def _words_of(node: Any) -> str:
+def _words_of(node: Node) -> str:
     return next((choice.label for choice in node.field.choices if choice.text == node.entry), node.entry)
 
 

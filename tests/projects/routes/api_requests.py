@@ -4,18 +4,21 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 
 from losses.examples import EXAMPLES
+from losses.tendon_schedule import EXAMPLE
 from projects.accounts.tokens import create_token
 from projects.checking import reviews
 from projects.exports import project_files
 from projects.imports.kinds import template_of
 from projects.members.documents import save_member
 from projects.members.shared import save_layout, save_section
+from projects.models import MemberKind
 from projects.overview import project_pdf
 from projects.runs.background import cancel_run, queue_run, run_project
 from projects.runs.calculation import run_member
 from projects.site import jacks
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
+from projects.tendon_schedules import columns
 from projects.trash import deletion
 from tests.working import work
 
@@ -55,6 +58,14 @@ class Job:
         self.rows["accounts"] = other
         self.file = project_files.pack(project)
 
+        self.schedule = EXAMPLE | {"marks": EXAMPLE["marks"][-1:]}
+        schedule, deleted = (save_member(project, self.schedule, kind=MemberKind.TENDON_SCHEDULE) for _ in range(2))
+        deletion.delete_member(deleted, user=owner)
+        self.rows["tendon-schedules"], self.deleted["tendon-schedules"] = schedule, deleted
+        self.rows["tendon-schedule-runs"] = run_member(schedule, owner)
+        self.schedule_runs = {action: queue_run(schedule, owner) for action in ("cancel", "retry")}
+        cancel_run(self.schedule_runs["retry"])
+
         spare = save_member(project, document)
         self.runs = {"submit": run_member(spare, owner), "cancel": queue_run(spare, owner)}
         self.runs["retry"] = queue_run(save_member(project, {"name": "Draft"}), owner)
@@ -74,8 +85,10 @@ class Job:
         route = operation.path.removeprefix("/api/v1/")
         kind, last = route.split("/")[0], route.rstrip("/").split("/")[-1]
         kind = "tokens" if route.startswith("accounts/tokens/") else kind
+        kind = "tendon-schedule-runs" if route.startswith("tendon-schedules/runs/") else kind
         row = self.deleted[kind] if last == "restore" else self.rows.get(kind)
         row = self.runs.get(last, row) if kind == "runs" else row
+        row = self.schedule_runs.get(last, row) if kind == "tendon-schedule-runs" else row
         names = {"id": str(row and row.pk), "person": self.other.pk, "fingerprint": self.fingerprint}
         names |= {"name": "unbonded-slab", "kind": "profile", "system": "si", "ending": "csv", "index": 0}
         names["comment"] = self.comment.pk
@@ -123,5 +136,7 @@ class Job:
             "runs/{id}/stressing/trial/": {"rows": [{"label": "Main #1", "version": 0, "values": {"left": "15 cm"}}]},
             "runs/{id}/stressing/setups/": {"rows": [{"label": "Main", "version": 0, "values": setup}]},
             "sections/": named | {"definition": document["section"]},
+            "tendon-schedules/": named | {"document": self.schedule},
+            "tendon-schedules/read-table/": {"text": columns.template("si", "csv").decode("utf-8-sig")},
             "tokens/": {"name": "New"},
         }
