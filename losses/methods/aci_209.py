@@ -50,6 +50,7 @@ METHOD = Method(
     title="ACI 209 (Branson)",
     source=f"ACI Committee 209 (SP-27, 1971), as eq. 23 of {SOURCE}",
     summary="One equation: creep under the mean force, shrinkage held back by the steel, and 3/4 of the relaxation.",
+    belongs_to="aci-318",
     run=run,
     code=lambda options: ACI_318,
     uses=USES,

@@ -385,6 +385,7 @@ METHOD = Method(
     title="ACI 423 (Zia et al.)",
     source="Zia, Preston, Scott and Workman, Estimating Prestress Losses, Concrete International, June 1979",
     summary="One equation for each loss, as ACI 318 and the PCI Handbook use it. For buildings of normal design.",
+    belongs_to="aci-318",
     run=lambda member, options: Aci423Losses(member, options).run(),
     code=lambda options: ACI_318,
     options=Aci423Options,

@@ -242,6 +242,7 @@ METHOD = Method(
     title="IS 1343",
     source="Indian Standard Code of Practice for Prestressed Concrete, known from lecture notes and summaries",
     summary="The Indian code: each loss by itself, at each tendon's own level, and added.",
+    belongs_to="is-1343",
     run=lambda member, options: Is1343Losses(member, options).run(),
     code=lambda options: IS_1343[options.edition],
     options=Is1343Options,

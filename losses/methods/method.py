@@ -9,6 +9,7 @@ from losses.document.member import Document
 from losses.job import Job, Progress
 from losses.methods.options import Options
 from losses.response.outcome import Outcome
+from losses.result.types import CheckCode
 from losses.staging.member import Member
 
 #: What the final deflection reads, in a method that has none of its own.
@@ -57,6 +58,8 @@ class Method:
     covers: Collection[Feature] = USUAL_FEATURES
     #: An option of fixed choices, such as "edition". A comparison runs the method once for each choice.
     variants: str | None = None
+    #: The design code whose users would look to it first. A comparison leads with those of the member's code.
+    belongs_to: CheckCode | None = None
     #: False if it stops at transfer, which keeps it out of a comparison's spread.
     over_time: bool = True
     #: It divides the steps of integration, where the losses have corners between stations.

@@ -267,6 +267,7 @@ METHOD = Method(
     title="PCI 1975, step by step",
     source="PCI Committee on Prestress Losses, PCI Journal, July-August 1975 (its tables are unconfirmed)",
     summary="Creep, shrinkage and relaxation interval by interval, from the committee's tables or your own values.",
+    belongs_to="aci-318",
     run=lambda member, options: Pci1975Losses(member).run(),
     code=lambda options: ACI_318,
     uses={

@@ -25,8 +25,10 @@ def answer_of(waiter: Waiter, study: Study, document: Any, **question: Any) -> A
     return json.loads(waiter.get(_study_order(study, document, question)))
 
 
-def comparison_sheet(waiter: Waiter, document: Any, title_block: TitleBlock, paper: str | None) -> bytes:
-    arguments = {"document": document, "title_block": asdict(title_block), "paper": paper}
+def comparison_sheet(
+    waiter: Waiter, document: Any, title_block: TitleBlock, paper: str | None, supplied: dict[str, str]
+) -> bytes:
+    arguments = {"document": document, "title_block": asdict(title_block), "paper": paper, "supplied": supplied}
     return waiter.get(
         Order(print_comparison, arguments, "Printing the comparison", large=is_large(without_sampling(document)))
     )
@@ -42,8 +44,10 @@ def do_study(study: Study, document: Any, question: dict[str, Any]) -> bytes:
     return json.dumps(function(document, **question, progress=report_progress).to_dict()).encode()
 
 
-def print_comparison(document: Any, title_block: dict[str, Any], paper: str | None) -> bytes:
+def print_comparison(
+    document: Any, title_block: dict[str, Any], paper: str | None, supplied: dict[str, str] | None = None
+) -> bytes:
     from reports.documents.comparison_sheet import comparison_pdf
 
-    data = json.loads(fulfil(_study_order("compare", document, {})))
+    data = json.loads(fulfil(_study_order("compare", document, {"supplied": supplied or {}})))
     return comparison_pdf(document, data, TitleBlock(**title_block), paper)

@@ -9,6 +9,7 @@ from projects.studies.pages import comparison, design
 page_patterns = [
     path("members/<int:pk>/compare/", comparison.of_member, name="member-compare"),
     path("members/<int:pk>/compare.pdf", comparison.of_member, {"printed": True}, name="member-compare-sheet"),
+    path("members/<int:pk>/compare/save/", comparison.save, name="member-compare-save"),
     path("runs/<uuid:pk>/compare/", comparison.of_run, name="run-compare"),
     path("runs/<uuid:pk>/compare.pdf", comparison.of_run, {"printed": True}, name="run-compare-sheet"),
     path("examples/<slug:slug>/compare/", comparison.of_example, name="example-compare"),

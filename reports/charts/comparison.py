@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Mapping
+from itertools import accumulate
 
 from losses.studies.comparison.types import (
     ComparisonResult,
@@ -12,7 +13,7 @@ from reports.charts.layout import ticks
 from reports.charts.loss_stack import FILLS, OTHER_FILLS
 from reports.charts.svg_charts import chart_svg
 from reports.common import svg
-from reports.common.methods import part_of, ranked, shown_parts, title_of
+from reports.common.methods import group_headings, part_of, ranked, shown_parts, title_of
 from reports.common.notation import decimals_for, fixed
 
 LEFT = 205
@@ -33,15 +34,23 @@ def parts_svg(data: ComparisonResult, width: float = 700) -> str:
     high = high if high - low > 1e-6 else 1.0
     across = svg.Scale(1.1 * low, 1.03 * high, LEFT, width - RIGHT_MARGIN)
     top = _legend(canvas, parts, width)
-    bottom = top + ROW * len(methods)
+    headings = group_headings(data)
+    # A heading takes a row of its own.
+    rows = list(accumulate(1 + (method["title"] in headings) for method in methods))
+    bottom = top + ROW * rows[-1]
     marks = ticks(across.low, across.high, 9)
     canvas.path(svg.segments((across(x), top, across(x), bottom) for x in marks), svg.GRID, 0.7)
     if spread := data["spread"]:
         ends = [across(spread["total"]["least"]), across(spread["total"]["greatest"])]
-        canvas.path(svg.segments((x, top, x, top + ROW * spread["count"]) for x in ends), svg.MUTED, 0.8, dash=(3, 2))
+        canvas.path(
+            svg.segments((x, top, x, top + ROW * rows[spread["count"] - 1]) for x in ends), svg.MUTED, 0.8, dash=(3, 2)
+        )
     decimals = decimals_for(method["total"] for method in methods)
     for index, (method, row) in enumerate(zip(methods, values, strict=True)):
-        y = top + ROW * (index + 0.5)
+        y = top + ROW * (rows[index] - 0.5)
+        if heading := headings.get(method["title"]):
+            canvas.path(svg.segments([(0, y - 1.3 * ROW, width, y - 1.3 * ROW)]), svg.RULE, 0.6)
+            canvas.text(1, y - ROW + 7, heading, "start", svg.MUTED)
         if index and methods[index - 1]["over_time"] and not method["over_time"]:
             canvas.path(svg.segments([(0, y - ROW / 2, width, y - ROW / 2)]), svg.RULE, 0.6)
         lines = textwrap.wrap(title_of(method), LABEL_LETTERS, max_lines=2, placeholder="…")

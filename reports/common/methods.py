@@ -1,41 +1,62 @@
 """The methods of a comparison as its table and its charts both show them: their titles, order and parts."""
 
-import json
-from collections.abc import Iterator, Mapping
-
 from losses.response.outcome import LOSS_NAMES
+from losses.result.types import CheckCode
 from losses.studies.comparison.types import (
     ComparedMethod,
     ComparisonResult,
     NamedMethod,
 )
+from losses.words import capitalised
 
 #: The one part that stands for all those that a method names itself.
 OTHER = "other"
+CODE_NAMES: dict[CheckCode, str] = {
+    "aci-318": "ACI and PCI",
+    "aashto": "AASHTO",
+    "en-1992": "Eurocode",
+    "is-1343": "IS 1343",
+}
 
 
 def title_of(method: NamedMethod) -> str:
     return f"{method['title']} (chosen)" if method["own"] else method["title"]
 
 
-def options_of(method: NamedMethod) -> str:
-    options = {key: value for key, value in method["options"].items() if key != "name"}
-    return "; ".join(_options(options))
-
-
-def _options(options: Mapping[str, object], within: str = "") -> Iterator[str]:
-    for key, value in options.items():
-        if isinstance(value, dict):
-            yield from _options(value, f"{within}{key}.")
-        elif isinstance(value, list) and any(isinstance(row, list) for row in value):
-            yield f"{within}{key}: {len(value)} rows"
-        else:
-            yield f"{within}{key} = {json.dumps(value, ensure_ascii=False)}"
+def leads(data: ComparisonResult, method: NamedMethod) -> bool:
+    """Whether it is the chosen method, or one of the member's own code."""
+    return method["own"] or method["belongs_to"] == data["check_code"]
 
 
 def ranked(data: ComparisonResult) -> list[ComparedMethod]:
-    """The methods from the least loss to the greatest, and after them those that stop at transfer."""
-    return sorted(data["methods"], key=lambda method: (not method["over_time"], method["total"]))
+    """The chosen method, the rest of the member's code, all others, and last those that stop at transfer.
+
+    Each group runs from the least loss to the greatest.
+    """
+    return sorted(
+        data["methods"],
+        key=lambda method: (not method["over_time"], not leads(data, method), not method["own"], method["total"]),
+    )
+
+
+def leading_title(data: ComparisonResult) -> str:
+    """What the leading methods over time are, for the middle of a sentence."""
+    code = CODE_NAMES[data["check_code"]]
+    leading = [method for method in data["methods"] if method["over_time"] and leads(data, method)]
+    of_the_code = [method for method in leading if method["belongs_to"] == data["check_code"]]
+    if not of_the_code:
+        return "the chosen method"
+    named = f"the {code} method{'s' if len(of_the_code) > 1 else ''}"
+    return named if len(of_the_code) == len(leading) else f"{named} and the chosen one"
+
+
+def group_headings(data: ComparisonResult) -> dict[str, str]:
+    """The heading that stands above a method, by its title. There are none if the methods form one group."""
+    over_time = [method for method in ranked(data) if method["over_time"]]
+    others = [method for method in over_time if not leads(data, method)]
+    if len(others) in (0, len(over_time)):
+        return {}
+    return {over_time[0]["title"]: capitalised(leading_title(data)), others[0]["title"]: "Other methods"}
 
 
 def shown_parts(data: ComparisonResult) -> dict[str, str]:

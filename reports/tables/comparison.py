@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from losses.errors import Problem
 from losses.result.types import VerdictState
@@ -12,14 +12,25 @@ from losses.studies.comparison.spread import extent_of
 from losses.studies.comparison.types import (
     ComparedMethod,
     ComparisonResult,
-    Extent,
     LeftOutMethod,
+    NamedMethod,
     SpreadFigure,
     UnevenInput,
 )
-from reports.common.methods import OTHER, options_of, own_parts, part_of, ranked, shown_parts, title_of
-from reports.common.notation import counted, decimals_for, fixed, quantity, trimmed
+from reports.common.methods import (
+    OTHER,
+    group_headings,
+    leading_title,
+    leads,
+    own_parts,
+    part_of,
+    ranked,
+    shown_parts,
+    title_of,
+)
+from reports.common.notation import counted, decimals_for, fixed, quantity, trimmed, words
 from reports.common.verdict import STATE_WORDS
+from reports.tables.fields import Schema, as_typed, resolved
 
 _SPREAD_ROWS: dict[Literal["least", "greatest", "range"], str] = {
     "least": "Least in each column",
@@ -29,7 +40,7 @@ _SPREAD_ROWS: dict[Literal["least", "greatest", "range"], str] = {
 _WORST_FIRST: list[VerdictState] = ["fail", "incomplete", "pass"]
 _DIFFERENT_CODES = (
     "Each method is checked to its own code, so the verdicts differ by their limits as well as by their losses. "
-    "Give the member a code for its checks (check_code) to hold every method to the same one."
+    "Give the member a code for its checks to hold every method to the same one."
 )
 _SINCE = re.compile(r", since .* needs it\.$")
 _NOT_COVERED = re.compile(r".*? does not cover (.*)")
@@ -45,6 +56,8 @@ class Row:
     kind: Literal["own", "method", "apart", "spread"]
     marks: str = ""
     detail: str = ""
+    #: That of the group which this row opens.
+    heading: str = ""
 
 
 @dataclass(frozen=True)
@@ -89,9 +102,14 @@ class ComparisonTable:
     #: A caution where the methods are checked to different codes; else empty.
     codes_note: str
     never_checked: Sequence[str]
+    #: The values that the member lacks and this comparison was given, in sentences; else empty.
+    supplied: str
+    #: How many methods wait for how many inputs; else empty.
+    waiting: str
 
 
-def comparison_of(data: ComparisonResult) -> ComparisonTable:
+def comparison_of(data: ComparisonResult, place_of: Callable[[str], str] = str) -> ComparisonTable:
+    """`place_of` words the path of a field. By default it stays a path, as in a file."""
     units = data["units"]
     governing = data["governing"]
     parts = shown_parts(data)
@@ -111,7 +129,9 @@ def comparison_of(data: ComparisonResult) -> ComparisonTable:
         + " ".join(["A dash: the method does not give that part by itself.", *data["notes"]]),
         uneven=[f"[{_letter(index)}] {_uneven(item)}" for index, item in enumerate(data["uneven_inputs"])],
         left_out=[
-            Remarks(item["title"], [": ".join(filter(None, (p["path"], p["message"]))) for p in item["problems"]])
+            Remarks(
+                item["title"], [": ".join(filter(None, (place_of(p["path"]), p["message"]))) for p in item["problems"]]
+            )
             for item in left_out(data)
         ],
         left_out_count=len(data["left_out"]),
@@ -122,13 +142,49 @@ def comparison_of(data: ComparisonResult) -> ComparisonTable:
         state=min(states, key=_WORST_FIRST.index),
         codes_note=_DIFFERENT_CODES if len({item.code for item in verdicts}) > 1 else "",
         never_checked=_never_checked(methods),
+        supplied=_supplied(data),
+        waiting=_waiting(data),
     )
+
+
+def options_of(method: NamedMethod) -> str:
+    schema = resolved(resolved(None, None)["properties"]["method"], method["options"])
+    return "; ".join(_options({key: value for key, value in method["options"].items() if key != "name"}, schema))
+
+
+def _options(options: Mapping[str, Any], schema: Schema, within: str = "") -> Iterator[str]:
+    for key, value in options.items():
+        own = resolved(schema.get("properties", {}).get(key, {}), value)
+        title = own.get("title") or words(key)
+        label = within if within and key == "name" else " › ".join(filter(None, (within, title)))
+        if isinstance(value, dict):
+            yield from _options(value, own, label)
+        elif isinstance(value, list) and any(isinstance(row, list) for row in value):
+            yield f"{label}: {len(value)} rows"
+        elif value is not None:
+            yield f"{label}: {as_typed(value, own)}"
+
+
+def _supplied(data: ComparisonResult) -> str:
+    if not data["supplied"]:
+        return ""
+    values = "; ".join(
+        f"{item['label']}: {item['value']}{' %' if item['path'] == 'humidity' else ''}" for item in data["supplied"]
+    )
+    them = "this value" if len(data["supplied"]) == 1 else "these values"
+    return f"{values}. The member does not have {them}. Every method is calculated with {them}, the chosen one too."
+
+
+def _waiting(data: ComparisonResult) -> str:
+    missing = data["missing_inputs"]
+    titles = {title for item in missing for title in item["wanted_by"]}
+    return f"Give {counted(len(missing), 'input')} to compare {counted(len(titles), 'more method')}" if missing else ""
 
 
 def left_out(data: ComparisonResult) -> list[LeftOutMethod]:
     """Methods that are left out for the same reasons become one item, which carries all their titles."""
     alike: dict[frozenset[tuple[str, str]], list[LeftOutMethod]] = {}
-    for item in data["left_out"]:
+    for item in sorted(data["left_out"], key=lambda item: not leads(data, item)):
         alike.setdefault(frozenset((p["path"], p["message"]) for p in _unnamed(item)), []).append(item)
     return [
         {**items[0], "title": "; ".join(map(title_of, items)), "problems": _unnamed(items[0])}
@@ -183,7 +239,8 @@ def _method_row(
         details.append(f"Other parts: {listed}")
     if method["own"] and (options := options_of(method)):
         details.append(f"Options: {options}")
-    return Row(title_of(method), cells, "own" if method["own"] else "method", marks, ". ".join(details))
+    heading = group_headings(data).get(method["title"], "")
+    return Row(title_of(method), cells, "own" if method["own"] else "method", marks, ". ".join(details), heading)
 
 
 def _verdict(data: ComparisonResult) -> str:
@@ -218,15 +275,26 @@ def _figures(data: ComparisonResult) -> list[tuple[str, str]]:
     if not (spread := data["spread"]):
         return []
 
-    def between(extent: Extent, unit: str, figures: int = 4) -> str:
-        decimals = decimals_for([extent["least"], extent["greatest"], extent["range"]], figures)
-        return f"{fixed(extent['least'], decimals)} to {fixed(extent['greatest'], decimals)}\u00a0{unit}"
+    leading = [method for method in data["methods"] if method["over_time"] and leads(data, method)]
+    units = data["units"]
 
-    return [
-        ("Total loss", between(spread["total"], data["units"]["stress"])),
-        ("Share of jacking stress", between(spread["percent"], "%", 3)),
-        ("Final force", between(spread["final_force"], data["units"]["force"])),
+    def between(methods: Sequence[ComparedMethod], key: SpreadFigure, unit: str, figures: int = 4) -> str:
+        values = [method[key] for method in methods]
+        decimals = decimals_for([spread[key]["least"], spread[key]["greatest"], spread[key]["range"]], figures)
+        ends = dict.fromkeys(fixed(value, decimals) for value in (min(values), max(values)))
+        return f"{' to '.join(ends)}\u00a0{unit}"
+
+    every = [method for method in data["methods"] if method["over_time"]]
+    first = leading or every
+    by = f"by {leading_title(data)}" if leading else "by all methods"
+    figures = [
+        (f"Final force, {by}", between(first, "final_force", units["force"])),
+        ("Their total loss" if len(first) > 1 else "Its total loss", between(first, "total", units["stress"])),
+        ("Share of jacking stress", between(first, "percent", "%", 3)),
     ]
+    if len(first) < len(every):
+        figures.append((f"Final force, by all {len(every)} methods", between(every, "final_force", units["force"])))
+    return figures
 
 
 def _letter(index: int) -> str:
@@ -234,7 +302,7 @@ def _letter(index: int) -> str:
 
 
 def _uneven(item: UnevenInput) -> str:
-    start = f"{item['label']} ({item['path']})"
+    start = item["label"]
     if not item["used_by"]:
         return f"{start} is used by none of these methods."
     if len(item["used_by"]) <= len(item["ignored_by"]):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from losses.studies.comparison.types import (
     ComparisonResult,
+    MissingInput,
 )
 from reports.tables.comparison import MethodVerdict, Remarks, comparison_of
 from reports.terminal.text import WIDTH, aligned_rows, bullet, bulleted, screen
@@ -18,6 +19,7 @@ def comparison_text(data: ComparisonResult) -> str:
     details = [f"{row.title}. {row.detail}." for row in shown.rows if row.detail]
     blocks = [
         [data["name"] or "Member", f"Methods compared at {shown.station}, Tendonbook {data['engine_version']}"],
+        textwrap.wrap(shown.supplied and f"Supplied for this comparison. {shown.supplied}", WIDTH),
         table,
         [line for text in (shown.note, *details) for line in bullet(text)],
         textwrap.wrap(shown.verdict, WIDTH),
@@ -26,10 +28,15 @@ def comparison_text(data: ComparisonResult) -> str:
         bulleted("Not checked by any method", shown.never_checked),
         _remarks("Inputs that not every method uses", [Remarks("", shown.uneven)] if shown.uneven else []),
         _remarks("Left out", shown.left_out),
+        bulleted(shown.waiting, [_flag(item) for item in data["missing_inputs"]]),
         _remarks("Defaults taken", shown.defaults),
         _remarks("Warnings", shown.warnings),
     ]
     return screen(blocks)
+
+
+def _flag(item: MissingInput) -> str:
+    return f'{item["label"]}: --supply "{item["path"]}=... {item["unit"]}"'
 
 
 def _verdict(item: MethodVerdict) -> list[str]:

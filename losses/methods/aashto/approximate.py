@@ -112,6 +112,7 @@ METHOD = Method(
     title="AASHTO LRFD approximate",
     source=f"{SOURCE}, articles 5.9.3.2 and 5.9.3.3",
     summary="One equation for the long-term loss of a standard pretensioned bridge girder.",
+    belongs_to="aashto",
     run=run,
     code=code_of,
     options=AashtoOptions,

@@ -298,6 +298,7 @@ METHOD = Method(
     title="AASHTO LRFD refined",
     source=f"{SOURCE}, articles 5.4.2.3, 5.9.3.2 and 5.9.3.4",
     summary="Creep, shrinkage and relaxation before and after the deck, with its shrinkage. For bridge girders.",
+    belongs_to="aashto",
     run=lambda member, options: RefinedLosses(member, options).run(),
     code=code_of,
     options=RefinedOptions,

@@ -214,6 +214,7 @@ METHOD = Method(
     title="EN 1992-1-1 (Eurocode 2)",
     source="EN 1992-1-1:2004, 5.10.4 to 5.10.6, with 3.1.4, 3.3.2, 10.3 and Annex B",
     summary="Eq. 5.46, with the code's creep, shrinkage and relaxation. For buildings and bridges to the Eurocodes.",
+    belongs_to="en-1992",
     run=lambda member, options: En1992Losses(member, options).run(),
     code=code_of,
     options=En1992Options,

@@ -8,13 +8,25 @@ from losses.calculation import calculate
 from losses.document.member import Document, Given
 from losses.errors import InputError, Problem, problem
 from losses.job import Progress, unwatched
+from losses.methods.registry import METHODS
 from losses.response.outcome import LOSS_NAMES
-from losses.result.types import FORMAT, Combined, Governing, Heading, MemberResult, Result, ResultWarning, Verdict
+from losses.result.types import (
+    FORMAT,
+    CheckCode,
+    Combined,
+    Governing,
+    Heading,
+    MemberResult,
+    Result,
+    ResultWarning,
+    Verdict,
+)
 from losses.size import size_of
 from losses.studies.comparison.allowance import Allowance
 from losses.studies.comparison.candidates import Candidate, candidates
 from losses.studies.comparison.notes import notes
 from losses.studies.comparison.spread import spread
+from losses.studies.comparison.supplied import completed, missing_inputs, supplied_inputs
 from losses.studies.comparison.types import ComparedMethod, ComparisonResult, LeftOutMethod, NamedMethod, UnevenInput
 from losses.studies.memory import release_memory
 from losses.studies.totals import totals_at
@@ -43,12 +55,17 @@ class _Excerpt(Heading):
     failed_checks: list[str]
 
 
-def compare(document: Any, progress: Progress | None = None) -> Result[ComparisonResult]:
+def compare(
+    document: Any, progress: Progress | None = None, supplied: Mapping[str, Any] | None = None
+) -> Result[ComparisonResult]:
     """Raises an InputError if the document's choice of method is at fault, or if no method can calculate it.
 
     A method for which the member is too large is left out, unless it is the member's own.
     `progress` is told of each method before it is calculated. It may raise, to cancel.
+    `supplied` has values, by their paths, for inputs that the document leaves out. Every method takes them.
     """
+    given = document
+    document = completed(given, supplied)
     problems = validate(document)
     if problems and not _has_a_method(document, problems):
         raise InputError(problems)
@@ -82,8 +99,17 @@ def compare(document: Any, progress: Progress | None = None) -> Result[Compariso
             "uneven_inputs": list(_uneven_inputs(reading, [candidate for candidate, _ in ran])),
             "notes": list(notes(reading)),
             "left_out": left_out,
+            "check_code": reading.document.check_code or _code_of(document["method"]),
+            "missing_inputs": missing_inputs(document, left_out, reference["unit_system"]),
+            "supplied": supplied_inputs(given, supplied),
         }
     )
+
+
+def _code_of(chosen: Mapping[str, Any]) -> CheckCode:
+    """The chosen method's code, also where that method refuses the member."""
+    method = METHODS[chosen["name"]]
+    return method.code(method.options.read(dict(chosen))[0]).check_code
 
 
 def _outcomes(document: dict[str, Any], progress: Progress) -> list[tuple[Candidate, _Excerpt | list[Problem]]]:
@@ -149,6 +175,7 @@ def _named(candidate: Candidate) -> NamedMethod:
         "title": candidate.title,
         "options": candidate.options,
         "own": candidate.own,
+        "belongs_to": candidate.method.belongs_to,
     }
 
 

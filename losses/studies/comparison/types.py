@@ -6,7 +6,7 @@ from pydantic import WithJsonSchema
 from typing_extensions import TypedDict
 
 from losses.errors import Problem
-from losses.result.types import Heading, ResultWarning, Verdict
+from losses.result.types import CheckCode, Heading, ResultWarning, Verdict
 from losses.studies.types import LossTotals
 
 #: The `method` of a member document. Its other keys depend on its `name`.
@@ -28,6 +28,8 @@ class NamedMethod(TypedDict):
     """As the document's `method`, it repeats this calculation."""
     own: bool
     """Whether this is what the document asks for."""
+    belongs_to: CheckCode | None
+    """The design code that the method is part of, or is usual with; null for a general method."""
 
 
 class ComparedMethod(NamedMethod, LossTotals):
@@ -113,6 +115,30 @@ class UnevenInput(TypedDict):
     """The titles of the methods over time that ignore it."""
 
 
+class MissingInput(TypedDict):
+    """An input that the member leaves out, and that may be supplied to let more methods in."""
+
+    path: str
+    """Its path in the document."""
+    label: str
+    """Its name, for a reader."""
+    unit: str
+    """Its usual unit, in the member's system."""
+    wanted_by: list[str]
+    """The titles of the methods that need it, and that lack nothing but missing inputs."""
+
+
+class SuppliedInput(TypedDict):
+    """A value that the member does not have, and with which every method was calculated."""
+
+    path: str
+    """Its path in the document."""
+    label: str
+    """Its name, for a reader."""
+    value: str | float
+    """As a document gives it."""
+
+
 class ComparedStation(TypedDict):
     """The station at which the methods are compared."""
 
@@ -139,3 +165,9 @@ class ComparisonResult(Heading):
     """How to read the figures, where tendons are restressed or temporary, or an option holds for every method."""
     left_out: list[LeftOutMethod]
     """Each method that refused the member, that could not calculate it, or for which it is too large to compare."""
+    check_code: CheckCode
+    """The member's own code: the one to which its own method checks it."""
+    missing_inputs: list[MissingInput]
+    """What would let more methods in, the most wanted first."""
+    supplied: list[SuppliedInput]
+    """What was supplied for this comparison."""

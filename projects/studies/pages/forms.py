@@ -21,7 +21,7 @@ PLACES = {
 }
 
 
-def _with_unit(text: str, unit: str) -> str:
+def with_unit(text: str, unit: str) -> str:
     """A bare number is in the unit that the field's label shows."""
     try:
         read_number(text)
@@ -49,7 +49,7 @@ class StudyForm(forms.Form):
         if place == "station" and not station:
             self.add_error("at", "Give the station, or choose another place.")
         elif place:
-            self.cleaned_data["at"] = _with_unit(station or "", self.units["position"]) if place == "station" else place
+            self.cleaned_data["at"] = with_unit(station or "", self.units["position"]) if place == "station" else place
 
     def arguments(self) -> dict[str, Any]:
         return {
@@ -112,7 +112,7 @@ class FindForceForm(StudyForm):
         return "find_force" if self.data.get("goal") == "force" else "find_least"
 
     def clean_required(self) -> str:
-        return _with_unit(self.cleaned_data["required"], self.units["force"])
+        return with_unit(self.cleaned_data["required"], self.units["force"])
 
 
 class VaryForm(StudyForm):

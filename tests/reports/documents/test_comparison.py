@@ -5,9 +5,8 @@ import pytest
 import losses
 from losses.examples import EXAMPLES
 from reports.charts.comparison import parts_svg
-from reports.common.methods import options_of
 from reports.documents.comparison_sheet import comparison_html
-from reports.tables.comparison import comparison_of
+from reports.tables.comparison import comparison_of, options_of
 
 BEAM = EXAMPLES["post-tensioned-beam"].document
 
@@ -46,8 +45,8 @@ def test_a_typed_name_stays_text_on_the_sheet(data):
     assert "<i>B1" not in page
 
 
-def test_nested_options_are_named_by_path_and_a_comparison_does_not_sample():
+def test_nested_options_are_named_in_words_and_a_comparison_does_not_sample():
     compared = losses.compare(EXAMPLES["composite-girder"].document).to_dict()
     (own,) = (row for row in compared["methods"] if row["own"])
     own["options"]["model"] = own["options"]["model"] | {"creep_tests": [["7 d", "3 d", 0.3]] * 5}
-    assert options_of(own) == 'model.name = "aci-209"; model.creep_tests: 5 rows'
+    assert options_of(own) == "Material model: ACI 209R-92; Material model › Creep tests: 5 rows"
