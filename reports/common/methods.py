@@ -12,9 +12,9 @@ from losses.words import capitalised
 #: The one part that stands for all those that a method names itself.
 OTHER = "other"
 CODE_NAMES: dict[CheckCode, str] = {
-    "aci-318": "ACI and PCI",
+    "aci-318": "ACI 318",
     "aashto": "AASHTO",
-    "en-1992": "Eurocode",
+    "en-1992": "EN 1992",
     "is-1343": "IS 1343",
 }
 
@@ -46,7 +46,7 @@ def leading_title(data: ComparisonResult) -> str:
     of_the_code = [method for method in leading if method["belongs_to"] == data["check_code"]]
     if not of_the_code:
         return "the chosen method"
-    named = f"the {code} method{'s' if len(of_the_code) > 1 else ''}"
+    named = f"the method{'s' if len(of_the_code) > 1 else ''} for {code}"
     return named if len(of_the_code) == len(leading) else f"{named} and the chosen one"
 
 

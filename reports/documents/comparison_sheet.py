@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from losses.studies.comparison.supplied import completed
@@ -14,7 +13,6 @@ from reports.common.methods import ranked, title_of
 from reports.common.printing import TitleBlock, default_paper, render_html, render_pdf
 from reports.common.svg import as_image
 from reports.tables.comparison import comparison_of, options_of
-from reports.tables.fields import label_of
 from reports.tables.inputs import input_blocks
 
 
@@ -32,7 +30,7 @@ def comparison_html(
     document = completed(document, {item["path"]: item["value"] for item in data["supplied"]})
     context = {
         "engine_version": data["engine_version"],
-        "comparison": comparison_of(data, partial(label_of, document)),
+        "comparison": comparison_of(data),
         "parts": as_image(parts_svg(data)),
         "force": as_image(force_svg(data)),
         "sources": [(title_of(method), method["source"], options_of(method) or "Defaults") for method in ranked(data)],

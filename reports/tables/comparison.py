@@ -29,6 +29,7 @@ from reports.common.methods import (
     title_of,
 )
 from reports.common.notation import counted, decimals_for, fixed, quantity, trimmed, words
+from reports.common.places import in_words, problem_text
 from reports.common.verdict import STATE_WORDS
 from reports.tables.fields import Schema, as_typed, resolved
 
@@ -108,15 +109,16 @@ class ComparisonTable:
     waiting: str
 
 
-def comparison_of(data: ComparisonResult, place_of: Callable[[str], str] = str) -> ComparisonTable:
-    """`place_of` words the path of a field. By default it stays a path, as in a file."""
+def comparison_of(data: ComparisonResult, with_keys: bool = False) -> ComparisonTable:
+    """Fields are named by their labels; or `with_keys`, as in a file, for one who is to edit that file."""
+    worded = str if with_keys else in_words
     units = data["units"]
     governing = data["governing"]
     parts = shown_parts(data)
     stress = units["stress"]
     force = units["force"]
     methods = data["methods"]
-    verdicts = [_method_verdict(method) for method in ranked(data)]
+    verdicts = [_method_verdict(method, worded) for method in ranked(data)]
     states = Counter(item.state for item in verdicts)
     return ComparisonTable(
         station=f"x = {trimmed(governing['x'])} {units['position']} ({governing['reason']})",
@@ -129,14 +131,12 @@ def comparison_of(data: ComparisonResult, place_of: Callable[[str], str] = str) 
         + " ".join(["A dash: the method does not give that part by itself.", *data["notes"]]),
         uneven=[f"[{_letter(index)}] {_uneven(item)}" for index, item in enumerate(data["uneven_inputs"])],
         left_out=[
-            Remarks(
-                item["title"], [": ".join(filter(None, (place_of(p["path"]), p["message"]))) for p in item["problems"]]
-            )
+            Remarks(item["title"], [_problem_line(problem, with_keys) for problem in item["problems"]])
             for item in left_out(data)
         ],
         left_out_count=len(data["left_out"]),
-        warnings=_said_once(methods, lambda method: [warning["message"] for warning in method["warnings"]]),
-        defaults=_said_once(methods, lambda method: method["defaults"]),
+        warnings=_said_once(methods, lambda method: [worded(warning["message"]) for warning in method["warnings"]]),
+        defaults=_said_once(methods, lambda method: list(map(worded, method["defaults"]))),
         verdicts=verdicts,
         tally=_tally(states),
         state=min(states, key=_WORST_FIRST.index),
@@ -190,6 +190,10 @@ def left_out(data: ComparisonResult) -> list[LeftOutMethod]:
         {**items[0], "title": "; ".join(map(title_of, items)), "problems": _unnamed(items[0])}
         for items in alike.values()
     ]
+
+
+def _problem_line(problem: Problem, with_keys: bool) -> str:
+    return ": ".join(filter(None, (problem["path"], problem["message"]))) if with_keys else problem_text(problem)
 
 
 def _unnamed(item: LeftOutMethod) -> list[Problem]:
@@ -253,10 +257,12 @@ def _verdict(data: ComparisonResult) -> str:
     )
 
 
-def _method_verdict(method: ComparedMethod) -> MethodVerdict:
+def _method_verdict(method: ComparedMethod, worded: Callable[[str], str]) -> MethodVerdict:
     verdict = method["verdict"]
     failed = [f"Fails: {'; '.join(method['failed_checks'])}."] if method["failed_checks"] else []
-    return MethodVerdict(title_of(method), verdict["state"], verdict["code"], [*failed, *verdict["missing"]])
+    return MethodVerdict(
+        title_of(method), verdict["state"], verdict["code"], [*failed, *map(worded, verdict["missing"])]
+    )
 
 
 def _tally(states: Counter[VerdictState]) -> str:
@@ -288,12 +294,12 @@ def _figures(data: ComparisonResult) -> list[tuple[str, str]]:
     first = leading or every
     by = f"by {leading_title(data)}" if leading else "by all methods"
     figures = [
-        (f"Final force, {by}", between(first, "final_force", units["force"])),
+        (f"Final force {by}", between(first, "final_force", units["force"])),
         ("Their total loss" if len(first) > 1 else "Its total loss", between(first, "total", units["stress"])),
         ("Share of jacking stress", between(first, "percent", "%", 3)),
     ]
     if len(first) < len(every):
-        figures.append((f"Final force, by all {len(every)} methods", between(every, "final_force", units["force"])))
+        figures.append((f"Final force by all {len(every)} methods", between(every, "final_force", units["force"])))
     return figures
 
 

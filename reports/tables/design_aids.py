@@ -54,7 +54,7 @@ class TriedRow:
 
 
 def tried_columns(answer: FoundLeast) -> list[str]:
-    force = f"Effective force ({answer['units']['force']})"
+    force = f"Final force at the governing station ({answer['units']['force']})"
     return [_AMOUNTS[answer["by"]], "Verdict", force, "What keeps it from a pass"]
 
 

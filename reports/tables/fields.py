@@ -1,6 +1,5 @@
 """What the document's schema says of a field, and the text of a value that was typed in it."""
 
-import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
@@ -26,23 +25,6 @@ def resolved(schema: Schema | None, value: Any) -> Schema:
         if properties.get("name", {}).get("const") == value.get("name"):
             return {**schema, "properties": properties}
     return schema
-
-
-def label_of(document: Mapping[str, Any], path: str) -> str:
-    """The place of a field in words, such as "Supports 1 › Columns"."""
-    titles: list[str] = []
-    schema = resolved(None, document)
-    value: Any = document
-    for key in re.findall(r"\w+", path):
-        if key.isdigit() and titles:
-            value = value[int(key)] if isinstance(value, list) and int(key) < len(value) else None
-            schema = resolved(schema.get("items", {}), value)
-            titles[-1] += f" {int(key) + 1}"
-        else:
-            value = value.get(key) if isinstance(value, dict) else None
-            schema = resolved(schema.get("properties", {}).get(key, {}), value)
-            titles.append(schema.get("title") or words(key))
-    return " › ".join(titles)
 
 
 def as_objects(supports: Sequence[Any]) -> list[Mapping[str, Any]]:

@@ -12,7 +12,7 @@ from reports.terminal.text import WIDTH, aligned_rows, bullet, bulleted, screen
 
 
 def comparison_text(data: ComparisonResult) -> str:
-    shown = comparison_of(data)
+    shown = comparison_of(data, with_keys=True)
     labels = [column.rpartition(" ") for column in shown.columns]
     heads = [["", *(above for above, _, _ in labels)], ["Method", *(below for _, _, below in labels)]]
     table = aligned_rows([*heads, *([f"{row.title} {row.marks}", *row.cells] for row in shown.rows)])

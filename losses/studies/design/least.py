@@ -117,7 +117,7 @@ def _verdict(answer: FoundLeast, unknown: Unknown, which: str) -> str:
             f"{nothing} With {amount}, none of the checks that were made fails, but the verdict is incomplete. "
             f"{found['reason']}"
         )
-    return f"{nothing} The nearest is {amount}, which fails this check. {found['reason']}"
+    return f"{nothing} The nearest is {amount}, and this is its worst check. {found['reason']}"
 
 
 def _no_pass(tried: TriedAmount) -> str:
@@ -131,6 +131,7 @@ def _noun(unknown: Unknown) -> str:
 
 def _window_notes(answer: FoundLeast, unknown: Unknown, tried: dict[int, TriedAmount], least: int) -> Iterator[str]:
     """How sure the least is, and what lies above it."""
+    yield "Strength in bending is never checked, and may need more than this."
     if not answer["below"]:
         yield "This is the least value that is tried; less might do."
     elif answer["every_lesser_tried"]:

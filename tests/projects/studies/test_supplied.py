@@ -89,7 +89,7 @@ def test_the_sheet_names_a_missing_input_in_words():
     lacking = without(TEE, "section.volume_to_surface")[0]
     sheet = comparison_html(lacking, losses.compare(lacking).to_dict())
     assert "<li>Section › " in sheet
-    assert "volume_to_surface" not in sheet.partition('id="left-out"')[2].partition('id="warnings"')[0]
+    assert "volume_to_surface" not in sheet
 
 
 def test_saving_a_ratio_leaves_the_shared_section_alone_and_keeps_the_shared_layout(signed_in, project):
