@@ -24,6 +24,7 @@ _FIELDS = (
     ),
     Field("text", DRAWN, DRAWN, "Strand as drawn", "The form keeps this for itself."),
 )
+FIELD = _FIELDS[0]
 
 
 def with_choice(root: Field) -> Field:
@@ -47,7 +48,7 @@ def follow(entries: Entry) -> None:
         except ValueError:
             continue
         if chosen and chosen.name != drawn_name:
-            _fill(part, chosen, keeps_modulus=drawn_modulus not in ("", part["steel"]["modulus"]))
+            fill(part, chosen, keeps_modulus=drawn_modulus not in ("", part["steel"]["modulus"]))
         steel = (common_values.in_force(entries, part) if name.startswith("tendons.") else part)["steel"]
         values = (part["size"], steel["kind"], steel["strength"])
         strand = chosen if chosen and chosen.has(*values) else part["size"] and strand_types.named(*values)
@@ -55,7 +56,7 @@ def follow(entries: Entry) -> None:
         part[DRAWN] = f"{part[KEY]}|{part['steel']['modulus']}".removesuffix("|")
 
 
-def _fill(part: Entry, strand: strand_types.StrandType, keeps_modulus: bool) -> None:
+def fill(part: Entry, strand: strand_types.StrandType, keeps_modulus: bool) -> None:
     """A modulus that was typed along with the name is the supplier's. A yield strength was that of the old steel."""
     steel = part["steel"]
     if (steel["kind"], steel["strength"]) != (strand.kind, strand.strength):

@@ -29,8 +29,8 @@ class ScheduleForm:
         self.post = post or {}
         #: By the name of their input. The table has those of the marks.
         self.errors: dict[str, list[str]] = {}
-        #: The class or the strand as it was typed, if it is not known.
-        self.unknown_names: dict[str, str] = {}
+        #: The name of the strand as it was typed, if it is not known.
+        self.unknown_strand = ""
         self.box = str(self.post.get(BOX, "")).replace("\0", "")
         self.notice = ""
         if post is None:
@@ -64,14 +64,19 @@ class ScheduleForm:
         if (system := self._chosen_system(shown)) != shown:
             self.table.change_units(system)
             self._restart_in(shown, system)
-        for name in designations.names_of(self.entries):
-            text = " ".join(post.get(name, "").replace("\0", "").split())
-            if text and text != post.get(designations.DRAWN + name):
-                try:
-                    self.notice = designations.fill(self.entries, name, text)
-                except ValueError as error:
-                    self.unknown_names[name] = text
-                    self.errors[name] = [str(error)]
+        self._follow_names(post)
+
+    def _follow_names(self, post: Mapping[str, Any]) -> None:
+        strand = " ".join(post.get(designations.STRAND, "").replace("\0", "").split())
+        try:
+            self.notice = designations.follow_strand(self.entries, strand, post)
+        except ValueError as error:
+            self.unknown_strand = strand
+            self.errors[designations.STRAND] = [str(error)]
+        try:
+            self.notice = designations.follow_preset(self.entries, post) or self.notice
+        except ValueError as error:
+            self.errors[designations.PRESET] = [str(error)]
 
     def _chosen_system(self, otherwise: str) -> str:
         if self.entries["units"] not in SYSTEMS:
@@ -150,7 +155,7 @@ class ScheduleForm:
         kept = {"format": original["format"]} if original and "format" in original else {}
         document = kept | parsed.document | {"marks": marks}
         problems = validate_schedule(document)
-        if self.unknown_names or (verb == "calculate" and (problems or self.table.errors)):
+        if self.errors or (verb == "calculate" and (problems or self.table.errors)):
             self._show(problems if verb == "calculate" else [], parsed)
             return ActionResult("problems", "Not saved.")
         saved = False

@@ -1,6 +1,5 @@
 """What a tendon schedule gives once for all its marks: the fields, their order, and which of them are needed."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
@@ -83,15 +82,17 @@ def starting_values(system: str) -> dict[str, Any]:
     }
 
 
-def inputs_of(entries: Entry, typed: Mapping[str, str], system: str, errors: dict[str, list[str]]) -> dict[str, Node]:
-    """Every input that the form shows, by its name. `typed` has the names that could not be looked up."""
+def inputs_of(entries: Entry, strand: str, system: str, errors: dict[str, list[str]]) -> dict[str, Node]:
+    """Every input that the form shows, by its name. `strand` is a name that was typed, and is not known."""
     tree = nodes.build(shared_fields(), entries, system, errors)
     inputs = {node.name: node for node in tree.walk() if node.field.is_single}
     for node in tree.walk():
         if node.name and node.errors and not node.field.is_single:  # a part's error stands at its first input
             first = next((part for part in node.walk() if part.field.is_single), inputs["name"])
             first.errors += node.errors
-    inputs |= designations.inputs(entries, typed, system, errors)
+    inputs[designations.STRAND] = designations.strand_input(
+        entries, strand, system, errors.get(designations.STRAND, [])
+    )
     method = entries["method"]["name"]
     for name, node in inputs.items():
         if name.startswith("method.national.") and (entries[_CHECK_CODE] or method) != "en-1992":

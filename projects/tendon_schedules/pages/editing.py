@@ -108,9 +108,9 @@ def _reply(request: HttpRequest, form: ScheduleForm, outcome: ActionResult, acti
 def _context(request: HttpRequest, form: ScheduleForm) -> dict[str, Any]:
     table = form.table
     table.pad()
-    inputs = inputs_of(form.entries, form.unknown_names, form.system, form.errors)
+    inputs = inputs_of(form.entries, form.unknown_strand, form.system, form.errors)
     cards = cards_of(inputs)
-    for name in (*designations.names_of(form.entries), *ALTERNATIVES, *ALTERNATIVES.values()):
+    for name in (designations.STRAND, *ALTERNATIVES, *ALTERNATIVES.values()):
         inputs[name].data = {"data-redraws": ""}
     headings = headings_of(table)
     return {
@@ -120,7 +120,7 @@ def _context(request: HttpRequest, form: ScheduleForm) -> dict[str, Any]:
         "cards": cards,
         "inputs": [(node, node.field.typical.get(form.system)) for node in inputs.values() if not node.hidden],
         "hidden": [node for node in inputs.values() if node.hidden],
-        "drawn": {designations.DRAWN + name: text for name, text in designations.names_of(form.entries).items()},
+        "drawn": designations.as_drawn(form.entries),
         "preset_source": presets.source_of(form.entries["friction"]),
         "table": table,
         "headings": headings,

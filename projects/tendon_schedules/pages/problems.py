@@ -57,4 +57,4 @@ def problems_of(member: Member, known: list[Problem] | None = None) -> ProblemLi
     form = ScheduleForm(ScheduleSubject(member.project, member))
     if known is not None:
         form.show_instead(known)
-    return problems_of_form(form, cards_of(inputs_of(form.entries, {}, form.system, form.errors)))
+    return problems_of_form(form, cards_of(inputs_of(form.entries, "", form.system, form.errors)))
