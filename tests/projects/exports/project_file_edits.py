@@ -15,10 +15,10 @@ def opened(user, content):
     return project_files.import_project(user, io.BytesIO(content))
 
 
-def with_rows(table, change):
+def with_rows(table, change, sample=FORMAT_1):
     """The sample, in which that table holds the rows that `change` makes of its list of rows."""
     file = io.BytesIO()
-    with ZipFile(FORMAT_1) as source, ZipFile(file, "w", ZIP_DEFLATED) as copy:
+    with ZipFile(sample) as source, ZipFile(file, "w", ZIP_DEFLATED) as copy:
         entries = {name: source.read(name) for name in source.namelist()}
         rows = change([json.loads(line) for line in entries[f"{table}.jsonl"].splitlines()])
         entries[f"{table}.jsonl"] = "".join(json.dumps(row) + "\n" for row in rows)
