@@ -51,6 +51,20 @@ client.force_login(run.created_by)
 shown = "1 elongation failed" in client.get("/projects/1/").text
 print(json.dumps([row["tolerance_percent"], row["state"], row["entered_by_account"], shown]))
 """
+ISSUE_A_FLOOR = """
+from django.contrib.auth.models import User
+from projects.models import Member, Project
+from projects.runs.calculation import run_now
+from tests.projects.small_floor import issue, save_floor
+print(*set(Member.with_deleted.values_list("kind", flat=True)))
+issue(run_now(save_floor(Project.objects.get(pk=1)), User.objects.get(username="engineer")))
+"""
+THE_FLOOR = """
+import hashlib, json
+from projects.models import Run
+run = Run.objects.get(member__kind="tendon-schedule")
+print(json.dumps([run.member.document, run.result, run.summary, hashlib.sha256(run.review.sheet.pdf).hexdigest()]))
+"""
 TOKEN = """
 from django.contrib.auth.models import User
 from projects.accounts.tokens import create_token
@@ -92,6 +106,20 @@ def test_readings_of_the_release_keep_their_range_and_show_their_failure(tmp_pat
     else:
         installation.run(*TENDONBOOK, "manage", "migrate").check_returncode()
     assert json.loads(installation.python(WIDEN_THE_RANGE)) == [5, "failed", "engineer", True]
+
+
+def test_the_releases_members_stay_members_and_a_backup_keeps_an_issued_tendon_schedule(tmp_path, postgres):
+    for folder in ("old/data", "new"):
+        (tmp_path / folder).mkdir(parents=True)
+    with closing(sqlite3.connect(tmp_path / "old/data/tendonbook.sqlite3")) as database:
+        database.executescript(gzip.decompress(DUMP.read_bytes()).decode())
+    old = Installation(tmp_path / "old", PYTHONPATH=str(Path(__file__).parents[2]))
+    old.run(*TENDONBOOK, "manage", "migrate").check_returncode()
+    assert old.python(ISSUE_A_FLOOR) == "member"
+    old.run(*TENDONBOOK, "backup", tmp_path / "backup.zip").check_returncode()
+    new = Installation(tmp_path / "new", DATABASE_URL=postgres.new_database())
+    new.run(*TENDONBOOK, "restore", tmp_path / "backup.zip").check_returncode()
+    assert new.python(THE_FLOOR) == old.python(THE_FLOOR)
 
 
 def rechecked_runs(installation):
