@@ -105,7 +105,7 @@ def test_the_trail_names_the_marks_that_an_edit_changed(signed_in, api, project,
     assert [(change["mark"], change["after"]) for change in edit["changes"]] == [("B7", "9"), ("B1", None)]
     assert creation["subject_kind"] == "tendon schedule"
     page = signed_in.get(reverse("project-trail", args=[project.pk]), {"member": floor.pk}).text
-    assert "Mark B7 › quantity: <del>8</del> to <ins>9</ins>" in page
+    assert "Mark B7 › Quantity: <del>8</del> to <ins>9</ins>" in page
 
 
 def test_it_is_copied_downloaded_and_uploaded_as_what_it_is(signed_in, project, floor):
