@@ -21,8 +21,8 @@ def issued(project, user, blank_pdfs):
     run = floor_run(project, user)
     issue(run)
     site = RunOnSite(run)
-    save_setups(run, user, [RowChange(site.shared, {"datum": "0.1"})])
-    save_readings(run, user, [RowChange(list(site.readings)[-1], {"left": "20 mm"})])
+    save_setups(run, user, [RowChange(site.shared, 0, {"datum": "0.1"})])
+    save_readings(run, user, [RowChange(list(site.readings)[-1], 0, {"left": "20 mm"})])
     return run
 
 
