@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from losses.studies.design.types import (
-    FoundForce,
+    FoundMember,
     StationFigures,
     Variation,
 )
@@ -60,7 +60,7 @@ def figure_values(
     return [each[key] if each else None for each in figures]
 
 
-def loss_part_values(data: FoundForce | Variation, figures: Sequence[StationFigures | None]) -> dict[str, Values]:
+def loss_part_values(data: FoundMember | Variation, figures: Sequence[StationFigures | None]) -> dict[str, Values]:
     parts = {
         name: [each["losses"].get(part, 0.0) if each else None for each in figures]
         for part, name in data["loss_names"].items()

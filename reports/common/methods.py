@@ -46,8 +46,9 @@ def leading_title(data: ComparisonResult) -> str:
     of_the_code = [method for method in leading if method["belongs_to"] == data["check_code"]]
     if not of_the_code:
         return "the chosen method"
-    named = f"the method{'s' if len(of_the_code) > 1 else ''} for {code}"
-    return named if len(of_the_code) == len(leading) else f"{named} and the chosen one"
+    if len(of_the_code) < len(leading):
+        return f"the chosen and {code} methods"
+    return f"the method{'s' if len(of_the_code) > 1 else ''} for {code}"
 
 
 def group_headings(data: ComparisonResult) -> dict[str, str]:
