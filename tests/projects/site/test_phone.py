@@ -124,9 +124,11 @@ def test_no_page_on_site_is_wider_than_the_phone(phone, run, user, jack):
     save_readings(run, user, [RowChange("T #1", 0, {"left": "126 mm"})])
     pages = [f"/runs/{run.pk}/stressing/{page}" for page in ("", "upload/", "history/", "record/")]
     for address in (f"/projects/{jack.project_id}/jacks/", *pages):
+        phone.set_viewport_size(SCREEN)
         phone.goto(address)
         assert phone.evaluate("document.documentElement.scrollWidth") <= SCREEN["width"], address
         assert faults(phone) == []
+    phone.set_viewport_size(SCREEN)
     phone.locator("#results").evaluate("results => results.scrollIntoView()")
     assert is_on_screen(phone.locator("#results").get_by_text("FAIL", exact=True))
     assert is_on_screen(phone.locator("#results").get_by_text("126.0", exact=True))
