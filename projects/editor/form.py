@@ -32,6 +32,7 @@ from projects.editor.parsing import ParsedForm, entries_of, read
 from projects.editor.starters import restart_in, start_strands
 from projects.editor.subjects import SHARING, MemberSubject, Subject
 from projects.errors import Refusal
+from reports.common.places import problem_text
 
 SYSTEMS = ("si", "us")
 
@@ -113,7 +114,7 @@ class EditorForm:
         placed = [self._placed(problem, parsed) for problem in problems]
         for index, problem in enumerate(placed):
             if problem["path"] not in parsed.names:
-                message = f"{problem['path']}: {problem['message']} Saving the form leaves it out."
+                message = f"{problem_text(problem)} Saving the form leaves it out."
                 placed[index] = {"path": problem["path"], "message": message}
         self.errors = parsed.errors(placed)
 

@@ -7,7 +7,7 @@ from typing import Any
 from losses.document import presets
 from reports.common.notation import listed, words
 from reports.common.symbols import Symbols
-from reports.tables.fields import Schema, resolved, value_text
+from reports.tables.fields import Schema, as_typed, resolved, value_text
 from reports.tables.structure_inputs import joint_tables, section_change_tables, support_tables
 from reports.tables.table import Table
 
@@ -91,7 +91,7 @@ def _fields(values: Mapping[str, Any], schema: Schema | None) -> Iterator[tuple[
 
 def _add(block: Block, label: str, value: Any, schema: Schema, symbols: Symbols, part: str = "") -> None:
     if _is_plain(value):
-        block.pairs.append((label, value_text(value, schema)))
+        block.pairs.append((label, as_typed(value, schema)))
     elif isinstance(value, dict):
         if "preset" in value:
             preset = presets.in_force(value)

@@ -96,6 +96,7 @@ async function run(action, state = null, data = {}) {
     for (const id of reply.opened) document.getElementById(id)?.setAttribute("open", "");
     unsaved = !reply.saved;
     form.querySelector("h1").textContent = reply.title;
+    if (reply.tabs) document.getElementById("member-tabs").outerHTML = reply.tabs;
     announce(reply.notice, reply.undoable ? sent : null);
     reveal(reply.focus);
     redrawSoon();

@@ -77,8 +77,10 @@ def test_signing_in(page, user):
 def test_every_page(signed_in_page, signed_in, user):
     """The other tests here put a page in a state that this walk does not reach."""
     found = []
-    for _, address, _ in every_page(signed_in, user):
+    for route, address, _ in every_page(signed_in, user):
         signed_in_page.goto(address)
+        if route == "api:docs":
+            expect(signed_in_page.locator(".opblock").first).to_be_visible()
         found += faults(signed_in_page)
     assert not found, "\n".join(found)
 

@@ -30,8 +30,7 @@ def sign_in(page, name, password, project):
 
 
 def open_the_check(page):
-    page.get_by_role("link", name="See the result").click()
-    page.get_by_role("link", name="Open the check").click()
+    page.get_by_role("link", name="Review", exact=True).click()
 
 
 def calculate_and_submit(page, values, note):

@@ -87,6 +87,7 @@ def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
         html = "" if outcome.location else render_to_string("editor/panels.html", form_context(form))
         return JsonResponse(
             vars(outcome)
+            | {"tabs": _tabs(request, subject) if outcome.saved else ""}
             | {"html": html, "address": subject.address, "title": subject.title, "version": subject.version}
         )
     if not outcome.saved:
@@ -114,3 +115,8 @@ def _whole_number(text: str) -> int:
 def _page(request: HttpRequest, form: EditorForm, outcome: ActionResult) -> HttpResponse:
     context = form_context(form) | drawing_context(form, form.preview()) | {"notice": outcome.notice}
     return render(request, "editor/page.html", context | {"preview_route": f"{form.subject.kind}-preview"})
+
+
+def _tabs(request: HttpRequest, subject: Subject) -> str:
+    """Those of a new member lead nowhere until it is saved."""
+    return render_to_string("editor/tabs.html", {"subject": subject}, request).strip()

@@ -9,7 +9,7 @@ from losses.tendon_schedule import is_schedule
 from projects.limits import TOO_DEEP
 from projects.members.fields import member_fields
 
-_REMEDY = "Choose a file saved with “Download file” on a member's page."
+_REMEDY = "Choose a file saved with “Download file”, under More on a member's page."
 
 
 class MemberFileForm(forms.Form):

@@ -64,7 +64,7 @@ def test_a_downloaded_draft_uploads_as_the_same_draft(signed_in, project, draft)
 def test_the_form_of_a_draft_names_the_key_that_saving_would_drop(signed_in, project, document):
     document["tendons"][0]["anchor_sett"] = "6 mm"
     text = signed_in.get(reverse("member-edit", args=[save_member(project, document).pk])).text
-    assert "tendons[0].anchor_sett" in text
+    assert "Tendon 1 › Anchor sett" in text
     assert "Saving the form leaves it out." in text
 
 

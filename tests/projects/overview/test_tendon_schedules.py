@@ -57,7 +57,7 @@ def test_the_projects_page_has_its_own_table_of_them(signed_in, project, user, f
     issue(run_member(floor, user))
     page = page_of(signed_in, "project-detail", project.pk)
     assert "<h2>Members</h2>" not in page and "No members yet" not in page and "Calculate all" in page
-    assert '<td class="number">4</td> <td class="number">27</td>' in page and ">Approved<" in page  # 7 + 8 + 9 + 3
+    assert '"Marks">4</td>' in page and '"Tendons">27</td>' in page and ">Approved<" in page  # 7 + 8 + 9 + 3
     save_member(project, floor_document(marks=[]), member=floor)
     page = page_of(signed_in, "project-detail", project.pk)
     assert "Passed before the edit" in page and ">Draft<" in page

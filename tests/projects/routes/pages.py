@@ -10,6 +10,7 @@ from django.urls import reverse
 from losses.examples import EXAMPLES
 from losses.verification.manual import verify
 from projects.members.documents import save_member
+from projects.models import IssuedSheet
 from tests.projects.routes.table import World
 from tests.projects.routes.walk import ROUTES
 
@@ -30,6 +31,7 @@ def every_page(client, user):
     issued.author = User.objects.create(username="issuer")
     issued.member = save_member(world.project, deepcopy(EXAMPLES["aci-318-double-tee"].document))
     world.fingerprint = issued.fingerprint
+    IssuedSheet.objects.update(sha256="0" * 64, project_name=world.project.name, member_name=issued.member.name)
     addresses = {}
     for name, routes in ROUTES.items():
         for route in routes if isinstance(routes, list) else [routes]:
