@@ -59,6 +59,7 @@ class EditorForm:
         self._expand_spans(shown)
         if self.system != shown and not subject.row and not self.entries.get("length"):
             self.entries = restart_in(subject.fields, self.entries, shown, self.system)
+            strand_choice.choose_again(self.entries)
 
     def _follow_tendons(self) -> None:
         """Fill in what a chosen strand and the section imply."""

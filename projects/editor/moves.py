@@ -90,7 +90,12 @@ def _is_fitted(places: list[float], old: Spans, new: Spans) -> bool:
 
 
 def _needs_a_drape(tendon: Entry, places: list[float], old: Spans, new: Spans) -> bool:
-    if not new.count or new.count == old.count or tendon["system"] not in drapes.SYSTEMS or len(places) < 3:
+    if (
+        not (old.count and new.count)
+        or new.count == old.count
+        or tendon["system"] not in drapes.SYSTEMS
+        or len(places) < 3
+    ):
         return False
     end_to_end = is_at(places[0], [0]) and is_at(places[-1], [old.length, new.length])
     return end_to_end and is_blank([point["z"] for point in tendon["profile"]])

@@ -8,7 +8,7 @@ from projects.editor import common_values, drape_heights, moves, strands
 from projects.editor.actions import ActionResult
 from projects.editor.entries import Entry, blank
 from projects.editor.parsing import entries_of
-from projects.editor.spans import Spans
+from projects.editor.spans import Spans, position_of
 from projects.editor.subjects import Subject
 
 ID = "span-change"
@@ -29,7 +29,9 @@ class SpanChange:
         self.laid = Spans.read(post.get("_laid", ""))
         self.draped = Spans.read(post.get("_draped", ""))
         if post and "_laid" not in post and subject.row:
-            self.laid = self.draped = Spans.of(entries_of(subject.fields, subject.stored()))
+            self.laid = self.draped = _as_stored(entries_of(subject.fields, subject.stored()))
+        elif not post:
+            self.laid = _as_stored(entries)
         self.spans: Spans | None = None
         self.changed_heights: list[str] = []
         self.left_behind: list[moves.LeftBehind] = []
@@ -106,3 +108,10 @@ class SpanChange:
                 notice += " This member now has its own copy of the layout."
         self.laid = self.spans
         return ActionResult("f-length", notice, undoable=True)
+
+
+def _as_stored(entries: Entry) -> Spans | None:
+    """A draft with no length is taken to be as long as its tendons."""
+    ends = [tendon["profile"][-1]["x"] for tendon in entries.get("tendons", []) if tendon["profile"]]
+    longest = max(ends, key=lambda text: position_of(text) or 0.0, default="")
+    return Spans.of(entries) or (Spans.of(entries | {"length": longest}) if "length" in entries else None)

@@ -45,6 +45,7 @@ def start_strands(root: Field, entries: Entry, system: str) -> None:
     entries["strands"] = from_document(root.child("strands"), {"steel": _STRAND[system], "rows": [{}] * 3})
     if entries["tendons"] == gather(root, from_document(root, starting_document(system)))["tendons"]:
         entries["tendons"] = []
+        entries["strands"] |= {slot: entries["common"][slot] for slot in ("strand", "_strand", "size", "steel")}
 
 
 def new_row(rows: Field, existing: list[Entry], system: str) -> Entry:

@@ -56,6 +56,12 @@ def follow(entries: Entry) -> None:
         part[DRAWN] = f"{part[KEY]}|{part['steel']['modulus']}".removesuffix("|")
 
 
+def choose_again(entries: Entry) -> None:
+    """Let each name fill in its values once more, as after they were replaced by those usual in other units."""
+    for _, part in _parts(entries):
+        part[DRAWN] = ""
+
+
 def fill(part: Entry, strand: strand_types.StrandType, keeps_modulus: bool) -> None:
     """A modulus that was typed along with the name is the supplier's. A yield strength was that of the old steel."""
     steel = part["steel"]
