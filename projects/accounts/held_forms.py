@@ -17,7 +17,7 @@ _TOKEN_FIELD = "csrfmiddlewaretoken"
 _ACCOUNT_SALT = "tendonbook.form-account"
 _FORM_SALT = "tendonbook.held-form"
 #: The inputs that only the pages read, such as a row's version or the button that was pressed.
-_BOOKKEEPING = re.compile(r"_.*|.*-version")
+_BOOKKEEPING = re.compile(r"(.*\.)?_.*|.*-version")
 
 
 def account_mark(user: User) -> str:

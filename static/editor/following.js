@@ -62,6 +62,7 @@ function followSoon(form, pause = PAUSE_MS) {
   timer = setTimeout(follow, pause, form);
 }
 
+// The input last edited is followed once more when the cursor leaves it, since it was spared until then.
 export function followTyping(form) {
   let edited = null;
   form.addEventListener("input", ({ target }) => {
