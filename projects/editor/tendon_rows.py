@@ -13,8 +13,8 @@ _SHORT_LABELS = {
     "bonded": "Grouted",
     "unbonded": "Unbonded",
     "external": "External",
-    "left-then-right": "Left, right",
-    "right-then-left": "Right, left",
+    "left-then-right": "Left first",
+    "right-then-left": "Right first",
     "both": "Both",
 }
 _OWN = (strand_choice.KEY, strand_choice.DRAWN, *common_values.SLOTS)
