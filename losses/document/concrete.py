@@ -1,10 +1,12 @@
 """The schema of the concrete, the deck and the mild steel."""
 
-from typing import Literal
+from typing import Literal, Self
+
+from pydantic import model_validator
 
 from losses.arrays import Values
-from losses.document import measures
-from losses.document.fields import Measure, field, value
+from losses.document import concrete_classes, measures
+from losses.document.fields import CODE, Measure, field, text, value
 from losses.document.part import Part
 from losses.units import kinds
 
@@ -12,18 +14,25 @@ from losses.units import kinds
 class Concrete(Part):
     """Strength, weight and stiffness of a concrete."""
 
+    strength_class: str | None = text(
+        "Strength class",
+        "In place of the strength. C40/50 gives the cylinder and the cube strength in MPa, and M45 the cube strength.",
+        concrete_classes.find,
+        suggestions=concrete_classes.USUAL,
+    )
     strength: float | None = value(
         measures.CONCRETE_STRENGTH,
         "Cylinder strength",
-        "Specified or characteristic, at 28 days. Give this or the cube strength.",
+        "Specified or characteristic, at 28 days. Give this, the cube strength or a class.",
         typical=("30 to 70 MPa", "4000 to 10000 psi"),
+        offered={CODE: ["", "aci-318", "aashto", "en-1992"]},
     )
     cube_strength: float | None = value(
         measures.CONCRETE_STRENGTH,
         "Cube strength",
         "Characteristic, at 28 days.",
         typical=("35 to 80 MPa", "5000 to 12000 psi"),
-        advanced=True,
+        offered={CODE: ["is-1343"]},
     )
     strength_at_transfer: float | None = value(
         measures.CONCRETE_STRENGTH,
@@ -42,6 +51,7 @@ class Concrete(Part):
         "Unit weight for the modulus",
         "Of the plain concrete, without its steel, as the US codes take it. Left empty: the unit weight.",
         typical=("22.5 to 24.5 kN/m3", "145 to 155 pcf"),
+        offered={CODE: ["", "aci-318", "aashto"]},
         advanced=True,
     )
     kind: Literal["normal", "sand-lightweight", "all-lightweight"] = field(
@@ -60,8 +70,9 @@ class Concrete(Part):
     )
     cement_class: Literal["S", "N", "R"] = field(
         "Cement class",
-        "Speed of hardening, as in EN 1992.",
+        "Speed of hardening, as in EN 1992. ACI 209R takes R as Type III, and the others as Type I.",
         default="N",
+        offered={CODE: ["", "en-1992", "time-step"]},
         per_method=True,
         labels={"S": "S, slow", "N": "N, normal", "R": "R, rapid"},
     )
@@ -86,6 +97,16 @@ class Concrete(Part):
         typical=("3 to 5.5 MPa", "450 to 750 psi"),
         advanced=True,
     )
+
+    @model_validator(mode="after")
+    def _apply_class(self) -> Self:
+        """The class gives each of its strengths that is not typed."""
+        if name := getattr(self, "strength_class", None):
+            for key, strength in concrete_classes.find(name).strengths.items():
+                if not self.gives(key):
+                    self.__dict__[key] = float(strength)
+                    self.model_fields_set.add(key)
+        return self
 
 
 class Deck(Part):

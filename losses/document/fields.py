@@ -16,6 +16,8 @@ MAX_ROWS = 2000
 MAX_SPANS = 200
 #: What is typed for a stiffness that is infinite.
 FIXED = "fixed"
+#: Among a field's `offered`: the member's method, the code of that method or that of its checks. "" is none yet.
+CODE = "code"
 MAX_NAME_LENGTH = 200
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -32,6 +34,8 @@ class Hints(TypedDict, total=False):
     per_method: bool
     #: The field applies only to a member that is checked to one of these codes.
     check_codes: Sequence[str]
+    #: A form offers the empty field only for these values of a sibling. `CODE` may stand in place of a sibling.
+    offered: Mapping[str, Sequence[Any]]
     advanced: bool
     #: One text, or one for SI and one for US units.
     typical: str | tuple[str, str]
@@ -57,6 +61,8 @@ def field(title: str, description: str, *metadata: Any, **hints: Unpack[Hints]) 
         extra["x-methods"] = []
     if "check_codes" in hints:
         extra["x-check-codes"] = list(hints["check_codes"])
+    if "offered" in hints:
+        extra["x-offered"] = {key: list(values) for key, values in hints["offered"].items()}
     if hints.get("advanced"):
         extra["x-advanced"] = True
     if "suggestions" in hints:
@@ -199,16 +205,23 @@ def value_or_list(reader: Measure, most: int, title: str, description: str, **hi
 
 def stiffness(reader: Measure, title: str, description: str, **hints: Unpack[Hints]) -> Any:
     """A field that holds a quantity, or the word "fixed", which is read as infinity."""
+    return value_or_word(reader, FIXED, math.inf, title, description, **hints)
+
+
+def value_or_word(
+    reader: Measure, word: str, meaning: float, title: str, description: str, **hints: Unpack[Hints]
+) -> Any:
+    """A field that holds a quantity, or a word that is read as `meaning`."""
 
     def read(given: Any) -> float:
-        if isinstance(given, str) and given.strip().lower() == FIXED:
-            return math.inf
+        if isinstance(given, str) and given.strip().lower() == word:
+            return meaning
         try:
             return reader(given)
         except ValueError as error:
-            raise ValueError(f'{error} Or give "{FIXED}".') from None
+            raise ValueError(f'{error} Or give "{word}".') from None
 
-    schema = WithJsonSchema(reader.schema() | {"x-words": [FIXED]})
+    schema = WithJsonSchema(reader.schema() | {"x-words": [word]})
     return field(title, description, PlainValidator(read), schema, **hints)
 
 

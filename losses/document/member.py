@@ -6,7 +6,20 @@ from annotated_types import Len
 
 from losses.document import checking, measures
 from losses.document.concrete import Concrete, Deck, Rebar
-from losses.document.fields import MAX_ROWS, MAX_SPANS, Measure, Number, Table, cell, field, text, value, value_or_table
+from losses.document.fields import (
+    CODE,
+    MAX_ROWS,
+    MAX_SPANS,
+    Measure,
+    Number,
+    Table,
+    cell,
+    field,
+    text,
+    value,
+    value_or_table,
+    value_or_word,
+)
 from losses.document.part import Part
 from losses.document.section import Section
 from losses.document.shape import Arc, SectionChange
@@ -21,13 +34,23 @@ _M = cell(measures.MOMENT, "M", "Bending moment at x, sagging positive.", "up to
 _RELAXATION = cell(measures.LOSS, "stress", "Intrinsic relaxation at x.", ("20 to 110 MPa", "3 to 16 ksi"))
 _Position = Annotated[float, *_X]
 _Moment = tuple[_Position, Annotated[float, *_M]]
+#: What is typed for the age of a load that the composite section carries from its start.
+AFTER_DECK = "after deck"
+
+
+class DeckAge(float):
+    """A load's age that follows the deck. It is infinite until the checks have looked the deck up."""
 
 
 class Ages(Part):
     """Ages of the member, counted from its casting."""
 
     curing_ends: float | None = value(
-        measures.AGE, "End of curing", "The age at which drying starts.", typical="1 to 7 d"
+        measures.AGE,
+        "End of curing",
+        "The age at which drying starts.",
+        typical="1 to 7 d",
+        offered={CODE: ["", "aci-318", "en-1992", "is-1343", "time-step"]},
     )
     transfer: float | None = value(
         measures.AGE, "Transfer", "The age at release, or at the first stressing.", typical="1 to 28 d"
@@ -71,10 +94,12 @@ class Load(Part):
     moments: Annotated[list[_Moment], Len(2, MAX_ROWS)] | None = field(
         "Moments", "From another program, sagging positive, joined by straight lines from end to end.", advanced=True
     )
-    age: float | None = value(
+    age: float | None = value_or_word(
         measures.AGE,
+        AFTER_DECK,
+        DeckAge("inf"),
         "Age",
-        "When the load comes on. Left empty: just after transfer.",
+        f'When the load comes on, or "{AFTER_DECK}" for as soon as the deck acts. Left empty: just after transfer.',
         typical="28 to 180 d",
         when={"kind": ["permanent"]},
     )
@@ -85,6 +110,7 @@ class Load(Part):
         typical="0 for traffic, 0.3 for offices, 0.8 for storage",
         default=0.0,
         when={"kind": ["live"]},
+        offered={CODE: ["", "aci-318", "en-1992", "is-1343"]},
     )
     psi1: float | None = value(
         Number(0, 1),

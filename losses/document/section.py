@@ -1,11 +1,12 @@
 """The schema of a cross-section."""
 
+import math
 from typing import Annotated, Any, Literal
 
 from annotated_types import Len
 
 from losses.document import girders, measures
-from losses.document.fields import MAX_ROWS, Measure, Number, cell, field, text, value
+from losses.document.fields import MAX_ROWS, Measure, Number, cell, field, text, value, value_or_word
 from losses.document.part import Part
 from losses.units import kinds
 
@@ -15,6 +16,8 @@ _Corner = tuple[
     Annotated[float, *cell(measures.OFFSET, "y", "Height above the soffit.", "0 to the depth")],
 ]
 _Ring = Annotated[list[_Corner], Len(3, MAX_ROWS)]
+#: What is typed for the V/S of a rectangle that dries only at its top and its soffit. It is read as infinity.
+HALF_DEPTH = "half depth"
 _FLANGED = ("tee", "i", "double-tee", "box")
 
 
@@ -161,9 +164,12 @@ class Section(Part):
         "properties",
         required=False,
     )
-    volume_to_surface: float | None = value(
+    volume_to_surface: float | None = value_or_word(
         Measure(kinds.LENGTH, "1 mm", "10 m"),
+        HALF_DEPTH,
+        math.inf,
         "Volume / surface",
-        "Area over drying perimeter. Left empty, it comes from the shape, with the whole perimeter.",
+        f'Area over drying perimeter, or "{HALF_DEPTH}" for a strip of slab, whose cut sides do not dry. '
+        "Left empty, it comes from the shape, with the whole perimeter.",
         typical=("30 to 250 mm", "1.2 to 10 in"),
     )

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from annotated_types import Len
 
 from losses.document import measures, steel_sizes
-from losses.document.fields import MAX_SPANS, Measure, Number, field, text, value, value_or_list
+from losses.document.fields import CODE, MAX_SPANS, Measure, Number, field, text, value, value_or_list
 from losses.document.part import Part
 from losses.document.presets import PRESETS
 from losses.units import kinds
@@ -183,12 +183,14 @@ class Friction(Part):
         "Wobble K",
         "K in exp(-(μθ + Ks)), as in ACI, AASHTO and IS. Give this or the unintended angle.",
         typical=("0.0007 to 0.005 /m", "0.0002 to 0.0015 /ft"),
+        offered={CODE: ["", "aci-318", "aashto", "is-1343"]},
     )
     unintended_angle: float | None = value(
         _WOBBLE,
         "Unintended angle k",
         "k in exp(-μ(θ + ks)), as in EN 1992, so that K = μk. Give this or the wobble.",
         typical=("0.005 to 0.01 /m", "0.0015 to 0.003 /ft"),
+        offered={CODE: ["", "en-1992", "immediate"]},
     )
 
 

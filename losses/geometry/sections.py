@@ -1,5 +1,6 @@
 """Cross-sections: the outline of each shape, and its properties."""
 
+import math
 import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -106,7 +107,13 @@ def _merged(stretches: Iterable[tuple[float, float]]) -> list[tuple[float, float
 
 def shape_of(section: Section) -> Shape:
     """The shape that a section describes. Dimensions that cannot go together raise an InputError."""
-    return replace(_shape(section), volume_to_surface=getattr(section, "volume_to_surface", None))
+    shape = _shape(section)
+    size = getattr(section, "volume_to_surface", None)
+    if size == math.inf:
+        message = "Half the depth holds only for a rectangle. Give a length, or leave this out."
+        _require(section.shape == "rectangle", "volume_to_surface", message)
+        size = section.depth / 2
+    return replace(shape, volume_to_surface=size)
 
 
 def _shape(section: Section) -> Shape:

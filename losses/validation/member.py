@@ -3,20 +3,22 @@
 from collections.abc import Sequence
 
 from losses.arrays import TOUCHING
-from losses.document.concrete import Rebar
-from losses.document.member import Load
+from losses.document import concrete_classes
+from losses.document.concrete import Concrete, Rebar
+from losses.document.member import DeckAge, Load
 from losses.document.part import Part
 from losses.geometry.section_changes import Sections
-from losses.units.kinds import AGE, LENGTH
+from losses.materials.deck_concrete import composite_age
+from losses.units.kinds import AGE, LENGTH, STRENGTH
 from losses.validation import requirements
 from losses.validation.findings import Findings
 
 
 def check(found: Findings, sections: Sections | None) -> None:
-    for step in (_stations, _final_age, _deck_ages, _given_creep, _relaxation):
+    for step in (_stations, _classes, _final_age, _deck_ages, _given_creep, _relaxation):
         found.attempt(step, found)
     for index, load in enumerate(getattr(found.document, "loads", [])):
-        for load_step in (_kind_of_load, _place_of_load, _moments, age_in_life):
+        for load_step in (_kind_of_load, _place_of_load, _moments, _age_of_load):
             found.attempt(load_step, found, load, f"loads[{index}]")
     if sections:
         for index, layer in enumerate(getattr(found.document, "rebar", [])):
@@ -36,6 +38,33 @@ def _rebar(found: Findings, layer: Rebar, path: str, sections: Sections) -> None
 def _stations(found: Findings) -> None:
     for index, x in enumerate(found.document.report_at):
         found.within_length(f"report_at[{index}]", x)
+
+
+def _classes(found: Findings) -> None:
+    document = found.document
+    found.attempt(lambda: _class(found, document.concrete, "concrete"))
+    if document.deck:
+        _class(found, document.deck.concrete, "deck.concrete")
+
+
+def _class(found: Findings, concrete: Concrete, path: str) -> None:
+    """A strength that is typed beside a class must be the class's own, to the rounding of other units."""
+    if concrete.strength_class:
+        named = concrete_classes.find(concrete.strength_class)
+        for key, strength in named.strengths.items():
+            if abs(getattr(concrete, key) / strength - 1) > 1e-3:
+                own = STRENGTH.show(strength, found.system)
+                found.add(f"{path}.{key}", f"{named.name} sets this to {own}. Remove this, or remove the class.")
+
+
+def _age_of_load(found: Findings, load: Load, path: str) -> None:
+    if not isinstance(load.age, DeckAge):
+        age_in_life(found, load, path)
+        return
+    load.discard("age")
+    if deck := found.document.deck:
+        load.__dict__["age"] = DeckAge(composite_age(deck))
+        age_in_life(found, load, path)
 
 
 def _final_age(found: Findings) -> None:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from losses.codes.code import Code
 from losses.document.concrete import Concrete, Rebar
-from losses.document.member import Document, Load
+from losses.document.member import AFTER_DECK, DeckAge, Document, Load
 from losses.document.part import Part, Unreadable
 from losses.document.supports import Column, Joint, Support
 from losses.document.tendon import Drape, Friction, ProfilePoint, Restressing, Tendon
@@ -56,7 +56,7 @@ ONE_OF: dict[type[Part], tuple[OneOf, ...]] = {
     Column: (COLUMN,),
 }
 #: The fields that give a concrete's strength, and those of which every concrete needs one.
-STRENGTHS = ("strength", "cube_strength")
+STRENGTHS = ("strength", "cube_strength", "strength_class")
 STRENGTH_OR_MODULUS = (*STRENGTHS, "modulus", "modulus_at_transfer")
 #: The ages that have no meaning without the age at transfer.
 _EVENTS: dict[type[Part], tuple[str, ...]] = {
@@ -76,6 +76,11 @@ def _of_part(part: Part, start: str, document: Document) -> Iterator[Requirement
     """What follows from the fields that one part gives. `start` begins the paths of its fields."""
     for names, message in _companions(part, document):
         yield Requirement(tuple(start + name for name in names), f"This is missing. {message}")
+    if isinstance(part, Load) and isinstance(part.age, DeckAge):
+        message = (
+            f'This is missing. A load comes on "{AFTER_DECK}", so give the deck, or give that load an age in days.'
+        )
+        yield Requirement(("deck",), message)
     if isinstance(part, Tendon) and part.gives("age") and part.post_tensioned:
         message = "A tendon has an age at stressing, so give the age of the first stressing too."
         yield Requirement(("ages.transfer",), message)

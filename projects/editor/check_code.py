@@ -1,7 +1,8 @@
 """The code to which the member in a form is checked. static/editor/conditions.js follows the same rule."""
 
+from losses.document.fields import CODE
 from projects.editor.entries import Entry
-from projects.members.fields import Field
+from projects.members.fields import Field, text_of
 
 KEY = "check_code"
 #: The fields that stand together under "Checks".
@@ -22,6 +23,22 @@ def method_code(root: Field, entries: Entry) -> str:
 def chosen_code(root: Field, entries: Entry) -> str:
     """It is empty in the form of a section or a layout, which has no method."""
     return (entries[KEY] or method_code(root, entries)) if KEY in entries else ""
+
+
+def codes_in_use(root: Field, entries: Entry) -> set[str]:
+    """The names of the method, of its code and of the code for the checks. With no code yet, it holds only ""."""
+    if KEY not in entries:
+        return {""}
+    return {entries["method"]["name"], method_code(root, entries), entries[KEY]} - {""} or {""}
+
+
+def is_offered(field: Field, parent: Field, entry: Entry, codes: set[str]) -> bool:
+    """Whether the form shows this field while it is empty. `entry` is that of its parent."""
+    for slot, texts in field.offered.items():
+        chosen = codes if slot == CODE else {entry[slot] or text_of(parent.child(slot).default)}
+        if chosen.isdisjoint(texts):
+            return False
+    return True
 
 
 def suits(field: Field, code: str | None) -> bool:

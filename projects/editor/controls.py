@@ -5,6 +5,7 @@ from html import escape
 from django.utils.safestring import SafeString
 
 from projects.editor.entries import WITHOUT_UNIT, is_fraction, without_unit
+from projects.editor.hints import left_empty
 from projects.editor.nodes import FormColumn, Node
 from projects.members.fields import text_of
 
@@ -45,6 +46,8 @@ def _input(node: Node, attributes: dict[str, str]) -> str:
     attributes |= {"type": "text", "value": text}
     if node.empty_label:
         attributes["placeholder"] = node.empty_label.lower()
+    elif meaning := left_empty(node.name):
+        attributes["placeholder"] = meaning
     elif field.default is not None and not node.idle:
         attributes["placeholder"] = without_unit(field, text_of(field.default), node.system)
     if field.suggestions:
@@ -68,7 +71,7 @@ def _select(node: Node, attributes: dict[str, str]) -> str:
     texts = [text for text, _, _ in options]
     if default in texts:
         attributes["data-default"] = default
-    if node.empty_label or default not in texts:
+    if node.empty_label or (default not in texts and node.name != "units"):
         options.insert(0, ("", node.empty_label or ("Choose…" if node.field.required else "Not given"), ""))
     elif node.entry != default:
         options = [("" if text == default else text, label, note) for text, label, note in options]

@@ -160,7 +160,7 @@ class EditorForm:
 
     def _lay_out(self, kind: member_kinds.MemberKind) -> ActionResult:
         member_kinds.lay_out(self.subject.fields, self.entries, kind, self.system)
-        notice = f"{kind.title}: fill in the form from the top."
+        notice = f"{kind.title}: fill in the starred fields, and check the starting values."
         if kind.bridge_code:
             notice += " See that the code under Checks is yours."
         return ActionResult("f-name", notice, undoable=True, opened=kind.opened)

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from losses.errors import Problem
-from projects.editor import common_values, drapes, section_changes, strand_choice, strands, support_table
+from projects.editor import common_values, drapes, release, section_changes, strand_choice, strands, support_table
 from projects.editor.entries import Entry, blank
 from projects.members.fields import Field, member_fields
 
@@ -24,7 +24,7 @@ def arranged_fields() -> Field:
         else:
             children.append(child)
         if child.key == "supports":
-            children.append(support_table.table_field())
+            children += [support_table.table_field(), release.FIELD]
     return replace(member_fields(), children=tuple(children))
 
 
@@ -50,6 +50,8 @@ def to_be_read(root: Field, entries: Entry) -> tuple[Entry, dict[str, str]]:
 
 def pack(root: Field, document: Json) -> Json:
     """The document as values for the fields `root`."""
+    if _has_structure(root):
+        document = release.pack(document)
     document = drapes.pack(strands.pack(root, document)) | {common_values.KEY: None}
     return section_changes.pack(support_table.pack(document)) if _has_structure(root) else document
 
@@ -61,7 +63,7 @@ def unpack(root: Field, document: Json, names: dict[str, str]) -> list[Problem]:
     if not _has_structure(root):
         return []
     support_table.unpack(document, names)
-    return section_changes.unpack(document, names)
+    return [*release.unpack(document, names), *section_changes.unpack(document, names)]
 
 
 def _has_structure(root: Field) -> bool:

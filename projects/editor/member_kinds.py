@@ -1,10 +1,15 @@
-"""The usual kinds of member. Each makes the choices that its name implies, and gives no dimension, load or method."""
+"""The usual kinds of member. Each makes the choices that its name implies, and gives no dimension, load or method.
+
+Every starting value stands in an input that is on show.
+"""
 
 from dataclasses import dataclass, field
 
-from projects.editor import check_code
-from projects.editor.entries import Entry, from_document, is_blank
-from projects.editor.starters import start_strands
+from losses.document.member import AFTER_DECK
+from losses.document.section import HALF_DEPTH
+from projects.editor import check_code, release
+from projects.editor.entries import Entry, find, from_document, is_blank
+from projects.editor.starters import UNIT_WEIGHT, start_strands
 from projects.members.fields import Field
 
 
@@ -18,13 +23,37 @@ class MemberKind:
     opened: tuple[str, ...] = ()
     #: The code for its checks, where a building code would not suit it.
     bridge_code: str = ""
+    #: When its superimposed load comes on. Left empty, it would act from transfer.
+    load_age: str = "60 d"
+    #: Further starting values, by the name of their input.
+    values: dict[str, str] = field(default_factory=dict)
 
 
 _BUILDING_CODE = "aci-318"
 MEMBER_KINDS = {
-    "girder": MemberKind("Pretensioned girder with a deck", "standard", opened=("f-deck-panel",), bridge_code="aashto"),
+    "girder": MemberKind(
+        "Pretensioned girder with a deck",
+        "standard",
+        opened=("f-deck-panel",),
+        bridge_code="aashto",
+        load_age=AFTER_DECK,
+        values={
+            release.KEY: release.USUAL_TIME,
+            "concrete.curing": "steam",
+            "ages.transfer": "1 d",
+            "ages.final": "20000 d",
+            "strands.jacking_stress": "0.75",
+            "deck.age": "90 d",
+        },
+    ),
     "beam": MemberKind("Post-tensioned beam", "tee", {"system": "bonded"}),
-    "slab": MemberKind("Unbonded slab strip", "rectangle", {"system": "unbonded", "count": "1"}, ("f-tendons.0-more",)),
+    "slab": MemberKind(
+        "Unbonded slab strip",
+        "rectangle",
+        {"system": "unbonded", "count": "1"},
+        ("f-tendons.0-more",),
+        values={"section.volume_to_surface": HALF_DEPTH},
+    ),
 }
 
 
@@ -38,7 +67,7 @@ def lay_out(root: Field, entries: Entry, kind: MemberKind, system: str) -> None:
     if is_blank(entries["section"] | {"shape": ""}):
         entries["section"]["shape"] = kind.shape
     if is_blank(entries["loads"]):
-        loads = [{"name": "Superimposed", "kind": "permanent"}, {"name": "Live", "kind": "live"}]
+        loads = [{"name": "Superimposed", "kind": "permanent", "age": kind.load_age}, {"name": "Live", "kind": "live"}]
         entries["loads"] = from_document(root.child("loads"), loads)
     if not entries[check_code.KEY] and check_code.method_code(root, entries) in ("", _BUILDING_CODE):
         entries[check_code.KEY] = kind.bridge_code
@@ -47,3 +76,11 @@ def lay_out(root: Field, entries: Entry, kind: MemberKind, system: str) -> None:
         first |= {slot: first[slot] or text for slot, text in kind.tendon.items()}
     else:
         start_strands(root, entries, system)
+    values = dict(kind.values)
+    if kind.load_age == AFTER_DECK:
+        values["deck.concrete.unit_weight"] = UNIT_WEIGHT[system]
+    for name, text in values.items():
+        owner, _, slot = name.rpartition(".")
+        part = find(root, entries, owner)[1] if owner else entries
+        if owner != "section" or part["shape"] == kind.shape:
+            part[slot] = part[slot] or text

@@ -2,9 +2,10 @@
 
 from copy import deepcopy
 
+from losses.document.fields import CODE
 from losses.errors import problem
 from losses.validation import needs
-from projects.editor import common_values, strands
+from projects.editor import check_code, common_values, strands
 from projects.editor.entries import Entry, find, is_blank
 from projects.editor.form import EditorForm
 from projects.editor.nodes import Node
@@ -13,7 +14,7 @@ from projects.members.fields import Field
 
 #: It stands in an empty row that is needed, so that the engine sees the row and says what it lacks.
 _STAND_IN = "?"
-#: Of fields that can take each other's place, a form asks for the first that it shows, or for one of these.
+#: Of fields that can take each other's place, a form asks for the first of the method's code, or for one of these.
 _USUAL = ("size",)
 
 
@@ -54,6 +55,7 @@ def _wanted(form: EditorForm, entries: Entry, shown: dict[str, Node]) -> list[No
     """One node for each of the engine's requirements. Of several that would do, it is the one that is filled."""
     root = form.subject.fields
     parsed = read(root, entries)
+    code = check_code.method_code(root, entries) if check_code.KEY in entries else ""
     document = form.subject.member_document(parsed.document)
     wanted: dict[str, Node] = {}
     for paths in sorted(needs(document), key=len):
@@ -61,6 +63,7 @@ def _wanted(form: EditorForm, entries: Entry, shown: dict[str, Node]) -> list[No
             _name_of(path, parsed) for path in sorted(paths, key=lambda path: not path.endswith(_USUAL))
         )
         nodes = [shown[name] for name in names if name and name in shown]
+        nodes.sort(key=lambda node: code not in node.field.offered.get(CODE, [code]))
         if given := [path for path in paths if _is_given(document, path)]:
             # Any one of several that are given may go.
             nodes = [node for node in nodes if len(given) == 1 and node.name == _name_of(given[0], parsed)]

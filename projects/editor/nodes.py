@@ -10,8 +10,10 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from projects.editor import check_code, drapes, presets, section_changes, strand_choice, support_table
+from losses.document.fields import CODE
+from projects.editor import check_code, drapes, hints, presets, release, section_changes, strand_choice, support_table
 from projects.editor.entries import Entry, applies, is_blank, join
+from projects.editor.wording import in_the_form, unit_label
 from projects.members.fields import Field
 
 MAX_CARDS_OPEN = 3
@@ -27,8 +29,8 @@ SELDOM = {
     "bed_relaxation",
 }
 _EXPLAINED_TABLES = (support_table.KEY, section_changes.KEY, "joints", "plan", "restressing")
-_UNIT_SIGNS = str.maketrans("234*", "²³⁴·")
-_LIST_OF_KEYS = re.compile(r"(Use one of:|Choose one of) .*\.$")
+#: Rare in this place only.
+_RARE_HERE = ("deck.concrete.strength_at_transfer",)
 
 
 @dataclass
@@ -69,6 +71,7 @@ class Node:
     errors: list[str]
     # The name of an input: the texts that show this node.
     condition: dict[str, list[str]] = dataclasses.field(default_factory=dict)
+    offer: dict[str, list[str]] = dataclasses.field(default_factory=dict)  # the same, but only while it is empty
     hidden: bool = False
     needed: bool = False  # whether this member cannot do without it. `needs.mark` sets it
     idle: bool = False  # in an optional part that is left empty, where its default does not hold
@@ -93,9 +96,10 @@ class Node:
     @property
     def shown_when(self) -> SafeString:
         """The attributes with which the script shows and hides it."""
-        if not self.condition:
-            return SafeString()
-        return SafeString(f' data-when="{escape(json.dumps(self.condition))}"' + (" hidden" if self.hidden else ""))
+        attributes = f' data-when="{escape(json.dumps(self.condition))}"' if self.condition or self.offer else ""
+        if self.offer:
+            attributes += f' data-offered="{escape(json.dumps(self.offer))}" data-input="{escape(self.name)}"'
+        return SafeString(attributes + (" hidden" if self.hidden else ""))
 
     @cached_property
     def has_errors(self) -> bool:
@@ -162,7 +166,7 @@ class Node:
     def template(self) -> str:
         if self.name.endswith(".friction.preset"):
             return "editor/preset.html"
-        own = {strand_choice.KEY: "strand", strand_choice.DRAWN: "hidden"}
+        own = {strand_choice.KEY: "strand", strand_choice.DRAWN: "hidden", hints.CLASS: "strength_class"}
         return f"editor/{own.get(self.field.key, self.style)}.html"
 
     @property
@@ -228,7 +232,9 @@ class Node:
         longest = max((len(choice.label) for choice in self.field.choices), default=0)
         if longest > 30 or self.empty_label:
             return "widest"
-        return "wide" if longest > 12 or self.field.kind == "text" else "narrow"
+        is_long_text = self.field.kind == "text" and self.field.key != hints.CLASS
+        has_long_word = any(len(word) > 8 for word in self.field.suggestions) and self.field.kind == "quantity"
+        return "wide" if longest > 12 or is_long_text or has_long_word else "narrow"
 
     @property
     def digest(self) -> str:
@@ -249,10 +255,6 @@ class Node:
             yield from child.walk()
 
 
-def unit_label(field: Field, system: str) -> str:
-    return field.units.get(system, "").replace("**", "").translate(_UNIT_SIGNS)
-
-
 def noun_of(rows: Field) -> str:
     if rows.item.kind == "group":
         return re.split(r"(?<=[a-z])(?=[A-Z])", rows.item.title)[-1].lower()
@@ -262,11 +264,6 @@ def noun_of(rows: Field) -> str:
         return "point" if rows.key in ("points", "") else "row"
     last = rows.title.lower()
     return last.removesuffix("s") if last.endswith("s") and " " not in last else "value"
-
-
-def _as_offered(message: str, field: Field) -> str:
-    """The engine lists the keys that a document takes, where a select shows their labels."""
-    return _LIST_OF_KEYS.sub("Choose one from the list.", message) if field.choices else message
 
 
 def _as_the_method(field: Field, code: str) -> str:
@@ -279,6 +276,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
     # Mild steel is part of a transformed section, whatever the method.
     transformed = entries.get("method", {}).get("transformed_section") == "true"
     code = check_code.chosen_code(root, entries)
+    codes = check_code.codes_in_use(root, entries)
 
     def fill(node: Node) -> Node:
         parent = node.field
@@ -289,6 +287,8 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
         for child in parent.children:
             if child.kind == "constant":
                 continue
+            if join(node.name, child.slot) in _RARE_HERE:
+                child = dataclasses.replace(child, advanced=True)
             made = add(node, child, child.slot, node.entry[child.slot], child.title)
             made.condition = {join(node.name, slot): texts for slot, texts in child.when.items() if slot in node.entry}
             if made.name.endswith(".friction.preset"):
@@ -303,6 +303,13 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
             if child.check_codes:
                 made.condition[check_code.KEY] = list(child.check_codes)
                 wanted = wanted and (check_code.suits(child, code) or (as_stored and not is_blank(made.entry)))
+            if child.offered:
+                made.offer = {key if key == CODE else join(node.name, key): on for key, on in child.offered.items()}
+                wanted = wanted and (check_code.is_offered(child, parent, node.entry, codes) or bool(made.entry))
+            if child.key == hints.CLASS:
+                made.note = hints.class_note(node.entry, system)
+            if made.name == release.KEY:
+                wanted = release.is_asked(entries)
             if made.name == check_code.KEY:
                 made.empty_label = _as_the_method(child, check_code.method_code(root, entries))
                 made.data = {"data-by-method": json.dumps(check_code.codes_by_method(root))}
@@ -318,7 +325,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
         is_row = isinstance(part, int)
         above = parent.trail[:-1] if (is_row and len(parent.trail) == 1) or title == parent.title else parent.trail
         help_id = f"{parent.help_id}-{'row' if is_row else part}"
-        messages = [_as_offered(message, child) for message in errors.get(name, [])]
+        messages = [in_the_form(message, child, parent.system) for message in errors.get(name, [])]
         node = Node(child, name, entry, parent.system, title, (*above, title), help_id, messages)
         parent.children.append(fill(node))
         return node

@@ -3,6 +3,7 @@
 import copy
 from typing import Any
 
+from losses.document.member import AFTER_DECK
 from projects.editor.common_values import gather
 from projects.editor.drapes import HEIGHTS
 from projects.editor.entries import Entry, blank, from_document
@@ -12,7 +13,7 @@ _STRAND = {
     "si": {"kind": "low-relaxation-strand", "strength": "1860 MPa", "modulus": "195000 MPa"},
     "us": {"kind": "low-relaxation-strand", "strength": "270 ksi", "modulus": "28500 ksi"},
 }
-_UNIT_WEIGHT = {"si": "25 kN/m3", "us": "150 pcf"}
+UNIT_WEIGHT = {"si": "25 kN/m3", "us": "150 pcf"}
 _POLYGON = [[None, None]] * 4
 
 
@@ -20,7 +21,7 @@ def starting_document(system: str) -> dict[str, Any]:
     return {
         "units": system,
         "section": {"shape": "rectangle", "points": _POLYGON},
-        "concrete": {"unit_weight": _UNIT_WEIGHT[system]},
+        "concrete": {"unit_weight": UNIT_WEIGHT[system]},
         "tendons": [_tendon(system) | {"name": "T1"}],
         "loads": [{}],
     }
@@ -36,7 +37,11 @@ def restart_in(root: Field, entries: Entry, old: str, new: str) -> Entry:
             return [swap(row, before[0], after[0]) for row in entry] if before else entry
         return after if entry == before else entry
 
-    before, after = (starting_document(system) | {"strands": {"steel": _STRAND[system]}} for system in (old, new))
+    before, after = (
+        starting_document(system)
+        | {"strands": {"steel": _STRAND[system]}, "deck": {"concrete": {"unit_weight": UNIT_WEIGHT[system]}}}
+        for system in (old, new)
+    )
     return swap(entries, gather(root, from_document(root, before)), gather(root, from_document(root, after)))
 
 
@@ -54,6 +59,8 @@ def new_row(rows: Field, existing: list[Entry], system: str) -> Entry:
         return from_document(rows.item, _POLYGON)
     if rows.key == "columns" and existing:
         return copy.deepcopy(existing[-1])
+    if rows.key == "loads" and any(load["age"] == AFTER_DECK for load in existing):
+        return blank(rows.item) | {"age": AFTER_DECK}
     if rows.key != "tendons":
         return blank(rows.item)
     tendon = from_document(rows.item, _tendon(system))

@@ -46,6 +46,7 @@ class Field:
     choices: tuple[FieldChoice, ...] = ()
     suggestions: tuple[str, ...] = ()
     when: dict[str, list[str]] = field(default_factory=dict)  # slot of a sibling: the texts for which this applies
+    offered: dict[str, list[str]] = field(default_factory=dict)  # as `when`, but only while it is empty
     methods: tuple[str, ...] = ()
     check_codes: tuple[str, ...] = ()  # it applies only to a member that is checked to one of these
     advanced: bool = False
@@ -112,8 +113,9 @@ def _read(schema: Schema, key: str, definitions: Schema, required: bool = False)
         units=schema.get("x-units", {}),
         fraction=schema.get("x-fraction", False),
         typical=typical if isinstance(typical, dict) else {"si": typical, "us": typical},
-        suggestions=tuple(schema.get("x-suggestions", ())),
-        when={sibling: [text_of(value) for value in values] for sibling, values in schema.get("x-when", {}).items()},
+        suggestions=tuple(schema.get("x-suggestions") or schema.get("x-words", ())),
+        when=_texts(schema.get("x-when", {})),
+        offered=_texts(schema.get("x-offered", {})),
         methods=tuple(schema.get("x-methods", ())),
         check_codes=tuple(schema.get("x-check-codes", ())),
         advanced=schema.get("x-advanced", False),
@@ -141,6 +143,10 @@ def _read(schema: Schema, key: str, definitions: Schema, required: bool = False)
             item = replace(item, units=item.units or base.units, description=f"{item.description} {base.description}")
         return replace(base, kind="list", children=(item,))
     return _single(base, schema)
+
+
+def _texts(condition: dict[str, list[Any]]) -> dict[str, list[str]]:
+    return {sibling: [text_of(value) for value in values] for sibling, values in condition.items()}
 
 
 def _properties(schema: Schema, definitions: Schema) -> tuple[Field, ...]:
@@ -183,8 +189,11 @@ def _alternatives(base: Field, options: list[Schema], definitions: Schema) -> Fi
         for child in _properties(option, definitions):
             if child.key == "name":
                 continue
-            when = {slots.get((name, sibling), sibling): texts for sibling, texts in child.when.items()}
-            child = replace(child, when=when)
+            when, offered = (
+                {slots.get((name, sibling), sibling): texts for sibling, texts in condition.items()}
+                for condition in (child.when, child.offered)
+            )
+            child = replace(child, when=when, offered=offered)
             same = next((pair for pair in shared if replace(pair[0], slot=child.key) == child), None)
             if same is None:
                 taken = any(other.key == child.key for other, _ in shared)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from losses.document import presets
+from losses.document import concrete_classes, presets
 from reports.common.notation import listed, words
 from reports.common.symbols import Symbols
 from reports.tables.fields import Schema, as_typed, resolved, value_text
@@ -96,6 +96,8 @@ def _add(block: Block, label: str, value: Any, schema: Schema, symbols: Symbols,
         if "preset" in value:
             preset = presets.in_force(value)
             value = value | {"preset": preset and f"{preset.title} ({preset.source})"}
+        if isinstance(value.get("strength_class"), str):
+            value = _with_strengths_of_class(value)
         if part == "drape" and value.get("high") and not value.get("inflection"):
             value = value | {"inflection": _default_of(schema, "inflection")}
         typed = {key for key in value if value[key] is not None}
@@ -112,6 +114,16 @@ def _add(block: Block, label: str, value: Any, schema: Schema, symbols: Symbols,
     else:
         for number, inner in enumerate(value, 1):
             _add(block, f"{label} {number}", inner, schema.get("items", {}), symbols)
+
+
+def _with_strengths_of_class(concrete: Mapping[str, Any]) -> dict[str, Any]:
+    """The class in its standard spelling, and each strength that it sets."""
+    try:
+        named = concrete_classes.find(concrete["strength_class"])
+    except ValueError:
+        return dict(concrete)
+    strengths = {key: concrete.get(key) or f"{mpa:g} MPa (by class)" for key, mpa in named.strengths.items()}
+    return {**concrete, "strength_class": named.name, **strengths}
 
 
 def _table(label: str, items: Sequence[Mapping[str, Any]], schema: Schema) -> Table:

@@ -10,8 +10,21 @@ function followMethod(select) {
   empty.text = [empty.text.split(":")[0], ...others.filter(({ value }) => value === code).map(({ text }) => text)].join(": ");
 }
 
+// The method, its code and the code for the checks.
+function codesInUse() {
+  const select = document.getElementById("f-check_code");
+  const codes = select ? [valueOf("method.name"), select.dataset.default, select.value].filter(Boolean) : [];
+  return codes.length ? codes : [""];
+}
+
+// A field of another code stays while it holds a value, since that value is saved.
+function isOffered({ dataset }) {
+  return !dataset.offered || Boolean(valueOf(dataset.input)) || holds(JSON.parse(dataset.offered));
+}
+
 function holds(condition) {
   return Object.entries(condition).every(([name, texts]) => {
+    if (name === "code") return codesInUse().some((code) => texts.includes(code));
     const input = document.getElementById(`f-${name}`);
     return !input || texts.includes(input.value || input.dataset.default || "");
   });
@@ -30,8 +43,8 @@ export function applyConditions(form, changed) {
   const checkCode = form.elements.check_code;
   if (checkCode) followMethod(checkCode);
   const tables = new Set();
-  for (const element of form.querySelectorAll(`[data-when*='"${changed.name}"']`)) {
-    element.hidden = !holds(JSON.parse(element.dataset.when));
+  for (const element of form.querySelectorAll(`[data-when*='"${changed.name}"'], [data-offered]`)) {
+    element.hidden = !holds(JSON.parse(element.dataset.when)) || !isOffered(element);
     tables.add(element.closest("table"));
   }
   tables.delete(null);

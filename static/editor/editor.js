@@ -3,6 +3,7 @@ import { SignedOut } from "../js/session.js";
 import { applyConditions, showUnit } from "./conditions.js";
 import { followTyping } from "./following.js";
 import { askForFile, pasteOf } from "./importing.js";
+import { followNeeds } from "./needs.js";
 import { Busy, DiskFull, post, snapshot } from "./server.js";
 import { holdFigures, redrawSoon, showHelp } from "./side.js";
 import { moveBetweenRows } from "./tables.js";
@@ -38,7 +39,7 @@ function reveal(id) {
   for (let part = target; part; part = part.parentElement) {
     if (part.matches("details")) part.open = true;
     // A comparison links to fields that only another method needs.
-    if (part.dataset.when?.includes('"method.name"')) part.hidden = false;
+    if (part.dataset.when?.includes('"method.name"') || part.dataset.offered) part.hidden = false;
   }
   const inputs = target.querySelectorAll("input, select");
   ([...inputs].find((input) => input.offsetParent) ?? target).focus();
@@ -167,6 +168,7 @@ form.addEventListener("click", async ({ target }) => {
 });
 
 followTyping(form);
+followNeeds(form);
 form.addEventListener("keydown", moveBetweenRows);
 form.addEventListener("focusin", ({ target }) => showHelp(target));
 

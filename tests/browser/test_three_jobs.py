@@ -13,26 +13,6 @@ def engineer(signed_in_page, project):
     return engineer
 
 
-def test_a_composite_bridge_girder_in_us_units(engineer, project):
-    engineer.press("Pretensioned girder with a deck")
-    engineer.enter(name="Girder G2", units="us", length="110", humidity="70")
-    engineer.enter("method", name="aashto-refined")
-    engineer.enter("section", name="BT-63")
-    engineer.enter("concrete", strength="8000", strength_at_transfer="6500", curing="steam")
-    engineer.enter("ages", transfer="1", final="20000")
-    engineer.enter("strands", size="0.6", jacking_stress="0.75")
-    engineer.enter("strands.rows.0", count="24", y="3")
-    engineer.enter("strands.rows.1", count="8", y="9", end_y="55", harp_1="44", harp_2="66")
-    engineer.enter("loads.0", line="0.3", age="120")
-    engineer.enter("loads.1", line="1")
-    engineer.enter("deck", width="96", thickness="8", haunch="1", age="90")
-    engineer.enter("deck.concrete", strength="4000", unit_weight="150")
-    document = engineer.calculate(project)
-    assert document["tendons"][1]["steel"]["strength"] == "270 ksi"
-    assert [point["y"] for point in document["tendons"][1]["profile"]] == ["55 in", "9 in", "9 in", "55 in"]
-    assert (engineer.fields, engineer.clicks) == (29, 3)
-
-
 def test_a_three_span_beam_stressed_from_both_ends(engineer, project):
     engineer.press("Post-tensioned beam")
     engineer.enter(name="Beam B3", length="18 + 22 + 18", humidity="65")

@@ -32,13 +32,18 @@ class En1992Options(Options):
     rho_1000: float | None = rho_1000_field()
     j: float | None = j_field()
     aggregate: Aggregate = field(
-        "Aggregate", "It scales the default modulus of the 2004 edition.", default="quartzite", advanced=True
+        "Aggregate",
+        "It scales the default modulus of the 2004 edition.",
+        default="quartzite",
+        offered={"edition": [2004]},
+        advanced=True,
     )
     modulus_factor: float | None = value(
         Number(5000, 13000),
         "kE",
         "It scales the default modulus of the 2023 edition. Left empty: 9500.",
         typical="9500",
+        offered={"edition": [2023]},
         advanced=True,
     )
     temperature: float | None = value(

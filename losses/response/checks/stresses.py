@@ -122,6 +122,8 @@ def _shares(member: Member, combination: Combination) -> Array:
     loads = member.loads.load_of_piece
     match combination:
         case "quasi-permanent":
+            if not all(load.gives("psi2") for load in loads):
+                member.work.default("ψ2 is not given for every live load, and is taken as 0 where it is missing.")
             return np.array([load.psi2 for load in loads])
         case "frequent":
             if any(load.psi1 is None for load in loads):

@@ -1,7 +1,18 @@
 """Warnings about input that can be calculated but may not be what was meant. Each says what to do."""
 
 from losses.document import girders
-from losses.validation.advice import ducts, ignored, magnitudes, profiles, proportions, pulls, shape, sideways, stages
+from losses.validation.advice import (
+    classes,
+    ducts,
+    ignored,
+    magnitudes,
+    profiles,
+    proportions,
+    pulls,
+    shape,
+    sideways,
+    stages,
+)
 from losses.validation.reader import Reading
 from losses.working.record import Working
 
@@ -9,7 +20,7 @@ MAX_REPORTED = 20
 
 
 def advise(reading: Reading, work: Working) -> None:
-    for subject in (magnitudes, proportions, shape, profiles, ducts, pulls, sideways, stages, ignored):
+    for subject in (magnitudes, classes, proportions, shape, profiles, ducts, pulls, sideways, stages, ignored):
         subject.advise(reading, work)
     document = reading.document
     for section in (document.section, *(change.section for change in document.section_changes)):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from losses.arrays import TOUCHING
-from losses.document.member import Document
+from losses.document.member import AFTER_DECK, DeckAge, Document
 from losses.materials.deck_concrete import composite_age
 from losses.units.kinds import AGE, POSITION
 from losses.validation.advice.life import Span, hinges_at, supports_at, transfer_age
@@ -20,7 +20,7 @@ def advise(reading: Reading, work: Working) -> None:
     document = reading.document
     if not all(tendon.post_tensioned for tendon in document.tendons):
         _supports_at_release(reading, work)
-    _loads_before_the_deck(document, work)
+    _ages_of_loads(document, work)
     transfer = document.ages.transfer
     if transfer is not None and all((tendon.age or 0) > transfer * (1 + 1e-9) for tendon in document.tendons):
         work.warn(
@@ -75,14 +75,21 @@ def _girder_name(girder: Span, girders: Sequence[Span], work: Working) -> str:
     return f"girder from x = {work.show(girder.start, POSITION)} to {work.show(girder.end, POSITION)}"
 
 
-def _loads_before_the_deck(document: Document, work: Working) -> None:
+def _ages_of_loads(document: Document, work: Working) -> None:
+    ages = [(load_name(load, index), load.age) for index, load in enumerate(document.loads) if load.kind == "permanent"]
+    ageless = [name for name, age in ages if age is None]
     if not document.deck:
+        if ageless:
+            work.default(f"{named('Load', ageless)}: with no age, a permanent load comes on just after transfer.")
         return
-    loads = enumerate(document.loads)
-    if ageless := [load_name(load, index) for index, load in loads if load.kind == "permanent" and load.age is None]:
-        work.warn(
-            "load-before-deck",
-            f"{named('Load', ageless)}: with no age, a permanent load acts on the bare member from transfer, before "
-            f"the deck is cast. Give its age: {work.show(composite_age(document.deck), AGE)} or more for a load "
-            "that the composite section carries.",
-        )
+    acts = composite_age(document.deck)
+    shown = work.show(acts, AGE)
+    cure = f'Give its age: "{AFTER_DECK}", or {shown} or more, for a load that the composite section carries.'
+    if ageless:
+        fault = "with no age, a permanent load acts on the bare member from transfer, before the deck is cast."
+        work.warn("load-before-deck", f"{named('Load', ageless)}: {fault} {cure}")
+    if early := [name for name, age in ages if age and document.deck.age < age < acts]:
+        fault = "at this age the deck is cast but does not act yet, so the bare member carries the load."
+        work.warn("load-before-deck", f"{named('Load', early)}: {fault} {cure}")
+    if following := [name for name, age in ages if isinstance(age, DeckAge)]:
+        work.assume(f"{named('Load', following)}: the composite section carries it from {shown}, when the deck acts.")

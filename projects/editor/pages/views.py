@@ -13,6 +13,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from projects.common import access
 from projects.common.access import Right
 from projects.common.large_requests import take_turn_if_large
+from projects.editor import hints, needs
 from projects.editor.actions import ActionResult
 from projects.editor.drawing import USUAL_WIDTH, drawing_context
 from projects.editor.form import EditorForm
@@ -55,17 +56,32 @@ def edit(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
 @require_POST
 def preview(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     """With `_figures` a member also gets its figures: those that are `quick`, or those for which it must `wait`."""
-    project = access.get_project(request, pk, Right.EDIT)
-    take_turn_if_large(_typed(request))
-    form = EditorForm(_SUBJECTS[kind](project), request.POST)
+    form = _posted_form(request, pk, kind)
     width = min(max(_whole_number(request.POST.get("_width", "")) or USUAL_WIDTH, _NARROWEST), _WIDEST)
     drawn = form.preview()
     context = drawing_context(form, drawn, width)
     if kind == "member" and (wanted := request.POST.get("_figures")):
-        saved = project.members.filter(pk=_whole_number(request.POST.get("_row", "")), kind=MemberKind.MEMBER).first()
+        saved = form.subject.project.members.filter(
+            pk=_whole_number(request.POST.get("_row", "")), kind=MemberKind.MEMBER
+        ).first()
         waiter = Waiter.of(request) if wanted == "wait" else None
         context["figures"] = panel_html(form, drawn["parsed"], saved, width, waiter)
     return render(request, "editor/side.html", context)
+
+
+@require_POST
+def needed(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    """The names of the inputs that have an asterisk, and the note under each class of concrete."""
+    form = _posted_form(request, pk, kind)
+    nodes = list(needs.mark(form, form.tree({})).walk())
+    notes = {node.name: node.note for node in nodes if node.field.key == hints.CLASS}
+    return JsonResponse({"needed": [node.name for node in nodes if node.needed], "notes": notes})
+
+
+def _posted_form(request: HttpRequest, pk: int, kind: str) -> EditorForm:
+    project = access.get_project(request, pk, Right.EDIT)
+    take_turn_if_large(_typed(request))
+    return EditorForm(_SUBJECTS[kind](project), request.POST)
 
 
 def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:

@@ -113,7 +113,7 @@ def test_a_ring_has_no_span_no_ends_and_no_sideways_bending():
     ("changes", "code", "words"),
     [
         ({"supports": TWO_SPANS}, "pretensioned-continuous", "joints"),
-        ({"supports": millimetres(500, 19_500)}, "release-span", "from_age"),
+        ({"supports": millimetres(500, 19_500)}, "release-span", "let the bearings arrive"),
         ({"supports": millimetres(500, 10_000, 20_000), "joints": JOINT}, "release-span", "from x = 0 m to 10 m"),
         ({"supports": [{"at": "0 m", "rotational_stiffness": "fixed"}]}, "release-span", "fewer than two"),
     ],

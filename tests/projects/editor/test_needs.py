@@ -176,13 +176,14 @@ def test_an_empty_form_is_completed_by_following_the_stars(project):
         ("common.size", "tendons.0.area", "900 mm2"),
         ("tendons.0.count", "tendons.0.area", "900 mm2"),
         ("tendons.0.jacking_stress", "tendons.0.jacking_force", "900 kN"),
-        ("common.friction.wobble", "common.friction.unintended_angle", "0.001 /m"),
+        ("common.friction.unintended_angle", "common.friction.wobble", "0.001 /m"),
         ("loads.0.line", "loads.0.point", "10 kN"),
+        ("concrete.strength", "concrete.strength_class", "C40/50"),
         ("concrete.strength", "concrete.cube_strength", "45 MPa"),
     ],
 )
 def test_the_usual_one_of_a_pair_is_starred_until_the_other_is_filled(project, usual, other, text):
-    form = new_form(project, **{"method.name": "aci-423", "tendons.0.system": "bonded", "loads.0.kind": "live"})
+    form = new_form(project, **{"method.name": "en-1992", "tendons.0.system": "bonded", "loads.0.kind": "live"})
     before = needs.needed_names(form)
     assert usual in before and other not in before
     put(form, other, text)

@@ -15,6 +15,16 @@ from projects.members.documents import save_member
 from tests.projects.editor.submitting import press, shown_in
 
 BEFORE = json.loads(Path(__file__).with_name("simple_forms.json").read_text())
+ADDED = {"concrete.strength_class", "deck.concrete.strength_class", "on_ends"}
+#: They are now left out where the member's code does not use them.
+OF_ANOTHER_CODE = {
+    "ages.curing_ends",
+    "concrete.cement_class",
+    "concrete.unit_weight_for_modulus",
+    "deck.concrete.cement_class",
+    "deck.concrete.strength_at_transfer",
+    "loads.*.psi2",
+}
 
 
 def kind_of(name):
@@ -33,5 +43,6 @@ def test_a_simple_member_shows_the_fields_that_it_always_did(signed_in, project,
     shown = {kind_of(field) for field in shown_in(form)}
     before = set(BEFORE[name]["fields"].split())
     tendons = {field for field in shown | before if field.startswith(("tendons.", "common.", "strands.strand"))}
-    assert shown - tendons == before - tendons
+    of_the_deck = {field for field in shown if name == "new girder" and field.startswith("deck.")}
+    assert shown - tendons - of_the_deck - ADDED == before - tendons - OF_ANOTHER_CODE.difference(shown)
     assert not [field for field in shown & tendons if re.search("restressing|removed_age|second_", field)]

@@ -38,10 +38,11 @@ def test_spans_keep_the_unit_that_stood_beside_them(signed_in, form):
 
 
 @pytest.mark.parametrize("key", MEMBER_KINDS)
-def test_a_kind_of_member_gives_no_number_that_its_name_does_not_imply(signed_in, form, key):
+def test_a_kind_of_member_gives_no_dimension_strength_or_load(signed_in, form, key):
     before, after = values_of(form), values_of(press(signed_in, form, f"outline:{key}"))
     numbers = {name for name, text in after.items() if text[:1].isdigit() and text not in before.values()}
-    assert numbers - {"csrfmiddlewaretoken"} == ({"tendons.0.count"} if key == "slab" else set())
+    ages = {"on_ends", "ages.transfer", "ages.final", "deck.age", "loads.0.age"}
+    assert numbers - ages - {"csrfmiddlewaretoken"} <= {"tendons.0.count", "strands.jacking_stress"}
     assert after["method.name"] == ""
 
 

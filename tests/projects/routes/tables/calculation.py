@@ -75,7 +75,7 @@ ROUTES = {
     "project-run-detail": Route("project_run", get=READ),
     "member-upload": Route("project", get=EDIT, post=EDIT),
     **{f"{kind}-new": Route("project", get=EDIT, post=EDIT) for kind in KINDS},
-    **{f"{kind}-preview": Route("project", post=EDIT) for kind in KINDS},
+    **{f"{kind}-{name}": Route("project", post=EDIT) for kind in KINDS for name in ("preview", "needs")},
     **{f"{kind}-{part}": Route(kind, get=EDIT, post=EDIT) for kind in KINDS for part in ("edit", "delete")},
     **{f"member-{part}": Route("member", get=READ) for part in ("detail", "download", "compare", "compare-sheet")},
     **{f"member-{tab}": Route("member", get=READ) for tab in ("input", "results", "site", "review")},
