@@ -72,7 +72,8 @@ def summarise(result: MemberResult) -> Headline:
 
 def headline_verdict(summary: Mapping[str, Any]) -> HeadlineVerdict:
     """What `verdict_of` says of the run's result, for a list that does not load results."""
-    return summary.get("verdict") or {"state": "fail" if summary["failed_checks"] else "incomplete", "code": ""}
+    stored: HeadlineVerdict | None = summary.get("verdict")
+    return stored or {"state": "fail" if summary["failed_checks"] else "incomplete", "code": ""}
 
 
 def warning_count(summary: Mapping[str, Any]) -> int:

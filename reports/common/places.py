@@ -26,6 +26,8 @@ def place_of(path: str) -> str:
 
 
 def problem_text(problem: Problem) -> str:
+    if problem["path"].startswith("marks["):  # the message names the mark and its column
+        return in_words(problem["message"])
     return ": ".join(filter(None, (place_of(problem["path"]), in_words(problem["message"]))))
 
 

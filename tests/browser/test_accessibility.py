@@ -19,6 +19,7 @@ from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from tests.projects.earlier_runs import earlier_run
 from tests.projects.routes.pages import every_page
+from tests.projects.small_floor import floor_document, floor_run, revised
 
 WIDTHS = (1440, 390)
 #: Plotly fits its charts to a new width a moment later.
@@ -145,6 +146,20 @@ def test_comments_the_confirmation_and_what_waits(signed_in_page, member, user, 
     found = faults_at(signed_in_page, ["project-list"]) + faults_at(signed_in_page, ["run-check"], run.pk)
     comments.close(run, comment.pk, user)
     assert found + faults_at(signed_in_page, ["run-approve"], run.pk) == []
+
+
+def test_the_check_of_a_tendon_schedule(signed_in_page, project, user, outsider):
+    first = floor_run(project, outsider)
+    run = revised(first, floor_document(marks=floor_document()["marks"][1:], jacking_stress=0.85))
+    reviews.submit(run, outsider)
+    found = faults_at(signed_in_page, ["run-changes", "run-approve"], run.pk)
+    found += faults_at(signed_in_page, ["project-detail"], project.pk)
+    signed_in_page.goto(reverse("run-check", args=[run.pk]))
+    signed_in_page.get_by_role("link", name="Comment on mark D10").click()
+    signed_in_page.get_by_label("Your comment on mark D10").fill("Too much stress.")
+    signed_in_page.get_by_role("button", name="Add comment").click()
+    expect(signed_in_page.locator("#line-2 + .remark")).to_contain_text("Too much stress.")
+    assert found + faults(signed_in_page) == []
 
 
 def test_a_failed_elongation_and_a_kept_run(signed_in_page, run, member, project, user):

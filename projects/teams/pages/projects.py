@@ -27,12 +27,12 @@ def index(request: HttpRequest) -> HttpResponse:
         with refusals_shown_on(form):
             project = create_project(access.signed_in(request.user), **form.cleaned_data)
             return redirect("project-detail", project.pk)
-    counts = {"member_count": MEMBER_COUNT, "tendon_schedule_count": _TENDON_SCHEDULE_COUNT}
-    projects = access.projects_for(request.user).annotate(**counts).order_by("name", "id")
+    projects = access.projects_for(request.user).order_by("name", "id")
+    projects = projects.annotate(member_count=MEMBER_COUNT, tendon_schedule_count=_TENDON_SCHEDULE_COUNT)
     context = {
         "form": form,
         "projects": projects,
-        "has_tendon_schedules": any(project.tendon_schedule_count for project in projects),
+        "has_tendon_schedules": projects.filter(tendon_schedule_count__gt=0).exists(),
         "deleted": access.deleted_projects_for(request.user),
         "waiting": waiting_for(access.signed_in(request.user)),
     }
