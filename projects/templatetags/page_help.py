@@ -13,8 +13,8 @@ register = template.Library()
 TARGETS = {
     "tendon-schedule-*": "tendon-schedule",
     "*-compare": "compare",
-    "*-force": "design-aids#find-the-force",
-    "*-force-apply": "design-aids#find-the-force",
+    "*-force": "design-aids#the-least-that-passes",
+    "*-force-apply": "design-aids#the-least-that-passes",
     "*-vary": "design-aids#vary-an-input",
     "*-delete": "projects#deleting",
     "*-deleted": "projects#deleting",
