@@ -17,6 +17,7 @@ from projects.runs.background import run_project
 from projects.runs.calculation import run_member
 from projects.site import jacks
 from projects.teams.people import add_person
+from tests.projects.small_floor import floor_run
 from tests.reports.structures import STRUCTURES, result_of
 
 
@@ -77,6 +78,8 @@ def test_every_reply_to_a_read_fits_the_schema(schema, api, member, user, outsid
     add_person(run.member.project, outsider.username, "checker")
     names = {"name": next(iter(EXAMPLES)), "fingerprint": reviews.approve(run, outsider).sheet.fingerprint}
     ids = {"projects": run.member.project_id, "members": run.member_id, "runs": run.pk}
+    of_floor = floor_run(run.member.project, user)
+    ids |= {"tendon-schedules": of_floor.member_id, "tendon-schedules/runs": of_floor.pk}
     ids["project-runs"] = run_project(run.member.project, run.created_by).pk
     ids["accounts"] = outsider.pk
     ids["sections"] = save_section(run.member.project, "S", {}).pk
@@ -86,7 +89,8 @@ def test_every_reply_to_a_read_fits_the_schema(schema, api, member, user, outsid
     ids["jacks"] = jacks.add_jack(run.member.project, user, "J", calibration).pk
     for path, methods in schema["paths"].items():
         if "get" in methods and path.endswith("/"):  # the others are files
-            response = api.get(path.format(id=ids.get(path.split("/")[3]), **names))
+            collection = path.removeprefix("/api/v1/").partition("/{")[0]
+            response = api.get(path.format(id=ids.get(collection), index=0, **names))
             assert response.status_code == 200, path
             described = methods["get"]["responses"]["200"]["content"]
             validator(schema, next(iter(described.values()))["schema"]).validate(response.json())
