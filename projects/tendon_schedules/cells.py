@@ -25,7 +25,7 @@ _REPEATED = re.compile(r"(\d{1,3}) ?[x×*@] ?(.+)", re.IGNORECASE | re.ASCII)
 _LONE_COMMA = re.compile(r"([1-9]\d*),([1-9]\d*)( ?[a-z]+)?", re.IGNORECASE | re.ASCII)
 _IMPERIAL = re.compile(r"""['"’”′″]|ft|feet|foot|in|yd""", re.IGNORECASE)
 _INCH_FRACTION = re.compile(r"(?<![\d./])(\d+)/(2|4|8|16|32)(?![\d./])")
-_LAST_UNIT = re.compile(r"[\d.,]+ ?([a-z]+)", re.IGNORECASE | re.ASCII)
+_LAST_UNIT = re.compile(r"[\d.,][\d., /]*([a-z]+)", re.IGNORECASE | re.ASCII)
 _BRACKETED = re.compile(r"\((.+)\)")
 
 _END_WORDS = {
@@ -58,7 +58,9 @@ class CellReader:
     def __init__(self, cells: Iterable[Cell], separator: str = "", decimal: str = "") -> None:
         numerals = [numeral for cell in cells for numeral in _sure_numerals(cell)]
         self._parser = CellParser(numerals, separator, decimal)
-        self._has_decimal_commas = decimal == "comma" or (not decimal and set(self._parser.shown) == {","})
+        # A spreadsheet parts the cells of a file with semicolons where the comma is its decimal mark.
+        shown = set(self._parser.shown) | ({","} if separator == ";" else set())
+        self._has_decimal_commas = decimal == "comma" if decimal else shown == {","}
         self._notes: dict[str, str] = {}
 
     @property
@@ -87,7 +89,7 @@ class CellReader:
         return self._parser.value(text, mark_columns()[cell.key], cell.unit)
 
     def _ends(self, text: str) -> str:
-        word = re.sub("ends?|ended|only", "", normalised_name(re.sub("[+&]", "and", half_width(text))))
+        word = re.sub("ended|ends?|only", "", normalised_name(re.sub("[+&]", "and", half_width(text))))
         for ends, words in _END_WORDS.items():
             if word in words:
                 if word in ("b", "both"):

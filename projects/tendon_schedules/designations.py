@@ -38,6 +38,8 @@ def follow_strand(entries: Entry, name: str, post: Mapping[str, Any]) -> str:
     if not name or name == post.get("_strand"):
         return ""
     strand = strand_types.find(name)
+    if strand.name == post.get("_strand"):
+        return ""
     strand_choice.fill(entries, strand, keeps_modulus=post.get("_modulus") != entries["steel"]["modulus"])
     entries["strand_area"] = ""
     return f"Steel filled in: {strand.name}, of {strand.area.removesuffix('2')}²."

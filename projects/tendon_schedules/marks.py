@@ -121,11 +121,11 @@ def _read(rows: list[list[Cell]], separator: str = "", decimal: str = "") -> Rea
     read = ReadMarks()
     for index, cells in enumerate(rows):
         mark: Mark = {}
-        for cell in sorted(cells, key=lambda cell: cell.key == "spans"):
+        for cell in cells:
             try:
                 values = reader.read(cell)
                 if values.keys() & mark.keys():
-                    raise ValueError("This overhang is also given in its own column. Keep one of them.")
+                    raise ValueError("This overhang is given in the spans and in its own column. Keep one of them.")
                 mark |= values
             except ValueError as error:
                 mark[cell.key] = {TYPED: _as_typed(cell), "unit": cell.unit}

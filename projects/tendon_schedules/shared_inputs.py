@@ -87,6 +87,8 @@ def inputs_of(entries: Entry, strand: str, system: str, errors: dict[str, list[s
     tree = nodes.build(shared_fields(), entries, system, errors)
     inputs = {node.name: node for node in tree.walk() if node.field.is_single}
     for node in tree.walk():
+        for part in node.children:
+            part.hidden = part.hidden or node.hidden
         if node.name and node.errors and not node.field.is_single:  # a part's error stands at its first input
             first = next((part for part in node.walk() if part.field.is_single), inputs["name"])
             first.errors += node.errors

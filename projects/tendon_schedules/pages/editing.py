@@ -26,6 +26,9 @@ from projects.tendon_schedules.pages.table_markup import headings_of, rows_marku
 from projects.tendon_schedules.shared_inputs import ALTERNATIVES, cards_of, inputs_of
 from projects.tendon_schedules.subject import ScheduleSubject
 
+#: Typing in one of these may move a star, or end the name of a strand or the source of a preset.
+_REDRAWING = (designations.STRAND, "steel.strength", "friction.mu", *ALTERNATIVES, *ALTERNATIVES.values())
+
 
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -110,7 +113,7 @@ def _context(request: HttpRequest, form: ScheduleForm) -> dict[str, Any]:
     table.pad()
     inputs = inputs_of(form.entries, form.unknown_strand, form.system, form.errors)
     cards = cards_of(inputs)
-    for name in (designations.STRAND, *ALTERNATIVES, *ALTERNATIVES.values()):
+    for name in _REDRAWING:
         inputs[name].data = {"data-redraws": ""}
     headings = headings_of(table)
     return {
