@@ -9,9 +9,10 @@ from django.template.defaultfilters import pluralize
 
 from losses.errors import Problem
 from losses.tendon_schedule.document import MAX_MARKS
+from projects.editor.wording import in_the_form
 from projects.errors import Refusal
 from projects.spreadsheets.options import ImportOptions
-from projects.tendon_schedules.columns import mark_columns
+from projects.tendon_schedules.columns import mark_columns, mark_fields
 from projects.tendon_schedules.marks import TOO_MANY, CellError, Mark, Row, import_marks, read_rows, row_of
 
 BLANK_ROWS = 3
@@ -77,6 +78,7 @@ class MarkTable:
         unread = set(self.errors)
         titles = "|".join(column.title.lower() for column in mark_columns().values())
         place = re.compile(rf"(Mark .*?|Row \d+), ({titles}): ")  # the engine's words before a message
+        fields = {each.key: each.item if each.is_list else each for each in mark_fields()}
         others = []
         for problem in problems:
             if not (path := _PATH.match(problem["path"])) or int(path[1]) >= len(self.rows):
@@ -85,7 +87,8 @@ class MarkTable:
             cell = (int(path[1]), path[2] if path[2] in mark_columns() else "mark")
             if cell not in unread:
                 named = place.match(problem["message"])
-                self._add_error(cell, problem["message"][named.end() if named else 0 :])
+                message = problem["message"][named.end() if named else 0 :]
+                self._add_error(cell, in_the_form(message, fields[cell[1]], self.system))
         return others
 
     def paste(self, source: bytes | str, options: ImportOptions, start: int | None, order: Sequence[str]) -> str:

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from losses.tendon_schedule import EXAMPLE, validate_schedule
-from projects.editor import nodes
+from projects.editor import nodes, presets
 from projects.editor.entries import Entry
 from projects.editor.nodes import Node
 from projects.editor.starters import starting_document
@@ -35,13 +35,13 @@ _CARDS = (
         ("friction.", "inflection", "datum"),
     ),
 )
-#: An input that is needed, and the one that may be given in its place.
+#: An input that is needed, and those that may be given in its place.
 ALTERNATIVES = {
-    "concrete.strength": "concrete.cube_strength",
-    "concrete.strength_at_transfer": "ages.transfer",
-    "size": "strand_area",
-    "jacking_stress": "jacking_force",
-    "friction.wobble": "friction.unintended_angle",
+    "concrete.strength": ("concrete.strength_class", "concrete.cube_strength"),
+    "concrete.strength_at_transfer": ("ages.transfer", "concrete.modulus_at_transfer"),
+    "size": ("strand_area",),
+    "jacking_stress": ("jacking_force",),
+    "friction.wobble": ("friction.unintended_angle",),
 }
 _AGE_TITLES = {"curing_ends": "End of curing", "transfer": "Age at stressing", "final": "Final age"}
 _CHECK_CODE = "check-code"
@@ -65,11 +65,12 @@ def shared_fields() -> Field:
 
 
 def _arranged(field: Field) -> Field:
+    """No field waits for a code to be chosen, since those of one code alone are all under More."""
     if field.key == "check_code":  # under its own name, the member's form would look for a material model
         return replace(field, slot=_CHECK_CODE)
     if field.key == "ages":
         return replace(field, children=tuple(replace(age, title=_AGE_TITLES[age.key]) for age in field.children))
-    return replace(field, check_codes=(), children=tuple(map(_arranged, field.children)))
+    return replace(field, check_codes=(), offered={}, children=tuple(map(_arranged, field.children)))
 
 
 def starting_values(system: str) -> dict[str, Any]:
@@ -95,14 +96,15 @@ def inputs_of(entries: Entry, strand: str, system: str, errors: dict[str, list[s
     inputs[designations.STRAND] = designations.strand_input(
         entries, strand, system, errors.get(designations.STRAND, [])
     )
+    inputs[designations.PRESET].note = presets.source_of(entries["friction"])
     method = entries["method"]["name"]
     for name, node in inputs.items():
         if name.startswith("method.national.") and (entries[_CHECK_CODE] or method) != "en-1992":
             node.hidden = not node.in_use
         node.condition = {}
     for name in _needed(method):
-        other = ALTERNATIVES.get(name)
-        inputs[other if other and inputs[other].entry and not inputs[name].entry else name].needed = True
+        given = (each for each in (name, *ALTERNATIVES.get(name, ())) if inputs[each].entry)
+        inputs[next(given, name)].needed = True
     return inputs
 
 
@@ -124,7 +126,7 @@ def _needed_by(method: str) -> frozenset[str]:
     parts: dict[str, Any] = {"concrete": {}, "ages": {}, "steel": {}, "friction": {}}
     document = {"units": "si", "system": "unbonded", "method": {"name": method}, "marks": EXAMPLE["marks"][:1], **parts}
     names = {problem["path"] for problem in validate_schedule(document)} | {"units", "system", "method.name"}
-    return frozenset(name for name in names if ALTERNATIVES.get(name) not in names)
+    return frozenset(name for name in names if names.isdisjoint(ALTERNATIVES.get(name, ())))
 
 
 def _needed(method: str) -> frozenset[str]:

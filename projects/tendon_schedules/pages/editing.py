@@ -1,5 +1,6 @@
 """The page on which a tendon schedule is typed, pasted or imported."""
 
+from itertools import chain
 from typing import Any
 
 from django.contrib import messages
@@ -13,7 +14,6 @@ from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment
 from projects.common.large_requests import take_turn_if_large
-from projects.editor import presets
 from projects.editor.actions import ActionResult
 from projects.editor.nodes import Node
 from projects.spreadsheets.options import ImportOptions
@@ -27,7 +27,7 @@ from projects.tendon_schedules.shared_inputs import ALTERNATIVES, cards_of, inpu
 from projects.tendon_schedules.subject import ScheduleSubject
 
 #: Typing in one of these may move a star, or end the name of a strand or the source of a preset.
-_REDRAWING = (designations.STRAND, "steel.strength", "friction.mu", *ALTERNATIVES, *ALTERNATIVES.values())
+_REDRAWING = (designations.STRAND, "steel.strength", "friction.mu", *ALTERNATIVES, *chain(*ALTERNATIVES.values()))
 
 
 @never_cache
@@ -124,7 +124,6 @@ def _context(request: HttpRequest, form: ScheduleForm) -> dict[str, Any]:
         "inputs": [(node, node.field.typical.get(form.system)) for node in inputs.values() if not node.hidden],
         "hidden": [node for node in inputs.values() if node.hidden],
         "drawn": designations.as_drawn(form.entries),
-        "preset_source": presets.source_of(form.entries["friction"]),
         "table": table,
         "headings": headings,
         "has_rare_columns": any(heading.rare for heading in headings),

@@ -5,7 +5,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from projects.editor.nodes import unit_label
+from projects.editor.wording import unit_label
 from projects.members.fields import text_of
 from projects.tendon_schedules.cells import text_in_cell
 from projects.tendon_schedules.columns import mark_fields

@@ -79,6 +79,14 @@ def test_a_star_moves_to_what_is_given_in_its_place(new, press):
     assert 'for="f-jacking_stress" class="required"' not in form.text
 
 
+def test_a_class_stands_for_the_strength(form, press, floor):
+    chosen = press(form, "refresh", {"concrete.strength_class": "c 35/45", "concrete.strength": ""})
+    assert 'for="f-concrete.strength_class" class="required"' in chosen.text
+    assert "C35/45: cylinder strength 35 MPa" in chosen.text
+    assert press(chosen, "calculate").status_code == 302
+    assert "strength" not in floor.runs.get().document["concrete"]
+
+
 def test_a_strand_and_a_preset_fill_in_their_fields(new, press):
     filled = values_of(press(new, "refresh", {"strand": "1/2in gr270", "friction.preset": "pti-monostrand"}))
     assert (filled["strand"], filled["size"], filled["steel.strength"]) == ("0.5 in Gr 270", "0.5 in", "270 ksi")
