@@ -65,6 +65,8 @@ def _age_of_load(found: Findings, load: Load, path: str) -> None:
     if deck := found.document.deck:
         load.__dict__["age"] = DeckAge(composite_age(deck))
         age_in_life(found, load, path)
+    else:
+        found.add(f"{path}.age", "There is no deck for this load to follow. Give its age in days, or give the deck.")
 
 
 def _final_age(found: Findings) -> None:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from losses.codes.code import Code
 from losses.document.concrete import Concrete, Rebar
-from losses.document.member import AFTER_DECK, DeckAge, Document, Load
+from losses.document.member import Document, Load
 from losses.document.part import Part, Unreadable
 from losses.document.supports import Column, Joint, Support
 from losses.document.tendon import Drape, Friction, ProfilePoint, Restressing, Tendon
@@ -76,11 +76,6 @@ def _of_part(part: Part, start: str, document: Document) -> Iterator[Requirement
     """What follows from the fields that one part gives. `start` begins the paths of its fields."""
     for names, message in _companions(part, document):
         yield Requirement(tuple(start + name for name in names), f"This is missing. {message}")
-    if isinstance(part, Load) and isinstance(part.age, DeckAge):
-        message = (
-            f'This is missing. A load comes on "{AFTER_DECK}", so give the deck, or give that load an age in days.'
-        )
-        yield Requirement(("deck",), message)
     if isinstance(part, Tendon) and part.gives("age") and part.post_tensioned:
         message = "A tendon has an age at stressing, so give the age of the first stressing too."
         yield Requirement(("ages.transfer",), message)

@@ -69,10 +69,11 @@ def _select(node: Node, attributes: dict[str, str]) -> str:
     default = text_of(node.field.default)
     options = [(choice.text, choice.label, choice.description) for choice in node.field.choices]
     texts = [text for text, _, _ in options]
+    unchosen = "Choose…" if node.field.required or node.needed else "Not given"
     if default in texts:
         attributes["data-default"] = default
     if node.empty_label or (default not in texts and node.name != "units"):
-        options.insert(0, ("", node.empty_label or ("Choose…" if node.field.required else "Not given"), ""))
+        options.insert(0, ("", node.empty_label or left_empty(node.name) or unchosen, ""))
     elif node.entry != default:
         options = [("" if text == default else text, label, note) for text, label, note in options]
     if node.entry and node.entry not in texts:

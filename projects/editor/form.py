@@ -136,6 +136,8 @@ class EditorForm:
                 item, tendon = entries.find(self.subject.fields, self.entries, name)
                 common_values.drop_own(item, tendon)
                 return ActionResult(f"f-{name}", "It now has the values for all tendons.", undoable=True)
+            if verb == "clear" and name == "deck":
+                return member_kinds.remove_deck(self.subject.fields, self.entries)
             if verb in ("add", "insert", "duplicate", "remove"):
                 return change_rows(self.subject.fields, self.entries, verb, name, self.system)
             if verb == "paste":

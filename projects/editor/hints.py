@@ -22,6 +22,7 @@ _LEFT_EMPTY = {
     "deck.weight": "by area",
     "deck.composite_age": "7 d later",
     "service_iii_factor": "1",
+    "exposure": "XC3, the default",
 }
 
 
@@ -29,7 +30,7 @@ def left_empty(name: str) -> str:
     return _LEFT_EMPTY.get(re.sub(r"\.\d+", "", name), "")
 
 
-def class_note(concrete: Entry, system: str) -> str:
+def class_note(concrete: Entry, system: str, is_prestressed: bool) -> str:
     """What stands under the class of a concrete."""
     if not concrete[CLASS]:
         return ""
@@ -45,6 +46,8 @@ def class_note(concrete: Entry, system: str) -> str:
     else:
         cylinder = _shown(CYLINDER_TO_CUBE * named.cube, system)
         sets = f"{named.name}: cube strength {cube}. A code that uses cylinders takes {cylinder}."
+    if not is_prestressed:
+        return sets
     kind = "cylinder" if named.cylinder or concrete["strength"] else "cube"
     return f"{sets} The strength at transfer is a {kind} strength."
 

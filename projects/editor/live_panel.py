@@ -9,6 +9,7 @@ from losses.errors import Problem
 from projects.editor import live
 from projects.editor.drawing import is_typed
 from projects.editor.form import EditorForm
+from projects.editor.needs import missing_inputs
 from projects.editor.parsing import ParsedForm
 from projects.errors import Refusal
 from projects.jobs.sizes import is_long_to_calculate, is_quick, without_sampling
@@ -45,7 +46,7 @@ def _baseline(saved: Member | None) -> live.Baseline | None:
 def _problems_html(form: EditorForm, parsed: ParsedForm, problems: list[Problem]) -> str:
     """What is merely not typed yet is listed as needed, and is no fault."""
     nodes = [node for node in form.tree(form.errors_of(problems, parsed)).walk() if node.errors]
-    needed = [node for node in nodes if node.name and not is_typed(node)]
+    needed = missing_inputs(form) or [node for node in nodes if node.name and not is_typed(node)]
     faults = [(node, message) for node in nodes if not node.name or is_typed(node) for message in node.errors]
     more = max(len(needed) - _MAX_NEEDED, 0)
     return _waiting_html({"faults": faults[:_MAX_FAULTS], "needed": needed[:_MAX_NEEDED], "more_needed": more})

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from losses.document.member import AFTER_DECK
 from losses.document.section import HALF_DEPTH
 from projects.editor import check_code, release
-from projects.editor.entries import Entry, find, from_document, is_blank
+from projects.editor.actions import ActionResult
+from projects.editor.entries import Entry, blank, find, from_document, is_blank
 from projects.editor.starters import UNIT_WEIGHT, start_strands
 from projects.members.fields import Field
 
@@ -84,3 +85,13 @@ def lay_out(root: Field, entries: Entry, kind: MemberKind, system: str) -> None:
         part = find(root, entries, owner)[1] if owner else entries
         if owner != "section" or part["shape"] == kind.shape:
             part[slot] = part[slot] or text
+
+
+def remove_deck(root: Field, entries: Entry) -> ActionResult:
+    """A load that followed the deck keeps that word, which is then refused: its age is the engineer's to give."""
+    entries["deck"] = blank(root.child("deck"))
+    waiting = [index for index, load in enumerate(entries["loads"]) if load["age"].lower() == AFTER_DECK]
+    if not waiting:
+        return ActionResult("f-loads", "The deck is removed.", undoable=True)
+    notice = f'The deck is removed. Give an age in days to each load that says "{AFTER_DECK}".'
+    return ActionResult(f"f-loads.{waiting[0]}.age", notice, undoable=True)

@@ -32,44 +32,69 @@ def needed_names(form: EditorForm) -> list[str]:
     return [node.name for node in mark(form, form.tree({})).walk() if node.needed]
 
 
+def marked_tree(form: EditorForm) -> Node:
+    """The form's tree with its asterisks and its errors.
+
+    The engine reports a lack at the first of the fields that would do. Here it stands at the one with the asterisk.
+    """
+    errors = dict(form.errors)
+    if errors:
+        root = form.tree({})
+        wanted = _mark(form, root)
+        spare = {node.name for node in root.walk() if not node.needed and is_blank(node.entry)}
+        for reported, node in wanted:
+            if reported in errors and reported in spare and node.needed and is_blank(node.entry):
+                errors.setdefault(node.name, errors.pop(reported))
+    return mark(form, form.tree(errors))
+
+
 def mark(form: EditorForm, root: Node) -> Node:
     """Set `needed` in the form's tree, and return the tree."""
+    _mark(form, root)
+    return root
+
+
+def _mark(form: EditorForm, root: Node) -> list[tuple[str, Node]]:
     shown = dict(_shown(root))
     if f"{strands.KEY}.rows" in shown and shown[strands.KEY].is_started and is_blank(form.entries["tendons"]):
         shown["tendons"] = shown[f"{strands.KEY}.rows"]
     entries = deepcopy(form.entries)
     wanted = _wanted(form, entries, shown)
-    while sum(_start(form.subject.fields, entries, node) for node in wanted):
+    while sum(_start(form.subject.fields, entries, node) for _, node in wanted):
         wanted = _wanted(form, entries, shown)
-    for node in wanted:
+    for _, node in wanted:
         node.needed = node.field.kind != "group" and not common_values.can_be_left_empty(entries, node.name)
     _mark_by_the_form(root, entries, stays=True)
-    return root
+    return wanted
 
 
 def _shown(node: Node) -> list[tuple[str, Node]]:
     return [] if node.hidden else [(node.name, node), *(pair for child in node.children for pair in _shown(child))]
 
 
-def _wanted(form: EditorForm, entries: Entry, shown: dict[str, Node]) -> list[Node]:
-    """One node for each of the engine's requirements. Of several that would do, it is the one that is filled."""
+def _wanted(form: EditorForm, entries: Entry, shown: dict[str, Node]) -> list[tuple[str, Node]]:
+    """For each requirement: the input at which the engine reports its lack, and the node that is to meet it."""
     root = form.subject.fields
     parsed = read(root, entries)
     code = check_code.method_code(root, entries) if check_code.KEY in entries else ""
     document = form.subject.member_document(parsed.document)
-    wanted: dict[str, Node] = {}
+    wanted = []
+    taken: set[str] = set()
     for paths in sorted(needs(document), key=len):
-        names = dict.fromkeys(
-            _name_of(path, parsed) for path in sorted(paths, key=lambda path: not path.endswith(_USUAL))
-        )
-        nodes = [shown[name] for name in names if name and name in shown]
-        nodes.sort(key=lambda node: code not in node.field.offered.get(CODE, [code]))
-        if given := [path for path in paths if _is_given(document, path)]:
-            # Any one of several that are given may go.
-            nodes = [node for node in nodes if len(given) == 1 and node.name == _name_of(given[0], parsed)]
-        if nodes and not any(node.name in wanted for node in nodes):
-            wanted[nodes[0].name] = nodes[0]
-    return list(wanted.values())
+        given = [path for path in paths if _is_given(document, path)]
+        if len(given) > 1:
+            continue  # any one of them may go
+        names = (_name_of(path, parsed) for path in given or paths)
+        if nodes := [shown[name] for name in names if name and name in shown]:
+            best = max(nodes, key=lambda node: (node.name in taken, _is_of(code, node), node.field.key in _USUAL))
+            taken.add(best.name)
+            wanted.append((_name_of(paths[0], parsed), best))
+    return wanted
+
+
+def _is_of(code: str, node: Node) -> bool:
+    """Whether it is a field of the method's own code, and not only of the code for the checks."""
+    return code in node.field.offered.get(CODE, [code])
 
 
 def _is_given(document: Entry, path: str) -> bool:

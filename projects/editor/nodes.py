@@ -229,7 +229,8 @@ class Node:
     @property
     def width(self) -> str:
         """The room that its input needs, as a CSS class."""
-        longest = max((len(choice.label) for choice in self.field.choices), default=0)
+        labels = [choice.label for choice in self.field.choices]
+        longest = max(map(len, [*labels, hints.left_empty(self.name)] if labels else [""]))
         if longest > 30 or self.empty_label:
             return "widest"
         is_long_text = self.field.kind == "text" and self.field.key != hints.CLASS
@@ -307,7 +308,7 @@ def build(root: Field, entries: Entry, system: str, errors: dict[str, list[str]]
                 made.offer = {key if key == CODE else join(node.name, key): on for key, on in child.offered.items()}
                 wanted = wanted and (check_code.is_offered(child, parent, node.entry, codes) or bool(made.entry))
             if child.key == hints.CLASS:
-                made.note = hints.class_note(node.entry, system)
+                made.note = hints.class_note(node.entry, system, is_prestressed=node.name == "concrete")
             if made.name == release.KEY:
                 wanted = release.is_asked(entries)
             if made.name == check_code.KEY:

@@ -39,7 +39,7 @@ def form_context(form: EditorForm) -> dict[str, Any]:
 
     The choices for the checks have a panel after that of the method, whose code they follow.
     """
-    root = needs.mark(form, form.tree(form.errors))
+    root = needs.marked_tree(form)
     by_slot = {node.field.slot: node for node in root.children}
     elsewhere = {*check_code.PANEL_KEYS, *SHARING_SLOTS, *_ON_DEMAND, _LEVEL_FACE, support_table.KEY, strands.KEY}
     elsewhere.add(common_values.KEY)
@@ -99,7 +99,7 @@ def placed_problems(member: Member, problems: list[Problem]) -> list[tuple[Node,
     """A saved member's problems, each with the part of the form that mends it."""
     form = EditorForm(MemberSubject(member.project, member))
     form.show_stored(problems)
-    return [(node, message) for node in form.tree(form.errors).walk() for message in node.errors]
+    return [(node, message) for node in needs.marked_tree(form).walk() for message in node.errors]
 
 
 def problems_in(document: dict[str, Any], problems: list[Problem]) -> list[tuple[Node, str]]:

@@ -35,7 +35,9 @@ def is_asked(entries: Entry) -> bool:
     rows = [row for row in entries[support_table.KEY] if not is_blank(row)]
     bearings = rows or [position for position in entries["supports"] if position]
     is_staged = any(row[age] for row in rows for age in _AGES) or not is_blank(entries["joints"])
-    has_strands = not is_blank(entries.get(strands.KEY, "")) or any(row["system"] == "pretensioned" for row in entries["tendons"])
+    has_strands = not is_blank(entries.get(strands.KEY, "")) or any(
+        row["system"] == "pretensioned" for row in entries["tendons"]
+    )
     return len(bearings) <= 2 and not is_staged and (has_strands or bool(entries[KEY]))
 
 

@@ -10,6 +10,18 @@ function followMethod(select) {
   empty.text = [empty.text.split(":")[0], ...others.filter(({ value }) => value === code).map(({ text }) => text)].join(": ");
 }
 
+// The code with which a girder starts gives way to a method that has a code of its own, until one is chosen by hand.
+const BUILDING_CODE = "aci-318";
+const openedWith = document.getElementById("f-check_code")?.value;
+let chosenByHand = false;
+let startingCode = "";
+
+function followStartingCode(select) {
+  if (chosenByHand || openedWith || !document.getElementById("f-strands.rows")) return;
+  startingCode ||= select.value;
+  select.value = ["", BUILDING_CODE, startingCode].includes(select.dataset.default) ? startingCode : "";
+}
+
 // The method, its code and the code for the checks.
 function codesInUse() {
   const select = document.getElementById("f-check_code");
@@ -39,9 +51,11 @@ function hideEmptyColumns(table) {
   });
 }
 
-export function applyConditions(form, changed) {
+export function applyConditions(form, changed, byHand = true) {
   const checkCode = form.elements.check_code;
   if (checkCode) followMethod(checkCode);
+  if (changed === checkCode && byHand) chosenByHand = true;
+  if (/^method\.(model\.)?name$/.test(changed.name)) followStartingCode(checkCode);
   const tables = new Set();
   for (const element of form.querySelectorAll(`[data-when*='"${changed.name}"'], [data-offered]`)) {
     element.hidden = !holds(JSON.parse(element.dataset.when)) || !isOffered(element);
@@ -49,7 +63,7 @@ export function applyConditions(form, changed) {
   }
   tables.delete(null);
   tables.forEach(hideEmptyColumns);
-  if (changed.name.startsWith("method.")) applyConditions(form, checkCode);
+  if (changed.name.startsWith("method.")) applyConditions(form, checkCode, false);
 }
 
 // The unit beside an input stands only while it is the unit that the text will be read in.

@@ -75,12 +75,15 @@ def test_the_stars_and_the_fields_follow_the_typing(engineer):
     expect(starred("concrete.cube_strength")).to_have_count(0)
     expect(page.locator('[id="f-concrete.strength_class-note"]')).to_contain_text("M45: cube strength 45 MPa.")
 
-    engineer.enter(check_code="")
+    expect(page.locator('[name="check_code"]')).to_have_value("")
     expect(page.locator('[name="concrete.strength"]')).to_be_hidden()
     engineer.enter("deck.concrete", cube_strength="30")
     engineer.enter("method", name="en-1992")
     expect(page.locator('[name="concrete.cube_strength"]')).to_be_hidden()
     expect(page.locator('[name="deck.concrete.cube_strength"]')).to_be_visible()
+
+    engineer.enter("method", name="aci-423")
+    expect(page.locator('[name="check_code"]')).to_have_value("aashto")
 
     height = page.locator('[name="strands.rows.1.y"]')
     expect(height).not_to_have_attribute("aria-required", "true")

@@ -127,13 +127,23 @@ def assert_exact(form):
     assert_none_can_be_spared(form)
 
 
-def covers(method, kind):
-    return kind != "girder" or "deck" in METHODS[method].uses
-
-
-@pytest.mark.parametrize(("method", "kind"), [(m, k) for m in METHODS for k in MEMBER_KINDS if covers(m, k)])
+@pytest.mark.parametrize("kind", MEMBER_KINDS)
+@pytest.mark.parametrize("method", METHODS)
 def test_the_stars_are_exact_for_every_method_and_kind(project, method, kind):
-    assert_exact(new_form(project, kind, **{"method.name": method}))
+    form = new_form(project, kind, **{"method.name": method})
+    if kind == "girder" and "deck" not in METHODS[method].uses:
+        form.act("clear:deck", None)
+        put(form, "loads.0.age", "60 d")
+    assert_exact(form)
+
+
+@pytest.mark.parametrize("method", ["en-1992", "is-1343", "aci-423"])
+def test_the_error_for_an_empty_field_stands_at_its_star(project, method):
+    form = new_form(project, "beam", **{"method.name": method, "common.size": "15.2 mm"})
+    form.act("calculate", None)
+    faulty = [node for node in needs.marked_tree(form).walk() if node.errors and node.field.is_single]
+    assert len(faulty) > 5
+    assert [node.name for node in faulty if not node.needed] == []
 
 
 @pytest.mark.parametrize("kind", ["girder", "beam"])

@@ -55,9 +55,11 @@ def test_a_load_that_the_bare_girder_carries_unawares_keeps_its_meaning_and_is_w
 
 
 def test_a_load_cannot_follow_a_deck_that_is_not_there(project):
-    document = document_of(started(project, "girder"))
-    del document["deck"]
-    assert [problem["path"] for problem in losses.validate(document)] == ["deck"]
+    form = started(project, "girder")
+    assert form.act("clear:deck", None).focus == "f-loads.0.age"
+    assert [problem["path"] for problem in errors_of(form)] == ["loads[0].age"]
+    put(form, "loads.0.age", "60 d")
+    assert errors_of(form) == []
 
 
 @pytest.mark.parametrize("kind", ["beam", "slab"])
