@@ -4,6 +4,8 @@ SwaggerUIBundle({
   domNode: mount,
   url: mount.dataset.schema,
   deepLinking: true,
+  // Of a long list only the routes in sight are drawn, so the browser's own search misses the rest.
+  filter: true,
   validatorUrl: null,
   requestInterceptor(request) {
     request.headers["X-CSRFToken"] = mount.dataset.csrf;

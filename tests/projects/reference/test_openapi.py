@@ -101,6 +101,7 @@ def test_the_docs_page_calculates_using_only_our_own_files(signed_in_page, live_
     page.on("request", lambda request: requested.append(request.url))
     page.goto("/api/v1/docs/")
     expect(page.locator("script:not([src])")).to_have_count(0)
+    page.get_by_placeholder("Filter by tag").fill("calculate")
     page.locator("#operations-calculate-calculate .opblock-summary-control").click()
     page.get_by_role("button", name="Try it out").click()
     with page.expect_response("**/api/v1/calculate/") as reply:
