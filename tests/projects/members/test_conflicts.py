@@ -108,7 +108,7 @@ def test_the_scripted_form_saves_twice_and_then_meets_a_conflict(signed_in_page,
     save_member(member.project, document | {"humidity": 50}, member=member, user=colleague)
     humidity.fill("63")
     save.click()
-    expect(page.locator("#conflict")).to_contain_text("Humidity: 62 to 50")
+    expect(page.locator("#conflict")).to_contain_text("Humidity (%): 62 to 50")
     expect(humidity).to_have_value("63")
     page.get_by_role("button", name="Save mine over theirs").click()
     expect(page.locator("#notice")).to_have_text("Saved.")
