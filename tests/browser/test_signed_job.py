@@ -58,8 +58,7 @@ def test_a_draft_is_returned_revised_approved_and_stressed(page, user, password,
     save_member(project, draft)
 
     sign_in(page, user.username, password, project)
-    expect(page.locator("main")).to_contain_text("cannot be calculated yet")
-    page.get_by_role("link", name="Input", exact=True).click()
+    expect(page.locator("#problems")).to_contain_text("Length")  # a draft opens on its input
     calculate_and_submit(page, {"Length": "24"}, "First issue.")
     expect(page.get_by_role("button", name="Approve and issue")).to_have_count(0)
 

@@ -107,7 +107,7 @@ def copy(request: HttpRequest, slug: str) -> HttpResponse:
     else:
         project = create_project(user, FIRST_PROJECT)
     run = run_now(save_member(project, example.document, user=user), user)
-    messages.success(request, f"Copied into “{project.name}” and calculated. Choose Edit to make it your own.")
+    messages.success(request, f"Copied into “{project.name}” and calculated. Open Input to make it your own.")
     return redirect("run-detail", run.pk)
 
 
