@@ -4,6 +4,7 @@ In the form that is one more input, the time on its ends. In the document it is 
 bearing is inset, which leaves as that bearing arrives.
 """
 
+from collections.abc import Sequence
 from typing import Any
 
 from losses.arrays import TOUCHING
@@ -120,7 +121,7 @@ def _position(support: Any) -> Any:
     return support["at"] if isinstance(support, dict) else support
 
 
-def _read(supports: list[Any]) -> list[Json]:
+def _read(supports: Sequence[Any]) -> list[Json]:
     """The supports with their positions and ages as numbers, so that two spellings compare equal."""
     readers = {"at": measures.POSITION} | dict.fromkeys(_AGES, measures.AGE)
     rows = (row if isinstance(row, dict) else {"at": row} for row in supports)

@@ -3,6 +3,7 @@
 from losses.document import concrete_classes
 from losses.document.concrete import Concrete
 from losses.materials.concrete import CYLINDER_TO_CUBE
+from losses.result.types import CheckCode
 from losses.units.kinds import STRENGTH
 from losses.validation.reader import Reading
 from losses.working.record import Working
@@ -23,7 +24,7 @@ def advise(reading: Reading, work: Working) -> None:
             work.warn("strength-kind", f"{whose} is {name}, {fault}")
 
 
-def _other_kind(concrete: Concrete, codes: set[str], work: Working) -> str:
+def _other_kind(concrete: Concrete, codes: set[CheckCode], work: Working) -> str:
     assert concrete.cube_strength
     cube = work.show(concrete.cube_strength, STRENGTH)
     early = concrete.strength_at_transfer

@@ -37,7 +37,7 @@ def test_choosing_a_method_shows_its_options_and_its_given_values(signed_in_page
     for method in METHODS.values():
         page.locator('[name="method.name"]').select_option(label=method.title)
         for key, field in method.options.model_fields.items():
-            if not field.json_schema_extra.keys() & {"x-when", "x-check-codes"}:
+            if not field.json_schema_extra.keys() & {"x-when", "x-check-codes", "x-offered"}:
                 asked = f'[name^="method.{key}"]:visible, [value="add:method.{key}"]:visible'  # a table starts empty
                 expect(page.locator(asked).first).to_be_visible()
         for key in Given.model_fields.keys() - {"shrinkage_before_transfer"}:
