@@ -20,7 +20,7 @@ END_LETTERS = {"left": "L", "right": "R", "left-then-right": "L, R", "right-then
 
 _MAX_CELL_LENGTH = 600
 _NOTHING = ("-", "–", "—", "n/a")
-_SEPARATOR = re.compile(r"[+;|]|, | / ")
+_SEPARATOR = re.compile(r"(?<!\d[eE])\+|[;|]|, | / ")
 _REPEATED = re.compile(r"(\d{1,3}) ?[x×*@] ?(.+)", re.IGNORECASE | re.ASCII)
 _LONE_COMMA = re.compile(r"([1-9]\d*),([1-9]\d*)( ?[a-z]+)?", re.IGNORECASE | re.ASCII)
 _IMPERIAL = re.compile(r"""['"’”′″]|ft|feet|foot|in|yd""", re.IGNORECASE)

@@ -92,14 +92,18 @@ class MarkTable:
         return others
 
     def paste(self, source: bytes | str, options: ImportOptions, start: int | None, order: Sequence[str]) -> str:
-        """Cells go down from the row `start`, or after the last mark. With headings, they replace the whole table.
+        """Cells go down from the row `start`, or after the last mark.
 
+        With headings they start at the top, and replace the whole table if the marks are among them.
         Returns what was done. Raises Refusal, with the table as it was.
         """
         imported = import_marks(source, options, order)
         marks = imported.read.marks
-        rows = [] if imported.has_headings else list(self.rows)
-        if imported.has_headings or start is None:
+        replaces = imported.has_headings and "mark" in imported.keys
+        rows = [] if replaces else list(self.rows)
+        if imported.has_headings:
+            start = 0
+        elif start is None:
             start = max((index + 1 for index, row in enumerate(rows) if any(row.values())), default=0)
         start = min(start, len(rows))
         if start + len(marks) > MAX_MARKS:
@@ -108,7 +112,7 @@ class MarkTable:
         for index, mark in enumerate(marks, start):
             texts = row_of(mark, self.system)
             rows[index] = rows[index] | {key: texts[key] for key in (*imported.keys, *mark)}
-        replaced = self.count if imported.has_headings else 0
+        replaced = self.count if replaces else 0
         self.rows = rows
         self._add_errors(imported.read.errors, start)
         self.notes += imported.read.notes

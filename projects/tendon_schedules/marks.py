@@ -19,6 +19,7 @@ Mark = dict[str, Any]
 #: The text of each cell of a row of the form, by its column.
 Row = dict[str, str]
 
+_TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 TOO_MANY = f"A tendon schedule has at most {MAX_MARKS} marks. Split it by pour or by direction."
 
 
@@ -141,8 +142,7 @@ def _as_typed(cell: Cell) -> str:
 
 
 def _is_total(cells: list[Cell]) -> bool:
-    texts = {cell.key: cell.text for cell in cells}
-    return normalised_name(texts.get("mark", "")) in ("total", "totals", "sum") and "low" not in texts
+    return any(cell.key == "mark" and normalised_name(cell.text) in _TOTALS for cell in cells)
 
 
 def _confirm_letters(found: FoundTable, number: int, cells: list[Cell]) -> None:

@@ -115,7 +115,7 @@ form.addEventListener("submit", (event) => {
 form.addEventListener("input", ({ target }) => {
   if (!target.name) return;
   unsaved = true;
-  if (!pending) announce("");
+  if (!pending && notice.textContent) announce("");
   target.removeAttribute("aria-invalid");
   showUnit(target);
 });

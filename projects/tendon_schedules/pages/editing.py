@@ -86,7 +86,10 @@ def _respond(request: HttpRequest, subject: ScheduleSubject) -> HttpResponse:
     options = _options_form(request)
     file = b"".join(request.FILES.getlist("_file")[0].chunks()) if "_file" in request.FILES else None
     outcome = form.act(action, subject.user, file, options.options() if options.is_valid() else ImportOptions())
-    if request.headers.get("X-Editor") == "script":
+    is_scripted = request.headers.get("X-Editor") == "script"
+    if outcome.saved and form.table.notes and (outcome.location or not is_scripted):  # the next page says them
+        messages.warning(request, " ".join(form.table.notes))
+    if is_scripted:
         return _reply(request, form, outcome, action)
     if not outcome.saved or outcome.focus:
         return render(request, "tendon_schedules/form.html", _context(request, form) | {"notice": outcome.notice})

@@ -12,6 +12,7 @@ from projects.tendon_schedules.columns import mark_fields
 from projects.tendon_schedules.mark_table import MarkTable
 from projects.tendon_schedules.marks import Row
 
+_MAX_SIZE = 60
 _HINTS = {
     "spans": "Write 7.5 + 8 + 7.5, 3 x 8 or 24'-6\" + 26'.",
     "low": "Several are written 40; 35; 40.",
@@ -30,6 +31,8 @@ class Heading:
     #: It is under More columns, which holds no value and no error.
     rare: bool
     default: str
+    #: In characters: the room that its longest text takes.
+    size: int
 
 
 def headings_of(table: MarkTable) -> list[Heading]:
@@ -45,6 +48,7 @@ def headings_of(table: MarkTable) -> list[Heading]:
             needed=field.required or (field.key == "high" and has_supports),
             rare=field.advanced and field.key not in used,
             default=text_in_cell(field.key, field.default, table.system) if text_of(field.default) else "",
+            size=min(max([1, *(len(row[field.key]) for row in table.rows)]), _MAX_SIZE),
         )
         for field in mark_fields()
     ]
@@ -83,6 +87,7 @@ def _cell(table: MarkTable, index: int, heading: Heading) -> str:
         "id": f"f-{name}",
         "name": name,
         "value": table.rows[index][heading.key],
+        "size": str(heading.size),
         "aria-label": f"{heading.title}, row {index + 1}",
     }
     if heading.default:

@@ -153,6 +153,16 @@ def test_cells_with_headings_replace_the_table_and_keep_the_units_of_their_headi
     assert "Read 2 rows in place of 3" in pasted.text
 
 
+def test_a_column_with_its_heading_replaces_only_that_column(form, press):
+    pasted = press(form, "paste:marks.1.low", {"_pasted": "Qty\n7\n8\n9\n"})
+    assert (column(pasted, "mark"), column(pasted, "quantity")) == (["B5", "B6", "B7"], ["7", "8", "9"])
+
+
+def test_the_list_says_how_a_typed_count_of_ends_was_read(form, press, signed_in):
+    listed = signed_in.get(press(form, "calculate", {"marks.0.jacking": "2"}).url)
+    assert '"2" is read as two live ends' in unescape(listed.text)
+
+
 def test_the_box_adds_rows_and_is_read_before_calculating(form, press, floor):
     assert press(form, "calculate", {"_table": "C1\t2\t1\t2 x 8\t35\t190\tR"}).status_code == 302
     assert [mark["mark"] for mark in floor.runs.get().result["marks"]] == ["B5", "B6", "B7", "C1"]
