@@ -12,7 +12,9 @@ TOTAL_LOSS = "20.83"
 
 def fill(part, values):
     for label, text in values.items():
-        part.get_by_role("textbox", name=label, exact=True).fill(text)
+        # An input with suggestions is a combobox.
+        plain, suggesting = (part.get_by_role(role, name=label, exact=True) for role in ("textbox", "combobox"))
+        plain.or_(suggesting).fill(text)
 
 
 def test_a_member_typed_in_the_forms_gives_its_loss_a_chart_and_a_sheet(page, user, password, project):

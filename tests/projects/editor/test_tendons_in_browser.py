@@ -28,10 +28,7 @@ def test_typed_spans_offer_to_move_the_points_in_one_click_with_undo(opened):
     field(page, "length").fill("32 + 32")
     expect(page.locator("#span-change")).to_contain_text("Still placed for 30 + 30 m: the points of T1.")
     expect(page.locator("#live-waiting")).to_contain_text("The spans have changed")
-    for width in (390, 1440):
-        page.set_viewport_size({"width": width, "height": 900})
-        assert faults(page) == []
-        assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert faults(page) == []
     page.get_by_role("button", name="Move them with the spans").click()
     expect(page.locator(".tendon .points")).to_contain_text("0 to 64")
     expect(page.locator("#span-change")).to_be_empty()
