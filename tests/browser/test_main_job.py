@@ -41,7 +41,7 @@ def test_a_member_typed_in_the_forms_gives_its_loss_a_chart_and_a_sheet(page, us
     for number, name, kind, line in ((2, "Live", "live", "0.4"), (1, "Superimposed", "permanent", "0.2")):
         page.get_by_role("combobox", name=f"Load {number}, Kind").select_option(kind)
         fill(page, {f"Load {number}, Name": name, f"Load {number}, Line load": line})
-    expect(page.locator("#drawing svg")).to_have_count(2)
+    expect(page.locator("#drawing svg, #elevation svg")).to_have_count(2)
     page.keyboard.press("Enter")
 
     page.wait_for_url("**/runs/**")
