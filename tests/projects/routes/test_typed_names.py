@@ -143,7 +143,7 @@ AS_THEY_ARE = {"application/json", "application/zip", "application/pdf", "image/
 def test_a_formula_or_a_tag_stays_text_in_every_page_chart_sheet_and_export(signed_in, typed_world, blank_pdfs):
     shown = set()
     for address in every_address(typed_world):
-        reply = signed_in.get(address)
+        reply = signed_in.get(address, follow=address != "/api/v1/")  # a tab leads to a page
         print(address, reply.status_code)  # shown if an assertion fails
         kind = "chart" if "/chart" in address else reply.get("Content-Type", "").partition(";")[0]
         assert reply.status_code == 200 or address == "/api/v1/"
