@@ -10,6 +10,12 @@ from losses.result.types import CheckCode
 
 #: Each in its latest edition that is built.
 CHECK_CODES: dict[CheckCode, Code] = {code.check_code: code for code in (ACI_318, AASHTO, En1992(), IS_1343[2012])}
+SHORT_NAMES: dict[CheckCode, str] = {
+    "aci-318": "ACI 318",
+    "aashto": "AASHTO",
+    "en-1992": "EN 1992",
+    "is-1343": "IS 1343",
+}
 
 
 def limits_of(code: Code, choices: CheckChoices) -> Limits:

@@ -9,7 +9,7 @@ from projects.editor.drapes import HEIGHTS
 from projects.editor.entries import Entry, blank, from_document
 from projects.members.fields import Field
 
-_STRAND = {
+STEEL = {
     "si": {"kind": "low-relaxation-strand", "strength": "1860 MPa", "modulus": "195000 MPa"},
     "us": {"kind": "low-relaxation-strand", "strength": "270 ksi", "modulus": "28500 ksi"},
 }
@@ -39,7 +39,7 @@ def restart_in(root: Field, entries: Entry, old: str, new: str) -> Entry:
 
     before, after = (
         starting_document(system)
-        | {"strands": {"steel": _STRAND[system]}, "deck": {"concrete": {"unit_weight": UNIT_WEIGHT[system]}}}
+        | {"strands": {"steel": STEEL[system]}, "deck": {"concrete": {"unit_weight": UNIT_WEIGHT[system]}}}
         for system in (old, new)
     )
     return swap(entries, gather(root, from_document(root, before)), gather(root, from_document(root, after)))
@@ -47,7 +47,7 @@ def restart_in(root: Field, entries: Entry, old: str, new: str) -> Entry:
 
 def start_strands(root: Field, entries: Entry, system: str) -> None:
     """Open the table of strands with the usual steel and three empty rows, and drop an untouched first tendon."""
-    entries["strands"] = from_document(root.child("strands"), {"steel": _STRAND[system], "rows": [{}] * 3})
+    entries["strands"] = from_document(root.child("strands"), {"steel": STEEL[system], "rows": [{}] * 3})
     if entries["tendons"] == gather(root, from_document(root, starting_document(system)))["tendons"]:
         entries["tendons"] = []
         entries["strands"] |= {slot: entries["common"][slot] for slot in ("strand", "_strand", "size", "steel")}
@@ -78,7 +78,7 @@ def duplicate_row(rows: Field, existing: list[Entry], row: Entry) -> Entry:
 
 def _tendon(system: str) -> dict[str, Any]:
     """Its line is a drape if its system can have one, and otherwise points."""
-    return {"steel": _STRAND[system], "profile": [{}, {}], "drape": {key: [None] for key in HEIGHTS}}
+    return {"steel": STEEL[system], "profile": [{}, {}], "drape": {key: [None] for key in HEIGHTS}}
 
 
 def _free_name(tendons: list[Entry]) -> str:

@@ -8,7 +8,7 @@ from losses.tendon_schedule import EXAMPLE, validate_schedule
 from projects.editor import nodes, presets
 from projects.editor.entries import Entry
 from projects.editor.nodes import Node
-from projects.editor.starters import starting_document
+from projects.editor.starters import STEEL, UNIT_WEIGHT
 from projects.members.fields import Field
 from projects.tendon_schedules import designations
 from projects.tendon_schedules.columns import schedule_fields
@@ -75,11 +75,10 @@ def _arranged(field: Field) -> Field:
 
 def starting_values(system: str) -> dict[str, Any]:
     """The steel and the unit weight with which a member's form starts too."""
-    steel = {"si": ("1860 MPa", "195000 MPa"), "us": ("270 ksi", "28500 ksi")}[system]
     return {
         "units": system,
-        "concrete": {"unit_weight": starting_document(system)["concrete"]["unit_weight"]},
-        "steel": {"kind": "low-relaxation-strand", "strength": steel[0], "modulus": steel[1]},
+        "concrete": {"unit_weight": UNIT_WEIGHT[system]},
+        "steel": STEEL[system],
     }
 
 
@@ -98,8 +97,9 @@ def inputs_of(entries: Entry, strand: str, system: str, errors: dict[str, list[s
     )
     inputs[designations.PRESET].note = presets.source_of(entries["friction"])
     method = entries["method"]["name"]
+    national_codes = schedule_fields().child("method").child("national").check_codes
     for name, node in inputs.items():
-        if name.startswith("method.national.") and (entries[_CHECK_CODE] or method) != "en-1992":
+        if name.startswith("method.national.") and (entries[_CHECK_CODE] or method) not in national_codes:
             node.hidden = not node.in_use
         node.condition = {}
     for name in _needed(method):

@@ -1,7 +1,7 @@
 """The methods of a comparison as its table and its charts both show them: their titles, order and parts."""
 
+from losses.codes.check_codes import SHORT_NAMES
 from losses.response.outcome import LOSS_NAMES
-from losses.result.types import CheckCode
 from losses.studies.comparison.types import (
     ComparedMethod,
     ComparisonResult,
@@ -11,12 +11,6 @@ from losses.words import capitalised
 
 #: The one part that stands for all those that a method names itself.
 OTHER = "other"
-CODE_NAMES: dict[CheckCode, str] = {
-    "aci-318": "ACI 318",
-    "aashto": "AASHTO",
-    "en-1992": "EN 1992",
-    "is-1343": "IS 1343",
-}
 
 
 def title_of(method: NamedMethod) -> str:
@@ -41,7 +35,7 @@ def ranked(data: ComparisonResult) -> list[ComparedMethod]:
 
 def leading_title(data: ComparisonResult) -> str:
     """What the leading methods over time are, for the middle of a sentence."""
-    code = CODE_NAMES[data["check_code"]]
+    code = SHORT_NAMES[data["check_code"]]
     leading = [method for method in data["methods"] if method["over_time"] and leads(data, method)]
     of_the_code = [method for method in leading if method["belongs_to"] == data["check_code"]]
     if not of_the_code:

@@ -20,11 +20,13 @@ def test_no_view_form_serializer_or_template_names_a_method():
     modules = r"losses\.methods\.(?!outcome|registry|method|options)\w+"
     naming = re.compile("|".join([*names, *titles, modules]))
     # The table of symbols is keyed by the code of the checks, and two codes have the name of their method.
+    # The manual has a page with the name of the method that it describes.
+    exempt = (ROOT / "reports/common/symbols.py", ROOT / "projects/manual/contents.py")
     files = [
         path
         for folder in ("config", "projects", "reports", "templates", "static")
         for path in (ROOT / folder).rglob("*")
-        if path.suffix in (".py", ".html", ".js", ".css") and path != ROOT / "reports/common/symbols.py"
+        if path.suffix in (".py", ".html", ".js", ".css") and path not in exempt
     ]
     assert len(files) > 100
     assert {str(path): found for path in files if (found := naming.findall(path.read_text(encoding="utf-8")))} == {}
