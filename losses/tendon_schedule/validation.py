@@ -1,5 +1,6 @@
 """From untrusted data to a tendon schedule, or to all its problems. A problem of a row names its mark and column."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -203,7 +204,15 @@ def _outside_the_depth(schedule: Schedule, mark: Mark, column: str) -> str | Non
             found, whole = (LENGTH.show(value, schedule.units) for value in (height, depth))
             cure = "Give the height above the soffit, or this mark's own depth."
             return f"{found} does not lie inside the depth of {whole}. {cure}"
+        if min(height, depth - height) < _half_a_strand(schedule):
+            found = LENGTH.show(height, schedule.units)
+            return f"At {found} the steel would stand out of the concrete. Check the number and its unit."
     return None
+
+
+def _half_a_strand(schedule: Schedule) -> float:
+    """A strand that is given by its area is at least as thick as a bar of that area."""
+    return (schedule.size or math.sqrt(4 * (schedule.strand_area or 0.0) / math.pi)) / 2
 
 
 def _upside_down(schedule: Schedule, mark: Mark, column: str) -> str | None:

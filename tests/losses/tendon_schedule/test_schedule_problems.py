@@ -16,6 +16,8 @@ SMALL = EXAMPLE | {"marks": [ROW]}
     [
         ({"low": ["40 mm"] * 3}, "low", "Mark T2, low points: There are 3 heights"),
         ({"low": "40"}, "low", "Mark T2, low points: 40 has no unit"),
+        ({"low": "0.04 mm"}, "low", "Mark T2, low points: At 0.04 mm the steel would stand out"),
+        ({"high": "220 mm"}, "high", "Mark T2, high points: At 220 mm the steel would stand out"),
         ({"high": None}, "high", "Mark T2, high points: This is missing"),
         ({"high": "230 mm"}, "high", "Mark T2, high points: 230 mm does not lie inside the depth of 225 mm"),
         ({"low": "185 mm", "high": "40 mm"}, "high", "Mark T2, high points: Every high point lies below"),
