@@ -21,6 +21,7 @@ from reports.common.tendon_schedule_headline import ScheduleHeadline, schedule_v
 from reports.common.verdict import ShownVerdict, verdict_of
 from reports.tables.checks import check_rows
 from reports.tables.failed_marks import failed_marks
+from reports.tables.moved_marks import moved_marks
 
 
 class Calculator(ABC):
@@ -57,6 +58,10 @@ class Calculator(ABC):
         self, document: Any, result: Any, title_block: TitleBlock, verified: Mapping[int, str], **options: Any
     ) -> bytes:
         """The options are `paper`, `short` and `appendix`."""
+
+    def moved_figures(self, stored: Any, today: Any) -> list[str]:
+        """Sentences on the issued figures that today's engine no longer gives. A member is approved on its checks."""
+        return []
 
     def is_always_queued(self, document: Any) -> bool:
         return False
@@ -128,6 +133,9 @@ class TendonScheduleCalculator(Calculator):
 
     def failures(self, result: ScheduleResult) -> list[str]:
         return failed_marks(result)
+
+    def moved_figures(self, stored: ScheduleResult, today: ScheduleResult) -> list[str]:
+        return moved_marks(stored, today)
 
     def is_quick(self, document: Any) -> bool:
         return schedule_workload(document).seconds <= sizes.QUICK_SECONDS

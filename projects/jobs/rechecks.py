@@ -45,12 +45,14 @@ def queue_due() -> None:
 
 
 def perform(job: Job, progress: Progress) -> None:
-    document, kind = Run.objects.values_list("document", "member__kind").get(jobs=job)
+    document, stored, kind = Run.objects.values_list("document", "result", "member__kind").get(jobs=job)
     calculator = calculator_of(kind)
     result = calculator.calculate(without_sampling(document))  # the checks do not read the samples
     verdict = calculator.verdict(result)
-    reasons = [*calculator.failures(result), *verdict.missing]
-    _end(job, leased(job), state=verdict.state, code=verdict.code, reasons=reasons)
+    moved = calculator.moved_figures(stored, result)
+    reasons = [*calculator.failures(result), *verdict.missing, *moved]
+    state = RecheckState.DIFFERS if moved and verdict.state == RecheckState.PASS else verdict.state
+    _end(job, leased(job), state=state, code=verdict.code, reasons=reasons)
 
 
 def show_progress(job: Job, fraction: float, words: str) -> None:

@@ -11,6 +11,7 @@ class RecheckState(models.TextChoices):
     PASS = "pass"
     FAIL = "fail"
     INCOMPLETE = "incomplete"
+    DIFFERS = "differs"  # a tendon schedule passes, but with other figures than its list has
     REFUSED = "refused"  # the engine no longer accepts the document
     UNKNOWN = "unknown"  # the calculation met a fault, or its workers died
 
@@ -18,7 +19,8 @@ class RecheckState(models.TextChoices):
 class Recheck(models.Model):
     """The verdict that `engine_version` gives to the run's own document. It changes neither the run nor its approval.
 
-    `reasons` has a sentence for each check that fails, each that could not be made, or each problem of the document.
+    `reasons` has a sentence for each check that fails, each that could not be made, each mark whose figures have
+    moved, or each problem of the document.
     """
 
     run = models.OneToOneField(Run, models.CASCADE, related_name="recheck")

@@ -5,11 +5,13 @@ from typing import Any
 
 from django.utils import timezone
 
+from losses.validation.advice.wording import named
 from projects.common.names import signature_on
 from projects.jobs.orders import Order
 from projects.jobs.rechecks import recheck_of
 from projects.jobs.waiting import Waiter
-from projects.models import Jack, Review, Run
+from projects.models import Jack, RecheckState, Review, Run
+from projects.runs.background import schedule_result_of
 from projects.runs.sheets import title_block_of
 from projects.site import long_records
 from projects.site.stressing import RunOnSite
@@ -17,6 +19,8 @@ from projects.site.types import SiteRecord
 from reports.common.printing import TitleBlock
 from reports.common.review_states import state_words
 from reports.documents.stressing_sheet import StressingSheetKind, stressing_pdf
+
+MAX_MARKS_NAMED = 8
 
 
 def cautions(run: Run, data: SiteRecord) -> list[str]:
@@ -30,7 +34,11 @@ def cautions(run: Run, data: SiteRecord) -> list[str]:
     if data["out_of_date"]:
         found.append("OUT OF DATE: the member has changed since this run.")
     if (recheck := recheck_of(run)) and recheck.raises_doubt:
-        found.append("CHECK AGAIN: an earlier engine made this run, and today's engine does not pass the member.")
+        doubt = "gives other figures" if recheck.state == RecheckState.DIFFERS else "does not pass the member"
+        found.append(f"CHECK AGAIN: an earlier engine made this run, and today's engine {doubt}.")
+    marks = schedule_result_of(run)["marks"] if run.member.is_tendon_schedule else []
+    if failed := [mark["mark"] for mark in marks if not mark["passed"]]:
+        found.append(f"STEEL OVERSTRESSED: the elongation list fails {named('mark', failed, MAX_MARKS_NAMED)}.")
     return found
 
 

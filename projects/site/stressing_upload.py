@@ -1,8 +1,12 @@
 """Readings from a file or from another run, as changes to look at before they are saved."""
 
+import math
 import re
 
+from losses.result.types import ENDS
+from losses.units.kinds import LENGTH
 from projects.site.stressing import RowChange, RunOnSite
+from projects.site.types import Values
 from projects.spreadsheets import tables, template_files
 from projects.spreadsheets.columns import ColumnSpec
 from projects.spreadsheets.options import ImportOptions
@@ -83,7 +87,29 @@ def changes_of(site: RunOnSite, other: RunOnSite) -> tuple[list[RowChange], list
         notes.append(f"Some were judged by another range. Here the range is ±{site.tolerance_percent:g} %.")
     if missing := [label for label in read if label not in site.readings]:
         notes.append(f"Left out, as this run has no such tendon: {', '.join(missing)}.")
+    read = {label: values for label, values in read.items() if label in site.readings}
+    if at_dead_ends := [label for label, values in read.items() if _is_at_a_dead_end(site, label, values)]:
+        notes.append(f"Left out, as they were read at an end that this run does not jack: {', '.join(at_dead_ends)}.")
+    read = {label: values for label, values in read.items() if label not in at_dead_ends}
+    if moved := _with_other_targets(site, other, list(read)):
+        notes.append(f"The list's elongation has changed for {', '.join(moved)}. Check that the readings are theirs.")
     return [RowChange(label, row.version, read[label]) for label, row in site.readings.items() if label in read], notes
+
+
+def _is_at_a_dead_end(site: RunOnSite, label: str, values: Values) -> bool:
+    dead = set(ENDS) - set(site.plan.live_ends(site.pulls[label].tendon))
+    return any(key.partition("_")[0] in dead for key in values)
+
+
+def _with_other_targets(site: RunOnSite, other: RunOnSite, labels: list[str]) -> list[str]:
+    """The marks of these tendons that are not what they were, as when marks have been numbered anew."""
+
+    def target(each: RunOnSite, label: str) -> float:
+        listed = each.plan.listed(each.pulls[label].tendon)
+        return listed["before_seating"]["expected"] * LENGTH.size(each.plan.system) if listed else 0.0
+
+    moved = (label for label in labels if not math.isclose(target(site, label), target(other, label), rel_tol=1e-3))
+    return list(dict.fromkeys(site.plan.names[site.pulls[label].tendon] for label in moved))
 
 
 def normalised_label(label: str) -> str:

@@ -6,6 +6,7 @@ RECHECK_WORDS = {
     "pass": "Would now pass",
     "fail": "Would now fail",
     "incomplete": "Would now be incomplete",
+    "differs": "Would now give other figures",
     "refused": "Would now be refused",
     "unknown": "Could not be rechecked",
 }

@@ -157,3 +157,19 @@ def test_an_approval_by_an_earlier_engine_is_rechecked(signed_in, run):
     page = text_of(signed_in.get(reverse("project-detail", args=[run.member.project_id])))
     assert "would now fail" in page and "up to 1581 MPa in marks B1, B7, D10, D13" in page
     assert "engine doubts" in signed_in.get("/").text
+
+
+@pytest.mark.parametrize(("factor", "state"), [(1 + 1e-5, "pass"), (1.02, "differs")])
+def test_a_recheck_doubts_a_list_whose_elongations_have_moved(signed_in, run, factor, state):
+    issue(run)
+    run.result["marks"][1]["ends"][0]["after_seating"] *= factor
+    Run.objects.update(engine_version="0.0.1", result=run.result)
+    rechecks.queue_due()
+    work()
+    assert Run.objects.get().recheck.state == state
+    doubts = {
+        reverse("project-detail", args=[run.member.project_id]): "Mark B7: the elongation at the right end after",
+        reverse("run-stressing-tendon", args=[run.pk]): "engine gives other figures",
+        "/": "Would now give other figures",
+    }
+    assert [words in text_of(signed_in.get(page)) for page, words in doubts.items()] == [state == "differs"] * 3

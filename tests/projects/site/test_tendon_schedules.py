@@ -18,6 +18,7 @@ from projects.site import long_records
 from projects.site.api.schema import stressing_schema
 from projects.site.jacks import set_tolerance
 from projects.site.stressing import RunOnSite
+from projects.site.stressing_upload import changes_of
 from tests.projects.site.test_at_the_jack import address, send, words
 from tests.projects.site.test_site_api import pages, paths, save, url
 
@@ -187,3 +188,22 @@ def test_a_project_file_and_a_later_run_take_the_record_over(api, signed_in, pro
     assert copy.site_outcome.failed == ["A #2"] and RunOnSite(copy).setup_of(0) == {"datum": "20 %"}
     later = run_member(member, user)
     assert 'value="140"' in signed_in.get(f"/runs/{later.pk}/stressing/upload/?from={run.pk}").text
+
+
+def test_readings_follow_their_labels_into_an_edited_table_which_says_what_no_longer_fits(api, user, member, run):
+    for label, values in {"A #1": {"left": "140 mm"}, "A #3": {"left": "141 mm"}, "B #1": {"right": "139 mm"}}.items():
+        save(api, run, label=label, **values)
+    marks = [MARKS[2], MARKS[1] | {"jacking": "left"}, MARKS[0] | {"quantity": 2, "spans": ["21 m"]}]
+    later = run_member(save_member(member.project, FLOOR | {"marks": marks}, member=member), user)
+    changes, notes = changes_of(RunOnSite(later), RunOnSite(run))
+    assert [(change.label, change.values) for change in changes] == [("A #1", {"left": "140 mm"})]
+    said = " ".join(notes)
+    assert all(part in said for part in ("no such tendon: A #3.", "does not jack: B #1.", "has changed for A."))
+    assert len(changes_of(RunOnSite(run), RunOnSite(run))[1]) == 1
+
+
+@pytest.mark.parametrize("document", [FLOOR | {"marks": [MARKS[0], MARKS[1] | {"jacking_stress": 0.85}]}])
+def test_the_crew_is_told_of_a_mark_whose_steel_fails(api, signed_in, run):
+    caution = "STEEL OVERSTRESSED: the elongation list fails mark B."
+    assert caution in words(send(signed_in, run, {"_check": "1"}, "B #1"))
+    assert all(caution in page and "Tendon schedule" in page for page in pages(api, run, "schedule"))
