@@ -28,7 +28,8 @@ class RecheckSerializer(serializers.Serializer[Any]):
     state = serializers.ChoiceField(
         RecheckState.choices,
         help_text="`pending` until a worker has done it, then the verdict. `refused` if the engine no longer accepts "
-        "the document, and `unknown` if the calculation met a fault.",
+        "the document, and `unknown` if the calculation met a fault. Only a tendon schedule can be `differs`: it "
+        "passes, with other figures than its list has.",
     )
     engine_version = serializers.CharField()
     code = serializers.CharField(allow_blank=True)
@@ -126,8 +127,14 @@ class TendonScheduleRunSerializer(RunSerializer):
 
 
 class ProjectRunSerializer(serializers.Serializer[Any]):
-    status = serializers.ChoiceField(Status.choices, help_text="Once all have ended: finished only if every run is.")
-    progress = serializers.FloatField(help_text="From 0 to 1.")
+    status = serializers.ChoiceField(
+        Status.choices, source="members.status", help_text="Of `runs`. Once all have ended: finished only if each is."
+    )
+    progress = serializers.FloatField(source="members.progress", help_text="Of `runs`, from 0 to 1.")
+    overall_status = serializers.ChoiceField(
+        Status.choices, source="status", help_text="Likewise of `runs` and `tendon_schedule_runs` together."
+    )
+    overall_progress = serializers.FloatField(source="progress")
     runs = RunSerializer(source="members.runs", many=True, help_text="One for each member.")
     kept = serializers.ListField(
         source="members.kept",
@@ -137,7 +144,7 @@ class ProjectRunSerializer(serializers.Serializer[Any]):
     tendon_schedule_runs = TendonScheduleRunSerializer(
         source="tendon_schedules.runs",
         many=True,
-        help_text="One for each tendon schedule. They count in `status` and `progress`.",
+        help_text="One for each tendon schedule. They count only in `overall_status` and `overall_progress`.",
     )
     tendon_schedule_runs_kept = serializers.ListField(source="tendon_schedules.kept", child=serializers.UUIDField())
     id = serializers.UUIDField(source="project_run.pk")

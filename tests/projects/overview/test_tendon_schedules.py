@@ -72,7 +72,8 @@ def test_calculate_all_takes_them_too_and_keeps_their_runs_apart(api, signed_in,
     reply = api.get(f"/api/v1/project-runs/{started}/").data
     assert [run["member"] for run in reply["runs"]] == [member.pk]
     sound, draft = reply["tendon_schedule_runs"]
-    assert (sound["summary"]["marks"], draft["problems"][0]["path"], reply["status"]) == (4, "depth", "failed")
+    assert (sound["summary"]["marks"], draft["problems"][0]["path"]) == (4, "depth")
+    assert (reply["status"], reply["overall_status"], reply["overall_progress"]) == ("finished", "failed", 1)
     assert "4 marks, 27 tendons" in page_of(signed_in, "project-run-detail", started)
     again = api.post(f"/api/v1/projects/{project.pk}/runs/").json()
     assert (again["kept"], again["tendon_schedule_runs_kept"]) == ([reply["runs"][0]["id"]], [sound["id"]])
