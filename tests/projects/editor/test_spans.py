@@ -37,12 +37,29 @@ def test_spans_keep_the_unit_that_stood_beside_them(signed_in, form):
     assert [values[name] for name in ("length", "supports.1", "supports.2")] == ["18 m", "9 m", "18 m"]
 
 
+#: As docs/forms.md lists them.
+STARTING_NUMBERS = {
+    "girder": {
+        "strands.steel.strength": "1860",
+        "strands.steel.modulus": "195000",
+        "strands.jacking_stress": "0.75",
+        "ages.transfer": "1",
+        "on_ends": "1",
+        "ages.final": "20000",
+        "deck.age": "90",
+        "deck.concrete.unit_weight": "25",
+    },
+    "beam": {"loads.0.age": "60"},
+    "slab": {"loads.0.age": "60", "tendons.0.count": "1"},
+}
+
+
 @pytest.mark.parametrize("key", MEMBER_KINDS)
 def test_a_kind_of_member_gives_no_dimension_strength_or_load(signed_in, form, key):
     before, after = values_of(form), values_of(press(signed_in, form, f"outline:{key}"))
-    numbers = {name for name, text in after.items() if text[:1].isdigit() and text not in before.values()}
-    ages = {"on_ends", "ages.transfer", "ages.final", "deck.age", "loads.0.age"}
-    assert numbers - ages - {"csrfmiddlewaretoken"} <= {"tendons.0.count", "strands.jacking_stress"}
+    del after["csrfmiddlewaretoken"]
+    numbers = {name: text for name, text in after.items() if text[:1].isdigit() and text != before.get(name)}
+    assert numbers == STARTING_NUMBERS[key]
     assert after["method.name"] == ""
 
 
