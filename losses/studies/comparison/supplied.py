@@ -6,6 +6,7 @@ from contextlib import suppress
 from copy import deepcopy
 from typing import Any, NamedTuple
 
+from losses.document import concrete_classes
 from losses.errors import InputError, problem, refusal
 from losses.studies.comparison.types import LeftOutMethod, MissingInput, SuppliedInput
 from losses.units import kinds
@@ -44,7 +45,19 @@ def suppliable(document: Any, path: Any) -> Suppliable | None:
     found = SUPPLIABLE.get(path)
     if change := _OF_A_CHANGE.fullmatch(path):
         found = Suppliable(f"Volume-to-surface ratio V/S at change of section {int(change[1]) + 1}", kinds.LENGTH)
-    return found if found and _is_open(document, path) else None
+    if not found or not _is_open(document, path):
+        return None
+    if path == "concrete.strength_at_transfer" and _is_given_in_cubes(document["concrete"]):
+        return found._replace(label="Cube strength at transfer")
+    return found
+
+
+def _is_given_in_cubes(concrete: Mapping[str, Any]) -> bool:
+    """Its strength at transfer is then read as a cube strength too."""
+    given = {key for key, value in concrete.items() if value is not None}
+    with suppress(ValueError):
+        given |= concrete_classes.find(str(concrete.get("strength_class"))).strengths.keys()
+    return "cube_strength" in given and "strength" not in given
 
 
 def read_pairs(pairs: Iterable[str]) -> dict[str, str]:

@@ -68,3 +68,18 @@ def test_a_faulty_value_or_one_that_the_member_gives_is_refused_by_its_path(supp
     with pytest.raises(losses.InputError) as refused:
         compared(without(BEAM, "humidity")[0], supplied)
     assert [problem["path"] for problem in refused.value.problems] == list(supplied)
+
+
+@pytest.mark.parametrize(
+    ("concrete", "kind"),
+    [
+        ({"strength_class": "M45"}, "Cube"),
+        ({"cube_strength": "45 MPa"}, "Cube"),
+        ({"strength_class": "C40/50"}, "Cylinder"),
+        ({"strength_class": "M45", "strength": "36 MPa"}, "Cylinder"),
+    ],
+)
+def test_the_strength_at_transfer_is_asked_for_as_the_kind_that_it_is_read_as(concrete, kind):
+    document = TEE | {"concrete": concrete | {"unit_weight": "25 kN/m3"}}
+    [supplied] = compared(document, {"concrete.strength_at_transfer": "30 MPa"})["supplied"]
+    assert supplied["label"] == f"{kind} strength at transfer"
