@@ -47,6 +47,11 @@ def as_read(tendon: Entry) -> Entry:
     return tendon
 
 
+def height_counts(tendons: list[Entry]) -> list[int]:
+    """How many inputs each kind of height of each tendon has."""
+    return [len(tendon[KEY][key]) for tendon in tendons for key in HEIGHTS]
+
+
 def add_heights(heights: list[str], key: str, spans: int) -> None:
     """Repeat the last height until there is one for each of its places, and at least once."""
     places = {"ends": 2, "low": spans, "high": spans - 1}[key]

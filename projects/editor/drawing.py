@@ -7,7 +7,6 @@ from django.utils.safestring import mark_safe
 
 from losses.result.geometry import Geometry, SectionGeometry
 from losses.result.types import Units
-from losses.units.kinds import System
 from projects.editor.columns import stiffness_notes
 from projects.editor.entries import is_blank
 from projects.editor.form import EditorForm
@@ -41,7 +40,7 @@ def drawing_context(form: EditorForm, preview: dict[str, Any], width: int = USUA
         "subject": form.subject,
         "section_svg": mark_safe(section_svg(geometry, units, _SECTION_WIDTH)) if section else "",
         "strands_svg": mark_safe(strands_svg(geometry, units, _SECTION_WIDTH)),
-        **_elevation(preview["parsed"], geometry, units, form.system, width),
+        **_elevation(form, preview["parsed"], geometry, units, width),
         "plan_svg": mark_safe(plan_svg(geometry, units, width)),
         "cut": _cut(form, geometry, units) if "elevation" in geometry and geometry["cut"] is not None else None,
         "properties": _section_properties(section, units) if section else [],
@@ -50,14 +49,14 @@ def drawing_context(form: EditorForm, preview: dict[str, Any], width: int = USUA
     }
 
 
-def _elevation(parsed: ParsedForm, geometry: Geometry, units: Units, system: System, width: int) -> dict[str, str]:
-    """It has the margins of the chart that stands over it."""
+def _elevation(form: EditorForm, parsed: ParsedForm, geometry: Geometry, units: Units, width: int) -> dict[str, str]:
+    """It has the margins of the chart that stands over it. On a page that is behind, a handle would write wrongly."""
     if not geometry["length"]:
         return {"elevation_svg": "", "handles": "[]"}
     view = side_view_of(geometry, width, svg_charts.LEFT)
     return {
         "elevation_svg": mark_safe(dimensioned_elevation(view, geometry, units, brief=True)),
-        "handles": json.dumps(handles_of(parsed, geometry, view, system)),
+        "handles": json.dumps([] if form.page_is_behind else handles_of(parsed, geometry, view, form.system)),
     }
 
 

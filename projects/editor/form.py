@@ -47,7 +47,11 @@ class EditorForm:
             self.system = self._chosen_system("si")
         else:
             self._take(post)
+        heights = drapes.height_counts(self.entries.get("tendons", []))
         self.span_change = span_change.SpanChange(subject, self.entries, self.post, self.system)
+        has_other_heights = heights != drapes.height_counts(self.entries.get("tendons", []))
+        #: Whether the page that sent this has yet to be redrawn, with other inputs for heights or other units.
+        self.page_is_behind = has_other_heights or self.post.get("_shown_units", self.system) != self.system
         self._follow_tendons()
 
     def _take(self, post: Mapping[str, Any]) -> None:

@@ -15,7 +15,9 @@ let heldBack = null;
 export const isMoving = () => moving;
 
 // Rows may have been added or removed, so no point may move until the server has said which input is its own.
+// A drag that is under way ends where it is.
 export function lockHandles() {
+  drag = heldBack = null;
   if (layer) layer.inert = true;
 }
 

@@ -189,3 +189,8 @@ def test_harped_strands_write_to_their_row(panel, project):
     found = handles(panel(save_member(project, deepcopy(EXAMPLES["aashto-bulb-tee"].document))))
     harped = [handle["upright"]["input"].rpartition(".")[2] for handle in found[-4:]]
     assert harped == ["end_y", "y", "y", "end_y"]
+
+
+def test_no_point_moves_while_the_inputs_are_still_in_the_other_units(panel, plain):
+    assert handles(panel(plain))
+    assert handles(panel(plain, {"units": "us"})) == []

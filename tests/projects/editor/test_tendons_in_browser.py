@@ -4,7 +4,9 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
+from losses.examples import EXAMPLES
 from projects.members.documents import save_member
+from tests.browser.engineer import drag, expect_figures
 from tests.browser.test_accessibility import faults
 from tests.projects.editor.test_common_values import THREE
 from tests.projects.editor.test_span_change import TWO_SPANS, draped
@@ -82,3 +84,82 @@ def test_the_down_key_moves_to_the_next_tendon_and_a_row_tells_of_its_points(ope
     page.get_by_title("Open or close this tendon").first.click()
     field(page, "tendons.0.profile.1.y").fill("333")
     expect(page.locator(".tendon .points").first).to_contain_text("400 · 333")
+
+
+def start_a_slab(page, project):
+    page.goto(reverse("member-new", args=[project.pk]))
+    page.get_by_role("button", name="Unbonded slab strip").click()
+    expect(page.locator("#notice")).to_contain_text("Unbonded slab strip")
+    for name, text in {"length": "3 x 8", "section.width": "1000", "section.depth": "200"}.items():
+        field(page, name).fill(text)
+    expect(field(page, "tendons.0.drape.high.0")).to_have_value("170")
+
+
+def test_a_starting_height_that_is_typed_again_no_longer_follows_the_section(signed_in_page, project):
+    page = signed_in_page
+    start_a_slab(page, project)
+    field(page, "tendons.0.drape.high.0").fill("170")
+    field(page, "section.depth").fill("300")
+    expect(field(page, "tendons.0.drape.low.0")).to_have_value("45")
+    expect(field(page, "tendons.0.drape.high.0")).to_have_value("170")
+
+
+def test_heights_follow_even_if_the_cursor_goes_straight_to_them(opened):
+    page = opened(draped((0, 20, 40, 60), low=["200 mm", "250 mm", "300 mm"]))
+    field(page, "length").fill("4 x 20")
+    field(page, "tendons.0.drape.low.0").focus()
+    expect(field(page, "tendons.0.drape.low.3")).to_have_value("300")
+    expect(field(page, "tendons.0.drape.low.0")).to_be_focused()
+
+
+def test_the_supports_follow_the_spans_and_one_that_is_then_typed_holds(opened, project):
+    page = opened(draped())
+    field(page, "length").fill("30 + 34")
+    field(page, "supports.1").focus()
+    expect(field(page, "supports.2")).to_have_value("64")
+    field(page, "supports.1").fill("28")
+    expect(field(page, "length")).to_have_value("64")
+    page.get_by_role("button", name="Save", exact=True).click()
+    expect(page.locator("#notice")).to_have_text("Saved.")
+    assert project.members.get().document["supports"] == ["0 m", "28 m", "64 m"]
+
+
+def test_the_time_on_its_ends_is_on_show_just_while_it_counts(opened):
+    page = opened(EXAMPLES["aashto-bulb-tee"].document)
+    field(page, "length").fill("60 + 60")
+    expect(field(page, "on_ends")).to_be_hidden()
+    field(page, "length").fill("120")
+    expect(field(page, "on_ends")).to_be_visible()
+
+
+def test_points_wait_for_the_inputs_of_a_new_number_of_spans(opened):
+    page = opened(draped((0, 20, 40, 60), low=["200 mm", "250 mm", "300 mm"]))
+    expect(page.locator(".handle")).to_have_count(7)
+    field(page, "length").fill("10 + 70")
+    expect(page.locator(".handle")).to_have_count(0)
+    field(page, "name").focus()
+    expect(page.locator(".handle")).to_have_count(5)
+    page.locator('.handle[data-input="tendons.0.drape.low.1"]').press("ArrowUp")
+    expect(field(page, "tendons.0.drape.low.1")).to_have_value("255")  # the old span in its place had 250
+
+
+def test_a_drag_ends_when_the_tendons_change_places(opened):
+    page = opened(THREE)
+    expect_figures(page)
+    held = []
+    page.route("**/edit/", lambda route: held.append(route), times=1)
+    with page.expect_request("**/edit/"):
+        page.locator('[value="remove:tendons.0"]').click()
+    field(page, "name").fill("60")
+    expect_figures(page)
+    handle = page.locator('.handle[data-input="tendons.0.profile.1.y"]')
+    handle.focus()
+    drag(page, handle, down=0, release=False)
+    before = field(page, "tendons.1.profile.1.y").input_value()
+    held[0].continue_()
+    expect(field(page, "tendons.0.name")).to_have_value("B")
+    expect_figures(page)
+    box = handle.bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] - 15)
+    page.mouse.up()
+    expect(field(page, "tendons.0.profile.1.y")).to_have_value(before)
