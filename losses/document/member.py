@@ -110,7 +110,7 @@ class Load(Part):
         typical="0 for traffic, 0.3 for offices, 0.8 for storage",
         default=0.0,
         when={"kind": ["live"]},
-        offered={CODE: ["", "aci-318", "en-1992", "is-1343"]},
+        offered={CODE: ["", "aci-318", "en-1992", "is-1343", "time-step"]},
     )
     psi1: float | None = value(
         Number(0, 1),

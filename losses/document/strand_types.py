@@ -33,9 +33,13 @@ class StrandType:
         return {"kind": self.kind, "strength": self.strength, "modulus": self.modulus}
 
     @property
+    def catalogue_size(self) -> steel_sizes.Size:
+        return steel_sizes.find(parse(self.size), self.kind, parse(self.strength))
+
+    @property
     def area(self) -> str:
         """Of one strand, as the calculation takes it."""
-        area = steel_sizes.find(parse(self.size), self.kind, parse(self.strength)).area
+        area = self.catalogue_size.area
         return f"{area / INCH**2:.3f} in2" if self.size.endswith("in") else f"{round(area, 1):g} mm2"
 
     def has(self, size: str, kind: str, strength: str) -> bool:
@@ -135,6 +139,12 @@ def named(size: str, kind: str, strength: str) -> StrandType | None:
     relieved = (_stress_relieved(strand) for strand in STRAND_TYPES if strand.source.startswith("ASTM"))
     strands = relieved if kind == _STRESS_RELIEVED else STRAND_TYPES
     return next((strand for strand in strands if strand.has(size, kind, strength)), None)
+
+
+def indian_equal(size: steel_sizes.Size) -> StrandType | None:
+    """The strand of IS 14268 that has the diameter and the area of this size."""
+    indian = (strand for strand in STRAND_TYPES if strand.source.startswith("IS"))
+    return next((strand for strand in indian if strand.catalogue_size == size), None)
 
 
 def _stress_relieved(strand: StrandType) -> StrandType:

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from projects.editor import common_values, drape_heights, drapes, strand_choice
-from projects.editor.entries import is_blank, without_unit
+from projects.editor.entries import Entry, is_blank, without_unit
 from projects.editor.nodes import Fold, Node
 
 _SHORT_TITLES = {"count": "Strands", "number": "Number"}
@@ -37,6 +37,7 @@ class TendonRow:
     rest: Node  # what shows when it is opened, but for its line and its own values
     own: Fold
     repeats: bool = False  # whether its headings are those of the row above
+    shares_friction_with: str = ""  # another system, whose tendons also take the common friction
 
     @property
     def is_draped(self) -> bool:
@@ -92,6 +93,8 @@ class TendonRow:
         """What has been typed that the closed row does not show."""
         own = [node for node in self.own.nodes if node.field.key in common_values.SLOTS and node.in_use]
         said = [f"Own {', '.join(node.title.lower() for node in own)}"] if own else []
+        if self.shares_friction_with:
+            said.append(f"Same friction as the {self.shares_friction_with} tendons: open it to give its own")
         return " · ".join(said + [node.title for node in self.rest.children if node.in_use])
 
 
@@ -99,6 +102,10 @@ def rows_of(tendons: Node) -> list[TendonRow]:
     rows = [_row(tendon) for tendon in tendons.children]
     for above, row in pairwise(rows):
         row.repeats = _headings(row) == _headings(above)
+    sharing = [row for row in rows if _is_post_tensioned(row.node.entry) and is_blank(row.node.entry["friction"])]
+    for row in sharing[1:]:
+        if row.node.entry["system"] != (first := sharing[0].node.entry["system"]):
+            row.shares_friction_with = _SHORT_LABELS.get(first, "other").lower()
     return rows
 
 
@@ -107,7 +114,11 @@ def parts_of(node: Node) -> dict[str, Node]:
 
 
 def has_post_tensioned(tendons: Node) -> bool:
-    return any(tendon["system"] not in ("", "pretensioned") for tendon in tendons.entry)
+    return any(map(_is_post_tensioned, tendons.entry))
+
+
+def _is_post_tensioned(tendon: Entry) -> bool:
+    return tendon["system"] not in ("", "pretensioned")
 
 
 def _row(tendon: Node) -> TendonRow:

@@ -12,6 +12,7 @@ from losses.validation.advice import (
     shape,
     sideways,
     stages,
+    strands,
 )
 from losses.validation.reader import Reading
 from losses.working.record import Working
@@ -20,7 +21,19 @@ MAX_REPORTED = 20
 
 
 def advise(reading: Reading, work: Working) -> None:
-    for subject in (magnitudes, classes, proportions, shape, profiles, ducts, pulls, sideways, stages, ignored):
+    for subject in (
+        magnitudes,
+        classes,
+        strands,
+        proportions,
+        shape,
+        profiles,
+        ducts,
+        pulls,
+        sideways,
+        stages,
+        ignored,
+    ):
         subject.advise(reading, work)
     document = reading.document
     for section in (document.section, *(change.section for change in document.section_changes)):

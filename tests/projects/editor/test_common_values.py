@@ -5,6 +5,7 @@ from copy import deepcopy
 import pytest
 from django.urls import reverse
 
+import losses
 from losses.examples import EXAMPLES
 from projects.editor.member_form import whole_member
 from projects.editor.parsing import entries_of, read
@@ -167,3 +168,21 @@ def test_a_strand_chosen_first_in_a_new_form_is_kept(signed_in, project, action,
     page = signed_in.get(reverse("member-new", args=[project.pk]))
     page = press(signed_in, page, "refresh", {"common.strand": "Y1860S7-15.7"})
     assert values_of(press(signed_in, page, action, changes))[f"{owner}.strand"] == "Y1860S7-15.7"
+
+
+def test_a_row_says_that_it_takes_the_friction_of_another_system(edit):
+    note = "Same friction as the grouted tendons"
+    mixed = {"tendons.2.system": "unbonded"}
+    assert note not in edit(THREE)[0].text
+    assert edit(THREE, ("refresh", mixed))[0].text.count(note) == 1
+    assert note not in edit(THREE, ("refresh", mixed | {"tendons.2.friction.mu": "0.06"}))[0].text
+
+
+@pytest.mark.parametrize(("method", "is_said"), [("is-1343", True), ("aci-423", False)])
+def test_an_indian_sheet_names_the_indian_strand_of_that_area(method, is_said):
+    beam = EXAMPLES["post-tensioned-beam"].document
+    [tendon] = beam["tendons"]
+    tendon = {key: value for key, value in tendon.items() if key != "area"} | {"size": "12.7 mm", "count": 8}
+    document = {key: value for key, value in beam.items() if key != "member_class"}
+    result = losses.calculate(document | {"method": {"name": method}, "tendons": [tendon]}).to_dict()
+    assert any("IS 14268 12.7 mm Class II" in text for text in result["assumptions"]) == is_said
