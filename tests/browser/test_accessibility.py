@@ -159,6 +159,10 @@ def test_the_check_of_a_tendon_schedule(signed_in_page, project, user, outsider)
     signed_in_page.get_by_label("Your comment on mark D10").fill("Too much stress.")
     signed_in_page.get_by_role("button", name="Add comment").click()
     expect(signed_in_page.locator("#line-2 + .remark")).to_contain_text("Too much stress.")
+    signed_in_page.set_viewport_size({"width": 390, "height": 900})
+    assert signed_in_page.locator("#marks .scroll").evaluate("list => list.scrollWidth <= list.clientWidth")
+    tops = [cell.bounding_box()["y"] for cell in signed_in_page.locator("#line-2 :is(.elongation, .wide)").all()]
+    assert tops == [tops[0]] * 3 + [tops[-1]] * 3 and tops[0] < tops[-1]  # a line for each seating
     assert found + faults(signed_in_page) == []
 
 

@@ -8,12 +8,11 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
-from django.utils.html import format_html
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 
 from projects.checking import reviews, revisions
-from projects.checking.pages.tendon_schedules import verdict_context
+from projects.checking.pages.tendon_schedules import list_context, verdict_context
 from projects.common import access
 from projects.common.access import Right
 from projects.common.downloads import attachment, json_attachment
@@ -36,7 +35,7 @@ from reports.charts.svg_charts import chart_svg
 from reports.common.notation import counted
 from reports.documents.mark_sheet import mark_view
 from reports.documents.tendon_schedule_sheet import shared_context
-from reports.tables.tendon_schedule import ElongationList, elongation_list, limit_rows, marks_table
+from reports.tables.tendon_schedule import marks_table
 
 _CHART_HEIGHT = 170
 
@@ -75,15 +74,7 @@ def elongations(request: HttpRequest, pk: UUID) -> HttpResponse:
         add_never_cache_headers(response)
         return response
     result = schedule_result_of(run)
-    listed = elongation_list(result)
-    columns = _columns_on_a_phone(listed)
-    shown = {
-        "list": listed,
-        "rows": [(row, list(zip(columns, row.cells[1:], strict=True))) for row in listed.rows],
-        "total": list(zip(columns, listed.total[1:], strict=True)),
-        "failed": [row for row in listed.rows if not row.passed],
-        "limits": limit_rows(result),
-        "typed_marks": marks_table(run.document),
+    shown = list_context(run) | {
         "papers": list(PAPERS.values()),
         "paper": PAPERS[result["unit_system"]],
         "has_earlier": revisions.previous(run) is not None,
@@ -139,17 +130,6 @@ def mark_file(request: HttpRequest, pk: UUID, row: int) -> HttpResponse:
 def workbook_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     file = workbook(Waiter.of(request), access.get_tendon_schedule_run(request, pk, Right.READ, status_only=True))
     return attachment(file.content, file.content_type, file.name, file.ending)
-
-
-def _columns_on_a_phone(listed: ElongationList) -> list[SafeString]:
-    """The attributes of the cells after the mark's, by which a phone labels them and puts each seating on a line."""
-    columns = listed.columns[1:]
-    found = []
-    for place, (group, label) in enumerate(columns):
-        opens = group if place == 0 or columns[place - 1].group != group else ""
-        kind = "wide" if label.startswith("Accepted") else "elongation" if "seating" in group else ""
-        found.append(format_html('class="{}" data-label="{}" data-group="{}"', kind, label, opens))
-    return found
 
 
 def _of_run(run: Run) -> dict[str, Any]:
