@@ -19,10 +19,11 @@ TYPED = "typed"
 END_LETTERS = {"left": "L", "right": "R", "left-then-right": "L, R", "right-then-left": "R, L", "both": "L+R"}
 
 _MAX_CELL_LENGTH = 600
-_NOTHING = ("-", "–", "—", "n/a")
+NOTHING = ("-", "–", "—", "n/a")
 _SEPARATOR = re.compile(r"(?<!\d[eE])\+|[;|]|, | / ")
 _REPEATED = re.compile(r"(\d{1,3}) ?[x×*@] ?(.+)", re.IGNORECASE | re.ASCII)
 _LONE_COMMA = re.compile(r"([1-9]\d*),([1-9]\d*)( ?[a-z]+)?", re.IGNORECASE | re.ASCII)
+_FEET_SPACE_INCHES = re.compile(r"(\d+) (\d|1[01])", re.ASCII)
 _IMPERIAL = re.compile(r"""['"’”′″]|ft|feet|foot|in|yd""", re.IGNORECASE)
 _INCH_FRACTION = re.compile(r"(?<![\d./])(\d+)/(2|4|8|16|32)(?![\d./])")
 _LAST_UNIT = re.compile(r"[\d.,][\d., /]*([a-z]+)", re.IGNORECASE | re.ASCII)
@@ -72,7 +73,7 @@ class CellReader:
         """What the cell gives of a mark. The spans may also give the overhangs. Raises ValueError."""
         if isinstance(cell.text, UnreadableCell):
             raise ValueError(cell.text)
-        if not cell.text or (cell.text.lower() in _NOTHING and cell.key != "mark"):
+        if not cell.text or (cell.text.lower() in NOTHING and cell.key != "mark"):
             return {}
         if len(cell.text) > _MAX_CELL_LENGTH:
             raise ValueError(f'"{cell.text[:20]}…" is too long. Use at most {_MAX_CELL_LENGTH} characters.')
@@ -109,6 +110,9 @@ class CellReader:
         if len(parts) == 1 and (comma := _doubtful_comma(cell)) and not self._has_decimal_commas:
             one, two = f"{comma[1]}.{comma[2]}", f"{comma[1]}{_joiner(cell.key)}{comma[2]}"
             raise AmbiguousCell("decimal", f'"{cell.text}" could be one value or two. Write {one}, or {two}.')
+        if cell.key == "spans" and cell.unit == "ft" and (pair := _FEET_SPACE_INCHES.fullmatch(cell.text)):
+            one, two = f"{pair[1]}'-{pair[2]}\"", f"{pair[1]} + {pair[2]}"
+            raise ValueError(f'"{cell.text}" could be one value or two. Write {one}, or {two}.')
         return parts
 
     def _overhangs(self, parts: list[str], cell: Cell) -> dict[str, Any]:
@@ -127,6 +131,11 @@ class CellReader:
         if sum(count for count, _ in counted) > MAX_SPANS + 1:
             raise ValueError(f"A mark has at most {MAX_SPANS} spans. In 3 x 8, the number of spans comes first.")
         own = Cell(cell.key, cell.text, _shared_unit([text for _, text in counted], cell))
+        for count, text in counted:
+            # 8 x 3 is more often three spans of 8 than eight spans of 3.
+            if cell.key == "spans" and "@" not in cell.text and text.isdecimal() and 1 < int(text) < count:
+                cure = f"Write {count} x {text} {own.unit or 'm'} for {count} spans, or {text} x {count} for {text}."
+                raise ValueError(f'"{count} x {text}" could be read either way round. {cure}')
         return [value for count, text in counted for value in [self._value(text, own)] * count]
 
 

@@ -1,8 +1,10 @@
 """The columns of the table of marks, the headings that suppliers give them, and the template."""
 
+from dataclasses import replace
 from functools import cache
 
 from losses.tendon_schedule import schedule_schema
+from losses.tendon_schedule.document import MAX_SPANS
 from projects.members.fields import Field, fields_of
 from projects.spreadsheets import template_files
 from projects.spreadsheets.columns import ColumnSpec
@@ -56,6 +58,16 @@ def mark_fields() -> tuple[Field, ...]:
 def mark_columns() -> dict[str, ColumnSpec]:
     """By their keys in a mark, in the order of the form."""
     return {field.key: _column(field) for field in mark_fields()}
+
+
+@cache
+def span_columns() -> list[ColumnSpec]:
+    """Those of a table that has a column for each span, in their order."""
+    spans = mark_columns()["spans"]
+    return [
+        replace(spans, key=f"span_{number}", title=f"Span {number}", aliases=(f"bay {number}",), required=False)
+        for number in range(1, MAX_SPANS + 1)
+    ]
 
 
 def template(system: str, ending: str) -> bytes:

@@ -1,7 +1,7 @@
 """Rows of cells into the marks of a document, whether they were typed, pasted or imported, and back."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from losses.errors import Problem
@@ -13,13 +13,15 @@ from projects.spreadsheets.grids import UnreadableCell
 from projects.spreadsheets.options import ImportOptions
 from projects.spreadsheets.tables import FoundTable, find_table, refusal
 from projects.tendon_schedules.cells import TYPED, Cell, CellReader, text_in_cell
-from projects.tendon_schedules.columns import mark_columns
+from projects.tendon_schedules.columns import mark_columns, span_columns
+from projects.tendon_schedules.numbered_spans import with_spans_joined
 
 Mark = dict[str, Any]
 #: The text of each cell of a row of the form, by its column.
 Row = dict[str, str]
 
 _TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
+_FEWEST_NUMBERED_ROWS = 3
 TOO_MANY = f"A tendon schedule has at most {MAX_MARKS} marks. Split it by pour or by direction."
 
 
@@ -66,7 +68,7 @@ def read_rows(rows: Sequence[Row], system: str) -> ReadMarks:
 def import_marks(source: bytes | str, options: ImportOptions, order: Sequence[str] = ()) -> ImportedMarks:
     """A file or pasted text. Without headings its cells are the columns of `order`. Raises Refusal."""
     columns = mark_columns()
-    found = find_table(source, list(columns.values()), options, order=[columns[key] for key in order])
+    found = _find(source, options, order)
     key_of = {column.key: key for key, column in columns.items()}
     places = {at: (key_of[column.key], unit) for at, (column, unit) in found.places.items()}
     notes = list(found.notes)
@@ -91,6 +93,9 @@ def import_marks(source: bytes | str, options: ImportOptions, order: Sequence[st
     read = _read(rows, found.grid.separator, options.decimal)
     if found.text.unmarked and not all(cell.text.isascii() for cells in rows for cell in cells):
         notes.append("The file names no encoding and is read as Western European. Check the accents.")
+    quantities = [mark.get("quantity") for mark in read.marks]
+    if len(quantities) >= _FEWEST_NUMBERED_ROWS and quantities == list(range(1, len(quantities) + 1)):
+        notes.append("The quantities run 1, 2, 3 and on. If that column only numbers the rows, leave it out.")
     read.notes[:0] = notes + _assumed_units(found, places, options.units)
     return ImportedMarks(read, [key for key, _ in places.values()], numbers, found.has_headings)
 
@@ -115,6 +120,16 @@ def place_of(name: Any, number: int, key: str) -> str:
     """Such as "Mark B1, low points", which is how the engine names a cell too."""
     row = f"Mark {name}" if name and isinstance(name, str) and key != "mark" else f"Row {number}"
     return f"{row}, {mark_columns()[key].title.lower()}"
+
+
+def _find(source: bytes | str, options: ImportOptions, order: Sequence[str]) -> FoundTable:
+    """The spans may stand in one column, or in one each."""
+    columns = mark_columns()
+    known = [*(columns | {"spans": replace(columns["spans"], required=False)}).values(), *span_columns()]
+    found = with_spans_joined(find_table(source, known, options, order=[columns[key] for key in order]))
+    if not order and all(column.key != "spans" for column, _ in found.places.values()):
+        raise Refusal("file", f'The table has no column of spans. Add one called "{columns["spans"].heading("si")}".')
+    return found
 
 
 def _read(rows: list[list[Cell]], separator: str = "", decimal: str = "") -> ReadMarks:

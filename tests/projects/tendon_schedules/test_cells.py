@@ -30,6 +30,7 @@ def table(source, **options):
         ("si", "spans", "7.5 + 8 + 7.5", [7500, 8000, 7500]),
         ("si", "spans", "7,5+8+7,5", [7500, 8000, 7500]),
         ("si", "spans", "3 x 8", [8000] * 3),
+        ("si", "spans", "8 x 3 m", [3000] * 8),
         ("si", "spans", "3x7,5", [7500] * 3),
         ("si", "spans", "6 + 2×8.4 + 2 @ 5", [6000, 8400, 8400, 5000, 5000]),
         ("si", "spans", "7.5, 8, 7.5", [7500, 8000, 7500]),
@@ -72,6 +73,8 @@ def test_lengths_are_read_as_they_are_meant(system, key, text, expected):
         ("si", "spans", "7.5 + + 8", "no value beside it"),
         ("si", "spans", "7.5 x 3", "3 x 8"),
         ("si", "spans", "30 x 3", "the number of spans comes first"),
+        ("si", "spans", "8 x 3", "Write 8 x 3 m for 8 spans, or 3 x 8 for 3"),
+        ("us", "spans", "24 6", "Write 24'-6\", or 24 + 6"),
         ("si", "spans", "0 x 8", "3 x 8"),
         ("si", "spans", "20 ft + 6", "Give each its unit"),
         ("si", "spans", "8 kN", "wrong kind of unit"),
@@ -167,3 +170,30 @@ def test_each_template_is_a_sound_table(system, ending):
     read = table(template(system, ending))
     assert (len(read.marks), read.notes) == (3, [])
     assert validate_schedule(EXAMPLE | {"marks": read.marks}) == []
+
+
+def test_a_column_for_each_span():
+    read = table("Mark;Span 2 (m);Span 1 (m);Span 3 (m);Low (mm)\nA;8;7,5;6;35\nB;8;;6,2;35\nC;-;7,2;0;35\nTotal;;;;\n")
+    assert [mark["spans"] for mark in read.marks] == [["7.5 m", "8 m", "6 m"], ["8 m", "6.2 m"], ["7.2 m"]]
+    assert read.notes[0].startswith("Row 3: Span 1 is empty")
+
+
+@pytest.mark.parametrize(
+    ("text", "cure"),
+    [
+        ("Mark,Span,Span 2,Low\nA,7,8,35", "in one column"),
+        ("Mark,Span 1,Span 3,Low\nA,7,8,35", "in one column"),
+        ("Mark,Span 1 (m),Span 2 (mm),Low\nA,7,8000,35", "different units"),
+        ("Mark,Span 1,Span 2,Span 3,Low\nA,7,,8,35", "no value beside it"),
+        ("Mark,Low\nA,35", "no column of spans"),
+    ],
+)
+def test_no_span_of_a_table_is_dropped(text, cure):
+    with pytest.raises(Refusal, match=cure):
+        table(text, units="si")
+
+
+def test_row_numbers_that_are_read_as_quantities_are_noted():
+    text = "Number,Mark,Spans (m),Low (mm)\n1,A,8,35\n2,B,8,35\n{},C,8,35"
+    assert "only numbers the rows" in table(text.format(3)).notes[0]
+    assert table(text.format(4)).notes == []
