@@ -103,3 +103,10 @@ def test_a_slower_member_gets_its_figures_from_a_worker(signed_in_page, project)
     with signed_in_page.expect_request(lambda request: "_figures=wait" in (request.post_data or "")):
         signed_in_page.goto(reverse("member-edit", args=[member.pk]))
     expect_figures(signed_in_page)
+
+
+def test_the_verdict_stays_in_sight_at_the_foot_of_the_form(form):
+    form.set_viewport_size({"width": 1440, "height": 700})
+    form.evaluate("scrollTo(0, document.documentElement.scrollHeight)")
+    bar = form.locator(".editor-bar").bounding_box()
+    assert form.locator(".live-word").bounding_box()["y"] >= bar["y"] + bar["height"]
