@@ -34,7 +34,8 @@ from projects.models import (
     StressingSetup,
 )
 from projects.site.jacks import tolerance_of
-from projects.site.stressing import RunOnSite, outcome_of
+from projects.site.record_outcome import outcome_of
+from projects.site.stressing import RunOnSite
 
 _NOBODY = "Tendonbook"  # named for an entry of the audit trail that has no user
 

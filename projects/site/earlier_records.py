@@ -7,7 +7,8 @@ import losses
 from projects.common import unfinished_imports
 from projects.errors import Conflict
 from projects.models import Run, StressingReading
-from projects.site.stressing import locked, store_outcome
+from projects.site.record_outcome import store_outcome
+from projects.site.saving import locked
 
 
 def judge_stale_records() -> None:

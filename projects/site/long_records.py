@@ -14,9 +14,10 @@ from projects.errors import Conflict
 from projects.jobs.orders import Order
 from projects.jobs.waiting import Waiter
 from projects.models import Run
-from projects.site import stressing
-from projects.site.stressing import RowChange, RunOnSite
+from projects.site import saving
+from projects.site.stressing import RunOnSite
 from projects.site.types import SiteRecord
+from projects.site.versioned_rows import RowChange
 
 #: Either takes about a second.
 MAX_MARKS_IN_A_REQUEST = 100
@@ -40,13 +41,13 @@ def record(waiter: Waiter, site: RunOnSite, labels: Sequence[str], changes: Sequ
 
 def save_readings(waiter: Waiter, site: RunOnSite, changes: Sequence[RowChange]) -> int:
     if not is_long(site, [change.label for change in changes]):
-        return stressing.save_readings(site.run, waiter.person, changes, site.plan)
+        return saving.save_readings(site.run, waiter.person, changes, site.plan)
     return int(_ordered(waiter, saved_readings, "Saving the readings", site, changes, user_id=waiter.person.pk))
 
 
 def save_setups(waiter: Waiter, site: RunOnSite, changes: Sequence[RowChange]) -> int:
-    if not is_long(site, stressing.labels_under(site.plan, changes)):
-        return stressing.save_setups(site.run, waiter.person, changes, site.plan)
+    if not is_long(site, saving.labels_under(site.plan, changes)):
+        return saving.save_setups(site.run, waiter.person, changes, site.plan)
     return int(_ordered(waiter, saved_setups, "Saving the set-up", site, changes, user_id=waiter.person.pk))
 
 
@@ -72,12 +73,12 @@ def packed_record(run_id: str, rows: list[dict[str, Any]], labels: list[str]) ->
 
 def saved_readings(run_id: str, rows: list[dict[str, Any]], user_id: int) -> bytes:
     changes = [RowChange(**row) for row in rows]
-    return b"%d" % stressing.save_readings(stored_run(run_id), User.objects.get(pk=user_id), changes)
+    return b"%d" % saving.save_readings(stored_run(run_id), User.objects.get(pk=user_id), changes)
 
 
 def saved_setups(run_id: str, rows: list[dict[str, Any]], user_id: int) -> bytes:
     changes = [RowChange(**row) for row in rows]
-    return b"%d" % stressing.save_setups(stored_run(run_id), User.objects.get(pk=user_id), changes)
+    return b"%d" % saving.save_setups(stored_run(run_id), User.objects.get(pk=user_id), changes)
 
 
 def stored_run(run_id: str) -> Run:

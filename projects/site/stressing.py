@@ -1,20 +1,14 @@
 """The set-ups and readings of a run.
 
-A change names the version of the row that its author saw. It is merged with whatever others have saved since, and
-refused where both changed one value. Every version is kept.
-
 A reading is stored with the project's range of that moment, and keeps it until one of its elongations is changed.
 """
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, TypeVar
 
-from django.contrib.auth.models import User
-from django.db import transaction
 from django.db.models import Count, QuerySet
 from django.utils import timezone
 
@@ -23,59 +17,23 @@ from losses.errors import Problem, problem
 from losses.result.types import ENDS
 from losses.site.entries import Setup
 from losses.site.plan import Plan, Rig, StressingPlan
-from losses.site.record import judged_pulls, stressing_record
+from losses.site.record import stressing_record
 from losses.site.types import TendonRecord
 from losses.tendon_schedule.stressing import TendonSchedulePlan
 from projects.checking import reviews
-from projects.common import audit
-from projects.common.names import signature_on, signing
+from projects.common.names import signature_on
 from projects.errors import Conflict
-from projects.models import Run, SiteOutcome, StressingReading, StressingSetup
+from projects.models import Run
 from projects.runs.background import either_result_of
 from projects.runs.calculation import is_current
 from projects.site import jacks
 from projects.site.types import SetupRecord, SiteRecord, TendonWithReading, Values
+from projects.site.versioned_rows import JACK_KEYS, RowChange, VersionedRow, merge, without_jacks
 
 T = TypeVar("T")
 #: By the index of a tendon and the `turn` of a pull.
 ByTurn = dict[tuple[int, int], T]
-StoredEntry = StressingSetup | StressingReading
-JACK_KEYS = tuple(f"{end}_jack" for end in ENDS)
 ELONGATION_KEYS = (*ENDS, *(f"{end}_seated" for end in ENDS))
-
-
-@dataclass(frozen=True)
-class RowChange:
-    """To the row of this label. A value of None clears; a key that is left out stays."""
-
-    label: str
-    version: int
-    values: Values
-
-
-@dataclass
-class VersionedRow:
-    """A row of a table, with every version that it has had, oldest first."""
-
-    tendon: int
-    #: Of a reading, the `turn` of its pull, which is stored as its `copy`.
-    turn: int = 0
-    entries: list[StoredEntry] = field(default_factory=list)
-
-    @property
-    def version(self) -> int:
-        return len(self.entries)
-
-    @property
-    def values(self) -> Values:
-        return self.at(self.version)
-
-    def at(self, version: int) -> Values:
-        if not 0 < version <= self.version:
-            return {}
-        entry = self.entries[version - 1]
-        chosen = {key: getattr(entry, f"{key}_id", None) for key in JACK_KEYS}
-        return {key: value for key, value in (chosen | entry.values).items() if value is not None}
 
 
 def plan_of(run: Run) -> Plan:
@@ -129,7 +87,7 @@ class RunOnSite:
     def rig(self, index: int, unsaved: Mapping[str, Values] | None = None) -> Rig:
         values = self.setup_of(index, unsaved)
         chosen = {end: self._engine_jack(pk) for end in ENDS if (pk := values.get(f"{end}_jack"))}
-        return self.plan.rig(index, _without_jacks(values), chosen)
+        return self.plan.rig(index, without_jacks(values), chosen)
 
     def tolerance_for(self, label: str, values: Values) -> float:
         """The range, in percent, by which the row is judged if it holds these values."""
@@ -202,7 +160,7 @@ class RunOnSite:
 
     def merged_readings(self, changes: Sequence[RowChange]) -> dict[str, Values]:
         """The rows that the changes would alter, as they would then be. Raises a Conflict or an InputError."""
-        merged = _merge(self.readings, changes)
+        merged = merge(self.readings, changes)
         problems = list[Problem]()
         rigs = {index: self.rig(index) for index in {self.readings[label].tendon for label in merged}}
         for place, change in enumerate(changes):
@@ -222,13 +180,13 @@ class RunOnSite:
     def is_in_conflict(self, changes: Sequence[RowChange]) -> bool:
         """Whether someone else has changed one of the same values of a reading meanwhile."""
         try:
-            _merge(self.readings, changes)
+            merge(self.readings, changes)
         except (Conflict, losses.InputError):
             return True
         return False
 
     def merged_setups(self, changes: Sequence[RowChange]) -> dict[str, Values]:
-        merged = _merge(self.setups, changes)
+        merged = merge(self.setups, changes)
         problems = list[Problem]()
         for place, change in enumerate(changes):
             if change.label in merged:
@@ -256,7 +214,7 @@ class RunOnSite:
         if name != self.shared:
             self._check_tendon(self.setups[name].tendon, unsaved)
             return
-        if problems := Setup.read(_without_jacks(unsaved[name]))[1]:
+        if problems := Setup.read(without_jacks(unsaved[name]))[1]:
             raise losses.InputError(problems)
         for index, mark in self.plan.names.items():
             try:
@@ -275,99 +233,6 @@ class RunOnSite:
                 except losses.InputError as error:
                     message = f"The certificate in the reading of {label} would no longer fit. Clear it first."
                     raise losses.InputError([problem("strands", message)]) from error
-
-
-def save_readings(run: Run, user: User, changes: Sequence[RowChange], plan: Plan | None = None) -> int:
-    """All or nothing. Gives the number of rows that changed."""
-    plan = plan or plan_of(run)
-    labels = [change.label for change in changes]
-    _lay_out(plan, labels)
-    with transaction.atomic():
-        site = locked(run, plan, labels)
-        merged = site.merged_readings(changes)
-        StressingReading.objects.bulk_create(
-            StressingReading(
-                run=run,
-                copy=site.readings[label].turn,
-                tolerance_percent=site.tolerance_for(label, values),
-                **_next_version(site.readings[label], values, user),
-            )
-            for label, values in merged.items()
-        )
-        if merged:
-            store_outcome(RunOnSite(run, plan, labels))
-        return _record_in_audit_trail(site, user, "entered elongations for", list(merged))
-
-
-def save_setups(run: Run, user: User, changes: Sequence[RowChange], plan: Plan | None = None) -> int:
-    """All or nothing. Gives the number of rows that changed."""
-    plan = plan or plan_of(run)
-    labels = labels_under(plan, changes)
-    _lay_out(plan, labels)
-    with transaction.atomic():
-        site = locked(run, plan)
-        merged = site.merged_setups(changes)
-        for label, values in merged.items():
-            chosen = {f"{key}_id": values.get(key) for key in JACK_KEYS}
-            StressingSetup.objects.create(run=run, **chosen, **_next_version(site.setups[label], values, user))
-        if merged:
-            store_outcome(RunOnSite(run, plan, labels))
-        return _record_in_audit_trail(site, user, "set up the stressing of", list(merged))
-
-
-def labels_under(plan: Plan, setups: Sequence[RowChange]) -> list[str]:
-    """The pulls that these changes of set-ups bear on."""
-    names = {change.label for change in setups}
-    changed = {index for index, name in plan.setup_names.items() if name in names}
-    return [pull.label for pull in plan.pulls if pull.tendon in changed or plan.shared_setup in changed]
-
-
-def _lay_out(plan: Plan, labels: Collection[str]) -> None:
-    """The plan keeps its layouts, so this takes most of the work out of the transaction."""
-    wanted = set(labels)
-    for index in {pull.tendon for pull in plan.pulls if pull.label in wanted}:
-        plan.layout(index)
-
-
-def store_outcome(site: RunOnSite) -> None:
-    """Write down how the record stands, if it has been begun."""
-    if site.run.stressing_readings.exists():
-        SiteOutcome.objects.update_or_create(run=site.run, defaults=outcome_of(site))
-
-
-def outcome_of(site: RunOnSite) -> dict[str, Any]:
-    """The columns of the run's `SiteOutcome`. Tendons that `site` does not hold keep their stored outcome."""
-    passes = dict[str, bool]()
-    if len(site.readings) < len(site.pulls):
-        if stored := _stored_outcome(site.run):
-            earlier = dict.fromkeys(stored.passed, True) | dict.fromkeys(stored.failed, False)
-            passes = {label: passed for label, passed in earlier.items() if label not in site.readings}
-        else:
-            site = RunOnSite(site.run, site.plan)
-    begun = {row.tendon for row in site.readings.values() if row.entries}
-    for pull in judged_pulls(site.plan, *site.for_engine({}, begun)):
-        if pull.verdict:
-            passes[pull.physical.label] = bool(pull.verdict.passed)
-    return {
-        "engine_version": losses.__version__,
-        "pulls": len(site.pulls),
-        "passed": [label for label in site.pulls if label in passes and passes[label]],
-        "failed": [label for label in site.pulls if label in passes and not passes[label]],
-    }
-
-
-def standing(run: Run, plan: Plan) -> SiteOutcome:
-    """How the whole record stands as it is saved."""
-    if stored := _stored_outcome(run):
-        return stored
-    if run.stressing_readings.exists():
-        return SiteOutcome(**outcome_of(RunOnSite(run, plan)))
-    return SiteOutcome(pulls=len(plan.pulls), passed=[], failed=[])
-
-
-def _stored_outcome(run: Run) -> SiteOutcome | None:
-    """One that another engine judged does not count."""
-    return SiteOutcome.objects.filter(run=run, engine_version=losses.__version__).first()
 
 
 def history(site: RunOnSite) -> list[dict[str, Any]]:
@@ -396,72 +261,9 @@ def others_with_readings(run: Run) -> QuerySet[Run]:
     return others.alias(entries=Count("stressing_readings")).filter(entries__gt=0).order_by("-created_at")
 
 
-def locked(run: Run, plan: Plan | None = None, about: Collection[str] | None = None) -> RunOnSite:
-    """Holds off other entries until the transaction ends."""
-    list(Run.objects.select_for_update(of=["self"]).filter(pk=run.pk).values_list("pk"))
-    return RunOnSite(run, plan, about)
-
-
-def _merge(rows: Mapping[str, VersionedRow], changes: Sequence[RowChange]) -> dict[str, Values]:
-    merged = {}
-    seen = set()
-    problems = []
-    conflicts = []
-    for place, change in enumerate(changes):
-        row = rows.get(change.label)
-        if row is None or change.label in seen:
-            remedy = (
-                "This tendon is given twice." if row else f'Use a label of the schedule, like "{next(iter(rows), "")}".'
-            )
-            problems.append(problem(f"rows[{place}].label", remedy))
-            continue
-        seen.add(change.label)
-        if change.version > row.version:
-            problems.append(problem(f"rows[{place}].version", f"The latest version of this row is {row.version}."))
-        saw = row.at(change.version)
-        now = row.values
-        mine = {key: value for key, value in change.values.items() if value != saw.get(key)}
-        for key in (key for key, value in mine.items() if now.get(key) not in (saw.get(key), value)):
-            conflicts.append(problem(f"rows[{place}].values.{key}", _conflict_message(row, key)))
-        values = {key: value for key, value in (now | mine).items() if value is not None}
-        if values != now:
-            merged[change.label] = values
-    if problems:
-        raise losses.InputError(problems)
-    if conflicts:
-        conflict = Conflict("", "Someone else has changed the same values. Nothing was saved.")
-        conflict.problems = conflicts
-        raise conflict
-    return merged
-
-
-def _conflict_message(row: VersionedRow, key: str) -> str:
-    version = next(v for v in range(row.version, 0, -1) if row.at(v).get(key) != row.at(v - 1).get(key))
-    entry = row.entries[version - 1]
-    value = row.values.get(key)
-    did = "cleared this" if value is None else "chose another jack" if key in JACK_KEYS else f'saved "{value}" here'
-    return f"{signature_on(entry, 'author')} {did} meanwhile. The row is now at version {row.version}."
-
-
 @contextmanager
 def _collecting_problems(problems: list[Problem], place: int) -> Iterator[None]:
     try:
         yield
     except losses.InputError as error:
         problems += [problem(f"rows[{place}].values.{item['path']}", item["message"]) for item in error.problems]
-
-
-def _without_jacks(values: Values) -> Values:
-    return {key: value for key, value in values.items() if key not in JACK_KEYS}
-
-
-def _next_version(row: VersionedRow, values: Values, user: User) -> dict[str, Any]:
-    author = {"created_by": user, **signing("author", user)}
-    return {"tendon": row.tendon, "version": row.version + 1, "values": _without_jacks(values), **author}
-
-
-def _record_in_audit_trail(site: RunOnSite, user: User, action: str, labels: list[str]) -> int:
-    if labels:
-        more = f" and {len(labels) - 10} more" if len(labels) > 10 else ""
-        audit.record(site.project, user, action, site.run, ", ".join(labels[:10]) + more)
-    return len(labels)

@@ -16,6 +16,7 @@ from projects.runs.sheets import title_block_of
 from projects.site import long_records
 from projects.site.stressing import RunOnSite
 from projects.site.types import SiteRecord
+from reports.common.notation import counted
 from reports.common.printing import TitleBlock
 from reports.common.review_states import state_words
 from reports.documents.stressing_sheet import StressingSheetKind, stressing_pdf
@@ -36,6 +37,8 @@ def cautions(run: Run, data: SiteRecord) -> list[str]:
     if (recheck := recheck_of(run)) and recheck.raises_doubt:
         doubt = "gives other figures" if recheck.state == RecheckState.DIFFERS else "does not pass the member"
         found.append(f"CHECK AGAIN: an earlier engine made this run, and today's engine {doubt}.")
+    if not run.member.is_tendon_schedule and (failures := run.summary["failed_checks"]):
+        found.append(f"FAILS: the member fails {counted(failures, 'check')} in this run.")
     marks = schedule_result_of(run)["marks"] if run.member.is_tendon_schedule else []
     if failed := [mark["mark"] for mark in marks if not mark["passed"]]:
         found.append(f"STEEL OVERSTRESSED: the elongation list fails {named('mark', failed, MAX_MARKS_NAMED)}.")

@@ -5,8 +5,9 @@ import re
 
 from losses.result.types import ENDS
 from losses.units.kinds import LENGTH
-from projects.site.stressing import RowChange, RunOnSite
+from projects.site.stressing import RunOnSite
 from projects.site.types import Values
+from projects.site.versioned_rows import RowChange
 from projects.spreadsheets import tables, template_files
 from projects.spreadsheets.columns import ColumnSpec
 from projects.spreadsheets.options import ImportOptions

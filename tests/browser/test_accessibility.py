@@ -14,7 +14,9 @@ from projects.members.documents import save_member
 from projects.models import Recheck
 from projects.runs.background import run_project
 from projects.runs.calculation import run_now
-from projects.site.stressing import RowChange, RunOnSite, save_readings
+from projects.site.saving import save_readings
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from tests.projects.earlier_runs import earlier_run

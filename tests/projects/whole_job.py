@@ -14,6 +14,8 @@ from projects.members.shared import save_layout, save_section
 from projects.models import ProjectRun, Run
 from projects.runs.calculation import run_member
 from projects.site import jacks, stressing
+from projects.site.saving import save_readings, save_setups
+from projects.site.versioned_rows import RowChange
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from projects.trash import deletion
@@ -49,9 +51,9 @@ def whole_job(user, name, checker_name=None):
     jacks.set_tolerance(project, user, 5)
     jack = jacks.add_jack(project, user, name, CALIBRATION, name, date(2026, 3, 31))
     site = stressing.RunOnSite(run)
-    stressing.save_setups(run, user, [stressing.RowChange(next(iter(site.setups)), 0, {"left_jack": jack.pk})])
+    save_setups(run, user, [RowChange(next(iter(site.setups)), 0, {"left_jack": jack.pk})])
     reading = {"left": "150 mm", "reel": name, "note": name}
-    stressing.save_readings(run, user, [stressing.RowChange(next(iter(site.readings)), 0, reading)])
+    save_readings(run, user, [RowChange(next(iter(site.readings)), 0, reading)])
 
     deletion.delete_member(save_member(project, {}, name=name, user=user), user=user)
     project_run = ProjectRun.objects.create(project=project, created_by=user, **signing("author", user))

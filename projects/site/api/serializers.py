@@ -9,7 +9,7 @@ from projects.common.api.schema import reference
 from projects.common.api.serializers import InProjectSerializer, StrictSerializer
 from projects.models import Jack
 from projects.site.api import schema as site_schema
-from projects.site.stressing import JACK_KEYS, RowChange
+from projects.site.versioned_rows import JACK_KEYS, RowChange
 from projects.spreadsheets.options import DECIMALS, ENCODINGS, SYSTEMS
 
 

@@ -20,12 +20,14 @@ from losses.site.types import Seating, TendonRecord
 from projects.common import access
 from projects.errors import Conflict, Refusal
 from projects.models import Run
-from projects.site import stressing
 from projects.site.pages.frame import get_or_post, site_page, with_plan
 from projects.site.pages.reading_form import ReadingForm
 from projects.site.pages.walk import Walk
-from projects.site.stressing import RowChange, RunOnSite
+from projects.site.record_outcome import standing
+from projects.site.saving import save_readings
+from projects.site.stressing import RunOnSite
 from projects.site.types import Values
+from projects.site.versioned_rows import RowChange
 from reports.tables.stressing import in_sixteenths, stressing_view
 
 MAX_FAILURES_LISTED = 30
@@ -39,7 +41,7 @@ def tendon(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
         return redirect("run-stressing", run.pk)
     if request.method == "POST":
         return _posted(request, run, plan)
-    walk = Walk(plan, stressing.standing(run, plan))
+    walk = Walk(plan, standing(run, plan))
     asked = request.GET.get("label", "")
     label = walk.find(asked) or walk.start()
     remark = _not_found(asked) if asked and not walk.find(asked) else ""
@@ -55,14 +57,14 @@ def _posted(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
     site = RunOnSite(run, plan, [label])
     changes = ReadingForm(site, label).read(request.POST)
     if "_check" in request.POST or "_read" in request.POST:
-        walk = Walk(plan, stressing.standing(run, plan))
+        walk = Walk(plan, standing(run, plan))
         return _page(request, site, walk, label, changes, keep_version=site.is_in_conflict(changes))
     try:
-        saved = bool(changes) and stressing.save_readings(run, access.signed_in(request.user), changes, plan) > 0
+        saved = bool(changes) and save_readings(run, access.signed_in(request.user), changes, plan) > 0
     except (Conflict, InputError) as error:
-        walk = Walk(plan, stressing.standing(run, plan))
+        walk = Walk(plan, standing(run, plan))
         return _page(request, RunOnSite(run, plan, [label]), walk, label, changes, error)
-    walk = Walk(plan, stressing.standing(run, plan))
+    walk = Walk(plan, standing(run, plan))
     target, hindrance = _destination(walk, label, request.POST)
     query = {"label": target, "read": _seating(request, "read"), "saved": label if saved and target != label else ""}
     address = f"{reverse('run-stressing-tendon', args=[run.pk])}?{urlencode({k: v for k, v in query.items() if v})}"

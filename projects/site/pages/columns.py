@@ -10,8 +10,9 @@ from losses.tendons.jacking import datum_stress
 from losses.units.kinds import AREA, LENGTH, STRESS
 from projects.site import jacks
 from projects.site.pages.grid import InputColumn, InputGrid
-from projects.site.stressing import RunOnSite, VersionedRow
+from projects.site.stressing import RunOnSite
 from projects.site.stressing_upload import columns_of
+from projects.site.versioned_rows import VersionedRow
 from reports.common.notation import trimmed
 
 _ELONGATION = "Typical in a single pull: 0.6 to 0.7 % of the length that this jack pulls"

@@ -9,7 +9,7 @@ from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
 from losses.errors import Problem
-from projects.site.stressing import RowChange, VersionedRow
+from projects.site.versioned_rows import RowChange, VersionedRow
 
 _BARE = re.compile(r"[-+−]?[\d.,/ ¼-¾⅐-⅞-]+")
 _PATH = re.compile(r"rows\[(\d+)\]\.values\.(\w+)")

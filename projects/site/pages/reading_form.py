@@ -11,7 +11,8 @@ from django.http import QueryDict
 from losses.errors import Problem
 from losses.site.types import Seating, TendonRecord
 from projects.site.pages.columns import reading_grid
-from projects.site.stressing import ELONGATION_KEYS, RowChange, RunOnSite
+from projects.site.stressing import ELONGATION_KEYS, RunOnSite
+from projects.site.versioned_rows import RowChange
 
 #: A phone's numeric keyboard has no stroke, so the fraction of an inch is chosen from a list.
 SIXTEENTHS = [str(Fraction(count, 16)) for count in range(1, 16)]

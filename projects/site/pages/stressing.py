@@ -25,7 +25,9 @@ from projects.site import jacks, long_records, stressing, stressing_sheets, stre
 from projects.site.pages.columns import reading_grid, setup_grid
 from projects.site.pages.forms import ReadingsFileForm
 from projects.site.pages.frame import get_or_post, site_page, with_plan
-from projects.site.stressing import RowChange, RunOnSite
+from projects.site.record_outcome import standing
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import JACK_KEYS, RowChange
 from projects.spreadsheets.template_files import CONTENT_TYPES
 from reports.common.notation import counted
 from reports.documents.stressing_sheet import StressingSheetKind
@@ -88,7 +90,7 @@ def record(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
         "grid": reading_grid(site).shown(labels, changes, error.problems if error else ()),
         "page": page,
         "others": stressing.others_with_readings(run),
-        "whole": stressing.standing(run, plan) if page.has_other_pages() else None,
+        "whole": standing(run, plan) if page.has_other_pages() else None,
     }
     return site_page(request, site, "record", site.record(labels=page), context, error)
 
@@ -120,7 +122,7 @@ def history(request: HttpRequest, run: Run, plan: Plan) -> HttpResponse:
     for entry in page:
         entry["signature"] = signature(entry["entered_by"], entry["entered_by_account"])
         entry["pairs"] = [
-            (titles[key], jacks.title_of(site.jacks[value]) if key in stressing.JACK_KEYS else value)
+            (titles[key], jacks.title_of(site.jacks[value]) if key in JACK_KEYS else value)
             for key in titles
             if (value := entry["values"].get(key)) is not None
         ]

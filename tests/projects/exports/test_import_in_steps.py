@@ -20,6 +20,8 @@ from projects.jobs import housekeeping, rechecks
 from projects.models import AuditEntry, Project, ProjectImport, Recheck, Run, SiteOutcome
 from projects.site import stressing
 from projects.site.earlier_records import judge_stale_records
+from projects.site.saving import save_readings
+from projects.site.versioned_rows import RowChange
 from projects.trash import deletion
 from tests.projects.exports.project_file_edits import FORMAT_1, opened, with_copies, with_rows
 
@@ -156,7 +158,7 @@ def test_a_reading_entered_here_follows_the_file_s_whatever_its_version(user):
     opened(user, with_rows("stressing-readings", lambda rows: [rows[0] | {"version": 1000}]))
     run = Run.objects.get(review__state="approved")
     label = next(iter(stressing.RunOnSite(run).readings))
-    stressing.save_readings(run, user, [stressing.RowChange(label, 1, {"left": "140 mm"})])
+    save_readings(run, user, [RowChange(label, 1, {"left": "140 mm"})])
     assert stressing.RunOnSite(run).readings[label].values["left"] == "140 mm"
 
 

@@ -11,7 +11,9 @@ from projects.checking import reviews
 from projects.errors import Refusal
 from projects.exports.packing import pack
 from projects.models import IssuedSheet, Run
-from projects.site.stressing import RowChange, RunOnSite, save_readings, save_setups
+from projects.site.saving import save_readings, save_setups
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 from tests.projects.exports.project_file_edits import FORMAT_1, opened, with_rows
 from tests.projects.small_floor import floor_run, issue
 

@@ -13,7 +13,9 @@ from projects.checking import reviews
 from projects.members.documents import save_member
 from projects.models import ReviewState, Run, Status
 from projects.runs.calculation import run_member
-from projects.site.stressing import RowChange, RunOnSite, save_readings
+from projects.site.saving import save_readings
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 from projects.teams.people import add_person
 
 TABS = ["Input", "Results", "Compare", "Site", "Review"]

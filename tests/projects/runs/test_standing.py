@@ -11,7 +11,8 @@ from projects.members.documents import save_member
 from projects.overview.member_states import states_of
 from projects.runs.background import queue_run, run_project
 from projects.runs.calculation import run_member
-from projects.site.stressing import RowChange, save_readings
+from projects.site.saving import save_readings
+from projects.site.versioned_rows import RowChange
 from tests.losses import members
 from tests.working import work
 

@@ -6,7 +6,9 @@ import re
 import pytest
 
 from projects.models import StressingReading
-from projects.site.stressing import RowChange, RunOnSite, save_readings, save_setups
+from projects.site.saving import save_readings, save_setups
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 from reports.tables.stressing import in_sixteenths
 from tests.losses import members
 

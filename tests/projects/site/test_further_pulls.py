@@ -3,7 +3,9 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from projects.site.stressing import RowChange, RunOnSite, save_readings
+from projects.site.saving import save_readings
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 from tests.losses import members
 
 

@@ -7,7 +7,9 @@ from playwright.sync_api import expect
 from projects.members.documents import save_member
 from projects.models import MemberKind
 from projects.runs.calculation import run_member
-from projects.site.stressing import RowChange, RunOnSite, save_readings, save_setups
+from projects.site.saving import save_readings, save_setups
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 from tests.browser.test_accessibility import faults
 from tests.losses import members
 from tests.projects.site.test_tendon_schedules import FLOOR

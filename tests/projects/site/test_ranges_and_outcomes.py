@@ -16,7 +16,9 @@ from projects.members.documents import save_member
 from projects.models import Run
 from projects.runs.calculation import run_member
 from projects.site.jacks import set_tolerance
-from projects.site.stressing import RowChange, RunOnSite, save_readings, save_setups
+from projects.site.saving import save_readings, save_setups
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 from tests.projects.exports.test_project_file import FORMAT_1, edited
 
 

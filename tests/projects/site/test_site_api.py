@@ -18,7 +18,8 @@ from projects.models import StressingReading
 from projects.runs.calculation import run_member
 from projects.site import jacks
 from projects.site.api.schema import stressing_schema
-from projects.site.stressing import RowChange, save_readings
+from projects.site.saving import save_readings
+from projects.site.versioned_rows import RowChange
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
 from tests.losses import members

@@ -7,9 +7,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
+from projects.members.documents import save_member
 from projects.models import StressingReading
 from projects.runs.calculation import run_member
-from projects.site.stressing import RowChange, RunOnSite, save_readings
+from projects.site.saving import save_readings
+from projects.site.stressing import RunOnSite
+from projects.site.versioned_rows import RowChange
 
 PASTE = """(input, text) => {
   const clipboardData = new DataTransfer();
@@ -82,3 +85,9 @@ def test_a_faulty_calibration_names_its_row_and_keeps_the_table(signed_in, proje
     page = signed_in.post(f"/projects/{project.pk}/jacks/", typed | {"force": [500, 400], "pressure": [90, 180]}).text
     assert "Row 2, force: " in page and 'value="180"' in page
     assert not project.jacks.exists()
+
+
+def test_the_crew_is_told_when_the_run_fails_a_check(signed_in, project, document, user):
+    document["tendons"][0]["jacking_stress"] = 0.95  # every code allows 0.8 fpu at most
+    run = run_member(save_member(project, document), user)
+    assert "FAILS: the member fails" in signed_in.get(f"/runs/{run.pk}/stressing/").text
