@@ -59,6 +59,7 @@ def member_tabs(context: RequestContext, member: Member | None, current: str, ru
         "run": finished,
         "may_edit": may_edit,
         "csrf_token": context.get("csrf_token"),
+        "user": context.get("user"),  # for whom the menu's form is drawn
     }
 
 

@@ -53,6 +53,7 @@ def test_the_editor_keeps_to_it_and_an_inline_script_does_not_run(tab, member):
 
 def test_the_api_browser_keeps_to_it(tab):
     tab.goto(reverse("api:docs"))
+    tab.get_by_placeholder("Filter by tag").fill("projects")
     operation = tab.locator(".opblock-get", has=tab.locator("[data-path='/api/v1/projects/']"))
     operation.locator(".opblock-summary-control").click()
     operation.get_by_role("button", name="Try it out").click()

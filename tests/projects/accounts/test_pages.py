@@ -51,7 +51,7 @@ def test_the_administrator_creates_an_account_that_cannot_create_more(signed_in,
     assert colleague.login(username="ada", password=password)
     refused = colleague.post(reverse("account-list"), account(password, username="eve"))
     assert refused.status_code == 403
-    assert reverse("account-list") not in refused.text
+    assert f'href="{reverse("account-list")}"' not in refused.text
 
 
 def test_passwords_that_differ_are_refused(signed_in, password):

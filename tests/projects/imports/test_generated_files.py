@@ -105,10 +105,10 @@ def options(pick):
     return ImportOptions(**{name: pick.choice(list(some)) for name, some in choices.items() if pick.random() < 0.4})
 
 
-def outcomes(read):
+def outcomes(read, seeds=SEEDS):
     """Whether each seed's file was read. A refusal says why."""
     found = set()
-    for seed in SEEDS:
+    for seed in seeds:
         try:
             with transaction.atomic():
                 json.dumps(read(random.Random(seed)), allow_nan=False, ensure_ascii=False).encode()
@@ -143,7 +143,8 @@ def test_a_garbled_schedule(db, ending):
         schedule = preview_schedule(project, table("schedule", ending, pick), options(pick))
         return [member.document for member in add_schedule(project, schedule, user)]
 
-    assert outcomes(read) == {True, False}
+    # Only about one in twenty survives its garbling.
+    assert outcomes(read, range(160)) == {True, False}
 
 
 def test_a_project_file_with_a_wrong_value(db):
