@@ -119,5 +119,10 @@ def find(field: Field, entry: Entry, name: str) -> tuple[Field, Entry]:
     return field, entry
 
 
+def whole_number(text: str) -> int:
+    """Of a hidden input. Any other text gives 0, which matches no version and no row."""
+    return int(text) if text.isdecimal() and len(text) < 10 else 0
+
+
 def join(name: str, part: str | int) -> str:
     return f"{name}.{part}" if name else str(part)

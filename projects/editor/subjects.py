@@ -3,7 +3,7 @@
 import json
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -16,6 +16,7 @@ from django.urls import reverse
 import losses
 from losses.errors import Problem
 from losses.units.quantities import parse
+from projects.editor.entries import whole_number
 from projects.editor.member_form import arranged_fields, with_tendon_parts
 from projects.editor.section_changes import SharedSection
 from projects.editor.starters import starting_document
@@ -68,6 +69,16 @@ class Subject(ABC):
 
     @abstractmethod
     def save(self, values: Document) -> None: ...
+
+    def action_of(self, post: Mapping[str, Any]) -> str:
+        """The button that was pressed. It also notes the version that the form was opened on, or is to replace."""
+        action: str = post.get("_action", "")
+        if post.get("_version"):
+            self.version = whole_number(post["_version"])
+        if not action.startswith("overwrite:"):
+            return action
+        self.version = max(whole_number(action.removeprefix("overwrite:")), self.version or 0)
+        return "save"
 
     def initial(self) -> Document:
         if self.row:

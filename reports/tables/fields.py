@@ -23,7 +23,8 @@ def resolved(schema: Schema | None, value: Any) -> Schema:
     for option in schema.get("oneOf", []) if isinstance(value, dict) else []:
         properties = resolved(option, None).get("properties", {})
         if properties.get("name", {}).get("const") == value.get("name"):
-            return {**schema, "properties": properties}
+            name = {**properties["name"], "x-labels": {value.get("name"): option.get("title")}}
+            return {**schema, "properties": {**properties, "name": name}}
     return schema
 
 
@@ -33,7 +34,7 @@ def as_objects(supports: Sequence[Any]) -> list[Mapping[str, Any]]:
 
 
 def as_typed(value: Any, schema: Schema) -> str:
-    return str(schema.get("x-labels", {}).get(value, value)) if "const" in schema else value_text(value, schema)
+    return str(schema.get("x-labels", {}).get(value) or value) if "const" in schema else value_text(value, schema)
 
 
 def value_text(value: Any, schema: Schema) -> str:

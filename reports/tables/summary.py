@@ -191,9 +191,8 @@ def elongation_tile(result: MemberResult) -> Tile | None:
     if not any(totals):
         return None
     figures = " to ".join(dict.fromkeys(significant(total) for total in (min(totals), max(totals))))
-    last = ", at the last pull" if any("earlier_pulls" in tendon for tendon in jacked) else ""
-    detail = f"per tendon, both ends added, before seating{last}"
-    return Tile("Elongation", f"{figures} {result['units']['length']}", detail)
+    last = ", last pull" if any("earlier_pulls" in tendon for tendon in jacked) else ""
+    return Tile("Elongation", f"{figures} {result['units']['length']}", f"both ends, before seating{last}")
 
 
 def _model(result: MemberResult) -> str:

@@ -16,6 +16,7 @@ from projects.common.large_requests import take_turn_if_large
 from projects.editor import hints, needs
 from projects.editor.actions import ActionResult
 from projects.editor.drawing import USUAL_WIDTH, drawing_context
+from projects.editor.entries import whole_number
 from projects.editor.form import EditorForm
 from projects.editor.live_panel import panel_html
 from projects.editor.panels import form_context
@@ -57,12 +58,12 @@ def edit(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
 def preview(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     """With `_figures` a member also gets its figures: those that are `quick`, or those for which it must `wait`."""
     form = _posted_form(request, pk, kind)
-    width = min(max(_whole_number(request.POST.get("_width", "")) or USUAL_WIDTH, _NARROWEST), _WIDEST)
+    width = min(max(whole_number(request.POST.get("_width", "")) or USUAL_WIDTH, _NARROWEST), _WIDEST)
     drawn = form.preview()
     context = drawing_context(form, drawn, width)
     if kind == "member" and (wanted := request.POST.get("_figures")):
         saved = form.subject.project.members.filter(
-            pk=_whole_number(request.POST.get("_row", "")), kind=MemberKind.MEMBER
+            pk=whole_number(request.POST.get("_row", "")), kind=MemberKind.MEMBER
         ).first()
         waiter = Waiter.of(request) if wanted == "wait" else None
         context["figures"] = panel_html(form, drawn["parsed"], saved, width, waiter)
@@ -93,11 +94,7 @@ def _respond(request: HttpRequest, subject: Subject) -> HttpResponse:
     take_turn_if_large(_typed(request))
     form = EditorForm(subject, request.POST)
     subject.user = access.signed_in(request.user)
-    action = request.POST.get("_action", "")
-    if request.POST.get("_version"):
-        subject.version = _whole_number(request.POST["_version"])
-    if action.startswith("overwrite:"):
-        action, subject.version = "save", max(_whole_number(action.removeprefix("overwrite:")), subject.version or 0)
+    action = subject.action_of(request.POST)
     outcome = form.act(action, subject.user)
     if request.headers.get("X-Editor") == "script":
         html = "" if outcome.location else render_to_string("editor/panels.html", form_context(form))
@@ -121,11 +118,6 @@ def _stored(row: Any) -> Any:
     if isinstance(row, Member):
         return assemble_document(row)
     return row.tendons if isinstance(row, Layout) else row and row.definition
-
-
-def _whole_number(text: str) -> int:
-    """Any other text gives 0, which matches no version and no row."""
-    return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
 def _page(request: HttpRequest, form: EditorForm, outcome: ActionResult) -> HttpResponse:

@@ -3,26 +3,22 @@
 from typing import Any
 
 from django.http import HttpResponse
-from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import api_view, parser_classes
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 import losses
-from projects.accounts.office import with_office
-from projects.common import access
 from projects.common.api.parsers import DocumentParser
 from projects.common.api.schema import DOCUMENT_BODY, DRAFT_BODY, PDF, RESULT, reference
 from projects.common.large_requests import take_turn_if_large
-from projects.common.names import signature_of
 from projects.jobs.sizes import is_quick
 from projects.jobs.waiting import Waiter
 from projects.runs.api.serializers import DocumentSheetQuery, PreviewQuery
+from projects.runs.api.title_blocks import title_block_from
 from projects.runs.background import require_fit_for_a_request
 from projects.runs.calculation import result_from_a_worker
 from projects.runs.sheets import document_order
-from reports.common.printing import TitleBlock
 
 
 @extend_schema(operation_id="calculate", request=DOCUMENT_BODY, responses={200: RESULT})
@@ -62,16 +58,9 @@ def sheet(request: Request) -> HttpResponse:
     query = DocumentSheetQuery.read(request)
     document: Any = request.data
     require_fit_for_a_request(document)
-    title_block = TitleBlock(
-        project=query.get("project", ""),
-        job_number=query.get("job_number"),
-        client=query.get("client"),
-        by=signature_of(access.signed_in(request.user)),
-        date=timezone.localdate().isoformat(),
-    )
     short = query.get("length") == "short"
     appendix = query.get("appendix", False)
     pdf = Waiter.of(request).get(
-        document_order(document, with_office(title_block), query.get("paper"), short, appendix)
+        document_order(document, title_block_from(request, query), query.get("paper"), short, appendix)
     )
     return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": 'attachment; filename="sheet.pdf"'})

@@ -5,11 +5,11 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from projects.common.api.queries import PaperQuery, ProjectFilter, QuerySerializer, SheetQuery
+from projects.common.api.queries import PaperQuery, ProjectFilter, QuerySerializer
 from projects.common.api.serializers import ObjectField
 from projects.jobs.rechecks import recheck_of
-from projects.limits import MAX_CLIENT_LENGTH, MAX_JOB_NUMBER_LENGTH
 from projects.models import ProjectRun, RecheckState, Run, SiteOutcome, Status
+from projects.runs.api.title_blocks import TitleBlockQuery
 from projects.runs.background import progress_of
 from reports.common.headline import Headline, headline_verdict, warning_count
 from reports.common.verdict import STATE_WORDS
@@ -186,8 +186,5 @@ class RunSheetQuery(PaperQuery):
     )
 
 
-class DocumentSheetQuery(SheetQuery, RunSheetQuery):
-    job_number = serializers.CharField(
-        required=False, max_length=MAX_JOB_NUMBER_LENGTH, help_text="For the title block."
-    )
-    client = serializers.CharField(required=False, max_length=MAX_CLIENT_LENGTH, help_text="For the title block.")
+class DocumentSheetQuery(TitleBlockQuery, RunSheetQuery):
+    pass

@@ -28,6 +28,7 @@ from reports.tables.composite import composite_tables
 from reports.tables.history import RANKING_NOTE, band_table, history_table, ranking
 from reports.tables.inputs import input_blocks
 from reports.tables.pulls import pull_tables
+from reports.tables.summary import elongation_tile
 
 _LINKS = ("sheet", "working", "inputs", "chart", "stage", "section")
 
@@ -45,8 +46,7 @@ def page_context(
     return {
         **verdict_context(result, verified),
         "band_tiles": band_tiles(result),
-        "elongation": result_tables.elongation_range(result),
-        "is_restressed": any("earlier_pulls" in tendon for tendon in result["tendons"]),
+        "elongation": elongation_tile(result),
         "measured_table": result_tables.measured_table(result),
         "tendon_table": result_tables.tendon_table(result),
         "concrete_table": result_tables.concrete_table(result),

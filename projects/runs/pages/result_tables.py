@@ -7,7 +7,7 @@ from typing import Any, Literal
 from losses.result.types import ENDS, Along, Ends, Fibre, MemberResult, TendonResult
 from reports.common.curves import Values
 from reports.common.labels import CONCRETE_STAGES, FIBRES
-from reports.common.notation import decimals_for, fixed, quantity, significant, unit_text, words
+from reports.common.notation import decimals_for, fixed, quantity, unit_text, words
 from reports.common.printed_stations import printed_stations
 from reports.common.tendon_stages import stages_of
 from reports.tables.table import Table
@@ -19,16 +19,6 @@ PrintedColumn = tuple[str, str, list[str]]
 
 _AtTheJack = Literal["elongation", "elongation_from_datum", "set_length"]
 _OUTER_FIBRES: tuple[Fibre, ...] = ("top", "bottom")
-
-
-def elongation_range(result: MemberResult) -> str:
-    """The least and greatest elongation of a post-tensioned tendon, its two ends added; empty if there is none."""
-    totals = [_both(tendon["elongation"]) for tendon in result["tendons"] if tendon["system"] != "pretensioned"]
-    if not any(totals):
-        return ""
-    least = significant(min(totals))
-    greatest = significant(max(totals))
-    return least if least == greatest else f"{least} to {greatest}"
 
 
 def tendon_table(result: MemberResult) -> Context:

@@ -3,11 +3,10 @@
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from projects.common.api.queries import ProjectFilter, SheetQuery
+from projects.common.api.queries import ProjectFilter
 from projects.common.api.schema import reference
 from projects.common.api.serializers import TIMESTAMPS, InProjectSerializer, ObjectsField
 from projects.imports.api.serializers import NotesSerializer
-from projects.limits import MAX_CLIENT_LENGTH, MAX_JOB_NUMBER_LENGTH
 from projects.models import Member, Status
 
 SCHEDULE = reference("TendonScheduleDocument")
@@ -35,10 +34,3 @@ class ReadMarksSerializer(NotesSerializer):
 class ScheduleRunFilter(ProjectFilter):
     tendon_schedule = serializers.IntegerField(required=False, help_text="Only those of this tendon schedule.")
     status = serializers.ChoiceField(Status.choices, required=False, help_text="Only those with this status.")
-
-
-class ListSheetQuery(SheetQuery):
-    job_number = serializers.CharField(
-        required=False, max_length=MAX_JOB_NUMBER_LENGTH, help_text="For the title block."
-    )
-    client = serializers.CharField(required=False, max_length=MAX_CLIENT_LENGTH, help_text="For the title block.")

@@ -1,7 +1,6 @@
 """What stores nothing: calculating a tendon schedule, reading its table, and describing it."""
 
 from django.http import HttpResponse
-from django.utils import timezone
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.decorators import api_view, parser_classes
 from rest_framework.parsers import MultiPartParser
@@ -9,21 +8,18 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from losses.tendon_schedule import EXAMPLE, schedule_schema
-from projects.accounts.office import with_office
-from projects.common import access
 from projects.common.api.parsers import DocumentParser, StrictJSONParser
 from projects.common.api.schema import PDF, reference
 from projects.common.downloads import attachment
-from projects.common.names import signature_of
 from projects.imports.api.serializers import TableSourceSerializer
 from projects.imports.api.views import source_of
 from projects.jobs.waiting import Waiter
+from projects.runs.api.title_blocks import TitleBlockQuery, title_block_from
 from projects.spreadsheets.options import SYSTEMS, options_of
 from projects.spreadsheets.template_files import CONTENT_TYPES
 from projects.tendon_schedules import calculation, columns
-from projects.tendon_schedules.api.serializers import SCHEDULE, ListSheetQuery, ReadMarksSerializer
+from projects.tendon_schedules.api.serializers import SCHEDULE, ReadMarksSerializer
 from projects.tendon_schedules.marks import read_table_of_marks
-from reports.common.printing import TitleBlock
 
 _BODY = {"application/json": SCHEDULE | {"examples": [EXAMPLE | {"marks": EXAMPLE["marks"][4:7]}]}}
 
@@ -39,21 +35,14 @@ def calculate(request: Request) -> HttpResponse:
 
 
 @extend_schema(
-    operation_id="tendon_schedules_calculate_sheet", request=_BODY, parameters=[ListSheetQuery], responses=PDF
+    operation_id="tendon_schedules_calculate_sheet", request=_BODY, parameters=[TitleBlockQuery], responses=PDF
 )
 @api_view(["POST"])
 @parser_classes([DocumentParser])
 def sheet(request: Request) -> HttpResponse:
     """The elongation list of a tendon schedule as a PDF. No run is made, so it carries no run id."""
-    query = ListSheetQuery.read(request)
-    title_block = TitleBlock(
-        project=query.get("project", ""),
-        job_number=query.get("job_number"),
-        client=query.get("client"),
-        by=signature_of(access.signed_in(request.user)),
-        date=timezone.localdate().isoformat(),
-    )
-    pdf = calculation.list_pdf(Waiter.of(request), request.data, with_office(title_block), query.get("paper"))
+    query = TitleBlockQuery.read(request)
+    pdf = calculation.list_pdf(Waiter.of(request), request.data, title_block_from(request, query), query.get("paper"))
     return attachment(pdf, "application/pdf", "elongations", ".pdf")
 
 

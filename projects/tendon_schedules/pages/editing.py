@@ -77,12 +77,7 @@ def _respond(request: HttpRequest, subject: ScheduleSubject) -> HttpResponse:
     take_turn_if_large([value for value in request.POST.values() if value])
     form = ScheduleForm(subject, request.POST)
     subject.user = access.signed_in(request.user)
-    action = request.POST.get("_action", "")
-    if request.POST.get("_version"):
-        subject.version = _version(request.POST["_version"])
-    if action.startswith("overwrite:"):
-        subject.version = max(_version(action.removeprefix("overwrite:")), subject.version or 0)
-        action = "save"
+    action = subject.action_of(request.POST)
     options = _options_form(request)
     file = b"".join(request.FILES.getlist("_file")[0].chunks()) if "_file" in request.FILES else None
     outcome = form.act(action, subject.user, file, options.options() if options.is_valid() else ImportOptions())
@@ -146,8 +141,3 @@ def _options_form(request: HttpRequest) -> OptionsForm:
 
 def _words_of(node: Node) -> str:
     return next((choice.label for choice in node.field.choices if choice.text == node.entry), node.entry)
-
-
-def _version(text: str) -> int:
-    """What is not a version matches none."""
-    return int(text) if text.isdecimal() and len(text) < 10 else 0

@@ -194,3 +194,13 @@ def test_harped_strands_write_to_their_row(panel, project):
 def test_no_point_moves_while_the_inputs_are_still_in_the_other_units(panel, plain):
     assert handles(panel(plain))
     assert handles(panel(plain, {"units": "us"})) == []
+
+
+def test_a_parabola_that_is_given_by_its_sag_is_moved_by_its_middle(panel, project):
+    document = deepcopy(PLAIN)
+    ends = [{"x": "0 m", "y": "400 mm"}, {"x": "10 m", "y": "400 mm", "curve": "parabola", "sag": "250 mm"}]
+    document["tendons"][0]["profile"] = ends
+    _, middle, _ = handles(panel(save_member(project, document)))
+    assert (middle["label"], middle["upright"]["input"]) == ("Main, point at x = 5 m", "tendons.0.profile.1.sag")
+    assert middle["upright"]["value"] == 250 and middle["upright"]["pace"] > 0
+    assert middle["upright"]["greatest"] == pytest.approx(400, abs=1)

@@ -55,3 +55,8 @@ def test_short_profiles_with_different_stations_are_each_a_line():
     tendons = [tendon(("0 m", "5 cm"), ("9 m", "6 cm")), tendon(("1 m", "7 cm"), ("8 m", "7 cm"))]
     first, _ = input_blocks({"tendons": tendons})
     assert (first.pairs, first.tables) == ([("Profile: y at x", "5 cm at 0 m; 6 cm at 9 m")], [])
+
+
+def test_the_method_is_listed_by_its_title():
+    pairs = [pair for block in input_blocks({"method": {"name": "aci-423"}}) for pair in block.pairs]
+    assert ("Method", "ACI 423 (Zia et al.)") in pairs
