@@ -25,11 +25,12 @@ def _round(family: str, *names: str) -> list[Size]:
     return _sizes(family, "area of a circle", {name: math.pi * parse(name) ** 2 / 4 for name in names})
 
 
+#: There is no 0.62 in strand here, since its area is quoted as both 0.231 and 0.240 in².
 _GRADE_270 = _sizes(
     "strand",
     "ASTM A416 grade 270, known second-hand",
     {"3/8 in": 0.085, "7/16 in": 0.115, "0.5 in": 0.153, "0.52 in": 0.167, "9/16 in": 0.192}
-    | {"0.6 in": 0.217, "0.62 in": 0.231, "0.7 in": 0.294},
+    | {"0.6 in": 0.217, "0.7 in": 0.294},
     INCH,
 )
 _GRADE_250 = _sizes(

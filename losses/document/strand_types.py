@@ -56,7 +56,7 @@ def _same(first: str, second: str) -> bool:
 
 
 def _european(strength: int, *diameters: str) -> list[StrandType]:
-    source = "prEN 10138-3, with the modulus of EN 1992-1-1 3.3.6, known second-hand"
+    source = "prEN 10138-3, known second-hand, with the usual modulus"
     return [
         StrandType(f"Y{strength}S7-{size}", f"y{strength}", f"{size} mm", f"{strength} MPa", "195000 MPa", source)
         for size in diameters
@@ -82,7 +82,7 @@ def _american_metric(grade: int) -> list[StrandType]:
 
 def _indian(grade: str, strength: str) -> list[StrandType]:
     """The standard gives breaking loads. The strength is their ratio to the area, to the nearest 10 MPa."""
-    source = "IS 14268:1995, with the modulus of IS 1343, known second-hand"
+    source = "IS 14268:1995, known second-hand, with the usual modulus"
     return [
         StrandType(f"IS 14268 {name} mm Class {grade}", grade.lower(), size, strength, "195000 MPa", source)
         for name, size in _SOFT_METRIC.items()
@@ -93,7 +93,7 @@ STRAND_TYPES = [
     *_european(1860, "15.7", "15.3", "15.2", "12.9", "12.5", "11.3", "11.0", "9.6", "9.3"),
     *_european(1770, "18.0", "15.7", "15.3", "15.2", "12.9", "12.5", "11.0", "9.6", "9.3"),
     *_european(1670, "15.2"),
-    *_american(270, "0.5 in", "0.6 in", "3/8 in", "7/16 in", "0.52 in", "9/16 in", "0.62 in", "0.7 in"),
+    *_american(270, "0.5 in", "0.6 in", "3/8 in", "7/16 in", "0.52 in", "9/16 in", "0.7 in"),
     *_american(250, "0.5 in", "0.6 in", "1/4 in", "5/16 in", "3/8 in", "7/16 in"),
     *_american_metric(1860),
     *_american_metric(1725),
