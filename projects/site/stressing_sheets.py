@@ -27,15 +27,16 @@ MAX_MARKS_NAMED = 8
 def cautions(run: Run, data: SiteRecord) -> list[str]:
     """Why a crew should not work from this run."""
     found = []
+    noun = run.member.get_kind_display()
     state = data["run_state"]
     if state.startswith("Superseded"):
         found.append("SUPERSEDED: a later revision of the calculation is approved.")
     elif state != "Approved":
         found.append(f"NOT APPROVED: the state of the calculation is “{state_words(state)}”.")
     if data["out_of_date"]:
-        found.append("OUT OF DATE: the member has changed since this run.")
+        found.append(f"OUT OF DATE: the {noun} has changed since this run.")
     if (recheck := recheck_of(run)) and recheck.raises_doubt:
-        doubt = "gives other figures" if recheck.state == RecheckState.DIFFERS else "does not pass the member"
+        doubt = "gives other figures" if recheck.state == RecheckState.DIFFERS else f"does not pass the {noun}"
         found.append(f"CHECK AGAIN: an earlier engine made this run, and today's engine {doubt}.")
     if not run.member.is_tendon_schedule and (failures := run.summary["failed_checks"]):
         found.append(f"FAILS: the member fails {counted(failures, 'check')} in this run.")

@@ -19,6 +19,7 @@ from projects.site.stressing import RunOnSite
 from projects.site.versioned_rows import RowChange
 from projects.teams.people import add_person
 from projects.teams.projects import create_project
+from tests.browser.engineer import expect_figures
 from tests.projects.earlier_runs import earlier_run
 from tests.projects.routes.pages import every_page
 from tests.projects.small_floor import floor_document, floor_run, revised
@@ -29,6 +30,8 @@ CHARTS_FIT = """() => [...document.querySelectorAll(".js-plotly-plot")].every((p
     const drawn = plot.querySelector(".main-svg");
     return !plot.offsetWidth || (drawn && Math.abs(drawn.getBoundingClientRect().width - plot.offsetWidth) < 2);
 })"""
+#: A part that waits for the server is dimmed on purpose.
+NOTHING_WAITS = """() => !document.querySelector('[aria-busy="true"], #side[data-state="updating"]')"""
 
 
 def faults(page):
@@ -38,7 +41,9 @@ def faults(page):
         page.evaluate(Axe().axe_script)
     for width in WIDTHS:
         page.set_viewport_size({"width": width, "height": 900})
+        page.evaluate("new Promise(requestAnimationFrame)")  # by then the scripts have heard of the new width
         page.wait_for_function(CHARTS_FIT)
+        page.wait_for_function(NOTHING_WAITS)
         violations = page.evaluate("axe.run({resultTypes: ['violations']}).then((results) => results.violations)")
         found += [
             f"{page.url} at {width} px {violation['id']}: {node['html'][:150]}"
@@ -115,6 +120,14 @@ def test_a_new_form_and_its_errors(signed_in_page, project):
     signed_in_page.goto(reverse("member-new", args=[project.pk]))
     signed_in_page.get_by_role("button", name="Calculate").click()
     expect(signed_in_page.locator("#problems")).to_be_visible()
+    assert faults(signed_in_page) == []
+
+
+def test_figures_that_are_out_of_date(signed_in_page, member):
+    signed_in_page.goto(reverse("member-edit", args=[member.pk]))
+    expect_figures(signed_in_page)
+    signed_in_page.locator("[name=humidity]").fill("damp")
+    expect(signed_in_page.locator("#live-waiting")).to_contain_text("Humidity")
     assert faults(signed_in_page) == []
 
 
