@@ -2,6 +2,7 @@
 import { SignedOut } from "../js/session.js";
 import { applyConditions, showUnit } from "./conditions.js";
 import { followTyping } from "./following.js";
+import { announce, announceNotSaved, beforeUndo, keepingPlace, moveTo } from "./frame.js";
 import { askForFile, pasteOf } from "./importing.js";
 import { followNeeds } from "./needs.js";
 import { Busy, DiskFull, post, snapshot } from "./server.js";
@@ -10,27 +11,19 @@ import { moveBetweenRows } from "./tables.js";
 
 const form = document.getElementById("editor");
 const fields = document.getElementById("fields");
-const notice = document.getElementById("notice");
 const undo = document.getElementById("undo");
 const SAVING = ["calculate", "save"];
 const REDRAWING = /^(units|method\.transformed_section|tendons\.\d+\.system)$/; // choices whose effect on the fields only the server knows
 let unsaved = "unsaved" in form.dataset;
-let beforeUndo = null;
 let busy = false;
 let waiting = null;
 
-function announce(text, state = null) {
-  notice.textContent = text;
-  beforeUndo = state;
-  undo.hidden = !state;
-}
-
 function announceFailure(error) {
-  let cure = "The server did not take that. Try again.";
+  let cure;
   if (error instanceof SignedOut) cure = "Sign in again, then repeat that.";
   if (error instanceof Busy) cure = "The server is busy with very large members. Try again in a few seconds.";
   if (error instanceof DiskFull) cure = "The server's disk is full. Ask whoever runs it to free some space, then try again.";
-  announce(`Not saved, but your entries are still here. ${cure}`, beforeUndo);
+  announceNotSaved(cure);
 }
 
 function reveal(id) {
@@ -45,30 +38,12 @@ function reveal(id) {
   ([...inputs].find((input) => input.offsetParent) ?? target).focus();
 }
 
-function replaceFields(html) {
-  const opened = [...fields.querySelectorAll("details[open]:not([data-closes])")].map((details) => details.id);
-  const ticked = [...fields.querySelectorAll(".show-rare :checked")].map((box) => box.id);
-  const { id, selectionStart, selectionEnd } = document.activeElement;
-  const top = scrollY;
-  fields.innerHTML = html;
-  for (const name of opened) document.getElementById(name)?.setAttribute("open", "");
-  for (const name of ticked) document.getElementById(name)?.setAttribute("checked", "");
-  scrollTo(scrollX, top);
-  const focused = id && document.getElementById(id);
-  if (!focused) return;
-  focused.focus({ preventScroll: true });
-  if (typeof selectionStart === "number") focused.setSelectionRange(selectionStart, selectionEnd);
-}
-
 // Whatever is typed while the server answers would be lost with the old fields, so the question is asked again.
 async function ask(action, state, data) {
   for (;;) {
     const sent = snapshot(form);
     const reply = await (await post(form.action, `${state ?? sent}&${new URLSearchParams({ _action: action, ...data })}`)).json();
-    if (reply.address !== form.getAttribute("action")) {
-      form.setAttribute("action", reply.address);
-      history.replaceState(null, "", reply.address);
-    }
+    moveTo(reply.address);
     if (reply.location || state || sent === snapshot(form)) return [reply, sent];
     if (form.elements._version) form.elements._version.value = reply.version; // or the next round would conflict with this save
   }
@@ -93,7 +68,7 @@ async function run(action, state = null, data = {}) {
       location.assign(reply.location);
       return;
     }
-    replaceFields(reply.html);
+    keepingPlace(fields, () => { fields.innerHTML = reply.html; });
     for (const id of reply.opened) document.getElementById(id)?.setAttribute("open", "");
     unsaved = !reply.saved;
     form.querySelector("h1").textContent = reply.title;

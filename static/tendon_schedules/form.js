@@ -1,5 +1,6 @@
 // Runs the buttons of a tendon schedule's form without leaving the page. The form also works without this.
 import { showUnit } from "../editor/conditions.js";
+import { announce, announceNotSaved, beforeUndo, keepingPlace, moveTo } from "../editor/frame.js";
 import { moveBetweenRows } from "../editor/tables.js";
 import { fetchSignedIn, SignedOut } from "../js/session.js";
 
@@ -13,19 +14,12 @@ const CURES = {
   507: "The server's disk is full. Ask whoever runs it to free some space, then try again.",
 };
 let unsaved = "unsaved" in form.dataset;
-let beforeUndo = null;
 let lastFile = null; // kept while it is refused, to be read again when told how
 let redrawing = false;
 let queue = Promise.resolve();
 let pending = 0;
 
 const typed = () => [...new FormData(form)].filter(([name]) => name !== "csrfmiddlewaretoken" && name !== "_file");
-
-function announce(text, state = null) {
-  notice.textContent = text;
-  beforeUndo = state;
-  undo.hidden = !state;
-}
 
 function reveal(id) {
   const target = document.getElementById(id);
@@ -34,20 +28,11 @@ function reveal(id) {
 }
 
 function replaceParts(parts) {
-  const opened = [...form.querySelectorAll("details[open]")].map((details) => details.id);
-  const showsAll = document.getElementById("more-columns")?.checked;
-  const { id, selectionStart, selectionEnd } = document.activeElement;
-  const top = scrollY;
-  redrawing = true; // an input that is removed with the cursor in it reports a change
-  for (const [part, html] of Object.entries(parts)) document.getElementById(part).innerHTML = html;
-  redrawing = false;
-  for (const name of opened) document.getElementById(name)?.setAttribute("open", "");
-  if (showsAll) document.getElementById("more-columns")?.setAttribute("checked", "");
-  scrollTo(scrollX, top);
-  const focused = id && document.getElementById(id);
-  if (!focused) return;
-  focused.focus({ preventScroll: true });
-  if (typeof selectionStart === "number") focused.setSelectionRange(selectionStart, selectionEnd);
+  keepingPlace(form, () => {
+    redrawing = true; // an input that is removed with the cursor in it reports a change
+    for (const [part, html] of Object.entries(parts)) document.getElementById(part).innerHTML = html;
+    redrawing = false;
+  });
 }
 
 async function send(fields, extra) {
@@ -63,10 +48,7 @@ async function ask(action, extra, state) {
   for (;;) {
     const sent = typed();
     const reply = await send(state ?? sent, { ...extra, _action: action });
-    if (reply.address !== form.getAttribute("action")) {
-      form.setAttribute("action", reply.address);
-      history.replaceState(null, "", reply.address);
-    }
+    moveTo(reply.address);
     if (reply.location || state || JSON.stringify(sent) === JSON.stringify(typed())) return [reply, sent];
     if (reply.saved) form.elements._version.value = reply.version; // or the next round would conflict with this save
   }
@@ -85,8 +67,7 @@ async function carryOut(action, extra, state) {
     if (extra._file && !reply.undoable) document.getElementById("reading").open = true;
     reveal(reply.focus);
   } catch (error) {
-    const cure = error instanceof SignedOut ? "Sign in again, then repeat that." : CURES[error.status];
-    announce(`Not saved, but your entries are still here. ${cure ?? "The server did not take that. Try again."}`, beforeUndo);
+    announceNotSaved(error instanceof SignedOut ? "Sign in again, then repeat that." : CURES[error.status]);
   }
 }
 
