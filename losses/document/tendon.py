@@ -16,12 +16,18 @@ SteelKind = Literal[
 ]
 Curve = Literal["straight", "parabola-flat-end", "parabola-flat-start", "reverse", "parabola", "arc"]
 Jacking = Literal["left", "right", "left-then-right", "right-then-left", "both"]
+JACKING_LABELS = {
+    "left": "Left",
+    "right": "Right",
+    "left-then-right": "Left, then right",
+    "right-then-left": "Right, then left",
+    "both": "Both ends together",
+}
 PresetName = Literal[tuple(PRESETS)]  # type: ignore[valid-type]
 
 _POST_TENSIONED = {"system": ["bonded", "unbonded", "external"]}
 _PRETENSIONED = {"system": ["pretensioned"]}
 _IN_TURN = {"jacking": ["left-then-right", "right-then-left"]}
-_JACKING_STRESS = Measure(kinds.STRESS, "1 MPa", "5000 MPa", fraction=True)
 _JACKING_FORCE = Measure(kinds.FORCE, "0.1 kN", "1000 MN")
 _FORCES = ("140 to 220 kN a strand", "31 to 47 kip a strand")
 _WOBBLE = Measure(kinds.PER_LENGTH, "0 /m", "0.2 /m")
@@ -156,7 +162,10 @@ class Restressing(Part):
 
     age: float = value(measures.AGE, "Age", "When it is pulled again.", typical="7 to 60 d", required=True)
     jacking_stress: Quantity | None = value(
-        _JACKING_STRESS, "Jacking stress", "A stress, or a fraction of the tensile strength.", typical="0.70 to 0.80"
+        measures.JACKING_STRESS,
+        "Jacking stress",
+        "A stress, or a fraction of the tensile strength.",
+        typical="0.70 to 0.80",
     )
     jacking_force: float | None = value(
         _JACKING_FORCE, "Jacking force", "Of one tendon, in place of the jacking stress.", typical=_FORCES
@@ -254,7 +263,7 @@ class Tendon(Part):
         default=1,
     )
     jacking_stress: Quantity | None = value(
-        _JACKING_STRESS,
+        measures.JACKING_STRESS,
         "Jacking stress",
         "A stress, or a fraction of the tensile strength. For pretensioned steel, the stress held in the bed.",
         typical="0.70 to 0.80",
@@ -288,16 +297,10 @@ class Tendon(Part):
         "The live ends, and their order.",
         default="left",
         when=_POST_TENSIONED,
-        labels={
-            "left": "Left",
-            "right": "Right",
-            "left-then-right": "Left, then right",
-            "right-then-left": "Right, then left",
-            "both": "Both ends together",
-        },
+        labels=JACKING_LABELS,
     )
     second_jacking_stress: Quantity | None = value(
-        _JACKING_STRESS,
+        measures.JACKING_STRESS,
         "Jacking stress at the second end",
         "Left empty: that of the first end.",
         typical="0.70 to 0.80",

@@ -10,7 +10,7 @@ from losses.document.concrete import Concrete
 from losses.document.fields import Measure, Number, cell, field, text, value, value_or_list
 from losses.document.member import Ages, Document
 from losses.document.part import Part
-from losses.document.tendon import Drape, Friction, Jacking, Steel, Tendon
+from losses.document.tendon import JACKING_LABELS, Drape, Friction, Jacking, Steel, Tendon
 from losses.methods.common.relaxation_fields import relaxation_class_field, rho_1000_field
 from losses.methods.national import National, national_field
 from losses.result.types import CheckCode
@@ -26,7 +26,6 @@ _DEPTH = Measure(kinds.LENGTH, "50 mm", "5 m")
 _HEIGHT = Measure(kinds.LENGTH, "0 mm", "5 m")
 _OVERHANG = Measure(kinds.POSITION, "0 m", "30 m")
 _PRECOMPRESSION = Measure(kinds.STRENGTH, "0.3 MPa", "15 MPa")
-_JACKING_STRESS = Measure(kinds.STRESS, "1 MPa", "5000 MPa", fraction=True)
 _SPAN = cell(Measure(kinds.POSITION, "0.5 m", "90 m"), "Span", "From support to support.", ("6 to 12 m", "20 to 40 ft"))
 _USUAL_PRECOMPRESSION = ("1 to 2.5 MPa", "125 to 350 psi")
 
@@ -123,13 +122,7 @@ class Mark(Part):
         "Stressing ends",
         "The live ends, and their order.",
         default="left",
-        labels={
-            "left": "Left",
-            "right": "Right",
-            "left-then-right": "Left, then right",
-            "right-then-left": "Right, then left",
-            "both": "Both ends together",
-        },
+        labels=JACKING_LABELS,
     )
     ends: float | list[float] | None = value_or_list(
         _HEIGHT, 2, "End heights", "One height, or one for each anchorage. Left empty: mid-depth.", typical="mid-depth"
@@ -158,7 +151,7 @@ class Mark(Part):
         advanced=True,
     )
     jacking_stress: Quantity | None = value(
-        _JACKING_STRESS,
+        measures.JACKING_STRESS,
         "Jacking stress",
         "A stress, or a fraction of the tensile strength. Left empty: that of the schedule.",
         typical="0.70 to 0.80",
@@ -211,7 +204,10 @@ class Schedule(Part):
         advanced=True,
     )
     jacking_stress: Quantity | None = value(
-        _JACKING_STRESS, "Jacking stress", "A stress, or a fraction of the tensile strength.", typical="0.70 to 0.80"
+        measures.JACKING_STRESS,
+        "Jacking stress",
+        "A stress, or a fraction of the tensile strength.",
+        typical="0.70 to 0.80",
     )
     jacking_force: float | None = value(
         Measure(kinds.FORCE, "0.1 kN", "10 MN"),
