@@ -25,7 +25,7 @@ from reports.charts.svg_charts import chart_svg
 from reports.common.remarks import defaults_of, warnings_of
 from reports.drawings.elevation import RIGHT_MARGIN
 from reports.tables.checks import CheckRow
-from reports.tables.summary import Tile, elongation_tile, summary_of
+from reports.tables.summary import Summary, Tile, elongation_tile, summary_of
 
 _FORCE_HEIGHT = 84
 _STRESS_HEIGHT = 88
@@ -42,8 +42,8 @@ class Baseline(TypedDict):
 
 def figures_html(document: dict[str, Any], baseline: Baseline | None, width: int) -> str:
     """Raises an InputError. Samples are left out: they change no check, and take nearly all of the time."""
-    sampled = document != without_sampling(document)
-    result = losses.calculate(without_sampling(document)).to_dict()
+    unsampled = without_sampling(document)
+    result = losses.calculate(unsampled).to_dict()
     summary = summary_of(result)
     trace = baseline["trace"] if baseline else None
     earlier = baseline["figures"] if baseline else {}
@@ -53,7 +53,7 @@ def figures_html(document: dict[str, Any], baseline: Baseline | None, width: int
         "verdict": summary.verdict,
         "governing": summary.governing,
         "critical": _critical_check(result, summary.governing),
-        "tiles": [(tile, earlier.get(tile.label, tile.value)) for tile in _tiles(result)],
+        "tiles": [(tile, earlier.get(tile.label, tile.value)) for tile in _tiles(result, summary)],
         "baseline": trace["name"] if trace else "",
         "force_svg": mark_safe(chart_svg(force, _FORCE_HEIGHT, width, RIGHT_MARGIN)),
         "stress_svg": mark_safe(chart_svg(stresses, _STRESS_HEIGHT, width, RIGHT_MARGIN)) if stresses else "",
@@ -61,7 +61,7 @@ def figures_html(document: dict[str, Any], baseline: Baseline | None, width: int
         "warnings": warnings_of(result),
         "defaults": defaults_of(result),
         "units": result["units"],
-        "sampled": sampled,
+        "sampled": document != unsampled,
     }
     return render_to_string("editor/live_figures.html", context)
 
@@ -108,7 +108,8 @@ def _as_run(pk: UUID) -> Baseline:
 
 
 def _baseline(result: MemberResult, name: str) -> Baseline:
-    return {"trace": trace_of(result, name), "figures": {tile.label: tile.value for tile in _tiles(result)}}
+    figures = {tile.label: tile.value for tile in _tiles(result, summary_of(result))}
+    return {"trace": trace_of(result, name), "figures": figures}
 
 
 def _critical_check(result: MemberResult, governing: list[CheckRow]) -> CheckRow | None:
@@ -116,9 +117,9 @@ def _critical_check(result: MemberResult, governing: list[CheckRow]) -> CheckRow
     return next((row for row in governing if not row.passed or result["checks"][row.index]["kind"] != "tendon"), None)
 
 
-def _tiles(result: MemberResult) -> list[Tile]:
+def _tiles(result: MemberResult, summary: Summary) -> list[Tile]:
     """The loss and the force at the governing station, and then the elongation or the camber."""
-    tiles = {tile.label: tile for tile in summary_of(result).tiles}
+    tiles = {tile.label: tile for tile in summary.tiles}
     cambers = [tile for label, tile in tiles.items() if "camber" in label.lower()]
     elongation = elongation_tile(result)
     return [tiles["Total loss"], tiles["Final force"], *([elongation] if elongation else []), *cambers]

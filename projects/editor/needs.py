@@ -28,10 +28,6 @@ def missing_inputs(form: EditorForm) -> list[Node]:
     ]
 
 
-def needed_names(form: EditorForm) -> list[str]:
-    return [node.name for node in mark(form, form.tree({})).walk() if node.needed]
-
-
 def marked_tree(form: EditorForm) -> Node:
     """The form's tree with its asterisks and its errors.
 

@@ -15,6 +15,7 @@ from projects.editor.form import EditorForm
 from projects.editor.member_kinds import MEMBER_KINDS
 from projects.editor.parsing import entries_of, read
 from projects.editor.subjects import LayoutSubject, MemberSubject, SectionSubject
+from tests.projects.editor.starred import needed_names
 from tests.projects.editor.submitting import press
 
 MODELS = ["aci-209", "aashto", "en-1992", "mc-2010", "measured"]
@@ -194,10 +195,10 @@ def test_an_empty_form_is_completed_by_following_the_stars(project):
 )
 def test_the_usual_one_of_a_pair_is_starred_until_the_other_is_filled(project, usual, other, text):
     form = new_form(project, **{"method.name": "en-1992", "tendons.0.system": "bonded", "loads.0.kind": "live"})
-    before = needs.needed_names(form)
+    before = needed_names(form)
     assert usual in before and other not in before
     put(form, other, text)
-    after = needs.needed_names(form)
+    after = needed_names(form)
     assert other in after and usual not in after
 
 

@@ -3,8 +3,8 @@
 import pytest
 
 import losses
-from projects.editor import needs
 from projects.editor.parsing import read
+from tests.projects.editor.starred import needed_names
 from tests.projects.editor.test_needs import errors_of, fill_the_stars, new_form, opened, put
 
 
@@ -105,7 +105,7 @@ def test_the_time_on_its_ends_follows_the_age_at_transfer(project):
         {"at": "19 m", "from_age": "4 d"},
         {"at": "20 m", "until_age": "4 d"},
     ]
-    assert "on_ends" not in needs.needed_names(form)
+    assert "on_ends" not in needed_names(form)
 
 
 def test_a_girder_that_was_saved_on_inset_bearings_stays_on_them_with_a_warning(project):
